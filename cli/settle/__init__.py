@@ -1,0 +1,1 @@
+"""The command, what it prints and exports, and the simulator behind its demo."""

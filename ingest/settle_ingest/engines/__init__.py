@@ -1,0 +1,84 @@
+"""The small interface behind which DuckDB and Spark differ."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, Protocol
+
+from settle_ingest.workspace import Workspace
+
+if TYPE_CHECKING:
+    import polars as pl
+
+    from settle_ingest.raw_tables import RawTable
+
+NOT_BUILT = "The warehouse is not built yet. Put reports in the drop folder and run `settle run`."
+
+
+@dataclass
+class Result:
+    columns: list[str]
+    rows: Iterator[Sequence[Any]]
+
+    def records(self) -> list[dict[str, Any]]:
+        return [dict(zip(self.columns, row, strict=True)) for row in self.rows]
+
+
+class Reader(Protocol):
+    """The published warehouse, with the latest decisions on findings."""
+
+    def query(self, sql: str, *parameters: object) -> Result:
+        """Run one read-only statement, in which `?` stands for each parameter."""
+
+
+class Landing(Protocol):
+    """The raw tables, open for a run."""
+
+    def read(self, table: RawTable) -> list[dict[str, Any]]: ...
+
+    def count(self, table: RawTable) -> int: ...
+
+    def append(self, batch: Mapping[str, pl.DataFrame]) -> None:
+        """Add rows to several tables: all of them, or none."""
+
+    def replace(self, tables: Mapping[str, pl.DataFrame]) -> None: ...
+
+
+class Engine(Protocol):
+    name: str
+    resumes_models: bool
+    """Whether a model that was being appended to when a run died can be trusted."""
+
+    def dbt_environment(self) -> dict[str, str]:
+        """What dbt's profile needs to know. Raises `SettleError` if the engine cannot run here."""
+
+    def dbt_session(self) -> AbstractContextManager[object]:
+        """Held around dbt's commands, in dbt's process."""
+
+    def has_raw_tables(self) -> bool: ...
+
+    def clear(self) -> None:
+        """Drop all that was built, so that the archive is loaded from its start."""
+
+    def landing(self) -> AbstractContextManager[Landing]: ...
+
+    def withdraw(self) -> None:
+        """Called before anything that readers could see is changed."""
+
+    def publish(self) -> None: ...
+
+    def is_published(self) -> bool: ...
+
+    def reader(self) -> AbstractContextManager[Reader]: ...
+
+
+def engine_for(workspace: Workspace) -> Engine:
+    if workspace.settings.engine == "spark":
+        from settle_ingest.engines.spark import SparkEngine
+
+        return SparkEngine(workspace)
+    from settle_ingest.engines.duckdb import DuckDBEngine
+
+    return DuckDBEngine(workspace)

@@ -1,0 +1,80 @@
+"""A file's frame: what it says of itself, and its tables, whose cells are still text."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from typing import NamedTuple, TypeVar
+
+from settle_ingest.declarations import Report
+from settle_ingest.errors import DOWNLOAD_AGAIN, Incomplete, Rejected, Skipped, quoted
+from settle_ingest.reading.sheets import Row, split
+
+T = TypeVar("T")
+
+
+class Run(NamedTuple):
+    """Consecutive lines of UTF-8 CSV, kept as bytes for the fast path."""
+
+    line: int
+    length: int
+    data: bytes
+
+    def rows(self) -> list[Row]:
+        rows = list(split(self.data.decode().split("\n"), ",", self.line))
+        if [row.line for row in rows] != list(range(self.line, self.line + self.length)):
+            lines = enumerate(rows[1:], self.line)
+            line = next((number for number, row in lines if row.line != number + 1), rows[-1].line)
+            raise Rejected(f"a quote is never closed. {DOWNLOAD_AGAIN}", line)
+        return rows
+
+
+@dataclass
+class Block:
+    """A header and the rows under it."""
+
+    line: int
+    header: list[str]
+    units: list[str] | None = None
+    parts: list[Row | Run] = field(default_factory=list)
+    tagged: bool = False
+    """Whether each row starts with a cell that gives the line's type, which `header` leaves out."""
+
+    def __len__(self) -> int:
+        return sum(part.length if isinstance(part, Run) else 1 for part in self.parts)
+
+    def rows(self) -> Iterator[Row]:
+        for part in self.parts:
+            for row in part.rows() if isinstance(part, Run) else [part]:
+                yield Row(row.line, row.cells[1:]) if self.tagged else row
+
+
+@dataclass
+class Document:
+    member: str = ""
+    """The path within a .zip or .xlsx that holds several."""
+    code: str | None = None
+    report: Report | None = None
+    customer_id: int | None = None
+    customer_name: str | None = None
+    first_date: date | None = None
+    last_date: date | None = None
+    dates_line: int | None = None
+    issued_at: datetime | None = None
+    delimiter: str = ","
+    blocks: list[Block] = field(default_factory=list)
+    is_whole: bool = False
+    """Whether the file itself shows that nothing is still to come."""
+    fault: Rejected | Skipped | None = None
+
+    def refuse(self, fault: Rejected | Skipped) -> None:
+        self.fault = fault
+        if isinstance(fault, Incomplete):
+            self.is_whole = False
+
+
+def read_field(parse: Callable[[str], T], text: str, line: int | None, label: str) -> T:
+    """One value of a file's heading."""
+    try:
+        return parse(text)
+    except ValueError as error:
+        raise Rejected(f"{quoted(text)} {error}. {DOWNLOAD_AGAIN}", line, label) from error

@@ -1,0 +1,106 @@
+"""PJM's MSRS format as CSV: a title and account lines, one table, and a footer."""
+
+import re
+
+from settle_ingest.declarations import Report, fold
+from settle_ingest.errors import DOWNLOAD_AGAIN, Incomplete, Rejected, Skipped, quoted
+from settle_ingest.formats.document import Block, Document, read_field
+from settle_ingest.reading import cells
+from settle_ingest.reading.clock import eastern_to_utc
+from settle_ingest.reading.sheets import Row, Sheet
+from settle_ingest.reports import REPORTS
+
+_OURS = [report for report in REPORTS.values() if report.iso == "PJM"]
+_FOOTER = "endofreport"
+_COLUMN_NUMBER = re.compile(r"[0-9]{4}[.,][0-9]{1,2}")
+
+
+def report_with(names: list[str]) -> Report | None:
+    """The report whose header this is: most of its columns, and the one that names its entity."""
+    for report in _OURS:
+        section = report.sections[0]
+        found = {column.name for name in names if (column := section.by_header.get(fold(name)))}
+        has_entity = not found.isdisjoint(section.entity[:1])
+        if len(found) > (3 if has_entity else len(section.columns) * 2 / 3):
+            return report
+    return None
+
+
+def recognises(head: list[Row]) -> bool:
+    return bool(_titled(head) or _has_frame(head) or any(report_with(row.cells) for row in head))
+
+
+def _titled(rows: list[Row]) -> Report | None:
+    titles = {fold(row.filled[0]) for row in rows}
+    return next((report for report in _OURS if fold(report.title) in titles), None)
+
+
+def _has_frame(rows: list[Row]) -> bool:
+    return any(fold(cell) in ("customeraccount", _FOOTER) for row in rows for cell in row.filled[:1])
+
+
+def read(sheet: Sheet, document: Document, disk_name: str) -> None:
+    head = sheet.head_rows()
+    header = next((row for row in head if report_with(row.cells)), None)
+    heading = [row for row in head if not header or row.line < header.line]
+    titled = _titled(heading)
+    rows = list(sheet.rows())
+    footer = next((row for row in rows if fold(row.filled[0]) == _FOOTER), None)
+    document.is_whole = footer is not None
+    has_other_title = _has_frame(heading[1:]) and len(heading[0].filled) == 1
+    document.report = titled or (report_with(header.cells) if header and not has_other_title else None)
+    if not document.report:
+        raise Skipped(f"a PJM report that settle does not cover: {quoted(head[0].filled[0])}.")
+    document.code = document.report.code
+    _read_heading(heading, document)
+    if titled and not footer:
+        cause = f'the file has no "End of Report" line, so it is cut off. {DOWNLOAD_AGAIN}'
+        raise Incomplete(cause, rows[-1].line)
+    if footer and footer is not rows[-1]:
+        line = rows[rows.index(footer) + 1].line
+        raise Rejected('a line follows "End of Report". Keep one report in a file.', line)
+    if not header:
+        if any(len(row.filled) > 4 and not _is_column_numbers(row) for row in rows):
+            raise Rejected(f"no line names the report's columns. {DOWNLOAD_AGAIN}")
+        return
+    body = [row for row in rows if row.line > header.line and row is not footer]
+    block = Block(header.line, header.cells)
+    block.parts += [row for row in body if not _is_column_numbers(row) and not _is_total(row, header, document.report)]
+    document.blocks.append(block)
+
+
+def _read_heading(heading: list[Row], document: Document) -> None:
+    for row in heading:
+        for label, value in zip(row.cells, row.cells[1:], strict=False):
+            if not value:
+                continue
+            if fold(label) == "customeraccount":
+                document.customer_name = value
+            elif fold(label).startswith("reportcreationtime"):
+                created = read_field(cells.moment, value, row.line, label.rstrip(":"))
+                document.issued_at = created if "gmt" in fold(label) else eastern_to_utc(created)
+            elif fold(label) == "startdate":
+                document.first_date = read_field(cells.day, value, row.line, "Start Date")
+                document.dates_line = row.line
+            elif fold(label) == "enddate":
+                document.last_date = read_field(cells.day, value, row.line, "End Date")
+    if document.first_date and document.last_date and document.first_date > document.last_date:
+        raise Rejected(f"the start date is after the end date. {DOWNLOAD_AGAIN}", document.dates_line)
+
+
+def _is_column_numbers(row: Row) -> bool:
+    return len(row.filled) > 4 and all(map(_COLUMN_NUMBER.fullmatch, row.filled))
+
+
+def _is_total(row: Row, header: Row, report: Report) -> bool:
+    """The screen's total row is about no ARR, and either says so or has nothing but figures."""
+    section = report.sections[0]
+    named = {
+        column: cell
+        for name, cell in zip(header.cells, row.cells, strict=False)
+        if cell and (column := section.by_header.get(fold(name)))
+    }
+    if any(section.entity and column.name == section.entity[0] and "total" not in fold(cell) for column, cell in named.items()):
+        return False
+    words = [cell for column, cell in named.items() if column.kind.type != "decimal"]
+    return (bool(named) and not words) or any("total" in fold(cell) or cell.count("/") == 4 for cell in words)

@@ -1,0 +1,236 @@
+"""Every table that ingest hands to dbt. The engines create them, and the dbt sources are made from them."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from settle_ingest.declarations import (
+    BOOLEAN,
+    DATE,
+    DOLLARS,
+    FRACTION,
+    HOUR,
+    INTEGER,
+    TEXT,
+    TIMESTAMP,
+    Column,
+    Kind,
+    Report,
+    Section,
+)
+from settle_ingest.reports import REPORTS
+
+
+@dataclass(frozen=True)
+class RawTable:
+    name: str
+    description: str
+    columns: tuple[Column, ...]
+    origin: Literal["archive", "inputs", "settings"]
+    """Rows from the archive are only ever appended. The other tables are replaced in each run."""
+
+
+_FILE_ID = Column("file_id", INTEGER, "The file's place in the order of arrival.")
+_VERSION_ID = Column("version_id", INTEGER, "The version's number, in the order of loading.")
+_FILE_NAME = Column("file_name", TEXT, "The file's path within its folder.")
+_LINE = Column("source_line", INTEGER, "The line of the file, counted from 1.")
+_REPORT = Column("report", TEXT, "The report's code.")
+_CUSTOMER = Column("customer_id", INTEGER, "The ISO's number for the customer.")
+_SETTLEMENT_DATE = Column("settlement_date", DATE, "The day settled, or the first of the month.")
+_REASON = Column("reason", TEXT, "Why the file is not loaded.")
+
+SECTION_PROVENANCE = (
+    _VERSION_ID,
+    _FILE_NAME,
+    _LINE,
+    Column("layout", TEXT, "The file's layout, known by its columns."),
+    Column("extra_columns", TEXT, "Values of columns that the ISO does not document, as a JSON object."),
+)
+
+
+def _section_table(report: Report, section: Section) -> RawTable:
+    description = f"One row for each {section.grain} in {report.code}'s {section.title} section, in every version."
+    return RawTable(f"raw_{section.name}", description, (*SECTION_PROVENANCE, *section.columns), "archive")
+
+
+SECTION_TABLES = {
+    section.name: _section_table(report, section) for report in REPORTS.values() for section in report.sections
+}
+
+FILES = RawTable(
+    "raw_files",
+    "The ledger: one row for each file seen, with what became of it.",
+    (
+        _FILE_ID,
+        Column("arrival", INTEGER, "The file's entry in the archive. A .zip's members share one."),
+        _FILE_NAME,
+        Column("member", TEXT, "The path within a .zip or .xlsx that holds several reports."),
+        Column("sha256", TEXT, "The hash of the file as it was dropped."),
+        _REPORT,
+        _CUSTOMER,
+        Column("customer_name", TEXT, "The customer's name, as the file gives it."),
+        _SETTLEMENT_DATE,
+        Column("last_date", DATE, "The last day that the file covers."),
+        Column("dates_line", INTEGER, "The line that gives those dates."),
+        Column("version", TIMESTAMP, "When the ISO issued the file, in UTC."),
+        Column("status", TEXT, "loaded, duplicate, rejected, skipped or forgotten."),
+        _REASON,
+        Column("faulty_section", TEXT, "The section in which a rejected file's fault lies."),
+        Column("is_clash", BOOLEAN, "Whether it was rejected for differing from a copy of its version."),
+        Column("row_count", INTEGER, "Rows that the file added."),
+        Column("modified_at", TIMESTAMP, "The file's modification time, in UTC."),
+        Column("arrived_at", TIMESTAMP, "When it was taken into the archive, in UTC."),
+    ),
+    "archive",
+)
+HOLDINGS = RawTable(
+    "raw_holdings",
+    "One row for each file and version that it holds. Overlapping PJM downloads hold the same versions.",
+    (
+        _FILE_ID,
+        _VERSION_ID,
+        _REPORT,
+        _CUSTOMER,
+        _SETTLEMENT_DATE,
+        Column("last_date", DATE, "The last day that the version covers."),
+        Column("issued_at", TIMESTAMP, "When the ISO issued this file, in UTC."),
+        Column("digest", TEXT, "A hash of a PJM day's values."),
+        Column("is_source", BOOLEAN, "Whether the version's rows were landed from this file."),
+        Column("row_count", INTEGER, "The version's rows, in all sections."),
+    ),
+    "archive",
+)
+UNKNOWN_COLUMNS = RawTable(
+    "raw_unknown_columns",
+    "One row for each version, section and column that the ISO does not document.",
+    (
+        _VERSION_ID,
+        Column("section", TEXT, "The section whose header has the column."),
+        Column("column_name", TEXT, "The column, as the file spells it."),
+        _LINE,
+    ),
+    "archive",
+)
+
+RECORDED_NUMBER = Kind("number", "decimal", 9)
+_FROM = Column("from_date", DATE, "The first operating day.", required=True)
+_TO = Column("to_date", DATE, "The last operating day.", required=True)
+_KNOWN_REPORT = Column("report", TEXT, "The report's code.", required=True, values=tuple(REPORTS))
+
+OWN_RECORDS = RawTable(
+    "raw_own_records",
+    "One row for each line of inputs/own_records: what the user expects a column to say.",
+    (
+        _FILE_NAME,
+        _LINE,
+        _KNOWN_REPORT,
+        _FROM,
+        _TO,
+        Column("entity_id", INTEGER, "The asset, transaction, location or ARR. Blank for the customer's load."),
+        Column("column", TEXT, "The column, as the report spells it.", name="column_name", required=True),
+        Column("value", TEXT, "The value, as typed.", name="value_text", required=True),
+        Column("value_number", RECORDED_NUMBER, "The value, where the column holds numbers."),
+        Column("customer_id", INTEGER, "The customer. Blank for any.", optional=True),
+        Column("hour_ending", HOUR, "The hour. Blank for all.", optional=True),
+    ),
+    "inputs",
+)
+INVOICES = RawTable(
+    "raw_invoices",
+    "One row for each line of inputs/invoices.",
+    (
+        _FILE_NAME,
+        _LINE,
+        Column("invoice_id", TEXT, "The invoice's number.", required=True),
+        Column("invoice_date", DATE, "The day on which it was issued.", required=True),
+        _CUSTOMER.as_required(),
+        _KNOWN_REPORT,
+        _FROM,
+        _TO,
+        Column("amount", DOLLARS, "Dollars invoiced. Credits are positive.", required=True),
+        Column("line_item", TEXT, "The line item. Blank for all of the report's.", optional=True),
+    ),
+    "inputs",
+)
+LOSS_FACTORS = RawTable(
+    "raw_loss_factors",
+    "One row for each line of inputs/loss_factors.csv, which overrides the default.",
+    (
+        _FILE_NAME,
+        _LINE,
+        _FROM,
+        Column("to_date", DATE, "The last operating day. Blank for no end.", optional=True),
+        Column("loss_factor", FRACTION, "The Pool Distribution Loss Factor, as a fraction.", required=True),
+    ),
+    "inputs",
+)
+INPUT_FILES = RawTable(
+    "raw_input_files",
+    "One row for each of the user's input files, with what became of it.",
+    (
+        _FILE_NAME,
+        Column("sha256", TEXT, "The file's hash."),
+        Column("status", TEXT, "loaded, rejected or skipped."),
+        _REASON,
+        Column("row_count", INTEGER, "Rows loaded."),
+    ),
+    "inputs",
+)
+DECISIONS = RawTable(
+    "raw_decisions",
+    "One row for each decision on a finding.",
+    (
+        Column("decision_number", INTEGER, "The order in which decisions were made."),
+        Column("finding_id", TEXT, "The finding that was marked."),
+        Column("issue_id", TEXT, "The same rule, row and column in any version."),
+        Column("difference", TEXT, "The finding's difference when it was marked."),
+        Column("status", TEXT, "open, accepted or disputed."),
+        Column("note", TEXT, "The user's note."),
+        Column("decided_by", TEXT, "Who decided."),
+        Column("decided_at", TIMESTAMP, "When, in UTC."),
+    ),
+    "settings",
+)
+REPORT_SETTINGS = RawTable(
+    "raw_reports",
+    "One row for each report, with the settings that apply to it.",
+    (
+        _REPORT,
+        Column("iso", TEXT, "ISONE or PJM."),
+        Column("cadence", TEXT, "daily or monthly."),
+        Column("versions_by_day", BOOLEAN, "Whether a file is a download of a range of days."),
+        Column("last_date", DATE, "A retired report's last settlement date."),
+        Column("lag_days", INTEGER, "Days after a period's end by which its report is due."),
+        Column("dispute_months", INTEGER, "The estimated window for a dispute."),
+        Column("today", DATE, "The day of the run, in UTC."),
+        Column("checked_through", INTEGER, "The last version whose invariants have held in a finished run."),
+    ),
+    "settings",
+)
+ENDED_ACCOUNTS = RawTable(
+    "raw_ended_accounts",
+    "One row for each account of which the user expects no more reports.",
+    (
+        _CUSTOMER,
+        Column("report", TEXT, "The report's code. NULL for all."),
+        Column("last_date", DATE, "The last settlement date expected."),
+    ),
+    "settings",
+)
+
+# The ledger is last: on an engine with no transactions, writing it is what commits a batch.
+RAW_TABLES = {
+    table.name: table
+    for table in (
+        *SECTION_TABLES.values(),
+        UNKNOWN_COLUMNS,
+        HOLDINGS,
+        OWN_RECORDS,
+        INVOICES,
+        LOSS_FACTORS,
+        INPUT_FILES,
+        DECISIONS,
+        REPORT_SETTINGS,
+        ENDED_ACCOUNTS,
+        FILES,
+    )
+}

@@ -1,0 +1,1 @@
+"""The one place that undoes how a file was saved: packing, encoding, delimiters and cell formats."""

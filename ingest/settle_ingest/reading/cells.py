@@ -1,0 +1,164 @@
+"""A cell as people and spreadsheets write it, turned into the one form that its kind is stored from.
+
+Each function raises ValueError with the words that follow the cell's value in a message.
+"""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date, datetime
+from decimal import Decimal
+from typing import Self
+
+from settle_ingest.declarations import FRACTION, PERCENT, PRECISION, Column, Kind, fold
+
+_SPACES = " \N{NO-BREAK SPACE}\N{NARROW NO-BREAK SPACE}\N{THIN SPACE}"
+_SIGNS = str.maketrans({"\N{MINUS SIGN}": "-", "\N{EN DASH}": "-", "’": "'"} | dict.fromkeys(_SPACES, " "))
+_DRESSED = re.compile(
+    r"(?P<before>[-+($ ]*)(?P<digits>[0-9.,' ]*?[0-9][.,]?)(?P<power>[eE][-+]?[0-9]{1,3})?(?P<after>[-)$% ]*)"
+)
+_EITHER = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+"""1,234 and 1.234: a thousand, or one and a bit."""
+_GROUPED = {
+    mark: re.compile(rf"[1-9][0-9]{{0,2}}([{other}' ])[0-9]{{3}}(\1[0-9]{{3}})*([{mark}][0-9]*)?")
+    for mark, other in (".,", ",.")
+}
+_PLAIN = {mark: re.compile(rf"[0-9]*[{mark}]?[0-9]*") for mark in ".,"}
+_MIDNIGHT = re.compile(r"[ T]+(0?0:00(:00(\.0+)?)?Z?|12:00(:00)? ?AM)$", re.IGNORECASE)
+_DATE_FORMS = ("%m/%d/%Y", "%Y-%m-%d", "%Y/%m/%d", "%d-%b-%Y", "%d %b %Y", "%d %B %Y", "%b %d, %Y", "%B %d, %Y")
+_TIME_FORMS = ("%H:%M:%S", "%I:%M:%S %p", "%H:%M", "%I:%M %p")
+_NUMERIC_DATE = re.compile(r"([0-9]{1,2})([-./])([0-9]{1,2})\2([0-9]{2}|[0-9]{4})")
+YEARS = range(1990, 2100)
+
+
+@dataclass(frozen=True)
+class Style:
+    """What a file's cells, taken together, show about how to read one of them."""
+
+    decimal_mark: str | None = "."
+    groups_digits: bool = True
+    """Whether `1,234` in a file with decimal points, or `1.234` in one with commas, is a thousand."""
+    month_first: bool = True
+    """Whether `1/6/2025` is known to be in January."""
+
+    @classmethod
+    def of(cls, numbers: Iterable[str], delimiter: str) -> Self:
+        votes = dict.fromkeys(".,", 0)
+        groups = dict.fromkeys(".,", False)
+        for text in numbers:
+            parts = _DRESSED.fullmatch(text.translate(_SIGNS))
+            if not parts or _EITHER.fullmatch(digits := parts["digits"]):
+                continue
+            fits = [mark for mark in votes if _PLAIN[mark].fullmatch(digits) or _GROUPED[mark].fullmatch(digits)]
+            if len(fits) == 1:
+                votes[fits[0]] += 1
+                groups[fits[0]] |= not _PLAIN[fits[0]].fullmatch(digits)
+        if votes[","] > votes["."]:
+            return cls(",", groups[","])
+        if delimiter == ";":
+            return cls("." if votes["."] else None, groups["."])
+        return cls(".", delimiter == "," or groups["."])
+
+
+def canonical(text: str, column: Column, style: Style) -> str:
+    match column.kind.type:
+        case "decimal":
+            return f"{fitted(number(text, column.kind, style), column.kind):f}"
+        case "integer":
+            return _integer(text)
+        case "date":
+            return day(text, style.month_first).isoformat()
+        case "hour":
+            return _hour(text)
+        case _:
+            return next((value for value in column.values if fold(value) == fold(text)), text)
+
+
+def number(text: str, kind: Kind, style: Style) -> Decimal:
+    text = text.translate(_SIGNS)
+    if text.replace(" ", "") == "$-":
+        # How Excel's accounting format prints zero.
+        return Decimal(0)
+    parts = _DRESSED.fullmatch(text)
+    dress = (parts["before"] + parts["after"]).replace(" ", "") if parts else ""
+    sign = dress.replace("$", "", 1).replace("%", "", 1)
+    if not parts or sign not in ("", "+", "-", "()") or (sign == "()" and "(" not in parts["before"]):
+        raise ValueError("is not a number")
+    value = Decimal(_plain_digits(parts["digits"], style) + (parts["power"] or ""))
+    if "%" in dress:
+        if kind not in (PERCENT, FRACTION):
+            raise ValueError("is a percentage, which this column does not hold")
+        value = value.scaleb(-2) if kind is FRACTION else value
+    return value.copy_negate() if value and sign in ("-", "()") else value
+
+
+def _plain_digits(digits: str, style: Style) -> str:
+    mark = style.decimal_mark or "."
+    if _EITHER.fullmatch(digits) and not (style.decimal_mark and (mark in digits or style.groups_digits)):
+        raise ValueError("is ambiguous: its mark could part thousands or decimals")
+    if _PLAIN[mark].fullmatch(digits):
+        return digits.replace(mark, ".")
+    if grouped := _GROUPED[mark].fullmatch(digits):
+        return digits.replace(grouped[1], "").replace(mark, ".")
+    other = "," if mark == "." else "."
+    if _PLAIN[other].fullmatch(digits) or _GROUPED[other].fullmatch(digits):
+        raise ValueError(f'is ambiguous: the other numbers in the file have "{mark}" as their decimal mark')
+    raise ValueError("is not a number")
+
+
+def fitted(value: Decimal, kind: Kind) -> Decimal:
+    """The value, if its column can hold it exactly."""
+    if value and value.adjusted() >= PRECISION - kind.scale:
+        raise ValueError(f"is too large: the column holds {PRECISION - kind.scale} digits before the point")
+    exact = value.quantize(Decimal(1).scaleb(-kind.scale))
+    if exact != value:
+        raise ValueError(f"has more than the column's {kind.scale} decimal places, and is not rounded")
+    return exact
+
+
+def _integer(text: str) -> str:
+    whole = re.fullmatch(r"([0-9]{1,18})(?:[.,]0{1,2})?|([1-9][0-9]{0,2}(?:[, '][0-9]{3}){1,5})(?:\.0+)?", text)
+    if not whole:
+        raise ValueError("is not a whole number")
+    return str(int(re.sub("[^0-9]", "", whole[1] or whole[2])))
+
+
+def _hour(text: str) -> str:
+    parts = re.fullmatch(r"([0-9]{1,2})(?:[.,]0+)? ?([Xx]?)", text)
+    if not parts or not 1 <= int(parts[1]) <= 24 or (parts[2] and int(parts[1]) != 2):
+        raise ValueError("is not an hour ending: 01 to 24, or 02X")
+    return f"{int(parts[1]):02}{parts[2].upper()}"
+
+
+def shows_month_first(text: str) -> bool:
+    parts = _NUMERIC_DATE.match(text)
+    return parts is not None and int(parts[3]) > 12
+
+
+def day(text: str, month_first: bool = True) -> date:
+    text = _MIDNIGHT.sub("", text)
+    if parts := _NUMERIC_DATE.fullmatch(text):
+        first, second = int(parts[1]), int(parts[3])
+        open_order = not month_first and first != second
+        if parts[2] != "/" or len(parts[4]) == 2 or first > 12 or open_order:
+            raise ValueError("is ambiguous as a date: write it as YYYY-MM-DD")
+    for form in _DATE_FORMS:
+        try:
+            found = datetime.strptime(text, form).date()
+        except ValueError:
+            continue
+        if found.year not in YEARS:
+            raise ValueError(f"is not in the years {YEARS[0]} to {YEARS[-1]}")
+        return found
+    raise ValueError("is not a date")
+
+
+def moment(text: str) -> datetime:
+    first, _, rest = re.sub(r"(?<=[0-9])T(?=[0-9])|\s+", " ", text).partition(" ")
+    for form in _TIME_FORMS:
+        try:
+            clock = datetime.strptime(rest or "0:00", form).time()
+        except ValueError:
+            continue
+        return datetime.combine(day(first), clock)
+    raise ValueError("is not a date and time")

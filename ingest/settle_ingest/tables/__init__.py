@@ -1,0 +1,63 @@
+"""From framed documents to typed, validated rows."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import polars as pl
+
+from settle_ingest.errors import Rejected, Skipped
+from settle_ingest.formats.document import Document
+from settle_ingest.reports import SECTIONS
+from settle_ingest.tables import careful, quick
+from settle_ingest.tables.binding import Binding, bind_report
+from settle_ingest.tables.calendar import check_calendar, relabel_short_day
+from settle_ingest.tables.validation import validate
+
+Frames = dict[str, pl.DataFrame]
+"""Rows by section. Besides its declared columns, each has those of `frames.PROVENANCE`."""
+
+
+@dataclass
+class Tables:
+    frames: Frames
+    bindings: dict[int, list[Binding]]
+
+
+def read_tables(documents: Mapping[int, Document]) -> Tables:
+    """The rows of many documents, by their file's ID. A document at fault gets its `fault` and gives no rows."""
+    bindings: dict[int, list[Binding]] = {}
+    for file_id, document in documents.items():
+        try:
+            if not document.report and not isinstance(document.fault, Skipped):
+                _skip_other_report(document)
+            if document.report and not document.fault:
+                bindings[file_id] = bind_report(document.report, document.blocks)
+        except (Rejected, Skipped) as fault:
+            document.fault = fault
+
+    pieces, irregular = quick.read(bindings)
+    for file_id in irregular:
+        try:
+            pieces += careful.read(file_id, bindings[file_id], documents[file_id].delimiter)
+        except Rejected as fault:
+            documents[file_id].fault = fault
+    by_section = defaultdict(list)
+    for name, frame in pieces:
+        by_section[name].append(frame)
+    frames = {name: pl.concat(parts) for name, parts in by_section.items()}
+
+    faults = [fault for name, frame in frames.items() for fault in validate(SECTIONS[name], frame).items()]
+    faults += check_calendar(frames, documents).items()
+    for file_id, first in sorted(faults, key=lambda entry: entry[1].line or 0, reverse=True):
+        documents[file_id].fault = first
+    if faulty := [file_id for file_id, _ in faults]:
+        frames = {name: frame.filter(~pl.col("file_id").is_in(faulty)) for name, frame in frames.items()}
+    return Tables(relabel_short_day(frames, documents), bindings)
+
+
+def _skip_other_report(document: Document) -> None:
+    if document.code:
+        raise Skipped(f"{document.code} is an ISO New England report that settle does not cover.")
+    if not document.fault:
+        raise Skipped("the file holds no rows." if not document.blocks else "an MIS file that names no report.")

@@ -1,0 +1,66 @@
+"""Days and hours must exist: within the file's period, and on the clock of that day."""
+
+from collections.abc import Mapping
+from datetime import date
+
+import polars as pl
+
+from settle_ingest.errors import DOWNLOAD_AGAIN, Rejected
+from settle_ingest.formats.document import Document
+from settle_ingest.reading.clock import hours_in
+from settle_ingest.reports import SECTIONS
+
+
+def _day(frame: pl.DataFrame, documents: Mapping[int, Document]) -> pl.Expr:
+    if "operating_date" in frame.columns:
+        return pl.col("operating_date")
+    days = {file_id: document.first_date for file_id, document in documents.items()}
+    return pl.col("file_id").replace_strict(days, return_dtype=pl.Date)
+
+
+def _first_lines(frame: pl.DataFrame, *by: pl.Expr | str) -> pl.DataFrame:
+    return frame.group_by("file_id", *by).agg(pl.col("source_line").min()).drop_nulls().sort("source_line")
+
+
+def check_calendar(frames: Mapping[str, pl.DataFrame], documents: Mapping[int, Document]) -> dict[int, Rejected]:
+    faults: dict[int, Rejected] = {}
+    short_day_labels: dict[tuple[int, date], tuple[str, int]] = {}
+    for name, frame in frames.items():
+        columns = SECTIONS[name].by_name
+
+        def reject(file_id: int, line: int, label: str, cause: str, section: str = name) -> None:
+            faults.setdefault(file_id, Rejected(f"{cause}. {DOWNLOAD_AGAIN}", line, label, section))
+
+        if "operating_date" in columns:
+            for file_id, day, line in _first_lines(frame, "operating_date").iter_rows():
+                first, last = documents[file_id].first_date, documents[file_id].last_date
+                if first and last and not first <= day <= last:
+                    cause = f'"{day}" is outside the file\'s period, {first} to {last}'
+                    reject(file_id, line, columns["operating_date"].label, cause)
+        if "hour_ending" in columns:
+            label = columns["hour_ending"].label
+            night = frame.filter(pl.col("hour_ending").is_in(["02", "02X", "03"]))
+            hours = _first_lines(night, _day(frame, documents).alias("day"), "hour_ending")
+            for file_id, day, hour, line in hours.iter_rows():
+                if hour == "02X" and hours_in(day) != 25:
+                    reject(file_id, line, label, f'"02X" is only on the day that clocks go back, not on {day}')
+                elif hours_in(day) == 23:
+                    other, other_line = short_day_labels.setdefault((file_id, day), (hour, line))
+                    if other != hour:
+                        cause = f'"{hour}" is the same hour as "{other}" on line {other_line}: {day} has 23 hours'
+                        reject(file_id, line, label, cause)
+    return faults
+
+
+def relabel_short_day(frames: dict[str, pl.DataFrame], documents: Mapping[int, Document]) -> dict[str, pl.DataFrame]:
+    """The short day's second hour is 03 in settlement reports and 02 in the ISO's public files. Keep 03."""
+    relabelled = dict(frames)
+    for name, frame in frames.items():
+        if "hour_ending" not in frame.columns:
+            continue
+        day, is_second = _day(frame, documents), pl.col("hour_ending") == "02"
+        days = frame.filter(is_second).select(day.unique()).to_series()
+        if short := [found for found in days if hours_in(found) == 23]:
+            hour = pl.when(is_second & day.is_in(short)).then(pl.lit("03")).otherwise("hour_ending")
+            relabelled[name] = frame.with_columns(hour_ending=hour)
+    return relabelled

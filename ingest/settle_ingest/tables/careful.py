@@ -1,0 +1,95 @@
+"""The tolerant path: one file, a cell at a time, with a named cause for whatever cannot be read."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import replace
+
+import polars as pl
+
+from settle_ingest.declarations import DOLLARS, MW, PEAK_MW
+from settle_ingest.errors import DOWNLOAD_AGAIN, Rejected, quoted
+from settle_ingest.reading.cells import Style, canonical, shows_month_first
+from settle_ingest.reading.sheets import Row
+from settle_ingest.tables.binding import Binding
+from settle_ingest.tables.frames import PROVENANCE, schema
+
+
+def read(
+    file_id: int,
+    bindings: Sequence[Binding],
+    delimiter: str,
+    advice: str = DOWNLOAD_AGAIN,
+    typed_by_hand: bool = False,
+) -> list[tuple[str, pl.DataFrame]]:
+    """Typed rows with their section's name."""
+    tables = [(binding, [_squared(row, binding, advice) for row in binding.block.rows()]) for binding in bindings]
+
+    def cells_of(kind: str) -> list[str]:
+        return [
+            row.cells[position]
+            for binding, rows in tables
+            for position, column in binding.known.items()
+            if column.kind.type == kind
+            for row in rows
+        ]
+
+    style = Style.of(set(cells_of("decimal")), delimiter)
+    if typed_by_hand and delimiter == ";":
+        # The ISOs put the month first. A spreadsheet that saves with semicolons mostly does not.
+        style = replace(style, month_first=any(map(shows_month_first, cells_of("date"))))
+    return [
+        (binding.section.name, _typed(file_id, binding, rows, style, advice)) for binding, rows in tables if rows
+    ]
+
+
+def _squared(row: Row, binding: Binding, advice: str) -> Row:
+    """The row at the header's width, provided that no value is lost or shifted."""
+    header, cells, section = binding.block.header, row.cells, binding.section.name
+    for position in range(len(cells)):
+        if cells[position] and (position >= len(header) or not header[position]):
+            cause = f"{quoted(cells[position])} stands under no column name. {advice}"
+            raise Rejected(cause, row.line, section=section)
+    if len(cells) >= len(header):
+        return row
+    lacks = [column for position, column in binding.known.items() if position >= len(cells)]
+    # Some tools drop a line's last commas. That is safe for text, and for an idle hour, which has no figures.
+    has_figures = any(
+        column.kind in (DOLLARS, MW, PEAK_MW) and cells[position]
+        for position, column in binding.known.items()
+        if position < len(cells)
+    )
+    if has_figures and (lost := next((column for column in lacks if column.kind.type == "decimal"), None)):
+        raise Rejected(f"the line ends before this column. {advice}", row.line, lost.label, section)
+    return Row(row.line, cells + [""] * (len(header) - len(cells)))
+
+
+def _typed(file_id: int, binding: Binding, rows: list[Row], style: Style, advice: str) -> pl.DataFrame:
+    texts: dict[str, list[str | None]] = {column.name: [None] * len(rows) for column in binding.section.columns}
+    faults = []
+    for position, column in binding.known.items():
+        seen: dict[str, str | None] = {"": None}
+        for index, row in enumerate(rows):
+            cell = row.cells[position]
+            if cell not in seen:
+                try:
+                    seen[cell] = canonical(cell, column, style)
+                except ValueError as error:
+                    cause = f"{quoted(cell)} {error}. {advice}"
+                    faults.append(Rejected(cause, row.line, column.label, binding.section.name))
+                    break
+            texts[column.name][index] = seen[cell]
+    if faults:
+        raise min(faults, key=lambda fault: fault.line or 0)
+    extras = [
+        json.dumps({name: row.cells[position] or None for position, name in binding.unknown.items()})
+        if binding.unknown
+        else None
+        for row in rows
+    ]
+    provenance = [[file_id] * len(rows), [row.line for row in rows], [binding.layout] * len(rows), extras]
+    types = schema(binding.section.columns)
+    values = pl.DataFrame(texts, schema=dict.fromkeys(texts, pl.String)).select(
+        pl.col(name).str.to_date("%Y-%m-%d") if kind == pl.Date else pl.col(name).cast(kind)
+        for name, kind in types.items()
+    )
+    return pl.DataFrame(provenance, schema=PROVENANCE, orient="col").hstack(values)

@@ -1,0 +1,35 @@
+"""The polars types of declared columns."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import polars as pl
+
+from settle_ingest.declarations import PRECISION, Column, Kind
+
+PROVENANCE: dict[str, pl.DataType] = {
+    "file_id": pl.Int64(),
+    "source_line": pl.Int64(),
+    "layout": pl.String(),
+    "extra_columns": pl.String(),
+}
+
+
+def dtype(kind: Kind) -> pl.DataType:
+    types: dict[str, pl.DataType] = {
+        "decimal": pl.Decimal(PRECISION, kind.scale),
+        "integer": pl.Int64(),
+        "date": pl.Date(),
+        "timestamp": pl.Datetime("us"),
+        "boolean": pl.Boolean(),
+    }
+    return types.get(kind.type, pl.String())
+
+
+def schema(columns: Iterable[Column]) -> dict[str, pl.DataType]:
+    return {column.name: dtype(column.kind) for column in columns}
+
+
+def frame_of(columns: Sequence[Column], records: Iterable[dict[str, Any]]) -> pl.DataFrame:
+    rows = [[record.get(column.name) for column in columns] for record in records]
+    return pl.DataFrame(rows, schema=schema(columns), orient="row")

@@ -1,0 +1,62 @@
+"""Whether two files hold the same rows, allowing for what Excel does to one that it saves."""
+
+import hashlib
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Any
+
+import polars as pl
+
+from settle_ingest.declarations import Column, Section
+from settle_ingest.errors import quoted
+from settle_ingest.reports import SECTIONS
+
+_EXCEL_DIGITS = 10
+
+
+def digest(rows: pl.DataFrame, section: Section) -> str:
+    """Equal for equal values, in whatever order they come."""
+    text = rows.select(list(section.by_name)).sort(section.key).write_csv(include_header=False)
+    return hashlib.sha256(text.encode()).hexdigest()[:16]
+
+
+def first_difference(ours: Mapping[str, pl.DataFrame], theirs: Mapping[str, pl.DataFrame]) -> str | None:
+    """Where our rows first differ from theirs, in words."""
+    for name, section in SECTIONS.items():
+        left, right = (_sorted(frames.get(name), section) for frames in (ours, theirs))
+        if len(left) != len(right):
+            return f"its {section.title} section has {len(right)} rows, and this one has {len(left)}"
+        if left.is_empty() or left.drop("source_line").equals(right.drop("source_line")):
+            continue
+        for row, other in zip(left.iter_rows(named=True), right.iter_rows(named=True), strict=True):
+            for column in section.columns:
+                if not _same(row[column.name], other[column.name], column):
+                    here, there = (_shown(side[column.name]) for side in (row, other))
+                    return f"line {row['source_line']}, {column.label} is {here} here and {there} there"
+    return None
+
+
+def _sorted(frame: pl.DataFrame | None, section: Section) -> pl.DataFrame:
+    if frame is None:
+        return pl.DataFrame()
+    order = [pl.col(name).cast(pl.String).str.strip_chars_start("0") for name in section.key]
+    return frame.select("source_line", *section.by_name).sort(order)
+
+
+def _same(left: Any, right: Any, column: Column) -> bool:
+    if left == right or left is None or right is None:
+        return bool(left == right)
+    if column.kind.type == "decimal":
+        return _is_cut_from(left, right) or _is_cut_from(right, left)
+    return column.kind.type == "text" and left.isdigit() and left.lstrip("0") == right.lstrip("0")
+
+
+def _is_cut_from(short: Decimal, full: Decimal) -> bool:
+    last_digit = Decimal(1).scaleb(max(full.adjusted(), 0) + 1 - _EXCEL_DIGITS)
+    return short % last_digit == 0 and abs(short - full) < last_digit
+
+
+def _shown(value: Any) -> str:
+    if value is None:
+        return "blank"
+    return quoted(f"{value.normalize():f}" if isinstance(value, Decimal) else value)

@@ -1,0 +1,55 @@
+"""pandera's schema for a section, and its failures as rejections."""
+
+import pandera.polars as pa
+import polars as pl
+from pandera.errors import SchemaErrors
+
+from settle_ingest.declarations import Column, Section
+from settle_ingest.errors import DOWNLOAD_AGAIN, Rejected, quoted
+from settle_ingest.tables.frames import PROVENANCE, dtype
+
+
+def schema_for(section: Section) -> pa.DataFrameSchema:
+    return pa.DataFrameSchema(
+        {name: pa.Column(kind, nullable=True) for name, kind in PROVENANCE.items()}
+        | {column.name: _column(column) for column in section.columns},
+        unique=["file_id", *section.key] if section.key else None,
+        strict=True,
+        name=section.name,
+    )
+
+
+def _column(column: Column) -> pa.Column:
+    checks = [pa.Check.isin(column.values)] if column.values and not column.other_values else []
+    return pa.Column(dtype(column.kind), checks, nullable=not column.required, title=column.label)
+
+
+def validate(section: Section, frame: pl.DataFrame, advice: str = DOWNLOAD_AGAIN) -> dict[int, Rejected]:
+    """The first fault of each file that has one."""
+    try:
+        schema_for(section).validate(frame, lazy=True)
+    except SchemaErrors as errors:
+        cases = pl.DataFrame(errors.failure_cases)
+        if cases["index"].has_nulls():
+            # No row is at fault, so the reader and the declaration disagree: a bug, and no cause to reject.
+            raise
+    else:
+        return {}
+    cases = cases.with_columns(file_id=frame["file_id"].gather(cases["index"]))
+    firsts = cases.sort("index").unique("file_id", keep="first")
+    return {
+        case["file_id"]: _rejection(section, frame, case["index"], case["column"], advice)
+        for case in firsts.iter_rows(named=True)
+    }
+
+
+def _rejection(section: Section, frame: pl.DataFrame, index: int, name: str | None, advice: str) -> Rejected:
+    row = frame.row(index, named=True)
+    if column := section.by_name.get(name or ""):
+        value = row[column.name]
+        cause = "the cell is blank" if value is None else f"{quoted(value)} is not one of {', '.join(column.values)}"
+        return Rejected(f"{cause}. {advice}", row["source_line"], column.label, section.name)
+    twins = frame.filter(pl.col(part).eq_missing(row[part]) for part in ("file_id", *section.key))
+    first, second = twins["source_line"].sort()[:2]
+    key = ", ".join(f"{section.by_name[part].label} {quoted(row[part])}" for part in section.key if row[part] is not None)
+    return Rejected(f"the row repeats the key of line {first}: {key}. {advice}", second, section=section.name)

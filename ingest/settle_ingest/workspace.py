@@ -1,0 +1,78 @@
+"""Where things are in a workspace, and the stamp of its format."""
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Self
+
+from settle_ingest.durable import write_atomically
+from settle_ingest.errors import SettleError
+from settle_ingest.settings import TEMPLATE, Settings, read_settings
+
+FORMAT_VERSION = 1
+"""The format of what cannot be rebuilt: the archive, its journal and the decisions."""
+
+
+@dataclass(frozen=True)
+class Workspace:
+    home: Path
+    drop: Path
+    settings: Settings
+
+    @classmethod
+    def open(cls, home: Path | str | None = None, drop: Path | str | None = None) -> Self:
+        """The workspace at `home`, else at `SETTLE_HOME`, else at ./workspace. It is made on first use."""
+        root = Path(home or os.environ.get("SETTLE_HOME") or "workspace").expanduser().resolve()
+        try:
+            _prepare(root)
+        except OSError as error:
+            raise SettleError(f"Cannot use {root} as a workspace: {error.strerror}.") from error
+        settings = read_settings(root / "settle.toml")
+        folder = Path(drop) if drop else root / Path(settings.drop).expanduser()
+        return cls(root, folder.resolve(), settings)
+
+    @property
+    def inputs(self) -> Path:
+        return self.home / "inputs"
+
+    @property
+    def archive(self) -> Path:
+        return self.home / "archive"
+
+    @property
+    def decisions(self) -> Path:
+        return self.home / "decisions.jsonl"
+
+    @property
+    def warehouse(self) -> Path:
+        return self.home / "warehouse.duckdb"
+
+    @property
+    def logs(self) -> Path:
+        return self.home / "logs"
+
+    @property
+    def private(self) -> Path:
+        """Working files, all of which can be deleted."""
+        return self.home / ".settle"
+
+    @property
+    def build(self) -> Path:
+        """dbt's working folder, which holds the database that it builds."""
+        return self.private / "build"
+
+
+def _prepare(root: Path) -> None:
+    stamp = root / "format_version"
+    is_new = not stamp.exists()
+    if not is_new and (found := stamp.read_text(errors="replace").strip()) != str(FORMAT_VERSION):
+        raise SettleError(
+            f"The workspace {root} has format {found!r}, and this release reads format {FORMAT_VERSION}. "
+            "Upgrade settle."
+        )
+    for folder in ("drop", "inputs/own_records", "inputs/invoices", "archive", "logs", ".settle/build"):
+        (root / folder).mkdir(parents=True, exist_ok=True)
+    if is_new:
+        if not (root / "settle.toml").exists():
+            write_atomically(root / "settle.toml", TEMPLATE.encode())
+        write_atomically(stamp, f"{FORMAT_VERSION}\n".encode())

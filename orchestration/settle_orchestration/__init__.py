@@ -1,0 +1,1 @@
+"""Dagster assets, checks, sensor and schedule."""
