@@ -1,0 +1,107 @@
+models:
+  - name: audit_pjm_arr_target_credits
+    description: One row for each failure of a rule of PJM_ARR_TARGET_CREDITS, and one for each version's count
+      of the other outcomes. Only new versions are judged.
+
+  - name: audit_sd_arrawdsum
+    description: One row for each failure of a rule of SD_ARRAWDSUM, and one for each version's count of the other
+      outcomes. Only new versions are judged.
+
+  - name: audit_sd_daasdt
+    description: One row for each failure of a rule of SD_DAASDT, and one for each version's count of the other
+      outcomes. Only new versions are judged.
+
+  - name: audit_sd_drchgdetail
+    description: One row for each failure of a rule of SD_DRCHGDETAIL, and one for each version's count of the other
+      outcomes. Only new versions are judged.
+
+  - name: audit_sr_regsum
+    description: One row for each failure of a rule of SR_REGSUM, and one for each version's count of the other
+      outcomes. Only new versions are judged.
+
+  - name: audit_own_records
+    description: One row for each cell that disagrees with the user's own records, and one for each version's count
+      of the rest.
+
+  - name: int_own_record_matches
+    description: One row for each version and own record that speaks of some row in it.
+
+  - name: audit_absent_entities
+    description: One row for each version and entity that the user's own records expect in it.
+
+  - name: audit_emptied_days
+    description: One row for each PJM version and later download that spans its day.
+
+  - name: int_audit
+    description: One row for each row of any audit, with its version.
+
+  - name: fct_findings
+    description: One row for each finding, in every version, before any decision. Query mart_discrepancies instead.
+    data_tests:
+      - unique_key:
+          name: fct_findings_key_is_unique
+          arguments:
+            columns: [finding_id]
+    columns:
+      - name: finding_id
+        description: '{{ doc("finding_id") }}'
+      - name: rule
+        description: '{{ doc("rule") }}'
+      - name: kind
+        description: '{{ doc("kind") }}'
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: operating_date
+        description: '{{ doc("operating_date") }}'
+      - name: entity_name
+        description: '{{ doc("entity_name") }}'
+      - name: file_name
+        description: '{{ doc("file_name") }}'
+      - name: source_line
+        description: '{{ doc("source_line") }}'
+      - name: column_name
+        description: '{{ doc("column_name") }}'
+      - name: reported
+        description: '{{ doc("reported") }}'
+      - name: expected
+        description: '{{ doc("expected") }}'
+      - name: difference
+        description: '{{ doc("difference") }}'
+      - name: tolerance
+        description: '{{ doc("tolerance") }}'
+      - name: dollar_impact
+        description: '{{ doc("dollar_impact") }}'
+      - name: is_latest
+        description: '{{ doc("is_latest") }}'
+      - name: detail
+        description: '{{ doc("detail") }}'
+      - name: payment_impact
+        description: '{{ doc("payment_impact") }}'
+      - name: estimated_dispute_deadline
+        description: '{{ doc("estimated_dispute_deadline") }}'
+      - name: deadline_counted_from
+        description: '{{ doc("deadline_counted_from") }}'
+      - name: iso
+        description: '{{ doc("iso") }}'
+      - name: hour_ending
+        description: '{{ doc("hour_ending") }}'
+      - name: entity_id
+        description: '{{ doc("entity_id") }}'
+      - name: subaccount_id
+        description: '{{ doc("subaccount_id") }}'
+      - name: version
+        description: '{{ doc("version") }}'
+      - name: settlement_number
+        description: '{{ doc("settlement_number") }}'
+      - name: formula
+        description: '{{ doc("formula") }}'
+      - name: inputs
+        description: '{{ doc("inputs") }}'
+      - name: issue_id
+        description: '{{ doc("issue_id") }}'
+      - name: file_id
+        description: '{{ doc("file_id") }}'
+      - name: is_corrected
+        description: Whether the latest version no longer has the finding.

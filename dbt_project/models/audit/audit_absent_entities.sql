@@ -1,0 +1,71 @@
+{{ config(materialized='table') }}
+
+with expectations as (
+    select
+        own.record_id,
+        own.entity_id,
+        own.hour_ending,
+        own.column_name,
+        versions.version_id,
+        versions.customer_id,
+        versions.settlement_date,
+        versions.is_latest,
+        matches.record_id is not null as is_present
+    from {{ ref('int_own_records') }} as own
+    inner join {{ ref('dim_versions') }} as versions
+        on
+            own.report = versions.report
+            and own.from_date <= versions.last_date
+            and own.to_date >= versions.settlement_date
+            and coalesce(own.customer_id = versions.customer_id, true)
+    left join {{ ref('int_own_record_matches') }} as matches
+        on own.record_id = matches.record_id and versions.version_id = matches.version_id
+    -- A record of zero agrees with no row at all, and so does one of an hour that the day does not have.
+    where
+        coalesce(own.value_number <> 0, true)
+        and (own.hour_ending is null or exists (
+            select 1 from {{ ref('dim_hours') }} as hours
+            where hours.operating_date = versions.settlement_date and hours.hour_ending = own.hour_ending
+        ))
+),
+
+-- A record that names no customer is about whichever has the entity. The others are not to blame.
+owners as (
+    select
+        *,
+        bool_or(is_present) over (partition by record_id) as anyone_has_it,
+        bool_or(is_present) over (partition by record_id, customer_id) as customer_has_it,
+        bool_or(is_present and is_latest) over (partition by record_id, settlement_date)
+        and not bool_or(is_present and is_latest) over (partition by record_id, settlement_date, customer_id)
+            as another_has_it_now
+    from expectations
+),
+
+judged as (
+    select
+        version_id,
+        settlement_date,
+        entity_id,
+        hour_ending,
+        bool_and(is_present) as is_present,
+        min(column_name) filter (where not is_present) as column_name,
+        min(record_id) filter (where not is_present) as record_id
+    from owners
+    where is_present or ((customer_has_it or not anyone_has_it) and not another_has_it_now)
+    group by version_id, settlement_date, entity_id, hour_ending
+)
+
+select {{ audit_columns({
+    'version_id': 'version_id',
+    'rule': "'own_records_entity_reported'",
+    'outcome': "case when is_present then 'passed' else 'failed' end",
+    'row_count': '1',
+    'column_name': 'column_name',
+    'operating_date': 'settlement_date',
+    'hour_ending': 'hour_ending',
+    'entity_id': 'entity_id',
+    'row_key': "concat_ws('|', cast(entity_id as string), hour_ending)",
+    'detail': "'The report has no row' || coalesce(' for ' || cast(entity_id as string), '')"
+        ~ " || ' with this column, which ' || record_id || ' expects.'",
+}) }}
+from judged

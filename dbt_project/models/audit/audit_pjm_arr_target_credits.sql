@@ -1,0 +1,1 @@
+{{ audit_report('PJM_ARR_TARGET_CREDITS') }}

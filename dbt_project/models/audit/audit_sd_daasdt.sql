@@ -1,0 +1,1 @@
+{{ audit_report('SD_DAASDT') }}

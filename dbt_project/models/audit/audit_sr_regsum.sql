@@ -1,0 +1,1 @@
+{{ audit_report('SR_REGSUM') }}

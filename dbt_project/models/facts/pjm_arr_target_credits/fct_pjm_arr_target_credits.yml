@@ -1,0 +1,86 @@
+# The rules of PJM_ARR_TARGET_CREDITS's ARR Target Credits section. `make generate` fills in the declared columns.
+models:
+  - name: fct_pjm_arr_target_credits
+    description: One row for each day and ARR in PJM_ARR_TARGET_CREDITS's ARR Target Credits section, in every version.
+    config:
+      meta:
+        row_count: select count(*) from raw_pjm_arr_target_credits
+    data_tests:
+      - judged_by_own_model:
+          name: download_keeps_known_days
+          arguments:
+            kind: completeness
+            holds: A later download has rows for each known day that it spans
+      - has_known_columns:
+          name: pjm_columns_are_known
+    columns:
+      - name: iso
+        description: '{{ doc("iso") }}'
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: customer_id
+        description: Customer ID. PJM's number for the account. PJM column 4000.01.
+      - name: customer_code
+        description: Customer Code. The account's short name. PJM column 4000.02.
+      - name: operating_date
+        description: Date. The operating day. PJM column 4000.04.
+      - name: arr_id
+        description: ARR ID. PJM's number for the ARR. PJM column 4000.55.
+      - name: arr_type
+        description: ARR Type. PTP (point to point) or Network. PJM column 4000.56.
+        data_tests:
+          - has_known_value:
+              name: pjm_arr_type_is_known
+      - name: zone
+        description: Zone. The transmission zone. PJM column 4000.32.
+      - name: sink_pnode_name
+        description: Sink PNODE Name. Where the ARR's path ends. PJM column 4000.21.
+      - name: source_pnode_name
+        description: Source PNODE Name. Where the path starts. PJM column 4000.23.
+      - name: arr_mw
+        description: ARR MW. The size of the whole ARR. PJM column 3000.54.
+      - name: arr_rate
+        description: ARR Rate ($/MW per day). What one MW earns in a day. PJM column 2510.11.
+      - name: arr_ownership_share
+        description: ARR Ownership Share. The customer's part, as a fraction. PJM column 3000.82.
+      - name: arr_total_target_credit
+        description: ARR Total Target Credit ($). What the whole ARR earns. PJM column 2510.12.
+        data_tests:
+          - product_of:
+              name: pjm_arr_total_target_credit
+              arguments:
+                factors: [arr_mw, arr_rate]
+                paid: arr_ownership_share
+      - name: arr_target_credit
+        description: ARR Target Credit ($). The customer's part, which supports billing line item 2510. PJM column
+          2510.01.
+        data_tests:
+          - product_of:
+              name: pjm_arr_target_credit
+              arguments:
+                factors: [arr_total_target_credit, arr_ownership_share]
+                paid: 1
+      - name: version_label
+        description: Version. PJM's label for the version. PJM column 4000.07.
+      - name: arr_market_name
+        description: ARR Market Name. The ARR's market, from 2019-06-01. Often blank.
+      - name: layout
+        description: '{{ doc("layout") }}'
+      - name: extra_columns
+        description: '{{ doc("extra_columns") }}'
+      - name: version_id
+        description: '{{ doc("version_id") }}'
+      - name: settlement_number
+        description: '{{ doc("settlement_number") }}'
+      - name: valid_from
+        description: '{{ doc("valid_from") }}'
+      - name: valid_to
+        description: '{{ doc("valid_to") }}'
+      - name: is_latest
+        description: '{{ doc("is_latest") }}'
+      - name: file_name
+        description: '{{ doc("file_name") }}'
+      - name: source_line
+        description: '{{ doc("source_line") }}'
+      - name: billing_line_item
+        description: '2510, Auction Revenue Rights Credit: the line of the PJM bill that this report supports.'

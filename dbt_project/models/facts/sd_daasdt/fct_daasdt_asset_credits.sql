@@ -1,0 +1,1 @@
+{{ with_loss_factor('daasdt_asset_credits') }}

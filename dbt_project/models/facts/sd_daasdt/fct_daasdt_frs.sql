@@ -1,0 +1,1 @@
+{{ versioned_rows('daasdt_frs') }}

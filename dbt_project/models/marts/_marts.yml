@@ -1,0 +1,367 @@
+models:
+  - name: mart_discrepancies
+    description: One row for each finding, in every version, with the decision on it.
+    columns:
+      - name: finding_id
+        description: '{{ doc("finding_id") }}'
+      - name: rule
+        description: '{{ doc("rule") }}'
+      - name: kind
+        description: '{{ doc("kind") }}'
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: operating_date
+        description: '{{ doc("operating_date") }}'
+      - name: entity_name
+        description: '{{ doc("entity_name") }}'
+      - name: file_name
+        description: '{{ doc("file_name") }}'
+      - name: source_line
+        description: '{{ doc("source_line") }}'
+      - name: column_name
+        description: '{{ doc("column_name") }}'
+      - name: reported
+        description: '{{ doc("reported") }}'
+      - name: expected
+        description: '{{ doc("expected") }}'
+      - name: difference
+        description: '{{ doc("difference") }}'
+      - name: tolerance
+        description: '{{ doc("tolerance") }}'
+      - name: dollar_impact
+        description: '{{ doc("dollar_impact") }}'
+      - name: is_latest
+        description: '{{ doc("is_latest") }}'
+      - name: status
+        description: open, accepted, disputed, or resolved once a later version has corrected it.
+      - name: note
+        description: The note given to `settle mark`.
+      - name: decided_by
+        description: Who marked it.
+      - name: decided_at
+        description: When, in UTC.
+      - name: detail
+        description: '{{ doc("detail") }}'
+      - name: payment_impact
+        description: '{{ doc("payment_impact") }}'
+      - name: estimated_dispute_deadline
+        description: '{{ doc("estimated_dispute_deadline") }}'
+      - name: deadline_counted_from
+        description: '{{ doc("deadline_counted_from") }}'
+      - name: iso
+        description: '{{ doc("iso") }}'
+      - name: hour_ending
+        description: '{{ doc("hour_ending") }}'
+      - name: entity_id
+        description: '{{ doc("entity_id") }}'
+      - name: subaccount_id
+        description: '{{ doc("subaccount_id") }}'
+      - name: version
+        description: '{{ doc("version") }}'
+      - name: settlement_number
+        description: '{{ doc("settlement_number") }}'
+      - name: formula
+        description: '{{ doc("formula") }}'
+      - name: inputs
+        description: '{{ doc("inputs") }}'
+      - name: issue_id
+        description: '{{ doc("issue_id") }}'
+      - name: file_id
+        description: '{{ doc("file_id") }}'
+
+  - name: mart_rule_results
+    description: One row for each file and rule that applied to it.
+    columns:
+      - name: file_name
+        description: '{{ doc("file_name") }}'
+      - name: rule
+        description: '{{ doc("rule") }}'
+      - name: kind
+        description: '{{ doc("kind") }}'
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: passed
+        description: '{{ doc("passed") }}'
+      - name: failed
+        description: '{{ doc("failed") }}'
+      - name: not_checkable
+        description: '{{ doc("not_checkable") }}'
+      - name: is_latest
+        description: Whether the file holds any latest version.
+      - name: file_id
+        description: '{{ doc("file_id") }}'
+
+  - name: mart_daily_rule_results
+    description: One row for each version and rule that applied to it.
+    columns:
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: settlement_date
+        description: '{{ doc("settlement_date") }}'
+      - name: rule
+        description: '{{ doc("rule") }}'
+      - name: passed
+        description: '{{ doc("passed") }}'
+      - name: failed
+        description: '{{ doc("failed") }}'
+      - name: not_checkable
+        description: '{{ doc("not_checkable") }}'
+      - name: is_latest
+        description: '{{ doc("is_latest") }}'
+      - name: version_id
+        description: '{{ doc("version_id") }}'
+      - name: file_id
+        description: '{{ doc("file_id") }}'
+
+  - name: mart_daily_amounts
+    description: One row for each version, operating day and line item. Filter on valid_from and valid_to to replay
+      a past day.
+    columns:
+      - name: iso
+        description: '{{ doc("iso") }}'
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: operating_date
+        description: '{{ doc("operating_date") }}'
+      - name: line_item
+        description: '{{ doc("line_item") }}'
+      - name: amount
+        description: '{{ doc("amount") }}'
+      - name: settlement_number
+        description: '{{ doc("settlement_number") }}'
+      - name: valid_from
+        description: '{{ doc("valid_from") }}'
+      - name: valid_to
+        description: '{{ doc("valid_to") }}'
+      - name: is_latest
+        description: '{{ doc("is_latest") }}'
+      - name: file_name
+        description: '{{ doc("file_name") }}'
+
+  - name: mart_monthly_statement
+    description: One row for each month, customer, report and line item, from the latest versions.
+    data_tests:
+      - sums_to_latest_versions:
+          name: statement_sums_to_latest_versions
+    columns:
+      - name: month
+        description: '{{ doc("month") }}'
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: line_item
+        description: '{{ doc("line_item") }}'
+      - name: amount
+        description: '{{ doc("amount") }}'
+      - name: iso
+        description: '{{ doc("iso") }}'
+
+  - name: mart_subaccount_statement
+    description: One row for each month, customer, subaccount, report and line item, from the latest versions. It
+      splits the monthly statement, and equals it but for the ISO's rounding.
+    columns:
+      - name: month
+        description: '{{ doc("month") }}'
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: subaccount_id
+        description: '{{ doc("subaccount_id") }}'
+      - name: subaccount_name
+        description: '{{ doc("subaccount_name") }}'
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: line_item
+        description: '{{ doc("line_item") }}'
+      - name: amount
+        description: '{{ doc("amount") }}'
+
+  - name: mart_arr_revenue
+    description: One row for each month, ISO, customer and zone with ARR revenue, from the latest versions.
+    columns:
+      - name: month
+        description: '{{ doc("month") }}'
+      - name: iso
+        description: '{{ doc("iso") }}'
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: zone
+        description: '{{ doc("zone") }}'
+      - name: amount
+        description: '{{ doc("amount") }}'
+
+  - name: mart_pjm_arr_portfolio
+    description: One row for each day, customer, zone and type of PJM ARR, from the latest versions.
+    columns:
+      - name: operating_date
+        description: '{{ doc("operating_date") }}'
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: zone
+        description: '{{ doc("zone") }}'
+      - name: arr_type
+        description: PTP or Network.
+      - name: arr_count
+        description: ARRs held.
+      - name: arr_mw
+        description: Their whole MW.
+      - name: owned_mw
+        description: The customer's part of those MW.
+      - name: amount
+        description: '{{ doc("amount") }}'
+
+  - name: mart_resettlements
+    description: One row for each line item whose amount changed between two versions, with the change split by
+      cause. The four effects sum to the change exactly.
+    data_tests:
+      - explains_every_change:
+          name: resettlements_explain_every_change
+    columns:
+      - name: iso
+        description: '{{ doc("iso") }}'
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: operating_date
+        description: '{{ doc("operating_date") }}'
+      - name: hour_ending
+        description: '{{ doc("hour_ending") }}'
+      - name: line_item
+        description: '{{ doc("line_item") }}'
+      - name: entity_id
+        description: '{{ doc("entity_id") }}'
+      - name: entity_name
+        description: '{{ doc("entity_name") }}'
+      - name: subaccount_id
+        description: '{{ doc("subaccount_id") }}'
+      - name: previous_amount
+        description: Dollars in the version before. Zero for a row that is new.
+      - name: amount
+        description: Dollars in this version. Zero for a row that is gone.
+      - name: change
+        description: amount − previous_amount.
+      - name: quantity_effect
+        description: The change in quantity at the old rate and share, or all of a row that comes or goes.
+      - name: rate_effect
+        description: The change in rate at the new quantity and old share.
+      - name: share_effect
+        description: The change in share at the new quantity and rate.
+      - name: other_effect
+        description: 'The rest: rounding, amounts with no determinants, and corrected arithmetic.'
+      - name: previous_quantity
+        description: The quantity in the version before.
+      - name: quantity
+        description: '{{ doc("quantity") }}'
+      - name: previous_rate
+        description: The rate in the version before.
+      - name: rate
+        description: '{{ doc("rate") }}'
+      - name: previous_share
+        description: The share in the version before.
+      - name: share
+        description: '{{ doc("share") }}'
+      - name: settlement_number
+        description: '{{ doc("settlement_number") }}'
+      - name: valid_from
+        description: '{{ doc("valid_from") }}'
+      - name: is_latest
+        description: '{{ doc("is_latest") }}'
+      - name: previous_file_name
+        description: The file of the version before.
+      - name: previous_source_line
+        description: The line in that file. NULL for a row that is new.
+      - name: file_name
+        description: '{{ doc("file_name") }}'
+      - name: source_line
+        description: The line in this version's file. NULL for a row that is gone.
+      - name: version_id
+        description: '{{ doc("version_id") }}'
+
+  - name: mart_prior_month_adjustments
+    description: One row for each month of issue, earlier operating month, customer, report and line item that a
+      resettlement changed.
+    columns:
+      - name: issue_month
+        description: The first day of the month in which the ISO issued the resettlement, in UTC.
+      - name: month
+        description: '{{ doc("month") }}'
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: line_item
+        description: '{{ doc("line_item") }}'
+      - name: adjustment
+        description: Dollars to book in that month.
+
+  - name: mart_report_calendar
+    description: One row for each report, customer and day or month that has come or is expected.
+    columns:
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: settlement_date
+        description: '{{ doc("settlement_date") }}'
+      - name: status
+        description: received, resettled, missing or not_due.
+      - name: versions
+        description: Versions held.
+      - name: due_date
+        description: '{{ doc("due_date") }}'
+
+  - name: mart_missing_reports
+    description: One row for each report that should have come and has not.
+    columns:
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: settlement_date
+        description: '{{ doc("settlement_date") }}'
+      - name: due_date
+        description: '{{ doc("due_date") }}'
+
+  - name: mart_invoice_tieout
+    description: One row for each invoice line, set against what the reports showed on the invoice's date.
+    data_tests:
+      - unique_key:
+          name: mart_invoice_tieout_key_is_unique
+          arguments:
+            columns: [file_name, source_line]
+    columns:
+      - name: invoice_id
+        description: The invoice's number.
+      - name: invoice_date
+        description: The day on which it was issued.
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: line_item
+        description: The line item. NULL for all of the report's.
+      - name: from_date
+        description: The first operating day billed.
+      - name: to_date
+        description: The last operating day billed.
+      - name: invoiced
+        description: Dollars on the invoice. Credits are positive.
+      - name: reported
+        description: What the reports showed on the invoice's date, less reported_before.
+      - name: difference
+        description: invoiced − reported.
+      - name: status
+        description: ties, differs, or no_reports where none that was issued by that date has such a line item.
+      - name: reported_before
+        description: What the reports showed when these days were last invoiced.
+      - name: file_name
+        description: The input file's path within the workspace.
+      - name: source_line
+        description: '{{ doc("source_line") }}'

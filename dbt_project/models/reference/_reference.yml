@@ -1,0 +1,150 @@
+models:
+  - name: dim_files
+    description: One row for each file seen. A name that is saved again with other content is another file, and
+      so is each report in a .zip.
+    columns:
+      - name: file_name
+        description: '{{ doc("file_name") }}'
+      - name: sha256
+        description: '{{ doc("sha256") }}'
+      - name: iso
+        description: '{{ doc("iso") }}'
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: settlement_date
+        description: The day that the file settles, or the first day that it covers.
+      - name: version
+        description: '{{ doc("version") }}'
+      - name: status
+        description: loaded, duplicate, rejected, skipped or forgotten.
+      - name: reason
+        description: Why the file is not loaded, with the line and column where there is one.
+      - name: row_count
+        description: Rows that the file added.
+      - name: customer_name
+        description: The customer's name, as the file gives it.
+      - name: needs_attention
+        description: Whether the file is rejected, and no later file has taken its name or brought its version whole.
+      - name: faulty_section
+        description: The section in which a rejected file's fault lies.
+      - name: member
+        description: The path within a .zip or .xlsx that holds several reports.
+      - name: file_id
+        description: '{{ doc("file_id") }}'
+
+  - name: dim_inputs
+    description: One row for each file in the inputs folder.
+    columns:
+      - name: file_name
+        description: The file's path within the workspace.
+      - name: sha256
+        description: '{{ doc("sha256") }}'
+      - name: status
+        description: loaded, rejected or skipped.
+      - name: reason
+        description: Why the file is not loaded.
+      - name: row_count
+        description: Rows loaded.
+
+  - name: dim_versions
+    description: 'One row for each version: an ISO New England file, or one customer''s day in PJM''s downloads.
+      Which is the latest comes from the ISO''s times, never from the order of arrival.'
+    data_tests:
+      - unique_key:
+          name: dim_versions_key_is_unique
+          arguments:
+            columns: [report, customer_id, settlement_date, valid_from]
+      - facts_hold_every_row_once:
+          name: facts_hold_every_row_once
+    columns:
+      - name: version_id
+        description: '{{ doc("version_id") }}'
+      - name: iso
+        description: '{{ doc("iso") }}'
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: settlement_date
+        description: '{{ doc("settlement_date") }}'
+      - name: last_date
+        description: The last day that the version covers.
+      - name: valid_from
+        description: '{{ doc("valid_from") }}'
+      - name: valid_to
+        description: '{{ doc("valid_to") }}'
+      - name: settlement_number
+        description: '{{ doc("settlement_number") }}'
+      - name: is_latest
+        description: '{{ doc("is_latest") }}'
+      - name: previous_version_id
+        description: The version that this one replaced.
+      - name: version_key
+        description: What tells the versions of a day apart, in any workspace.
+      - name: row_count
+        description: The version's rows, in all sections.
+      - name: file_id
+        description: '{{ doc("file_id") }}'
+      - name: file_name
+        description: '{{ doc("file_name") }}'
+
+  - name: dim_hours
+    description: One row for each hour of each day that has a version.
+    data_tests:
+      - unique_key:
+          name: dim_hours_key_is_unique
+          arguments:
+            columns: [interval_start_utc]
+    columns:
+      - name: operating_date
+        description: '{{ doc("operating_date") }}'
+      - name: hour_ending
+        description: '{{ doc("hour_ending") }}'
+      - name: interval_start_utc
+        description: '{{ doc("interval_start_utc") }}'
+
+  - name: dim_loss_factors
+    description: One row for each day that has a version, with the Pool Distribution Loss Factor used for it.
+    columns:
+      - name: operating_date
+        description: '{{ doc("operating_date") }}'
+      - name: loss_factor
+        description: The factor, as a fraction.
+      - name: origin
+        description: The input file that gives it, or default.
+
+  - name: dim_rules
+    description: One row for each rule, read from the tests that declare them.
+    columns:
+      - name: rule
+        description: '{{ doc("rule") }}'
+      - name: kind
+        description: '{{ doc("kind") }}'
+      - name: report
+        description: The report's code. NULL for a rule of every report.
+      - name: section
+        description: The section on whose fact the rule is declared.
+      - name: description
+        description: What must hold, in words.
+
+  - name: int_calendar
+    description: One row for each day from the first file's to today.
+
+  - name: int_download_days
+    description: One row for each PJM download, customer and day that it spans.
+
+  - name: int_own_records
+    description: One row for each of the user's own records, ranked from the most specific.
+    data_tests:
+      - judged_by_own_model:
+          name: own_records_agree
+          arguments:
+            kind: own_records
+            holds: Each row of a report has the value that our own records give
+      - judged_by_own_model:
+          name: own_records_entity_reported
+          arguments:
+            kind: own_records
+            holds: A report has a row for each entity that our own records expect

@@ -1,0 +1,7 @@
+select
+    'inputs/' || file_name as file_name,
+    sha256,
+    status,
+    reason,
+    row_count
+from {{ ref('stg_input_files') }}

@@ -1,0 +1,13 @@
+-- Made by `make generate` from the declarations in settle_ingest.
+select
+    file_id,
+    version_id,
+    report,
+    customer_id,
+    settlement_date,
+    last_date,
+    issued_at,
+    digest,
+    is_source,
+    row_count
+from {{ source('raw', 'raw_holdings') }}

@@ -1,0 +1,13 @@
+-- Made by `make generate` from the declarations in settle_ingest.
+select
+    file_name,
+    source_line,
+    invoice_id,
+    invoice_date,
+    customer_id,
+    report,
+    from_date,
+    to_date,
+    amount,
+    line_item
+from {{ source('raw', 'raw_invoices') }}

@@ -1,0 +1,19 @@
+# `settle dbt` and `settle run` start dbt in the workspace's build folder, with these variables set.
+settle:
+  target: duckdb
+  outputs:
+    duckdb:
+      type: duckdb
+      path: warehouse.duckdb
+      threads: 1
+      config_options:
+        autoinstall_known_extensions: false
+      settings:
+        memory_limit: "{{ env_var('SETTLE_DUCKDB_MEMORY', '900MB') }}"
+        enable_progress_bar: false
+    spark:
+      type: spark
+      method: session
+      host: unused
+      schema: settle
+      threads: 3

@@ -1,0 +1,70 @@
+{# Invariants of our own. A failure is an error, and stops publication. Those over history check new versions only. #}
+
+{% test unique_key(model, columns) %}
+    {{- config(meta={'description': 'No two rows have the same ' ~ columns | join(', ') ~ '.'}) -}}
+    select {{ columns | join(', ') }} from {{ model }} group by all having count(*) > 1
+{% endtest %}
+
+
+{% test facts_hold_every_row_once(model) %}
+    {{- config(meta={'description': "A version's facts have as many rows as its file: no join drops or repeats one."}) -}}
+    {%- set after = last_version_checked() -%}
+    {%- set reports = reports_after(after) -%}
+    select version_id from (
+        select version_id, -row_count as row_count from {{ model }} where version_id > {{ after }}
+        {%- for section, fact in facts_of().items() if declared_sections()[section].report in reports %}
+        union all
+        select version_id, count(*) from {{ fact }} where version_id > {{ after }} group by version_id
+        {%- endfor %}
+    ) as counts
+    group by version_id
+    having sum(row_count) <> 0
+{% endtest %}
+
+
+{% test sums_to_line_items(model) %}
+    {{- config(meta={'description': "Each version's totals equal the sum and the count of its line items."}) -}}
+    {%- set after = last_version_checked() -%}
+    select version_id from (
+        select version_id, -amount as amount, -line_count as line_count from {{ model }} where version_id > {{ after }}
+        union all
+        select version_id, sum(amount), count(*) from {{ line_items_after(after) }} as items group by version_id
+    ) as sides
+    group by version_id
+    having sum(amount) <> 0 or sum(line_count) <> 0
+{% endtest %}
+
+
+{% test sums_to_latest_versions(model) %}
+    {{- config(meta={'description': "Each customer's and report's dollars equal those of its latest versions."}) -}}
+    select report, customer_id from (
+        select report, customer_id, -amount as amount from {{ model }}
+        union all
+        select versions.report, versions.customer_id, totals.amount
+        from {{ ref('int_version_totals') }} as totals
+        inner join {{ ref('dim_versions') }} as versions on totals.version_id = versions.version_id
+        where versions.is_latest and not totals.by_subaccount
+    ) as sides
+    group by report, customer_id
+    having sum(amount) <> 0
+{% endtest %}
+
+
+{% test explains_every_change(model) %}
+    {{- config(meta={'description': "A resettlement's effects sum to the change in its version's net dollars."}) -}}
+    {%- set after = last_version_checked() -%}
+    select version_id from (
+        select version_id, quantity_effect + rate_effect + share_effect + other_effect as amount
+        from {{ model }}
+        where version_id > {{ after }}
+        {%- for side, sign in [('version_id', '-'), ('previous_version_id', '')] %}
+        union all
+        select versions.version_id, {{ sign }}totals.amount
+        from {{ ref('dim_versions') }} as versions
+        inner join {{ ref('int_version_totals') }} as totals on versions.{{ side }} = totals.version_id
+        where versions.version_id > {{ after }} and versions.previous_version_id is not null and not totals.by_subaccount
+        {%- endfor %}
+    ) as sides
+    group by version_id
+    having sum(amount) <> 0
+{% endtest %}
