@@ -37,7 +37,7 @@ _PLACES = {
 def read_inputs(folder: Path) -> dict[str, pl.DataFrame]:
     """The input tables. A file with any fault is left out whole, and `raw_input_files` says why."""
     records: dict[str, list[Record]] = {table.name: [] for table in (*_PLACES.values(), raw_tables.INPUT_FILES)}
-    for path in filter(Path.is_file, list_files(folder, lambda _: None)):
+    for path in filter(Path.is_file, list_files(folder)):
         name = name_within(path, folder)
         entry: Record = {"file_name": name, "status": "loaded", "row_count": 0}
         records[raw_tables.INPUT_FILES.name].append(entry)

@@ -62,7 +62,7 @@ class Ledger:
         self.files = {record["file_id"]: record for record in files}
         self._read = read
         self._held: dict[tuple[str, int, date], list[Holding]] = defaultdict(list)
-        self._last_version = 0
+        self.last_version = 0
         self._loaded_bytes = {
             (record["sha256"], record["member"]): record for record in self.files.values() if record["status"] == "loaded"
         }
@@ -71,15 +71,15 @@ class Ledger:
     def _hold(self, holdings: Iterable[Holding]) -> None:
         for holding in holdings:
             self._held[holding.period].append(holding)
-            self._last_version = max(self._last_version, holding.version_id)
+            self.last_version = max(self.last_version, holding.version_id)
 
     def judge(self, record: Record, claimed: list[Holding]) -> list[Holding]:
         """Set the file's status, and give its holdings their versions. Raises `Clash` on a clash."""
         twins = [self._twin(claim) for claim in claimed]
         holdings = []
         for claim, twin in zip(claimed, twins, strict=True):
-            self._last_version += twin is None
-            version_id = twin.version_id if twin else self._last_version
+            self.last_version += twin is None
+            version_id = twin.version_id if twin else self.last_version
             holdings.append(replace(claim, version_id=version_id, is_source=twin is None))
         self._hold(holdings)
 
@@ -94,6 +94,21 @@ class Ledger:
             record.update(status="loaded", row_count=sum(h.row_count for h in holdings if h.is_source))
             self._loaded_bytes[identity] = record
         return holdings
+
+    def standing_rejections(self) -> list[Record]:
+        """The rejected files that no other has made good, by taking its name or bringing its version whole."""
+
+        def version(record: Record) -> tuple[object, ...]:
+            return tuple(record[part] for part in ("report", "customer_id", "settlement_date", "version"))
+
+        files = self.files.values()
+        last_by_name = {record["file_name"]: record for record in files}
+        whole = {version(record) for record in files if record["status"] in ("loaded", "duplicate")}
+        return [
+            record
+            for record in last_by_name.values()
+            if record["status"] == "rejected" and (record["is_clash"] or version(record) not in whole)
+        ]
 
     def _twin(self, claim: Holding) -> Holding | None:
         """The source of the version already held that this claim repeats."""

@@ -40,7 +40,7 @@ class Loader:
         holdings = [Holding(**row) for row in landing.read(raw_tables.HOLDINGS)]
         self._ledger = Ledger(landing.read(raw_tables.FILES), holdings, self._rows_of)
 
-    def load(self, progress: Progress | None = None) -> None:
+    def load(self, progress: Progress | None = None) -> Ledger:
         # One batch is written while the next is read.
         with ThreadPoolExecutor(1) as writer:
             written: Future[None] | None = None
@@ -51,6 +51,7 @@ class Loader:
                 written = writer.submit(self._landing.append, tables)
             if written:
                 written.result()
+        return self._ledger
 
     def _batches(self, progress: Progress | None) -> Iterator[_Batch]:
         files = self._ledger.files

@@ -26,7 +26,8 @@ class RawTable:
     description: str
     columns: tuple[Column, ...]
     origin: Literal["archive", "inputs", "settings"]
-    """Rows from the archive are only ever appended. The other tables are replaced in each run."""
+    is_appended: bool = True
+    """Whether rows are only ever added. Otherwise the table is replaced in each run."""
 
 
 _FILE_ID = Column("file_id", INTEGER, "The file's place in the order of arrival.")
@@ -82,6 +83,13 @@ FILES = RawTable(
     ),
     "archive",
 )
+REJECTIONS = RawTable(
+    "raw_standing_rejections",
+    "One row for each rejected file that no other has made good.",
+    (_FILE_ID,),
+    "archive",
+    is_appended=False,
+)
 HOLDINGS = RawTable(
     "raw_holdings",
     "One row for each file and version that it holds. Overlapping PJM downloads hold the same versions.",
@@ -133,6 +141,7 @@ OWN_RECORDS = RawTable(
         Column("hour_ending", HOUR, "The hour. Blank for all.", optional=True),
     ),
     "inputs",
+    is_appended=False,
 )
 INVOICES = RawTable(
     "raw_invoices",
@@ -150,6 +159,7 @@ INVOICES = RawTable(
         Column("line_item", TEXT, "The line item. Blank for all of the report's.", optional=True),
     ),
     "inputs",
+    is_appended=False,
 )
 LOSS_FACTORS = RawTable(
     "raw_loss_factors",
@@ -162,6 +172,7 @@ LOSS_FACTORS = RawTable(
         Column("loss_factor", FRACTION, "The Pool Distribution Loss Factor, as a fraction.", required=True),
     ),
     "inputs",
+    is_appended=False,
 )
 INPUT_FILES = RawTable(
     "raw_input_files",
@@ -174,6 +185,7 @@ INPUT_FILES = RawTable(
         Column("row_count", INTEGER, "Rows loaded."),
     ),
     "inputs",
+    is_appended=False,
 )
 DECISIONS = RawTable(
     "raw_decisions",
@@ -189,6 +201,7 @@ DECISIONS = RawTable(
         Column("decided_at", TIMESTAMP, "When, in UTC."),
     ),
     "settings",
+    is_appended=False,
 )
 REPORT_SETTINGS = RawTable(
     "raw_reports",
@@ -205,6 +218,7 @@ REPORT_SETTINGS = RawTable(
         Column("checked_through", INTEGER, "The last version whose invariants have held in a finished run."),
     ),
     "settings",
+    is_appended=False,
 )
 ENDED_ACCOUNTS = RawTable(
     "raw_ended_accounts",
@@ -215,6 +229,7 @@ ENDED_ACCOUNTS = RawTable(
         Column("last_date", DATE, "The last settlement date expected."),
     ),
     "settings",
+    is_appended=False,
 )
 
 # The ledger is last: on an engine with no transactions, writing it is what commits a batch.
@@ -224,6 +239,7 @@ RAW_TABLES = {
         *SECTION_TABLES.values(),
         UNKNOWN_COLUMNS,
         HOLDINGS,
+        REJECTIONS,
         OWN_RECORDS,
         INVOICES,
         LOSS_FACTORS,

@@ -707,6 +707,11 @@ sources:
             description: Whether the version's rows were landed from this file.
           - name: row_count
             description: The version's rows, in all sections.
+      - name: raw_standing_rejections
+        description: One row for each rejected file that no other has made good.
+        columns:
+          - name: file_id
+            description: The file's place in the order of arrival.
       - name: raw_own_records
         description: 'One row for each line of inputs/own_records: what the user expects a column to say.'
         columns:
@@ -923,6 +928,8 @@ models:
   - name: stg_holdings
     description: One row for each file and version that it holds. Overlapping PJM downloads hold the same versions.
       The columns are those of raw_holdings.
+  - name: stg_standing_rejections
+    description: One row for each rejected file that no other has made good. The columns are those of raw_standing_rejections.
   - name: stg_own_records
     description: 'One row for each line of inputs/own_records: what the user expects a column to say. The columns
       are those of raw_own_records.'

@@ -1,0 +1,3 @@
+from settle.main import main
+
+main()

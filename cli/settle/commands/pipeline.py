@@ -1,0 +1,99 @@
+"""The commands that change the warehouse."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from settle.commands import EXIT_OPEN_FINDINGS, EXIT_REJECTED, home_option, verbose_option
+from settle.terminal import say
+from settle_ingest.workspace import Workspace
+
+if TYPE_CHECKING:
+    from settle_orchestration.summary import Summary
+
+
+def _run(workspace: Workspace, verbose: bool, rebuild: bool = False) -> "Summary":
+    from settle.progress import showing_progress
+    from settle.run_summary import print_summary
+    from settle_orchestration import runner
+
+    with showing_progress(plain=verbose) as progress:
+        result = runner.run(workspace, progress, verbose, rebuild)
+    print_summary(workspace, result)
+    return result.summary
+
+
+@click.command()
+@home_option
+@click.option(
+    "--drop",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="Read this folder instead of the workspace's drop folder.",
+)
+@click.option("--strict", is_flag=True, help="Exit with 4 if the latest versions have open findings.")
+@verbose_option
+def run(home: Path | None, drop: Path | None, strict: bool, verbose: bool) -> None:
+    """Load new files, check them, and publish the warehouse.
+
+    Exits with 3 if this run rejected a file. The other files are loaded all the same.
+    """
+    summary = _run(Workspace.open(home, drop), verbose)
+    if summary.new_rejections:
+        raise click.exceptions.Exit(EXIT_REJECTED)
+    if strict and summary.open_findings:
+        raise click.exceptions.Exit(EXIT_OPEN_FINDINGS)
+
+
+@click.command()
+@home_option
+@verbose_option
+def demo(home: Path | None, verbose: bool) -> None:
+    """Try settle on simulated reports.
+
+    Writes a few months of all five reports, with some errors and a resettlement, and own records and
+    invoices that serve as templates. Then runs the pipeline and writes a month's review page.
+    """
+    from settle.review import write_review
+    from settle.simulator.demo import REVIEW_MONTH, write_demo
+
+    say(f"Simulated {write_demo(Workspace.open(home))} reports. None of this is real data.")
+    workspace = Workspace.open(home)
+    _run(workspace, verbose)
+    page = workspace.home / "review.html"
+    write_review(workspace, REVIEW_MONTH, page)
+    say(f"\nOpen the review of {REVIEW_MONTH:%B %Y} in a browser: {page}")
+
+
+@click.command()
+@home_option
+@verbose_option
+def rebuild(home: Path | None, verbose: bool) -> None:
+    """Make every table anew from the archive and the inputs.
+
+    The drop folder is not read. Decisions on findings are kept.
+    """
+    _run(Workspace.open(home), verbose, rebuild=True)
+
+
+@click.command()
+@click.argument("file")
+@home_option
+@click.option("--undo", is_flag=True, help="Let a forgotten file in again.")
+@verbose_option
+def forget(file: str, home: Path | None, undo: bool, verbose: bool) -> None:
+    """Withdraw a file that was dropped by mistake, and rebuild without it.
+
+    FILE is its name as `settle status` or dim_files shows it, its path, or the start of its SHA-256. It stays
+    in the archive, and stays out of the warehouse even if it is still in the drop folder.
+    """
+    from settle import forgetting
+    from settle_ingest.lock import run_lock
+
+    workspace = Workspace.open(home)
+    with run_lock(workspace, on_wait=lambda: say("Waiting for a run to finish…", err=True)):
+        say(forgetting.restore(workspace, file) if undo else forgetting.forget(workspace, file))
+        _run(workspace, verbose, rebuild=True)
+
+
+COMMANDS = (demo, run, rebuild, forget)

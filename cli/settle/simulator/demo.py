@@ -1,0 +1,133 @@
+"""The demo's story: three months of each report, with the troubles that an analyst meets at a close."""
+
+from dataclasses import replace
+from datetime import date, datetime, time, timedelta
+from decimal import Decimal
+
+from settle.simulator import DEMO_FOLDER, is_demo
+from settle.simulator.arrawdsum import arrawdsum
+from settle.simulator.customer import ASSETS, Customer
+from settle.simulator.daasdt import daasdt
+from settle.simulator.drchgdetail import drchgdetail
+from settle.simulator.pjm import PORTFOLIO, arr_target_credits
+from settle.simulator.printing import MisFile, Row, SimulatedFile, days_between, days_of_month
+from settle.simulator.regsum import regsum
+from settle_ingest.archive import Archive
+from settle_ingest.drop import list_files
+from settle_ingest.errors import SettleError
+from settle_ingest.workspace import Workspace
+
+MONTHS = (date(2026, 9, 1), date(2026, 10, 1), date(2026, 11, 1))
+REVIEW_MONTH = MONTHS[1]
+CUSTOMER = Customer()
+
+_NEVER_CAME = date(2026, 10, 17)
+_RESETTLED = days_between(date(2026, 10, 5), date(2026, 10, 9))
+_RESETTLED_AT = datetime(2026, 12, 8, 14, 30)
+_WRONG_SHARE = replace(CUSTOMER, assets=(replace(ASSETS[0], percent_owned=40), *ASSETS[1:]))
+
+_SETTINGS = """
+# The demo's accounts end with its reports.
+ended_accounts = [
+    { customer_id = 1001, last_date = 2026-11-30 },
+    { customer_id = 7001, last_date = 2026-11-30 },
+]
+"""
+_OWN_RECORDS = """\
+report,from_date,to_date,entity_id,column,value,customer_id,hour_ending
+SD_DAASDT,2026-10-01,2026-10-31,302,Ownership Share,33.3333,,
+SD_DAASDT,2026-10-05,2026-10-09,301,Ownership Share,50,1001,
+PJM_ARR_TARGET_CREDITS,2026-10-01,2026-10-31,4100001,ARR Ownership Share,0.25,7001,
+PJM_ARR_TARGET_CREDITS,2026-10-29,2026-10-31,4100002,ARR MW,80,7001,
+"""
+
+
+def _issued(day: date, days_later: int = 3) -> datetime:
+    return datetime.combine(day + timedelta(days=days_later), time(13, 45))
+
+
+def _misprint(file: SimulatedFile, row: Row, column: str, by: str, is_paid: bool = True) -> None:
+    printed = row[column]
+    assert isinstance(printed, Decimal)
+    row[column] = printed + Decimal(by)
+    file.paid += Decimal(by) * is_paid
+
+
+def _ancillary_services() -> tuple[dict[date, MisFile], list[MisFile]]:
+    first = {
+        day: daasdt(_WRONG_SHARE if day in _RESETTLED[:2] else CUSTOMER, day, _issued(day))
+        for month in MONTHS
+        for day in days_of_month(month)
+    }
+    for day, table, index, column, by in (
+        (date(2026, 9, 22), "exports", 9, "Export FER Charge", "-75.00"),
+        (date(2026, 10, 8), "imports", 7, "Import FER Credit", "-310.00"),
+        (date(2026, 10, 14), "fer", 17, "Customer Share of Asset FER Credit", "-412.50"),
+        (date(2026, 10, 21), "frs", 18, "DA TMSR Charge", "-180.25"),
+    ):
+        _misprint(first[day], first[day].tables[table].rows[index], column, by)
+    # The resettlement corrects the share and the import credit, and brings new meter data and prices.
+    resettled = [
+        daasdt(replace(CUSTOMER, load_mw=428), day, _RESETTLED_AT, price_factor=1.05 if day == _RESETTLED[-1] else 1)
+        for day in _RESETTLED
+    ]
+    return first, resettled
+
+
+def _auction_revenue() -> list[SimulatedFile]:
+    files: list[SimulatedFile] = []
+    for month in MONTHS:
+        last = days_of_month(month)[-1]
+        files.append(award := arrawdsum(CUSTOMER, month, _issued(last, 4)))
+        if month == REVIEW_MONTH:
+            _misprint(award, award.tables["details"].rows[4], "Locational ARR Scaled Dollars", "29.16", is_paid=False)
+        # An analyst downloads the month so far, and then all of it.
+        files += [arr_target_credits(month, end, _issued(end, 2)) for end in (month.replace(day=15), last)]
+    more = (replace(PORTFOLIO[0], mw="165.012"), *PORTFOLIO[1:])
+    return [*files, arr_target_credits(MONTHS[0], date(2026, 9, 5), datetime(2026, 11, 10, 9), portfolio=more, label="B")]
+
+
+def _retired_reports() -> list[SimulatedFile]:
+    days = days_between(date(2017, 9, 1), date(2017, 11, 30))
+    months = (date(2018, 3, 1), date(2018, 4, 1), date(2018, 5, 1))
+    return [
+        *(regsum(CUSTOMER, day, _issued(day)) for day in days),
+        *(drchgdetail(CUSTOMER, month, _issued(month, 40)) for month in months),
+    ]
+
+
+def _invoices(first: dict[date, MisFile], resettled: list[MisFile]) -> str:
+    lines = ["invoice_id,invoice_date,customer_id,report,from_date,to_date,amount,line_item"]
+    weeks = [days_between(date(2026, 10, start), date(2026, 10, end)) for start, end in ((1, 11), (12, 18), (19, 31))]
+    for number, days in enumerate(weeks, 1):
+        amount = sum(first[day].paid for day in days)
+        lines.append(f"NE-2610-{number},{days[-1] + timedelta(days=5)},1001,SD_DAASDT,{days[0]},{days[-1]},{amount},")
+    short = sum(file.paid - first[file.settlement_date].paid for file in resettled) - 100
+    lines.append(f"NE-2612-R,2026-12-14,1001,SD_DAASDT,{_RESETTLED[0]},{_RESETTLED[-1]},{short},")
+    october = arr_target_credits(REVIEW_MONTH, date(2026, 10, 31), _RESETTLED_AT).paid
+    lines.append(f"PJM-2610,2026-11-06,7001,PJM_ARR_TARGET_CREDITS,2026-10-01,2026-10-31,{october},ARR Target Credit")
+    return "\n".join(lines) + "\n"
+
+
+def write_demo(workspace: Workspace) -> int:
+    """Write the reports and inputs, and say how many reports there are."""
+    folder = workspace.home / "drop" / DEMO_FOLDER
+    names = [arrival.name for arrival in Archive(workspace.archive).arrivals]
+    names += [str(path.relative_to(workspace.drop)) for path in list_files(workspace.drop)]
+    if workspace.drop != folder.parent or any(not name.startswith(f"{DEMO_FOLDER}/") for name in names):
+        raise SettleError(
+            f"{workspace.home} is in use for other reports, and simulated dollars must not mix with them. "
+            "Give the demo a workspace of its own with --home."
+        )
+    first, resettled = _ancillary_services()
+    if not is_demo(workspace):
+        settings = workspace.home / "settle.toml"
+        if not workspace.settings.ended_accounts:
+            settings.write_text(_SETTINGS.lstrip() + "\n" + (settings.read_text() if settings.exists() else ""))
+        (workspace.inputs / "own_records" / "simulated.csv").write_text(_OWN_RECORDS)
+        (workspace.inputs / "invoices" / "simulated.csv").write_text(_invoices(first, resettled))
+    del first[_NEVER_CAME]
+    files = [*first.values(), *resettled, *_auction_revenue(), *_retired_reports()]
+    for file in files:
+        file.write(folder / (file.code if isinstance(file, MisFile) else "PJM"))
+    return len(files)

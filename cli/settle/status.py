@@ -1,0 +1,80 @@
+"""What `settle status` prints."""
+
+from settle.run_summary import by_status, print_findings
+from settle.terminal import counted, dollars, say, table, with_reason
+from settle_ingest.engines import Reader, engine_for
+from settle_ingest.workspace import Workspace
+from settle_orchestration.summary import OPEN_FINDINGS
+
+_MOST = 10
+
+_PROBLEM_FILES = """
+    select status, file_name, reason from dim_files where needs_attention or status = 'skipped'
+    union all
+    select status, file_name, reason from dim_inputs where status <> 'loaded'
+    order by status, file_name
+"""
+_MISSING = """
+    select report, customer_id, count(*), min(settlement_date), max(settlement_date)
+    from mart_missing_reports group by report, customer_id order by report, customer_id
+"""
+_UNTIED = """
+    select invoice_id, report, line_item, invoiced, reported, difference, status
+    from mart_invoice_tieout where status <> 'ties' order by abs(difference) desc, file_name, source_line
+"""
+
+
+def print_status(workspace: Workspace) -> None:
+    engine = engine_for(workspace)
+    say(f"Workspace: {workspace.home}")
+    if not engine.is_published():
+        return say(f"No run has finished yet. Put reports in {workspace.drop}, and run `settle run`.")
+    with engine.reader() as reader:
+        _print_files(reader)
+        _print_missing(reader)
+        _print_invoices(reader)
+        _print_findings(reader)
+
+
+def _more(count: int, where: str) -> None:
+    if count > _MOST:
+        say(f"  … and {count - _MOST:,} more in {where}")
+
+
+def _print_files(reader: Reader) -> None:
+    counts = {row[0]: row[1] for row in reader.query("select status, count(*) from dim_files group by status").rows}
+    say(f"\nFiles: {by_status(counts) or 'none'}.")
+    skipped = 0
+    for status, name, reason in reader.query(_PROBLEM_FILES).rows:
+        skipped += status == "skipped"
+        if skipped <= _MOST:
+            say(f"  {status} {with_reason(name, reason)}")
+    _more(skipped, "dim_files")
+
+
+def _print_missing(reader: Reader) -> None:
+    rows = list(reader.query(_MISSING).rows)
+    say(f"\n{counted(sum(row[2] for row in rows), 'missing report')}.")
+    if rows:
+        say(table(["report", "customer", "missing", "first", "last"], rows[:_MOST], indent="  "))
+        _more(len(rows), "mart_missing_reports")
+
+
+def _print_invoices(reader: Reader) -> None:
+    if rows := list(reader.query(_UNTIED).rows):
+        say(f"\n{counted(len(rows), 'untied invoice line')}.")
+        shown = [(*row[:3], *map(dollars, row[3:6]), row[6]) for row in rows[:_MOST]]
+        headers = ["invoice", "report", "line item", "invoiced", "reported", "difference", "status"]
+        say(table(headers, shown, right=[3, 4, 5], indent="  "))
+        _more(len(rows), "mart_invoice_tieout")
+
+
+def _print_findings(reader: Reader) -> None:
+    sql = "select status, count(*) from mart_discrepancies where is_latest group by status order by status"
+    counts = {row[0]: row[1] for row in reader.query(sql).rows}
+    open_count = counts.pop("open", 0)
+    decided = "".join(f", {count:,} {status}" for status, count in counts.items())
+    say(f"\n{counted(open_count, 'open finding')}{decided}.")
+    if open_count:
+        print_findings(reader.query(f"{OPEN_FINDINGS} limit {_MOST}").records())
+        _more(open_count, "mart_discrepancies")

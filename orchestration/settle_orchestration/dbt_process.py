@@ -1,0 +1,97 @@
+"""dbt in a process of its own, started early and kept for the run.
+
+dagster-dbt's own runner calls `dbt --version`, which asks the network, and pays for dbt's start-up after
+Dagster's. This one starts up on the second core while Dagster loads and files land.
+"""
+
+import json
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from settle_ingest.errors import SettleError
+from settle_ingest.workspace import Workspace
+from settle_orchestration.project import dbt_environment, manifest_path
+
+
+@dataclass
+class NodeResult:
+    unique_id: str
+    status: str
+    seconds: float
+    failures: int | None
+    message: str | None
+
+
+@dataclass
+class Outcome:
+    results: list[NodeResult]
+    logged: list[str]
+    """What macros logged."""
+
+
+class DbtProcess:
+    def __init__(self, workspace: Workspace, verbose: bool = False) -> None:
+        self._workspace = workspace
+        self._verbose = verbose
+        self._process: subprocess.Popen[str] | None = None
+        self._is_parsed = False
+
+    def start(self) -> "subprocess.Popen[str]":
+        if not self._process:
+            environment = dbt_environment(self._workspace) | {
+                "DBT_LOG_LEVEL": "info" if self._verbose else "none",
+                "DBT_LOG_LEVEL_FILE": "info",
+                "DBT_WRITE_JSON": "false",
+                "DBT_USE_COLORS_FILE": "false",
+            }
+            with (self._workspace.logs / "dbt.log").open("a") as log:
+                self._process = subprocess.Popen(
+                    [sys.executable, "-P", "-m", "settle_orchestration.dbt_server", manifest_path(self._workspace)],
+                    cwd=self._workspace.build,
+                    env=environment,
+                    stdin=subprocess.PIPE,
+                    stdout=subprocess.PIPE,
+                    stderr=None if self._verbose else log,
+                    text=True,
+                )
+        return self._process
+
+    def manifest(self) -> Path:
+        """The manifest's path, once it is there."""
+        path = manifest_path(self._workspace)
+        if not path.exists():
+            self._await_parse()
+        return path
+
+    def _await_parse(self) -> None:
+        if not self._is_parsed:
+            self._reply()
+            self._is_parsed = True
+
+    def send(self, *arguments: str) -> None:
+        """Start a command. Commands run in turn, and each has one `outcome`."""
+        self._await_parse()
+        commands = self.start().stdin
+        assert commands
+        print(json.dumps(arguments), file=commands, flush=True)
+
+    def outcome(self) -> Outcome:
+        reply = self._reply()
+        return Outcome([NodeResult(**result) for result in reply["results"]], reply["logged"])
+
+    def _reply(self) -> dict[str, Any]:
+        replies = self.start().stdout
+        assert replies
+        reply: dict[str, Any] = json.loads(replies.readline() or '{"error": "its process ended"}')
+        if reply["error"]:
+            raise SettleError(f"dbt failed: {reply['error']}\nIts log is {self._workspace.logs / 'dbt.log'}.")
+        return reply
+
+    def stop(self) -> None:
+        """Returns once dbt has let go of the database."""
+        if self._process:
+            self._process.communicate()
+        self._process, self._is_parsed = None, False

@@ -1,0 +1,86 @@
+"""The other end of `DbtProcess`: parses the project once, then runs each command that it is sent."""
+
+import gc
+import json
+import os
+import sys
+import threading
+from pathlib import Path
+from queue import SimpleQueue
+from typing import IO, Any
+
+from settle_ingest.durable import replacing
+from settle_ingest.engines import engine_for
+from settle_ingest.workspace import Workspace
+
+
+def _listen(commands: "SimpleQueue[list[str] | None]", is_idle: threading.Event) -> None:
+    for line in sys.stdin:
+        commands.put(json.loads(line))
+    if not is_idle.is_set():
+        # The run is gone, and its lock with it. dbt must not write on while the next run starts.
+        os._exit(1)
+    commands.put(None)
+
+
+def _reply(replies: IO[str], invocation: Any, logged: list[str]) -> None:
+    results = [
+        {
+            "unique_id": result.node.unique_id if hasattr(result, "node") else result.unique_id,
+            "status": str(result.status),
+            "seconds": result.execution_time,
+            "failures": result.failures,
+            "message": result.message,
+        }
+        for result in getattr(invocation.result, "results", [])
+    ]
+    error = str(invocation.exception) if invocation.exception else None
+    print(json.dumps({"results": results, "logged": logged, "error": error}), file=replies, flush=True)
+
+
+def serve(manifest_path: Path) -> None:
+    # Whatever dbt or Spark prints goes to the log, and never between the replies.
+    replies = os.fdopen(os.dup(sys.stdout.fileno()), "w")
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    commands: SimpleQueue[list[str] | None] = SimpleQueue()
+    is_idle = threading.Event()
+    threading.Thread(target=_listen, args=(commands, is_idle), daemon=True).start()
+    # dbt makes millions of objects that live as long as it does, and the collector would keep visiting them.
+    gc.set_threshold(200_000, 20, 100)
+
+    from dbt.cli.main import dbtRunner
+
+    parsed: Any = dbtRunner().invoke(["parse"])
+    if parsed.success and not manifest_path.exists():
+        for stale in manifest_path.parent.glob("manifest-*.json"):
+            stale.unlink()
+        with replacing(manifest_path) as scratch:
+            parsed.result.write(str(scratch))
+    logged: list[str] = []
+
+    def keep_logged(event: Any) -> None:
+        if event.info.name == "JinjaLogInfo":
+            logged.append(event.info.msg)
+
+    runner = dbtRunner(parsed.result, [keep_logged])
+    is_idle.set()
+    _reply(replies, parsed, logged)
+    if (command := commands.get()) is None:
+        return
+    is_idle.clear()
+    with engine_for(Workspace.open()).dbt_session():
+        while command is not None:
+            is_idle.clear()
+            logged.clear()
+            invocation = runner.invoke(command)
+            if commands.empty():
+                is_idle.set()
+            _reply(replies, invocation, logged)
+            command = commands.get()
+
+
+if __name__ == "__main__":
+    serve(Path(sys.argv[1]))
+    sys.stdout.flush()
+    # Everything is on disk, and taking the interpreter apart would only add half a second.
+    os._exit(0)

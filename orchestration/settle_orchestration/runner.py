@@ -1,0 +1,100 @@
+"""One run, as the command starts it. Dagster is imported only if there is something to do."""
+
+import gc
+import logging
+import os
+import sys
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from settle_ingest.archive import Archive
+from settle_ingest.drop import DropFolder, Progress
+from settle_ingest.errors import SettleError
+from settle_ingest.lock import run_lock
+from settle_ingest.reading.clock import utc_now
+from settle_ingest.workspace import Workspace
+from settle_orchestration.dbt_process import DbtProcess
+from settle_orchestration.instance import dagster_environment, dagster_home
+from settle_orchestration.pipeline import Pipeline
+from settle_orchestration.state import State, is_up_to_date, was_built_today
+from settle_orchestration.summary import Summary
+
+
+@dataclass
+class RunResult:
+    summary: Summary
+    waiting: dict[str, str]
+    warnings: list[str] = field(default_factory=list)
+
+
+def run(
+    workspace: Workspace, progress: Progress, verbose: bool = False, rebuild: bool = False
+) -> RunResult:
+    """Bring the warehouse up to date. With `rebuild`, make it anew from the archive alone."""
+    with run_lock(workspace, on_wait=lambda: progress("Waiting for another run to finish", 0, 0)):
+        pipeline = Pipeline(workspace, DbtProcess(workspace, verbose), progress, from_archive_alone=rebuild)
+        log_path = workspace.logs / f"run-{utc_now():%Y%m%d-%H%M%S}.log"
+        try:
+            if rebuild:
+                State.update(workspace, reading=None, published=None)
+            elif result := _if_nothing_is_new(workspace):
+                return result
+            progress("Starting Dagster and dbt", 0, 0)
+            pipeline.dbt.start()
+            with _logging_to(log_path, verbose) as log:
+                _materialize(pipeline, log)
+        except Exception as error:
+            if not pipeline.failure:
+                pipeline.fail(None, error)
+        finally:
+            pipeline.dbt.stop()
+    if pipeline.failure or not pipeline.summary:
+        where = [f"The run's log is {log_path}."] if log_path.exists() else []
+        raise SettleError("\n".join([pipeline.failure or "The run was stopped.", *pipeline.warnings, *where]))
+    return RunResult(pipeline.summary, pipeline.waiting, pipeline.warnings)
+
+
+def _if_nothing_is_new(workspace: Workspace) -> RunResult | None:
+    archive = Archive(workspace.archive)
+    drop = DropFolder(workspace, archive)
+    if drop.has_news() or not is_up_to_date(workspace, archive) or not was_built_today(workspace):
+        return None
+    summary = Summary.read(workspace)
+    return RunResult(summary, drop.waiting) if summary else None
+
+
+@contextmanager
+def _logging_to(path: Path, verbose: bool) -> Iterator[logging.Logger]:
+    log = logging.Logger("settle", logging.DEBUG)
+    handlers: list[logging.Handler] = [logging.FileHandler(path, encoding="utf-8")]
+    handlers += [logging.StreamHandler(sys.stderr)] if verbose else []
+    for handler in handlers:
+        handler.setFormatter(logging.Formatter("%(asctime)s %(levelname)s %(message)s"))
+        log.addHandler(handler)
+    # On a full disk the log fails too, and must not bury the real error under its own.
+    logging.raiseExceptions = False
+    try:
+        with warnings.catch_warnings():
+            warnings.showwarning = lambda message, *_, **__: log.warning("%s", message)
+            yield log
+    except Exception:
+        log.exception("The run failed.")
+        raise
+    finally:
+        handlers[0].close()
+
+
+def _materialize(pipeline: Pipeline, log: logging.Logger) -> None:
+    os.environ.update(dagster_environment(pipeline.workspace))
+    # Imports and definitions make millions of objects that stay, and the collector would keep visiting them.
+    gc.set_threshold(200_000, 20, 100)
+    from dagster import DagsterInstance
+
+    from settle_orchestration.definitions import JOB, build_definitions
+
+    with DagsterInstance.from_config(str(dagster_home(pipeline.workspace))) as instance:
+        job = build_definitions(pipeline, log).resolve_job_def(JOB)
+        job.execute_in_process(instance=instance)

@@ -1,0 +1,112 @@
+"""What a run found. It is kept, so that a run with nothing to do can say it again without a query."""
+
+import json
+from collections import Counter
+from dataclasses import asdict, dataclass, field
+from datetime import date
+from decimal import Decimal
+from typing import Any, Self
+
+from settle_ingest.durable import write_atomically
+from settle_ingest.engines import Reader
+from settle_ingest.workspace import Workspace
+
+Record = dict[str, Any]
+
+OPEN_FINDINGS = """
+    select finding_id, rule, kind, report, customer_id, operating_date, entity_name, file_name, source_line,
+        column_name, reported, expected, difference, dollar_impact, detail, estimated_dispute_deadline
+    from mart_discrepancies where is_latest and status = 'open'
+    order by coalesce(abs(dollar_impact), -1) desc, operating_date, file_name, source_line, column_name
+"""
+_FILES = """
+    select file_id, file_name, sha256, status, reason, needs_attention from dim_files
+    union all
+    select 0, file_name, sha256, status, reason, status = 'rejected' from dim_inputs where status <> 'loaded'
+    order by file_id, file_name
+"""
+_MOST_LISTED = 1000
+
+
+@dataclass
+class Summary:
+    """Dollars and dates are text, as in the JSON that the user's command is given."""
+
+    files: dict[str, int]
+    net_dollars: list[Record]
+    open_findings: int
+    largest_findings: list[Record]
+    rejected_files: int
+    missing_reports: int
+    untied_invoice_lines: int
+    last_month: str | None
+    new_files: dict[str, int] = field(default_factory=dict)
+    new_rejections: list[Record] = field(default_factory=list)
+    new_skips: list[Record] = field(default_factory=list)
+    new_finding_count: int = 0
+    new_findings: list[Record] = field(default_factory=list)
+
+    @classmethod
+    def read(cls, workspace: Workspace) -> Self | None:
+        """The last run's summary, in which nothing is new any more."""
+        try:
+            saved = json.loads((workspace.private / "summary.json").read_bytes())
+            return cls(**{name: value for name, value in saved.items() if not name.startswith("new_")})
+        except (FileNotFoundError, ValueError, TypeError):
+            return None
+
+
+def _as_json(records: list[Record]) -> list[Record]:
+    def plain(value: object) -> object:
+        if isinstance(value, Decimal):
+            return f"{value:f}"
+        return value.isoformat() if isinstance(value, date) else value
+
+    return [{name: plain(value) for name, value in record.items()} for record in records]
+
+
+class Announcer:
+    """Tells what is new since the last run that finished. Its memory outlives a rebuild."""
+
+    def __init__(self, workspace: Workspace, reader: Reader) -> None:
+        self._folder = workspace.private
+        try:
+            told = set(json.loads((self._folder / "announced.json").read_bytes()))
+        except (FileNotFoundError, ValueError):
+            told = set()
+        files = {f"{file['file_name']} {file['sha256']} {file['status']}": file for file in reader.query(_FILES).records()}
+        findings = reader.query(OPEN_FINDINGS).records()
+        self._known = [*files, *(finding["finding_id"] for finding in findings)]
+        new_files = [file for name, file in files.items() if name not in told]
+        new_findings = [finding for finding in findings if finding["finding_id"] not in told]
+
+        def listed(status: str) -> list[Record]:
+            return [{name: file[name] for name in ("file_name", "sha256", "reason")} for file in new_files if file["status"] == status]
+
+        net = "select report, sum(amount) as amount, max(month) as month from mart_monthly_statement group by 1 order by 1"
+        net_dollars = _as_json(reader.query(net).records())
+        missing, untied = next(
+            reader.query(
+                "select (select count(*) from mart_missing_reports),"
+                " (select count(*) from mart_invoice_tieout where status <> 'ties')"
+            ).rows
+        )
+        self.summary = Summary(
+            files=dict(Counter(file["status"] for file in files.values() if file["file_id"])),
+            net_dollars=net_dollars,
+            open_findings=len(findings),
+            largest_findings=_as_json(findings[:5]),
+            rejected_files=sum(file["needs_attention"] for file in files.values()),
+            missing_reports=missing,
+            untied_invoice_lines=untied,
+            last_month=max((row["month"][:7] for row in net_dollars), default=None),
+            new_files=dict(Counter(file["status"] for file in new_files if file["file_id"])),
+            new_rejections=listed("rejected"),
+            new_skips=listed("skipped"),
+            new_finding_count=len(new_findings),
+            new_findings=_as_json(new_findings[:_MOST_LISTED]),
+        )
+
+    def remember(self) -> None:
+        write_atomically(self._folder / "summary.json", json.dumps(asdict(self.summary)).encode())
+        write_atomically(self._folder / "announced.json", json.dumps(self._known).encode())
