@@ -1,6 +1,9 @@
 """The workspace's own Dagster instance, and its housekeeping."""
 
 import os
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -52,6 +55,36 @@ def dagster_environment(workspace: Workspace) -> dict[str, str]:
         "DAGSTER_HOME": str(dagster_home(workspace)),
         "DAGSTER_DISABLE_TELEMETRY": "1",
     }
+
+
+@contextmanager
+def quick_event_log() -> Iterator[None]:
+    """Halves the cost of the several hundred events in a run.
+
+    Dagster opens SQLite anew for each event. SQLite syncs on each commit, and folds its log back in whenever
+    the last connection closes. So keep one connection open to each file, and sync only on folding, which in
+    WAL mode can lose the last events in a power cut but cannot damage the file.
+    """
+    from sqlalchemy import Engine, event
+
+    held: dict[str, sqlite3.Connection] = {}
+
+    def tune(connection: object, _: object) -> None:
+        if isinstance(connection, sqlite3.Connection):
+            path = connection.execute("pragma database_list").fetchone()[2]
+            if path not in held and connection.execute("pragma journal_mode").fetchone()[0] == "wal":
+                held[path] = sqlite3.connect(path, check_same_thread=False)
+                held[path].execute("select count(*) from sqlite_master").fetchall()
+            if path in held:
+                connection.execute("pragma synchronous = normal")
+
+    event.listen(Engine, "connect", tune)
+    try:
+        yield
+    finally:
+        event.remove(Engine, "connect", tune)
+        for connection in held.values():
+            connection.close()
 
 
 def close_dead_run(workspace: Workspace, instance: "DagsterInstance") -> None:

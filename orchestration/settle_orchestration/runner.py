@@ -17,7 +17,7 @@ from settle_ingest.lock import run_lock
 from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
 from settle_orchestration.dbt_process import DbtProcess
-from settle_orchestration.instance import dagster_environment, dagster_home
+from settle_orchestration.instance import dagster_environment, dagster_home, quick_event_log
 from settle_orchestration.pipeline import Pipeline
 from settle_orchestration.state import State, is_up_to_date, was_built_today
 from settle_orchestration.summary import Summary
@@ -95,6 +95,6 @@ def _materialize(pipeline: Pipeline, log: logging.Logger) -> None:
 
     from settle_orchestration.definitions import JOB, build_definitions
 
-    with DagsterInstance.from_config(str(dagster_home(pipeline.workspace))) as instance:
+    with quick_event_log(), DagsterInstance.from_config(str(dagster_home(pipeline.workspace))) as instance:
         job = build_definitions(pipeline, log).resolve_job_def(JOB)
         job.execute_in_process(instance=instance)

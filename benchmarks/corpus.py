@@ -1,0 +1,50 @@
+"""Simulated SD_DAASDT for 40 assets with all four products in every hour."""
+
+from concurrent.futures import ProcessPoolExecutor
+from datetime import date, datetime, time, timedelta
+from functools import partial
+from pathlib import Path
+
+from settle.simulator.customer import Asset, Customer
+from settle.simulator.daasdt import daasdt
+from settle.simulator.printing import MisFile, days_between, hours_of
+
+CUSTOMER = Customer(
+    assets=tuple(
+        Asset(
+            100 + number,
+            f"Asset {number}",
+            "DEMAND RESPONSE RESOURCE" if number % 10 == 0 else "GENERATOR",
+            percent_owned=(100, 50, 100 / 3)[number % 3],
+            mw=20 + 9 * number,
+        )
+        for number in range(40)
+    )
+)
+
+
+def _issued(day: date) -> datetime:
+    return datetime.combine(day + timedelta(days=2), time(13))
+
+
+def write_day(folder: Path, day: date) -> Path:
+    return daasdt(CUSTOMER, day, _issued(day), idle_rate=0, has_transactions=False).write(folder)
+
+
+def write_days(folder: Path, first: date, last: date) -> list[Path]:
+    with ProcessPoolExecutor() as pool:
+        return list(pool.map(partial(write_day, folder), days_between(first, last), chunksize=8))
+
+
+def write_days_like(folder: Path, first: date, last: date, models: list[Path]) -> None:
+    """The rows of `models` again under other dates, which is ten times as quick as settling them anew."""
+    ordinary = [path for path in models if b'"D","02",' in (data := path.read_bytes()) and b'"02X"' not in data]
+    folder.mkdir(parents=True, exist_ok=True)
+    for index, day in enumerate(days_between(first, last)):
+        if len(hours_of(day)) != 24:
+            write_day(folder, day)
+            continue
+        empty = MisFile({}, CUSTOMER.id, _issued(day), code="SD_DAASDT", title="", settlement_date=day)
+        lines = ordinary[index % len(ordinary)].read_bytes().split(b"\r\n", 4)
+        lines[1:4] = empty.to_bytes().split(b"\r\n")[1:4]
+        (folder / empty.name).write_bytes(b"\r\n".join(lines))

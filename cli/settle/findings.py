@@ -1,0 +1,95 @@
+"""Looking findings up, and putting their stored formula into words. Nothing here computes a settlement."""
+
+import json
+import re
+from collections.abc import Callable, Iterable
+from decimal import Decimal
+from typing import Any
+
+from settle.terminal import plain
+from settle_ingest.engines import Reader
+from settle_ingest.errors import SettleError
+
+Finding = dict[str, Any]
+
+SELECT = """
+    select findings.*, rules.description, files.sha256, files.member, files.customer_name
+    from mart_discrepancies as findings
+    inner join dim_rules as rules on findings.rule = rules.rule
+    inner join dim_files as files on findings.file_id = files.file_id
+"""
+_SHORTEST_ID = 5
+
+
+def matching(reader: Reader, given: str) -> list[Finding]:
+    """The finding with this ID, or with an ID that starts so."""
+    if not re.fullmatch(f"[0-9A-Fa-f]{{{_SHORTEST_ID},}}", given):
+        return []
+    found = reader.query(f"{SELECT} where findings.finding_id like ? limit 2", f"{given.upper()}%").records()
+    if len(found) > 1:
+        raise SettleError(f"More than one finding's ID starts with {given}. Give more of it.")
+    return found
+
+
+def by_ids(reader: Reader, ids: Iterable[str]) -> list[Finding]:
+    findings = {}
+    for given in ids:
+        if not (found := matching(reader, given)):
+            raise SettleError(f"There is no finding {given}. The IDs are in `settle status` and mart_discrepancies.")
+        findings[found[0]["finding_id"]] = found[0]
+    return list(findings.values())
+
+
+def inputs_of(finding: Finding) -> dict[str, Decimal | str | None]:
+    inputs: dict[str, Decimal | str | None] = json.loads(finding["inputs"] or "{}", parse_float=Decimal, parse_int=Decimal)
+    return inputs
+
+
+def with_inputs(formula: str, spell: Callable[[str], str]) -> str:
+    """The formula with each input's [name] replaced."""
+    return re.sub(r"\[([^\]]+)\]", lambda found: spell(found[1]), formula)
+
+
+def worked(finding: Finding) -> str | None:
+    """The formula with its numbers filled in."""
+    if not finding["formula"]:
+        return None
+    inputs = inputs_of(finding)
+
+    def spell(name: str) -> str:
+        value = inputs[name]
+        if isinstance(value, Decimal):
+            return f"({plain(value)})" if value < 0 else plain(value)
+        return "blank" if value is None else f'"{value}"'
+
+    filled = with_inputs(finding["formula"], spell).replace(" * ", " × ")
+    return f"{filled} = {plain(finding['expected'])}"
+
+
+def tolerance_of(finding: Finding) -> str:
+    return "" if finding["tolerance"] is None else plain(round(finding["tolerance"], 6))
+
+
+def subject_of(finding: Finding) -> str:
+    """When and whose, in a phrase."""
+    parts = [
+        f"{finding['report']}, customer {finding['customer_id']}, {finding['operating_date']}",
+        finding["hour_ending"] and f"hour ending {finding['hour_ending']}",
+        finding["entity_id"] is not None and f"{finding['entity_name'] or 'entity'} ({finding['entity_id']})",
+        finding["subaccount_id"] and f"subaccount {finding['subaccount_id']}",
+    ]
+    return ", ".join(filter(None, parts))
+
+
+def cautions(reader: Reader, chosen: list[Finding]) -> list[str]:
+    """What would weaken a dispute of these findings."""
+    ids = {finding["finding_id"] for finding in chosen}
+    warnings = []
+    for finding in chosen:
+        if not finding["is_latest"]:
+            warnings.append(f"{finding['finding_id']} is in a version that has been replaced.")
+        if finding["payment_impact"]:
+            sql = "select finding_id from mart_discrepancies where file_id = ? and source_line = ? and payment_impact <> 0"
+            others = {row[0] for row in reader.query(sql, finding["file_id"], finding["source_line"]).rows} - ids
+            warnings += [f"{other} is on the same line as {finding['finding_id']}, and changes its amount." for other in sorted(others)]
+    return warnings

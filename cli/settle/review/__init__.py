@@ -1,0 +1,22 @@
+"""A month's review, as a page or a workbook."""
+
+from datetime import date
+from pathlib import Path
+
+from settle.review.month import Month
+from settle_ingest.durable import replacing
+from settle_ingest.engines import engine_for
+from settle_ingest.workspace import Workspace
+
+
+def write_review(workspace: Workspace, first_day: date, out: Path) -> None:
+    with engine_for(workspace).reader() as reader, replacing(out) as scratch:
+        month = Month(reader, first_day)
+        if out.suffix.lower() == ".xlsx":
+            from settle.review.workbook import write_workbook
+
+            write_workbook(workspace, month, scratch)
+        else:
+            from settle.review.page import render_page
+
+            scratch.write_text(render_page(workspace, month), encoding="utf-8")

@@ -1,0 +1,95 @@
+"""What the marts hold of one month. The page and the workbook both read it from here."""
+
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from functools import cached_property
+from typing import Any
+
+from settle import findings
+from settle_ingest.engines import Reader, Result
+from settle_ingest.reading.clock import last_of_month
+
+Record = dict[str, Any]
+
+CAUSES = {"quantity_effect": "Quantity", "rate_effect": "Rate", "share_effect": "Ownership share", "other_effect": "Other"}
+
+_QUERIES = {
+    "statement": """
+        select customer_id, report, line_item, amount from mart_monthly_statement
+        where month between ? and ? order by report, customer_id, line_item""",
+    "findings": f"""
+        {findings.SELECT} where findings.operating_date between ? and ?
+        order by findings.is_latest desc, coalesce(abs(findings.dollar_impact), -1) desc, findings.operating_date,
+            findings.file_name, findings.source_line, findings.column_name""",
+    "daily": """
+        select operating_date, customer_id, report, line_item, amount, file_name from mart_daily_amounts
+        where is_latest and operating_date between ? and ? order by operating_date, report, customer_id, line_item""",
+    "resettlements": f"""
+        select operating_date, hour_ending, customer_id, report, line_item, entity_id, entity_name, subaccount_id,
+            valid_from as issued_at, previous_amount, amount, change, {", ".join(CAUSES)}, file_name, source_line
+        from mart_resettlements where operating_date between ? and ?
+        order by operating_date, report, customer_id, valid_from, hour_ending, line_item, entity_id""",
+    "causes": f"""
+        select report, count(*) as line_items, sum(change) as change, {", ".join(f"sum({c}) as {c}" for c in CAUSES)}
+        from mart_resettlements where operating_date between ? and ? group by report order by report""",
+    "calendar": """
+        select report, customer_id, settlement_date, status, versions, due_date, cadence
+        from mart_report_calendar inner join (select report, cadence from stg_reports) as reports using (report)
+        where settlement_date between ? and ? order by report, customer_id, settlement_date""",
+    "invoices": """
+        select invoice_id, invoice_date, customer_id, report, line_item, from_date, to_date, invoiced, reported,
+            difference, status
+        from mart_invoice_tieout where to_date >= ? and from_date <= ? order by invoice_date, invoice_id, source_line""",
+    "checks": """
+        select results.report, rules.kind, results.rule, cast(sum(passed) as bigint) as passed,
+            cast(sum(failed) as bigint) as failed, cast(sum(not_checkable) as bigint) as not_checkable
+        from mart_daily_rule_results as results inner join dim_rules as rules on results.rule = rules.rule
+        where is_latest and settlement_date between ? and ? group by 1, 2, 3 order by 1, 2, 3""",
+    "rejections": """
+        select file_name, reason from dim_files
+        where needs_attention and coalesce(settlement_date between ? and ?, true)
+        union all select file_name, reason from dim_inputs where status = 'rejected'
+        order by file_name""",
+}
+
+
+@dataclass
+class Month:
+    reader: Reader
+    first_day: date
+
+    def __post_init__(self) -> None:
+        self._records: dict[str, list[Record]] = {}
+
+    @property
+    def last_day(self) -> date:
+        return last_of_month(self.first_day)
+
+    def stream(self, name: str) -> Result:
+        return self.reader.query(_QUERIES[name], self.first_day, self.last_day)
+
+    def __getitem__(self, name: str) -> list[Record]:
+        if name not in self._records:
+            self._records[name] = self.stream(name).records()
+        return self._records[name]
+
+    @property
+    def net_dollars(self) -> Decimal:
+        return total(self["statement"], "amount")
+
+    @cached_property
+    def open_findings(self) -> list[Record]:
+        return [finding for finding in self["findings"] if finding["is_latest"] and finding["status"] == "open"]
+
+    @property
+    def missing(self) -> list[Record]:
+        return [day for day in self["calendar"] if day["status"] == "missing"]
+
+    @property
+    def untied(self) -> list[Record]:
+        return [line for line in self["invoices"] if line["status"] != "ties"]
+
+
+def total(records: list[Record], column: str) -> Decimal:
+    return sum((record[column] or 0 for record in records), Decimal(0))

@@ -1,0 +1,84 @@
+"""The month's review as one page that needs no network."""
+
+import os
+from collections import defaultdict
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from settle.findings import inputs_of, subject_of, tolerance_of, worked
+from settle.review.month import CAUSES, Month, Record, total
+from settle.simulator import is_demo
+from settle.terminal import counted, dollars, plain
+from settle_ingest.reading.clock import utc_now
+from settle_ingest.workspace import Workspace
+
+OUTCOMES = ("passed", "failed", "not_checkable")
+
+
+def _money(amount: Decimal | None) -> str:
+    return "" if amount is None else f"{'−' if amount < 0 else ''}${dollars(abs(amount))}"
+
+
+def _grouped(records: Iterable[Record], *columns: str) -> dict[tuple[Any, ...], list[Record]]:
+    groups = defaultdict(list)
+    for record in records:
+        groups[tuple(record[column] for column in columns)].append(record)
+    return groups
+
+
+def _shown(finding: Record) -> dict[str, object]:
+    """A finding as the page's script shows it. It is all text already, so the script does no arithmetic."""
+    has_figures = finding["expected"] is not None or finding["reported"] is not None
+    return {
+        "id": finding["finding_id"],
+        "status": finding["status"] if finding["is_latest"] or finding["status"] == "resolved" else "replaced",
+        "dollars": _money(finding["dollar_impact"]),
+        "column": finding["column_name"],
+        "kind": finding["kind"].replace("_", " "),
+        "about": subject_of(finding),
+        "deadline": plain(finding["estimated_dispute_deadline"]),
+        "rule": finding["description"],
+        "inputs": "\n".join(f"{name} = {plain(value) or 'blank'}" for name, value in inputs_of(finding).items()),
+        "worked": worked(finding),
+        "reported": (plain(finding["reported"]) or "blank") if has_figures else "",
+        "difference": plain(finding["difference"]),
+        "tolerance": tolerance_of(finding),
+        "detail": finding["detail"],
+        "note": finding["decided_by"] and f"{finding['decided_by']}, {finding['decided_at']:%Y-%m-%d}: {finding['note'] or 'no note'}",
+        "file": finding["file_name"],
+        "line": plain(finding["source_line"]),
+    }
+
+
+def _packed(findings: list[Record]) -> dict[str, Any]:
+    """Each distinct text once, and rows of positions, which keeps a page of many findings small enough to mail."""
+    texts: dict[object, int] = {}
+    shown = list(map(_shown, findings))
+    rows = [[texts.setdefault(value or "", len(texts)) for value in finding.values()] for finding in shown]
+    return {"fields": list(shown[0]) if shown else [], "texts": list(texts), "rows": rows}
+
+
+def render_page(workspace: Workspace, month: Month) -> str:
+    # matplotlib keeps a list of fonts, by default in the user's home.
+    os.environ["MPLCONFIGDIR"] = str(workspace.private / "matplotlib")
+    from settle.review.charts import causes_chart, daily_charts
+
+    environment = Environment(
+        loader=PackageLoader("settle.review"), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
+    environment.filters.update(money=_money, total=total, grouped=_grouped, counted=counted, number="{:,}".format)
+    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
+    return environment.get_template("page.html").render(
+        month=month,
+        written=utc_now(),
+        is_simulated=is_demo(workspace),
+        findings=_packed(month["findings"]),
+        daily_charts=daily_charts(month),
+        causes_chart=causes_chart(month) if month["causes"] else None,
+        causes=CAUSES,
+        outcomes=OUTCOMES,
+        subject_of=subject_of,
+    )

@@ -1,0 +1,37 @@
+"""The month's review as a workbook."""
+
+from pathlib import Path
+
+from settle.findings import worked
+from settle.review.month import Month, total
+from settle.simulator import is_demo
+from settle.spreadsheet import open_book
+from settle_ingest.reading.clock import utc_now
+from settle_ingest.workspace import Workspace
+
+_FINDING_COLUMNS = (
+    *("finding_id", "status", "is_latest", "dollar_impact", "payment_impact", "estimated_dispute_deadline", "kind"),
+    *("report", "customer_id", "operating_date", "hour_ending", "entity_name", "column_name", "reported", "expected"),
+    *("difference", "tolerance", "rule", "detail", "note", "decided_by", "decided_at", "file_name", "source_line"),
+)
+_SHEETS = ("statement", "daily", "resettlements", "calendar", "invoices", "checks", "rejections")
+
+
+def write_workbook(workspace: Workspace, month: Month, path: Path) -> None:
+    summary = [
+        ("Month", month.first_day, "Simulated reports are included." if is_demo(workspace) else None),
+        ("Net dollars", month.net_dollars, "Latest versions. Credits are positive."),
+        ("Changed by resettlements", total(month["causes"], "change"), "Included in the net dollars."),
+        ("Open findings", len(month.open_findings), "Deadlines are estimates: check them against the tariff."),
+        ("Missing reports", len(month.missing), "Their dollars are not in the net."),
+        ("Rejected files", len(month["rejections"]), "Nor are theirs."),
+        ("Untied invoice lines", len(month.untied), None),
+        ("Written at", utc_now(), "UTC."),
+    ]
+    with open_book(path, workspace.private) as book:
+        book.add_table("Summary", ("item", "value", "note"), summary)
+        rows = ([*(finding[name] for name in _FINDING_COLUMNS), worked(finding)] for finding in month["findings"])
+        book.add_table("Findings", (*_FINDING_COLUMNS, "worked"), rows)
+        for name in _SHEETS:
+            result = month.stream(name)
+            book.add_table(name.title(), result.columns, result.rows)
