@@ -28,7 +28,7 @@ def print_status(workspace: Workspace) -> None:
     engine = engine_for(workspace)
     say(f"Workspace: {workspace.home}")
     if not engine.is_published():
-        return say(f"No run has finished yet. Put reports in {workspace.drop}, and run `settle run`.")
+        return say(f"There are no finished tables to read. Put reports in {workspace.drop}, and run `settle run`.")
     with engine.reader() as reader:
         _print_files(reader)
         _print_missing(reader)

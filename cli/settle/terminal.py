@@ -24,7 +24,7 @@ def plain(value: object) -> str:
     if isinstance(value, Decimal):
         whole, _, places = f"{value:f}".partition(".")
         places = places if len(places) <= 2 else places.rstrip("0")
-        return f"{whole}.{places}" if places else whole
+        return f"{whole}.{places:0<2}" if places else whole
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, datetime):

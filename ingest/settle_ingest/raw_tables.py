@@ -232,7 +232,6 @@ ENDED_ACCOUNTS = RawTable(
     is_appended=False,
 )
 
-# The ledger is last: on an engine with no transactions, writing it is what commits a batch.
 RAW_TABLES = {
     table.name: table
     for table in (

@@ -17,7 +17,7 @@ OPEN_FINDINGS = """
     select finding_id, rule, kind, report, customer_id, operating_date, entity_name, file_name, source_line,
         column_name, reported, expected, difference, dollar_impact, detail, estimated_dispute_deadline
     from mart_discrepancies where is_latest and status = 'open'
-    order by coalesce(abs(dollar_impact), -1) desc, operating_date, file_name, source_line, column_name
+    order by coalesce(abs(dollar_impact), -1) desc, operating_date, file_name, source_line, column_name, rule
 """
 _FILES = """
     select file_id, file_name, sha256, status, reason, needs_attention from dim_files

@@ -21,7 +21,7 @@ _QUERIES = {
     "findings": f"""
         {findings.SELECT} where findings.operating_date between ? and ?
         order by findings.is_latest desc, coalesce(abs(findings.dollar_impact), -1) desc, findings.operating_date,
-            findings.file_name, findings.source_line, findings.column_name""",
+            findings.file_name, findings.source_line, findings.column_name, findings.rule""",
     "daily": """
         select operating_date, customer_id, report, line_item, amount, file_name from mart_daily_amounts
         where is_latest and operating_date between ? and ? order by operating_date, report, customer_id, line_item""",

@@ -1,0 +1,73 @@
+"""The raw tables as Parquet files, on any file system that pyarrow knows."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import polars as pl
+from pyarrow import fs, parquet
+
+from settle_ingest.engines.spark import RAW_FOLDER, TABLES_FOLDER
+from settle_ingest.raw_tables import FILES, RAW_TABLES, RawTable
+from settle_ingest.tables.frames import schema
+
+
+class Lake:
+    """A batch is one file in each table that it adds to. It counts once its ledger file is there."""
+
+    def __init__(self, storage: str) -> None:
+        if "://" in storage:
+            # Hadoop's name for S3.
+            self._fs, self._root = fs.FileSystem.from_uri(storage.replace("s3a://", "s3://", 1))
+        else:
+            self._fs, self._root = fs.LocalFileSystem(), storage
+
+    def _folder(self, table: str) -> str:
+        return f"{self._root}/{RAW_FOLDER}/{table}"
+
+    def _files(self, table: str) -> list[str]:
+        found = self._fs.get_file_info(fs.FileSelector(self._folder(table), allow_not_found=True))
+        return sorted(info.path for info in found if info.path.endswith(".parquet"))
+
+    def exists(self) -> bool:
+        return all(self._fs.get_file_info(self._folder(table)).type == fs.FileType.Directory for table in RAW_TABLES)
+
+    def clear(self) -> None:
+        for folder in (RAW_FOLDER, TABLES_FOLDER):
+            self._fs.delete_dir_contents(f"{self._root}/{folder}", missing_dir_ok=True)
+
+    def recover(self) -> None:
+        """Remove what a run left of a batch that it never committed, so that loading it again doubles nothing."""
+        committed = {Path(path).name for path in self._files(FILES.name)}
+        for table in RAW_TABLES.values():
+            self._fs.create_dir(self._folder(table.name))
+            for path in self._files(table.name) if table.is_appended else []:
+                if Path(path).name not in committed:
+                    self._fs.delete_file(path)
+
+    def read(self, table: RawTable) -> list[dict[str, Any]]:
+        frames = [pl.DataFrame(parquet.read_table(path, filesystem=self._fs)) for path in self._files(table.name)]
+        naive = pl.col(pl.Datetime(time_zone="UTC")).dt.replace_time_zone(None)
+        return [row for frame in frames for row in frame.with_columns(naive).to_dicts()]
+
+    def count(self, table: RawTable) -> int:
+        return sum(parquet.read_metadata(path, filesystem=self._fs).num_rows for path in self._files(table.name))
+
+    def append(self, batch: Mapping[str, pl.DataFrame]) -> None:
+        name = f"batch-{batch[FILES.name]['file_id'][0]:010}"
+        for table in sorted(batch, key=lambda table: table == FILES.name):
+            if len(batch[table]):
+                self._write(table, name, batch[table])
+
+    def replace(self, tables: Mapping[str, pl.DataFrame]) -> None:
+        for table, frame in tables.items():
+            self._write(table, "current", frame)
+
+    def _write(self, table: str, name: str, frame: pl.DataFrame) -> None:
+        frame = frame.cast(pl.Schema(schema(RAW_TABLES[table].columns)))
+        frame = frame.with_columns(pl.col(pl.Datetime).dt.replace_time_zone("UTC"))
+        # Spark passes over a name that starts with an underscore.
+        unfinished = f"{self._folder(table)}/_writing"
+        arrow = frame.to_arrow(compat_level=pl.CompatLevel.oldest())
+        parquet.write_table(arrow, unfinished, filesystem=self._fs, compression="zstd", store_decimal_as_integer=True)
+        self._fs.move(unfinished, f"{self._folder(table)}/{name}.parquet")

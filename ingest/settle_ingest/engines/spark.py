@@ -1,0 +1,138 @@
+"""Spark. Rows land as Parquet, and dbt builds in place, so readers take turns with runs."""
+
+from __future__ import annotations
+
+import os
+import pickle
+import re
+import shutil
+import subprocess
+import sys
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager
+from importlib import metadata
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from settle_ingest.decisions import read_decisions
+from settle_ingest.engines import Result
+from settle_ingest.errors import SettleError
+from settle_ingest.lock import run_lock
+from settle_ingest.raw_tables import DECISIONS
+from settle_ingest.workspace import Workspace
+
+if TYPE_CHECKING:
+    from settle_ingest.engines.lake import Lake
+
+RAW_FOLDER = "settle_raw"
+TABLES_FOLDER = "settle_tables"
+
+_LEAST_JAVA = 17
+_NOT_WHOLE = "The Spark tables are not whole: no run has finished since they were last changed. Run `settle run`."
+
+
+def storage_of(workspace: Workspace) -> str:
+    given = workspace.settings.spark_storage.rstrip("/")
+    return given if "://" in given else str(workspace.home / Path(given).expanduser())
+
+
+def _require_spark() -> None:
+    try:
+        metadata.version("pyspark"), metadata.version("dbt-spark")
+    except metadata.PackageNotFoundError:
+        raise SettleError(
+            'engine = "spark" needs the spark extra. In settle\'s checkout, run: pip install ".[spark]"'
+        ) from None
+    home = os.environ.get("JAVA_HOME")
+    java = shutil.which("java", path=f"{home}/bin" if home else None)
+    printed = subprocess.run([java, "-version"], capture_output=True, text=True).stderr if java else ""
+    version = re.search(r'version "([0-9]+)', printed)
+    if not version or int(version[1]) < _LEAST_JAVA:
+        place = f"in JAVA_HOME ({home})" if home else "on PATH"
+        raise SettleError(f'engine = "spark" needs Java {_LEAST_JAVA} or later, and there is none {place}.')
+
+
+class SparkEngine:
+    name = "spark"
+    resumes_models = False
+
+    def __init__(self, workspace: Workspace) -> None:
+        self._workspace = workspace
+        self._published = workspace.build / "spark-published"
+
+    def _lake(self) -> Lake:
+        from settle_ingest.engines.lake import Lake
+
+        return Lake(storage_of(self._workspace))
+
+    def dbt_environment(self) -> dict[str, str]:
+        _require_spark()
+        is_local = self._workspace.settings.spark_master.startswith("local")
+        return {"TZ": "UTC"} | ({"SPARK_LOCAL_IP": "127.0.0.1"} if is_local else {})
+
+    def dbt_session(self) -> AbstractContextManager[object]:
+        from settle_ingest.engines.spark_session import building_session
+
+        return building_session(self._workspace)
+
+    def has_raw_tables(self) -> bool:
+        return self._lake().exists()
+
+    def clear(self) -> None:
+        self._lake().clear()
+        shutil.rmtree(self._workspace.build / "spark", ignore_errors=True)
+
+    @contextmanager
+    def landing(self) -> Iterator[Lake]:
+        lake = self._lake()
+        lake.recover()
+        yield lake
+
+    def withdraw(self) -> None:
+        self._published.unlink(missing_ok=True)
+
+    def publish(self) -> None:
+        self._published.touch()
+
+    def is_published(self) -> bool:
+        return self._published.exists()
+
+    @contextmanager
+    def reader(self) -> Iterator[_Reader]:
+        """Spark runs in a child process, whose end is what frees the metastore for the next one."""
+        workspace = self._workspace
+        environment = os.environ | self.dbt_environment() | {"SETTLE_HOME": str(workspace.home)}
+        with run_lock(workspace, on_wait=lambda: print("Waiting for a run to finish…", file=sys.stderr)):
+            if not self.is_published():
+                raise SettleError(_NOT_WHOLE)
+            if workspace.decisions.exists():
+                from settle_ingest.tables.frames import frame_of
+
+                self._lake().replace({DECISIONS.name: frame_of(DECISIONS.columns, read_decisions(workspace))})
+            log_path = workspace.logs / "spark.log"
+            command = [sys.executable, "-P", "-m", "settle_ingest.engines.spark_queries"]
+            with (
+                log_path.open("a") as log,
+                subprocess.Popen(
+                    command, cwd=workspace.build, env=environment, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=log
+                ) as process,
+            ):
+                yield _Reader(process, log_path)
+
+
+class _Reader:
+    def __init__(self, process: subprocess.Popen[bytes], log_path: Path) -> None:
+        self._process = process
+        self._log_path = log_path
+
+    def query(self, sql: str, *parameters: object) -> Result:
+        assert self._process.stdin and self._process.stdout
+        try:
+            pickle.dump((sql, parameters), self._process.stdin)
+            self._process.stdin.flush()
+            error, columns, rows = pickle.load(self._process.stdout)
+        except (EOFError, BrokenPipeError):
+            raise SettleError(f"Spark stopped. Its log is {self._log_path}.") from None
+        if error:
+            raise SettleError(error)
+        return Result(columns, iter(rows))
