@@ -49,7 +49,11 @@ def _staged(table: RawTable) -> str:
 
 def _sources() -> str:
     tables = [
-        {"name": table.name, "description": table.description, "columns": list(map(_described, table.columns))}
+        {
+            "name": table.name,
+            "description": table.description,
+            "columns": list(map(_described, table.columns)),
+        }
         for table in RAW_TABLES.values()
     ]
     models = [
@@ -79,7 +83,11 @@ def _declarations() -> str:
                 "entity": section.entity,
                 "by_subaccount": section.by_subaccount,
             }
-            lines += [f'        "{section.name}": {{', f"            {json.dumps(facts)[1:-1]},", '            "columns": {']
+            lines += [
+                f'        "{section.name}": {{',
+                f"            {json.dumps(facts)[1:-1]},",
+                '            "columns": {',
+            ]
             for column in section.columns:
                 entry = {"label": column.label, "kind": column.kind.name, "layouts": column.layouts}
                 given = {name: value for name, value in (entry | {"values": column.values}).items() if value}

@@ -23,7 +23,11 @@ _COLUMNS = (
 
 def amount_in_words(findings: list[Finding]) -> str:
     paid = [finding["payment_impact"] for finding in findings if finding["payment_impact"] is not None]
-    others = [finding["dollar_impact"] for finding in findings if finding["payment_impact"] is None and finding["dollar_impact"]]
+    others = [
+        finding["dollar_impact"]
+        for finding in findings
+        if finding["payment_impact"] is None and finding["dollar_impact"]
+    ]
     total = sum(paid, Decimal(0))
     sentences = [f"{payment_in_words(total)}, net." if total else "None that the reports alone show in our line items."]
     if others:
@@ -38,7 +42,9 @@ def _packed_names(findings: list[Finding]) -> dict[str, str]:
     """Each original's path in the pack, by its hash."""
     names: dict[str, str] = {}
     for finding in findings:
-        dropped = finding["file_name"].removesuffix(f"/{finding['member']}") if finding["member"] else finding["file_name"]
+        dropped = (
+            finding["file_name"].removesuffix(f"/{finding['member']}") if finding["member"] else finding["file_name"]
+        )
         name = printable(PurePosixPath(dropped).name).replace("\\", "_")
         taken = f"files/{name}" in names.values()
         names.setdefault(finding["sha256"], f"files/{finding['sha256'][:12]}/{name}" if taken else f"files/{name}")
@@ -89,7 +95,10 @@ def _write_workbook(path: Path, findings: list[Finding], names: dict[str, str]) 
                 *(finding["finding_id"], finding["column_name"], finding["reported"], expected, difference),
                 *(finding["tolerance"], finding["payment_impact"], subject_of(finding)),
                 " ".join(filter(None, [finding["description"], finding["detail"]])),
-                *("/".join(filter(None, [names[finding["sha256"]], finding["member"]])), finding["source_line"]),
+                *(
+                    "/".join(filter(None, [names[finding["sha256"]], finding["member"]])),
+                    finding["source_line"],
+                ),
                 finding["sha256"],
             )
         )
@@ -100,7 +109,10 @@ def _write_workbook(path: Path, findings: list[Finding], names: dict[str, str]) 
 
 def write_pack(workspace: Workspace, findings: list[Finding], path: Path) -> None:
     archive, names = Archive(workspace.archive), _packed_names(findings)
-    with tempfile.TemporaryDirectory(dir=workspace.private) as scratch, zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as pack:
+    with (
+        tempfile.TemporaryDirectory(dir=workspace.private) as scratch,
+        zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as pack,
+    ):
         pack.writestr("cover-note.txt", _cover_note(workspace, findings, names))
         _write_workbook(workbook := Path(scratch, "recomputation.xlsx"), findings, names)
         pack.write(workbook, workbook.name)

@@ -60,6 +60,11 @@ def explanation(workspace: Workspace, finding: Finding) -> str:
         f"{finding['estimated_dispute_deadline']}, counted from the {finding['deadline_counted_from']}. "
         "This is an estimate: check it against the tariff."
     )
-    facts = [*grounds(workspace, finding), ("Status", status), ("Note", finding["note"]), ("Deadline", deadline)]
+    facts = [
+        *grounds(workspace, finding),
+        ("Status", status),
+        ("Note", finding["note"]),
+        ("Deadline", deadline),
+    ]
     title = table([], [[f"{finding['finding_id']}  {finding['column_name']} ({finding['kind']}: {finding['rule']})"]])
     return f"{title}\n\n{table([], [fact for fact in facts if fact[1]])}"

@@ -26,10 +26,19 @@ def _declared_sections(document: Document) -> list[Printed]:
         records = tables.frames[name].sort("source_line").to_dicts() if name in tables.frames else []
         extras = list(binding.unknown.values())
         rows = [
-            [*(record[column.name] for column in columns), *map(json.loads(record["extra_columns"] or "{}").get, extras)]
+            [
+                *(record[column.name] for column in columns),
+                *map(json.loads(record["extra_columns"] or "{}").get, extras),
+            ]
             for record in records
         ]
-        sections.append({"name": binding.section.title, "columns": [column.label for column in columns] + extras, "rows": rows})
+        sections.append(
+            {
+                "name": binding.section.title,
+                "columns": [column.label for column in columns] + extras,
+                "rows": rows,
+            }
+        )
     return sections
 
 
@@ -71,13 +80,19 @@ def print_file(path: Path, output_format: str) -> None:
         if len(members) == 1:
             contents = next(iter(members.values()))
         else:
-            contents = {"sections": [{"file": name, **section} for name, file in members.items() for section in file["sections"]]}
+            contents = {
+                "sections": [
+                    {"file": name, **section} for name, file in members.items() for section in file["sections"]
+                ]
+            }
         sys.stdout.write(as_json(contents) + "\n")
         return
     gap = ""
     for file in members.values():
         if output_format == "table":
-            facts = [f"{name.replace('_', ' ')}: {value}" for name, value in file.items() if value and name != "sections"]
+            facts = [
+                f"{name.replace('_', ' ')}: {value}" for name, value in file.items() if value and name != "sections"
+            ]
             say(gap + "\n".join(facts))
         for section in file["sections"]:
             if output_format == "table":

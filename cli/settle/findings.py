@@ -41,7 +41,9 @@ def by_ids(reader: Reader, ids: Iterable[str]) -> list[Finding]:
 
 
 def inputs_of(finding: Finding) -> dict[str, Decimal | str | None]:
-    inputs: dict[str, Decimal | str | None] = json.loads(finding["inputs"] or "{}", parse_float=Decimal, parse_int=Decimal)
+    inputs: dict[str, Decimal | str | None] = json.loads(
+        finding["inputs"] or "{}", parse_float=Decimal, parse_int=Decimal
+    )
     return inputs
 
 
@@ -91,5 +93,8 @@ def cautions(reader: Reader, chosen: list[Finding]) -> list[str]:
         if finding["payment_impact"]:
             sql = "select finding_id from mart_discrepancies where file_id = ? and source_line = ? and payment_impact <> 0"
             others = {row[0] for row in reader.query(sql, finding["file_id"], finding["source_line"]).rows} - ids
-            warnings += [f"{other} is on the same line as {finding['finding_id']}, and changes its amount." for other in sorted(others)]
+            warnings += [
+                f"{other} is on the same line as {finding['finding_id']}, and changes its amount."
+                for other in sorted(others)
+            ]
     return warnings

@@ -20,7 +20,13 @@ def _files(workspace: Workspace, archive: Archive) -> list[Record]:
         known = []
     loaded_through = max((file["arrival"] for file in known), default=0)
     later = [
-        {"arrival": number, "file_name": arrival.name, "sha256": arrival.sha256, "member": "", "status": "archived"}
+        {
+            "arrival": number,
+            "file_name": arrival.name,
+            "sha256": arrival.sha256,
+            "member": "",
+            "status": "archived",
+        }
         for number, arrival in enumerate(archive.arrivals, 1)
         if number > loaded_through
     ]

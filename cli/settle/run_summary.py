@@ -62,7 +62,9 @@ def print_summary(workspace: Workspace, result: "RunResult") -> None:
         "missing report": summary.missing_reports,
         "untied invoice line": summary.untied_invoice_lines,
     }
-    steps = [(f"settle explain {finding['finding_id']}", "the largest finding") for finding in summary.largest_findings[:1]]
+    steps = [
+        (f"settle explain {finding['finding_id']}", "the largest finding") for finding in summary.largest_findings[:1]
+    ]
     if any(problems.values()):
         steps.append(("settle status", ", ".join(counted(count, noun) for noun, count in problems.items() if count)))
     if summary.last_month:

@@ -57,6 +57,7 @@ def table(headers: Sequence[str], rows: Iterable[Sequence[object]], right: Itera
     if headers:
         lines.insert(1, ["-" * width for width in widths])
     padded = (
-        (cell.rjust(widths[i]) if i in numeric else cell.ljust(widths[i]) for i, cell in enumerate(line)) for line in lines
+        (cell.rjust(widths[i]) if i in numeric else cell.ljust(widths[i]) for i, cell in enumerate(line))
+        for line in lines
     )
     return "\n".join(indent + "  ".join(line).rstrip() for line in padded)

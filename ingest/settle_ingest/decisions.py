@@ -24,7 +24,12 @@ def record_decisions(
 ) -> None:
     from filelock import FileLock
 
-    decision = {"status": status, "note": note, "decided_by": who, "decided_at": utc_now().isoformat(timespec="seconds")}
+    decision = {
+        "status": status,
+        "note": note,
+        "decided_by": who,
+        "decided_at": utc_now().isoformat(timespec="seconds"),
+    }
     entries = [
         {
             "finding_id": finding["finding_id"],

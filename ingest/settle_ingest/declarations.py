@@ -4,6 +4,7 @@ A column is declared once. Its pandera check, raw column and dbt source all come
 """
 
 import re
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
@@ -51,7 +52,7 @@ FRACTION = Kind("fraction", "decimal", 15)
 @lru_cache(maxsize=4096)
 def fold(text: str) -> str:
     """A header or coded value without its letter case, spacing and punctuation."""
-    return re.sub(r"[\W_]+", "", text.casefold().replace("&", "and"))
+    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text).casefold().replace("&", "and"))
 
 
 @dataclass(frozen=True)

@@ -23,7 +23,9 @@ Progress = Callable[[str, int, int], None]
 _Stamp = list[int]
 
 
-def list_files(folder: Path, on_error: Callable[[OSError], None] | None = None, leave_out: Path | None = None) -> list[Path]:
+def list_files(
+    folder: Path, on_error: Callable[[OSError], None] | None = None, leave_out: Path | None = None
+) -> list[Path]:
     """Every file under the folder that is not ignored, in order of name. Links to folders are followed once."""
     found: list[Path] = []
     visited = {folder.resolve(), leave_out}

@@ -116,7 +116,11 @@ def _recorded_column(record: Record) -> Column:
         raise _fault(record, "column", f"{quoted(label)} is not a column of {report.code} that can be checked")
     section, column = places[0]
     if section.entity and record["entity_id"] is None:
-        raise _fault(record, "entity_id", f"the cell is blank, and must give the {section.by_name[section.entity[0]].label}")
+        raise _fault(
+            record,
+            "entity_id",
+            f"the cell is blank, and must give the {section.by_name[section.entity[0]].label}",
+        )
     if not section.entity and record["entity_id"] is not None:
         raise _fault(record, "entity_id", f"{column.label} is the whole customer's, so the cell must be blank")
     if record["hour_ending"] and "hour_ending" not in section.by_name:

@@ -64,7 +64,9 @@ class Ledger:
         self._held: dict[tuple[str, int, date], list[Holding]] = defaultdict(list)
         self.last_version = 0
         self._loaded_bytes = {
-            (record["sha256"], record["member"]): record for record in self.files.values() if record["status"] == "loaded"
+            (record["sha256"], record["member"]): record
+            for record in self.files.values()
+            if record["status"] == "loaded"
         }
         self._hold(holdings)
 

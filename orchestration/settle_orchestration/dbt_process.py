@@ -49,7 +49,13 @@ class DbtProcess:
             }
             with (self._workspace.logs / "dbt.log").open("a") as log:
                 self._process = subprocess.Popen(
-                    [sys.executable, "-P", "-m", "settle_orchestration.dbt_server", manifest_path(self._workspace)],
+                    [
+                        sys.executable,
+                        "-P",
+                        "-m",
+                        "settle_orchestration.dbt_server",
+                        manifest_path(self._workspace),
+                    ],
                     cwd=self._workspace.build,
                     env=environment,
                     stdin=subprocess.PIPE,

@@ -13,7 +13,12 @@ def notify(workspace: Workspace, event: str, **details: Any) -> str | None:
     settings = workspace.settings
     if not settings.notify_command:
         return None
-    message = {"event": event, "workspace": str(workspace.home), "time": utc_now().isoformat(timespec="seconds"), **details}
+    message = {
+        "event": event,
+        "workspace": str(workspace.home),
+        "time": utc_now().isoformat(timespec="seconds"),
+        **details,
+    }
     log_path = workspace.logs / f"notify-{utc_now():%Y%m%d}.log"
     try:
         with log_path.open("ab") as log:

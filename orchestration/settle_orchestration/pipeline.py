@@ -51,7 +51,11 @@ class Pipeline:
         from settle_ingest.setting_tables import setting_tables
         from settle_ingest.tables.frames import frame_of
 
-        workspace, engine, archive = self.workspace, engine_for(self.workspace), Archive(self.workspace.archive)
+        workspace, engine, archive = (
+            self.workspace,
+            engine_for(self.workspace),
+            Archive(self.workspace.archive),
+        )
         # Taken before anything is read, so that an edit made during the run is news to the next one.
         content, reading = content_fingerprint(workspace, archive), reading_fingerprint(workspace, archive)
         today = utc_now().date()
@@ -77,7 +81,13 @@ class Pipeline:
                 rejections,
                 inputs[raw_tables.INPUT_FILES.name].to_dicts(),
             )
-        State.update(workspace, landed=content, wanted_audits=audits, last_version=ledger.last_version, today=today.isoformat())
+        State.update(
+            workspace,
+            landed=content,
+            wanted_audits=audits,
+            last_version=ledger.last_version,
+            today=today.isoformat(),
+        )
         return landed
 
     def model_arguments(self) -> list[str]:

@@ -30,9 +30,7 @@ class RunResult:
     warnings: list[str] = field(default_factory=list)
 
 
-def run(
-    workspace: Workspace, progress: Progress, verbose: bool = False, rebuild: bool = False
-) -> RunResult:
+def run(workspace: Workspace, progress: Progress, verbose: bool = False, rebuild: bool = False) -> RunResult:
     """Bring the warehouse up to date. With `rebuild`, make it anew from the archive alone."""
     with run_lock(workspace, on_wait=lambda: progress("Waiting for another run to finish", 0, 0)):
         pipeline = Pipeline(workspace, DbtProcess(workspace, verbose), progress, from_archive_alone=rebuild)

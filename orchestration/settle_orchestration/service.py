@@ -45,7 +45,15 @@ def _parse_project(workspace: Workspace) -> None:
 
 
 def _supervise(workspace: Workspace, port: int, verbose: bool, on_ready: Callable[[str], None]) -> None:
-    command = [sys.executable, "-P", "-m", "dagster", "dev", "--module-name", "settle_orchestration.definitions"]
+    command = [
+        sys.executable,
+        "-P",
+        "-m",
+        "dagster",
+        "dev",
+        "--module-name",
+        "settle_orchestration.definitions",
+    ]
     level = "info" if verbose else "warning"
     command += ["--host", HOST, "--port", str(port), "--log-level", level, "--code-server-log-level", level]
     log_path = workspace.logs / f"ui-{utc_now():%Y%m%d-%H%M%S}.log"

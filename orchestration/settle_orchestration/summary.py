@@ -74,14 +74,20 @@ class Announcer:
             told = set(json.loads((self._folder / "announced.json").read_bytes()))
         except (FileNotFoundError, ValueError):
             told = set()
-        files = {f"{file['file_name']} {file['sha256']} {file['status']}": file for file in reader.query(_FILES).records()}
+        files = {
+            f"{file['file_name']} {file['sha256']} {file['status']}": file for file in reader.query(_FILES).records()
+        }
         findings = reader.query(OPEN_FINDINGS).records()
         self._known = [*files, *(finding["finding_id"] for finding in findings)]
         new_files = [file for name, file in files.items() if name not in told]
         new_findings = [finding for finding in findings if finding["finding_id"] not in told]
 
         def listed(status: str) -> list[Record]:
-            return [{name: file[name] for name in ("file_name", "sha256", "reason")} for file in new_files if file["status"] == status]
+            return [
+                {name: file[name] for name in ("file_name", "sha256", "reason")}
+                for file in new_files
+                if file["status"] == status
+            ]
 
         net = "select report, sum(amount) as amount, max(month) as month from mart_monthly_statement group by 1 order by 1"
         net_dollars = _as_json(reader.query(net).records())

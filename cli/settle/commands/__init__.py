@@ -14,7 +14,11 @@ home_option = click.option(
     help="The workspace. Default: $SETTLE_HOME, or else ./workspace.",
 )
 format_option = click.option(
-    "--format", "output_format", type=click.Choice(["table", "csv", "json"]), default="table", show_default=True
+    "--format",
+    "output_format",
+    type=click.Choice(["table", "csv", "json"]),
+    default="table",
+    show_default=True,
 )
 month_option = click.option(
     "--month", type=click.DateTime(["%Y-%m"]), required=True, metavar="YYYY-MM", help="The operating month."

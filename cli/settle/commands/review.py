@@ -65,7 +65,13 @@ def _user() -> str:
 @click.option("--by", "who", help="Who decided. Default: your login name.")
 @home_option
 def mark(
-    ids: tuple[str, ...], status: str, note: str | None, rule: str | None, file: str | None, who: str | None, home: Path | None
+    ids: tuple[str, ...],
+    status: str,
+    note: str | None,
+    rule: str | None,
+    file: str | None,
+    who: str | None,
+    home: Path | None,
 ) -> None:
     """Record a decision on findings.
 
@@ -77,7 +83,9 @@ def mark(
     workspace = Workspace.open(home)
     with engine_for(workspace).reader() as reader:
         groups = {
-            given: findings.matching(reader, given) or _of_rule_or_file(reader, given, None) or _of_rule_or_file(reader, None, given)
+            given: findings.matching(reader, given)
+            or _of_rule_or_file(reader, given, None)
+            or _of_rule_or_file(reader, None, given)
             for given in ids
         }
         if rule or file:

@@ -24,7 +24,12 @@ def ui(home: Path | None, port: int, verbose: bool) -> None:
 
     workspace = Workspace.open(home)
     say("Starting Dagster…", err=True)
-    serve(workspace, port, verbose, lambda url: say(f"Dagster is at {url}, and watches {workspace.drop}. Ctrl-C stops it."))
+    serve(
+        workspace,
+        port,
+        verbose,
+        lambda url: say(f"Dagster is at {url}, and watches {workspace.drop}. Ctrl-C stops it."),
+    )
 
 
 @click.command(context_settings={"ignore_unknown_options": True, "help_option_names": []})

@@ -58,13 +58,18 @@ def daily_charts(month: Month) -> list[Chart]:
         reports[row["report"]][row["line_item"]][row["operating_date"].day] += float(row["amount"])
     daily = [report for report, items in reports.items() if any(set(days) != {1} for days in items.values())]
     with matplotlib.rc_context(_STYLE):
-        return [_daily_chart(report, reports[report], month.last_day.day) for report in sorted(daily or reports, reverse=True)]
+        return [
+            _daily_chart(report, reports[report], month.last_day.day)
+            for report in sorted(daily or reports, reverse=True)
+        ]
 
 
 def _daily_chart(report: str, items: dict[str, dict[int, float]], length: int) -> Chart:
     days = range(1, length + 1)
     ranked = sorted(items, key=lambda item: -sum(map(abs, items[item].values())))
-    series = [(item, colour, [items[item][day] for day in days]) for item, colour in zip(ranked, _COLOURS, strict=False)]
+    series = [
+        (item, colour, [items[item][day] for day in days]) for item, colour in zip(ranked, _COLOURS, strict=False)
+    ]
     if rest := ranked[len(_COLOURS) :]:
         series.append((f"{len(rest)} smaller, net", _REST, [sum(items[item][day] for item in rest) for day in days]))
     figure, axes = _axes(3.2 if len(series) > 2 else 1.9)

@@ -12,7 +12,12 @@ from settle_ingest.reading.clock import last_of_month
 
 Record = dict[str, Any]
 
-CAUSES = {"quantity_effect": "Quantity", "rate_effect": "Rate", "share_effect": "Ownership share", "other_effect": "Other"}
+CAUSES = {
+    "quantity_effect": "Quantity",
+    "rate_effect": "Rate",
+    "share_effect": "Ownership share",
+    "other_effect": "Other",
+}
 
 _QUERIES = {
     "statement": """

@@ -47,7 +47,8 @@ def _shown(finding: Record) -> dict[str, object]:
         "difference": plain(finding["difference"]),
         "tolerance": tolerance_of(finding),
         "detail": finding["detail"],
-        "note": finding["decided_by"] and f"{finding['decided_by']}, {finding['decided_at']:%Y-%m-%d}: {finding['note'] or 'no note'}",
+        "note": finding["decided_by"]
+        and f"{finding['decided_by']}, {finding['decided_at']:%Y-%m-%d}: {finding['note'] or 'no note'}",
         "file": finding["file_name"],
         "line": plain(finding["source_line"]),
     }
@@ -67,7 +68,11 @@ def render_page(workspace: Workspace, month: Month) -> str:
     from settle.review.charts import causes_chart, daily_charts
 
     environment = Environment(
-        loader=PackageLoader("settle.review"), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+        loader=PackageLoader("settle.review"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
     )
     environment.filters.update(money=_money, total=total, grouped=_grouped, counted=counted, number="{:,}".format)
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}

@@ -10,9 +10,36 @@ from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
 
 _FINDING_COLUMNS = (
-    *("finding_id", "status", "is_latest", "dollar_impact", "payment_impact", "estimated_dispute_deadline", "kind"),
-    *("report", "customer_id", "operating_date", "hour_ending", "entity_name", "column_name", "reported", "expected"),
-    *("difference", "tolerance", "rule", "detail", "note", "decided_by", "decided_at", "file_name", "source_line"),
+    *(
+        "finding_id",
+        "status",
+        "is_latest",
+        "dollar_impact",
+        "payment_impact",
+        "estimated_dispute_deadline",
+        "kind",
+    ),
+    *(
+        "report",
+        "customer_id",
+        "operating_date",
+        "hour_ending",
+        "entity_name",
+        "column_name",
+        "reported",
+        "expected",
+    ),
+    *(
+        "difference",
+        "tolerance",
+        "rule",
+        "detail",
+        "note",
+        "decided_by",
+        "decided_at",
+        "file_name",
+        "source_line",
+    ),
 )
 _SHEETS = ("statement", "daily", "resettlements", "calendar", "invoices", "checks", "rejections")
 
@@ -22,7 +49,11 @@ def write_workbook(workspace: Workspace, month: Month, path: Path) -> None:
         ("Month", month.first_day, "Simulated reports are included." if is_demo(workspace) else None),
         ("Net dollars", month.net_dollars, "Latest versions. Credits are positive."),
         ("Changed by resettlements", total(month["causes"], "change"), "Included in the net dollars."),
-        ("Open findings", len(month.open_findings), "Deadlines are estimates: check them against the tariff."),
+        (
+            "Open findings",
+            len(month.open_findings),
+            "Deadlines are estimates: check them against the tariff.",
+        ),
         ("Missing reports", len(month.missing), "Their dollars are not in the net."),
         ("Rejected files", len(month["rejections"]), "Nor are theirs."),
         ("Untied invoice lines", len(month.untied), None),

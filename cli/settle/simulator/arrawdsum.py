@@ -90,19 +90,33 @@ def _settle_award(file: MisFile, customer: Customer, award: tuple[str, str, int,
     zonal = _Load(-draw.uniform(1800, 6000), draw.uniform(80, 120) * (zone == _NEMA), -draw.uniform(20, 90))
     ours = zonal.times(0 if zone == _NOT_SERVED else customer.load_mw / 9000 * draw.uniform(0.8, 1.2))
     draw = chance("auction", month, award)
-    for_load, per_contract_mw, per_asset_mw = draw.uniform(2e4, 9e4), draw.uniform(10, 45), -draw.uniform(1, 4)
+    for_load, per_contract_mw, per_asset_mw = (
+        draw.uniform(2e4, 9e4),
+        draw.uniform(10, 45),
+        -draw.uniform(1, 4),
+    )
 
     def mw(value: float) -> Cell:
         return rounded(value, 9 if month.year >= 2012 else 3)
 
     def revenue(load: _Load) -> tuple[float, float, float]:
-        return load.contracts * per_contract_mw, for_load * load.entitled / zonal.entitled, load.assets * per_asset_mw
+        return (
+            load.contracts * per_contract_mw,
+            for_load * load.entitled / zonal.entitled,
+            load.assets * per_asset_mw,
+        )
 
     contract, share, asset = map(file.pay, revenue(ours))
     all_contracts, all_shares, all_assets = revenue(zonal)
     file.tables["details"].add(
         *award,
-        *(mw(ours.peak), None, mw(ours.contracts), mw(ours.entitled), rounded(100 * ours.entitled / zonal.entitled, 4)),
+        *(
+            mw(ours.peak),
+            None,
+            mw(ours.contracts),
+            mw(ours.entitled),
+            rounded(100 * ours.entitled / zonal.entitled, 4),
+        ),
         *(None, contract, share, None),
         *(mw(zonal.peak), None, mw(zonal.contracts), mw(zonal.entitled)),
         *(None, money(all_contracts), money(all_shares), None, money(sum(revenue(zonal)))),

@@ -48,7 +48,13 @@ def _empty_tables() -> dict[str, Table]:
 
     def loads(external: str, service: str) -> dict[str, str]:
         allocation = f"RT Load Obligation for {service} Charge Allocation"
-        names = ["RT Load Obligation", external, "RT DARD Load Obligation Reduction", allocation, f"Pool {allocation}"]
+        names = [
+            "RT Load Obligation",
+            external,
+            "RT DARD Load Obligation Reduction",
+            allocation,
+            f"Pool {allocation}",
+        ]
         return HOUR_UNITS | dict.fromkeys(names, "MWh")
 
     frs = loads("RT External Node Load Obligation", "FRS")
@@ -58,7 +64,11 @@ def _empty_tables() -> dict[str, Table]:
     eir |= dict.fromkeys(["Pool DA EIR Credit", "Pool FER Credit", "Pool Export FER Charge"], "$")
     eir |= dict.fromkeys(["Pool FER & DA EIR Net Credits", "FER & DA EIR Charge"], "$")
     eir |= dict.fromkeys(["Pool DA EIR Close-Out Charge", "DA EIR Close-Out Credit"], "$")
-    credits = asset | {"Product Type": "String", "Product Obligation": "MWh", "Product Clearing Price": "$/MWh"}
+    credits = asset | {
+        "Product Type": "String",
+        "Product Obligation": "MWh",
+        "Product Clearing Price": "$/MWh",
+    }
     credits |= {"Product Credit": "$", "Customer Share of Product Credit": "$", "Strike Price": "$/MWh"}
     credits |= {"Hub RT LMP": "$/MWh", "Product Close-Out Charge": "$"}
     credits |= {"Customer Share of Product Close-Out Charge": "$"}
@@ -107,12 +117,25 @@ def _subaccount(customer: Customer, subaccount: str) -> tuple[Cell, Cell]:
 
 
 def _settle_asset(
-    file: MisFile, customer: Customer, asset: Asset, hour: str, market: _Market, loss_factor: float, idle_rate: float
+    file: MisFile,
+    customer: Customer,
+    asset: Asset,
+    hour: str,
+    market: _Market,
+    loss_factor: float,
+    idle_rate: float,
 ) -> None:
     draw = chance("asset", asset.id, file.settlement_date, hour)
     owned = asset.percent_owned / 100
     delivered = 1 + loss_factor if asset.type == "DEMAND RESPONSE RESOURCE" else 1
-    who = (hour, asset.id, asset.name, *_subaccount(customer, asset.subaccount), asset.type, rounded(asset.percent_owned, 4))
+    who = (
+        hour,
+        asset.id,
+        asset.name,
+        *_subaccount(customer, asset.subaccount),
+        asset.type,
+        rounded(asset.percent_owned, 4),
+    )
     if draw.random() < idle_rate:
         file.tables["credits"].add(*who, *[None] * 9)
     else:
@@ -121,8 +144,19 @@ def _settle_asset(
             credit, close_out = (sold * delivered * price for price in (market.prices[product], market.payback))
             file.tables["credits"].add(
                 *who,
-                *(f"DA {product}", mwh(sold), money(market.prices[product]), money(credit), file.pay(credit * owned)),
-                *(money(market.strike), money(market.real_time), money(close_out), file.pay(close_out * owned)),
+                *(
+                    f"DA {product}",
+                    mwh(sold),
+                    money(market.prices[product]),
+                    money(credit),
+                    file.pay(credit * owned),
+                ),
+                *(
+                    money(market.strike),
+                    money(market.real_time),
+                    money(close_out),
+                    file.pay(close_out * owned),
+                ),
             )
     if asset.type != "ASSET RELATED DEMAND":
         energy, price = asset.mw * draw.uniform(0.3, 0.7), market.prices["EIR"]
@@ -141,7 +175,14 @@ def _settle_transactions(file: MisFile, customer: Customer, hour: str, price: fl
     )
     exported = -draw.uniform(5, 30)
     file.tables["exports"].add(
-        hour, 70002, *whose, 4010, "Northern Interface", mwh(exported), money(price), file.pay(exported * price)
+        hour,
+        70002,
+        *whose,
+        4010,
+        "Northern Interface",
+        mwh(exported),
+        money(price),
+        file.pay(exported * price),
     )
 
 
@@ -151,7 +192,11 @@ def _settle_load(file: MisFile, customer: Customer, hour: str, market: _Market) 
     bought = {product: draw.uniform(300, 1200) for product in PRODUCTS}
     credits = {product: bought[product] * market.prices[product] for product in PRODUCTS}
     close_outs = {product: bought[product] * market.payback for product in PRODUCTS}
-    fer_parts = (credits["EIR"], -everyone * 0.9 * market.prices["EIR"], -draw.uniform(400, 1300) * market.prices["EIR"])
+    fer_parts = (
+        credits["EIR"],
+        -everyone * 0.9 * market.prices["EIR"],
+        -draw.uniform(400, 1300) * market.prices["EIR"],
+    )
 
     def settle(prefix: str, whose: tuple[Cell, ...], load: float) -> None:
         external, storage = load * 0.02, load * 0.01

@@ -68,7 +68,12 @@ def _ancillary_services() -> tuple[dict[date, MisFile], list[MisFile]]:
         _misprint(first[day], first[day].tables[table].rows[index], column, by)
     # The resettlement corrects the share and the import credit, and brings new meter data and prices.
     resettled = [
-        daasdt(replace(CUSTOMER, load_mw=428), day, _RESETTLED_AT, price_factor=1.05 if day == _RESETTLED[-1] else 1)
+        daasdt(
+            replace(CUSTOMER, load_mw=428),
+            day,
+            _RESETTLED_AT,
+            price_factor=1.05 if day == _RESETTLED[-1] else 1,
+        )
         for day in _RESETTLED
     ]
     return first, resettled
@@ -80,11 +85,20 @@ def _auction_revenue() -> list[SimulatedFile]:
         last = days_of_month(month)[-1]
         files.append(award := arrawdsum(CUSTOMER, month, _issued(last, 4)))
         if month == REVIEW_MONTH:
-            _misprint(award, award.tables["details"].rows[4], "Locational ARR Scaled Dollars", "29.16", is_paid=False)
+            _misprint(
+                award,
+                award.tables["details"].rows[4],
+                "Locational ARR Scaled Dollars",
+                "29.16",
+                is_paid=False,
+            )
         # An analyst downloads the month so far, and then all of it.
         files += [arr_target_credits(month, end, _issued(end, 2)) for end in (month.replace(day=15), last)]
     more = (replace(PORTFOLIO[0], mw="165.012"), *PORTFOLIO[1:])
-    return [*files, arr_target_credits(MONTHS[0], date(2026, 9, 5), datetime(2026, 11, 10, 9), portfolio=more, label="B")]
+    return [
+        *files,
+        arr_target_credits(MONTHS[0], date(2026, 9, 5), datetime(2026, 11, 10, 9), portfolio=more, label="B"),
+    ]
 
 
 def _retired_reports() -> list[SimulatedFile]:

@@ -19,7 +19,13 @@ _LOAD = "Demand Response Charge Allocation MW"
 
 def drchgdetail(customer: Customer, month: date, version: datetime) -> MisFile:
     hourly = Table(
-        _WHEN | {"Pool Total Payment": "$", f"Customer {_LOAD}": "MW", f"Pool {_LOAD}": "MW", "Customer Charge": "$"}
+        _WHEN
+        | {
+            "Pool Total Payment": "$",
+            f"Customer {_LOAD}": "MW",
+            f"Pool {_LOAD}": "MW",
+            "Customer Charge": "$",
+        }
     )
     split = Table(SUBACCOUNT_UNITS | _WHEN | {f"Subaccount {_LOAD}": "MW", "Subaccount Charge": "$"})
     file = MisFile(

@@ -59,7 +59,16 @@ def arr_target_credits(
         for arr in portfolio:
             whole = float(arr.mw) * float(arr.rate)
             table.add(
-                *(customer_id, "SIMPWR", day, arr.id, arr.type, arr.zone, f"{arr.zone}_RESID_AGG", arr.source),
+                *(
+                    customer_id,
+                    "SIMPWR",
+                    day,
+                    arr.id,
+                    arr.type,
+                    arr.zone,
+                    f"{arr.zone}_RESID_AGG",
+                    arr.source,
+                ),
                 *(Decimal(arr.mw), Decimal(arr.rate), Decimal(arr.share)),
                 *(money(whole), file.pay(whole * float(arr.share)), label),
                 *(["Annual" if arr.type == "Network" else None] if has_market_name else []),

@@ -163,6 +163,8 @@ class PjmFile(SimulatedFile):
             elements = []
             for column, unit in table.units.items():
                 tag, value = unit.partition(" ")[0], row.get(column)
-                elements.append(f"<{tag}>{value.isoformat() if isinstance(value, date) else escape(_bare(value))}</{tag}>")
+                elements.append(
+                    f"<{tag}>{value.isoformat() if isinstance(value, date) else escape(_bare(value))}</{tag}>"
+                )
             yield f"<ROW>{''.join(elements)}</ROW>", row
         yield "</ROWSET>", None

@@ -40,7 +40,11 @@ _PARTICIPANT = (
 
 
 def _units(names: tuple[str, ...], layout: date) -> dict[str, str]:
-    lacks = {"Purchase": layout >= PURCHASES_ENDED, "Allocation": layout < ALLOCATION_ADDED, "Up Reserve": layout < UP_RESERVE_ADDED}
+    lacks = {
+        "Purchase": layout >= PURCHASES_ENDED,
+        "Allocation": layout < ALLOCATION_ADDED,
+        "Up Reserve": layout < UP_RESERVE_ADDED,
+    }
     return HOUR_UNITS | {
         name: "MWh" if any(word in name for word in ("Obligation", "MWh", "Purchase")) else "$"
         for name in names
@@ -55,7 +59,9 @@ def regsum(customer: Customer, day: date, version: datetime, layout: date | None
         "participant": Table(_units(_PARTICIPANT, layout)),
         "subaccounts": Table(SUBACCOUNT_UNITS | _units((*_OWN, _LOAD, _UP_RESERVE, _UP_RESERVE_CREDIT), layout)),
     }
-    file = MisFile(tables, customer.id, version, code="SR_REGSUM", title="Regulation Market Report", settlement_date=day)
+    file = MisFile(
+        tables, customer.id, version, code="SR_REGSUM", title="Regulation Market Report", settlement_date=day
+    )
     for hour in hours_of(day):
         _settle_hour(file, customer, hour, layout)
     return file
@@ -64,7 +70,11 @@ def regsum(customer: Customer, day: date, version: datetime, layout: date | None
 def _settle_hour(file: MisFile, customer: Customer, hour: str, layout: date) -> None:
     day = file.settlement_date
     draw, everyone = chance("regulation", day, hour), pool_load(day, hour)
-    regulated, service_price, capacity_price = draw.uniform(50, 140), draw.uniform(0.1, 0.6), draw.uniform(10, 60)
+    regulated, service_price, capacity_price = (
+        draw.uniform(50, 140),
+        draw.uniform(0.1, 0.6),
+        draw.uniform(10, 60),
+    )
     pool = {
         "Regulation Service Credit": regulated * 9 * service_price,
         "Regulation Capacity Credit": regulated * capacity_price,
@@ -95,8 +105,15 @@ def _settle_hour(file: MisFile, customer: Customer, hour: str, layout: date) -> 
     row, net = settle(sum(loads.values()), sum(provided.values()))
     file.paid += net
     row |= {f"Pool {name}": money(amount) for name, amount in pool.items()}
-    row |= {"Pool Regulation MWh": mwh(regulated), f"Pool {load_column}": mwh(everyone), "Pool Net Regulation Purchase": 0}
-    row |= {"Regulation Service Clearing Price": money(service_price), "Regulation Capacity Clearing Price": money(capacity_price)}
+    row |= {
+        "Pool Regulation MWh": mwh(regulated),
+        f"Pool {load_column}": mwh(everyone),
+        "Pool Net Regulation Purchase": 0,
+    }
+    row |= {
+        "Regulation Service Clearing Price": money(service_price),
+        "Regulation Capacity Clearing Price": money(capacity_price),
+    }
     file.tables["participant"].rows.append(row)
     for subaccount, name in SUBACCOUNTS.items() if customer.has_subaccounts else ():
         row, _ = settle(loads[subaccount], provided[subaccount])

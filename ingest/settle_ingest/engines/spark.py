@@ -114,7 +114,12 @@ class SparkEngine:
             with (
                 log_path.open("a") as log,
                 subprocess.Popen(
-                    command, cwd=workspace.build, env=environment, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=log
+                    command,
+                    cwd=workspace.build,
+                    env=environment,
+                    stdin=subprocess.PIPE,
+                    stdout=subprocess.PIPE,
+                    stderr=log,
                 ) as process,
             ):
                 yield _Reader(process, log_path)

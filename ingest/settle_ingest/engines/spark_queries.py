@@ -20,7 +20,11 @@ def _answer(spark: Any, sql: str, parameters: tuple[object, ...]) -> tuple[str |
             try:
                 spark.sql(f"describe query {sql}")
             except PySparkException as error:
-                return f"This is not a valid read-only query. {str(error).partition('JVM stacktrace')[0]}", [], []
+                return (
+                    f"This is not a valid read-only query. {str(error).partition('JVM stacktrace')[0]}",
+                    [],
+                    [],
+                )
         frame = spark.sql(sql, list(parameters) or None)
         return None, frame.columns, [tuple(row) for row in frame.collect()]
     except PySparkException as error:

@@ -38,7 +38,8 @@ def _read(sheet: Sheet, document: Document, disk_name: str) -> None:
     head = sheet.head_rows()
     if not head:
         raise Skipped("the file is empty.")
-    for file_format in (mis, msrs):
+    # PJM first: its Version column may hold the letters that mark the types of MIS lines.
+    for file_format in (msrs, mis):
         if file_format.recognises(head):
             file_format.read(sheet, document, disk_name)
             return None

@@ -1,6 +1,7 @@
 """ISO New England's MIS format: typed lines, header pairs and a counted trailer."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from datetime import datetime
 
@@ -20,17 +21,34 @@ _NOT_DATA = {tag: re.compile(b"\n(?!" + tag + b")") for tag in (b'"D",', b"D,")}
 _OURS = [report for report in REPORTS.values() if report.iso == "ISONE"]
 
 
+def _type_position(head: list[Row]) -> int:
+    """Where a line's type is: first, unless a spreadsheet has moved the column or put another before it."""
+    positions = Counter(row.cells.index(tag) for row in head for tag in "CHD" if tag in row.cells)
+    is_first = 2 * positions[0] >= len(head) or not positions
+    return 0 if is_first else positions.most_common(1)[0][0]
+
+
+def _type_first(rows: Iterable[Row], position: int) -> Iterator[Row]:
+    for line, found in rows:
+        yield Row(
+            line,
+            [*found[position : position + 1], *found[:position], *found[position + 1 :]] if position else found,
+        )
+
+
 def recognises(head: list[Row]) -> bool:
+    head = list(_type_first(head, _type_position(head)))
     tags = [row.cells[0].upper() for row in head if len(row.filled) > 1]
     named = any(_NAME.search(" ".join(row.cells)) for row in head if row.cells[0].upper() == "C")
     return named or tags.count("C") + tags.count("H") >= 2
 
 
 def read(sheet: Sheet, document: Document, disk_name: str) -> None:
-    _identify(sheet.head_rows(), document, disk_name)
-    has_no_data = False
+    head = sheet.head_rows()
+    position = _type_position(head)
     try:
-        has_no_data = _cut(_regular_records(sheet) or sheet.rows(), document)
+        _identify(list(_type_first(head, position)), document, disk_name)
+        has_no_data = _cut(_regular_records(sheet) or _type_first(sheet.rows(), position), document)
     finally:
         document.report = REPORTS.get(document.code) if document.code else _by_columns(document.blocks)
         if document.report:
@@ -130,7 +148,8 @@ def _add_header(row: Row, blocks: list[Block]) -> None:
 
 
 def _check_trailer(trailer: Row, count: int) -> None:
-    text = " ".join(trailer.filled[1:])
+    texts = trailer.filled[1:]
+    text = next(filter(_COUNT.fullmatch, texts), " ".join(texts))
     if not (stated := _COUNT.fullmatch(text)):
         raise Incomplete(f"the trailer {quoted(text)} gives no count of lines. {DOWNLOAD_AGAIN}", trailer.line)
     if int(stated[1].replace(",", "")) != count:

@@ -27,7 +27,7 @@ def report_with(names: list[str]) -> Report | None:
 
 
 def recognises(head: list[Row]) -> bool:
-    return bool(_titled(head) or _has_frame(head) or any(report_with(row.cells) for row in head))
+    return bool(_titled(head[:30]) or _has_frame(head[:30]) or any(report_with(row.cells) for row in head[:30]))
 
 
 def _titled(rows: list[Row]) -> Report | None:
@@ -100,7 +100,10 @@ def _is_total(row: Row, header: Row, report: Report) -> bool:
         for name, cell in zip(header.cells, row.cells, strict=False)
         if cell and (column := section.by_header.get(fold(name)))
     }
-    if any(section.entity and column.name == section.entity[0] and "total" not in fold(cell) for column, cell in named.items()):
+    if any(
+        section.entity and column.name == section.entity[0] and "total" not in fold(cell)
+        for column, cell in named.items()
+    ):
         return False
     words = [cell for column, cell in named.items() if column.kind.type != "decimal"]
     return (bool(named) and not words) or any("total" in fold(cell) or cell.count("/") == 4 for cell in words)

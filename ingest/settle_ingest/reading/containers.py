@@ -52,7 +52,7 @@ def unpack(path: Path) -> Iterator[Member]:
     try:
         limits.check_size(path.stat().st_size)
         if magic.startswith(_GZIP):
-            yield from _members(lambda: cast(IO[bytes], gzip.open(path)), packed=True)
+            yield from _members(cast(Opener, partial(gzip.open, path)), packed=True)
         elif magic == _ZIP and not _is_workbook(opener):
             yield from _zip_members(path)
         else:

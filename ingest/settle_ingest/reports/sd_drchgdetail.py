@@ -4,7 +4,10 @@ from datetime import date
 
 from settle_ingest.declarations import DATE, DOLLARS, HOUR_ENDING, MW, SUBACCOUNT, Column, Report, Section
 
-_WHEN = (Column("Trading Date", DATE, "The operating day.", name="operating_date", required=True), HOUR_ENDING)
+_WHEN = (
+    Column("Trading Date", DATE, "The operating day.", name="operating_date", required=True),
+    HOUR_ENDING,
+)
 
 
 def _load(whose: str) -> Column:

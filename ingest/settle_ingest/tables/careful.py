@@ -37,9 +37,7 @@ def read(
     if typed_by_hand and delimiter == ";":
         # The ISOs put the month first. A spreadsheet that saves with semicolons mostly does not.
         style = replace(style, month_first=any(map(shows_month_first, cells_of("date"))))
-    return [
-        (binding.section.name, _typed(file_id, binding, rows, style, advice)) for binding, rows in tables if rows
-    ]
+    return [(binding.section.name, _typed(file_id, binding, rows, style, advice)) for binding, rows in tables if rows]
 
 
 def _squared(row: Row, binding: Binding, advice: str) -> Row:

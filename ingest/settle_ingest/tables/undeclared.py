@@ -30,7 +30,7 @@ def read_undeclared(document: Document) -> list[tuple[list[str], list[list[objec
     style = cells.Style.of(numbers, document.delimiter)
     sections = []
     for block, rows in grids:
-        columns = [column for column in zip_longest(block.header, *rows, fillvalue="")]
+        columns = list(zip_longest(block.header, *rows, fillvalue=""))
         units = [*(block.units or []), *[""] * len(columns)]
         used = [(column, unit) for column, unit in zip(columns, units, strict=False) if any(column)]
         values = [[_value(cell, unit, style) for cell in column[1:]] for column, unit in used]

@@ -51,5 +51,7 @@ def _rejection(section: Section, frame: pl.DataFrame, index: int, name: str | No
         return Rejected(f"{cause}. {advice}", row["source_line"], column.label, section.name)
     twins = frame.filter(pl.col(part).eq_missing(row[part]) for part in ("file_id", *section.key))
     first, second = twins["source_line"].sort()[:2]
-    key = ", ".join(f"{section.by_name[part].label} {quoted(row[part])}" for part in section.key if row[part] is not None)
+    key = ", ".join(
+        f"{section.by_name[part].label} {quoted(row[part])}" for part in section.key if row[part] is not None
+    )
     return Rejected(f"the row repeats the key of line {first}: {key}. {advice}", second, section=section.name)

@@ -17,10 +17,10 @@ _ORIGINS = {
 }
 _SECTION_OF = {table.name: section for section, table in raw_tables.SECTION_TABLES.items()}
 _CHECKS = {
-    **{
-        name: ("passes_pandera", "No file stands rejected for this section's types, coded values, keys or required cells.")
-        for name in _SECTION_OF
-    },
+    **dict.fromkeys(
+        _SECTION_OF,
+        ("passes_pandera", "No file stands rejected for this section's types, coded values, keys or required cells."),
+    ),
     raw_tables.FILES.name: ("no_rejected_files", "No file stands rejected, for any cause."),
     raw_tables.INPUT_FILES.name: ("passes_pandera", "Every one of the user's input files can be read."),
 }
@@ -56,7 +56,9 @@ def ingest_assets(pipeline: Pipeline) -> list[dg.AssetsDefinition | dg.AssetSpec
 
     @dg.multi_asset(
         specs=[_spec(table, pipeline.workspace.settings.engine) for table in raw_tables.RAW_TABLES.values()],
-        check_specs=[dg.AssetCheckSpec(check, asset=name, description=words) for name, (check, words) in _CHECKS.items()],
+        check_specs=[
+            dg.AssetCheckSpec(check, asset=name, description=words) for name, (check, words) in _CHECKS.items()
+        ],
         can_subset=True,
         required_resource_keys={RUN_LOCK},
     )

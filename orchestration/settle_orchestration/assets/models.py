@@ -31,7 +31,9 @@ def _require_success(results: list[NodeResult]) -> None:
     for result in results:
         name = result.unique_id.split(".")[2]
         if result.status == "fail":
-            raise SettleError(f"The invariant {name} does not hold. Run `settle rebuild`, and report it if it persists.")
+            raise SettleError(
+                f"The invariant {name} does not hold. Run `settle rebuild`, and report it if it persists."
+            )
         if result.status == "error":
             raise SettleError(f"dbt failed in {name}: {result.message}")
 
@@ -40,7 +42,9 @@ def model_assets(pipeline: Pipeline) -> dg.AssetsDefinition:
     manifest = json.loads(pipeline.dbt.manifest().read_bytes())
 
     @dbt_assets(manifest=manifest, name="dbt", dagster_dbt_translator=_Translator(), required_resource_keys={RUN_LOCK})
-    def models(context: dg.AssetExecutionContext) -> Iterator[dg.MaterializeResult[None] | dg.AssetCheckResult]:
+    def models(
+        context: dg.AssetExecutionContext,
+    ) -> Iterator[dg.MaterializeResult[None] | dg.AssetCheckResult]:
         # Only a whole build can be published, so every model is brought up to date whichever were selected.
         dbt = pipeline.dbt
         pipeline.progress("Building models", 0, 0)
@@ -50,14 +54,19 @@ def model_assets(pipeline: Pipeline) -> dg.AssetsDefinition:
         dbt.send("run-operation", "run_summary")
         summarised = dbt.outcome()
         _require_success(summarised.results)
-        summary = next(json.loads(line.removeprefix(_SUMMARY)) for line in summarised.logged if line.startswith(_SUMMARY))
+        summary = next(
+            json.loads(line.removeprefix(_SUMMARY)) for line in summarised.logged if line.startswith(_SUMMARY)
+        )
 
         pipeline.progress("Checking rules", 0, 0)
         # dbt tests while Dagster records the models.
         dbt.send("test")
         seconds = {manifest["nodes"][result.unique_id]["name"]: round(result.seconds, 3) for result in built}
         for key in _in_order(context, manifest):
-            metadata = {"dagster/row_count": summary[key.path[0]]["rows"], "seconds": seconds.get(key.path[0], 0.0)}
+            metadata = {
+                "dagster/row_count": summary[key.path[0]]["rows"],
+                "seconds": seconds.get(key.path[0], 0.0),
+            }
             yield dg.MaterializeResult(asset_key=key, metadata=metadata)
 
         tested = dbt.outcome().results

@@ -1,0 +1,53 @@
+PYTHON ?= python3
+BIN := .venv/bin
+SPARK_BIN := .venv-spark/bin
+INSTALL = -m pip install --quiet --constraint constraints.txt --editable
+
+.PHONY: install demo test test-browser test-install test-spark lint generate bench
+
+install: .venv/installed
+
+demo: .venv/installed
+	$(BIN)/settle demo
+
+test: .venv/installed-dev
+	$(BIN)/pytest --numprocesses 2 --dist loadfile
+
+test-browser: .venv/installed-dev
+	$(BIN)/pytest -m browser tests/test_browser.py
+
+test-install: .venv/installed-dev
+	$(BIN)/pytest -m install tests/test_install.py
+
+test-spark: .venv-spark/installed
+	$(SPARK_BIN)/pytest -m spark tests/test_spark.py
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/sqlfluff lint dbt_project
+
+generate: .venv/installed
+	$(BIN)/python -m tools.generate
+	$(BIN)/python -m tools.list_rules
+
+bench: .venv/installed-dev
+	$(BIN)/python -m benchmarks.run $(ARGS)
+
+.venv/installed: pyproject.toml constraints.txt
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "settle needs Python 3.11 or later: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+	@echo "Installing. This takes a minute or two."
+	$(BIN)/python $(INSTALL) .
+	@touch $@
+
+.venv/installed-dev: .venv/installed
+	$(BIN)/python $(INSTALL) ".[dev]"
+	@touch $@
+
+# An environment of its own, so that the other tests show that DuckDB needs no pyspark.
+.venv-spark/installed: pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv-spark
+	$(SPARK_BIN)/python $(INSTALL) ".[spark]" hypothesis psutil pytest
+	@touch $@

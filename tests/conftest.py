@@ -1,0 +1,98 @@
+"""Pipeline runs take seconds each, so modules share them, and every workspace starts from one parse of dbt."""
+
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from filelock import FileLock
+from hypothesis import settings
+
+import history
+from driving import Home
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+os.environ.pop("SETTLE_HOME", None)
+
+
+@pytest.fixture(scope="session")
+def made_once(tmp_path_factory):
+    """A workspace that the first worker to ask for it builds. Tests that change one take a copy."""
+    base = tmp_path_factory.getbasetemp()
+    shared = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+
+    def make(name, build):
+        with FileLock(shared / f"{name}.lock"):
+            home, done = Home(shared / name), shared / f"{name}.done"
+            if not done.exists():
+                build(home)
+                done.touch()
+        return home
+
+    return make
+
+
+@pytest.fixture(scope="session")
+def blank(made_once):
+    """A workspace that has been run with no files."""
+    return made_once("blank", lambda home: home("run"))
+
+
+@pytest.fixture(scope="session")
+def new_home(blank, tmp_path_factory):
+    return lambda: blank.copy_to(tmp_path_factory.mktemp("a workspace"))
+
+
+@pytest.fixture(scope="session")
+def demo(made_once, blank):
+    def build(home):
+        blank.copy_to(home.path)
+        home.write("printed.txt", home("demo").stdout)
+
+    return made_once("demo", build)
+
+
+@pytest.fixture(scope="session")
+def samples():
+    if "SETTLE_SAMPLES" not in os.environ:
+        pytest.skip("SETTLE_SAMPLES does not name the folder of real ISO New England files")
+    return Path(os.environ["SETTLE_SAMPLES"])
+
+
+@pytest.fixture(scope="module")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    path = os.environ.get("SETTLE_CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
+    assert path, "install Chromium, or set SETTLE_CHROMIUM"
+    with sync_playwright() as playwright:
+        flags = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+        yield playwright.chromium.launch(executable_path=path, args=flags)
+
+
+@pytest.fixture(scope="session")
+def half_way(made_once, blank):
+    """The history's first delivery, loaded."""
+
+    def build(home):
+        blank.copy_to(home.path)
+        history.write_inputs(home)
+        home.deliver(*history.deliveries()[0])
+        home.put("notes.txt", b"Not a report.")
+        home.put("cut.csv", history.deliveries()[0][2].to_bytes()[:-20])
+        home("run", expect=3)
+
+    return made_once("half_way", build)
+
+
+@pytest.fixture(scope="session")
+def undisturbed(made_once, half_way):
+    """The same workspace after one more run, with the second delivery."""
+
+    def build(home):
+        half_way.copy_to(home.path)
+        home.deliver(*history.deliveries()[1])
+        home("run")
+
+    return made_once("undisturbed", build)

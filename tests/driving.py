@@ -1,0 +1,150 @@
+"""Drives the installed command as a user does, and reads the warehouse as any DuckDB client does."""
+
+import json
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import time
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+from urllib.request import Request, urlopen
+
+import duckdb
+import psutil
+
+SETTLE = str(Path(sys.executable).with_name("settle"))
+ROOT = Path(__file__).parent.parent
+PUBLIC = ("dim_", "fct_", "mart_")
+RECORD_EVENTS = (
+    f'notify_command = ["{sys.executable}", "-c", "import sys; open(\'events\', \'a\').write(sys.stdin.read())"]'
+)
+
+
+def events(home):
+    return [json.loads(line) for line in (home.path / "events").read_text().splitlines()]
+
+
+def settle(*arguments, expect=0, **options):
+    done = subprocess.run([SETTLE, *map(str, arguments)], capture_output=True, text=True, timeout=1200, **options)
+    assert "Traceback" not in done.stderr, done.stderr
+    assert expect is None or done.returncode == expect, done.stdout + done.stderr
+    return done
+
+
+def wait_for(condition, what, every=0.001):
+    deadline = time.monotonic() + 600
+    while not (result := condition()):
+        assert time.monotonic() < deadline, f"gave up waiting for {what}"
+        time.sleep(every)
+    return result
+
+
+def kill_tree(process):
+    """SIGKILL a process that a test started, and all that it started."""
+    with suppress(psutil.NoSuchProcess):
+        family = [parent := psutil.Process(process.pid), *parent.children(recursive=True)]
+        for member in family:
+            with suppress(psutil.NoSuchProcess):
+                member.kill()
+    process.wait()
+
+
+@dataclass
+class Home:
+    path: Path
+
+    def __post_init__(self):
+        self.drop = self.path / "drop"
+        self.drop.mkdir(parents=True, exist_ok=True)
+
+    def __call__(self, command, *arguments, **options):
+        return settle(command, "--home", self.path, *arguments, **options)
+
+    def start(self, command, *arguments):
+        line = [SETTLE, command, "--home", self.path, *map(str, arguments)]
+        return subprocess.Popen(line, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
+
+    def put(self, name, content, age=3600):
+        """A file in the drop folder, as old as `age` seconds."""
+        path = self.drop / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content)
+        os.utime(path, (time.time() - age,) * 2)
+        return path
+
+    def deliver(self, *files, folder=""):
+        for file in files:
+            # A download with no time of its own is dated by its file's.
+            stamp = file.version.timestamp()
+            os.utime(self.put(f"{folder}{file.name}", file.to_bytes()), (stamp, stamp))
+
+    def write(self, name, text):
+        (self.path / name).parent.mkdir(parents=True, exist_ok=True)
+        (self.path / name).write_text(text)
+
+    def copy_to(self, path):
+        shutil.copytree(self.path, path, dirs_exist_ok=True)
+        return Home(path)
+
+    def rows(self, sql, *parameters):
+        with duckdb.connect(self.path / "warehouse.duckdb", read_only=True) as connection:
+            return connection.execute(sql, parameters).fetchall()
+
+    def value(self, sql, *parameters):
+        ((value,),) = self.rows(sql, *parameters)
+        return value
+
+    def query(self, sql):
+        return json.loads(self("query", sql, "--format", "json").stdout, parse_float=Decimal)
+
+    def public_tables(self):
+        """Every public table's rows, in a fixed order."""
+        names = [name for (name,) in self.rows("show tables") if name.startswith(PUBLIC)]
+        with duckdb.connect(self.path / "warehouse.duckdb", read_only=True) as connection:
+            return {name: connection.execute(f"select * from {name} order by all").fetchall() for name in names}
+
+    @contextmanager
+    def dagster(self):
+        from dagster import DagsterInstance
+
+        with DagsterInstance.from_config(str(self.path / ".settle" / "dagster")) as instance:
+            yield instance
+
+    def checks(self):
+        """The asset checks of the latest run that had any, by asset and name."""
+        from dagster import DagsterEventType
+
+        with self.dagster() as instance:
+            events = instance.all_logs(instance.get_runs(limit=1)[0].run_id, DagsterEventType.ASSET_CHECK_EVALUATION)
+        found = [event.dagster_event.event_specific_data for event in events]
+        return {(check.asset_key.path[0], check.check_name): check for check in found}
+
+    @contextmanager
+    def ui(self):
+        with socket.create_server(("127.0.0.1", 0)) as free:
+            port = free.getsockname()[1]
+        process = self.start("ui", "--port", port)
+        try:
+            assert f"http://127.0.0.1:{port}" in process.stdout.readline(), process.stderr.read()
+            yield Service(process, f"http://127.0.0.1:{port}")
+            process.terminate()
+            assert process.wait(90) == 0
+        finally:
+            kill_tree(process)
+
+
+@dataclass
+class Service:
+    process: subprocess.Popen
+    url: str
+
+    def graphql(self, query):
+        request = Request(
+            f"{self.url}/graphql", json.dumps({"query": query}).encode(), {"Content-Type": "application/json"}
+        )
+        with urlopen(request, timeout=60) as response:
+            return json.load(response)["data"]

@@ -1,0 +1,41 @@
+"""Files through the readers and the ledger, with no dbt: quick enough for hundreds of cases."""
+
+import tempfile
+from pathlib import Path
+
+from settle_ingest import raw_tables
+from settle_ingest.archive import Archive
+from settle_ingest.drop import DropFolder
+from settle_ingest.engines import engine_for
+from settle_ingest.formats import read_documents
+from settle_ingest.loader import Loader
+from settle_ingest.tables import read_tables
+from settle_ingest.workspace import Workspace
+
+
+def read(content, name="report.csv"):
+    """The file's one document, and its rows by section."""
+    with tempfile.TemporaryDirectory() as folder:
+        (path := Path(folder, name)).write_bytes(content)
+        (document,) = read_documents(path, name)
+    frames = read_tables({0: document}).frames
+    return document, {section: frame for section, frame in frames.items() if len(frame)}
+
+
+def values(content, name="report.csv"):
+    """All that a file says, apart from where it says it."""
+    document, frames = read(content, name)
+    assert document.fault is None, str(document.fault)
+    rows = {section: frame.sort("source_line").drop("source_line").rows() for section, frame in frames.items()}
+    return document.code, document.customer_id, document.first_date, document.issued_at, rows
+
+
+def land(home):
+    """Take in and land the drop folder. Gives the ledger by file name, and the files left waiting."""
+    workspace = Workspace.open(home.path)
+    archive = Archive(workspace.archive)
+    drop = DropFolder(workspace, archive)
+    drop.take_in()
+    with engine_for(workspace).landing() as landing:
+        Loader(archive, landing).load()
+        return {file["file_name"]: file for file in landing.read(raw_tables.FILES)}, drop.waiting

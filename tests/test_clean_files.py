@@ -1,0 +1,162 @@
+"""Clean simulated files: the simulator, which shares no formula with dbt, is the witness."""
+
+from collections import Counter
+from datetime import date, datetime
+from decimal import Decimal
+
+import pytest
+
+from corpora import CUSTOMER, LONG_DAY, SHORT_DAY, clean_corpus, issued
+from settle.simulator.daasdt import daasdt
+from settle.simulator.pjm import arr_target_credits
+from settle_ingest.reports import REPORTS, SECTIONS
+
+FILES = clean_corpus()
+
+
+@pytest.fixture(scope="module")
+def home(new_home):
+    renamed = daasdt(CUSTOMER, date(2025, 8, 1), issued(date(2025, 8, 1)))
+    for table in ("credits", "fer"):
+        renamed.tables[table].rows[0]["Asset Name"] = "The same ID under another name"
+    overlapping = arr_target_credits(date(2019, 5, 1), date(2019, 5, 2), datetime(2019, 6, 1), has_market_name=False)
+    FILES.append(renamed)
+    home = new_home()
+    home.deliver(*FILES)
+    home.deliver(overlapping, folder="later/")
+    home.write(
+        "inputs/own_records/ours.csv",
+        "report,from_date,to_date,entity_id,column,value\nSD_DAASDT,2025-06-01,2025-06-30,301,Ownership Share,50\n",
+    )
+    home("run", "--strict")
+    return home
+
+
+def test_they_give_no_finding(home):
+    assert home.rows("select rule, file_name, source_line, reported, expected from mart_discrepancies") == []
+
+
+def test_every_rule_passes_on_some_rows(home):
+    sql = "select rule from dim_rules except select rule from mart_rule_results where passed > 0"
+    assert home.rows(sql) == []
+
+
+def test_there_are_fifty_formulas(home):
+    counts = dict(home.rows("select report, count(*) from dim_rules where kind = 'formula' group by 1"))
+    assert counts == {
+        "SD_DAASDT": 30,
+        "SD_ARRAWDSUM": 6,
+        "SR_REGSUM": 10,
+        "SD_DRCHGDETAIL": 2,
+        "PJM_ARR_TARGET_CREDITS": 2,
+    }
+
+
+def test_each_files_line_items_sum_to_what_was_paid(home):
+    found = dict(home.rows("select file_name, sum(amount) from fct_line_items group by 1"))
+    assert found == {file.name: file.paid for file in FILES}
+    assert home.value("select sum(amount) from mart_monthly_statement") == sum(file.paid for file in FILES)
+
+
+def test_they_cover_every_section_and_layout_and_the_extremes(home):
+    assert all(home.value(f"select count(*) from fct_{section}") for section in SECTIONS)
+    assert {layout for (layout,) in home.rows("select layout from fct_regsum_subaccounts")} == set(
+        REPORTS["SR_REGSUM"].layouts
+    )
+    assert home.rows(
+        "select min(product_clearing_price), max(product_clearing_price) from fct_daasdt_asset_credits"
+    ) == [(-150, 2000)]
+    assert home.value("select count(*) from fct_daasdt_frs where frs_load = 0") == 24
+
+
+def test_an_amount_is_its_quantity_times_rate_times_share(home):
+    sql = """
+        select count(*), count(*) filter (
+            where abs(amount - quantity * rate * share) > 0.011 + 0.00051 * abs(rate) + 2e-6 * abs(amount)
+        ) from fct_line_items where quantity is not null
+    """
+    ((checked, wrong),) = home.rows(sql)
+    assert checked > 10_000 and wrong == 0
+
+
+@pytest.mark.parametrize(
+    ("day", "hours", "starts"),
+    [(LONG_DAY, 25, {"01": 4, "02": 5, "02X": 6, "03": 7}), (SHORT_DAY, 23, {"01": 5, "03": 6, "04": 7})],
+)
+def test_clock_changes_become_utc_intervals(home, day, hours, starts):
+    found = dict(
+        home.rows(
+            "select distinct hour_ending, interval_start_utc from fct_line_items where operating_date = ?",
+            day,
+        )
+    )
+    assert len(set(found.values())) == len(found) == hours
+    assert {hour: found[hour] for hour in starts} == {
+        hour: datetime(day.year, day.month, day.day, start) for hour, start in starts.items()
+    }
+
+
+def test_an_idle_hour_is_counted_as_not_checkable(home):
+    file = FILES[0]
+    idle = sum(row["Product Type"] is None for row in file.tables["credits"].rows)
+    sql = "select passed, failed, not_checkable from mart_rule_results where file_name = ? and rule = 'daasdt_product_credit'"
+    assert idle and home.rows(sql, file.name) == [(len(file.tables["credits"].rows) - idle, 0, idle)]
+
+
+def test_the_first_regulation_layouts_undocumented_formulas_are_not_checkable(home):
+    sql = "select rule from mart_rule_results where file_name like 'SR_REGSUM%_2014110200_%' and passed = 0 order by 1"
+    assert [rule for (rule,) in home.rows(sql)] == [
+        "regsum_make_whole_cost_charge",
+        "regsum_net_regulation_settlement",
+        "regsum_subaccount_make_whole_cost_charge",
+        "regsum_subaccount_net_regulation_settlement",
+        "regsum_subaccount_regulation_charge",
+    ]
+
+
+def test_subaccounts_split_the_dollars_and_never_double_them(home):
+    sql = """
+        select report, customer_id, month, whole.amount, split.amount, split_items.amount, split_items.lines
+        from (select report, customer_id, month, sum(amount) as amount from mart_monthly_statement group by all) whole
+        full join (select report, customer_id, month, sum(amount) as amount from mart_subaccount_statement group by all) split
+            using (report, customer_id, month)
+        full join (
+            select report, customer_id, date_trunc('month', operating_date)::date as month, sum(amount) as amount, count(*) as lines
+            from fct_subaccount_line_items group by all
+        ) split_items using (report, customer_id, month)
+    """
+    for *_, whole, split, items, lines in home.rows(sql):
+        assert split == items and abs(whole - split) <= Decimal("0.001") * lines + Decimal("0.1")
+    file = FILES[3]
+    expected = sum(row["Subaccount Charge"] for row in file.tables["subaccounts"].rows if row["Subaccount ID"] == "007")
+    sql = "select amount from mart_subaccount_statement where customer_id = 1001 and month = '2018-02-01' and subaccount_id = '007'"
+    assert home.value(sql) == expected
+
+
+def test_arr_revenue_is_by_month_iso_and_zone(home):
+    expected = Counter()
+    for row in FILES[1].tables["details"].rows:
+        awards = ("NEMA Contract Dollars", "Load Share Dollars", "Asset Related Demand Dollars")
+        expected["ISONE", row["Location Name"]] += sum(row[name] for name in awards)
+    for row in FILES[4].tables["credits"].rows:
+        expected["PJM", row["Zone"]] += row["ARR Target Credit ($)"]
+    found = home.rows(
+        "select iso, zone, amount from mart_arr_revenue where customer_id = 1001 and month = '2025-06-01'"
+    )
+    assert {(iso, zone): amount for iso, zone, amount in found} == expected
+
+
+def test_the_pjm_portfolio_is_by_day_zone_and_type(home):
+    sql = "select arr_type, arr_mw, owned_mw, amount from mart_pjm_arr_portfolio where operating_date = '2019-05-01' and zone = 'PSEG'"
+    assert home.rows(sql) == [("Network", Decimal("160.012"), Decimal("40.003"), Decimal("1434.34"))]
+
+
+def test_a_market_name_is_split_where_it_has_a_round(home):
+    sql = "select distinct auction_period, auction_round from fct_arrawdsum_details where operating_date = '2025-06-01' order by all"
+    assert home.rows(sql) == [("2025 Annual", 1), ("2025 Annual", 2), ("JUN 2025 JUN", None)]
+
+
+def test_every_model_and_public_column_is_described(home):
+    assert home.rows("select view_name from duckdb_views() where not internal and coalesce(comment, '') = ''") == []
+    sql = "select table_name, column_name from duckdb_columns() where regexp_matches(table_name, '^(dim|fct|mart)_') and coalesce(comment, '') = ''"
+    assert home.rows(sql) == []

@@ -1,0 +1,115 @@
+"""The same history on Spark, with two executor processes, gives DuckDB's tables."""
+
+import os
+import zipfile
+from decimal import Decimal
+
+import pytest
+
+import history
+from corpora import CUSTOMER, LONG_DAY, issued
+from driving import Home, kill_tree, wait_for
+from settle.simulator.daasdt import daasdt
+from settle_ingest.engines import engine_for
+from settle_ingest.workspace import Workspace
+
+pytestmark = pytest.mark.spark
+
+
+def comparable(rows):
+    """Dollars and all other decimals are exact. A double may differ in its last bits."""
+    plain = [tuple(float(f"{cell:.9g}") + 0.0 if isinstance(cell, float) else cell for cell in row) for row in rows]
+    return sorted(plain, key=lambda row: [str(cell.normalize() if isinstance(cell, Decimal) else cell) for cell in row])
+
+
+def assert_same_tables(home, expected_home):
+    expected = expected_home.public_tables()
+    assert all(expected.values())
+    with engine_for(Workspace.open(home.path)).reader() as reader:
+        results = {table: reader.query(f"select * from {table}") for table in expected}
+    for table, result in results.items():
+        assert result.columns == [row[0] for row in expected_home.rows(f"describe {table}")], table
+        assert comparable(result.rows) == comparable(expected[table]), table
+
+
+@pytest.fixture(scope="module")
+def home(tmp_path_factory, half_way):
+    """The tests share one workspace and go in order, because a run on Spark takes minutes."""
+    home = Home(tmp_path_factory.mktemp("on spark"))
+    home.write("settle.toml", 'engine = "spark"\nspark_master = "local-cluster[2,1,1024]"\n')
+    history.write_inputs(home)
+    for path in half_way.drop.iterdir():
+        os.utime(home.put(path.name, path.read_bytes()), ns=(path.stat().st_mtime_ns,) * 2)
+    home("run", expect=3)
+    home.deliver(*history.deliveries()[1])
+    home("run")
+    # From here on, with no more settings: a local Spark.
+    home.write("settle.toml", 'engine = "spark"\n')
+    return home
+
+
+def test_after_a_resettlement_every_public_table_equals_duckdbs(home, undisturbed):
+    assert_same_tables(home, undisturbed)
+
+
+def test_dagster_shows_the_same_checks(home, undisturbed):
+    def outcomes(workspace):
+        return {name: (check.passed, check.metadata) for name, check in workspace.checks().items()}
+
+    assert outcomes(home) == outcomes(undisturbed)
+
+
+def test_commands_answer_as_they_do_on_duckdb(home, undisturbed, tmp_path):
+    finding = undisturbed.value("select min(finding_id) from mart_discrepancies where is_latest and kind = 'formula'")
+    for command in (
+        ("statement", "--month", "2025-06", "--as-of", "2025-07-15"),
+        ("explain", finding),
+        ("status",),
+    ):
+        assert home(*command).stdout.splitlines()[1:] == undisturbed(*command).stdout.splitlines()[1:]
+    pages = []
+    for workspace in (home, undisturbed):
+        workspace("report", "--month", "2025-06", "--out", tmp_path / "review.html")
+        pages.append(
+            [
+                line
+                for line in (tmp_path / "review.html").read_text().splitlines()
+                if "$" in line and "<text" not in line
+            ]
+        )
+    assert pages[0] == pages[1]
+    home("dispute", finding, "--out", tmp_path / "pack.zip")
+    assert finding in zipfile.ZipFile(tmp_path / "pack.zip").read("cover-note.txt").decode()
+    assert (
+        "read-only"
+        in home("query", "with a as (select 1) insert into dim_hours select * from dim_hours", expect=1).stderr
+    )
+    home("mark", finding, "disputed")
+    assert home.query(f"select status from mart_discrepancies where finding_id = '{finding}'") == [
+        {"status": "disputed"}
+    ]
+
+
+def test_a_run_that_is_killed_and_started_again_gives_the_same_tables(home, undisturbed, tmp_path):
+    expected = undisturbed.copy_to(tmp_path)
+    (home.path / "decisions.jsonl").unlink(missing_ok=True)
+    for workspace in (home, expected):
+        workspace.deliver(daasdt(CUSTOMER, LONG_DAY, issued(LONG_DAY, 90)))
+    expected("run")
+
+    (log := home.path / "logs" / "dbt.log").write_text("")
+    process = home.start("run")
+    wait_for(lambda: "OK created sql incremental" in log.read_text(), "a model to be appended to", every=0.2)
+    kill_tree(process)
+    assert "not whole" in home("query", "select 1", expect=1).stderr
+    # What a kill in the middle of landing leaves: a section's file of a batch that has no ledger file.
+    section = home.path / "lake" / "settle_raw" / "raw_daasdt_frs"
+    (section / "batch-0000000099.parquet").write_bytes(next(section.glob("batch-*")).read_bytes())
+    home("run")
+    assert_same_tables(home, expected)
+
+
+def test_missing_java_is_named(tmp_path):
+    home = Home(tmp_path)
+    home.write("settle.toml", 'engine = "spark"')
+    assert "needs Java 17" in home("run", env=os.environ | {"JAVA_HOME": str(tmp_path)}, expect=1).stderr
