@@ -3,7 +3,7 @@ BIN := .venv/bin
 SPARK_BIN := .venv-spark/bin
 INSTALL = -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: install demo test test-browser test-install test-spark lint generate bench
+.PHONY: install demo test test-browser test-install test-spark lint generate bench bench-spark
 
 install: .venv/installed
 
@@ -26,7 +26,8 @@ lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/sqlfluff lint dbt_project
+	DBT_TARGET_PATH=$(CURDIR)/build/dbt DBT_LOG_PATH=$(CURDIR)/build/dbt DO_NOT_TRACK=1 \
+		$(BIN)/sqlfluff lint dbt_project
 
 generate: .venv/installed
 	$(BIN)/python -m tools.generate
@@ -34,6 +35,9 @@ generate: .venv/installed
 
 bench: .venv/installed-dev
 	$(BIN)/python -m benchmarks.run $(ARGS)
+
+bench-spark: .venv-spark/installed
+	$(SPARK_BIN)/python -m benchmarks.engines
 
 .venv/installed: pyproject.toml constraints.txt
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "settle needs Python 3.11 or later: make PYTHON=python3.11")'

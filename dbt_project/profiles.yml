@@ -17,3 +17,6 @@ settle:
       host: unused
       schema: settle
       threads: 3
+    lint:
+      type: duckdb
+      path: ":memory:"

@@ -99,7 +99,10 @@ def test_clock_changes_become_utc_intervals(home, day, hours, starts):
 def test_an_idle_hour_is_counted_as_not_checkable(home):
     file = FILES[0]
     idle = sum(row["Product Type"] is None for row in file.tables["credits"].rows)
-    sql = "select passed, failed, not_checkable from mart_rule_results where file_name = ? and rule = 'daasdt_product_credit'"
+    sql = (
+        "select passed, failed, not_checkable from mart_rule_results where file_name = ? "
+        "and rule = 'daasdt_product_credit'"
+    )
     assert idle and home.rows(sql, file.name) == [(len(file.tables["credits"].rows) - idle, 0, idle)]
 
 
@@ -118,10 +121,12 @@ def test_subaccounts_split_the_dollars_and_never_double_them(home):
     sql = """
         select report, customer_id, month, whole.amount, split.amount, split_items.amount, split_items.lines
         from (select report, customer_id, month, sum(amount) as amount from mart_monthly_statement group by all) whole
-        full join (select report, customer_id, month, sum(amount) as amount from mart_subaccount_statement group by all) split
-            using (report, customer_id, month)
         full join (
-            select report, customer_id, date_trunc('month', operating_date)::date as month, sum(amount) as amount, count(*) as lines
+            select report, customer_id, month, sum(amount) as amount from mart_subaccount_statement group by all
+        ) split using (report, customer_id, month)
+        full join (
+            select report, customer_id, date_trunc('month', operating_date)::date as month,
+                sum(amount) as amount, count(*) as lines
             from fct_subaccount_line_items group by all
         ) split_items using (report, customer_id, month)
     """
@@ -129,7 +134,10 @@ def test_subaccounts_split_the_dollars_and_never_double_them(home):
         assert split == items and abs(whole - split) <= Decimal("0.001") * lines + Decimal("0.1")
     file = FILES[3]
     expected = sum(row["Subaccount Charge"] for row in file.tables["subaccounts"].rows if row["Subaccount ID"] == "007")
-    sql = "select amount from mart_subaccount_statement where customer_id = 1001 and month = '2018-02-01' and subaccount_id = '007'"
+    sql = (
+        "select amount from mart_subaccount_statement where customer_id = 1001 and month = '2018-02-01' "
+        "and subaccount_id = '007'"
+    )
     assert home.value(sql) == expected
 
 
@@ -147,16 +155,25 @@ def test_arr_revenue_is_by_month_iso_and_zone(home):
 
 
 def test_the_pjm_portfolio_is_by_day_zone_and_type(home):
-    sql = "select arr_type, arr_mw, owned_mw, amount from mart_pjm_arr_portfolio where operating_date = '2019-05-01' and zone = 'PSEG'"
+    sql = (
+        "select arr_type, arr_mw, owned_mw, amount from mart_pjm_arr_portfolio "
+        "where operating_date = '2019-05-01' and zone = 'PSEG'"
+    )
     assert home.rows(sql) == [("Network", Decimal("160.012"), Decimal("40.003"), Decimal("1434.34"))]
 
 
 def test_a_market_name_is_split_where_it_has_a_round(home):
-    sql = "select distinct auction_period, auction_round from fct_arrawdsum_details where operating_date = '2025-06-01' order by all"
+    sql = (
+        "select distinct auction_period, auction_round from fct_arrawdsum_details "
+        "where operating_date = '2025-06-01' order by all"
+    )
     assert home.rows(sql) == [("2025 Annual", 1), ("2025 Annual", 2), ("JUN 2025 JUN", None)]
 
 
 def test_every_model_and_public_column_is_described(home):
     assert home.rows("select view_name from duckdb_views() where not internal and coalesce(comment, '') = ''") == []
-    sql = "select table_name, column_name from duckdb_columns() where regexp_matches(table_name, '^(dim|fct|mart)_') and coalesce(comment, '') = ''"
+    sql = (
+        "select table_name, column_name from duckdb_columns() "
+        "where regexp_matches(table_name, '^(dim|fct|mart)_') and coalesce(comment, '') = ''"
+    )
     assert home.rows(sql) == []

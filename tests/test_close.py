@@ -128,7 +128,10 @@ def test_versions_were_compared_across_the_gap_until_the_late_one_came(home):
 
 
 def test_a_dropped_row_leaves_the_latest_view_although_its_file_came_last(home):
-    sql = "select entity_id, settlement_number, is_latest from fct_line_items where operating_date = '2025-06-05' and customer_id = 1 order by 1"
+    sql = (
+        "select entity_id, settlement_number, is_latest from fct_line_items "
+        "where operating_date = '2025-06-05' and customer_id = 1 order by 1"
+    )
     assert home.rows(sql) == [(301, 1, False), (302, 2, True)]
 
 
@@ -206,7 +209,10 @@ def test_invoices_tie_to_what_changed_since_they_were_last_invoiced(home):
 
 
 def test_a_deadline_counts_from_the_invoice_or_else_the_version(home):
-    sql = "select distinct customer_id, estimated_dispute_deadline, deadline_counted_from from mart_discrepancies where kind = 'own_records' order by 1"
+    sql = (
+        "select distinct customer_id, estimated_dispute_deadline, deadline_counted_from "
+        "from mart_discrepancies where kind = 'own_records' order by 1"
+    )
     assert home.rows(sql) == [(2, date(2025, 9, 30), "invoice"), (7001, date(2026, 7, 10), "version")]
 
 

@@ -28,7 +28,8 @@ def test_files_and_inputs_reach_the_marts_with_no_click(new_home):
 
         def automation():
             query = """{ repositoriesOrError { ... on RepositoryConnection { nodes {
-                sensors { sensorState { status ticks { skipReason } } } schedules { scheduleState { status } } } } } }"""
+                sensors { sensorState { status ticks { skipReason } } }
+                schedules { scheduleState { status } } } } } }"""
             (node,) = service.graphql(query)["repositoriesOrError"]["nodes"]
             return node["sensors"][0]["sensorState"], node["schedules"][0]["scheduleState"]
 

@@ -123,7 +123,13 @@ def test_a_write_that_fails_in_the_middle_of_a_batch_leaves_only_whole_files(hom
 
 
 def test_a_reader_never_blocks_a_run_and_a_second_run_waits(home, half_way, undisturbed):
-    script = "import duckdb, sys; c = duckdb.connect(sys.argv[1]); print(flush=True); input(); print(c.sql('select count(*) from dim_files').fetchone()[0])"
+    script = """if True:
+        import duckdb, sys
+        connection = duckdb.connect(sys.argv[1])
+        print(flush=True)
+        input()
+        print(connection.execute("select count(*) from dim_files").fetchone()[0])
+    """
     # Opened for writing, as the DuckDB shell does unless told otherwise.
     with subprocess.Popen(
         [sys.executable, "-c", script, home.path / "warehouse.duckdb"],

@@ -52,7 +52,10 @@ def test_a_rebuild_from_the_archive_alone_equals_the_incremental_runs(undisturbe
 def test_a_forgotten_file_stays_out_until_it_is_let_in_again(undisturbed, tmp_path):
     home = undisturbed.copy_to(tmp_path)
     latest, middle = history.deliveries()[1][:2]
-    paid = "select sum(amount) from fct_line_items where is_latest and report = 'SD_DAASDT' and operating_date = '2025-06-01'"
+    paid = (
+        "select sum(amount) from fct_line_items where is_latest and report = 'SD_DAASDT' "
+        "and operating_date = '2025-06-01'"
+    )
     home("forget", latest.name)
     assert home.value(paid) == middle.paid
     home.put("a copy.csv", latest.to_bytes())

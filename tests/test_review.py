@@ -168,8 +168,8 @@ def test_a_hostile_name_stays_text_and_negative_amounts_stay_numbers(home, tmp_p
 
 
 def test_a_decision_shows_at_once_and_outlives_a_resettlement_and_a_rebuild(home, tmp_path):
-    home = home.copy_to(tmp_path)
     repeated, corrected, grown, disputed = home.ids
+    home = home.copy_to(tmp_path)
     note = 'it\'s "known" \\ 100%'
     home("mark", repeated, corrected, grown, "accepted", "--note", note, "--by", "desk")
     home("mark", "--file", misprinted(4, "2025-07-09").name, "disputed")
@@ -200,7 +200,6 @@ def test_a_decision_shows_at_once_and_outlives_a_resettlement_and_a_rebuild(home
         ),
         "disputed",
     )
-    shutil.rmtree(home.path / ".settle" / "dagster")
     home("rebuild")
     assert home.rows(statuses)[:3] == expected[:3]
     assert home.rows("select status from mart_discrepancies where finding_id = ?", disputed) == [("disputed",)]

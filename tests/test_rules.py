@@ -40,7 +40,7 @@ class Oddities:
         {
             "Pool DA TMSR Credit": Decimal("9" * 16),
             "RT Load Obligation for FRS Charge Allocation": Decimal("9" * 9),
-            "Pool RT Load Obligation for FRS Charge Allocation": Decimal("0.001"),
+            "Pool RT Load Obligation for FRS Charge Allocation": Decimal(1),
         }
     )
     absurd.tables["credits"].rows[0].update(
@@ -80,7 +80,10 @@ def test_no_rule_lacks_a_planted_error(home):
 
 
 def failures(home):
-    sql = "select rule, count(finding_id) from dim_rules left join mart_discrepancies using (rule) where is_latest group by 1"
+    sql = (
+        "select rule, count(finding_id) from dim_rules left join mart_discrepancies using (rule) "
+        "where is_latest group by 1"
+    )
     return dict(home.rows(sql))
 
 

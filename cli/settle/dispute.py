@@ -65,7 +65,8 @@ def _cover_note(workspace: Workspace, findings: list[Finding], names: dict[str, 
         "Request to review settlement figures",
         table([], heading),
         f"We ask you to review the {counted(len(findings), 'figure')} below. Differences are reported less expected, "
-        "and credits are positive.\nrecomputation.xlsx works each one from its inputs. The files are as we received them.",
+        "and credits are positive.\nrecomputation.xlsx works each one "
+        "from its inputs. The files are as we received them.",
         "Grounds",
     ]
     for number, finding in enumerate(findings, 1):

@@ -77,7 +77,7 @@ def subject_of(finding: Finding) -> str:
     parts = [
         f"{finding['report']}, customer {finding['customer_id']}, {finding['operating_date']}",
         finding["hour_ending"] and f"hour ending {finding['hour_ending']}",
-        finding["entity_id"] is not None and f"{finding['entity_name'] or 'entity'} ({finding['entity_id']})",
+        None if finding["entity_id"] is None else f"{finding['entity_name'] or 'entity'} ({finding['entity_id']})",
         finding["subaccount_id"] and f"subaccount {finding['subaccount_id']}",
     ]
     return ", ".join(filter(None, parts))
@@ -91,7 +91,10 @@ def cautions(reader: Reader, chosen: list[Finding]) -> list[str]:
         if not finding["is_latest"]:
             warnings.append(f"{finding['finding_id']} is in a version that has been replaced.")
         if finding["payment_impact"]:
-            sql = "select finding_id from mart_discrepancies where file_id = ? and source_line = ? and payment_impact <> 0"
+            sql = (
+                "select finding_id from mart_discrepancies where file_id = ? and source_line = ? "
+                "and payment_impact <> 0"
+            )
             others = {row[0] for row in reader.query(sql, finding["file_id"], finding["source_line"]).rows} - ids
             warnings += [
                 f"{other} is on the same line as {finding['finding_id']}, and changes its amount."

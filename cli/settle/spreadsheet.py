@@ -14,6 +14,15 @@ import xlsxwriter
 ROWS_PER_SHEET = 1_048_575
 """Excel's limit, less the header."""
 _LONGEST_TEXT = 32_767
+_STYLES: dict[str, dict[str, object]] = {
+    "header": {"bold": True, "font_color": "white", "bg_color": "#1F3A5F", "text_wrap": True},
+    "dollars": {"num_format": "#,##0.00;[Red]-#,##0.00"},
+    "figure": {"num_format": "#,##0.00#######"},
+    "whole": {"num_format": "0"},
+    "date": {"num_format": "yyyy-mm-dd"},
+    "time": {"num_format": "yyyy-mm-dd hh:mm"},
+    "text": {"num_format": "@"},
+}
 _DOLLAR_WORDS = ("amount", "change", "effect", "impact", "invoiced", "dollars")
 
 
@@ -28,18 +37,7 @@ class Formula:
 class Book:
     def __init__(self, workbook: Any) -> None:
         self._workbook = workbook
-        self._formats = {
-            name: workbook.add_format({"valign": "top", **style})
-            for name, style in {
-                "header": {"bold": True, "font_color": "white", "bg_color": "#1F3A5F", "text_wrap": True},
-                "dollars": {"num_format": "#,##0.00;[Red]-#,##0.00"},
-                "figure": {"num_format": "#,##0.00#######"},
-                "whole": {"num_format": "0"},
-                "date": {"num_format": "yyyy-mm-dd"},
-                "time": {"num_format": "yyyy-mm-dd hh:mm"},
-                "text": {"num_format": "@"},
-            }.items()
-        }
+        self._formats = {name: workbook.add_format({"valign": "top", **style}) for name, style in _STYLES.items()}
 
     def add_table(self, name: str, columns: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
         """Rows that one sheet cannot hold go on in "name 2", "name 3" and so on."""

@@ -1,5 +1,8 @@
 """What `settle status` prints."""
 
+from itertools import groupby
+from operator import itemgetter
+
 from settle.run_summary import by_status, print_findings
 from settle.terminal import counted, dollars, say, table, with_reason
 from settle_ingest.engines import Reader, engine_for
@@ -9,7 +12,9 @@ from settle_orchestration.summary import OPEN_FINDINGS
 _MOST = 10
 
 _PROBLEM_FILES = """
-    select status, file_name, reason from dim_files where needs_attention or status = 'skipped'
+    select case when needs_attention or status = 'skipped' then status else 'since made good: rejected' end as status,
+        file_name, reason
+    from dim_files where status in ('rejected', 'skipped')
     union all
     select status, file_name, reason from dim_inputs where status <> 'loaded'
     order by status, file_name
@@ -44,12 +49,12 @@ def _more(count: int, where: str) -> None:
 def _print_files(reader: Reader) -> None:
     counts = {row[0]: row[1] for row in reader.query("select status, count(*) from dim_files group by status").rows}
     say(f"\nFiles: {by_status(counts) or 'none'}.")
-    skipped = 0
-    for status, name, reason in reader.query(_PROBLEM_FILES).rows:
-        skipped += status == "skipped"
-        if skipped <= _MOST:
+    for status, group in groupby(reader.query(_PROBLEM_FILES).rows, key=itemgetter(0)):
+        files = list(group)
+        for _, name, reason in files if status == "rejected" else files[:_MOST]:
             say(f"  {status} {with_reason(name, reason)}")
-    _more(skipped, "dim_files")
+        if status != "rejected":
+            _more(len(files), "dim_files")
 
 
 def _print_missing(reader: Reader) -> None:

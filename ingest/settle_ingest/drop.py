@@ -56,6 +56,7 @@ class DropFolder:
     """Files left for the next run, with the reason."""
 
     def __post_init__(self) -> None:
+        self._now = utc_now().isoformat()
         self._cache = self.workspace.private / "seen.json"
         self._known = {(arrival.name, arrival.sha256 or arrival.size) for arrival in self.archive.arrivals}
         # A file whose size and times are as they were is not read again.
@@ -93,7 +94,7 @@ class DropFolder:
             self.waiting[name] = "it is being written"
             return None
         self._seen[name] = (_stamp(status), sha256)
-        return Arrival(name, sha256, status.st_size, status.st_mtime_ns, utc_now().isoformat()) if is_new else None
+        return Arrival(name, sha256, status.st_size, status.st_mtime_ns, self._now) if is_new else None
 
     def _ready(self, progress: Progress | None = None) -> Iterator[tuple[Path, Arrival]]:
         paths = self._paths()

@@ -21,7 +21,7 @@ class Rejected(Exception):
     section: str | None = None
 
     def __str__(self) -> str:
-        place = ", ".join(filter(None, [self.line and f"line {self.line}", self.column]))
+        place = ", ".join(filter(None, [f"line {self.line}" if self.line else None, self.column]))
         return f"{place}: {self.cause}" if place else self.cause
 
 

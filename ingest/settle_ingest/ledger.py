@@ -98,18 +98,21 @@ class Ledger:
         return holdings
 
     def standing_rejections(self) -> list[Record]:
-        """The rejected files that no other has made good, by taking its name or bringing its version whole."""
+        """The rejected files that no later one has made good, by taking its name or bringing its version whole."""
 
         def version(record: Record) -> tuple[object, ...]:
             return tuple(record[part] for part in ("report", "customer_id", "settlement_date", "version"))
 
         files = self.files.values()
         last_by_name = {record["file_name"]: record for record in files}
-        whole = {version(record) for record in files if record["status"] in ("loaded", "duplicate")}
+        whole = {
+            version(record): record["arrived_at"] for record in files if record["status"] in ("loaded", "duplicate")
+        }
         return [
             record
             for record in last_by_name.values()
-            if record["status"] == "rejected" and (record["is_clash"] or version(record) not in whole)
+            if record["status"] == "rejected"
+            and (record["is_clash"] or whole.get(version(record), datetime.min) <= record["arrived_at"])
         ]
 
     def _twin(self, claim: Holding) -> Holding | None:

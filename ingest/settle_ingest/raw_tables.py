@@ -85,7 +85,7 @@ FILES = RawTable(
 )
 REJECTIONS = RawTable(
     "raw_standing_rejections",
-    "One row for each rejected file that no other has made good.",
+    "One row for each rejected file that no later one has made good.",
     (_FILE_ID,),
     "archive",
     is_appended=False,

@@ -7,6 +7,7 @@ Dagster's. This one starts up on the second core while Dagster loads and files l
 import json
 import subprocess
 import sys
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -38,6 +39,7 @@ class DbtProcess:
         self._verbose = verbose
         self._process: subprocess.Popen[str] | None = None
         self._is_parsed = False
+        self._unanswered = 0
 
     def start(self) -> "subprocess.Popen[str]":
         if not self._process:
@@ -80,12 +82,19 @@ class DbtProcess:
     def send(self, *arguments: str) -> None:
         """Start a command. Commands run in turn, and each has one `outcome`."""
         self._await_parse()
+        self._write(arguments)
+        self._unanswered += 1
+
+    def _write(self, command: tuple[str, ...] | None) -> None:
         commands = self.start().stdin
         assert commands
-        print(json.dumps(arguments), file=commands, flush=True)
+        # If the process has ended, reading its reply says so.
+        with suppress(BrokenPipeError):
+            print(json.dumps(command), file=commands, flush=True)
 
     def outcome(self) -> Outcome:
         reply = self._reply()
+        self._unanswered -= 1
         return Outcome([NodeResult(**result) for result in reply["results"]], reply["logged"])
 
     def _reply(self) -> dict[str, Any]:
@@ -97,7 +106,10 @@ class DbtProcess:
         return reply
 
     def stop(self) -> None:
-        """Returns once dbt has let go of the database."""
+        """Returns once dbt has let go of the database. Work that nobody has waited for is cut short."""
         if self._process:
+            if self._is_parsed and not self._unanswered:
+                self._write(None)
+                self._process.wait()
             self._process.communicate()
-        self._process, self._is_parsed = None, False
+        self._process, self._is_parsed, self._unanswered = None, False, 0

@@ -14,13 +14,11 @@ from settle_ingest.engines import engine_for
 from settle_ingest.workspace import Workspace
 
 
-def _listen(commands: "SimpleQueue[list[str] | None]", is_idle: threading.Event) -> None:
+def _listen(commands: "SimpleQueue[list[str] | None]") -> None:
     for line in sys.stdin:
         commands.put(json.loads(line))
-    if not is_idle.is_set():
-        # The run is gone, and its lock with it. dbt must not write on while the next run starts.
-        os._exit(1)
-    commands.put(None)
+    # The run is gone, and its lock with it. dbt must not write on while the next run starts.
+    os._exit(1)
 
 
 def _reply(replies: IO[str], invocation: Any, logged: list[str]) -> None:
@@ -43,8 +41,7 @@ def serve(manifest_path: Path) -> None:
     replies = os.fdopen(os.dup(sys.stdout.fileno()), "w")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
     commands: SimpleQueue[list[str] | None] = SimpleQueue()
-    is_idle = threading.Event()
-    threading.Thread(target=_listen, args=(commands, is_idle), daemon=True).start()
+    threading.Thread(target=_listen, args=(commands,), daemon=True).start()
     # dbt makes millions of objects that live as long as it does, and the collector would keep visiting them.
     gc.set_threshold(200_000, 20, 100)
 
@@ -63,19 +60,13 @@ def serve(manifest_path: Path) -> None:
             logged.append(event.info.msg)
 
     runner = dbtRunner(parsed.result, [keep_logged])
-    is_idle.set()
     _reply(replies, parsed, logged)
     if (command := commands.get()) is None:
         return
-    is_idle.clear()
     with engine_for(Workspace.open()).dbt_session():
         while command is not None:
-            is_idle.clear()
             logged.clear()
-            invocation = runner.invoke(command)
-            if commands.empty():
-                is_idle.set()
-            _reply(replies, invocation, logged)
+            _reply(replies, runner.invoke(command), logged)
             command = commands.get()
 
 

@@ -36,6 +36,7 @@ class Pipeline:
     warnings: list[str] = field(default_factory=list)
     summary: Summary | None = None
     failure: str | None = None
+    _has_started_dbt: bool = False
 
     def take_in(self) -> Counter[str]:
         archive = Archive(self.workspace.archive)
@@ -90,8 +91,12 @@ class Pipeline:
         )
         return landed
 
-    def model_arguments(self) -> list[str]:
-        """What `dbt run` has to do. Until `models_built`, nothing that it may leave half done is trusted."""
+    def start_dbt(self) -> None:
+        """Send dbt its three commands, once. Until `models_built`, nothing that it may leave half done is trusted."""
+        if self._has_started_dbt:
+            return
+        self._has_started_dbt = True
+        self.progress("Building models", 0, 0)
         state, engine = State.read(self.workspace), engine_for(self.workspace)
         if not state.landed:
             raise SettleError("The raw tables are not landed. Materialize all assets, or run `settle run`.")
@@ -105,7 +110,9 @@ class Pipeline:
         )
         engine.withdraw()
         views = ["--exclude", "config.materialized:view"] if has_views else []
-        return views + ([] if has_audits else ["--full-refresh"])
+        self.dbt.send("run", *views, *([] if has_audits else ["--full-refresh"]))
+        self.dbt.send("run-operation", "run_summary")
+        self.dbt.send("test")
 
     def models_built(self) -> None:
         state = State.read(self.workspace)

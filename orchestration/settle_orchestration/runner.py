@@ -8,6 +8,7 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from importlib import import_module
 from pathlib import Path
 
 from settle_ingest.archive import Archive
@@ -93,6 +94,10 @@ def _materialize(pipeline: Pipeline, log: logging.Logger) -> None:
 
     from settle_orchestration.definitions import JOB, build_definitions
 
+    # Needed later, and free now if dbt is still parsing the project.
+    import_module("settle_ingest.loader")
+
     with quick_event_log(), DagsterInstance.from_config(str(dagster_home(pipeline.workspace))) as instance:
         job = build_definitions(pipeline, log).resolve_job_def(JOB)
+        gc.freeze()
         job.execute_in_process(instance=instance)

@@ -89,7 +89,10 @@ class Announcer:
                 if file["status"] == status
             ]
 
-        net = "select report, sum(amount) as amount, max(month) as month from mart_monthly_statement group by 1 order by 1"
+        net = (
+            "select report, sum(amount) as amount, max(month) as month from mart_monthly_statement "
+            "group by 1 order by 1"
+        )
         net_dollars = _as_json(reader.query(net).records())
         missing, untied = next(
             reader.query(

@@ -3,6 +3,7 @@
 import io
 from collections import defaultdict
 from dataclasses import dataclass
+from typing import Any
 
 import matplotlib
 from markupsafe import Markup
@@ -13,7 +14,7 @@ from settle.review.month import CAUSES, Month, total
 
 _COLOURS = ("#1f3a5f", "#2a7f9e", "#6bb7a8", "#e0a030", "#c8553d", "#8a6bb0", "#7d9a3c")
 _REST = "#aab2bd"
-_STYLE = {
+_STYLE: dict[Any, object] = {
     "svg.fonttype": "none",
     "text.parse_math": False,
     "font.size": 9,

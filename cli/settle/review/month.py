@@ -45,7 +45,8 @@ _QUERIES = {
     "invoices": """
         select invoice_id, invoice_date, customer_id, report, line_item, from_date, to_date, invoiced, reported,
             difference, status
-        from mart_invoice_tieout where to_date >= ? and from_date <= ? order by invoice_date, invoice_id, source_line""",
+        from mart_invoice_tieout where to_date >= ? and from_date <= ?
+        order by invoice_date, invoice_id, source_line""",
     "checks": """
         select results.report, rules.kind, results.rule, cast(sum(passed) as bigint) as passed,
             cast(sum(failed) as bigint) as failed, cast(sum(not_checkable) as bigint) as not_checkable
@@ -97,4 +98,4 @@ class Month:
 
 
 def total(records: list[Record], column: str) -> Decimal:
-    return sum((record[column] or 0 for record in records), Decimal(0))
+    return sum((Decimal(record[column] or 0) for record in records), Decimal(0))

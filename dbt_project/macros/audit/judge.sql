@@ -24,8 +24,8 @@
         {%- do sql.rule.append("'" ~ check.rule ~ "'") -%}
         {%- do sql.label.append(check.column_name or literal(check.column.label)) -%}
         {%- do sql.is_dollars.append('true' if check.column.kind == 'dollars' else 'false') -%}
-        {#- A blank result counts as zero. The last terms are the noise of doubles, far below any printed digit. -#}
-        {%- do sql.verdict.append(check.fails or 'abs(coalesce(reported, 0) - expected) > tolerance + 1e-8 + 1e-14 * abs(expected)') -%}
+        {#- A blank result counts as zero. The last terms are the noise of doubles, below any printed digit. -#}
+        {%- do sql.verdict.append(check.fails or 'abs(coalesce(reported, 0) - expected) > tolerance + 5e-10 + 1e-14 * abs(expected)') -%}
         {%- do sql.formula.append('case when ' ~ check.zero_when ~ " then '0' else " ~ formula ~ ' end' if check.zero_when else formula) -%}
         {%- do sql.inputs.append("'{' || " ~ pairs | join(" || ', ' || ") ~ " || '}'" if pairs else none) -%}
     {%- endfor -%}

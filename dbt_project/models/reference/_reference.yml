@@ -26,7 +26,7 @@ models:
       - name: customer_name
         description: The customer's name, as the file gives it.
       - name: needs_attention
-        description: Whether the file is rejected, and no other file has taken its name or brought its version whole.
+        description: Whether the file is rejected, and no later file has taken its name or brought its version whole.
       - name: faulty_section
         description: The section in which a rejected file's fault lies.
       - name: member

@@ -708,7 +708,7 @@ sources:
           - name: row_count
             description: The version's rows, in all sections.
       - name: raw_standing_rejections
-        description: One row for each rejected file that no other has made good.
+        description: One row for each rejected file that no later one has made good.
         columns:
           - name: file_id
             description: The file's place in the order of arrival.
@@ -929,7 +929,7 @@ models:
     description: One row for each file and version that it holds. Overlapping PJM downloads hold the same versions.
       The columns are those of raw_holdings.
   - name: stg_standing_rejections
-    description: One row for each rejected file that no other has made good. The columns are those of raw_standing_rejections.
+    description: One row for each rejected file that no later one has made good. The columns are those of raw_standing_rejections.
   - name: stg_own_records
     description: 'One row for each line of inputs/own_records: what the user expects a column to say. The columns
       are those of raw_own_records.'

@@ -19,6 +19,7 @@ from settle_ingest.engines import Result
 from settle_ingest.errors import SettleError
 from settle_ingest.lock import run_lock
 from settle_ingest.raw_tables import DECISIONS
+from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
 
 if TYPE_CHECKING:
@@ -109,7 +110,7 @@ class SparkEngine:
                 from settle_ingest.tables.frames import frame_of
 
                 self._lake().replace({DECISIONS.name: frame_of(DECISIONS.columns, read_decisions(workspace))})
-            log_path = workspace.logs / "spark.log"
+            log_path = workspace.logs / f"spark-{utc_now():%Y%m%d}.log"
             command = [sys.executable, "-P", "-m", "settle_ingest.engines.spark_queries"]
             with (
                 log_path.open("a") as log,

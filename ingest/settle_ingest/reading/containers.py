@@ -46,7 +46,7 @@ def is_ignored(name: str) -> bool:
 
 def unpack(path: Path) -> Iterator[Member]:
     """At least one member, read one at a time."""
-    opener: Opener = partial(path.open, "rb")
+    opener = cast(Opener, partial(path.open, "rb"))
     with opener() as stream:
         magic = stream.read(4)
     try:

@@ -42,7 +42,7 @@ def _cells(stream: IO[bytes], data_only: bool) -> dict[str, dict[int, list[str]]
     book = load_workbook(stream, read_only=True, data_only=data_only)
     sheets: dict[str, dict[int, list[str]]] = {}
     for sheet in book.worksheets:
-        sheet.reset_dimensions()  # type: ignore[attr-defined]
+        sheet.reset_dimensions()
         sheets[sheet.title] = rows = {}
         for line, row in enumerate(sheet.iter_rows(), 1):
             cells = [_text(cell) for cell in row]

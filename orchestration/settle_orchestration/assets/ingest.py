@@ -65,6 +65,9 @@ def ingest_assets(pipeline: Pipeline) -> list[dg.AssetsDefinition | dg.AssetSpec
     def raw(context: dg.AssetExecutionContext) -> Iterator[dg.MaterializeResult[None] | dg.AssetCheckResult]:
         # A file lands whole, so every table is loaded whichever were selected.
         landed = pipeline.land()
+        if not context.run.asset_selection:
+            # dbt is next, and can work on the other core while Dagster records these assets.
+            pipeline.start_dbt()
         for key in sorted(context.selected_asset_keys):
             yield dg.MaterializeResult(asset_key=key, metadata={"dagster/row_count": landed.row_counts[key.path[0]]})
         for check in sorted(context.selected_asset_check_keys):

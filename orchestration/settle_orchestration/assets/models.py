@@ -47,11 +47,9 @@ def model_assets(pipeline: Pipeline) -> dg.AssetsDefinition:
     ) -> Iterator[dg.MaterializeResult[None] | dg.AssetCheckResult]:
         # Only a whole build can be published, so every model is brought up to date whichever were selected.
         dbt = pipeline.dbt
-        pipeline.progress("Building models", 0, 0)
-        dbt.send("run", *pipeline.model_arguments())
+        pipeline.start_dbt()
         built = dbt.outcome().results
         _require_success(built)
-        dbt.send("run-operation", "run_summary")
         summarised = dbt.outcome()
         _require_success(summarised.results)
         summary = next(
@@ -59,8 +57,6 @@ def model_assets(pipeline: Pipeline) -> dg.AssetsDefinition:
         )
 
         pipeline.progress("Checking rules", 0, 0)
-        # dbt tests while Dagster records the models.
-        dbt.send("test")
         seconds = {manifest["nodes"][result.unique_id]["name"]: round(result.seconds, 3) for result in built}
         for key in _in_order(context, manifest):
             metadata = {
