@@ -19,8 +19,9 @@ test-browser: .venv/installed-dev
 test-install: .venv/installed-dev
 	$(BIN)/pytest -m install tests/test_install.py
 
+# On so little data, Java's optimizing compiler only takes a core from the work.
 test-spark: .venv-spark/installed
-	$(SPARK_BIN)/pytest -m spark tests/test_spark.py
+	JAVA_TOOL_OPTIONS=-XX:TieredStopAtLevel=1 $(SPARK_BIN)/pytest -m spark tests/test_spark.py
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -5,8 +5,8 @@ import shlex
 from dataclasses import fields
 
 import pytest
-from driving import ROOT, settle
 
+from driving import ROOT, settle
 from settle.main import cli
 from settle_ingest.settings import Settings
 from tools.generate import generated

@@ -43,7 +43,7 @@ def session(workspace: Workspace) -> Iterator[Any]:
         "spark.sql.maxPlanStringLength": "10000",
         "spark.sql.constraintPropagation.enabled": "false",
         # Relative to the build folder, in which every session starts.
-        "spark.driver.extraJavaOptions": "-Dderby.system.home=spark -Djava.io.tmpdir=spark",
+        "spark.driver.defaultJavaOptions": "-Dderby.system.home=spark -Djava.io.tmpdir=spark",
     }
     if settings.spark_master.startswith("local"):
         defaults |= _FOR_ONE_MACHINE | {"spark.local.dir": str(folder)}
