@@ -65,8 +65,9 @@ def _sources() -> str:
 
 
 def _staging_model(table: RawTable) -> str:
-    columns = ",\n".join(f"    {column.name}" for column in table.columns)
-    return f"-- {NOTICE}\nselect\n{columns}\nfrom {{{{ source('raw', '{table.name}') }}}}\n"
+    gap = "\n    " if len(table.columns) > 1 else " "
+    columns = ",".join(gap + column.name for column in table.columns)
+    return f"-- {NOTICE}\nselect{columns}\nfrom {{{{ source('raw', '{table.name}') }}}}\n"
 
 
 def _declarations() -> str:

@@ -42,5 +42,6 @@
             and judged.source_line = worth.source_line
             and judged.column_name = worth.column_name
 {% else %}
-    select {{ audit_columns({}) }} where false
+    select {{ audit_columns({}) }}
+    where false
 {% endif %}

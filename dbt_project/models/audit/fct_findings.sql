@@ -14,8 +14,9 @@ with failures as (
 identified as (
     select
         *,
-        md5(issue || '|' || cast(row_number() over (partition by issue, version_id, version_key order by source_line) as string))
-            as issue_id
+        md5(issue || '|' || cast(
+            row_number() over (partition by issue, version_id, version_key order by source_line) as string
+        )) as issue_id
     from failures
 ),
 

@@ -18,7 +18,9 @@
 {%- set version_ids = (look_up(new_pairs) or []) | map('list') | sum(start=[]) | map('int') | unique | sort -%}
 {%- set determinants = ['quantity', 'rate', 'share'] %}
 
-with pairs as ({{ new_pairs }}),
+with pairs as (
+    {{ new_pairs }}
+),
 
 pair_sides as (
     select

@@ -1,5 +1,5 @@
 -- depends_on: {{ ref('stg_reports') }}
-select * from (
+select rules.* from (
     values
     {%- for rule in declared_rules() or [{}] %}
         (

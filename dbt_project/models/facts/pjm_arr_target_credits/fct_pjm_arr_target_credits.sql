@@ -1,4 +1,6 @@
-with section_rows as ({{ versioned_rows('pjm_arr_target_credits') }})
+with section_rows as (
+    {{ versioned_rows('pjm_arr_target_credits') }}
+)
 
 select
     *,

@@ -1,4 +1,6 @@
-with section_rows as ({{ versioned_rows('arrawdsum_details') }})
+with section_rows as (
+    {{ versioned_rows('arrawdsum_details') }}
+)
 
 select
     *,

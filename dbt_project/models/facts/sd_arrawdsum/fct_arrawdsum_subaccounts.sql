@@ -1,4 +1,6 @@
-with section_rows as ({{ versioned_rows('arrawdsum_subaccounts') }})
+with section_rows as (
+    {{ versioned_rows('arrawdsum_subaccounts') }}
+)
 
 select
     section_rows.*,

@@ -1,4 +1,6 @@
-with section_rows as ({{ versioned_rows('drchgdetail_subaccounts') }})
+with section_rows as (
+    {{ versioned_rows('drchgdetail_subaccounts') }}
+)
 
 select
     section_rows.*,

@@ -1,4 +1,6 @@
-with section_rows as ({{ versioned_rows('regsum_participant') }})
+with section_rows as (
+    {{ versioned_rows('regsum_participant') }}
+)
 
 select
     *,
