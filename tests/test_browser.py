@@ -32,7 +32,7 @@ def offline_page(browser, path, width=1200):
 def test_the_review_opens_offline_with_charts_and_worked_findings(browser, demo, width):
     with offline_page(browser, demo.path / "review.html", width) as page:
         for section, bars in (("#daily", 200), ("#resettlements", 4)):
-            chart = page.locator(f"{section} svg").first
+            chart = page.locator(f"{section} svg:visible").first
             assert chart.bounding_box()["height"] > 80 and chart.locator("path").count() >= bars
         finding = page.locator("details").first
         expect(finding.locator("dl")).to_be_hidden()
@@ -77,8 +77,8 @@ def test_the_ui_shows_lineage_and_a_failed_check_with_its_description(browser, d
 
         page.route("**/*", keep_local)
         page.goto(f"{service.url}/assets/raw_daasdt_frs?view=lineage&lineageScope=downstream&lineageDepth=10")
-        for asset in ("raw_daasdt_frs", "stg_daasdt_frs", "fct_daasdt_frs", "mart_monthly_statement"):
-            expect(page.get_by_text(asset, exact=True).last).to_be_attached()
+        for asset in ("raw_daasdt_frs", "stg_daasdt_frs", "fct_daasdt_frs", "mart_discrepancies"):
+            expect(page.locator("svg").get_by_text(asset, exact=True).first).to_be_visible()
         page.goto(f"{service.url}/assets/fct_daasdt_frs?view=checks&checkDetail=daasdt_da_tmsr_charge")
         page.get_by_text("daasdt_da_tmsr_charge", exact=True).first.click()
         expect(page.get_by_text("DA TMSR Charge = -Pool DA TMSR Credit × RT Load Obligation for FRS")).to_be_visible()

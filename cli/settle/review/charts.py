@@ -13,6 +13,8 @@ from matplotlib.figure import Figure
 from settle.review.month import CAUSES, Month, total
 
 _COLOURS = ("#1f3a5f", "#2a7f9e", "#6bb7a8", "#e0a030", "#c8553d", "#8a6bb0", "#7d9a3c")
+_WIDE, _NARROW = 10, 4.4
+"""Inches. A phone gets a drawing of its own, because a shrunken one could not be read."""
 _REST = "#aab2bd"
 _STYLE: dict[Any, object] = {
     "svg.fonttype": "none",
@@ -31,7 +33,8 @@ _STYLE: dict[Any, object] = {
 @dataclass
 class Chart:
     title: str
-    svg: Markup
+    wide: Markup
+    narrow: Markup
     legend: list[tuple[str, str]]
 
 
@@ -40,13 +43,14 @@ def _money(value: float, _: object = None) -> str:
 
 
 def _axes(height: float) -> tuple[Figure, Axes]:
-    figure = Figure(figsize=(10, height), layout="constrained")
+    figure = Figure(figsize=(_WIDE, height), layout="constrained")
     axes = figure.subplots()
     axes.tick_params(length=0)
     return figure, axes
 
 
-def _svg(figure: Figure) -> Markup:
+def _svg(figure: Figure, inches: float) -> Markup:
+    figure.set_figwidth(inches)
     text = io.StringIO()
     figure.savefig(text, format="svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
     return Markup(text.getvalue()[text.getvalue().index("<svg") :])
@@ -86,7 +90,9 @@ def _daily_chart(report: str, items: dict[str, dict[int, float]], length: int) -
     axes.set_xlim(0.3, length + 0.7)
     axes.yaxis.set_major_formatter(_money)
     axes.grid(axis="y")
-    return Chart(report, _svg(figure), [(name, colour) for name, colour, _ in series])
+    wide = _svg(figure, _WIDE)
+    axes.set_xticks(days[::5])
+    return Chart(report, wide, _svg(figure, _NARROW), [(name, colour) for name, colour, _ in series])
 
 
 def causes_chart(month: Month) -> Chart:
@@ -100,4 +106,6 @@ def causes_chart(month: Month) -> Chart:
         axes.margins(x=0.12)
         axes.invert_yaxis()
         axes.set_xticks([])
-        return Chart("Resettlements by cause", _svg(figure), [])
+        wide = _svg(figure, _WIDE)
+        axes.margins(x=0.35)
+        return Chart("Resettlements by cause", wide, _svg(figure, _NARROW), [])

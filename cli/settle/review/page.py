@@ -15,7 +15,7 @@ from settle.terminal import counted, dollars, plain
 from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
 
-OUTCOMES = ("passed", "failed", "not_checkable")
+OUTCOMES = {"passed": "Passed", "failed": "Failed", "not_checkable": "Not checkable"}
 
 
 def _money(amount: Decimal | None) -> str:
