@@ -43,10 +43,12 @@ def zipped(members):
     return out.getvalue()
 
 
-def workbook(rows):
+def workbook(rows, aside=None):
     book, out = Workbook(), io.BytesIO()
     for row in rows:
         book.active.append(row)
+    if aside:
+        book.create_sheet(aside).append([aside])
     book.save(out)
     return out.getvalue()
 

@@ -59,6 +59,7 @@ def read(folder, name, content):
             "is before from_date",
         ),
         ("own_records/a.csv", RECORDS.replace("hour_ending", "hour"), "if this is hour_ending"),
+        ("invoices/a.csv", INVOICES.replace("amount", "amount,Line Item Name"), "if this is line_item"),
         ("invoices/a.csv", INVOICES.replace(",amount", ""), "missing the column amount"),
         (
             "invoices/a.csv",
@@ -80,8 +81,13 @@ def test_a_faulty_input_is_left_out_whole_with_the_reason(tmp_path, name, conten
     assert all(frame.is_empty() for frame in tables.values())
 
 
+def test_a_backup_is_never_read(tmp_path):
+    tables = read(tmp_path, "loss_factors.csv.bak", "from_date,loss_factor\n2025-01-01,2%")
+    assert tables["raw_loss_factors"].is_empty() and tables["raw_input_files"]["status"].to_list() == ["skipped"]
+
+
 def test_an_input_may_be_a_workbook(tmp_path):
-    tables = read(tmp_path, "loss_factors.xlsx", workbook([["From date", "Loss factor"], ["6/1/2025", "8%"]]))
+    tables = read(tmp_path, "loss_factors.xlsx", workbook([["From date", "Loss factor"], ["6/1/2025", "8%"]], "Notes"))
     assert tables["raw_loss_factors"]["loss_factor"].to_list() == [Decimal("0.08")]
 
 

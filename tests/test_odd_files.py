@@ -12,9 +12,11 @@ from corpora import CUSTOMER, JUNE, LONG_DAY, SHORT_DAY, examples, issued
 from driving import Home
 from reading import land, read, values
 from saving import edited, grid, padded, short_hours, text, workbook, zipped
+from settle.forgetting import forget
 from settle.simulator.daasdt import daasdt
 from settle.simulator.pjm import PORTFOLIO, arr_target_credits
-from settle_ingest.errors import Rejected, Skipped
+from settle_ingest.errors import Rejected, SettleError, Skipped
+from settle_ingest.workspace import Workspace
 
 
 def day_of(day=JUNE):
@@ -308,3 +310,40 @@ def test_a_journal_line_that_a_kill_cut_off_is_dropped(home):
         journal.write(b'{"event": "arr')
     home.put("b.csv", download().to_bytes())
     assert statuses(home) == statuses(home) == {"a.csv": "loaded", "b.csv": "loaded"}
+
+
+@pytest.mark.parametrize("end", [b",BAYSIDE,160", b",5737.37,14"])
+def test_a_pjm_line_that_ends_early_is_rejected(end):
+    content = download().to_bytes()
+    bare = content[content.index(b"Customer ID") : content.rindex(end) + len(end)]
+    assert "the line ends before this column" in fault_of(bare).cause
+
+
+def test_a_pjm_row_with_no_arr_id_is_never_taken_for_a_total():
+    content = download().to_bytes().replace(b"4100001", b"", 1).replace(b"BAYSIDE", b"TOTAL PETRO")
+    assert fault_of(content).column == "ARR ID"
+
+
+def test_a_pjm_download_with_no_data_is_skipped():
+    assert isinstance(fault_of(b"ARR Target Credits\r\nNo data exists for this period.\r\n"), Skipped)
+
+
+def test_downloading_a_file_again_clears_the_rejection_of_a_bad_copy(home):
+    good = day_of().to_bytes()
+    for content, status in ((good, "loaded"), (good[:-30], "rejected"), (good, "duplicate")):
+        home.put("a.csv", content)
+        assert statuses(home) == {"a.csv": status}
+
+
+def test_a_forgotten_report_stays_out_in_any_packing(home):
+    content, other = day_of().to_bytes(), download().to_bytes()
+    home.put("june/a.csv", content)
+    land(home)
+    workspace = Workspace.open(home.path)
+    with pytest.raises(SettleError):
+        forget(workspace, "july/a.csv")
+    forget(workspace, "a.csv")
+    home.put("b.gz", gzip.compress(content))
+    home.put("c.zip", zipped({"a.csv": content, "other.csv": other}))
+    found = statuses(home)
+    assert [found[name] for name in ("b.gz", "c.zip/a.csv", "c.zip/other.csv")] == ["forgotten", "forgotten", "loaded"]

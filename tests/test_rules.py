@@ -47,7 +47,11 @@ class Oddities:
         dict.fromkeys(["Product Obligation", "Product Clearing Price"], Decimal("9" * 9))
     )
 
-    files = (blanks, no_load, other_sign, other_losses, absurd)
+    no_customer_rows, no_customer_zone = new_file("daasdt"), new_file("arrawdsum")
+    no_customer_rows.tables["eir"].rows.clear()
+    del no_customer_zone.tables["details"].rows[1]
+
+    files = (no_customer_rows, no_customer_zone, blanks, no_load, other_sign, other_losses, absurd)
 
 
 @pytest.fixture(scope="module")
@@ -139,3 +143,16 @@ def test_a_finding_gives_the_loss_factor_that_its_row_implies(home):
 
 def test_the_largest_figures_that_a_column_holds_are_findings_and_no_overflow(home):
     assert {"DA TMSR Charge", "Product Credit"} <= {column for _, column in findings_in(home, Oddities.absurd)}
+
+
+@pytest.mark.parametrize(
+    ("file", "table", "position", "column"),
+    [
+        (Oddities.no_customer_rows, "subaccount eir", 0, "FER & DA EIR Charge"),
+        (Oddities.no_customer_zone, "subaccounts", 2, "Load Share Dollars"),
+    ],
+)
+def test_subaccount_dollars_that_the_customers_section_lacks_are_a_finding(home, file, table, position, column):
+    first, second = file.tables[table].rows[position : position + 2]
+    found = findings_in(home, file, "kind, source_line, column_name, reported, expected")
+    assert ("rollup", file.line_of(first), column, None, first[column] + second[column]) in found

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from settle_ingest.archive import Archive, Withdrawal
+from settle_ingest.archive import Archive, Withdrawal, sha256_of
 from settle_ingest.engines import engine_for
 from settle_ingest.errors import SettleError
 from settle_ingest.workspace import Workspace
@@ -12,66 +12,71 @@ Record = dict[str, Any]
 
 
 def _files(workspace: Workspace, archive: Archive) -> list[Record]:
-    """The archive's files, with what the warehouse knows of them. A file that makes runs fail is not there yet."""
+    """The ledger's files, and then the whole of each file that is not in the ledger as such.
+
+    That is a .zip of several reports, or a file that no run has finished with, perhaps because it makes runs fail.
+    """
     try:
         with engine_for(workspace).reader() as reader:
             known = reader.query("select * from raw_files order by file_id").records()
     except SettleError:
         known = []
-    loaded_through = max((file["arrival"] for file in known), default=0)
-    later = [
-        {
-            "arrival": number,
-            "file_name": arrival.name,
-            "sha256": arrival.sha256,
-            "member": "",
-            "status": "archived",
-        }
+    listed = {file["arrival"] for file in known if not file["member"]}
+    return known + [
+        {"arrival": number, "file_name": arrival.name, "sha256": arrival.sha256, "content_sha256": None, "member": ""}
         for number, arrival in enumerate(archive.arrivals, 1)
-        if number > loaded_through
+        if number not in listed
     ]
-    return [file | {"dropped": archive.arrivals[file["arrival"] - 1]} for file in known + later]
 
 
 def _named(workspace: Workspace, files: list[Record], given: str) -> list[Record]:
     """The files that the user means, oldest first. More than one only if a name had several contents."""
     path = Path(given).resolve()
     names = {given, *([str(path.relative_to(workspace.drop))] if path.is_relative_to(workspace.drop) else [])}
-    whole_files = [file | {"file_name": file["dropped"].name, "member": ""} for file in files if file["member"]]
+    hashes = {given.lower()} if len(given) >= 8 else set()
+    if path.is_file() and not path.is_relative_to(workspace.drop):
+        # Such as a file of a folder that was given with --drop.
+        hashes.add(sha256_of(path))
     for candidates in (
         [file for file in files if file["file_name"] in names],
-        [file for file in whole_files if file["file_name"] in names],
-        [file for file in files + whole_files if not file["member"] and _is_hash_of(given, file)][:1],
-        [file for file in files if Path(file["file_name"]).name == path.name],
+        [file for file in files if not file["member"] and (file["sha256"] or "").startswith(tuple(hashes))][:1],
+        [file for file in files if Path(file["file_name"]).name == given],
     ):
         if len(found := sorted({file["file_name"] for file in candidates})) > 1:
             raise SettleError(f"{given} could be any of {', '.join(found)}. Give the whole name.")
         if candidates:
-            return candidates
+            return sorted(candidates, key=lambda file: file["arrival"])
     raise SettleError(f"No file named {given} has been taken in. The names are in dim_files.")
 
 
-def _is_hash_of(text: str, file: Record) -> bool:
-    return len(text) >= 8 and (file["sha256"] or "").startswith(text.lower())
-
-
 def _withdrawals(archive: Archive, file: Record) -> list[Withdrawal]:
-    return [withdrawal for withdrawal in archive.withdrawals if withdrawal.covers(file["dropped"], file["member"])]
+    return [withdrawal for withdrawal in archive.withdrawals if withdrawal.covers(file)]
 
 
-def forget(workspace: Workspace, given: str) -> str:
+def forget(workspace: Workspace, given: str) -> tuple[str, Record | None]:
+    """What was done, in words, and to which file."""
     archive = Archive(workspace.archive)
-    files = _files(workspace, archive)
-    standing = [file for file in _named(workspace, files, given) if not _withdrawals(archive, file)]
+    standing = [
+        file for file in _named(workspace, _files(workspace, archive), given) if not _withdrawals(archive, file)
+    ]
     if not standing:
-        return f"{given} is already forgotten."
+        return f"{given} is already forgotten.", None
     file = standing[-1]
-    # Tidying away a second copy must not take the first one's dollars with it.
-    is_copy = any(other["sha256"] == file["sha256"] and other["arrival"] < file["arrival"] for other in files)
-    name = file["dropped"].name if is_copy or not file["sha256"] else None
-    archive.forget(Withdrawal(file["sha256"], file["member"], name))
+    sha256 = file["content_sha256"] or file["sha256"]
+    # Tidying away a second copy must not take the first one's dollars with it, nor a bad member its whole .zip.
+    by_name = file.get("status") == "duplicate" or not sha256 or (file["member"] and not file["content_sha256"])
+    archive.forget(Withdrawal(sha256, file["file_name"] if by_name else None))
     earlier = " An earlier file of that name is kept: forget it again to withdraw that too." * (len(standing) > 1)
-    return f"Forgot {file['file_name']}.{earlier} To let it in again, add --undo."
+    return f"Forgot {file['file_name']}.{earlier} To let it in again, add --undo.", file
+
+
+def copies_still_loaded(workspace: Workspace, file: Record) -> list[str]:
+    if file.get("status") not in ("loaded", "duplicate") or file["customer_id"] is None:
+        return []
+    parts = ("report", "customer_id", "settlement_date", "version")
+    sql = f"select file_name from dim_files where status = 'loaded' and {' and '.join(f'{part} = ?' for part in parts)}"
+    with engine_for(workspace).reader() as reader:
+        return [row[0] for row in reader.query(sql, *(file[part] for part in parts)).rows]
 
 
 def restore(workspace: Workspace, given: str) -> str:

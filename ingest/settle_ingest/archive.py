@@ -2,7 +2,7 @@
 
 import hashlib
 import shutil
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass
 from datetime import datetime, timedelta
 from pathlib import Path
@@ -29,12 +29,14 @@ class Arrival:
 @dataclass(frozen=True)
 class Withdrawal:
     sha256: str | None
-    member: str
+    """Of a file as it was dropped, or of what is packed in one."""
     name: str | None
     """Set where only the copy under this name is withdrawn."""
 
-    def covers(self, arrival: Arrival, member: str) -> bool:
-        return self.sha256 == arrival.sha256 and self.member in ("", member) and self.name in (None, arrival.name)
+    def covers(self, file: Mapping[str, Any]) -> bool:
+        """`file` is a row of the ledger."""
+        names = (None, file["file_name"], file["file_name"].removesuffix(f"/{file['member']}"))
+        return self.name in names and self.sha256 in (file["sha256"], file["content_sha256"] or file["sha256"])
 
 
 def sha256_of(path: Path) -> str:

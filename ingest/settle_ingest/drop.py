@@ -58,7 +58,7 @@ class DropFolder:
     def __post_init__(self) -> None:
         self._now = utc_now().isoformat()
         self._cache = self.workspace.private / "seen.json"
-        self._known = {(arrival.name, arrival.sha256 or arrival.size) for arrival in self.archive.arrivals}
+        self._known = {arrival.name: arrival.sha256 or arrival.size for arrival in self.archive.arrivals}
         # A file whose size and times are as they were is not read again.
         self._seen: dict[str, tuple[_Stamp, str | None]] = {}
         if self._cache.exists():
@@ -83,7 +83,7 @@ class DropFolder:
         stamp, sha256 = self._seen.get(name, (None, None))
         if stamp != _stamp(status):
             sha256 = sha256_of(path) if status.st_size <= MAX_BYTES else None
-        is_new = (name, sha256 or status.st_size) not in self._known
+        is_new = self._known.get(name) != (sha256 or status.st_size)
         # A clock that is ahead must not hold a file back for ever, so a future time is judged by ctime.
         age = time.time() - (status.st_mtime if status.st_mtime <= time.time() else status.st_ctime)
         quiet = self.workspace.settings.quiet_seconds

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 from decimal import Decimal
+from difflib import get_close_matches
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -15,11 +17,11 @@ from settle_ingest.errors import Rejected, Skipped, quoted
 from settle_ingest.formats.document import Block
 from settle_ingest.raw_tables import RawTable
 from settle_ingest.reading import cells
-from settle_ingest.reading.containers import unpack
-from settle_ingest.reading.sheets import Sheet
+from settle_ingest.reading.containers import Member, unpack
+from settle_ingest.reading.sheets import Row, Sheet
 from settle_ingest.reports import REPORTS
 from settle_ingest.tables import careful
-from settle_ingest.tables.binding import bind
+from settle_ingest.tables.binding import Binding, bind
 from settle_ingest.tables.frames import frame_of
 from settle_ingest.tables.validation import validate
 
@@ -27,6 +29,7 @@ Record = dict[str, Any]
 
 _ADVICE = "Correct the file."
 _DERIVED = ("file_name", "source_line", "value_number")
+_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".gz", ".zip")
 _PLACES = {
     "own_records/": raw_tables.OWN_RECORDS,
     "invoices/": raw_tables.INVOICES,
@@ -45,6 +48,8 @@ def read_inputs(folder: Path) -> dict[str, pl.DataFrame]:
             table = next((table for place, table in _PLACES.items() if name.startswith(place)), None)
             if not table:
                 raise Skipped("inputs go in own_records/, invoices/ or loss_factors.csv.")
+            if path.suffix.lower() not in _SUFFIXES:
+                raise Skipped(f"an input's name ends in {', '.join(_SUFFIXES)}, so that a backup is never read.")
             entry["sha256"] = sha256_of(path)
             rows = _read_file(path, name, table)
             if table is raw_tables.INVOICES:
@@ -63,24 +68,38 @@ def read_inputs(folder: Path) -> dict[str, pl.DataFrame]:
 def _read_file(path: Path, name: str, table: RawTable) -> list[Record]:
     columns = tuple(column for column in table.columns if column.name not in _DERIVED)
     section = Section(table.name, "file's", "line", columns)
+    members = list(unpack(path))
     records = []
-    for member in unpack(path):
-        if isinstance(member.content, Rejected | Skipped):
-            raise member.content
-        found = _read_sheet(member.content, section)
-        _FINISH[table.name](found, member.content.delimiter)
+    # A workbook may have sheets of notes beside its table.
+    for member in [member for member in members if not _is_aside(member, section)] or members:
+        try:
+            if isinstance(member.content, Rejected | Skipped):
+                raise member.content
+            found = _read_sheet(member.content, section)
+            _FINISH[table.name](found, member.content.delimiter)
+        except Rejected as fault:
+            raise Rejected(f"{member.path}, {fault}") if member.path else fault from None
         records += [record | {"file_name": "/".join(filter(None, [name, member.path]))} for record in found]
     return records
+
+
+def _known_names(row: Row, section: Section) -> int:
+    return sum(fold(cell) in section.by_header for cell in row.cells)
+
+
+def _is_aside(member: Member, section: Section) -> bool:
+    sheet = member.content
+    return isinstance(sheet, Sheet) and all(_known_names(row, section) < 2 for row in sheet.head_rows())
 
 
 def _read_sheet(sheet: Sheet, section: Section) -> list[Record]:
     rows = list(sheet.rows())
     if not rows:
         raise Skipped("the file is empty.")
-    header = max(rows[:50], key=lambda row: sum(fold(cell) in section.by_header for cell in row.cells))
+    header = max(rows[:50], key=lambda row: _known_names(row, section))
     block = Block(header.line, header.cells, parts=[row for row in rows if row.line > header.line])
     binding = bind(block, section, advice=_ADVICE)
-    _refuse_misspelt_columns(binding.unknown, section, header.line)
+    _refuse_misspelt_columns(binding)
     records = []
     for _, frame in careful.read(0, [binding], sheet.delimiter, _ADVICE, typed_by_hand=True):
         for fault in validate(section, frame, _ADVICE).values():
@@ -92,12 +111,16 @@ def _read_sheet(sheet: Sheet, section: Section) -> list[Record]:
     return records
 
 
-def _refuse_misspelt_columns(unknown: dict[int, str], section: Section, line: int) -> None:
+def _refuse_misspelt_columns(binding: Binding) -> None:
     """A column of notes is welcome. A misspelt optional one would widen every line's reach in silence."""
-    for name in unknown.values():
-        for column in section.columns:
-            if column.optional and fold(name) == fold(column.label.partition("_")[0]):
-                raise Rejected(f"if this is {column.label}, spell it so. If not, rename it.", line, name)
+    absent = [column.label for column in binding.section.columns if column not in binding.known.values()]
+    for name, label in product(binding.unknown.values(), absent):
+        if (
+            fold(label) in fold(name)
+            or fold(name) in label.split("_")
+            or get_close_matches(fold(name), [fold(label)], 1, 0.7)
+        ):
+            raise Rejected(f"if this is {label}, spell it so. If not, rename it.", binding.block.line, name)
 
 
 def _fault(record: Record, label: str, cause: str) -> Rejected:

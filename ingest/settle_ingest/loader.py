@@ -65,7 +65,7 @@ class Loader:
                 record = _record(len(files) + 1, done + index + 1, arrival, document)
                 files[record["file_id"]] = record
                 batch.records.append(record)
-                if any(withdrawal.covers(arrival, document.member) for withdrawal in self._archive.withdrawals):
+                if any(withdrawal.covers(record) for withdrawal in self._archive.withdrawals):
                     record.update(status="forgotten", reason="withdrawn with `settle forget`.")
                 else:
                     batch.documents[record["file_id"]] = document
@@ -109,6 +109,9 @@ class Loader:
                 claimed = claims(file_id, document, document.report, tables.frames)
                 _describe_by_rows(record, claimed)
                 holdings += self._ledger.judge(record, claimed)
+                extras = [name for binding in tables.bindings[file_id] for name in binding.unknown.values()]
+                if extras and record["status"] == "duplicate":
+                    record["reason"] += f" Its undocumented columns are in the archive alone: {', '.join(extras)}."
             except Rejected as fault:
                 record.update(status="rejected", reason=str(fault), faulty_section=fault.section)
                 record["is_clash"] = isinstance(fault, Clash)
@@ -146,6 +149,7 @@ def _record(file_id: int, number: int, arrival: Arrival, document: Document) -> 
         "file_name": "/".join(filter(None, [arrival.name, document.member])),
         "member": document.member,
         "sha256": arrival.sha256,
+        "content_sha256": document.content_sha256,
         "report": document.code,
         "customer_id": document.customer_id,
         "customer_name": document.customer_name,

@@ -66,6 +66,7 @@ FILES = RawTable(
         _FILE_NAME,
         Column("member", TEXT, "The path within a .zip or .xlsx that holds several reports."),
         Column("sha256", TEXT, "The hash of the file as it was dropped."),
+        Column("content_sha256", TEXT, "The hash of the report once unpacked. NULL if it was not packed."),
         _REPORT,
         _CUSTOMER,
         Column("customer_name", TEXT, "The customer's name, as the file gives it."),

@@ -92,8 +92,11 @@ def forget(file: str, home: Path | None, undo: bool, verbose: bool) -> None:
 
     workspace = Workspace.open(home)
     with run_lock(workspace, on_wait=lambda: say("Waiting for a run to finish…", err=True)):
-        say(forgetting.restore(workspace, file) if undo else forgetting.forget(workspace, file))
+        done, forgotten = (forgetting.restore(workspace, file), None) if undo else forgetting.forget(workspace, file)
+        say(done)
         _run(workspace, verbose, rebuild=True)
+        for name in forgetting.copies_still_loaded(workspace, forgotten) if forgotten else []:
+            say(f"\nThe same version is loaded from {name}. Forget that too if its dollars should go.")
 
 
 COMMANDS = (demo, run, rebuild, forget)

@@ -35,21 +35,36 @@
 {% endmacro %}
 
 
-{# The customer's rows beside their subaccounts' sums, in the versions that have subaccount rows. #}
+{#
+    The customer's rows beside their subaccounts' sums, in the versions that have subaccount rows. Sums that have no
+    customer's row are judged on their own first line, unless the gap is a missing hour and so a finding already.
+#}
 {% macro scan_rollup(section, scan, checks, after) %}
-    {%- set key = ['version_id'] + declared_sections()[section].key -%}
-    {%- set subaccounts = ref('stg_' ~ scan.subaccounts) -%}
-    select customer.*, split.split_rows, split.split_line, picks.pick_number
-        {%- for name in scan.sums %}, split.split_{{ name }}{% endfor %}
-    from {{ ref('fct_' ~ section) }} as customer
-    left join (
-        select {{ key | join(', ') }}, count(*) as split_rows, min(source_line) as split_line
+    {%- set declared = declared_sections()[section] -%}
+    {%- set key = ['version_id'] + declared.key -%}
+    {%- set about = (['operating_date', 'layout', 'source_line'] + declared.entity[1:]) | reject('in', key) | list -%}
+    select
+        {%- for name in key + about %} coalesce(customer.{{ name }}, split.{{ name }}) as {{ name }},{% endfor %}
+        {%- for name in scan.sums %} customer.{{ name }}, split.split_{{ name }},{% endfor %}
+        split.split_rows, split.source_line as split_line, picks.pick_number
+    from (
+        select * from {{ ref('fct_' ~ section) }}
+        where version_id > {{ after }}
+            and version_id in (select version_id from {{ ref('stg_' ~ scan.subaccounts) }} where version_id > {{ after }})
+    ) as customer
+    full join (
+        select {{ key | join(', ') }}, count(*) as split_rows
+            {%- for name in about %}, min({{ name }}) as {{ name }}{% endfor %}
             {%- for name, theirs in scan.sums.items() %}, sum({{ theirs }}) as split_{{ name }}{% endfor %}
-        from {{ subaccounts }}
+        from {{ ref('fct_' ~ scan.subaccounts) }}
         where version_id > {{ after }}
         group by {{ key | join(', ') }}
     ) as split on {% for name in key %}customer.{{ name }} = split.{{ name }}{{ ' and ' if not loop.last }}{% endfor %}
     cross join {{ numbered(checks | length) }}
-    where customer.version_id > {{ after }}
-        and customer.version_id in (select version_id from {{ subaccounts }} where version_id > {{ after }})
+    {%- if 'hour_ending' in key %}
+    left join (
+        select distinct version_id from {{ ref('stg_' ~ section) }} where version_id > {{ after }}
+    ) as with_hours on split.version_id = with_hours.version_id
+    where customer.version_id is not null or with_hours.version_id is null
+    {%- endif %}
 {% endmacro %}

@@ -848,6 +848,8 @@ sources:
             description: The path within a .zip or .xlsx that holds several reports.
           - name: sha256
             description: The hash of the file as it was dropped.
+          - name: content_sha256
+            description: The hash of the report once unpacked. NULL if it was not packed.
           - name: report
             description: The report's code.
           - name: customer_id

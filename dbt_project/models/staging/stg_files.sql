@@ -5,6 +5,7 @@ select
     file_name,
     member,
     sha256,
+    content_sha256,
     report,
     customer_id,
     customer_name,

@@ -1,12 +1,13 @@
 """One module for each file format, and the choice between them, which is made by content."""
 
+import hashlib
 from collections.abc import Iterator
 from pathlib import Path
 
 from settle_ingest.declarations import fold
 from settle_ingest.errors import Incomplete, Rejected, Skipped
 from settle_ingest.formats import mis, msrs, msrs_xml
-from settle_ingest.formats.document import Document
+from settle_ingest.formats.document import NO_DATA, Document, says_no_data
 from settle_ingest.reading.containers import unpack
 from settle_ingest.reading.sheets import Sheet, TextSheet
 
@@ -22,6 +23,8 @@ def read_documents(path: Path, name: str) -> Iterator[Document]:
             if isinstance(member.content, Rejected | Skipped):
                 document.is_whole = isinstance(member.content, Rejected)
                 raise member.content
+            if member.packed:
+                document.content_sha256 = hashlib.sha256(member.content.data).hexdigest()
             _read(member.content, document, (member.inner_name or name).rpartition("/")[2])
         except (Rejected, Skipped) as fault:
             document.refuse(fault)
@@ -43,7 +46,7 @@ def _read(sheet: Sheet, document: Document, disk_name: str) -> None:
         if file_format.recognises(head):
             file_format.read(sheet, document, disk_name)
             return None
-    if any(mis.says_no_data(row) or fold(row.filled[-1]) == "0lines" for row in head[:10]):
+    if any(says_no_data(row) or fold(row.filled[-1]) == "0lines" for row in head[:10]):
         document.is_whole = True
-        raise Skipped("the download says that no data exists for the period.")
+        raise Skipped(NO_DATA)
     raise Skipped("no report: it has neither ISO New England's MIS lines nor a PJM header.")

@@ -5,11 +5,13 @@ from dataclasses import dataclass, field
 from datetime import date, datetime
 from typing import NamedTuple, TypeVar
 
-from settle_ingest.declarations import Report
+from settle_ingest.declarations import Report, fold
 from settle_ingest.errors import DOWNLOAD_AGAIN, Incomplete, Rejected, Skipped, quoted
 from settle_ingest.reading.sheets import Row, split
 
 T = TypeVar("T")
+
+NO_DATA = "the download says that no data exists for the period."
 
 
 class Run(NamedTuple):
@@ -52,6 +54,7 @@ class Block:
 class Document:
     member: str = ""
     """The path within a .zip or .xlsx that holds several."""
+    content_sha256: str | None = None
     code: str | None = None
     report: Report | None = None
     customer_id: int | None = None
@@ -70,6 +73,10 @@ class Document:
         self.fault = fault
         if isinstance(fault, Incomplete):
             self.is_whole = False
+
+
+def says_no_data(row: Row) -> bool:
+    return any(fold(cell) == "nodataexistsforthisperiod" for cell in row.filled[:2])
 
 
 def read_field(parse: Callable[[str], T], text: str, line: int | None, label: str) -> T:

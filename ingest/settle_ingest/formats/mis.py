@@ -7,7 +7,7 @@ from datetime import datetime
 
 from settle_ingest.declarations import Report, fold
 from settle_ingest.errors import DOWNLOAD_AGAIN, Incomplete, Rejected, Skipped, quoted
-from settle_ingest.formats.document import Block, Document, Run, read_field
+from settle_ingest.formats.document import NO_DATA, Block, Document, Run, read_field, says_no_data
 from settle_ingest.reading import cells
 from settle_ingest.reading.clock import last_of_month
 from settle_ingest.reading.sheets import Row, Sheet, TextSheet, split
@@ -55,7 +55,7 @@ def read(sheet: Sheet, document: Document, disk_name: str) -> None:
             document.code = document.report.code
             _settle_period(document, document.report)
     if has_no_data:
-        raise Skipped("the download says that no data exists for the period.")
+        raise Skipped(NO_DATA)
     if document.report:
         _require_identity(document)
 
@@ -103,7 +103,7 @@ def _cut(records: Iterable[Row | Run], document: Document) -> bool:
     for record in records:
         last_line = record.line + (record.length - 1 if isinstance(record, Run) else 0)
         tag = "D" if isinstance(record, Run) else record.cells[0].upper()
-        no_data |= isinstance(record, Row) and tag != "H" and says_no_data(record)
+        no_data |= isinstance(record, Row) and not (blocks and blocks[-1].parts) and says_no_data(record)
         if tag == "C" or (not started and tag not in ("H", "D", "T")):
             continue
         started = True
@@ -130,10 +130,6 @@ def _cut(records: Iterable[Row | Run], document: Document) -> bool:
         raise stray
     _check_trailer(trailer, count)
     return False
-
-
-def says_no_data(row: Row) -> bool:
-    return any(fold(cell) == "nodataexistsforthisperiod" for cell in row.cells[:2])
 
 
 def _add_header(row: Row, blocks: list[Block]) -> None:

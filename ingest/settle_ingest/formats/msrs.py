@@ -4,7 +4,7 @@ import re
 
 from settle_ingest.declarations import Report, fold
 from settle_ingest.errors import DOWNLOAD_AGAIN, Incomplete, Rejected, Skipped, quoted
-from settle_ingest.formats.document import Block, Document, read_field
+from settle_ingest.formats.document import NO_DATA, Block, Document, read_field, says_no_data
 from settle_ingest.reading import cells
 from settle_ingest.reading.clock import eastern_to_utc
 from settle_ingest.reading.sheets import Row, Sheet
@@ -53,6 +53,9 @@ def read(sheet: Sheet, document: Document, disk_name: str) -> None:
         raise Skipped(f"a PJM report that settle does not cover: {quoted(head[0].filled[0])}.")
     document.code = document.report.code
     _read_heading(heading, document)
+    if len(rows) < 10 and any(map(says_no_data, rows)):
+        document.is_whole = True
+        raise Skipped(NO_DATA)
     if titled and not footer:
         cause = f'the file has no "End of Report" line, so it is cut off. {DOWNLOAD_AGAIN}'
         raise Incomplete(cause, rows[-1].line)
@@ -106,4 +109,5 @@ def _is_total(row: Row, header: Row, report: Report) -> bool:
     ):
         return False
     words = [cell for column, cell in named.items() if column.kind.type != "decimal"]
-    return (bool(named) and not words) or any("total" in fold(cell) or cell.count("/") == 4 for cell in words)
+    says_so = len(words) <= 4 and any("total" in fold(cell) or cell.count("/") == 4 for cell in words)
+    return says_so or (bool(named) and not words)

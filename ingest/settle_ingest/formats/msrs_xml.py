@@ -59,7 +59,7 @@ class _Records(ContentHandler):
 
 def recognises(sheet: TextSheet) -> bool:
     start = sheet.head.lstrip().lower()
-    return start.startswith("<") and not start.startswith(("<!doctype html", "<html"))
+    return start.startswith("<") and not re.search("<(!doctype )?html", start[:4096])
 
 
 def read(sheet: TextSheet, document: Document) -> None:

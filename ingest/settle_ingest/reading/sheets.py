@@ -3,6 +3,7 @@
 import codecs
 import csv
 import io
+import json
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -79,6 +80,10 @@ class GridSheet:
 
     grid: list[Row]
     delimiter: str = ","
+
+    @property
+    def data(self) -> bytes:
+        return json.dumps([row.cells for row in self.grid]).encode()
 
     def head_rows(self) -> list[Row]:
         return self.grid[:200]

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import polars as pl
 
-from settle_ingest.declarations import DOLLARS, MW, PEAK_MW
+from settle_ingest.declarations import PERCENT
 from settle_ingest.errors import DOWNLOAD_AGAIN, Rejected, quoted
 from settle_ingest.reading.cells import Style, canonical, shows_month_first
 from settle_ingest.reading.sheets import Row
@@ -49,15 +49,15 @@ def _squared(row: Row, binding: Binding, advice: str) -> Row:
             raise Rejected(cause, row.line, section=section)
     if len(cells) >= len(header):
         return row
-    lacks = [column for position, column in binding.known.items() if position >= len(cells)]
-    # Some tools drop a line's last commas. That is safe for text, and for an idle hour, which has no figures.
-    has_figures = any(
-        column.kind in (DOLLARS, MW, PEAK_MW) and cells[position]
-        for position, column in binding.known.items()
-        if position < len(cells)
-    )
-    if has_figures and (lost := next((column for column in lacks if column.kind.type == "decimal"), None)):
-        raise Rejected(f"the line ends before this column. {advice}", row.line, lost.label, section)
+    # Some tools drop a line's last commas. An MIS file's trailer shows that nothing else is gone, so there it is
+    # safe for text, and for an idle hour, which has no figures.
+    lacks = [column for position, column in binding.known.items() if position >= len(cells) and not column.optional]
+    if binding.block.tagged:
+        given = [column for position, column in binding.known.items() if position < len(cells) and cells[position]]
+        has_figures = any(column.kind.type == "decimal" and column.kind is not PERCENT for column in given)
+        lacks = [column for column in lacks if has_figures and column.kind.type == "decimal"]
+    if lacks:
+        raise Rejected(f"the line ends before this column. {advice}", row.line, lacks[0].label, section)
     return Row(row.line, cells + [""] * (len(header) - len(cells)))
 
 
