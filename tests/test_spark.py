@@ -105,7 +105,10 @@ def test_a_run_that_is_killed_and_started_again_gives_the_same_tables(home, undi
     # What a kill in the middle of landing leaves: a section's file of a batch that has no ledger file.
     section = home.path / "lake" / "settle_raw" / "raw_daasdt_frs"
     (section / "batch-0000000099.parquet").write_bytes(next(section.glob("batch-*")).read_bytes())
+    # And one in the middle of making a table, whichever the kill happened to meet.
+    (orphan := home.path / "lake" / "settle_tables" / "settle.db" / "half_made").mkdir()
     home("run")
+    assert not orphan.exists()
     assert_same_tables(home, expected)
 
 

@@ -45,6 +45,14 @@ class Lake:
                 if Path(path).name not in committed:
                     self._fs.delete_file(path)
 
+    def remove_models_other_than(self, database: str, tables: set[str]) -> None:
+        """A run that is killed while it makes a table leaves a folder, in which Spark refuses to make it again."""
+        for info in self._fs.get_file_info(
+            fs.FileSelector(f"{self._root}/{TABLES_FOLDER}/{database}.db", allow_not_found=True)
+        ):
+            if info.type == fs.FileType.Directory and info.base_name not in tables:
+                self._fs.delete_dir(info.path)
+
     def read(self, table: RawTable) -> list[dict[str, Any]]:
         frames = [pl.DataFrame(parquet.read_table(path, filesystem=self._fs)) for path in self._files(table.name)]
         naive = pl.col(pl.Datetime(time_zone="UTC")).dt.replace_time_zone(None)

@@ -17,8 +17,6 @@ _FOR_THE_MODELS = {
     "spark.sql.ansi.doubleQuotedIdentifiers": "true",
     "spark.sql.decimalOperations.allowPrecisionLoss": "false",
     "spark.sql.session.timeZone": "UTC",
-    # A run that was killed while it made a table leaves files where the next one makes it.
-    "spark.sql.legacy.allowNonEmptyLocationInCTAS": "true",
 }
 _FOR_ONE_MACHINE = {
     "spark.driver.host": "127.0.0.1",
@@ -61,6 +59,8 @@ def session(workspace: Workspace) -> Iterator[Any]:
 @contextmanager
 def building_session(workspace: Workspace) -> Iterator[Any]:
     """A session in which the raw Parquet files are tables. dbt finds it as the active one."""
+    from settle_ingest.engines.lake import Lake
+
     registered = workspace.build / "spark" / "registered"
     with session(workspace) as spark:
         for table in () if registered.exists() else RAW_TABLES.values():
@@ -70,4 +70,6 @@ def building_session(workspace: Workspace) -> Iterator[Any]:
             spark.sql(f"drop table if exists {table.name}")
             spark.sql(f"create table {table.name} ({columns}) using parquet location '{location}'")
         registered.touch()
+        tables = {row.tableName for row in spark.sql("show tables").collect()}
+        Lake(storage_of(workspace)).remove_models_other_than(SCHEMA, tables)
         yield spark
