@@ -5,7 +5,7 @@ settle:
     duckdb:
       type: duckdb
       path: warehouse.duckdb
-      threads: 1
+      threads: 2
       config_options:
         autoinstall_known_extensions: false
       settings:

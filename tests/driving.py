@@ -3,6 +3,7 @@
 import json
 import os
 import shutil
+import signal
 import socket
 import subprocess
 import sys
@@ -64,9 +65,9 @@ class Home:
     def __call__(self, command, *arguments, **options):
         return settle(command, "--home", self.path, *arguments, **options)
 
-    def start(self, command, *arguments):
+    def start(self, command, *arguments, **options):
         line = [SETTLE, command, "--home", self.path, *map(str, arguments)]
-        return subprocess.Popen(line, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
+        return subprocess.Popen(line, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, **options)
 
     def put(self, name, content, age=3600):
         """A file in the drop folder, as old as `age` seconds."""
@@ -127,12 +128,16 @@ class Home:
     def ui(self):
         with socket.create_server(("127.0.0.1", 0)) as free:
             port = free.getsockname()[1]
-        process = self.start("ui", "--port", port)
+        # As a shell starts a job in the background.
+        process = self.start("ui", "--port", port, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_IGN))
         try:
             assert f"http://127.0.0.1:{port}" in process.stdout.readline(), process.stderr.read()
             yield Service(process, f"http://127.0.0.1:{port}")
+            started = psutil.Process(process.pid).children(recursive=True)
             process.terminate()
-            assert process.wait(90) == 0
+            assert process.wait(50) == 0
+            left = psutil.wait_procs(started, timeout=30)[1]
+            assert [child.cmdline() for child in left if child.status() != psutil.STATUS_ZOMBIE] == []
         finally:
             kill_tree(process)
 

@@ -52,7 +52,7 @@ def test_files_and_inputs_reach_the_marts_with_no_click(new_home):
         assert stays_idle()
 
         # The first run fails, because a folder stands where the archive's scratch file goes.
-        (obstacle := home.path / "archive" / ".incoming").mkdir()
+        (obstacle := home.path / "archive" / ".incoming-copier_0").mkdir()
         with path.open("ab") as stream:
             stream.write(content[len(content) // 2 :])
         wait_for(lambda: runs()[earlier:] == ["FAILURE"], "a failed run", SLOWLY)

@@ -72,14 +72,14 @@ class Archive:
     def path(self, sha256: str) -> Path:
         return self.folder / "files" / sha256
 
-    def keep(self, source: Path, sha256: str) -> bool:
-        """Copy the file in, unless it no longer has this hash."""
+    def keep(self, source: Path, sha256: str, slot: str) -> bool:
+        """Copy the file in, unless it no longer has this hash. Copies that run at once need different slots."""
         target = self.path(sha256)
         target.parent.mkdir(exist_ok=True)
         if target.exists() and sha256_of(target) == sha256:
             return True
         try:
-            with replacing(target, self.folder / ".incoming") as scratch:
+            with replacing(target, self.folder / f".incoming-{slot}") as scratch:
                 shutil.copyfile(source, scratch)
                 if sha256_of(scratch) != sha256:
                     raise FileNotFoundError

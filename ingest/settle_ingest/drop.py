@@ -5,8 +5,10 @@ import os
 import stat
 import time
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from pathlib import Path
+from threading import current_thread
 
 from settle_ingest.archive import Archive, Arrival, sha256_of
 from settle_ingest.durable import write_atomically
@@ -115,9 +117,15 @@ class DropFolder:
         return found
 
     def take_in(self, progress: Progress | None = None) -> list[Arrival]:
+        def keep(path: Path, arrival: Arrival) -> bool:
+            return arrival.sha256 is None or self.archive.keep(path, arrival.sha256, current_thread().name)
+
+        # Most of a copy's time is waiting for the disk to confirm it.
+        with ThreadPoolExecutor(4, "copier") as copiers:
+            copies = [(arrival, copiers.submit(keep, path, arrival)) for path, arrival in self._ready(progress)]
         taken = []
-        for path, arrival in self._ready(progress):
-            if arrival.sha256 is None or self.archive.keep(path, arrival.sha256):
+        for arrival, copy in copies:
+            if copy.result():
                 taken.append(arrival)
             else:
                 self.waiting[arrival.name] = "it is being written"

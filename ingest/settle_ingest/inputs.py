@@ -89,7 +89,7 @@ def _known_names(row: Row, section: Section) -> int:
 
 def _is_aside(member: Member, section: Section) -> bool:
     sheet = member.content
-    return isinstance(sheet, Sheet) and all(_known_names(row, section) < 2 for row in sheet.head_rows())
+    return isinstance(sheet, Sheet) and all(_known_names(row, section) < 2 for row in sheet.head_rows)
 
 
 def _read_sheet(sheet: Sheet, section: Section) -> list[Record]:

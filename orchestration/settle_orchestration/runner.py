@@ -90,7 +90,7 @@ def _materialize(pipeline: Pipeline, log: logging.Logger) -> None:
     os.environ.update(dagster_environment(pipeline.workspace))
     # Imports and definitions make millions of objects that stay, and the collector would keep visiting them.
     gc.set_threshold(200_000, 20, 100)
-    from dagster import DagsterInstance
+    from dagster import DagsterExecutionInterruptedError, DagsterInstance
 
     from settle_orchestration.definitions import JOB, build_definitions
 
@@ -100,4 +100,7 @@ def _materialize(pipeline: Pipeline, log: logging.Logger) -> None:
     with quick_event_log(), DagsterInstance.from_config(str(dagster_home(pipeline.workspace))) as instance:
         job = build_definitions(pipeline, log).resolve_job_def(JOB)
         gc.freeze()
-        job.execute_in_process(instance=instance)
+        try:
+            job.execute_in_process(instance=instance)
+        except DagsterExecutionInterruptedError:
+            raise KeyboardInterrupt from None

@@ -29,7 +29,9 @@ def serve(workspace: Workspace, port: int, verbose: bool, on_ready: Callable[[st
         raise SettleError(f"Port {port} cannot be used: {error.strerror}. Choose another with --port.") from error
     try:
         with FileLock(workspace.private / "ui.lock", blocking=False), suppress(KeyboardInterrupt):
-            signal.signal(signal.SIGTERM, signal.default_int_handler)
+            # A shell starts a background job with SIGINT ignored. Dagster would inherit that, and never stop.
+            for number in (signal.SIGINT, signal.SIGTERM):
+                signal.signal(number, signal.default_int_handler)
             _parse_project(workspace)
             _supervise(workspace, port, verbose, on_ready)
     except Timeout:

@@ -38,7 +38,7 @@ def _read(sheet: Sheet, document: Document, disk_name: str) -> None:
     if isinstance(sheet, TextSheet) and msrs_xml.recognises(sheet):
         return msrs_xml.read(sheet, document)
     document.delimiter = sheet.delimiter
-    head = sheet.head_rows()
+    head = sheet.head_rows
     if not head:
         raise Skipped("the file is empty.")
     # PJM first: its Version column may hold the letters that mark the types of MIS lines.

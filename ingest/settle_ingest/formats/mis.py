@@ -44,7 +44,7 @@ def recognises(head: list[Row]) -> bool:
 
 
 def read(sheet: Sheet, document: Document, disk_name: str) -> None:
-    head = sheet.head_rows()
+    head = sheet.head_rows
     position = _type_position(head)
     try:
         _identify(list(_type_first(head, position)), document, disk_name)

@@ -27,7 +27,9 @@ def report_with(names: list[str]) -> Report | None:
 
 
 def recognises(head: list[Row]) -> bool:
-    return bool(_titled(head[:30]) or _has_frame(head[:30]) or any(report_with(row.cells) for row in head[:30]))
+    # An MIS data line names nothing, and there are many.
+    head = [row for row in head if row.cells[0] != "D"]
+    return bool(_titled(head) or _has_frame(head) or any(report_with(row.cells) for row in head))
 
 
 def _titled(rows: list[Row]) -> Report | None:
@@ -40,7 +42,7 @@ def _has_frame(rows: list[Row]) -> bool:
 
 
 def read(sheet: Sheet, document: Document, disk_name: str) -> None:
-    head = sheet.head_rows()
+    head = sheet.head_rows
     header = next((row for row in head if report_with(row.cells)), None)
     heading = [row for row in head if not header or row.line < header.line]
     titled = _titled(heading)

@@ -8,12 +8,14 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 from typing import NamedTuple
 
 from settle_ingest.errors import DOWNLOAD_AGAIN, Incomplete, Rejected
 from settle_ingest.reading.limits import MAX_LINE_BYTES
 
 HEAD_BYTES = 64 * 1024
+_HEAD_LINES = 100
 _DELIMITERS = ",;\t|"
 
 csv.field_size_limit(max(csv.field_size_limit(), MAX_LINE_BYTES))
@@ -57,6 +59,8 @@ class TextSheet:
 
     @cached_property
     def delimiter(self) -> str:
+        if self.data.startswith(b'"C","'):
+            return ","
         unquoted = re.sub(r'"[^"\r\n]*"', "", self.head[:16384])
         # Tabs also serve as padding, and commas as decimal marks, so count only those that part two cells.
         unquoted = re.sub(r"[ \t]*([,;|])[ \t]*", r"\1", unquoted)
@@ -65,8 +69,9 @@ class TextSheet:
             counts[","] -= len(re.findall(r"[0-9],(?=[0-9])", unquoted))
         return max(_DELIMITERS, key=counts.__getitem__)
 
+    @cached_property
     def head_rows(self) -> list[Row]:
-        lines = self.head.replace("\0", "").splitlines()[:200]
+        lines = islice(io.StringIO(self.head.replace("\0", ""), newline=None), _HEAD_LINES)
         # Each line by itself, so that a stray quote cannot hide what the file is.
         return [row for number, line in enumerate(lines, 1) for row in split([line], self.delimiter, number)]
 
@@ -85,8 +90,9 @@ class GridSheet:
     def data(self) -> bytes:
         return json.dumps([row.cells for row in self.grid]).encode()
 
+    @property
     def head_rows(self) -> list[Row]:
-        return self.grid[:200]
+        return self.grid[:_HEAD_LINES]
 
     def rows(self) -> Iterator[Row]:
         return iter(self.grid)
