@@ -347,3 +347,15 @@ def test_a_forgotten_report_stays_out_in_any_packing(home):
     home.put("c.zip", zipped({"a.csv": content, "other.csv": other}))
     found = statuses(home)
     assert [found[name] for name in ("b.gz", "c.zip/a.csv", "c.zip/other.csv")] == ["forgotten", "forgotten", "loaded"]
+
+
+def test_a_file_that_is_known_is_not_read_again(home, monkeypatch):
+    home.put("a.csv", day_of().to_bytes())
+    land(home)
+    for reader in (
+        "settle_ingest.drop.sha256_of",
+        "settle_ingest.drop.read_documents",
+        "settle_ingest.loader.read_documents",
+    ):
+        monkeypatch.delattr(reader)
+    assert statuses(home) == {"a.csv": "loaded"}

@@ -1,11 +1,12 @@
 """What `settle run` prints when it is done."""
 
+import shlex
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any
 
 from settle.simulator import is_demo
 from settle.terminal import cited, counted, dollars, plain, printable, say, table, with_reason
-from settle_ingest.workspace import Workspace
+from settle_ingest.workspace import Workspace, default_home
 
 if TYPE_CHECKING:
     from settle_orchestration.runner import RunResult
@@ -70,4 +71,5 @@ def print_summary(workspace: Workspace, result: "RunResult") -> None:
     if summary.last_month:
         steps.append((f"settle report --month {summary.last_month} --out review.html", "the month's review"))
     steps.append(("settle ui", "lineage and checks, and runs that start by themselves"))
-    say("\nNext:\n" + table([], steps, indent="  "))
+    where = "" if workspace.home == default_home() else f", with --home {shlex.quote(str(workspace.home))}"
+    say(f"\nNext{where}:\n" + table([], steps, indent="  "))

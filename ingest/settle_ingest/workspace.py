@@ -13,6 +13,10 @@ FORMAT_VERSION = 1
 """The format of what cannot be rebuilt: the archive, its journal and the decisions."""
 
 
+def default_home() -> Path:
+    return Path(os.environ.get("SETTLE_HOME") or "workspace").expanduser().resolve()
+
+
 @dataclass(frozen=True)
 class Workspace:
     home: Path
@@ -21,8 +25,8 @@ class Workspace:
 
     @classmethod
     def open(cls, home: Path | str | None = None, drop: Path | str | None = None) -> Self:
-        """The workspace at `home`, else at `SETTLE_HOME`, else at ./workspace. It is made on first use."""
-        root = Path(home or os.environ.get("SETTLE_HOME") or "workspace").expanduser().resolve()
+        """The workspace at `home`, or the default one. It is made on first use."""
+        root = Path(home).expanduser().resolve() if home else default_home()
         try:
             _prepare(root)
         except OSError as error:
