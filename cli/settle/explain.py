@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from settle.findings import Finding, inputs_of, subject_of, tolerance_of, worked
+from settle.findings import Finding, inputs_in_words, reported_in_words, subject_of, tolerance_of, worked
 from settle.terminal import cited, dollars, plain, table
 from settle_ingest.archive import Archive
 from settle_ingest.reading.containers import unpack
@@ -32,15 +32,13 @@ def payment_in_words(amount: Decimal) -> str:
 
 def grounds(workspace: Workspace, finding: Finding) -> list[tuple[str, str]]:
     """The facts of a finding, each with its heading."""
-    has_figures = finding["expected"] is not None or finding["reported"] is not None
-    inputs = [f"{name} = {plain(value) or 'blank'}" for name, value in inputs_of(finding).items()]
     facts = [
         ("About", subject_of(finding)),
         ("Rule", finding["description"]),
-        *(("Inputs" * (position == 0), text) for position, text in enumerate(inputs)),
+        *(("Inputs" * (position == 0), text) for position, text in enumerate(inputs_in_words(finding))),
         ("Worked", worked(finding)),
         ("Expected", plain(finding["expected"])),
-        ("Reported", has_figures and (plain(finding["reported"]) or "blank")),
+        ("Reported", reported_in_words(finding)),
         ("Difference", plain(finding["difference"])),
         ("Tolerance", tolerance_of(finding)),
         ("Dollar impact", dollars(finding["dollar_impact"])),

@@ -68,6 +68,16 @@ def worked(finding: Finding) -> str | None:
     return f"{filled} = {plain(finding['expected'])}"
 
 
+def inputs_in_words(finding: Finding) -> list[str]:
+    return [f"{name} = {plain(value) or 'blank'}" for name, value in inputs_of(finding).items()]
+
+
+def reported_in_words(finding: Finding) -> str:
+    """Empty for a finding that compares no figures."""
+    has_figures = finding["expected"] is not None or finding["reported"] is not None
+    return (plain(finding["reported"]) or "blank") if has_figures else ""
+
+
 def tolerance_of(finding: Finding) -> str:
     return "" if finding["tolerance"] is None else plain(round(finding["tolerance"], 6))
 

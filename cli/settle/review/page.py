@@ -8,7 +8,7 @@ from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from settle.findings import inputs_of, subject_of, tolerance_of, worked
+from settle.findings import inputs_in_words, reported_in_words, subject_of, tolerance_of, worked
 from settle.review.month import CAUSES, Month, Record, total
 from settle.simulator import is_demo
 from settle.terminal import counted, dollars, plain
@@ -31,7 +31,6 @@ def _grouped(records: Iterable[Record], *columns: str) -> dict[tuple[Any, ...], 
 
 def _shown(finding: Record) -> dict[str, object]:
     """A finding as the page's script shows it. It is all text already, so the script does no arithmetic."""
-    has_figures = finding["expected"] is not None or finding["reported"] is not None
     return {
         "id": finding["finding_id"],
         "status": finding["status"] if finding["is_latest"] or finding["status"] == "resolved" else "replaced",
@@ -41,9 +40,9 @@ def _shown(finding: Record) -> dict[str, object]:
         "about": subject_of(finding),
         "deadline": plain(finding["estimated_dispute_deadline"]),
         "rule": finding["description"],
-        "inputs": "\n".join(f"{name} = {plain(value) or 'blank'}" for name, value in inputs_of(finding).items()),
+        "inputs": "\n".join(inputs_in_words(finding)),
         "worked": worked(finding),
-        "reported": (plain(finding["reported"]) or "blank") if has_figures else "",
+        "reported": reported_in_words(finding),
         "difference": plain(finding["difference"]),
         "tolerance": tolerance_of(finding),
         "detail": finding["detail"],
