@@ -19,9 +19,11 @@ test-browser: .venv/installed-dev
 test-install: .venv/installed-dev
 	$(BIN)/pytest -m install tests/test_install.py
 
-# On so little data, Java's optimizing compiler only takes a core from the work.
+# On so little data, Java's optimizing compiler only takes a core from the work. Turning it off also cuts the code
+# cache to 48 MB, which Spark's driver outgrows, so the second option puts back the usual size.
 test-spark: .venv-spark/installed
-	JAVA_TOOL_OPTIONS=-XX:TieredStopAtLevel=1 $(SPARK_BIN)/pytest -m spark tests/test_spark.py
+	JAVA_TOOL_OPTIONS="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m" \
+		$(SPARK_BIN)/pytest -m spark tests/test_spark.py
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
