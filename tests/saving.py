@@ -105,6 +105,7 @@ FORMS = {
     "other case and spacing": lambda file: other_case(file).to_bytes(),
     "columns reversed": lambda file: edited(file, columns=reversed).to_bytes(),
     "a blank first column": lambda file: text([["", *row] for row in grid(file)]).encode(),
+    "the first column moved last": lambda file: text([[*row[1:], row[0]] for row in padded(grid(file))]).encode(),
     "tabs": lambda file: text(grid(file), "\t").encode(),
     "semicolons": lambda file: text(grid(file, lambda value: f"{value:f}".replace(".", ",")), ";").encode(),
     "semicolons and grouping": lambda file: text(grid(file, european), ";").encode(),

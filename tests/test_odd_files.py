@@ -5,6 +5,7 @@ import re
 from dataclasses import replace
 from datetime import date, datetime
 from decimal import Decimal
+from itertools import permutations
 
 import pytest
 
@@ -66,6 +67,13 @@ def test_02x_on_an_ordinary_day_is_rejected():
 def test_blank_lines_and_footnotes_after_the_trailer_do_not_fail_a_good_file():
     content = day_of().to_bytes()
     assert values(content + b'\r\n,,,\r\n"C","A footnote"\r\n') == values(content)
+
+
+def test_a_note_beside_the_trailer_does_not_hide_its_count():
+    content = day_of().to_bytes()
+    noted = content.rstrip() + b",,checked 6/5\r\n"
+    assert values(noted) == values(content)
+    assert "the trailer says" in fault_of(noted.replace(b'"T","', b'"T","1')).cause
 
 
 def test_a_quoted_empty_amount_stays_null():
@@ -201,6 +209,23 @@ def test_pjms_creation_time_is_eastern():
     assert read(download(created=datetime(2025, 6, 5, 13, 15, 40)).to_bytes())[0].issued_at == datetime(
         2025, 6, 5, 17, 15, 40
     )
+
+
+def test_a_pjm_heading_may_have_each_label_and_its_value_in_one_cell():
+    content = download().to_bytes()
+    joined, count = re.subn(rb"(\(EPT\)|Date):, ?", rb"\1: ", content)
+    assert count == 3 and values(joined) == values(content)
+
+
+@pytest.mark.parametrize("order", list(permutations(range(4))))
+def test_moving_columns_under_a_pjm_heading_never_loses_its_time_or_dates_in_silence(order):
+    rows = [[*(row[position] for position in order), *row[4:]] for row in padded(grid(download()))]
+    document = read(text(rows).encode())[0]
+    if document.fault:
+        assert isinstance(document.fault, Rejected) and document.fault.line in (2, 3)
+    else:
+        heading = (document.issued_at, document.first_date, document.last_date)
+        assert heading == (datetime(2025, 6, 5, 13), JUNE, date(2025, 6, 3))
 
 
 def test_copies_count_once_and_a_clash_names_the_other_file(home):

@@ -1,6 +1,7 @@
 """PJM's MSRS format as CSV: a title and account lines, one table, and a footer."""
 
 import re
+from itertools import pairwise
 
 from settle_ingest.declarations import Report, fold
 from settle_ingest.errors import DOWNLOAD_AGAIN, Incomplete, Rejected, Skipped, quoted
@@ -74,15 +75,35 @@ def read(sheet: Sheet, document: Document, disk_name: str) -> None:
     document.blocks.append(block)
 
 
+def _is_label(text: str) -> bool:
+    return fold(text) in ("customeraccount", "startdate", "enddate") or fold(text).startswith("reportcreationtime")
+
+
+def _labelled_values(row: Row) -> list[tuple[str, str]]:
+    """A label's value follows it, in its own cell or the next. If a column was moved, it is the one left over."""
+    texts: list[str] = []
+    for cell in row.filled:
+        label, _, rest = cell.partition(":")
+        texts += filter(None, [label, rest.strip()]) if _is_label(label) else [cell]
+    pairs: list[tuple[str, str]] = []
+    labels, values = [], []
+    for before, text in pairwise(["", *texts]):
+        if _is_label(text):
+            labels.append(text)
+        elif _is_label(before):
+            pairs.append((labels.pop(), text))
+        else:
+            values.append(text)
+    return pairs + list(zip(labels, values, strict=False))
+
+
 def _read_heading(heading: list[Row], document: Document) -> None:
     for row in heading:
-        for label, value in zip(row.cells, row.cells[1:], strict=False):
-            if not value:
-                continue
+        for label, value in _labelled_values(row):
             if fold(label) == "customeraccount":
                 document.customer_name = value
             elif fold(label).startswith("reportcreationtime"):
-                created = read_field(cells.moment, value, row.line, label.rstrip(":"))
+                created = read_field(cells.moment, value, row.line, label)
                 document.issued_at = created if "gmt" in fold(label) else eastern_to_utc(created)
             elif fold(label) == "startdate":
                 document.first_date = read_field(cells.day, value, row.line, "Start Date")
