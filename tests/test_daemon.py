@@ -6,6 +6,7 @@ from datetime import UTC, datetime, timedelta
 
 import psutil
 
+import history
 from corpora import examples
 from driving import RECORD_EVENTS, events, wait_for
 from settle_ingest.workspace import Workspace
@@ -84,6 +85,45 @@ def test_files_and_inputs_reach_the_marts_with_no_click(new_home):
     )
     assert not (home.path / "pwned").exists()
     assert not home.checks()["raw_daasdt_asset_credits", "passes_pandera"].passed
+
+
+def test_the_materialize_button_tells_of_a_failure_and_loads_new_files(half_way, undisturbed, tmp_path):
+    home = half_way.copy_to(tmp_path)
+    home.write("settle.toml", f"sensor_seconds = 86400\n{RECORD_EVENTS}")
+    home("run")
+
+    with home.ui() as service:
+        query = """{ repositoriesOrError { ... on RepositoryConnection { nodes {
+            name location { name } sensors { sensorState { ticks { status } } } } } } }"""
+
+        def repository():
+            return service.graphql(query)["repositoriesOrError"]["nodes"][0]
+
+        def materialize_all():
+            found = repository()
+            selector = f'repositoryName: "{found["name"]}", repositoryLocationName: "{found["location"]["name"]}"'
+            run_id = service.graphql(
+                f"""mutation {{ launchRun(executionParams: {{ selector: {{ {selector}, jobName: "__ASSET_JOB" }} }})
+                {{ ... on LaunchRunSuccess {{ run {{ id }} }} }} }}"""
+            )["launchRun"]["run"]["id"]
+
+            def ending():
+                run = service.graphql(f'{{ runOrError(runId: "{run_id}") {{ ... on Run {{ status }} }} }}')
+                return {run["runOrError"]["status"]} & {"SUCCESS", "FAILURE"}
+
+            return wait_for(ending, "the run to end", SLOWLY).pop()
+
+        # After its first look the sensor sleeps for a day, so that every run here is the button's.
+        wait_for(
+            lambda: repository()["sensors"][0]["sensorState"]["ticks"] == [{"status": "SKIPPED"}], "a tick", SLOWLY
+        )
+        home.deliver(*history.deliveries()[1])
+        (obstacle := home.path / ".settle" / "publishing.duckdb").mkdir()
+        assert materialize_all() == "FAILURE"
+        assert [(event["event"], obstacle.name in event["error"]) for event in events(home)] == [("run_failed", True)]
+        obstacle.rmdir()
+        assert materialize_all() == "SUCCESS"
+    assert home.public_tables() == undisturbed.public_tables()
 
 
 def test_old_runs_and_logs_are_pruned(half_way, tmp_path, monkeypatch):

@@ -8,7 +8,7 @@ import dagster as dg
 from settle_ingest.lock import run_lock
 from settle_ingest.workspace import Workspace
 from settle_orchestration.assets import RUN_LOCK
-from settle_orchestration.assets.ingest import ingest_assets
+from settle_orchestration.assets.ingest import ORIGINS, ingest_assets
 from settle_orchestration.assets.models import model_assets
 from settle_orchestration.assets.warehouse import warehouse_asset
 from settle_orchestration.automation import daily_schedule, drop_sensor
@@ -46,13 +46,14 @@ def build_definitions(pipeline: Pipeline, log: logging.Logger | None = None) -> 
         return log or logging.Logger("settle", logging.WARNING)
 
     models = model_assets(pipeline)
+    steps = [*ingest_assets(pipeline), models, warehouse_asset(pipeline, models)]
     return dg.Definitions(
-        assets=[*ingest_assets(pipeline), models, warehouse_asset(pipeline, models)],
+        # The hook is on the assets, because the UI's Materialize button runs them in a job of Dagster's own.
+        assets=[*ORIGINS, *(step.with_hooks({tell_the_user}) for step in steps)],
         jobs=[
             dg.define_asset_job(
                 JOB,
                 description="Takes in new files, checks them and publishes the warehouse.",
-                hooks={tell_the_user},
                 config={"loggers": {"run_log": {}}},
             )
         ],

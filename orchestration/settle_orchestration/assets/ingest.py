@@ -10,11 +10,14 @@ from settle_ingest.raw_tables import RawTable
 from settle_orchestration.assets import RUN_LOCK
 from settle_orchestration.pipeline import Landed, Pipeline
 
-_ORIGINS = {
-    "drop_folder": "Where people and SFTP jobs put reports. It is read with its subfolders, and never changed.",
-    "inputs": "The user's own records, invoices and loss factors.",
-    "settings": "settle.toml, and the decisions made with `settle mark`.",
-}
+ORIGINS = [
+    dg.AssetSpec(name, group_name="files", description=words)
+    for name, words in {
+        "drop_folder": "Where people and SFTP jobs put reports. It is read with its subfolders, and never changed.",
+        "inputs": "The user's own records, invoices and loss factors.",
+        "settings": "settle.toml, and the decisions made with `settle mark`.",
+    }.items()
+]
 _SECTION_OF = {table.name: section for section, table in raw_tables.SECTION_TABLES.items()}
 _CHECKS = {
     **dict.fromkeys(
@@ -48,7 +51,7 @@ def _rejections(name: str, landed: Landed) -> list[dict[str, Any]]:
     ]
 
 
-def ingest_assets(pipeline: Pipeline) -> list[dg.AssetsDefinition | dg.AssetSpec]:
+def ingest_assets(pipeline: Pipeline) -> list[dg.AssetsDefinition]:
     @dg.asset(deps=["drop_folder"], group_name="files", required_resource_keys={RUN_LOCK})
     def archive() -> dg.MaterializeResult[None]:
         """Every file taken in, byte for byte. All tables can be rebuilt from it and from the user's inputs."""
@@ -85,5 +88,4 @@ def ingest_assets(pipeline: Pipeline) -> list[dg.AssetsDefinition | dg.AssetSpec
                 },
             )
 
-    origins = [dg.AssetSpec(name, group_name="files", description=words) for name, words in _ORIGINS.items()]
-    return [*origins, archive, raw]
+    return [archive, raw]
