@@ -113,6 +113,8 @@ def test_the_pack_has_the_amount_the_deadline_and_the_original_bytes(home, tmp_p
     pack, original = pack_of(home, tmp_path, *home.ids[:2]), misprinted(1, "2025-07-09")
     note, sha256 = pack.read("cover-note.txt").decode(), hashlib.sha256(original.to_bytes()).hexdigest()
     assert "$50.00 underpaid" in note and "2025-10-09" in note and f"{sha256}\n   Lines    9" in note
+    for day in (1, 2):
+        assert misprinted(day, "2025-07-09").to_bytes().decode().splitlines()[8] in note
     assert pack.read(f"files/{original.name}") == original.to_bytes()
     assert f"{sha256}  files/{original.name}\n" in pack.read("SHA256SUMS").decode()
 

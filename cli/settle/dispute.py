@@ -5,7 +5,7 @@ import zipfile
 from decimal import Decimal
 from pathlib import Path, PurePosixPath
 
-from settle.explain import grounds, payment_in_words
+from settle.explain import grounds, payment_in_words, source_lines
 from settle.findings import Finding, inputs_of, subject_of, with_inputs
 from settle.spreadsheet import Formula, open_book
 from settle.terminal import counted, dollars, printable, table
@@ -51,7 +51,7 @@ def _packed_names(findings: list[Finding]) -> dict[str, str]:
     return names
 
 
-def _cover_note(workspace: Workspace, findings: list[Finding], names: dict[str, str]) -> str:
+def _cover_note(archive: Archive, findings: list[Finding], names: dict[str, str]) -> str:
     customers = sorted({f"{finding['customer_name'] or 'Customer'} ({finding['customer_id']})" for finding in findings})
     deadline = min(finding["estimated_dispute_deadline"] for finding in findings)
     heading = [
@@ -69,9 +69,10 @@ def _cover_note(workspace: Workspace, findings: list[Finding], names: dict[str, 
         "from its inputs. The files are as we received them.",
         "Grounds",
     ]
+    quoted_lines = source_lines(archive, findings)
     for number, finding in enumerate(findings, 1):
         title = printable(f"{number}. {finding['column_name']} ({finding['finding_id']})")
-        parts.append(f"{title}\n{table([], grounds(workspace, finding), indent='   ')}")
+        parts.append(f"{title}\n{table([], grounds(finding, quoted_lines), indent='   ')}")
     parts.append("Files")
     for sha256, name in names.items():
         lines = sorted({finding["source_line"] for finding in findings if finding["sha256"] == sha256} - {None})
@@ -114,7 +115,7 @@ def write_pack(workspace: Workspace, findings: list[Finding], path: Path) -> Non
         tempfile.TemporaryDirectory(dir=workspace.private) as scratch,
         zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as pack,
     ):
-        pack.writestr("cover-note.txt", _cover_note(workspace, findings, names))
+        pack.writestr("cover-note.txt", _cover_note(archive, findings, names))
         _write_workbook(workbook := Path(scratch, "recomputation.xlsx"), findings, names)
         pack.write(workbook, workbook.name)
         for sha256, name in names.items():

@@ -1,37 +1,49 @@
 """One finding in full, for `settle explain` and a dispute's cover note."""
 
+import re
+from collections import defaultdict
 from decimal import Decimal
 
 from settle.findings import Finding, inputs_in_words, reported_in_words, subject_of, tolerance_of, worked
 from settle.terminal import cited, dollars, plain, table
 from settle_ingest.archive import Archive
-from settle_ingest.reading.containers import unpack
+from settle_ingest.reading.containers import Member, unpack
 from settle_ingest.reading.sheets import GridSheet, TextSheet
 from settle_ingest.workspace import Workspace
 
 _LONGEST_LINE = 2000
 
 
-def source_line(workspace: Workspace, finding: Finding) -> str | None:
-    """The line as the archived file has it."""
-    path, number = Archive(workspace.archive).path(finding["sha256"]), finding["source_line"]
-    if not number or not path.exists():
-        return None
-    sheet = next((member.content for member in unpack(path) if member.path == finding["member"]), None)
-    if isinstance(sheet, GridSheet):
-        return next((",".join(row.cells) for row in sheet.grid if row.line == number), None)
-    if isinstance(sheet, TextSheet):
-        line = sheet.text.replace("\r\n", "\n").replace("\r", "\n").split("\n")[number - 1]
-        return line if len(line) <= _LONGEST_LINE else f"{line[:_LONGEST_LINE]}…"
-    return None
+def source_lines(archive: Archive, findings: list[Finding]) -> dict[str, str]:
+    """Each finding's line as the archived file has it, by the finding's ID. A file is unpacked once."""
+    cited_in: dict[str, dict[str, list[Finding]]] = defaultdict(lambda: defaultdict(list))
+    for finding in findings:
+        if finding["source_line"] and archive.path(finding["sha256"]).exists():
+            cited_in[finding["sha256"]][finding["member"]].append(finding)
+    found = {}
+    for sha256, members in cited_in.items():
+        for member in unpack(archive.path(sha256)):
+            lines = _lines_of(member) if member.path in members else {}
+            for finding in members.get(member.path, []):
+                line = lines.get(finding["source_line"], "")
+                found[finding["finding_id"]] = line if len(line) <= _LONGEST_LINE else f"{line[:_LONGEST_LINE]}…"
+    return found
+
+
+def _lines_of(member: Member) -> dict[int, str]:
+    if isinstance(member.content, GridSheet):
+        return {row.line: ",".join(row.cells) for row in member.content.grid}
+    if isinstance(member.content, TextSheet):
+        return dict(enumerate(re.split(r"\r\n?|\n", member.content.text), 1))
+    return {}
 
 
 def payment_in_words(amount: Decimal) -> str:
     return f"${dollars(abs(amount))} {'underpaid or overcharged' if amount < 0 else 'overpaid or undercharged'}"
 
 
-def grounds(workspace: Workspace, finding: Finding) -> list[tuple[str, str]]:
-    """The facts of a finding, each with its heading."""
+def grounds(finding: Finding, lines: dict[str, str]) -> list[tuple[str, str]]:
+    """The facts of a finding, each with its heading. `lines` is from `source_lines`."""
     facts = [
         ("About", subject_of(finding)),
         ("Rule", finding["description"]),
@@ -45,7 +57,7 @@ def grounds(workspace: Workspace, finding: Finding) -> list[tuple[str, str]]:
         ("Our line items", finding["payment_impact"] and payment_in_words(finding["payment_impact"])),
         ("Detail", finding["detail"]),
         ("File", cited(finding["file_name"], finding["source_line"])),
-        ("Line", source_line(workspace, finding)),
+        ("Line", lines.get(finding["finding_id"])),
     ]
     return [(heading, text) for heading, text in facts if text]
 
@@ -59,7 +71,7 @@ def explanation(workspace: Workspace, finding: Finding) -> str:
         "This is an estimate: check it against the tariff."
     )
     facts = [
-        *grounds(workspace, finding),
+        *grounds(finding, source_lines(Archive(workspace.archive), [finding])),
         ("Status", status),
         ("Note", finding["note"]),
         ("Deadline", deadline),
