@@ -1,5 +1,6 @@
 """The one lock that a workspace's runs share, whether the command or the daemon starts them."""
 
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
@@ -13,8 +14,12 @@ def _lock(workspace: Workspace) -> BaseFileLock:
     return FileLock(workspace.private / "run.lock", is_singleton=True)
 
 
+def _say_waiting() -> None:
+    print("Waiting for a run to finish…", file=sys.stderr)
+
+
 @contextmanager
-def run_lock(workspace: Workspace, on_wait: Callable[[], None] = lambda: None) -> Iterator[None]:
+def run_lock(workspace: Workspace, on_wait: Callable[[], None] = _say_waiting) -> Iterator[None]:
     """Wait for the lock. The system frees it when its holder dies."""
     lock = _lock(workspace)
     try:

@@ -91,7 +91,7 @@ def forget(file: str, home: Path | None, undo: bool, verbose: bool) -> None:
     from settle_ingest.lock import run_lock
 
     workspace = Workspace.open(home)
-    with run_lock(workspace, on_wait=lambda: say("Waiting for a run to finish…", err=True)):
+    with run_lock(workspace):
         done, forgotten = (forgetting.restore(workspace, file), None) if undo else forgetting.forget(workspace, file)
         say(done)
         _run(workspace, verbose, rebuild=True)

@@ -56,7 +56,7 @@ def dbt(context: click.Context, home: Path | None, arguments: tuple[str, ...]) -
 
         return say(f"dbt-core {version('dbt-core')}")
     workspace = Workspace.open(home)
-    with run_lock(workspace, on_wait=lambda: say("Waiting for a run to finish…", err=True)):
+    with run_lock(workspace):
         if {"run", "build", "retry", "run-operation"} & set(arguments):
             # A build of some models alone can leave the rest behind, so the next run builds all anew.
             State.update(workspace, views=None, audits=None, built=None, published=None)

@@ -103,7 +103,7 @@ class SparkEngine:
         """Spark runs in a child process, whose end is what frees the metastore for the next one."""
         workspace = self._workspace
         environment = os.environ | self.dbt_environment() | {"SETTLE_HOME": str(workspace.home)}
-        with run_lock(workspace, on_wait=lambda: print("Waiting for a run to finish…", file=sys.stderr)):
+        with run_lock(workspace):
             if not self.is_published():
                 raise SettleError(_NOT_WHOLE)
             if workspace.decisions.exists():
