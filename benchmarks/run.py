@@ -2,9 +2,12 @@
 
 import os
 import platform
+import shutil
 import sys
 import tempfile
+from collections.abc import Callable
 from datetime import date, timedelta
+from functools import partial
 from pathlib import Path
 
 import click
@@ -22,6 +25,22 @@ def _shown(name: str, measured: Measured) -> float:
 
 def _run(home: Path, watch_memory: bool = False) -> Measured:
     return measure(SETTLE, "run", "--strict", "--home", home, watch_memory=watch_memory)
+
+
+def _first_run(home: Path) -> Measured:
+    """Of a workspace that has nothing but its drop folder."""
+    for path in set(home.iterdir()) - {home / "drop"}:
+        if path.is_dir():
+            shutil.rmtree(path)
+        else:
+            path.unlink()
+    return _run(home)
+
+
+def _in_turns(measures: dict[str, Callable[[int], Measured]]) -> list[float]:
+    """Medians of three rounds, so that a slow spell of the machine falls on all alike. Each is told its round."""
+    rounds = [{name: take(number) for name, take in measures.items()} for number in range(3)]
+    return [_shown(name, median_of(3, (times[name] for times in rounds).__next__)) for name in measures]
 
 
 def _one_more_file(home: Path, number: int) -> Measured:
@@ -55,19 +74,21 @@ def _benchmark(scratch: Path, years: int) -> None:
         (database := scratch / f"{name}.duckdb").unlink(missing_ok=True)
         return measure(sys.executable, Path(__file__).with_name(f"{name}.py"), year / "drop", database)
 
-    floor = _shown("The floor", median_of(3, lambda: other("floor")))
-    script = _shown("The script", other("script"))
-    first_file = _shown("One file, new workspace", _run(new))
-    whole_year = _shown("The year, new workspace", _run(year))
+    floor, script, first_file, whole_year = _in_turns(
+        {
+            "The floor": lambda _: other("floor"),
+            "The script": lambda _: other("script"),
+            "One file, new workspace": lambda _: _first_run(new),
+            "The year, new workspace": lambda _: _first_run(year),
+        }
+    )
     whole_history = _run(long, watch_memory=True)
     _shown(f"{years} years, new workspace", whole_history)
 
-    # In turns, so that a slow spell of the machine falls on all three alike.
     _run(empty)
     homes = {"an empty warehouse": empty, "a year": year, f"{years} years": long}
-    rounds = [{name: _one_more_file(home, number) for name, home in homes.items()} for number in range(3)]
-    on_empty, on_year, on_long = (
-        _shown(f"One more file on {name}", median_of(3, (times[name] for times in rounds).__next__)) for name in homes
+    on_empty, on_year, on_long = _in_turns(
+        {f"One more file on {name}": partial(_one_more_file, home) for name, home in homes.items()}
     )
     idle = _shown(f"Nothing new on {years} years", median_of(5, lambda: _run(long)))
     importing = _shown("import duckdb", median_of(9, lambda: measure(sys.executable, "-c", "import duckdb")))
