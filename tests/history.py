@@ -14,7 +14,9 @@ report,from_date,to_date,entity_id,column,value
 SD_DAASDT,2025-06-01,2025-06-30,301,Ownership Share,45
 SD_DAASDT,2025-06-01,2025-06-30,304,Asset Name,Ledge Hill Storage
 SD_DAASDT,2025-06-01,2025-06-30,,RT Load Obligation for FRS Charge Allocation,-400
-PJM_ARR_TARGET_CREDITS,2025-06-02,2025-06-03,4100002,ARR MW,80
+PJM_ARR_TARGET_CREDITS,2025-06-01,2025-06-03,4100002,ARR MW,80
+PJM_ARR_TARGET_CREDITS,2025-06-01,2025-06-03,4100002,ARR Ownership Share,0.9
+PJM_ARR_TARGET_CREDITS,2025-06-01,2025-06-03,4100002,ARR Target Credit,900
 """
 INVOICES = """\
 invoice_id,invoice_date,customer_id,report,from_date,to_date,amount,line_item

@@ -3,6 +3,7 @@
 import tempfile
 import zipfile
 from decimal import Decimal
+from operator import itemgetter
 from pathlib import Path, PurePosixPath
 
 from settle.explain import grounds, payment_in_words, source_lines
@@ -22,19 +23,17 @@ _COLUMNS = (
 
 
 def amount_in_words(findings: list[Finding]) -> str:
-    paid = [finding["payment_impact"] for finding in findings if finding["payment_impact"] is not None]
-    others = [
-        finding["dollar_impact"]
-        for finding in findings
-        if finding["payment_impact"] is None and finding["dollar_impact"]
-    ]
-    total = sum(paid, Decimal(0))
+    cell_of = itemgetter("file_id", "source_line", "column_name")
+    paid = [finding for finding in findings if finding["payment_impact"] is not None]
+    total = sum((finding["payment_impact"] for finding in paid), Decimal(0))
+    # One wrong cell can break several rules, and counts once.
+    others = {cell_of(finding): abs(finding["dollar_impact"]) for finding in findings if finding["dollar_impact"]}
+    for finding in paid:
+        others.pop(cell_of(finding), None)
     sentences = [f"{payment_in_words(total)}, net." if total else "None that the reports alone show in our line items."]
     if others:
-        sentences.append(
-            f"Figures that are not our line items, such as a pool's or a subaccount's, are off by "
-            f"${dollars(sum(map(abs, others), Decimal(0)))} in all."
-        )
+        size = dollars(sum(others.values(), Decimal(0)))
+        sentences.append(f"Other figures, such as a pool's or a sum of subaccounts, are off by ${size} in all.")
     return " ".join(sentences)
 
 

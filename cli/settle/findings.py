@@ -53,7 +53,7 @@ def with_inputs(formula: str, spell: Callable[[str], str]) -> str:
 
 
 def worked(finding: Finding) -> str | None:
-    """The formula with its numbers filled in."""
+    """The formula with its numbers filled in, or the figure alone where the formula only names one."""
     if not finding["formula"]:
         return None
     inputs = inputs_of(finding)
@@ -64,6 +64,8 @@ def worked(finding: Finding) -> str | None:
             return f"({plain(value)})" if value < 0 else plain(value)
         return "blank" if value is None else f'"{value}"'
 
+    if re.fullmatch(r"\[[^\]]+\]", finding["formula"]):
+        return plain(finding["expected"])
     filled = with_inputs(finding["formula"], spell).replace(" * ", " × ")
     return f"{filled} = {plain(finding['expected'])}"
 
@@ -97,10 +99,12 @@ def cautions(reader: Reader, chosen: list[Finding]) -> list[str]:
     """What would weaken a dispute of these findings."""
     ids = {finding["finding_id"] for finding in chosen}
     warnings = []
+    if len({finding["iso"] for finding in chosen}) > 1:
+        warnings.append("These findings are for more than one ISO, and the amount is their sum. Make a pack for each.")
     for finding in chosen:
         if not finding["is_latest"]:
             warnings.append(f"{finding['finding_id']} is in a version that has been replaced.")
-        if finding["payment_impact"]:
+        if finding["payment_impact"] is not None:
             sql = (
                 "select finding_id from mart_discrepancies where file_id = ? and source_line = ? "
                 "and payment_impact <> 0"

@@ -5,6 +5,7 @@
     name             SQL for the line item's name, where it is not that column's
     quantity, rate   SQL for the determinants. The rate takes in the sign.
     share            the column that holds the ownership share
+    whole            the column that holds all owners' dollars, of which `amount` is the customer's share
     quantity_column  SQL for the report's name of the quantity, where `quantity` is not one of its columns
     quantity_limit   SQL for a quantity above which no more would be paid
 #}
@@ -20,6 +21,7 @@
             'line_item': item.name or label,
             'amount': item.amount,
             'column_name': label,
+            'whole_column': literal(columns[item.whole].label) if item.whole else none,
             'quantity': item.quantity or none,
             'rate': item.rate or none,
             'share': 'cast(' ~ item.share ~ ' as double) / ' ~ unit if share else ('1' if item.rate else none),
@@ -32,7 +34,7 @@
     {%- set types = {
         'line_item': 'string', 'quantity': 'decimal(18, 9)', 'rate': 'double', 'share': 'double',
         'amount': 'decimal(18, 2)', 'column_name': 'string', 'quantity_column': 'string',
-        'quantity_limit': 'decimal(18, 9)', 'share_column': 'string', 'share_unit': 'int',
+        'quantity_limit': 'decimal(18, 9)', 'share_column': 'string', 'share_unit': 'int', 'whole_column': 'string',
     } -%}
     select * from (
         select

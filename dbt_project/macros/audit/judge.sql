@@ -108,8 +108,8 @@
 {% endmacro %}
 
 
-{# The audit's columns from `judge`'s. `worth` is SQL for the customer's dollars, where the caller knows better. #}
-{% macro judged_columns(worth='null') %}
+{# The audit's columns from `judge`'s. `worth` and `payment` are SQL for the two impacts, where a rule gives none. #}
+{% macro judged_columns(worth='null', payment='null') %}
     {%- set given = {} -%}
     {%- for name in [
         'version_id', 'rule', 'outcome', 'row_count', 'column_name', 'source_line', 'operating_date', 'hour_ending',
@@ -123,6 +123,6 @@
         expected='case when judged.is_dollars then try_cast(try_cast(judged.expected as decimal(27, 6)) as decimal(30, 9))'
             ~ ' else try_cast(judged.expected as decimal(30, 9)) end',
         dollar_impact=cents('case when judged.is_dollars then ' ~ difference ~ ' else ' ~ worth ~ ' end'),
-        payment_impact=cents('coalesce(' ~ difference ~ ' * judged.paid, ' ~ worth ~ ')'),
+        payment_impact=cents('coalesce(' ~ difference ~ ' * judged.paid, ' ~ payment ~ ')'),
     )) -}}
 {% endmacro %}

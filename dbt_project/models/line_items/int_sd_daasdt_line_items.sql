@@ -19,6 +19,7 @@
     {
         'name': product ~ " || ' Credit'",
         'amount': 'customer_share_of_product_credit',
+        'whole': 'product_credit',
         'quantity': 'product_obligation',
         'rate': 'cast(product_clearing_price as double)' ~ losses,
         'share': 'ownership_share',
@@ -26,6 +27,7 @@
     {
         'name': product ~ " || ' Close-Out Charge'",
         'amount': 'customer_share_of_product_close_out_charge',
+        'whole': 'product_close_out_charge',
         'quantity': 'product_obligation',
         'rate': 'case when hub_rt_lmp <= strike_price then 0e0'
             ~ ' else cast(strike_price as double) - cast(hub_rt_lmp as double) end' ~ losses,
@@ -36,6 +38,7 @@ union all
 {{ line_items('daasdt_asset_fer', [{
     'name': "'Asset FER Credit'",
     'amount': 'customer_share_of_asset_fer_credit',
+    'whole': 'asset_fer_credit',
     'quantity': 'da_cleared_energy',
     'rate': 'cast(fer_price as double)' ~ losses,
     'share': 'ownership_share',
