@@ -98,6 +98,13 @@ def test_the_content_is_believed_over_the_name_on_disk():
     )
 
 
+@pytest.mark.parametrize("unmoved", ["C", "CT"])
+def test_comments_that_stay_put_when_the_columns_move_are_still_believed(unmoved):
+    file, name = day_of(), "SD_DAASDT_000000009_2012060100_20120817144827.CSV"
+    rows = [row if row[0] in unmoved else row[::-1] for row in padded(grid(file))]
+    assert values(text(rows).encode(), name) == values(file.to_bytes())
+
+
 def test_the_name_on_disk_serves_where_the_content_is_silent():
     file = day_of()
     uncommented = file.to_bytes().split(b"\r\n", 4)[4]

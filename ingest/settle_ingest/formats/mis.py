@@ -29,11 +29,12 @@ def _type_position(head: list[Row]) -> int:
 
 
 def _type_first(rows: Iterable[Row], position: int) -> Iterator[Row]:
-    for line, found in rows:
-        yield Row(
-            line,
-            [*found[position : position + 1], *found[:position], *found[position + 1 :]] if position else found,
-        )
+    for row in rows:
+        line, found = row
+        tag = found[position : position + 1]
+        # The table's columns may have been moved without the comments or the trailer.
+        is_unmoved = not position or (found[0].upper() in ("C", "T") and not any(tag))
+        yield row if is_unmoved else Row(line, [*tag, *found[:position], *found[position + 1 :]])
 
 
 def recognises(head: list[Row]) -> bool:
