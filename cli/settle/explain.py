@@ -44,12 +44,13 @@ def payment_in_words(amount: Decimal) -> str:
 
 def grounds(finding: Finding, lines: dict[str, str]) -> list[tuple[str, str]]:
     """The facts of a finding, each with its heading. `lines` is from `source_lines`."""
+    working, expected = worked(finding), plain(finding["expected"])
     facts = [
         ("About", subject_of(finding)),
         ("Rule", finding["description"]),
         *(("Inputs" * (position == 0), text) for position, text in enumerate(inputs_in_words(finding))),
-        ("Worked", worked(finding)),
-        ("Expected", plain(finding["expected"])),
+        ("Worked", working if working != expected else None),
+        ("Expected", expected),
         ("Reported", reported_in_words(finding)),
         ("Difference", plain(finding["difference"])),
         ("Tolerance", tolerance_of(finding)),
