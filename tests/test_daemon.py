@@ -94,7 +94,8 @@ def test_the_materialize_button_tells_of_a_failure_and_loads_new_files(half_way,
 
     with home.ui() as service:
         query = """{ repositoriesOrError { ... on RepositoryConnection { nodes {
-            name location { name } sensors { sensorState { ticks { status } } } } } } }"""
+            name location { name } sensors { sensorState { ticks { status } } }
+            assetNodes { assetKey { path } isMaterializable } } } } }"""
 
         def repository():
             return service.graphql(query)["repositoriesOrError"]["nodes"][0]
@@ -102,6 +103,8 @@ def test_the_materialize_button_tells_of_a_failure_and_loads_new_files(half_way,
         def materialize_all():
             found = repository()
             selector = f'repositoryName: "{found["name"]}", repositoryLocationName: "{found["location"]["name"]}"'
+            names = [node["assetKey"]["path"][0] for node in found["assetNodes"] if node["isMaterializable"]]
+            selector += ", assetSelection: [" + ", ".join(f'{{ path: ["{name}"] }}' for name in names) + "]"
             run_id = service.graphql(
                 f"""mutation {{ launchRun(executionParams: {{ selector: {{ {selector}, jobName: "__ASSET_JOB" }} }})
                 {{ ... on LaunchRunSuccess {{ run {{ id }} }} }} }}"""
