@@ -15,19 +15,24 @@ _LONGEST_LINE = 2000
 
 
 def source_lines(archive: Archive, findings: list[Finding]) -> dict[str, str]:
-    """Each finding's line as the archived file has it, by the finding's ID. A file is unpacked once."""
+    """Each finding's line as the archived file has it, by the finding's ID. A file is unpacked once at most."""
     cited_in: dict[str, dict[str, list[Finding]]] = defaultdict(lambda: defaultdict(list))
     for finding in findings:
         if finding["source_line"] and archive.path(finding["sha256"]).exists():
             cited_in[finding["sha256"]][finding["member"]].append(finding)
-    found = {}
+    found: dict[str, str] = {}
     for sha256, members in cited_in.items():
         for member in unpack(archive.path(sha256)):
-            lines = _lines_of(member) if member.path in members else {}
-            for finding in members.get(member.path, []):
-                line = lines.get(finding["source_line"], "")
-                found[finding["finding_id"]] = line if len(line) <= _LONGEST_LINE else f"{line[:_LONGEST_LINE]}…"
+            if cited_here := members.pop(member.path, None):
+                lines = _lines_of(member)
+                found |= {each["finding_id"]: _shortened(lines.get(each["source_line"], "")) for each in cited_here}
+            if not members:
+                break
     return found
+
+
+def _shortened(line: str) -> str:
+    return line if len(line) <= _LONGEST_LINE else f"{line[:_LONGEST_LINE]}…"
 
 
 def _lines_of(member: Member) -> dict[int, str]:
