@@ -48,3 +48,7 @@ def write_days_like(folder: Path, first: date, last: date, models: list[Path]) -
         lines = ordinary[index % len(ordinary)].read_bytes().split(b"\r\n", 4)
         lines[1:4] = empty.to_bytes().split(b"\r\n")[1:4]
         (folder / empty.name).write_bytes(b"\r\n".join(lines))
+
+
+def rows_in(files: list[Path]) -> int:
+    return sum(path.read_bytes().count(b'\n"D"') for path in files)

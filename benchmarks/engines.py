@@ -4,14 +4,14 @@ import tempfile
 from datetime import date
 from pathlib import Path
 
-from benchmarks.corpus import write_day, write_days
+from benchmarks.corpus import rows_in, write_day, write_days
 from benchmarks.measure import SETTLE, measure
 
 
 def main(scratch: Path) -> None:
     files = write_days(scratch / "year", date(2025, 1, 1), date(2025, 12, 31))
     write_day(scratch / "day", date(2025, 1, 1))
-    rows = sum(path.read_bytes().count(b'\n"D"') for path in files)
+    rows = rows_in(files)
     print(f"A year is {rows:,} rows, at {sum(path.stat().st_size for path in files) / rows:.0f} bytes a row as CSV.")
     for engine, stored in (("duckdb", "warehouse.duckdb"), ("spark", "lake/**/*.parquet")):
         seconds = {}

@@ -5,7 +5,6 @@ import subprocess
 import sys
 import threading
 import time
-from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -51,7 +50,6 @@ def measure(*command: str | Path, watch_memory: bool = False) -> Measured:
     return measured
 
 
-def median_of(times: int, once: Callable[[], Measured]) -> Measured:
-    runs = [once() for _ in range(times)]
+def median(runs: list[Measured]) -> Measured:
     middle = statistics.median_low(run.seconds for run in runs)
     return next(run for run in runs if run.seconds == middle)

@@ -12,8 +12,8 @@ from pathlib import Path
 
 import click
 
-from benchmarks.corpus import write_day, write_days, write_days_like
-from benchmarks.measure import SETTLE, Measured, measure, median_of
+from benchmarks.corpus import rows_in, write_day, write_days, write_days_like
+from benchmarks.measure import SETTLE, Measured, measure, median
 
 FIRST, LAST = date(2025, 1, 1), date(2025, 12, 31)
 
@@ -40,7 +40,7 @@ def _first_run(home: Path) -> Measured:
 def _in_turns(measures: dict[str, Callable[[int], Measured]]) -> list[float]:
     """Medians of three rounds, so that a slow spell of the machine falls on all alike. Each is told its round."""
     rounds = [{name: take(number) for name, take in measures.items()} for number in range(3)]
-    return [_shown(name, median_of(3, (times[name] for times in rounds).__next__)) for name in measures]
+    return [_shown(name, median([times[name] for times in rounds])) for name in measures]
 
 
 def _one_more_file(home: Path, number: int) -> Measured:
@@ -66,7 +66,7 @@ def _benchmark(scratch: Path, years: int) -> None:
     files = write_days(year / "drop", FIRST, LAST)
     write_days_like(long / "drop", FIRST.replace(year=FIRST.year + 1 - years), LAST, files)
     write_day(new / "drop", FIRST)
-    rows = sum(path.read_bytes().count(b'\n"D"') for path in files)
+    rows = rows_in(files)
     print(f"A year is {len(files)} files, {rows:,} rows and {sum(path.stat().st_size for path in files) / 1e6:.0f} MB.")
     os.sync()
 
@@ -90,15 +90,15 @@ def _benchmark(scratch: Path, years: int) -> None:
     on_empty, on_year, on_long = _in_turns(
         {f"One more file on {name}": partial(_one_more_file, home) for name, home in homes.items()}
     )
-    idle = _shown(f"Nothing new on {years} years", median_of(5, lambda: _run(long)))
-    importing = _shown("import duckdb", median_of(9, lambda: measure(sys.executable, "-c", "import duckdb")))
+    idle = _shown(f"Nothing new on {years} years", median([_run(long) for _ in range(5)]))
+    importing = _shown("import duckdb", median([measure(sys.executable, "-c", "import duckdb") for _ in range(9)]))
     commands = {
         "--help": ["--help"],
         "query": ["query", "select * from mart_monthly_statement limit 20", "--home", str(long)],
         "status": ["status", "--home", str(long)],
     }
     quick = {
-        name: _shown(name, median_of(9, lambda arguments=arguments: measure(SETTLE, *arguments)))  # type: ignore[misc]
+        name: _shown(name, median([measure(SETTLE, *arguments) for _ in range(9)]))
         for name, arguments in commands.items()
     }
     print(f"The year's warehouse takes {(year / 'warehouse.duckdb').stat().st_size / rows:.0f} bytes a row.\n")
