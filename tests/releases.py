@@ -1,0 +1,166 @@
+"""A small simulated workspace that a release writes, and the answers that every later release must give from it.
+
+`python tests/releases.py PYTHON FOLDER` pins the release that is installed for that interpreter.
+"""
+
+import csv
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from dataclasses import replace
+from datetime import date, datetime
+from decimal import Decimal
+from pathlib import Path
+
+from corpora import CUSTOMER, JUNE, examples
+from driving import PUBLIC, ROOT, Home
+from settle.simulator.daasdt import daasdt
+from settle.simulator.pjm import PORTFOLIO, arr_target_credits
+
+RELEASES = {1: "620b37e"}
+"""Each format's first commit."""
+
+TRUTH = ("archive", "inputs", "decisions.jsonl", "format_version", "settle.toml")
+
+_SETTINGS = "ended_accounts = [{ customer_id = 1001, last_date = 2025-06-04 }]\n"
+_RECORDS = """\
+report,from_date,to_date,entity_id,column,value,hour_ending
+SD_DAASDT,2025-06-01,2025-06-01,301,Ownership Share,45,18
+SD_DAASDT,2025-06-01,2025-06-01,999,Ownership Share,100,
+PJM_ARR_TARGET_CREDITS,2025-06-01,2025-06-03,4100002,ARR MW,80,
+PJM_ARR_TARGET_CREDITS,2025-06-02,2025-06-02,4100001,ARR Ownership Share,0.3,
+PJM_ARR_TARGET_CREDITS,2025-06-03,2025-06-03,4100003,ARR Target Credit,-40,
+"""
+_INVOICES = """\
+invoice_id,invoice_date,customer_id,report,from_date,to_date,amount
+A,2025-06-09,1001,SD_DAASDT,2025-06-01,2025-06-01,{first}
+B,2025-10-09,1001,SD_DAASDT,2025-06-01,2025-06-01,-100
+"""
+_DECISIONS = {
+    "daasdt_da_tmsr_charge": "disputed",
+    "daasdt_import_fer_credit": "disputed",
+    "arrawdsum_load_share": "accepted",
+    "pjm_arr_target_credit": "accepted",
+    "download_keeps_known_days": "accepted",
+}
+_TABLES = {
+    "line_items": """
+        select report, customer_id, operating_date, hour_ending, line_item, entity_id, subaccount_id, quantity,
+            round(rate, 6) as rate, round(share, 6) as share, amount, settlement_number, is_latest, file_name,
+            source_line
+        from fct_line_items""",
+    "statements": "select month, customer_id, report, line_item, amount, iso from mart_monthly_statement",
+    "findings": """
+        select finding_id, status, is_latest, note, decided_by, rule, kind, file_name, source_line, column_name,
+            reported, expected, dollar_impact, payment_impact, estimated_dispute_deadline, formula, inputs
+        from mart_discrepancies""",
+    "resettlements": """
+        select report, line_item, sum(change) as change, sum(quantity_effect) as quantity, sum(rate_effect) as rate,
+            sum(share_effect) as share, sum(other_effect) as other
+        from mart_resettlements group by all""",
+    "invoices": "select invoice_id, invoiced, reported, difference, status from mart_invoice_tieout",
+    "files": "select file_name, status, row_count from dim_files",
+}
+_DEFINITIONS = """
+import json
+from settle_orchestration.definitions import definitions
+
+found = definitions()
+keys = sorted(spec.key.to_user_string() for spec in found.resolve_all_asset_specs())
+print(json.dumps({"jobs": [job.name for job in found.jobs], "asset_keys": keys}))
+"""
+
+
+def pinned(format_version):
+    return ROOT / "tests" / "released" / f"format_{format_version}"
+
+
+def _run(*command, expect=0, **options):
+    done = subprocess.run(list(map(str, command)), capture_output=True, text=True, **options)
+    assert done.returncode == expect, done.stdout + done.stderr
+    return done.stdout
+
+
+def _settle(python, home, *arguments, **options):
+    return _run(python, "-P", "-m", "settle", *arguments, "--home", home.path, **options)
+
+
+def write_story(python, home):
+    """All five reports with errors, then resettlements, own records, invoices, decisions and a forgotten file."""
+    customer = replace(CUSTOMER, assets=CUSTOMER.assets[:1])
+    first = examples(customer)
+    first["SD_DAASDT"].tables["frs"].rows[4]["DA TMSR Charge"] += 7
+    first["SD_DAASDT"].tables["imports"].rows[2]["Import FER Credit"] -= 31
+    first["SD_ARRAWDSUM"].tables["details"].rows[1]["Load Share"] += Decimal("0.01")
+    first["SR_REGSUM"].tables["subaccounts"].rows[2]["Regulation Obligation"] *= 2
+    first["SD_DRCHGDETAIL"].tables["subaccounts"].rows.clear()
+    del first["SD_DRCHGDETAIL"].tables["hourly"].rows[100]
+    first["PJM_ARR_TARGET_CREDITS"].tables["credits"].rows[8]["ARR Target Credit ($)"] += 1
+    resettled = daasdt(replace(customer, load_mw=431), JUNE, datetime(2025, 10, 1), price_factor=1.1)
+    resettled.tables["frs"].rows[4]["DA TMSR Charge"] += 9
+    dearer = (replace(PORTFOLIO[0], rate="30"), *PORTFOLIO[1:])
+    later = arr_target_credits(JUNE, date(2025, 6, 2), datetime(2025, 6, 20), customer_id=1001, portfolio=dearer)
+    later.last = date(2025, 6, 3)
+    mistake = arr_target_credits(JUNE, JUNE, datetime(2025, 6, 5), customer_id=9)
+
+    home.write("settle.toml", _SETTINGS)
+    home.write("inputs/own_records/ours.csv", _RECORDS)
+    home.write("inputs/invoices/ours.csv", _INVOICES.format(first=first["SD_DAASDT"].paid))
+    home.deliver(*first.values(), mistake)
+    home.put("notes.txt", b"These reports are simulated.")
+    home.put("cut.csv", resettled.to_bytes()[:700])
+    _settle(python, home, "run", expect=3)
+    for rule, status in _DECISIONS.items():
+        if rule == "download_keeps_known_days":
+            home.deliver(resettled, later)
+            _settle(python, home, "forget", mistake.name)
+            _settle(python, home, "run")
+        _settle(python, home, "mark", "--rule", rule, status, "--note", f"On {rule}", "--by", "settlements desk")
+
+
+def printed_answers(python, home):
+    """What the commands print, by the name of the file that pins it."""
+    answers = {
+        f"{name}.csv": _settle(python, home, "query", f"{sql} order by all", "--format", "csv")
+        for name, sql in _TABLES.items()
+    }
+    as_of = ("statement", "--month", "2025-06", "--as-of", "2025-06-10", "--format", "json")
+    return answers | {"statement_as_of.json": _settle(python, home, *as_of)}
+
+
+def names(python, home):
+    """What a user's program may name. A later release may add to each list."""
+    sql = "select table_name, column_name from duckdb_columns() order by table_name, column_index"
+    tables = {}
+    for table, column in csv.reader(_settle(python, home, "query", sql, "--format", "csv").splitlines()):
+        if table.startswith(PUBLIC):
+            tables.setdefault(table, []).append(column)
+    defined = _run(python, "-P", "-c", _DEFINITIONS, env=os.environ | {"SETTLE_HOME": str(home.path)})
+    return json.loads(defined) | {"tables": tables}
+
+
+def assert_has_names(found, released):
+    assert set(released["jobs"]) <= set(found["jobs"])
+    assert set(released["asset_keys"]) <= set(found["asset_keys"])
+    # New columns go last, so that a program that reads them by position goes on working.
+    kept = {table: found["tables"].get(table, [])[: len(columns)] for table, columns in released["tables"].items()}
+    assert kept == released["tables"]
+
+
+def _pin(python, folder):
+    with tempfile.TemporaryDirectory() as scratch:
+        write_story(python, home := Home(Path(scratch)))
+        (folder / "answers").mkdir(parents=True)
+        for name, text in printed_answers(python, home).items():
+            (folder / "answers" / name).write_text(text)
+        (folder / "names.json").write_text(json.dumps(names(python, home), indent=1) + "\n")
+        (folder / "workspace").mkdir()
+        for name in TRUTH:
+            shutil.move(home.path / name, folder / "workspace")
+
+
+if __name__ == "__main__":
+    _pin(sys.argv[1], Path(sys.argv[2]))
