@@ -1,9 +1,17 @@
-PYTHON ?= python3
+ifeq ($(OS),Windows_NT)
+$(error settle does not run on Windows itself. Run it in WSL, which "wsl --install" sets up)
+endif
+
+IS_SUPPORTED = -c 'import sys; sys.exit(not (3, 11) <= sys.version_info < (3, 14))'
+PYTHON ?= $(shell for name in python3 python3.13 python3.12 python3.11; do \
+	$$name $(IS_SUPPORTED) 2>/dev/null && echo $$name && break; done)
+CHECK_PYTHON = $(or $(PYTHON),false) $(IS_SUPPORTED) || { \
+	echo "settle needs Python 3.11, 3.12 or 3.13. Install one, or name it: make PYTHON=/path/to/python3.13" >&2; exit 1; }
 BIN := .venv/bin
 SPARK_BIN := .venv-spark/bin
 INSTALL = -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: install demo test test-browser test-install test-spark lint generate bench bench-spark
+.PHONY: install demo test test-service test-browser test-install test-spark lint generate bench bench-spark
 
 install: .venv/installed
 
@@ -12,6 +20,9 @@ demo: .venv/installed
 
 test: .venv/installed-dev
 	$(BIN)/pytest --numprocesses 2 --dist loadfile
+
+test-service: .venv/installed-dev
+	$(BIN)/pytest --numprocesses 2 -m service tests/test_daemon.py
 
 test-browser: .venv/installed-dev
 	$(BIN)/pytest -m browser tests/test_browser.py
@@ -43,8 +54,8 @@ bench-spark: .venv-spark/installed
 	$(SPARK_BIN)/python -m benchmarks.engines
 
 .venv/installed: pyproject.toml constraints.txt
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "settle needs Python 3.11 or later: make PYTHON=python3.11")'
-	$(PYTHON) -m venv .venv
+	@$(CHECK_PYTHON)
+	@$(BIN)/python $(IS_SUPPORTED) 2>/dev/null || $(PYTHON) -m venv --clear .venv
 	@echo "Installing. This takes a minute or two."
 	$(BIN)/python $(INSTALL) .
 	@touch $@
@@ -55,6 +66,7 @@ bench-spark: .venv-spark/installed
 
 # An environment of its own, so that the other tests show that DuckDB needs no pyspark.
 .venv-spark/installed: pyproject.toml constraints.txt
+	@$(CHECK_PYTHON)
 	$(PYTHON) -m venv .venv-spark
 	$(SPARK_BIN)/python $(INSTALL) ".[spark]" hypothesis psutil pytest
 	@touch $@

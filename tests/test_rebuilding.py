@@ -84,6 +84,7 @@ def release(tmp_path, monkeypatch):
     """A copy of the source that the command runs from, for a test to change as an upgrade would."""
     for root in ("ingest", "orchestration"):
         shutil.copytree(ROOT / root, tmp_path / "release", dirs_exist_ok=True)
+    shutil.copytree(ROOT / "dbt_project", tmp_path / "release" / "settle_orchestration" / "dbt_project")
     monkeypatch.setenv("PYTHONPATH", str(tmp_path / "release"))
 
     def change(name, old, new):

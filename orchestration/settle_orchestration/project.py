@@ -11,7 +11,9 @@ from settle_orchestration.fingerprints import fingerprint, fingerprint_of_files
 
 
 def project_dir() -> Path:
-    return Path(str(files("settle_orchestration") / "dbt_project")).resolve()
+    """A wheel has it within the package. An editable install leaves it at the top of the checkout."""
+    package = Path(str(files("settle_orchestration"))).resolve()
+    return package / "dbt_project" if (package / "dbt_project").is_dir() else package.parents[1] / "dbt_project"
 
 
 @cache
