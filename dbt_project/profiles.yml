@@ -8,6 +8,7 @@ settle:
       threads: 2
       config_options:
         autoinstall_known_extensions: false
+        storage_compatibility_version: v1.0.0
       settings:
         memory_limit: "{{ env_var('SETTLE_DUCKDB_MEMORY', '900MB') }}"
         enable_progress_bar: false

@@ -4,8 +4,8 @@ The formulas and roundings here are written from the ISOs' descriptions, apart f
 leaves is found by trying every input at both ends of its range, where dbt derives it by algebra.
 """
 
-from dataclasses import dataclass, field
-from datetime import date, datetime
+from dataclasses import dataclass, field, replace
+from datetime import date, datetime, timedelta
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from itertools import count, product
 
@@ -14,7 +14,7 @@ from settle.simulator.arrawdsum import arrawdsum
 from settle.simulator.customer import Customer
 from settle.simulator.daasdt import daasdt
 from settle.simulator.drchgdetail import drchgdetail
-from settle.simulator.pjm import arr_target_credits
+from settle.simulator.pjm import PORTFOLIO, arr_target_credits
 from settle.simulator.regsum import regsum
 
 CENT = Decimal("0.01")
@@ -58,6 +58,7 @@ def new_file(report):
 def rounding(report, file, column):
     unit = next(table.units[column] for table in file.tables.values() if column in table.units)
     if report == "pjm":
+        # Of the simulated shares, only the one of twelve places is rounded, and by far less than a cent's worth.
         return CENT / 2 if "Credit" in column else 0
     mw = Decimal("0.000005" if report == "arrawdsum" else "0.0005")
     return {"$": CENT / 2, "MWh": mw, "MW": mw, "%": Decimal("0.00005")}.get(unit, 0)
@@ -380,6 +381,25 @@ def _plant_gaps(garden):
     later.last = first.last
     garden.others.append(first)
     garden.plants.append(Plant("download_keeps_known_days", later, 3, "Date"))
+    del (file := new_file("daasdt")).tables["exports"]
+    garden.plants.append(Plant("report_has_every_section", file, None, "Sections"))
+
+
+def _plant_downloads(garden):
+    def download(customer, created, rate="35.85587"):
+        return arr_target_credits(
+            JUNE, JUNE, created, customer_id=customer, portfolio=(replace(PORTFOLIO[0], rate=rate),)
+        )
+
+    noon = datetime(2025, 6, 9, 12)
+    for minutes in (60, 61):
+        garden.others.append(download(customer := next(_customers), noon))
+        later = download(customer, noon + timedelta(minutes=minutes), "36")
+        garden.plants.append(Plant("downloads_of_one_hour_agree", later, 3, "Version", is_error=minutes == 60))
+    garden.others += [download(customer := next(_customers), noon), download(customer, noon + timedelta(days=1), "36")]
+    garden.plants.append(
+        Plant("download_keeps_latest_version", download(customer, noon + timedelta(days=2)), 3, "Version")
+    )
 
 
 def _plant_own_records(garden):
@@ -398,7 +418,14 @@ def _plant_own_records(garden):
 
 def plant_everything():
     garden = Garden()
-    for plant in (_plant_formulas, _plant_rollups, _plant_consistency, _plant_gaps, _plant_own_records):
+    for plant in (
+        _plant_formulas,
+        _plant_rollups,
+        _plant_consistency,
+        _plant_gaps,
+        _plant_downloads,
+        _plant_own_records,
+    ):
         plant(garden)
     return garden
 

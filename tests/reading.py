@@ -37,5 +37,5 @@ def land(home):
     drop = DropFolder(workspace, archive)
     drop.take_in()
     with engine_for(workspace).landing() as landing:
-        Loader(archive, landing).load()
+        Loader(workspace, archive, landing).load()
         return {file["file_name"]: file for file in landing.read(raw_tables.FILES)}, drop.waiting

@@ -27,6 +27,8 @@ def test_every_command_has_help_and_all_but_read_take_home(command):
         (["query", "copy dim_files to 'stolen.csv'"], 1, "disabled"),
         (["query", "select 1", "--format", "xml"], 2, "xml"),
         (["statement", "--month", "June"], 2, "June"),
+        (["report", "--month", "9999-12", "--out", "review.html"], 2, "year 9999"),
+        (["status", "--home", "~nosuch/x"], 1, "no home folder"),
         (["run", "--drop", "nowhere"], 2, "does not exist"),
         (["report", "--month", "2025-06", "--out", "review.pdf"], 2, ".html or .xlsx"),
         (["report", "--month", "2025-06", "--out", "nowhere/review.html"], 2, "does not exist"),

@@ -71,6 +71,9 @@ def test_the_isos_own_form_stays_on_the_fast_path(code, save, monkeypatch):
 @pytest.mark.parametrize(("text", "cause"), [("n/a", "is not a number"), ("0.0000000000000001", "decimal places")])
 def test_a_bad_figure_is_rejected_with_line_column_and_value(code, position, text, cause):
     file, table, column = example(code, position)
+    if code.startswith("PJM") and cause == "decimal places":
+        # Its credits and share may have any number of places.
+        column = "ARR MW"
     table.rows[-1][column] = text
     fault = rejection(file)
     assert (fault.line, fault.column) == (file.line_of(table.rows[-1]), column)

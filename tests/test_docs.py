@@ -9,6 +9,8 @@ import pytest
 from driving import ROOT, settle
 from settle.main import cli
 from settle_ingest.settings import Settings
+from settle_ingest.workspace import Workspace
+from settle_orchestration.dbt_process import read_manifest
 from tools.generate import generated
 from tools.list_rules import with_rules
 
@@ -46,6 +48,6 @@ def test_every_command_setting_and_public_table_is_documented(demo):
 
 def test_make_generate_has_nothing_to_change(blank):
     assert [path for path, text in generated(ROOT / "dbt_project").items() if path.read_text() != text] == []
-    (manifest,) = blank.path.glob(".settle/build/manifest-*.json")
+    manifest = read_manifest(Workspace.open(blank.path))
     page = PAGES[ROOT / "docs" / "rules.md"]
     assert with_rules(page, manifest) == page

@@ -12,7 +12,7 @@ import pytest
 import history
 from driving import RECORD_EVENTS, events, wait_for
 from reading import land
-from settle_ingest import loader
+from settle_ingest import batches as reading_in_batches
 from settle_ingest.engines import duckdb as engine
 
 # Python reports each rename and copy to an audit hook, which lets a test act at the very moment of publication.
@@ -113,7 +113,7 @@ def test_a_write_that_fails_in_the_middle_of_a_batch_leaves_only_whole_files(hom
         )
 
     with monkeypatch.context() as patch, pytest.raises(duckdb.Error):
-        patch.setattr(loader, "BATCH_ROWS", 100)
+        patch.setattr(reading_in_batches, "BATCH_ROWS", 100)
         patch.setattr(engine._Landing, "append", fail_in_second)
         land(home)
     # The first batch is the two PJM files and one SD_DAASDT.

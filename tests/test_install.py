@@ -39,13 +39,25 @@ def install(environment, package):
 @pytest.mark.parametrize("source", ["wheel", "git"])
 def test_an_installed_package_runs_in_a_workspace_with_a_space(environment, tmp_path, source):
     if source == "wheel":
-        # By way of the source distribution, which tries that too.
-        run(sys.executable, "-m", "build", "--outdir", tmp_path / "dist", ROOT)
+        # From a checkout as Git on Windows makes one, and by way of the source distribution, which tries that too.
+        run(
+            "git",
+            "clone",
+            "--config",
+            "core.symlinks=false",
+            "--config",
+            "core.autocrlf=true",
+            ROOT,
+            tmp_path / "clone",
+        )
+        run(sys.executable, "-m", "build", "--outdir", tmp_path / "dist", tmp_path / "clone")
         (package,) = (tmp_path / "dist").glob("*.whl")
     else:
         package = f"git+{ROOT.as_uri()}"
     install(environment, package)
     (site_packages,) = environment.glob("lib/python*/site-packages")
+    (metadata,) = site_packages.glob("iso_settle-*/METADATA")
+    assert "Requires-Python: <3.14,>=3.11" in metadata.read_text()
     assert not {"ingest", "cli", "orchestration", "dbt_project", "tests"} & {
         path.name for path in site_packages.iterdir()
     }
@@ -100,3 +112,22 @@ def test_a_releases_whole_workspace_answers_before_any_run_and_upgrades_with_not
     assert_has_names(names(sys.executable, home), released_names)
     with home.dagster() as instance:
         assert runs < {past.run_id for past in instance.get_runs()}
+
+
+OLD_CLIENT = """
+import duckdb, sys
+
+connection = duckdb.connect(sys.argv[1], read_only=True)
+for table in sys.argv[2:]:
+    print(duckdb.__version__[:3], table, len(connection.execute(f"select * from {table}").fetchall()))
+print(connection.execute("select sum(amount) from fct_line_items where is_latest").fetchone()[0])
+"""
+
+
+@pytest.mark.parametrize("version", ["1.1", "1.4"])
+def test_a_duckdb_1_client_opens_the_published_warehouse(undisturbed, tmp_path, version):
+    run(sys.executable, "-m", "pip", "install", "--no-deps", "--target", tmp_path, f"duckdb=={version}.*")
+    tables, warehouse = undisturbed.public_tables(), undisturbed.path / "warehouse.duckdb"
+    printed = run(sys.executable, "-c", OLD_CLIENT, warehouse, *tables, env=os.environ | {"PYTHONPATH": str(tmp_path)})
+    net = undisturbed.value("select sum(amount) from mart_monthly_statement")
+    assert printed.splitlines() == [*(f"{version} {name} {len(rows)}" for name, rows in tables.items()), str(net)]

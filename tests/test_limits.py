@@ -36,6 +36,11 @@ def zip_bomb(path, name="report.csv"):
             member.write(LINES)
 
 
+def zip_of_gzip_bombs(path):
+    """Each is within the limit, and together they are not."""
+    path.write_bytes(zipped({f"{n}.csv.gz": gzip.compress(LINES) * 500 for n in range(40)}))
+
+
 def long_line(path):
     path.write_bytes(gzip.compress(b'"C",') + gzip.compress(b"x" * 10_000_000) * 90)
 
@@ -51,6 +56,8 @@ def entities(path):
         (huge, "over the limit of 1 GB"),
         (gzip_bomb, "over the limit of 1 GB"),
         (zip_bomb, "over the limit of 1 GB"),
+        (zip_of_gzip_bombs, "over the limit of 1 GB"),
+        (lambda path: path.write_bytes(zipped({"a.gz": gzip.compress(gzip.compress(LINES))})), "archive in an archive"),
         (long_line, "over the limit of 1 MB"),
         (lambda path: path.write_bytes(b'"C","' + b"x" * 1_000_000 + b'"\r\n'), "over the limit of 1 MB"),
         (lambda path: path.write_bytes(zipped({"a.zip": zipped({"a.csv": LINES})})), "archive in an archive"),

@@ -166,11 +166,6 @@ def test_a_line_that_ends_among_its_figures_is_rejected():
     assert (fault.line, fault.column) == (7, "Customer Share of Product Close-Out Charge")
 
 
-def test_two_reports_in_one_file_are_rejected():
-    for content in (day_of().to_bytes(), download().to_bytes()):
-        assert "Keep one report in a file" in fault_of(content * 2).cause
-
-
 @pytest.mark.parametrize(("delimiter", "mark", "cell"), [(";", ",", "1.234"), (";", ",", "12.5"), (",", ".", "1,23")])
 def test_an_ambiguous_number_is_rejected(delimiter, mark, cell):
     rows = grid(day_of(), lambda value: f"{value:f}".replace(".", mark))
@@ -386,8 +381,8 @@ def test_a_file_that_is_known_is_not_read_again(home, monkeypatch):
     land(home)
     for reader in (
         "settle_ingest.drop.sha256_of",
-        "settle_ingest.drop.read_documents",
-        "settle_ingest.loader.read_documents",
+        "settle_ingest.formats.read_documents",
+        "settle_ingest.batches.read_documents",
     ):
         monkeypatch.delattr(reader)
     assert statuses(home) == {"a.csv": "loaded"}

@@ -8,6 +8,7 @@ import pytest
 
 import history
 from corpora import CUSTOMER, LONG_DAY, issued
+from doubts import FILES as DOUBTFUL
 from driving import Home, kill_tree, wait_for
 from settle.simulator.daasdt import daasdt
 from settle_ingest.engines import engine_for
@@ -94,7 +95,7 @@ def test_a_run_that_is_killed_and_started_again_gives_the_same_tables(home, undi
     expected = undisturbed.copy_to(tmp_path)
     (home.path / "decisions.jsonl").unlink(missing_ok=True)
     for workspace in (home, expected):
-        workspace.deliver(daasdt(CUSTOMER, LONG_DAY, issued(LONG_DAY, 90)))
+        workspace.deliver(daasdt(CUSTOMER, LONG_DAY, issued(LONG_DAY, 90)), *DOUBTFUL)
     expected("run")
 
     (log := home.path / "logs" / "dbt.log").write_text("")

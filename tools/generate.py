@@ -90,8 +90,9 @@ def _declarations() -> str:
                 '            "columns": {',
             ]
             for column in section.columns:
-                entry = {"label": column.label, "kind": column.kind.name, "layouts": column.layouts}
-                given = {name: value for name, value in (entry | {"values": column.values}).items() if value}
+                entry: dict[str, object] = {"label": column.label, "kind": column.kind.name, "layouts": column.layouts}
+                entry |= {"values": column.values, "usual_scale": column.kind.usual_scale}
+                given = {name: value for name, value in entry.items() if value}
                 lines.append(f'                "{column.name}": {json.dumps(given)},')
             lines += ["            },", "        },"]
     return "\n".join([*lines, "    }) -}}", "{% endmacro %}", ""])

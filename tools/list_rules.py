@@ -1,20 +1,20 @@
 """Rewrites the list at the end of docs/rules.md from the rules' declarations, as dbt has parsed them."""
 
-import json
 import tempfile
 from itertools import groupby
 from pathlib import Path
+from typing import Any
 
 from settle_ingest.reports import SECTIONS
 from settle_ingest.workspace import Workspace
-from settle_orchestration.dbt_process import DbtProcess
+from settle_orchestration.dbt_process import parse_project
 
 MARK = "<!-- `make generate` writes the rest of this page. -->\n"
 KINDS = ("formula", "rollup", "consistency", "completeness", "own_records")
 
 
-def with_rules(page: str, manifest: Path) -> str:
-    nodes = json.loads(manifest.read_bytes())["nodes"].values()
+def with_rules(page: str, manifest: dict[str, Any]) -> str:
+    nodes = manifest["nodes"].values()
     rules = [node["config"]["meta"] | {"name": node["name"]} for node in nodes if "kind" in node["config"]["meta"]]
     places = [*SECTIONS, None]
     rules.sort(key=lambda rule: rule["name"])
@@ -28,8 +28,6 @@ def with_rules(page: str, manifest: Path) -> str:
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as home:
-        dbt = DbtProcess(Workspace.open(home))
-        manifest = dbt.manifest()
-        dbt.stop()
+        manifest = parse_project(Workspace.open(home))
         path = Path("docs/rules.md")
         path.write_text(with_rules(path.read_text(), manifest))

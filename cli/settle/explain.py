@@ -3,10 +3,12 @@
 import re
 from collections import defaultdict
 from decimal import Decimal
+from itertools import chain
 
 from settle.findings import Finding, inputs_in_words, reported_in_words, subject_of, tolerance_of, worked
 from settle.terminal import cited, dollars, plain, table
 from settle_ingest.archive import Archive
+from settle_ingest.formats.splitting import reports_in
 from settle_ingest.reading.containers import Member, unpack
 from settle_ingest.reading.sheets import GridSheet, TextSheet
 from settle_ingest.workspace import Workspace
@@ -22,7 +24,7 @@ def source_lines(archive: Archive, findings: list[Finding]) -> dict[str, str]:
             cited_in[finding["sha256"]][finding["member"]].append(finding)
     found: dict[str, str] = {}
     for sha256, members in cited_in.items():
-        for member in unpack(archive.path(sha256)):
+        for member in chain.from_iterable(map(reports_in, unpack(archive.path(sha256)))):
             if cited_here := members.pop(member.path, None):
                 lines = _lines_of(member)
                 found |= {each["finding_id"]: _shortened(lines.get(each["source_line"], "")) for each in cited_here}
@@ -39,7 +41,7 @@ def _lines_of(member: Member) -> dict[int, str]:
     if isinstance(member.content, GridSheet):
         return {row.line: ",".join(row.cells) for row in member.content.grid}
     if isinstance(member.content, TextSheet):
-        return dict(enumerate(re.split(r"\r\n?|\n", member.content.text), 1))
+        return dict(enumerate(re.split(r"\r\n?|\n", member.content.text), member.content.first_line))
     return {}
 
 

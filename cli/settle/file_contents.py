@@ -63,7 +63,7 @@ def _contents(document: Document) -> Printed:
 
 
 def _members(path: Path) -> dict[str, Printed]:
-    documents = list(read_documents(path, path.name))
+    documents = list(read_documents(path, path.name, uncovered_too=True))
     reports = [document for document in documents if document.code or isinstance(document.fault, Rejected)]
     members = {}
     for document in reports or documents:

@@ -7,6 +7,7 @@ from settle_ingest.archive import Archive, Withdrawal, sha256_of
 from settle_ingest.engines import engine_for
 from settle_ingest.errors import SettleError
 from settle_ingest.workspace import Workspace
+from settle_orchestration.state import State
 
 Record = dict[str, Any]
 
@@ -14,7 +15,7 @@ Record = dict[str, Any]
 def _files(workspace: Workspace, archive: Archive) -> list[Record]:
     """The ledger's files, and then the whole of each file that is not in the ledger as such.
 
-    That is a .zip of several reports, or a file that no run has finished with, perhaps because it makes runs fail.
+    That is a file of several reports, or a file that no run has finished with, perhaps because it makes runs fail.
     """
     try:
         with engine_for(workspace).reader() as reader:
@@ -46,11 +47,14 @@ def _named(workspace: Workspace, files: list[Record], given: str) -> list[Record
             raise SettleError(f"{given} could be any of {', '.join(found)}. Give the whole name.")
         if candidates:
             return sorted(candidates, key=lambda file: file["arrival"])
+    if not names.isdisjoint(State.read(workspace).unreadable):
+        raise SettleError(f"{given} could not be opened, so it was never taken in. Mend it or remove it.")
     raise SettleError(f"No file named {given} has been taken in. The names are in dim_files.")
 
 
 def _withdrawals(archive: Archive, file: Record) -> list[Withdrawal]:
-    return [withdrawal for withdrawal in archive.withdrawals if withdrawal.covers(file)]
+    hashes = [file.get(name) for name in ("sha256", "content_sha256", "part_sha256")]
+    return [withdrawal for withdrawal in archive.withdrawals if withdrawal.covers(file["file_name"], hashes)]
 
 
 def forget(workspace: Workspace, given: str) -> tuple[str, Record | None]:
@@ -62,9 +66,10 @@ def forget(workspace: Workspace, given: str) -> tuple[str, Record | None]:
     if not standing:
         return f"{given} is already forgotten.", None
     file = standing[-1]
-    sha256 = file["content_sha256"] or file["sha256"]
+    own_sha256 = file.get("part_sha256") or file["content_sha256"]
+    sha256 = own_sha256 or file["sha256"]
     # Tidying away a second copy must not take the first one's dollars with it, nor a bad member its whole .zip.
-    by_name = file.get("status") == "duplicate" or not sha256 or (file["member"] and not file["content_sha256"])
+    by_name = file.get("status") == "duplicate" or not sha256 or (file["member"] and not own_sha256)
     archive.forget(Withdrawal(sha256, file["file_name"] if by_name else None))
     earlier = " An earlier file of that name is kept: forget it again to withdraw that too." * (len(standing) > 1)
     return f"Forgot {file['file_name']}.{earlier} To let it in again, add --undo.", file

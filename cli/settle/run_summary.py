@@ -62,6 +62,7 @@ def print_summary(workspace: Workspace, result: "RunResult") -> None:
         "rejected file": summary.rejected_files,
         "missing report": summary.missing_reports,
         "untied invoice line": summary.untied_invoice_lines,
+        "unmatched own record": summary.unmatched_records,
     }
     steps = [
         (f"settle explain {finding['finding_id']}", "the largest finding") for finding in summary.largest_findings[:1]

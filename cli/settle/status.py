@@ -1,13 +1,19 @@
 """What `settle status` prints."""
 
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
 from itertools import groupby
 from operator import itemgetter
 
 from settle.run_summary import by_status, print_findings
-from settle.terminal import counted, dollars, say, table, with_reason
+from settle.terminal import cited, counted, dollars, printable, say, table, with_reason
+from settle_ingest.archive import Archive
+from settle_ingest.drop import DropFolder
 from settle_ingest.engines import Reader, engine_for
+from settle_ingest.errors import SettleError
+from settle_ingest.recovery import unrecoverable
 from settle_ingest.workspace import Workspace
-from settle_orchestration.summary import OPEN_FINDINGS
+from settle_orchestration.summary import OPEN_FINDINGS, UNMATCHED_RECORDS
 
 _MOST = 10
 
@@ -23,6 +29,14 @@ _MISSING = """
     select report, customer_id, count(*), min(settlement_date), max(settlement_date)
     from mart_missing_reports group by report, customer_id order by report, customer_id
 """
+_UNUSED_FACTORS = """
+    select file_name, source_line, 'every report' as report, 'loss factor' as column_name, from_date, to_date
+    from stg_loss_factors as factors
+    where not exists (
+        select 1 from dim_versions
+        where last_date >= factors.from_date and settlement_date <= coalesce(factors.to_date, date '9999-12-31')
+    )
+"""
 _UNTIED = """
     select invoice_id, report, line_item, invoiced, reported, difference, status
     from mart_invoice_tieout where status <> 'ties' order by abs(difference) desc, file_name, source_line
@@ -33,12 +47,51 @@ def print_status(workspace: Workspace) -> None:
     engine = engine_for(workspace)
     say(f"Workspace: {workspace.home}")
     if not engine.is_published():
-        return say(f"There are no finished tables to read. Put reports in {workspace.drop}, and run `settle run`.")
-    with engine.reader() as reader:
-        _print_files(reader)
-        _print_missing(reader)
-        _print_invoices(reader)
-        _print_findings(reader)
+        say(f"There are no finished tables to read. Put reports in {workspace.drop}, and run `settle run`.")
+        return _print_waiting(_look_at_folders(workspace), loaded=0)
+    # The folders are listed while the engine works.
+    with ThreadPoolExecutor(1) as lister:
+        folders = lister.submit(_look_at_folders, workspace)
+        with engine.reader() as reader:
+            _print_files(reader)
+            _print_missing(reader)
+            _print_invoices(reader)
+            _print_unmatched(reader)
+            _print_findings(reader)
+            ((loaded,),) = reader.query("select coalesce(max(arrival), 0) from raw_files").rows
+    _print_waiting(folders.result(), loaded)
+
+
+@dataclass
+class _Folders:
+    archived: list[str] = field(default_factory=list)
+    dropped: list[str] = field(default_factory=list)
+    """The files that are not archived yet."""
+    warnings: list[str] = field(default_factory=list)
+
+
+def _look_at_folders(workspace: Workspace) -> _Folders:
+    folders = _Folders()
+    try:
+        archive = Archive(workspace.archive)
+        folders.archived = [arrival.name for arrival in archive.arrivals]
+        folders.warnings += unrecoverable(archive)
+        folders.dropped = DropFolder(workspace, archive).new_names()
+    except (SettleError, OSError) as error:
+        folders.warnings.append(str(error))
+    return folders
+
+
+def _print_waiting(folders: _Folders, loaded: int) -> None:
+    if names := list(dict.fromkeys(folders.archived[loaded:] + folders.dropped)):
+        say(
+            f"\n{counted(len(names), 'file')} waiting, and in no figure above. Run `settle run`, or see to `settle ui`."
+        )
+        for name in names[:_MOST]:
+            say(f"  {printable(name)}")
+        _more(len(names), "the drop folder")
+    for warning in folders.warnings:
+        say(f"Warning: {warning}", err=True)
 
 
 def _more(count: int, where: str) -> None:
@@ -72,6 +125,16 @@ def _print_invoices(reader: Reader) -> None:
         headers = ["invoice", "report", "line item", "invoiced", "reported", "difference", "status"]
         say(table(headers, shown, right=[3, 4, 5], indent="  "))
         _more(len(rows), "mart_invoice_tieout")
+
+
+def _print_unmatched(reader: Reader) -> None:
+    rows = list(reader.query(f"{UNMATCHED_RECORDS} union all {_UNUSED_FACTORS} order by file_name, source_line").rows)
+    if rows:
+        verb = "matches" if len(rows) == 1 else "match"
+        say(f"\n{counted(len(rows), 'line')} of your own records {verb} no loaded row. Check the dates and IDs.")
+        shown = [(cited(f"inputs/{name}", line), *rest) for name, line, *rest in rows[:_MOST]]
+        say(table(["record", "report", "column", "from", "to"], shown, indent="  "))
+        _more(len(rows), "inputs/")
 
 
 def _print_findings(reader: Reader) -> None:

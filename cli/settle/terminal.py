@@ -7,6 +7,8 @@ from decimal import Decimal
 
 import click
 
+from settle_ingest.declarations import UNSCALED_DOLLARS
+
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 
@@ -23,7 +25,9 @@ def plain(value: object) -> str:
     """A value as text that a program can read back. A decimal keeps its cents and loses its padding."""
     if isinstance(value, Decimal):
         whole, _, places = f"{value:f}".partition(".")
-        places = places if len(places) <= 2 else places.rstrip("0")
+        if len(places) > 2:
+            # Dollars that have room for more places than two still show their cents.
+            places = places.rstrip("0") or "0" * (len(places) == UNSCALED_DOLLARS.scale)
         return f"{whole}.{places:0<2}" if places else whole
     if isinstance(value, bool):
         return str(value).lower()

@@ -16,8 +16,20 @@
 {%- endmacro %}
 
 
+{# A decimal as dollars, a half cent going away from zero. #}
+{% macro to_the_cent(amount) -%}
+    cast(round({{ amount }}, 2) as decimal(18, 2))
+{%- endmacro %}
+
+
 {% macro total(amount) -%}
     cast(sum({{ amount }}) as decimal(28, 2))
+{%- endmacro %}
+
+
+{# A row's key in a form that can be looked for in a list of many. #}
+{% macro row_mark(row_key) -%}
+    substring(md5({{ row_key }}), 1, 12)
 {%- endmacro %}
 
 

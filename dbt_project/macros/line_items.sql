@@ -19,7 +19,7 @@
         {%- set unit = 100 if share and share.kind == 'percent' else 1 -%}
         {%- do picks.append({
             'line_item': item.name or label,
-            'amount': item.amount,
+            'amount': to_the_cent(item.amount) if columns[item.amount].usual_scale else item.amount,
             'column_name': label,
             'whole_column': literal(columns[item.whole].label) if item.whole else none,
             'quantity': item.quantity or none,

@@ -1,7 +1,7 @@
 {# What every section's fact shares. `section` is a section's name, as `declared_sections` has it. #}
 
-{# A section's staged rows with their version and their place in time. #}
-{% macro versioned_rows(section) %}
+{# A section's staged rows with their version and their place in time, and then any columns of `also`. #}
+{% macro versioned_rows(section, also=[]) %}
     {%- set columns = declared_sections()[section].columns -%}
     {%- set day = 'staged.operating_date' if 'operating_date' in columns else 'versions.settlement_date' -%}
     select
@@ -24,6 +24,7 @@
         versions.is_latest,
         staged.file_name,
         staged.source_line
+        {%- for sql in also %}, {{ sql }}{% endfor %}
     from {{ ref('stg_' ~ section) }} as staged
     inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
     {%- if 'hour_ending' in columns %}

@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from datetime import datetime
 from typing import Any
 
-from settle_ingest.durable import append_to_journal, read_journal
+from settle_ingest.durable import append_to_journal, journal_lines
+from settle_ingest.errors import SettleError
 from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
 
@@ -13,10 +14,21 @@ STATUSES = ("open", "accepted", "disputed")
 
 def read_decisions(workspace: Workspace) -> list[dict[str, Any]]:
     """The rows of `raw_decisions`."""
-    return [
-        entry | {"decision_number": number, "decided_at": datetime.fromisoformat(entry["decided_at"])}
-        for number, entry in enumerate(read_journal(workspace.decisions), 1)
-    ]
+    path, rows = workspace.decisions, list[dict[str, Any]]()
+    for line, entry in journal_lines(path.read_bytes() if path.exists() else b"").items():
+        try:
+            rows.append(_row(entry or {}) | {"decision_number": len(rows) + 1})
+        except (KeyError, TypeError, ValueError):
+            raise SettleError(f"{path}, line {line} is no decision. Delete it, or restore it from a backup.") from None
+    return rows
+
+
+def _row(entry: dict[str, Any]) -> dict[str, Any]:
+    row = {name: entry.get(name) for name in ("finding_id", "issue_id", "difference", "status", "note", "decided_by")}
+    float(row["difference"] or 0)
+    if not (row["issue_id"] and row["status"] in STATUSES and all(isinstance(it, str | None) for it in row.values())):
+        raise ValueError
+    return row | {"decided_at": datetime.fromisoformat(entry["decided_at"])}
 
 
 def record_decisions(

@@ -12,7 +12,7 @@ from functools import cached_property, lru_cache
 from typing import Literal, Self
 
 PRECISION = 18
-"""Digits in every decimal: the most that DuckDB and Spark hold in 64 bits."""
+"""Digits in a decimal: the most that DuckDB and Spark hold in 64 bits."""
 
 ONLY_LAYOUT = "current"
 
@@ -24,13 +24,16 @@ class Kind:
     name: str
     type: Literal["text", "integer", "decimal", "date", "hour", "timestamp", "boolean"]
     scale: int = 0
+    precision: int = PRECISION
+    usual_scale: int | None = None
+    """Set where the ISO gives no scale: the fewest places with which a figure is hashed or shown."""
 
     @property
     def sql_type(self) -> str:
         """A type name that DuckDB and Spark both take."""
         names = {"text": "string", "hour": "string", "integer": "bigint"}
         if self.type == "decimal":
-            return f"decimal({PRECISION}, {self.scale})"
+            return f"decimal({self.precision}, {self.scale})"
         return names.get(self.type, self.type)
 
 
@@ -47,6 +50,15 @@ EXACT_MW = Kind("exact_mw", "decimal", 9)
 PRICE = Kind("price", "decimal", 9)
 PERCENT = Kind("percent", "decimal", 9)
 FRACTION = Kind("fraction", "decimal", 15)
+UNSCALED_DOLLARS = Kind("dollars", "decimal", 24, 38, usual_scale=2)
+SHARE = Kind("share", "decimal", 22, 38, usual_scale=15)
+"""A fraction whose rounding depends on how many places it is printed to."""
+
+_LETTER = r"\s*\bA?[A-Z]\b\s*"
+_SUM = rf"[-(\s]*{_LETTER}(?:[)\s]*[-+*/x×][-(\s]*(?:{_LETTER}|[0-9]+))*[)\s]*"
+_LETTERING = re.compile(rf"(?:\((?:{_LETTER}\)?\s*=)?{_SUM}|\s{_LETTER}={_SUM})$", re.IGNORECASE)
+"""How ISO New England letters a column for its formulas: (A), (D=A+B-C) or D=(A+B+C)."""
+_LONGEST_LABEL = 200
 
 
 @lru_cache(maxsize=4096)
@@ -79,6 +91,10 @@ class Column:
             words = re.findall(r"[a-z0-9]+", self.label.lower().replace("&", "and"))
             object.__setattr__(self, "name", "_".join(words))
 
+    @property
+    def places(self) -> "Column":
+        return Column(f"{self.name}_places", INTEGER, f"The decimal places to which {self.label} is printed.")
+
     def as_required(self) -> Self:
         return replace(self, required=True)
 
@@ -96,6 +112,8 @@ class Section:
     """The ID column of the asset, transaction, location or ARR that a row is about, then those that name it."""
     by_subaccount: bool = False
     """Whether the section only splits another section's dollars."""
+    optional: bool = False
+    """Whether the report once had no such section."""
 
     @cached_property
     def by_header(self) -> Mapping[str, Column]:
@@ -104,6 +122,15 @@ class Section:
     @cached_property
     def by_name(self) -> Mapping[str, Column]:
         return {column.name: column for column in self.columns}
+
+    @cached_property
+    def stored_columns(self) -> tuple[Column, ...]:
+        return (*self.columns, *(column.places for column in self.columns if column.kind == SHARE))
+
+    def column(self, header: str) -> Column | None:
+        if (found := self.by_header.get(fold(header))) or len(header) > _LONGEST_LABEL:
+            return found
+        return self.by_header.get(fold(_LETTERING.sub("", header))) if "(" in header or "=" in header else None
 
     def columns_in(self, layout: str) -> list[Column]:
         return [column for column in self.columns if not column.layouts or layout in column.layouts]
@@ -120,6 +147,8 @@ class Report:
     layouts: tuple[str, ...] = (ONLY_LAYOUT,)
     last_date: date | None = None
     """The last settlement date of a retired report."""
+    download_name: str | None = None
+    """What PJM calls the report in a download's name."""
 
     @property
     def slug(self) -> str:

@@ -3,11 +3,9 @@
 import json
 import os
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
-
-from settle_ingest.errors import SettleError
 
 
 def sync(path: Path) -> None:
@@ -38,24 +36,57 @@ def write_atomically(path: Path, content: bytes) -> None:
         scratch.write_bytes(content)
 
 
-def read_journal(path: Path) -> list[dict[str, Any]]:
-    """The entries of a JSON Lines file. A last line with no line break was cut off, and never counted."""
-    lines = path.read_bytes().split(b"\n")[:-1] if path.exists() else []
-    entries = []
-    for number, line in enumerate(lines, 1):
-        try:
-            entries.append(json.loads(line))
-        except ValueError as error:
-            raise SettleError(f"{path}, line {number} is damaged. Restore it from a backup.") from error
-    return entries
+def read_derived(path: Path, kind: type) -> Any:
+    """A JSON file that can be made again. One that is missing or damaged is an empty `kind`."""
+    try:
+        found = json.loads(path.read_bytes())
+    except (FileNotFoundError, ValueError, RecursionError):
+        return kind()
+    return found if isinstance(found, kind) else kind()
+
+
+def _entry(line: bytes) -> dict[str, Any] | None:
+    try:
+        entry = json.loads(line)
+    except (ValueError, RecursionError):
+        return None
+    return entry if isinstance(entry, dict) else None
+
+
+def journal_lines(content: bytes) -> dict[int, dict[str, Any] | None]:
+    """The entries of a JSON Lines file by line number, with None for a damaged one.
+
+    Blank lines are passed over. So is a last line that a kill cut off, which never counted.
+    """
+    *lines, last = content.split(b"\n")
+    lines += [last] if _entry(last) is not None else []
+    # One parse of all the lines takes a third of the time of one for each.
+    with suppress(ValueError, RecursionError):
+        entries = json.loads(b"[" + b",".join(lines) + b"]")
+        if len(entries) == len(lines) and all(isinstance(entry, dict) for entry in entries):
+            return dict(enumerate(entries, 1))
+    return {number: _entry(line) for number, line in enumerate(lines, 1) if line.strip()}
+
+
+def _as_lines(entries: Iterable[dict[str, Any]]) -> bytes:
+    return b"".join(json.dumps(entry).encode() + b"\n" for entry in entries)
+
+
+def write_journal(path: Path, entries: Iterable[dict[str, Any]]) -> None:
+    write_atomically(path, _as_lines(entries))
 
 
 def append_to_journal(path: Path, entries: Iterable[dict[str, Any]]) -> None:
-    """Add entries after the last whole line. The caller holds a lock."""
+    """Add entries after the last whole one. The caller holds a lock."""
     with path.open("a+b") as journal:
         journal.seek(0)
-        journal.truncate(journal.read().rfind(b"\n") + 1)
-        journal.write(b"".join(json.dumps(entry).encode() + b"\n" for entry in entries))
+        content = journal.read()
+        last_line = content.rfind(b"\n") + 1
+        # An editor may save a whole entry with no line break after it.
+        is_unended = _entry(content[last_line:]) is not None
+        if not is_unended:
+            journal.truncate(last_line)
+        journal.write(b"\n" * is_unended + _as_lines(entries))
         journal.flush()
         os.fsync(journal.fileno())
     sync(path.parent)

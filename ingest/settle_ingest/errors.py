@@ -1,5 +1,6 @@
 """What can go wrong, in words for the person who has to put it right."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 
@@ -11,6 +12,14 @@ class Skipped(Exception):
     """The file is not one of our reports. The message is the reason."""
 
 
+class NoData(Skipped):
+    """The ISO's own answer that it has nothing for the period."""
+
+
+class NotCovered(Skipped):
+    """A report of a kind that settle does not know."""
+
+
 @dataclass
 class Rejected(Exception):
     """The file cannot be loaded as it stands."""
@@ -20,13 +29,33 @@ class Rejected(Exception):
     column: str | None = None
     section: str | None = None
 
+    advice = ""
+    """What to do about a report with this kind of fault, where the cause does not say."""
+
     def __str__(self) -> str:
         place = ", ".join(filter(None, [f"line {self.line}" if self.line else None, self.column]))
-        return f"{place}: {self.cause}" if place else self.cause
+        words = f"{self.cause} {self.advice}".rstrip()
+        return f"{place}: {words}" if place else words
 
 
-class Incomplete(Rejected):
+class Damaged(Rejected):
+    """No ISO writes this, so it happened to the file on its way here."""
+
+    advice = "Download the report again."
+
+
+class Incomplete(Damaged):
     """The file may be fine once whoever is writing it has finished."""
+
+
+class Placeholder(Damaged):
+    """The file has a report's name and no report in it."""
+
+
+class Unfamiliar(Rejected):
+    """The ISO may well have written this, and then another download would be the same."""
+
+    advice = "If the file was edited, use the original. If not, settle does not know this form of the report."
 
 
 class Clash(Rejected):
@@ -37,10 +66,11 @@ class OverLimit(Rejected):
     """The file breaks a limit that protects the machine."""
 
 
-DOWNLOAD_AGAIN = "Download the report again."
-
-
 def quoted(value: object, longest: int = 60) -> str:
     """A cell's value as a message shows it."""
     text = str(value)
     return f'"{text[:longest]}…"' if len(text) > longest else f'"{text}"'
+
+
+def some_of(names: Sequence[str], most: int = 5) -> str:
+    return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")

@@ -31,6 +31,7 @@ class Holding:
     issued_at: datetime
     row_count: int
     digest: str | None = None
+    figures_digest: str | None = None
     version_id: int = 0
     is_source: bool = False
 
@@ -45,15 +46,16 @@ def claims(file_id: int, document: Document, report: Report, frames: Frames) -> 
     if not report.versions_by_day:
         assert document.customer_id is not None and document.first_date and document.last_date
         period = (document.customer_id, document.first_date, document.last_date)
-        return [Holding(file_id, report.code, *period, document.issued_at, sum(map(len, document.blocks)))]
+        return [Holding(file_id, report.code, *period, document.issued_at, document.row_count)]
     section = report.sections[0]
     if section.name not in frames:
         return []
     days = frames[section.name].filter(file_id=file_id).partition_by("customer_id", "operating_date", as_dict=True)
-    return [
-        Holding(file_id, report.code, customer, day, day, document.issued_at, len(rows), digest(rows, section))
-        for (customer, day), rows in sorted(days.items())
-    ]
+    holdings = []
+    for (customer, day), rows in sorted(days.items()):
+        digests = (digest(rows, section), digest(rows, section, leaving_out="version_label"))
+        holdings.append(Holding(file_id, report.code, customer, day, day, document.issued_at, len(rows), *digests))
+    return holdings
 
 
 class Ledger:
@@ -96,6 +98,10 @@ class Ledger:
             record.update(status="loaded", row_count=sum(h.row_count for h in holdings if h.is_source))
             self._loaded_bytes[identity] = record
         return holdings
+
+    def file_with_version_of(self, record: Record) -> str | None:
+        held = self._held[record["report"], record["customer_id"], record["settlement_date"]]
+        return next((self.files[it.file_id]["file_name"] for it in held if it.issued_at == record["version"]), None)
 
     def standing_rejections(self) -> list[Record]:
         """The rejected files that no later one has made good, by taking its name or bringing its version whole."""

@@ -1,51 +1,74 @@
 """Lands what the archive holds and the ledger does not, in order of arrival and in bounded batches."""
 
-from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from dataclasses import asdict, dataclass, field
+from contextlib import closing
+from dataclasses import asdict
 from datetime import datetime
 from functools import lru_cache
 
 import polars as pl
 
 from settle_ingest import raw_tables
-from settle_ingest.archive import Archive, Arrival, sha256_of
-from settle_ingest.drop import Progress
+from settle_ingest.archive import Archive
+from settle_ingest.batches import Batch, BatchReader, Source, is_withdrawn
+from settle_ingest.drop import DropFolder, Progress
 from settle_ingest.engines import Landing
-from settle_ingest.errors import Clash, Rejected, SettleError, Skipped
-from settle_ingest.formats import read_documents
+from settle_ingest.errors import Clash, Placeholder, Rejected, SettleError, Skipped, some_of
 from settle_ingest.formats.document import Document
 from settle_ingest.ledger import Holding, Ledger, Record, claims
-from settle_ingest.reading.limits import check_size
+from settle_ingest.recovery import restore_from_drop
 from settle_ingest.reports import REPORTS
-from settle_ingest.tables import Frames, Tables, read_tables
+from settle_ingest.tables import Frames, Tables
 from settle_ingest.tables.frames import frame_of
-
-BATCH_ROWS = 300_000
-"""Enough to spread the fixed cost of each section's checks, and a few hundred MB of memory."""
+from settle_ingest.workspace import Workspace
 
 
-@dataclass
-class _Batch:
-    documents: dict[int, Document] = field(default_factory=dict)
-    records: list[Record] = field(default_factory=list)
-    rows: int = 0
+class OutOfStep(SettleError):
+    """What is loaded is not what the archive's journal lists, so it cannot be added to."""
 
 
 class Loader:
-    def __init__(self, archive: Archive, landing: Landing) -> None:
+    def __init__(
+        self, workspace: Workspace, archive: Archive, landing: Landing, progress: Progress = lambda *_: None
+    ) -> None:
+        self.warnings: list[str] = []
+        self._workspace = workspace
         self._archive = archive
         self._landing = landing
-        self._rows_of = lru_cache(maxsize=64)(self._read_again)
+        self._progress = progress
+        self._reader = BatchReader(archive.withdrawals, workspace.private / "in_hand.txt", self._start_reading)
+        self._batch_of = lru_cache(maxsize=64)(self._read_again)
         holdings = [Holding(**row) for row in landing.read(raw_tables.HOLDINGS)]
         self._ledger = Ledger(landing.read(raw_tables.FILES), holdings, self._rows_of)
+        self._done = self._check_against_journal()
+        held = sum(holding.row_count for holding in holdings if holding.is_source)
+        if held != (landed := sum(map(landing.count, raw_tables.SECTION_TABLES.values()))):
+            raise OutOfStep(f"The raw tables had {landed:,} rows, where the files have {held:,}.")
 
-    def load(self, progress: Progress | None = None) -> Ledger:
+    def _check_against_journal(self) -> int:
+        """How many of the journal's arrivals are loaded, provided that they are its first."""
+        loaded = {record["arrival"]: record for record in self._ledger.files.values()}
+        if len(loaded) <= len(self._archive.arrivals) and all(
+            (record := loaded.get(number))
+            and (record["sha256"], record["file_name"]) == (arrival.sha256, arrival.name_of(record["member"]))
+            for number, arrival in enumerate(self._archive.arrivals[: len(loaded)], 1)
+        ):
+            return len(loaded)
+        listed = {arrival.sha256 for arrival in self._archive.arrivals}
+        gone = [record["file_name"] for record in loaded.values() if record["sha256"] not in listed]
+        lack = f" The archive no longer has {some_of(gone)}, whose dollars are now in no total." if gone else ""
+        raise OutOfStep(f"What was loaded did not agree with the archive's journal.{lack}")
+
+    def load(self) -> Ledger:
+        pending = [self._source(number) for number in range(self._done + 1, len(self._archive.arrivals) + 1)]
         # One batch is written while the next is read.
-        with ThreadPoolExecutor(1) as writer:
+        with closing(self._reader), ThreadPoolExecutor(1) as writer:
             written: Future[None] | None = None
-            for batch in self._batches(progress):
+            while pending:
+                batch = self._reader.read(pending, len(self._ledger.files) + 1)
+                del pending[: batch.last_number - pending[0].number + 1]
                 tables = self._judge(batch)
+                del batch
                 if written:
                     written.result()
                 written = writer.submit(self._landing.append, tables)
@@ -53,65 +76,46 @@ class Loader:
                 written.result()
         return self._ledger
 
-    def _batches(self, progress: Progress | None) -> Iterator[_Batch]:
-        files = self._ledger.files
-        done = max((record["arrival"] for record in files.values()), default=0)
-        pending = self._archive.arrivals[done:]
-        batch = _Batch()
-        for index, arrival in enumerate(pending):
-            if progress:
-                progress("Loading files", index, len(pending))
-            for document in self._documents(arrival):
-                record = _record(len(files) + 1, done + index + 1, arrival, document)
-                files[record["file_id"]] = record
-                batch.records.append(record)
-                if any(withdrawal.covers(record) for withdrawal in self._archive.withdrawals):
-                    record.update(status="forgotten", reason="withdrawn with `settle forget`.")
-                else:
-                    batch.documents[record["file_id"]] = document
-                    batch.rows += sum(map(len, document.blocks))
-            if batch.rows >= BATCH_ROWS or index == len(pending) - 1:
-                yield batch
-                batch = _Batch()
+    def _source(self, number: int) -> Source:
+        arrival = self._archive.arrivals[number - 1]
+        is_read = arrival.sha256 and not self._archive.is_forgotten(arrival)
+        return Source(number, arrival, self._archive.path(arrival.sha256 or "") if is_read else None)
 
-    def _documents(self, arrival: Arrival) -> Iterator[Document]:
-        if arrival.sha256 is None:
-            try:
-                check_size(arrival.size)
-            except Rejected as fault:
-                yield Document(fault=fault)
+    def _start_reading(self, source: Source) -> None:
+        if source.number > self._done:
+            self._progress("Loading files", source.number - self._done - 1, len(self._archive.arrivals) - self._done)
+        if not source.path or self._archive.holds(source.path.name):
             return
-        path = self._archive.path(arrival.sha256)
-        if not path.is_file() or sha256_of(path) != arrival.sha256:
+        name = source.arrival.name
+        if not restore_from_drop(DropFolder(self._workspace, self._archive), source.arrival):
             raise SettleError(
-                f"The archive's copy of {arrival.name} is missing or changed. "
-                f"Copy the original, or a backup, to {path}."
+                f"The archive's copy of {name} is missing or changed. Drop the original again, "
+                f"copy a backup to {source.path}, or withdraw it with `settle forget`."
             )
-        for document in read_documents(path, arrival.name):
-            if document.report and not document.issued_at:
-                document.issued_at = arrival.modified_at
-            yield document
+        self.warnings.append(f"The archive's copy of {name} was damaged. It was taken again from the drop folder.")
 
-    def _read_again(self, file_id: int) -> Frames:
+    def _read_again(self, number: int) -> Batch:
+        first_id = min(file_id for file_id, record in self._ledger.files.items() if record["arrival"] == number)
+        return self._reader.read([self._source(number)], first_id)
+
+    def _rows_of(self, file_id: int) -> Frames:
         record = self._ledger.files[file_id]
-        documents = self._documents(self._archive.arrivals[record["arrival"] - 1])
-        document = next(document for document in documents if document.member == record["member"])
-        return read_tables({file_id: document}).frames
+        batch = self._batch_of(record["arrival"])
+        if not batch.tables:
+            raise Rejected(f"{record['file_name']} has the same version, and could not be read again to compare them.")
+        return {name: frame.filter(file_id=file_id) for name, frame in batch.tables.frames.items()}
 
-    def _judge(self, batch: _Batch) -> dict[str, pl.DataFrame]:
-        tables = read_tables(batch.documents)
+    def _judge(self, batch: Batch) -> dict[str, pl.DataFrame]:
+        tables = batch.tables or Tables({}, {})
+        records = [_record(file_id, batch.sources[file_id], document) for file_id, document in batch.documents.items()]
+        self._ledger.files |= {record["file_id"]: record for record in records}
         holdings: list[Holding] = []
-        for file_id, document in batch.documents.items():
-            record = self._ledger.files[file_id]
+        for record, source, document in zip(records, batch.sources.values(), batch.documents.values(), strict=True):
+            if is_withdrawn(self._archive.withdrawals, source.arrival, document):
+                record.update(status="forgotten", reason="withdrawn with `settle forget`.")
+                continue
             try:
-                if document.fault or not document.report:
-                    raise document.fault or Skipped("no report.")
-                claimed = claims(file_id, document, document.report, tables.frames)
-                _describe_by_rows(record, claimed)
-                holdings += self._ledger.judge(record, claimed)
-                extras = [name for binding in tables.bindings[file_id] for name in binding.unknown.values()]
-                if extras and record["status"] == "duplicate":
-                    record["reason"] += f" Its undocumented columns are in the archive alone: {', '.join(extras)}."
+                holdings += self._judge_document(record, document, tables)
             except Rejected as fault:
                 record.update(status="rejected", reason=str(fault), faulty_section=fault.section)
                 record["is_clash"] = isinstance(fault, Clash)
@@ -121,8 +125,26 @@ class Loader:
         return self._section_rows(tables, sources) | {
             raw_tables.UNKNOWN_COLUMNS.name: _unknown_columns(tables, sources),
             raw_tables.HOLDINGS.name: frame_of(raw_tables.HOLDINGS.columns, map(asdict, holdings)),
-            raw_tables.FILES.name: frame_of(raw_tables.FILES.columns, batch.records),
+            raw_tables.FILES.name: frame_of(raw_tables.FILES.columns, records),
         }
+
+    def _judge_document(self, record: Record, document: Document, tables: Tables) -> list[Holding]:
+        if isinstance(document.fault, Placeholder) and (held := self._ledger.file_with_version_of(record)):
+            raise Skipped(f"it holds no report, and the version that it is named for is loaded from {held}.")
+        if document.fault or not document.report:
+            raise document.fault or Skipped("no report.")
+        bindings = tables.bindings[record["file_id"]]
+        claimed = claims(record["file_id"], document, document.report, tables.frames)
+        _describe_by_rows(record, claimed)
+        holdings = self._ledger.judge(record, claimed)
+        extras = [name for binding in bindings for name in binding.unknown.values()]
+        if extras and record["status"] == "duplicate":
+            record["reason"] += f" Its undocumented columns are in the archive alone: {', '.join(extras)}."
+        if not document.report.versions_by_day:
+            present = {binding.section.name for binding in bindings}
+            absent = [it.title for it in document.report.sections if not it.optional and it.name not in present]
+            record["absent_sections"] = "; ".join(absent) or None
+        return holdings
 
     def _section_rows(self, tables: Tables, sources: list[Holding]) -> dict[str, pl.DataFrame]:
         """The rows of new versions alone, each with its version and its file's name."""
@@ -142,14 +164,16 @@ class Loader:
         return landed
 
 
-def _record(file_id: int, number: int, arrival: Arrival, document: Document) -> Record:
+def _record(file_id: int, source: Source, document: Document) -> Record:
+    arrival = source.arrival
     return {
         "file_id": file_id,
-        "arrival": number,
-        "file_name": "/".join(filter(None, [arrival.name, document.member])),
+        "arrival": source.number,
+        "file_name": arrival.name_of(document.member),
         "member": document.member,
         "sha256": arrival.sha256,
         "content_sha256": document.content_sha256,
+        "part_sha256": document.part_sha256,
         "report": document.code,
         "customer_id": document.customer_id,
         "customer_name": document.customer_name,

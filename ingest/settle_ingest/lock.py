@@ -8,6 +8,8 @@ from filelock import BaseFileLock, FileLock, Timeout
 
 from settle_ingest.workspace import Workspace
 
+IN_PROGRESS = "A run is in progress."
+
 
 def _lock(workspace: Workspace) -> BaseFileLock:
     # A singleton can be entered again, so the command may hold it around the Dagster run that it starts.

@@ -50,7 +50,7 @@ SECTION_PROVENANCE = (
 
 def _section_table(report: Report, section: Section) -> RawTable:
     description = f"One row for each {section.grain} in {report.code}'s {section.title} section, in every version."
-    return RawTable(f"raw_{section.name}", description, (*SECTION_PROVENANCE, *section.columns), "archive")
+    return RawTable(f"raw_{section.name}", description, (*SECTION_PROVENANCE, *section.stored_columns), "archive")
 
 
 SECTION_TABLES = {
@@ -64,9 +64,12 @@ FILES = RawTable(
         _FILE_ID,
         Column("arrival", INTEGER, "The file's entry in the archive. A .zip's members share one."),
         _FILE_NAME,
-        Column("member", TEXT, "The path within a .zip or .xlsx that holds several reports."),
+        Column("member", TEXT, "The path within a file that holds several reports."),
         Column("sha256", TEXT, "The hash of the file as it was dropped."),
         Column("content_sha256", TEXT, "The hash of the report once unpacked. NULL if it was not packed."),
+        Column(
+            "part_sha256", TEXT, "The hash of the report's own lines. NULL unless they follow or precede another's."
+        ),
         _REPORT,
         _CUSTOMER,
         Column("customer_name", TEXT, "The customer's name, as the file gives it."),
@@ -77,6 +80,7 @@ FILES = RawTable(
         Column("status", TEXT, "loaded, duplicate, rejected, skipped or forgotten."),
         _REASON,
         Column("faulty_section", TEXT, "The section in which a rejected file's fault lies."),
+        Column("absent_sections", TEXT, "The sections of its report of which the file lacks even the header."),
         Column("is_clash", BOOLEAN, "Whether it was rejected for differing from a copy of its version."),
         Column("row_count", INTEGER, "Rows that the file added."),
         Column("modified_at", TIMESTAMP, "The file's modification time, in UTC."),
@@ -88,6 +92,13 @@ REJECTIONS = RawTable(
     "raw_standing_rejections",
     "One row for each rejected file that no later one has made good.",
     (_FILE_ID,),
+    "archive",
+    is_appended=False,
+)
+UNREADABLE_FILES = RawTable(
+    "raw_unreadable_files",
+    "One row for each file or folder in the drop folder that cannot be opened, and so is not in the archive.",
+    (_FILE_NAME, _REASON),
     "archive",
     is_appended=False,
 )
@@ -103,6 +114,7 @@ HOLDINGS = RawTable(
         Column("last_date", DATE, "The last day that the version covers."),
         Column("issued_at", TIMESTAMP, "When the ISO issued this file, in UTC."),
         Column("digest", TEXT, "A hash of a PJM day's values."),
+        Column("figures_digest", TEXT, "The same without the Version label."),
         Column("is_source", BOOLEAN, "Whether the version's rows were landed from this file."),
         Column("row_count", INTEGER, "The version's rows, in all sections."),
     ),
@@ -240,6 +252,7 @@ RAW_TABLES = {
         UNKNOWN_COLUMNS,
         HOLDINGS,
         REJECTIONS,
+        UNREADABLE_FILES,
         OWN_RECORDS,
         INVOICES,
         LOSS_FACTORS,

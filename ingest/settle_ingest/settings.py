@@ -4,7 +4,7 @@ import difflib
 import re
 import shlex
 import tomllib
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, fields
 from datetime import date
 from pathlib import Path
@@ -125,7 +125,7 @@ class Settings:
     spark_conf: Mapping[str, str] = _setting({}, _spark_conf)
 
 
-def read_settings(path: Path) -> Settings:
+def read_settings(path: Path, only: Collection[str] | None = None) -> Settings:
     try:
         given = tomllib.loads(path.read_text(encoding="utf-8-sig")) if path.exists() else {}
     except (ValueError, OSError) as error:
@@ -133,6 +133,8 @@ def read_settings(path: Path) -> Settings:
     checks = {setting.name: setting.metadata["check"] for setting in fields(Settings)}
     values = {}
     for name, value in given.items():
+        if only and name not in only:
+            continue
         if name not in checks:
             hint = "".join(f" Did you mean {near}?" for near in difflib.get_close_matches(name, checks, 1))
             raise SettleError(f"{path}: there is no setting {name}.{hint}")

@@ -1,6 +1,8 @@
 """Where things are in a workspace, and the stamp of its format."""
 
 import os
+import sys
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
@@ -13,8 +15,16 @@ FORMAT_VERSION = 1
 """The format of what cannot be rebuilt: the archive, its journal and the decisions."""
 
 
+def full_path(given: Path | str, within: Path | None = None) -> Path:
+    """With `~` and links followed."""
+    try:
+        return ((within or Path()) / Path(given).expanduser()).resolve()
+    except RuntimeError:
+        raise SettleError(f"The path {given} names a user who has no home folder, or a link to itself.") from None
+
+
 def default_home() -> Path:
-    return Path(os.environ.get("SETTLE_HOME") or "workspace").expanduser().resolve()
+    return full_path(os.environ.get("SETTLE_HOME") or "workspace")
 
 
 @dataclass(frozen=True)
@@ -26,14 +36,18 @@ class Workspace:
     @classmethod
     def open(cls, home: Path | str | None = None, drop: Path | str | None = None) -> Self:
         """The workspace at `home`, or the default one. It is made on first use."""
-        root = Path(home).expanduser().resolve() if home else default_home()
+        if sys.platform == "win32":
+            raise SettleError(
+                "settle does not run on Windows itself, because it relies on how Linux and macOS lock and replace "
+                "files. Run it in WSL: `wsl --install` sets that up."
+            )
+        root = full_path(home) if home else default_home()
         try:
             _prepare(root)
         except OSError as error:
             raise SettleError(f"Cannot use {root} as a workspace: {error.strerror}.") from error
         settings = read_settings(root / "settle.toml")
-        folder = Path(drop) if drop else root / Path(settings.drop).expanduser()
-        return cls(root, folder.resolve(), settings)
+        return cls(root, Path(drop).resolve() if drop else full_path(settings.drop, root), settings)
 
     @property
     def inputs(self) -> Path:
@@ -74,8 +88,12 @@ def _prepare(root: Path) -> None:
             f"The workspace {root} has format {found!r}, and this release reads format {FORMAT_VERSION}. "
             "Upgrade settle."
         )
-    for folder in ("drop", "inputs/own_records", "inputs/invoices", "archive", "logs", ".settle/build"):
+    for folder in ("archive", "logs", ".settle/build"):
         (root / folder).mkdir(parents=True, exist_ok=True)
+    for folder in ("drop", "inputs", "inputs/own_records", "inputs/invoices"):
+        # A run names one of these that is a broken link or cannot be read. Other commands have no need of it.
+        with suppress(OSError):
+            (root / folder).mkdir(exist_ok=True)
     if is_new:
         if not (root / "settle.toml").exists():
             write_atomically(root / "settle.toml", TEMPLATE.encode())

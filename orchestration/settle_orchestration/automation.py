@@ -8,11 +8,11 @@ import dagster as dg
 from settle_ingest.archive import Archive
 from settle_ingest.drop import DropFolder
 from settle_ingest.errors import SettleError
-from settle_ingest.lock import run_lock_if_free
+from settle_ingest.lock import IN_PROGRESS, run_lock_if_free
 from settle_ingest.reading.clock import EASTERN
 from settle_ingest.workspace import Workspace
-from settle_orchestration.instance import close_dead_run
-from settle_orchestration.state import is_up_to_date
+from settle_orchestration.runs import close_dead_run, our_runs, tell_of_early_failures
+from settle_orchestration.state import State, has_work
 
 FIRST_RETRY_SECONDS = 15
 LONGEST_RETRY_SECONDS = 900
@@ -24,9 +24,10 @@ def reason_not_to_run(home: Path, instance: dg.DagsterInstance) -> str | None:
     workspace = Workspace.open(home)
     with run_lock_if_free(workspace) as is_free:
         if not is_free:
-            return "A run is in progress."
+            return IN_PROGRESS
         close_dead_run(workspace, instance)
-        runs = instance.get_run_records(limit=10)
+        runs = our_runs(workspace, instance, limit=10)
+        tell_of_early_failures(workspace, instance, runs)
         if any(not run.dagster_run.is_finished and _age(run) < _START_UP_SECONDS for run in runs):
             return "A run is starting."
         if not _has_work(workspace):
@@ -44,9 +45,11 @@ def _age(run: dg.RunRecord) -> float:
 
 def _has_work(workspace: Workspace) -> bool:
     try:
-        archive = Archive(workspace.archive)
-        has_files = DropFolder(workspace, archive).has_news()
-        return has_files or (bool(archive.arrivals) and not is_up_to_date(workspace, archive))
+        drop = DropFolder(workspace, Archive(workspace.archive))
+        if drop.archive.arrivals or State.read(workspace).last_version or any(drop.archive.discrepancies()):
+            return has_work(drop)
+        # A new workspace waits for its first file.
+        return drop.has_news() or drop.unreadable != State.read(workspace).unreadable
     except (SettleError, OSError):
         # Such as a drop folder that is not mounted. A run that fails is how the user gets told.
         return True

@@ -9,9 +9,9 @@ import subprocess
 import sys
 from contextlib import suppress
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
+from settle_ingest.durable import read_derived
 from settle_ingest.errors import SettleError
 from settle_ingest.workspace import Workspace
 from settle_orchestration.project import dbt_environment, manifest_path
@@ -31,6 +31,25 @@ class Outcome:
     results: list[NodeResult]
     logged: list[str]
     """What macros logged."""
+
+
+def read_manifest(workspace: Workspace) -> dict[str, Any]:
+    """Empty until the project has been parsed. One that is damaged is removed, so that dbt writes it again."""
+    if not (path := manifest_path(workspace)).exists():
+        return {}
+    manifest: dict[str, Any] = read_derived(path, dict)
+    if manifest.keys() >= {"nodes", "parent_map"}:
+        return manifest
+    path.unlink(missing_ok=True)
+    return {}
+
+
+def parse_project(workspace: Workspace) -> dict[str, Any]:
+    dbt = DbtProcess(workspace)
+    try:
+        return dbt.manifest()
+    finally:
+        dbt.stop()
 
 
 class DbtProcess:
@@ -67,12 +86,13 @@ class DbtProcess:
                 )
         return self._process
 
-    def manifest(self) -> Path:
-        """The manifest's path, once it is there."""
-        path = manifest_path(self._workspace)
-        if not path.exists():
+    def manifest(self) -> dict[str, Any]:
+        """Starts the process, and waits for it only if the project has not been parsed before."""
+        manifest = read_manifest(self._workspace)
+        self.start()
+        if not manifest:
             self._await_parse()
-        return path
+        return manifest or read_manifest(self._workspace)
 
     def _await_parse(self) -> None:
         if not self._is_parsed:

@@ -1,20 +1,14 @@
-"""The workspace's own Dagster instance, and its housekeeping."""
+"""The workspace's own Dagster instance."""
 
 import os
+import shutil
 import sqlite3
 from collections.abc import Iterator
-from contextlib import contextmanager
-from datetime import UTC, datetime, timedelta
+from contextlib import closing, contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from settle_ingest.durable import write_atomically
 from settle_ingest.workspace import Workspace
-from settle_orchestration.notify import notify
-from settle_orchestration.state import State
-
-if TYPE_CHECKING:
-    from dagster import DagsterInstance
 
 # The workspace's lock makes runs take turns, so there is no queue that a killed run could block.
 _CONFIG = """\
@@ -25,6 +19,9 @@ nux:
 run_coordinator:
   module: dagster.core.run_coordinator
   class: DefaultRunCoordinator
+run_monitoring:
+  enabled: true
+  start_timeout_seconds: 300
 compute_logs:
   module: dagster.core.storage.noop_compute_log_manager
   class: NoOpComputeLogManager
@@ -37,24 +34,57 @@ retention:
       failure: {days}
       success: {days}
 """
+_DATABASES = ("history/runs.db", "history/runs/index.db", "schedules/schedules.db")
 
 
 def dagster_home(workspace: Workspace) -> Path:
-    home = workspace.private / "dagster"
-    home.mkdir(exist_ok=True)
-    config, path = _CONFIG.format(days=workspace.settings.keep_logs_days), home / "dagster.yaml"
-    if not path.exists() or path.read_text() != config:
-        write_atomically(path, config.encode())
-    return home
+    return workspace.private / "dagster"
 
 
 def dagster_environment(workspace: Workspace) -> dict[str, str]:
+    """Also sets the instance up."""
+    (home := dagster_home(workspace)).mkdir(exist_ok=True)
+    config, path = _CONFIG.format(days=workspace.settings.keep_logs_days).encode(), home / "dagster.yaml"
+    if not path.exists() or path.read_bytes() != config:
+        write_atomically(path, config)
     return {
         **os.environ,
         "SETTLE_HOME": str(workspace.home),
-        "DAGSTER_HOME": str(dagster_home(workspace)),
+        "DAGSTER_HOME": str(home),
         "DAGSTER_DISABLE_TELEMETRY": "1",
     }
+
+
+def _is_damaged(path: Path, thorough: bool) -> bool:
+    try:
+        with closing(sqlite3.connect(f"{path.as_uri()}?mode=rw", uri=True)) as database:
+            database.execute("select count(*) from sqlite_master").fetchall()
+            return thorough and database.execute("pragma quick_check(1)").fetchall() != [("ok",)]
+    except sqlite3.DatabaseError as error:
+        return getattr(error, "sqlite_errorcode", 0) & 0xFF in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
+    except UnicodeDecodeError:
+        # SQLite's message quotes the garbled schema.
+        return True
+
+
+def damaged_databases(workspace: Workspace, thorough: bool) -> list[Path]:
+    """Those of the instance as a whole, and not those of single runs."""
+    paths = (dagster_home(workspace) / name for name in _DATABASES)
+    return [path for path in paths if _is_damaged(path, thorough)]
+
+
+def mend_instance(workspace: Workspace) -> list[str]:
+    """Remove what is damaged, which Dagster then makes anew. Gives a warning if its history is lost."""
+    home = dagster_home(workspace)
+    if damaged := damaged_databases(workspace, thorough=True):
+        for folder in ("history", "schedules"):
+            shutil.rmtree(home / folder, ignore_errors=True)
+        return [f"{damaged[0]} was damaged, so Dagster's history of runs begins again. No data is lost."]
+    for path in home.glob("history/runs/*.db"):
+        if _is_damaged(path, thorough=False):
+            for file in path.parent.glob(f"{path.name}*"):
+                file.unlink(missing_ok=True)
+    return []
 
 
 @contextmanager
@@ -85,29 +115,3 @@ def quick_event_log() -> Iterator[None]:
         event.remove(Engine, "connect", tune)
         for connection in held.values():
             connection.close()
-
-
-def close_dead_run(workspace: Workspace, instance: "DagsterInstance") -> None:
-    """With the lock in hand, a run that is still noted as holding it was killed."""
-    if not (run_id := State.read(workspace).run_id):
-        return
-    run = instance.get_run_by_id(run_id)
-    if run and not run.is_finished:
-        reason = "The run's process was killed. The last good warehouse is in place."
-        instance.report_run_failed(run, reason)
-        notify(workspace, "run_failed", run_id=run_id, error=reason)
-    State.update(workspace, run_id=None)
-
-
-def prune(workspace: Workspace, instance: "DagsterInstance") -> None:
-    from dagster import RunsFilter
-
-    cutoff = datetime.now(UTC) - timedelta(days=workspace.settings.keep_logs_days)
-    for run in instance.get_runs(RunsFilter(created_before=cutoff), limit=20):
-        instance.delete_run(run.run_id)
-        # SQLite storage empties a deleted run's database, and leaves the file.
-        for path in dagster_home(workspace).glob(f"history/runs/{run.run_id}.db*"):
-            path.unlink(missing_ok=True)
-    for path in workspace.logs.glob("*.log*"):
-        if path.stat().st_mtime < cutoff.timestamp():
-            path.unlink(missing_ok=True)

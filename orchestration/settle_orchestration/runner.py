@@ -10,17 +10,20 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from importlib import import_module
 from pathlib import Path
+from typing import Any
 
 from settle_ingest.archive import Archive
 from settle_ingest.drop import DropFolder, Progress
 from settle_ingest.errors import SettleError
 from settle_ingest.lock import run_lock
 from settle_ingest.reading.clock import utc_now
+from settle_ingest.recovery import unrecoverable
 from settle_ingest.workspace import Workspace
-from settle_orchestration.dbt_process import DbtProcess
-from settle_orchestration.instance import dagster_environment, dagster_home, quick_event_log
-from settle_orchestration.pipeline import Pipeline
-from settle_orchestration.state import State, is_up_to_date, was_built_today
+from settle_orchestration.dbt_process import DbtProcess, read_manifest
+from settle_orchestration.instance import dagster_environment, dagster_home, mend_instance, quick_event_log
+from settle_orchestration.notify import notify
+from settle_orchestration.pipeline import Pipeline, in_words
+from settle_orchestration.state import State, has_work, was_built_today
 from settle_orchestration.summary import Summary
 
 
@@ -42,12 +45,14 @@ def run(workspace: Workspace, progress: Progress, verbose: bool = False, rebuild
             elif result := _if_nothing_is_new(workspace):
                 return result
             progress("Starting Dagster and dbt", 0, 0)
+            manifest = read_manifest(workspace)
             pipeline.dbt.start()
             with _logging_to(log_path, verbose) as log:
-                _materialize(pipeline, log)
+                _materialize(pipeline, manifest, log)
         except Exception as error:
             if not pipeline.failure:
-                pipeline.fail(None, error)
+                pipeline.failure = in_words(error)
+                pipeline.warn(notify(workspace, "run_failed", run_id=None, error=pipeline.failure))
         finally:
             pipeline.dbt.stop()
     if pipeline.failure or not pipeline.summary:
@@ -57,12 +62,11 @@ def run(workspace: Workspace, progress: Progress, verbose: bool = False, rebuild
 
 
 def _if_nothing_is_new(workspace: Workspace) -> RunResult | None:
-    archive = Archive(workspace.archive)
-    drop = DropFolder(workspace, archive)
-    if drop.has_news() or not is_up_to_date(workspace, archive) or not was_built_today(workspace):
+    drop = DropFolder(workspace, Archive(workspace.archive))
+    if has_work(drop) or not was_built_today(workspace):
         return None
     summary = Summary.read(workspace)
-    return RunResult(summary, drop.waiting) if summary else None
+    return RunResult(summary, drop.waiting, unrecoverable(drop.archive)) if summary else None
 
 
 @contextmanager
@@ -86,21 +90,26 @@ def _logging_to(path: Path, verbose: bool) -> Iterator[logging.Logger]:
         handlers[0].close()
 
 
-def _materialize(pipeline: Pipeline, log: logging.Logger) -> None:
-    os.environ.update(dagster_environment(pipeline.workspace))
+def _materialize(pipeline: Pipeline, manifest: dict[str, Any], log: logging.Logger) -> None:
+    workspace = pipeline.workspace
+    os.environ.update(dagster_environment(workspace))
+    pipeline.warn(*mend_instance(workspace))
     # Imports and definitions make millions of objects that stay, and the collector would keep visiting them.
     gc.set_threshold(200_000, 20, 100)
     from dagster import DagsterExecutionInterruptedError, DagsterInstance
 
-    from settle_orchestration.definitions import JOB, build_definitions
+    from settle_orchestration.definitions import build_definitions
+    from settle_orchestration.runs import FAILURE_TOLD, JOB
 
     # Needed later, and free now if dbt is still parsing the project.
     import_module("settle_ingest.loader")
 
-    with quick_event_log(), DagsterInstance.from_config(str(dagster_home(pipeline.workspace))) as instance:
-        job = build_definitions(pipeline, log).resolve_job_def(JOB)
+    with quick_event_log(), DagsterInstance.from_config(str(dagster_home(workspace))) as instance:
+        job = build_definitions(workspace, manifest or pipeline.dbt.manifest(), lambda: pipeline, log).resolve_job_def(
+            JOB
+        )
         gc.freeze()
         try:
-            job.execute_in_process(instance=instance)
+            job.execute_in_process(instance=instance, tags=FAILURE_TOLD)
         except DagsterExecutionInterruptedError:
             raise KeyboardInterrupt from None

@@ -5,16 +5,17 @@ next one sees, and an upgrade is one more change. Without the file, everything i
 """
 
 import json
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from functools import cache
 from importlib.resources import files
 from pathlib import Path
 from typing import Self
 
 from settle_ingest.archive import Archive, sha256_of
-from settle_ingest.drop import list_files
-from settle_ingest.durable import write_atomically
+from settle_ingest.drop import DropFolder
+from settle_ingest.durable import read_derived, write_atomically
 from settle_ingest.engines import engine_for
+from settle_ingest.listing import list_files
 from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
 from settle_orchestration.fingerprints import fingerprint, fingerprint_of_files
@@ -39,16 +40,18 @@ class State:
     checked_through: int = 0
     run_id: str | None = None
     """The Dagster run that holds the lock, or died holding it."""
+    unreadable: dict[str, str] = field(default_factory=dict)
+    """What could not be opened in the drop folder, with the reason."""
 
     @classmethod
     def read(cls, workspace: Workspace) -> Self:
-        try:
-            return cls(**json.loads((workspace.private / "state.json").read_bytes()))
-        except (FileNotFoundError, ValueError, TypeError):
-            return cls()
+        saved = read_derived(workspace.private / "state.json", dict)
+        kinds = {name: str | None if value is None else type(value) for name, value in asdict(cls()).items()}
+        is_sound = all(name in kinds and isinstance(value, kinds[name]) for name, value in saved.items())
+        return cls(**saved) if is_sound else cls()
 
     @classmethod
-    def update(cls, workspace: Workspace, **changes: str | int | None) -> None:
+    def update(cls, workspace: Workspace, **changes: object) -> None:
         state = asdict(cls.read(workspace)) | changes
         write_atomically(workspace.private / "state.json", json.dumps(state, indent=1).encode())
 
@@ -67,12 +70,14 @@ def reading_fingerprint(workspace: Workspace, archive: Archive) -> str:
 
 def content_fingerprint(workspace: Workspace, archive: Archive) -> str:
     """All that the warehouse is made from, but for the date."""
-    inputs = [(str(path.relative_to(workspace.inputs)), _hash(path)) for path in list_files(workspace.inputs)]
+    inputs = list_files(workspace.inputs)
     return fingerprint(
         reading_fingerprint(workspace, archive),
         project_fingerprint(),
-        len(archive.arrivals),
-        inputs,
+        archive.arrivals,
+        State.read(workspace).unreadable,
+        [(name, _hash(Path(entry))) for name, entry in inputs.files.items()],
+        inputs.unreadable,
         workspace.settings,
         _hash(workspace.decisions),
     )
@@ -85,9 +90,16 @@ def _hash(path: Path) -> str | None:
         return None
 
 
-def is_up_to_date(workspace: Workspace, archive: Archive) -> bool:
-    published = State.read(workspace).published
-    return published == content_fingerprint(workspace, archive) and engine_for(workspace).is_published()
+def has_work(drop: DropFolder) -> bool:
+    """Whether a run would take in, mend or publish anything."""
+    workspace, archive = drop.workspace, drop.archive
+    if archive.lost or drop.has_news():
+        return True
+    state, (unlisted, gone) = State.read(workspace), archive.discrepancies()
+    if any(map(archive.holds, unlisted)) or any(arrival.sha256 in drop.hashes for arrival in gone):
+        return True
+    is_current = drop.unreadable == state.unreadable and state.published == content_fingerprint(workspace, archive)
+    return not (is_current and engine_for(workspace).is_as_published())
 
 
 def was_built_today(workspace: Workspace) -> bool:

@@ -7,7 +7,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, Self
 
-from settle_ingest.durable import write_atomically
+from settle_ingest.durable import read_derived, write_atomically
 from settle_ingest.engines import Reader
 from settle_ingest.workspace import Workspace
 
@@ -20,10 +20,14 @@ OPEN_FINDINGS = """
     order by coalesce(abs(dollar_impact), -1) desc, operating_date, file_name, source_line, column_name, rule
 """
 _FILES = """
-    select file_id, file_name, sha256, status, reason, needs_attention from dim_files
+    select coalesce(file_id, -1) as file_id, file_name, sha256, status, reason, needs_attention from dim_files
     union all
     select 0, file_name, sha256, status, reason, status = 'rejected' from dim_inputs where status <> 'loaded'
     order by file_id, file_name
+"""
+UNMATCHED_RECORDS = """
+    select file_name, source_line, report, column_name, from_date, to_date from int_own_records
+    where record_id not in (select record_id from int_own_record_matches)
 """
 _MOST_LISTED = 1000
 
@@ -39,6 +43,7 @@ class Summary:
     rejected_files: int
     missing_reports: int
     untied_invoice_lines: int
+    unmatched_records: int
     last_month: str | None
     new_files: dict[str, int] = field(default_factory=dict)
     new_rejections: list[Record] = field(default_factory=list)
@@ -49,10 +54,10 @@ class Summary:
     @classmethod
     def read(cls, workspace: Workspace) -> Self | None:
         """The last run's summary, in which nothing is new any more."""
+        saved = read_derived(workspace.private / "summary.json", dict)
         try:
-            saved = json.loads((workspace.private / "summary.json").read_bytes())
             return cls(**{name: value for name, value in saved.items() if not name.startswith("new_")})
-        except (FileNotFoundError, ValueError, TypeError):
+        except TypeError:
             return None
 
 
@@ -70,10 +75,7 @@ class Announcer:
 
     def __init__(self, workspace: Workspace, reader: Reader) -> None:
         self._folder = workspace.private
-        try:
-            told = set(json.loads((self._folder / "announced.json").read_bytes()))
-        except (FileNotFoundError, ValueError):
-            told = set()
+        told = set(map(str, read_derived(self._folder / "announced.json", list)))
         files = {
             f"{file['file_name']} {file['sha256']} {file['status']}": file for file in reader.query(_FILES).records()
         }
@@ -94,10 +96,11 @@ class Announcer:
             "group by 1 order by 1"
         )
         net_dollars = _as_json(reader.query(net).records())
-        missing, untied = next(
+        missing, untied, unmatched = next(
             reader.query(
                 "select (select count(*) from mart_missing_reports),"
-                " (select count(*) from mart_invoice_tieout where status <> 'ties')"
+                " (select count(*) from mart_invoice_tieout where status <> 'ties'),"
+                f" (select count(*) from ({UNMATCHED_RECORDS}) as unmatched)"
             ).rows
         )
         self.summary = Summary(
@@ -108,6 +111,7 @@ class Announcer:
             rejected_files=sum(file["needs_attention"] for file in files.values()),
             missing_reports=missing,
             untied_invoice_lines=untied,
+            unmatched_records=unmatched,
             last_month=max((row["month"][:7] for row in net_dollars), default=None),
             new_files=dict(Counter(file["status"] for file in new_files if file["file_id"])),
             new_rejections=listed("rejected"),

@@ -1,5 +1,6 @@
 """The commands, and the options and exit statuses that they share."""
 
+from datetime import datetime
 from pathlib import Path
 
 import click
@@ -20,7 +21,20 @@ format_option = click.option(
     default="table",
     show_default=True,
 )
+
+
+def _check_month(context: click.Context, option: click.Parameter, month: datetime) -> datetime:
+    if not 1900 <= month.year < 3000:
+        raise click.BadParameter(f"no report is of the year {month.year}.")
+    return month
+
+
 month_option = click.option(
-    "--month", type=click.DateTime(["%Y-%m"]), required=True, metavar="YYYY-MM", help="The operating month."
+    "--month",
+    type=click.DateTime(["%Y-%m"]),
+    callback=_check_month,
+    required=True,
+    metavar="YYYY-MM",
+    help="The operating month.",
 )
 verbose_option = click.option("--verbose", "-v", is_flag=True, help="Print Dagster's and dbt's logs too.")

@@ -38,7 +38,9 @@ def run(home: Path | None, drop: Path | None, strict: bool, verbose: bool) -> No
 
     Exits with 3 if this run rejected a file. The other files are loaded all the same.
     """
-    summary = _run(Workspace.open(home, drop), verbose)
+    from settle_orchestration.notify import open_or_tell
+
+    summary = _run(open_or_tell(home, drop), verbose)
     if summary.new_rejections:
         raise click.exceptions.Exit(EXIT_REJECTED)
     if strict and summary.open_findings:
@@ -88,10 +90,14 @@ def forget(file: str, home: Path | None, undo: bool, verbose: bool) -> None:
     in the archive, and stays out of the warehouse even if it is still in the drop folder.
     """
     from settle import forgetting
+    from settle_ingest.archive import Archive
     from settle_ingest.lock import run_lock
+    from settle_ingest.recovery import mend_journal
 
     workspace = Workspace.open(home)
     with run_lock(workspace):
+        for warning in mend_journal(Archive(workspace.archive)):
+            say(f"Warning: {warning}", err=True)
         done, forgotten = (forgetting.restore(workspace, file), None) if undo else forgetting.forget(workspace, file)
         say(done)
         _run(workspace, verbose, rebuild=True)

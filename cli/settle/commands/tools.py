@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 
 import click
@@ -56,12 +57,15 @@ def dbt(context: click.Context, home: Path | None, arguments: tuple[str, ...]) -
 
         return say(f"dbt-core {version('dbt-core')}")
     workspace = Workspace.open(home)
-    with run_lock(workspace):
-        if {"run", "build", "retry", "run-operation"} & set(arguments):
+    # dbt's documentation is served from files, until Ctrl-C. Runs need not wait for that.
+    uses_database = not ({"docs", "serve"} <= set(arguments) or {"--help", "-h"} & set(arguments))
+    with run_lock(workspace) if uses_database else nullcontext():
+        if uses_database and {"run", "build", "retry", "run-operation"} & set(arguments):
             # A build of some models alone can leave the rest behind, so the next run builds all anew.
             State.update(workspace, views=None, audits=None, built=None, published=None)
+        module = "settle_orchestration.dbt_command" if uses_database else "dbt.cli.main"
         status = subprocess.call(
-            [sys.executable, "-P", "-m", "settle_orchestration.dbt_command", *arguments],
+            [sys.executable, "-P", "-W", "ignore::RuntimeWarning:runpy", "-m", module, *arguments],
             cwd=workspace.build,
             env=dbt_environment(workspace),
         )

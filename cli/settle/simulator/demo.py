@@ -13,8 +13,8 @@ from settle.simulator.pjm import PORTFOLIO, arr_target_credits
 from settle.simulator.printing import MisFile, Row, SimulatedFile, days_between, days_of_month
 from settle.simulator.regsum import regsum
 from settle_ingest.archive import Archive
-from settle_ingest.drop import list_files
 from settle_ingest.errors import SettleError
+from settle_ingest.listing import list_files
 from settle_ingest.workspace import Workspace
 
 MONTHS = (date(2026, 9, 1), date(2026, 10, 1), date(2026, 11, 1))
@@ -127,7 +127,7 @@ def write_demo(workspace: Workspace) -> int:
     """Write the reports and inputs, and say how many reports there are."""
     folder = workspace.home / "drop" / DEMO_FOLDER
     names = [arrival.name for arrival in Archive(workspace.archive).arrivals]
-    names += [str(path.relative_to(workspace.drop)) for path in list_files(workspace.drop)]
+    names += list_files(workspace.drop).files
     if workspace.drop != folder.parent or any(not name.startswith(f"{DEMO_FOLDER}/") for name in names):
         raise SettleError(
             f"{workspace.home} is in use for other reports, and simulated dollars must not mix with them. "

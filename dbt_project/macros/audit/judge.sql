@@ -10,7 +10,8 @@
     column_name                     the column's name, where the row gives it
 
     `scan` is SQL for the rows, each repeated for every check and numbered in `pick_number`. The result has a
-    row for each failure, and one for each version's count of the rest.
+    row for each failure, and one for each version's count of the rest. A count of rows that are not checkable
+    lists them in `unchecked_rows`, because a finding on one of them in an earlier version still stands.
 #}
 {% macro judge(scan, identity, checks) %}
     {%- set sql = {} -%}
@@ -34,7 +35,6 @@
         {%- for check in checks -%}{%- do sql[part].append(check.get(part) or none) -%}{%- endfor -%}
     {%- endfor -%}
     {%- set of_failure = {
-        'column_name': pick(sql.label, 'string'),
         'source_line': 'source_line',
         'operating_date': 'operating_date',
         'hour_ending': identity.hour_ending,
@@ -55,17 +55,21 @@
         version_id,
         {{ pick(sql.rule, 'string') }} as rule,
         case when fails then 'failed' when not fails then 'passed' else 'not_checkable' end as outcome,
-        row_count
+        row_count,
+        unchecked_rows,
+        named_column as column_name
         {%- for name in of_failure %}, failure_{{ name }} as {{ name }}{% endfor %}
     from (
         select
             version_id,
             pick_number,
             fails,
+            case when coalesce(fails, true) then {{ pick(sql.label, 'string') }} end as named_column,
             {%- for name, value in of_failure.items() %}
             case when fails then {{ value }} end as failure_{{ name }},
             {%- endfor %}
-            count(*) as row_count
+            count(*) as row_count,
+            string_agg(case when fails is null then {{ row_mark(identity.row_key) }} end, ' ') as unchecked_rows
         from (
             select *, {{ pick(sql.verdict, 'boolean') }} as fails
             from (
@@ -101,7 +105,7 @@
         'entity_id': 'bigint', 'entity_name': 'string', 'subaccount_id': 'string', 'row_key': 'string',
         'reported': 'decimal(30, 9)', 'expected': 'decimal(30, 9)', 'tolerance': 'decimal(30, 9)',
         'dollar_impact': 'decimal(28, 2)', 'payment_impact': 'decimal(28, 2)',
-        'formula': 'string', 'inputs': 'string', 'detail': 'string',
+        'formula': 'string', 'inputs': 'string', 'detail': 'string', 'unchecked_rows': 'string',
     }.items() -%}
         try_cast({{ given.get(name, 'null') }} as {{ type }}) as {{ name }}{{ ', ' if not loop.last }}
     {%- endfor -%}
@@ -114,6 +118,7 @@
     {%- for name in [
         'version_id', 'rule', 'outcome', 'row_count', 'column_name', 'source_line', 'operating_date', 'hour_ending',
         'entity_id', 'entity_name', 'subaccount_id', 'row_key', 'reported', 'tolerance', 'formula', 'inputs', 'detail',
+        'unchecked_rows',
     ] -%}
         {%- do given.update({name: 'judged.' ~ name}) -%}
     {%- endfor -%}

@@ -62,7 +62,7 @@
                 check,
                 reported=name,
                 expected='value_number' if is_amount else 'case when ' ~ name ~ ' is not null then value_number end',
-                tolerance=rounding(column.kind),
+                tolerance=rounding(column.kind, name),
                 applies=in_layouts(column),
                 formula='[' ~ label ~ ']',
                 inputs={label: 'value_number'},

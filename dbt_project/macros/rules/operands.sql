@@ -13,13 +13,17 @@
     cells, and `inputs`, which maps those labels to SQL.
 #}
 
-{# How far a printed figure may be from the one that the ISO settled with. Prices and PJM's figures are exact. #}
-{% macro rounding(kind) %}
+{#
+    How far a printed figure may be from the one that the ISO settled with. Prices and PJM's MW are exact.
+    So is a share with few places, such as .25. One with six or more, such as .333333, has been rounded.
+#}
+{% macro rounding(kind, name=none) %}
     {{- return({
         'dollars': '5e-3',
         'mw': '5e-4',
         'peak_mw': "case when operating_date >= date '2012-01-01' then 5e-6 else 5e-4 end",
         'percent': '5e-5',
+        'share': 'case when ' ~ name ~ '_places >= 6 then 5e-1 * power(10, -' ~ name ~ '_places) else 0e0 end',
     }.get(kind, '0e0')) -}}
 {% endmacro %}
 
@@ -39,8 +43,15 @@
 {% endmacro %}
 
 
+{# A figure as text. Where the ISO gives no scale, the column has far more places than most figures. #}
+{% macro without_padding(value, column) %}
+    {%- set digits = '^-?[0-9]*[.][0-9]{' ~ column.usual_scale ~ '}([0-9]*[1-9])?' -%}
+    {{- return("regexp_extract(cast(" ~ value ~ " as string), '" ~ digits ~ "', 0)" if column.usual_scale else value) -}}
+{% endmacro %}
+
+
 {% macro column_operand(name, column) %}
-    {%- set value, error = name, rounding(column.kind) -%}
+    {%- set value, error = name, rounding(column.kind, name) -%}
     {%- if column.layouts -%}
         {#- A term that a layout lacks is zero, and no missing input. -#}
         {%- set value = 'case when ' ~ in_layouts(column) ~ ' then ' ~ name ~ ' else 0 end' -%}
@@ -51,7 +62,7 @@
         'sql': '(cast(' ~ value ~ ' as double)' ~ per_cent ~ ')',
         'error': '(' ~ error ~ per_cent ~ ')',
         'formula': '[' ~ column.label ~ ']' ~ per_cent,
-        'inputs': {column.label: value},
+        'inputs': {column.label: without_padding(value, column)},
     }) -}}
 {% endmacro %}
 

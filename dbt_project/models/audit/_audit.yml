@@ -32,6 +32,19 @@ models:
   - name: audit_emptied_days
     description: One row for each PJM version and later download that spans its day.
 
+  - name: audit_absent_sections
+    description: One row for each version of an ISO New England report, which fails if its file lacks a section.
+    data_tests:
+      - judged_by_own_model:
+          name: report_has_every_section
+          arguments:
+            kind: completeness
+            holds: An ISO New England file has each section of its report, with rows or without
+
+  - name: audit_rival_downloads
+    description: One row for each PJM version and later download of its day, and one for each version and the
+      downloads of its own hour.
+
   - name: int_audit
     description: One row for each row of any audit, with its version.
 
@@ -74,7 +87,7 @@ models:
       - name: dollar_impact
         description: '{{ doc("dollar_impact") }}'
       - name: is_latest
-        description: '{{ doc("is_latest") }}'
+        description: '{{ doc("finding_is_latest") }}'
       - name: detail
         description: '{{ doc("detail") }}'
       - name: payment_impact
@@ -104,4 +117,4 @@ models:
       - name: file_id
         description: '{{ doc("file_id") }}'
       - name: is_corrected
-        description: Whether the latest version no longer has the finding.
+        description: Whether a later version has passed the rule, or no longer has the row.

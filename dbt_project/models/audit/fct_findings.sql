@@ -10,14 +10,37 @@ with failures as (
     where outcome = 'failed'
 ),
 
+-- A failure stands if no later version could check its cell. Only a pass, or the row's going, resolves it.
+standing as (
+    select
+        failures.issue,
+        failures.version_id
+    from failures
+    inner join {{ ref('int_audit') }} as later
+        on
+            failures.report = later.report
+            and failures.customer_id = later.customer_id
+            and failures.settlement_date = later.settlement_date
+            and failures.rule = later.rule
+            and failures.column_name = later.column_name
+            and failures.settlement_number < later.settlement_number
+    where later.outcome = 'not_checkable' and instr(later.unchecked_rows, {{ row_mark('failures.row_key') }}) > 0
+    group by failures.issue, failures.version_id, failures.settlement_number
+    having
+        bool_or(later.is_latest)
+        and count(distinct later.version_id) = max(later.settlement_number) - failures.settlement_number
+),
+
 -- Named by what they are about and never by a line or a file, so that an ID outlives a rebuild.
 identified as (
     select
-        *,
-        md5(issue || '|' || cast(
-            row_number() over (partition by issue, version_id, version_key order by source_line) as string
-        )) as issue_id
+        failures.*,
+        standing.issue is not null as is_standing,
+        md5(failures.issue || '|' || cast(row_number() over (
+            partition by failures.issue, failures.version_id, failures.version_key order by failures.source_line
+        ) as string)) as issue_id
     from failures
+    left join standing on failures.issue = standing.issue and failures.version_id = standing.version_id
 ),
 
 invoiced as (
@@ -65,8 +88,10 @@ select
     identified.tolerance,
     identified.dollar_impact,
     identified.payment_impact,
-    identified.is_latest,
-    identified.detail,
+    identified.is_latest or identified.is_standing as is_latest,
+    nullif(concat_ws(' ', identified.detail, case
+        when identified.is_standing then 'A later version lacks an input to check this, so the finding stands.'
+    end), '') as detail,
     cast(
         coalesce(invoiced.invoice_date, cast(identified.version as date))
         + cast(reports.dispute_months as int) * interval '1' month as date
@@ -78,7 +103,7 @@ select
     identified.settlement_number,
     identified.issue_id,
     identified.file_id,
-    not bool_or(identified.is_latest) over (partition by identified.issue_id) as is_corrected
+    not bool_or(identified.is_latest or identified.is_standing) over (partition by identified.issue_id) as is_corrected
 from identified
 inner join {{ ref('dim_rules') }} as rules on identified.rule = rules.rule
 inner join {{ ref('stg_files') }} as files on identified.file_id = files.file_id

@@ -2,6 +2,8 @@ with of_versions as (
     select * from {{ ref('audit_own_records') }}
     union all
     select * from {{ ref('audit_absent_entities') }}
+    union all
+    select * from {{ ref('audit_absent_sections') }}
     {%- for report in declared_reports() %}
         union all
         select * from {{ ref('audit_' ~ report | lower) }}
@@ -17,6 +19,8 @@ results as (
     from of_versions
     union all
     select * from {{ ref('audit_emptied_days') }}
+    union all
+    select * from {{ ref('audit_rival_downloads') }}
 )
 
 select

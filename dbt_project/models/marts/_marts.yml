@@ -33,7 +33,7 @@ models:
       - name: dollar_impact
         description: '{{ doc("dollar_impact") }}'
       - name: is_latest
-        description: '{{ doc("is_latest") }}'
+        description: '{{ doc("finding_is_latest") }}'
       - name: status
         description: open, accepted, disputed, or resolved once a later version has corrected it.
       - name: note

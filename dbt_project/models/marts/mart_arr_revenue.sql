@@ -13,7 +13,7 @@ select
     iso,
     customer_id,
     zone,
-    {{ total('coalesce(arr_target_credit, 0)') }} as amount
+    {{ total(to_the_cent('coalesce(arr_target_credit, 0)')) }} as amount
 from {{ ref('fct_pjm_arr_target_credits') }}
 where is_latest
 group by all

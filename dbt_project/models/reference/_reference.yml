@@ -1,7 +1,7 @@
 models:
   - name: dim_files
     description: One row for each file seen. A name that is saved again with other content is another file, and
-      so is each report in a .zip.
+      so is each report in a file of several. One that could not be opened has no file_id.
     columns:
       - name: file_name
         description: '{{ doc("file_name") }}'
@@ -30,12 +30,12 @@ models:
       - name: faulty_section
         description: The section in which a rejected file's fault lies.
       - name: member
-        description: The path within a .zip or .xlsx that holds several reports.
+        description: The path within a file that holds several reports.
       - name: file_id
         description: '{{ doc("file_id") }}'
 
   - name: dim_inputs
-    description: One row for each file in the inputs folder.
+    description: One row for each file in the inputs folder, and for each of its sheets that has data and is left out.
     columns:
       - name: file_name
         description: The file's path within the workspace.

@@ -17,3 +17,21 @@ select
 from {{ ref('stg_files') }} as files
 left join {{ ref('stg_reports') }} as reports on files.report = reports.report
 left join {{ ref('stg_standing_rejections') }} as rejections on files.file_id = rejections.file_id
+union all
+select
+    file_name,
+    null as sha256,
+    null as iso,
+    null as report,
+    null as customer_id,
+    null as settlement_date,
+    null as version,
+    'rejected' as status,
+    reason,
+    0 as row_count,
+    null as customer_name,
+    true as needs_attention,
+    null as faulty_section,
+    '' as member,
+    null as file_id
+from {{ ref('stg_unreadable_files') }}

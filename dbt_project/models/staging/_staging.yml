@@ -48,6 +48,8 @@ sources:
             description: Version. PJM's label for the version. PJM column 4000.07.
           - name: arr_market_name
             description: ARR Market Name. The ARR's market, from 2019-06-01. Often blank.
+          - name: arr_ownership_share_places
+            description: The decimal places to which ARR Ownership Share is printed.
       - name: raw_arrawdsum_details
         description: One row for each auction, class and load zone in SD_ARRAWDSUM's Details section, in every version.
         columns:
@@ -703,6 +705,8 @@ sources:
             description: When the ISO issued this file, in UTC.
           - name: digest
             description: A hash of a PJM day's values.
+          - name: figures_digest
+            description: The same without the Version label.
           - name: is_source
             description: Whether the version's rows were landed from this file.
           - name: row_count
@@ -712,6 +716,14 @@ sources:
         columns:
           - name: file_id
             description: The file's place in the order of arrival.
+      - name: raw_unreadable_files
+        description: One row for each file or folder in the drop folder that cannot be opened, and so is not in
+          the archive.
+        columns:
+          - name: file_name
+            description: The file's path within its folder.
+          - name: reason
+            description: Why the file is not loaded.
       - name: raw_own_records
         description: 'One row for each line of inputs/own_records: what the user expects a column to say.'
         columns:
@@ -845,11 +857,13 @@ sources:
           - name: file_name
             description: The file's path within its folder.
           - name: member
-            description: The path within a .zip or .xlsx that holds several reports.
+            description: The path within a file that holds several reports.
           - name: sha256
             description: The hash of the file as it was dropped.
           - name: content_sha256
             description: The hash of the report once unpacked. NULL if it was not packed.
+          - name: part_sha256
+            description: The hash of the report's own lines. NULL unless they follow or precede another's.
           - name: report
             description: The report's code.
           - name: customer_id
@@ -870,6 +884,8 @@ sources:
             description: Why the file is not loaded.
           - name: faulty_section
             description: The section in which a rejected file's fault lies.
+          - name: absent_sections
+            description: The sections of its report of which the file lacks even the header.
           - name: is_clash
             description: Whether it was rejected for differing from a copy of its version.
           - name: row_count
@@ -932,6 +948,9 @@ models:
       The columns are those of raw_holdings.
   - name: stg_standing_rejections
     description: One row for each rejected file that no later one has made good. The columns are those of raw_standing_rejections.
+  - name: stg_unreadable_files
+    description: One row for each file or folder in the drop folder that cannot be opened, and so is not in the
+      archive. The columns are those of raw_unreadable_files.
   - name: stg_own_records
     description: 'One row for each line of inputs/own_records: what the user expects a column to say. The columns
       are those of raw_own_records.'

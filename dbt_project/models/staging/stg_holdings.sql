@@ -8,6 +8,7 @@ select
     last_date,
     issued_at,
     digest,
+    figures_digest,
     is_source,
     row_count
 from {{ source('raw', 'raw_holdings') }}

@@ -19,5 +19,6 @@ select
     arr_total_target_credit,
     arr_target_credit,
     version_label,
-    arr_market_name
+    arr_market_name,
+    arr_ownership_share_places
 from {{ source('raw', 'raw_pjm_arr_target_credits') }}

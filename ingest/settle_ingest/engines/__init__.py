@@ -59,6 +59,9 @@ class Engine(Protocol):
 
     def has_raw_tables(self) -> bool: ...
 
+    def is_damaged(self) -> bool:
+        """Whether what was built has since become unreadable, in any part."""
+
     def clear(self) -> None:
         """Drop all that was built, so that the archive is loaded from its start."""
 
@@ -70,6 +73,9 @@ class Engine(Protocol):
     def publish(self) -> None: ...
 
     def is_published(self) -> bool: ...
+
+    def is_as_published(self) -> bool:
+        """Whether readers still see just what the last run left them."""
 
     def reader(self) -> AbstractContextManager[Reader]: ...
 

@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import json
+import os
+import re
 import shutil
 import tempfile
+import zlib
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import duckdb
 
 from settle_ingest.decisions import read_decisions
-from settle_ingest.durable import replacing
+from settle_ingest.durable import read_derived, replacing, write_atomically
 from settle_ingest.engines import NOT_BUILT, Result
 from settle_ingest.errors import SettleError
 from settle_ingest.raw_tables import DECISIONS, RAW_TABLES, RawTable
@@ -23,6 +26,10 @@ if TYPE_CHECKING:
     import polars as pl
 
 _OFFLINE: dict[str, Any] = {"autoinstall_known_extensions": False}
+_DAMAGE = re.compile(r"(IO Error: )?(Corrupt database|Could not read)|(Serialization|FATAL) Error")
+_REBUILD = "Run `settle rebuild`, which loses nothing."
+_STORAGE_VERSION = "v1.0.0"
+"""The oldest DuckDB that can open what is written. dbt's profile has it too."""
 
 
 def _definition(table: RawTable) -> str:
@@ -36,6 +43,7 @@ class DuckDBEngine:
     def __init__(self, workspace: Workspace) -> None:
         self._workspace = workspace
         self._build = workspace.build / "warehouse.duckdb"
+        self._stamps = workspace.build / "published.json"
         self._memory = f"{workspace.settings.duckdb_memory_mb}MB"
 
     def dbt_environment(self) -> dict[str, str]:
@@ -45,7 +53,8 @@ class DuckDBEngine:
         return nullcontext()
 
     def _connect(self) -> duckdb.DuckDBPyConnection:
-        connection = duckdb.connect(self._build, config=_OFFLINE | {"memory_limit": self._memory})
+        config = _OFFLINE | {"memory_limit": self._memory, "storage_compatibility_version": _STORAGE_VERSION}
+        connection = duckdb.connect(self._build, config=config)
         connection.execute("set enable_progress_bar = false")
         return connection
 
@@ -56,10 +65,30 @@ class DuckDBEngine:
             with self._connect() as connection:
                 found = {row[0] for row in connection.execute("show tables").fetchall()}
         except duckdb.Error as error:
-            if _is_lock_conflict(error):
-                raise SettleError(f"Close the program that has {self._build} open: {error}") from error
+            self._refuse_if_locked(error)
             return False
         return found >= set(RAW_TABLES)
+
+    def is_damaged(self) -> bool:
+        """DuckDB checks a block only when it reads it. So read all, unless the file is as it was published."""
+        if not self._build.exists():
+            return False
+        checksum = read_derived(self._stamps, dict).get("checksum")
+        if not _log_of(self._build).exists() and checksum == _checksum(self._build):
+            return False
+        try:
+            with self._connect() as connection:
+                for (table,) in connection.execute("select table_name from duckdb_tables()").fetchall():
+                    name = table.replace('"', '""')
+                    connection.execute(f'select bit_xor(hash(columns(*))) from "{name}"').fetchall()
+        except duckdb.Error as error:
+            self._refuse_if_locked(error)
+            return True
+        return False
+
+    def _refuse_if_locked(self, error: duckdb.Error) -> None:
+        if _is_lock_conflict(error):
+            raise SettleError(f"Close the program that has {self._build} open: {error}") from error
 
     def clear(self) -> None:
         _log_of(self._build).unlink(missing_ok=True)
@@ -85,6 +114,13 @@ class DuckDBEngine:
             shutil.copyfile(self._build, scratch)
             # A log that a shell left beside the old file must never be replayed into the new one.
             _log_of(self._workspace.warehouse).unlink(missing_ok=True)
+        stamps = {"checksum": _checksum(self._build), "copy": _stamp(self._workspace.warehouse)}
+        write_atomically(self._stamps, json.dumps(stamps).encode())
+
+    def is_as_published(self) -> bool:
+        copy = self._workspace.warehouse
+        is_alone = copy.exists() and not _log_of(copy).exists()
+        return is_alone and read_derived(self._stamps, dict).get("copy") == _stamp(copy)
 
     def is_published(self) -> bool:
         return self._workspace.warehouse.exists()
@@ -98,20 +134,27 @@ class DuckDBEngine:
                 connection = stack.enter_context(self._open_published(stack))
                 self._overlay_decisions(connection)
             except duckdb.Error as error:
-                raise SettleError(f"The warehouse cannot be opened: {error}\nRun `settle rebuild`.") from error
+                raise SettleError(f"The warehouse cannot be opened: {error}\n{_REBUILD}") from error
             yield _Reader(connection)
 
     def _open_published(self, stack: ExitStack) -> duckdb.DuckDBPyConnection:
-        config = _OFFLINE | {"enable_external_access": False}
+        published, config = self._workspace.warehouse, _OFFLINE | {"enable_external_access": False}
+
+        def elsewhere() -> Path:
+            return Path(stack.enter_context(tempfile.TemporaryDirectory(dir=self._workspace.private)), published.name)
+
         try:
-            return duckdb.connect(self._workspace.warehouse, read_only=True, config=config)
+            if not _log_of(published).exists():
+                return duckdb.connect(published, read_only=True, config=config)
+            # The log is a client's, and may be of a file that this one has replaced. Another name has no log.
+            with suppress(OSError):
+                os.link(published, link := elsewhere())
+                return duckdb.connect(link, read_only=True, config=config)
         except duckdb.Error as error:
             if not _is_lock_conflict(error):
                 raise
         # A DuckDB shell opens a file for writing unless told otherwise, which locks other readers out.
-        folder = stack.enter_context(tempfile.TemporaryDirectory(dir=self._workspace.private))
-        copy = shutil.copyfile(self._workspace.warehouse, Path(folder, "warehouse.duckdb"))
-        return duckdb.connect(copy, read_only=True, config=config)
+        return duckdb.connect(shutil.copyfile(published, elsewhere()), read_only=True, config=config)
 
     def _overlay_decisions(self, connection: duckdb.DuckDBPyConnection) -> None:
         """A temporary table hides the stored one from the views, so a decision shows before the next run."""
@@ -128,6 +171,19 @@ class DuckDBEngine:
 
 def _log_of(database: Path) -> Path:
     return database.with_name(f"{database.name}.wal")
+
+
+def _stamp(path: Path) -> list[int]:
+    status = path.stat()
+    return [status.st_size, status.st_mtime_ns]
+
+
+def _checksum(path: Path) -> int:
+    checksum = 0
+    with path.open("rb") as stream:
+        while block := stream.read(1024 * 1024):
+            checksum = zlib.crc32(block, checksum)
+    return checksum
 
 
 def _is_lock_conflict(error: duckdb.Error) -> bool:
@@ -185,4 +241,5 @@ def _explained() -> Iterator[None]:
     try:
         yield
     except duckdb.Error as error:
-        raise SettleError(str(error)) from error
+        is_damage = _DAMAGE.match(str(error))
+        raise SettleError(f"The warehouse is damaged: {error}\n{_REBUILD}" if is_damage else str(error)) from error

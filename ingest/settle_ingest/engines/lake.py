@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 import polars as pl
-from pyarrow import fs, parquet
+from pyarrow import ArrowInvalid, fs, parquet
 
 from settle_ingest.engines.spark import RAW_FOLDER, TABLES_FOLDER
 from settle_ingest.raw_tables import FILES, RAW_TABLES, RawTable
@@ -31,6 +31,14 @@ class Lake:
 
     def exists(self) -> bool:
         return all(self._fs.get_file_info(self._folder(table)).type == fs.FileType.Directory for table in RAW_TABLES)
+
+    def is_damaged(self) -> bool:
+        try:
+            for table in RAW_TABLES.values():
+                self.count(table)
+        except ArrowInvalid:
+            return True
+        return False
 
     def clear(self) -> None:
         for folder in (RAW_FOLDER, TABLES_FOLDER):

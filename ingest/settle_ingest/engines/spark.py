@@ -20,7 +20,7 @@ from settle_ingest.errors import SettleError
 from settle_ingest.lock import run_lock
 from settle_ingest.raw_tables import DECISIONS
 from settle_ingest.reading.clock import utc_now
-from settle_ingest.workspace import Workspace
+from settle_ingest.workspace import Workspace, full_path
 
 if TYPE_CHECKING:
     from settle_ingest.engines.lake import Lake
@@ -34,7 +34,7 @@ _NOT_WHOLE = "The Spark tables are not whole: no run has finished since they wer
 
 def storage_of(workspace: Workspace) -> str:
     given = workspace.settings.spark_storage.rstrip("/")
-    return given if "://" in given else str(workspace.home / Path(given).expanduser())
+    return given if "://" in given else str(full_path(given, workspace.home))
 
 
 def _require_spark() -> None:
@@ -79,6 +79,9 @@ class SparkEngine:
     def has_raw_tables(self) -> bool:
         return self._lake().exists()
 
+    def is_damaged(self) -> bool:
+        return self._lake().is_damaged()
+
     def clear(self) -> None:
         self._lake().clear()
         shutil.rmtree(self._workspace.build / "spark", ignore_errors=True)
@@ -97,6 +100,8 @@ class SparkEngine:
 
     def is_published(self) -> bool:
         return self._published.exists()
+
+    is_as_published = is_published
 
     @contextmanager
     def reader(self) -> Iterator[_Reader]:

@@ -1,52 +1,81 @@
 """One module for each file format, and the choice between them, which is made by content."""
 
-import hashlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from settle_ingest.declarations import fold
-from settle_ingest.errors import Incomplete, Rejected, Skipped
-from settle_ingest.formats import mis, msrs, msrs_xml
-from settle_ingest.formats.document import NO_DATA, Document, says_no_data
-from settle_ingest.reading.containers import unpack
+from settle_ingest.errors import Incomplete, NoData, Rejected, Skipped
+from settle_ingest.formats import markup, mis, msrs
+from settle_ingest.formats.document import NO_DATA, Document, says_no_data, with_title
+from settle_ingest.formats.placeholders import hold_to_its_name
+from settle_ingest.formats.splitting import reports_in
+from settle_ingest.reading.containers import Member, unpack
 from settle_ingest.reading.sheets import Sheet, TextSheet
 
 
-def read_documents(path: Path, name: str) -> Iterator[Document]:
+def read_documents(
+    path: Path, name: str, is_wanted: Callable[[Document], bool] = lambda _: True, uncovered_too: bool = False
+) -> Iterator[Document]:
     """The frame of each report in a file, whose name in the drop folder is `name`.
 
-    A fault of the file is returned in its document and never raised.
+    A fault of the file is returned in its document and never raised. A document that is not wanted has only its
+    place and its hashes. A report that settle does not cover is skipped from its first lines, unless `uncovered_too`.
     """
-    for member in unpack(path):
-        document = Document(member.path)
-        try:
-            if isinstance(member.content, Rejected | Skipped):
-                document.is_whole = isinstance(member.content, Rejected)
-                raise member.content
-            if member.packed:
-                document.content_sha256 = hashlib.sha256(member.content.data).hexdigest()
-            _read(member.content, document, (member.inner_name or name).rpartition("/")[2])
-        except (Rejected, Skipped) as fault:
-            document.refuse(fault)
-        document.is_whole |= member.packed and not isinstance(member.content, Incomplete)
-        if document.report and document.report.versions_by_day:
-            document.issued_at = document.issued_at or member.modified_at
-        yield document
+    for whole in unpack(path):
+        for member in reports_in(whole) if is_wanted(_unread(whole)) else [whole]:
+            document = _unread(member)
+            if is_wanted(document):
+                _read_member(member, document, name, uncovered_too)
+            yield document
 
 
-def _read(sheet: Sheet, document: Document, disk_name: str) -> None:
-    if isinstance(sheet, TextSheet) and msrs_xml.recognises(sheet):
-        return msrs_xml.read(sheet, document)
+def ends_whole(path: Path) -> bool:
+    """Whether a file has a trailer, a footer or a checksum. Unlike reading it, this takes little memory."""
+
+    def is_whole(member: Member) -> bool:
+        if isinstance(member.content, Rejected):
+            return not isinstance(member.content, Incomplete)
+        if member.packed or isinstance(member.content, Skipped):
+            return member.packed
+        return mis.has_trailer(member.content) or msrs.has_footer(member.content)
+
+    return all(map(is_whole, unpack(path)))
+
+
+def _unread(member: Member) -> Document:
+    return Document(member.path, member.sha256, member.part_sha256)
+
+
+def _read_member(member: Member, document: Document, name: str, uncovered_too: bool) -> None:
+    try:
+        if isinstance(member.content, Rejected | Skipped):
+            document.is_whole = isinstance(member.content, Rejected)
+            raise member.content
+        _read(member.content, document, (member.inner_name or name).rpartition("/")[2], uncovered_too)
+    except (Rejected, Skipped) as fault:
+        document.refuse(fault)
+    document.is_whole |= member.packed and not isinstance(member.content, Incomplete)
+    # A file's name speaks of all of it, and not of one sheet or member among several.
+    for own_name in [member.inner_name] * (member.path in ("", member.inner_name)) + [name] * (not member.path):
+        hold_to_its_name(document, own_name.rpartition("/")[2])
+    if document.report and document.report.versions_by_day:
+        document.issued_at = document.issued_at or member.modified_at
+
+
+def _read(sheet: Sheet, document: Document, disk_name: str, uncovered_too: bool) -> None:
+    if isinstance(sheet, TextSheet) and markup.recognises(sheet):
+        return markup.read(sheet, document)
     document.delimiter = sheet.delimiter
     head = sheet.head_rows
     if not head:
         raise Skipped("the file is empty.")
     # PJM first: its Version column may hold the letters that mark the types of MIS lines.
-    for file_format in (msrs, mis):
-        if file_format.recognises(head):
-            file_format.read(sheet, document, disk_name)
-            return None
+    if msrs.recognises(head):
+        return msrs.read(sheet, document)
+    if mis.recognises(head):
+        return mis.read(sheet, document, disk_name, uncovered_too)
     if any(says_no_data(row) or fold(row.filled[-1]) == "0lines" for row in head[:10]):
         document.is_whole = True
-        raise Skipped(NO_DATA)
-    raise Skipped("no report: it has neither ISO New England's MIS lines nor a PJM header.")
+        raise NoData(NO_DATA)
+    title = head[0].filled[0] if len(head[0].filled) == 1 else None
+    raise Skipped(with_title("no report: it has neither ISO New England's MIS lines nor a PJM header", title))

@@ -6,8 +6,8 @@ from datetime import date, datetime
 from typing import NamedTuple, TypeVar
 
 from settle_ingest.declarations import Report, fold
-from settle_ingest.errors import DOWNLOAD_AGAIN, Incomplete, Rejected, Skipped, quoted
-from settle_ingest.reading.sheets import Row, split
+from settle_ingest.errors import Damaged, Incomplete, Rejected, Skipped, quoted
+from settle_ingest.reading.sheets import QUOTE_NEVER_CLOSED, Row, split
 
 T = TypeVar("T")
 
@@ -26,7 +26,7 @@ class Run(NamedTuple):
         if [row.line for row in rows] != list(range(self.line, self.line + self.length)):
             lines = enumerate(rows[1:], self.line)
             line = next((number for number, row in lines if row.line != number + 1), rows[-1].line)
-            raise Rejected(f"a quote is never closed. {DOWNLOAD_AGAIN}", line)
+            raise Damaged(QUOTE_NEVER_CLOSED, line)
         return rows
 
 
@@ -53,8 +53,9 @@ class Block:
 @dataclass
 class Document:
     member: str = ""
-    """The path within a .zip or .xlsx that holds several."""
+    """The path within a file that holds several."""
     content_sha256: str | None = None
+    part_sha256: str | None = None
     code: str | None = None
     report: Report | None = None
     customer_id: int | None = None
@@ -65,6 +66,7 @@ class Document:
     issued_at: datetime | None = None
     delimiter: str = ","
     blocks: list[Block] = field(default_factory=list)
+    row_count: int = 0
     is_whole: bool = False
     """Whether the file itself shows that nothing is still to come."""
     fault: Rejected | Skipped | None = None
@@ -79,9 +81,13 @@ def says_no_data(row: Row) -> bool:
     return any(fold(cell) == "nodataexistsforthisperiod" for cell in row.filled[:2])
 
 
+def with_title(reason: str, title: str | None) -> str:
+    return f"{reason}. Its title is {quoted(title, 120)}." if title else f"{reason}."
+
+
 def read_field(parse: Callable[[str], T], text: str, line: int | None, label: str) -> T:
     """One value of a file's heading."""
     try:
         return parse(text)
     except ValueError as error:
-        raise Rejected(f"{quoted(text)} {error}. {DOWNLOAD_AGAIN}", line, label) from error
+        raise Damaged(f"{quoted(text)} {error}.", line, label) from error

@@ -1,28 +1,36 @@
 """PJM's MSRS format as CSV: a title and account lines, one table, and a footer."""
 
 import re
-from itertools import pairwise
+from collections.abc import Iterable
+from itertools import chain, pairwise
 
 from settle_ingest.declarations import Report, fold
-from settle_ingest.errors import DOWNLOAD_AGAIN, Incomplete, Rejected, Skipped, quoted
+from settle_ingest.errors import Damaged, Incomplete, NoData, NotCovered, Unfamiliar, quoted
 from settle_ingest.formats.document import NO_DATA, Block, Document, read_field, says_no_data
 from settle_ingest.reading import cells
 from settle_ingest.reading.clock import eastern_to_utc
 from settle_ingest.reading.sheets import Row, Sheet
 from settle_ingest.reports import REPORTS
 
+OPENING = re.compile(r"[Aa](?i:ccount)")
+"""What each report has once, in the label of its customer."""
+
 _OURS = [report for report in REPORTS.values() if report.iso == "PJM"]
-_FOOTER = "endofreport"
+_ACCOUNT, _FOOTER = "customeraccount", "endofreport"
 _COLUMN_NUMBER = re.compile(r"[0-9]{4}[.,][0-9]{1,2}")
 
 
 def report_with(names: list[str]) -> Report | None:
-    """The report whose header this is: most of its columns, and the one that names its entity."""
+    """The report whose header this is: most of its columns, and the one that names its entity.
+
+    PJM's public postings have some of the same columns, and no customer or dollars.
+    """
     for report in _OURS:
         section = report.sections[0]
-        found = {column.name for name in names if (column := section.by_header.get(fold(name)))}
-        has_entity = not found.isdisjoint(section.entity[:1])
-        if len(found) > (3 if has_entity else len(section.columns) * 2 / 3):
+        found = set(filter(None, map(section.column, names)))
+        has_entity = any(column.name in section.entity[:1] for column in found)
+        is_private = any(column.name.startswith("customer_") or "($)" in column.label for column in found)
+        if is_private and len(found) > (3 if has_entity else len(section.columns) * 2 / 3):
             return report
     return None
 
@@ -39,44 +47,69 @@ def _titled(rows: list[Row]) -> Report | None:
 
 
 def _has_frame(rows: list[Row]) -> bool:
-    return any(fold(cell) in ("customeraccount", _FOOTER) for row in rows for cell in row.filled[:1])
+    return any(fold(cell) in (_ACCOUNT, _FOOTER) for row in rows for cell in row.filled[:1])
 
 
-def read(sheet: Sheet, document: Document, disk_name: str) -> None:
+def _is_footer(row: Row) -> bool:
+    return fold(row.filled[0]) == _FOOTER
+
+
+def has_footer(sheet: Sheet) -> bool:
+    return any(map(_is_footer, sheet.tail_rows))
+
+
+def later_starts(rows: Iterable[Row]) -> list[int]:
+    """The first line of each report after the first: that of its account, or of the title above it."""
+    starts = []
+    for above, row in pairwise(chain([Row(0, [])], rows)):
+        first = row.filled[0]
+        if first[0] in "Cc" and fold(first.partition(":")[0]) == _ACCOUNT:
+            starts.append(above.line if len(above.filled) == 1 and not _is_footer(above) else row.line)
+    return starts[1:]
+
+
+def read(sheet: Sheet, document: Document) -> None:
     head = sheet.head_rows
     header = next((row for row in head if report_with(row.cells)), None)
     heading = [row for row in head if not header or row.line < header.line]
     titled = _titled(heading)
-    rows = list(sheet.rows())
-    footer = next((row for row in rows if fold(row.filled[0]) == _FOOTER), None)
-    document.is_whole = footer is not None
     has_other_title = _has_frame(heading[1:]) and len(heading[0].filled) == 1
     document.report = titled or (report_with(header.cells) if header and not has_other_title else None)
     if not document.report:
-        raise Skipped(f"a PJM report that settle does not cover: {quoted(head[0].filled[0])}.")
+        document.is_whole = has_footer(sheet)
+        raise NotCovered(f"a PJM report that settle does not cover: {quoted(head[0].filled[0], 120)}.")
     document.code = document.report.code
+    rows = list(sheet.rows())
+    footer = next(filter(_is_footer, rows), None)
+    document.is_whole = footer is not None
     _read_heading(heading, document)
-    if len(rows) < 10 and any(map(says_no_data, rows)):
+    if len(rows) < 10 and any(map(says_no_data, rows)) and not any(map(_is_data, rows)):
         document.is_whole = True
-        raise Skipped(NO_DATA)
+        raise NoData(NO_DATA)
     if titled and not footer:
-        cause = f'the file has no "End of Report" line, so it is cut off. {DOWNLOAD_AGAIN}'
-        raise Incomplete(cause, rows[-1].line)
-    if footer and footer is not rows[-1]:
-        line = rows[rows.index(footer) + 1].line
-        raise Rejected('a line follows "End of Report". Keep one report in a file.', line)
+        raise Incomplete('the file has no "End of Report" line, so it is cut off.', rows[-1].line)
+    end = footer.line if footer else rows[-1].line + 1
+    if stray := next((row for row in rows if row.line > end and (row.looks_like_data or _titled([row]))), None):
+        raise Damaged('data follows "End of Report", with no account\'s line above it.', stray.line)
     if not header:
         if any(len(row.filled) > 4 and not _is_column_numbers(row) for row in rows):
-            raise Rejected(f"no line names the report's columns. {DOWNLOAD_AGAIN}")
+            raise Unfamiliar("no line names the report's columns.")
         return
-    body = [row for row in rows if row.line > header.line and row is not footer]
+    if stray := next(filter(_is_data, heading), None):
+        raise Damaged("data comes before the header.", stray.line)
+    body = [row for row in rows if header.line < row.line < end]
     block = Block(header.line, header.cells)
     block.parts += [row for row in body if not _is_column_numbers(row) and not _is_total(row, header, document.report)]
     document.blocks.append(block)
 
 
+def _is_data(row: Row) -> bool:
+    """A heading's lines have a few figures, and a table's have many."""
+    return cells.count_figures(row.cells) > 4 and not _is_column_numbers(row)
+
+
 def _is_label(text: str) -> bool:
-    return fold(text) in ("customeraccount", "startdate", "enddate") or fold(text).startswith("reportcreationtime")
+    return fold(text) in (_ACCOUNT, "startdate", "enddate") or fold(text).startswith("reportcreationtime")
 
 
 def _labelled_values(row: Row) -> list[tuple[str, str]]:
@@ -100,7 +133,7 @@ def _labelled_values(row: Row) -> list[tuple[str, str]]:
 def _read_heading(heading: list[Row], document: Document) -> None:
     for row in heading:
         for label, value in _labelled_values(row):
-            if fold(label) == "customeraccount":
+            if fold(label) == _ACCOUNT:
                 document.customer_name = value
             elif fold(label).startswith("reportcreationtime"):
                 created = read_field(cells.moment, value, row.line, label)
@@ -111,7 +144,7 @@ def _read_heading(heading: list[Row], document: Document) -> None:
             elif fold(label) == "enddate":
                 document.last_date = read_field(cells.day, value, row.line, "End Date")
     if document.first_date and document.last_date and document.first_date > document.last_date:
-        raise Rejected(f"the start date is after the end date. {DOWNLOAD_AGAIN}", document.dates_line)
+        raise Damaged("the start date is after the end date.", document.dates_line)
 
 
 def _is_column_numbers(row: Row) -> bool:
@@ -124,7 +157,7 @@ def _is_total(row: Row, header: Row, report: Report) -> bool:
     named = {
         column: cell
         for name, cell in zip(header.cells, row.cells, strict=False)
-        if cell and (column := section.by_header.get(fold(name)))
+        if cell and (column := section.column(name))
     }
     if any(
         section.entity and column.name == section.entity[0] and "total" not in fold(cell)

@@ -7,10 +7,10 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, datetime
-from decimal import Decimal
+from decimal import MAX_PREC, ROUND_HALF_UP, Context, Decimal
 from typing import Self
 
-from settle_ingest.declarations import FRACTION, PERCENT, PRECISION, Column, Kind, fold
+from settle_ingest.declarations import FRACTION, PERCENT, SHARE, Column, Kind, fold
 
 _SPACES = " \N{NO-BREAK SPACE}\N{NARROW NO-BREAK SPACE}\N{THIN SPACE}"
 _SIGNS = str.maketrans({"\N{MINUS SIGN}": "-", "\N{EN DASH}": "-", "’": "'"} | dict.fromkeys(_SPACES, " "))
@@ -37,7 +37,24 @@ _DATE_FORMS = (
 )
 _TIME_FORMS = ("%H:%M:%S", "%I:%M:%S %p", "%H:%M", "%I:%M %p")
 _NUMERIC_DATE = re.compile(r"([0-9]{1,2})([-./])([0-9]{1,2})\2([0-9]{2}|[0-9]{4})")
+_FIGURE = re.compile(r"[-+($ ]*[.,]?[0-9][-0-9.,/: ]*(?:[eE][-+]?[0-9]+)?[)$% ]*|[0-9]{1,2}-[A-Za-z]{3}-[0-9]{2,4}")
+_EXACT = Context(prec=MAX_PREC, rounding=ROUND_HALF_UP)
 YEARS = range(1990, 2100)
+
+
+class DoesNotFit(ValueError):
+    """A good number, which its column cannot hold."""
+
+
+class Valueless(str):
+    """The text of a workbook's cell that has no value. It is a fault only in a column that is read."""
+
+    what: str
+
+
+def count_figures(texts: Iterable[str]) -> int:
+    """How many of the cells are numbers or dates."""
+    return sum(_FIGURE.fullmatch(text) is not None for text in texts)
 
 
 @dataclass(frozen=True)
@@ -70,6 +87,8 @@ class Style:
 
 
 def canonical(text: str, column: Column, style: Style) -> str:
+    if isinstance(text, Valueless):
+        raise ValueError(f"is not a {'number' if column.kind.type == 'decimal' else 'value'} but {text.what}")
     match column.kind.type:
         case "decimal":
             return f"{fitted(number(text, column.kind, style), column.kind):f}"
@@ -95,9 +114,9 @@ def number(text: str, kind: Kind, style: Style) -> Decimal:
         raise ValueError("is not a number")
     value = Decimal(_plain_digits(parts["digits"], style) + (parts["power"] or ""))
     if "%" in dress:
-        if kind not in (PERCENT, FRACTION):
+        if kind not in (PERCENT, FRACTION, SHARE):
             raise ValueError("is a percentage, which this column does not hold")
-        value = value.scaleb(-2) if kind is FRACTION else value
+        value = value if kind == PERCENT else value.scaleb(-2, _EXACT)
     return value.copy_negate() if value and sign in ("-", "()") else value
 
 
@@ -116,13 +135,18 @@ def _plain_digits(digits: str, style: Style) -> str:
 
 
 def fitted(value: Decimal, kind: Kind) -> Decimal:
-    """The value, if its column can hold it exactly."""
-    if value and value.adjusted() >= PRECISION - kind.scale:
-        raise ValueError(f"is too large: the column holds {PRECISION - kind.scale} digits before the point")
-    exact = value.quantize(Decimal(1).scaleb(-kind.scale))
-    if exact != value:
-        raise ValueError(f"has more than the column's {kind.scale} decimal places, and is not rounded")
-    return exact
+    """The value, if its column can hold it."""
+    digits = kind.precision - kind.scale
+    held = value.quantize(Decimal(1).scaleb(-kind.scale), context=_EXACT)
+    if held and held.adjusted() >= digits:
+        raise DoesNotFit(f"is too large: the column holds {digits} digits before the point")
+    if held != value and kind.usual_scale is None:
+        raise DoesNotFit(f"has more than the column's {kind.scale} decimal places, and is not rounded")
+    return held
+
+
+def printed_places(text: str, kind: Kind, style: Style) -> int:
+    return max(0, -int(number(text, kind, style).as_tuple().exponent))
 
 
 def _integer(text: str) -> str:

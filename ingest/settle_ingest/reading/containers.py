@@ -3,27 +3,31 @@
 import gzip
 import io
 import lzma
+import os
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
 from functools import partial
 from pathlib import Path, PurePosixPath
-from typing import IO, cast
+from typing import cast
 
-from settle_ingest.errors import DOWNLOAD_AGAIN, Incomplete, OverLimit, Rejected, Skipped
+from settle_ingest.errors import Incomplete, OverLimit, Rejected, Skipped
+from settle_ingest.listing import is_ignored
 from settle_ingest.reading import limits
 from settle_ingest.reading.clock import eastern_to_utc
-from settle_ingest.reading.sheets import HEAD_BYTES, Sheet, TextSheet, wide_encoding
+from settle_ingest.reading.sheets import HEAD_BYTES, Opener, Sheet, TextSheet, wide_encoding
 from settle_ingest.reading.workbooks import read_workbook
-
-Opener = Callable[[], IO[bytes]]
 
 _GZIP, _ZIP, _XLS = b"\x1f\x8b", b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _DAMAGE = (EOFError, zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, lzma.LZMAError, OSError, ValueError)
 _UNSUPPORTED = (NotImplementedError, RuntimeError)
-_UNFINISHED = (".part", ".tmp", ".crdownload", ".filepart", ".partial")
+_LARGE_BYTES = 32_000_000
+_USUAL_PACKING = 5
+_KEPT_BYTES = 8_000_000
+"""Text is searched more than once, so this much is kept and not read again."""
 
 
 @dataclass
@@ -37,15 +41,27 @@ class Member:
     """Whether a container's own checksum has shown the content to be all there."""
     inner_name: str = ""
     modified_at: datetime | None = None
+    sha256: str | None = None
+    """Of a packed member, once unpacked."""
+    part_sha256: str | None = None
+    """Of one report in a sheet that has several."""
 
 
-def is_ignored(name: str) -> bool:
-    """Whether a file or folder is hidden, a lock, or a download in progress."""
-    return name.startswith((".", "~$")) or name.lower().endswith(_UNFINISHED) or name == "__MACOSX"
+def is_large(path: Path) -> bool:
+    """Whether reading the file could take gigabytes, going by the size that it claims to unpack to."""
+    size = 0
+    with suppress(*_DAMAGE), path.open("rb") as stream:
+        size, magic = os.fstat(stream.fileno()).st_size, stream.read(4)
+        if magic.startswith(_GZIP):
+            stream.seek(-4, os.SEEK_END)
+            size = max(size * _USUAL_PACKING, int.from_bytes(stream.read(), "little"))
+        elif magic == _ZIP:
+            size = max(size * _USUAL_PACKING, sum(entry.file_size for entry in zipfile.ZipFile(stream).infolist()))
+    return size > _LARGE_BYTES
 
 
 def unpack(path: Path) -> Iterator[Member]:
-    """At least one member, read one at a time."""
+    """At least one member. Each can be read until the next is asked for."""
     opener = cast(Opener, partial(path.open, "rb"))
     with opener() as stream:
         magic = stream.read(4)
@@ -66,7 +82,7 @@ def unpack(path: Path) -> Iterator[Member]:
 def _damaged(error: Exception) -> Rejected:
     if isinstance(error, _UNSUPPORTED):
         return Rejected("the archive is encrypted or packed in a way that is not supported. Unpack it.")
-    return Incomplete(f"the archive is cut off or damaged ({error}). {DOWNLOAD_AGAIN}")
+    return Incomplete(f"the archive is cut off or damaged ({error}).")
 
 
 def _is_workbook(opener: Opener) -> bool:
@@ -89,13 +105,35 @@ def _zip_members(path: Path) -> Iterator[Member]:
             return
         if not entries:
             yield Member("", Skipped("the archive is empty."), True)
-        for entry in entries:
-            for member in _members(partial(archive.open, entry), packed=True):
+        openers = [_entry_opener(archive, entry) for entry in entries]
+        _check_unpacked_size(openers, entries)
+        for entry, (opener, _) in zip(entries, openers, strict=True):
+            for member in _members(opener, packed=True):
                 member.inner_name = entry.filename
                 member.modified_at = _entry_time(entry)
                 if len(entries) > 1:
                     member.path = "/".join(filter(None, [entry.filename, member.path]))
                 yield member
+
+
+def _entry_opener(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> tuple[Opener, bool]:
+    """Also says whether the entry is a .gz, as in a zipped folder of the ISO's compressed reports."""
+    with suppress(*_DAMAGE, *_UNSUPPORTED), archive.open(entry) as stream:
+        if stream.read(len(_GZIP)) == _GZIP:
+            return cast(Opener, lambda: gzip.open(archive.open(entry))), True
+    return partial(archive.open, entry), False
+
+
+def _check_unpacked_size(openers: list[tuple[Opener, bool]], entries: list[zipfile.ZipInfo]) -> None:
+    """The limit is on the whole archive, and only unpacking a .gz tells its size."""
+    size = 0
+    for (opener, is_gzip), entry in zip(openers, entries, strict=True):
+        if not is_gzip:
+            limits.check_size(size := size + entry.file_size)
+            continue
+        with suppress(*_DAMAGE), opener() as stream:
+            while block := stream.read(1_000_000):
+                limits.check_size(size := size + len(block))
 
 
 def _entry_time(entry: zipfile.ZipInfo) -> datetime | None:
@@ -113,15 +151,20 @@ def _members(opener: Opener, packed: bool) -> list[Member]:
         return [Member("", fault, packed)]
     except (*_DAMAGE, *_UNSUPPORTED) as error:
         return [Member("", _damaged(error))]
-    return [
-        Member(name if len(sheets) > 1 else "", sheet, packed or not isinstance(sheet, TextSheet))
-        for name, sheet in sheets.items()
-    ]
+    members = []
+    for name, sheet in sheets.items():
+        members.append(member := Member(name * (len(sheets) > 1), sheet, packed or not isinstance(sheet, TextSheet)))
+        if member.packed and not isinstance(sheet, Skipped):
+            member.sha256 = sheet.sha256
+    return members
 
 
-def _sheets(opener: Opener, packed: bool) -> dict[str, Sheet]:
+def _sheets(opener: Opener, packed: bool) -> Mapping[str, Sheet | Skipped]:
     with opener() as stream:
-        start = stream.read(HEAD_BYTES)
+        start = stream.read(_KEPT_BYTES)
+    if len(start) < _KEPT_BYTES:
+        opener = partial(io.BytesIO, start)
+    start = start[:HEAD_BYTES]
     if start.startswith((_GZIP, _ZIP)):
         return _workbook_sheets(opener, start)
     if start.startswith(_XLS):
@@ -132,11 +175,10 @@ def _sheets(opener: Opener, packed: bool) -> dict[str, Sheet]:
             limits.check_stream(stream, is_text=not is_binary)
     if is_binary:
         raise Skipped("not a text file, so no report.")
-    with opener() as stream:
-        return {"": TextSheet(stream.read())}
+    return {"": TextSheet(opener)}
 
 
-def _workbook_sheets(opener: Opener, start: bytes) -> dict[str, Sheet]:
+def _workbook_sheets(opener: Opener, start: bytes) -> Mapping[str, Sheet | Skipped]:
     nested = OverLimit("an archive in an archive is not opened. Unpack the outer one.")
     # An Office file names its parts at the start, so another archive is refused before it is unpacked.
     if not start.startswith(_ZIP) or not any(part in start for part in (b"[Content_Types]", b"xl/", b"docProps/")):
@@ -147,7 +189,7 @@ def _workbook_sheets(opener: Opener, start: bytes) -> dict[str, Sheet]:
         data = stream.read()
     if not _is_workbook(lambda: io.BytesIO(data)):
         raise nested
-    sheets: dict[str, Sheet] = dict(read_workbook(io.BytesIO(data)))
+    sheets = read_workbook(io.BytesIO(data))
     if not sheets:
         raise Skipped("the workbook is empty.")
     return sheets

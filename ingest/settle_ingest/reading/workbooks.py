@@ -1,60 +1,111 @@
 """An .xlsx file's worksheets, as the text that their cells stand for."""
 
+import re
 import warnings
+import zipfile
 from datetime import datetime, time
 from decimal import Decimal
-from itertools import zip_longest
 from typing import IO, Any
 
-from settle_ingest.errors import OverLimit, Rejected
+from settle_ingest.errors import OverLimit, Rejected, Skipped
+from settle_ingest.reading.cells import Valueless
 from settle_ingest.reading.limits import MAX_LINE_BYTES
-from settle_ingest.reading.sheets import GridSheet, Row
+from settle_ingest.reading.sheets import GridSheet, Row, sha256_of_cells
+
+_STRICT = b"purl.oclc.org/ooxml/spreadsheetml"
+_AWAITS_CALCULATION = re.compile(rb"""fullCalcOnLoad\s*=\s*["'](1|true)|calcCompleted\s*=\s*["'](0|false)""")
+_MOST_PLACES = 9
 
 
-def read_workbook(stream: IO[bytes]) -> dict[str, GridSheet]:
+class _Uncalculated(Valueless):
+    what = "a formula that was never calculated. Open the workbook in a spreadsheet and save it first"
+
+
+class _Error(Valueless):
+    what = "a spreadsheet's error. Correct the cell"
+
+
+def read_workbook(stream: IO[bytes]) -> dict[str, GridSheet | Skipped]:
     """The sheets that hold anything, by name."""
     try:
         with warnings.catch_warnings(action="ignore"):
-            values, formulas = _cells(stream, data_only=True), _cells(stream, data_only=False)
-    except Rejected:
+            return _sheets(stream)
+    except (Rejected, MemoryError):
         raise
     except Exception as error:
         # openpyxl passes on whatever its zip, XML and style parsers raise.
         if "EntitiesForbidden" in repr((error, error.__cause__)):
             raise OverLimit("the workbook's XML declares entities, which are not allowed.") from error
         raise Rejected(f"the workbook is damaged ({type(error).__name__}). Save it again.") from error
-    return {name: _sheet(values[name], rows) for name, rows in formulas.items() if rows}
 
 
-def _sheet(values: dict[int, list[str]], formulas: dict[int, list[str]]) -> GridSheet:
-    width = max(map(len, formulas.values()))
-    grid = []
-    for line, texts in formulas.items():
-        # A formula that was never calculated has no value. Its text must not pass for a blank cell.
-        cells = [value or text for value, text in zip_longest(values.get(line, []), texts, fillvalue="")]
-        grid.append(Row(line, cells + [""] * (width - len(cells))))
-    return GridSheet(grid)
-
-
-def _cells(stream: IO[bytes], data_only: bool) -> dict[str, dict[int, list[str]]]:
+def _sheets(stream: IO[bytes]) -> dict[str, GridSheet | Skipped]:
     from openpyxl import load_workbook
 
-    book = load_workbook(stream, read_only=True, data_only=data_only)
-    sheets: dict[str, dict[int, list[str]]] = {}
-    for sheet in book.worksheets:
-        sheet.reset_dimensions()
-        sheets[sheet.title] = rows = {}
-        for line, row in enumerate(sheet.iter_rows(), 1):
-            cells = [_text(cell) for cell in row]
-            if sum(map(len, cells)) > MAX_LINE_BYTES:
-                raise OverLimit("the row is over the limit of 1 MB.", line)
-            if any(cells):
-                rows[line] = cells
+    with zipfile.ZipFile(stream) as package:
+        description = package.read("xl/workbook.xml")
+    if _STRICT in description:
+        raise Rejected('the workbook is in Strict Open XML. Save it as "Excel Workbook (.xlsx)" or as CSV.')
+    # A program that writes formulas and cannot calculate them stores zeros, and asks the spreadsheet to do it.
+    doubts_zeros = bool(_AWAITS_CALCULATION.search(description))
+    values, formulas = (load_workbook(stream, read_only=True, data_only=choice) for choice in (True, False))
+    sheets: dict[str, GridSheet | Skipped] = {}
+    for sheet, as_typed in zip(values.worksheets, formulas.worksheets, strict=True):
+        if found := _sheet(sheet, as_typed, doubts_zeros):
+            hidden = Skipped("the sheet is hidden, so it is left out. Unhide it to have it read.")
+            sheets[sheet.title] = found if sheet.sheet_state == "visible" else hidden
     return sheets
 
 
-def _text(cell: Any) -> str:
-    value = cell.value
+def _sheet(values: Any, formulas: Any, doubts_zeros: bool) -> GridSheet | None:
+    values.reset_dimensions()
+    formulas.reset_dimensions()
+    grid, stored = [], []
+    for line, rows in enumerate(zip(values.iter_rows(), formulas.iter_rows(), strict=True), 1):
+        pairs = list(zip(*rows, strict=True))
+        texts = [_text(cell, cell.value) or _text(typed, typed.value) for cell, typed in pairs]
+        if sum(map(len, texts)) > MAX_LINE_BYTES:
+            raise OverLimit("the row is over the limit of 1 MB.", line)
+        if any(texts):
+            stored.append(texts)
+        if any(cells := [_meaning(cell, typed, doubts_zeros) for cell, typed in pairs]):
+            grid.append(Row(line, cells))
+    if not stored:
+        return None
+    width = max(map(len, stored))
+    for cells in (*stored, *(row.cells for row in grid)):
+        cells += [""] * (width - len(cells))
+    # A forgotten sheet is known by this hash, so it is of what is stored, and not of what we make of it.
+    return GridSheet(grid, sha256_of_cells(stored))
+
+
+def _meaning(cell: Any, typed: Any, doubts_zeros: bool) -> str:
+    value, is_formula = cell.value, typed.data_type == "f"
+    if cell.data_type == "e":
+        return _Error(value)
+    # Empty text, which is a formula's way to a blank cell, is stored as no value of the type "str".
+    if is_formula and (cell.data_type not in ("s", "str") if value is None else doubts_zeros and _is_zero(value)):
+        return _Uncalculated(getattr(typed.value, "text", typed.value))
+    # Nobody types more than the 15 digits that a spreadsheet shows, so a longer number was pasted from a formula.
+    if type(value) is float and len(Decimal(repr(value)).as_tuple().digits) > (11 if is_formula else 15):
+        value = _without_noise(value)
+    return _text(cell, value)
+
+
+def _is_zero(value: object) -> bool:
+    # In a date's format, zero is read as midnight.
+    return value == 0 or value == time()
+
+
+def _without_noise(value: float) -> float:
+    """3842.329999999958 is 3842.33: a difference of large amounts keeps their error in its last digits."""
+    for places in range(_MOST_PLACES + 1):
+        if abs(value - round(value, places)) < min(1e-6, 10 ** -(places + 3)):
+            return round(value, places) + 0.0
+    return value
+
+
+def _text(cell: Any, value: Any) -> str:
     if value is None:
         return ""
     if isinstance(value, datetime):

@@ -5,12 +5,12 @@ Aliases are the XML and eSchedules names, where those differ by more than case a
 
 from settle_ingest.declarations import (
     DATE,
-    DOLLARS,
     EXACT_MW,
-    FRACTION,
     INTEGER,
     PRICE,
+    SHARE,
     TEXT,
+    UNSCALED_DOLLARS,
     Column,
     Report,
     Section,
@@ -52,11 +52,11 @@ _COLUMNS = (
         name="arr_rate",
         aliases=("ARR_RATE", "ARR_CLEARING_PRICE"),
     ),
-    Column("ARR Ownership Share", FRACTION, "The customer's part, as a fraction. PJM column 3000.82."),
-    Column("ARR Total Target Credit ($)", DOLLARS, "What the whole ARR earns. PJM column 2510.12."),
+    Column("ARR Ownership Share", SHARE, "The customer's part, as a fraction. PJM column 3000.82."),
+    Column("ARR Total Target Credit ($)", UNSCALED_DOLLARS, "What the whole ARR earns. PJM column 2510.12."),
     Column(
         "ARR Target Credit ($)",
-        DOLLARS,
+        UNSCALED_DOLLARS,
         "The customer's part, which supports billing line item 2510. PJM column 2510.01.",
     ),
     Column("Version", TEXT, "PJM's label for the version. PJM column 4000.07.", name="version_label"),
@@ -68,6 +68,7 @@ REPORT = Report(
     iso="PJM",
     title="ARR Target Credits",
     cadence="daily",
+    download_name="ARRTarget",
     sections=(
         Section(
             "pjm_arr_target_credits",

@@ -81,6 +81,7 @@ REPORT = Report(
             key=("subaccount_id", *_KEY),
             entity=("location_id", "location_name"),
             by_subaccount=True,
+            optional=True,
         ),
     ),
 )

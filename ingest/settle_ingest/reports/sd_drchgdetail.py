@@ -51,6 +51,7 @@ REPORT = Report(
             ),
             key=("subaccount_id", "operating_date", "hour_ending"),
             by_subaccount=True,
+            optional=True,
         ),
     ),
 )

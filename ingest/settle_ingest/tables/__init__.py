@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from settle_ingest.errors import Rejected, Skipped
+from settle_ingest.errors import Rejected
 from settle_ingest.formats.document import Document
 from settle_ingest.reports import SECTIONS
 from settle_ingest.tables import careful, quick
@@ -29,11 +29,9 @@ def read_tables(documents: Mapping[int, Document]) -> Tables:
     bindings: dict[int, list[Binding]] = {}
     for file_id, document in documents.items():
         try:
-            if not document.report and not isinstance(document.fault, Skipped):
-                _skip_other_report(document)
             if document.report and not document.fault:
                 bindings[file_id] = bind_report(document.report, document.blocks)
-        except (Rejected, Skipped) as fault:
+        except Rejected as fault:
             document.fault = fault
 
     pieces, irregular = quick.read(bindings)
@@ -54,10 +52,3 @@ def read_tables(documents: Mapping[int, Document]) -> Tables:
     if faulty := [file_id for file_id, _ in faults]:
         frames = {name: frame.filter(~pl.col("file_id").is_in(faulty)) for name, frame in frames.items()}
     return Tables(relabel_short_day(frames, documents), bindings)
-
-
-def _skip_other_report(document: Document) -> None:
-    if document.code:
-        raise Skipped(f"{document.code} is an ISO New England report that settle does not cover.")
-    if not document.fault:
-        raise Skipped("the file holds no rows." if not document.blocks else "an MIS file that names no report.")

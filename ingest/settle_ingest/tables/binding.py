@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from settle_ingest.declarations import ONLY_LAYOUT, Column, Report, Section, fold
-from settle_ingest.errors import DOWNLOAD_AGAIN, Rejected, quoted
+from settle_ingest.errors import Unfamiliar, quoted
 from settle_ingest.formats.document import Block
 from settle_ingest.reports import REPORTS
 
@@ -25,7 +25,7 @@ def bind_report(report: Report, blocks: Sequence[Block]) -> list[Binding]:
     for block in blocks:
         if not (choice := _nearest(report.code, tuple(block.header))):
             names = quoted(", ".join(filter(None, block.header)), 120)
-            raise Rejected(f"unknown section: {report.code} has none with the columns {names}.", block.line)
+            raise Unfamiliar(f"unknown section: {report.code} has none with the columns {names}.", block.line)
         choices.append(choice)
     # A file has one layout, so a section that looks older than another has lost columns.
     newest = max((layout for _, layout in choices), default=0)
@@ -41,7 +41,7 @@ def _nearest(code: str, header: tuple[str, ...]) -> tuple[int, int] | None:
     report = REPORTS[code]
     scores = []
     for position, section in enumerate(report.sections):
-        found = {column.name for name in header if (column := section.by_header.get(fold(name)))}
+        found = {column.name for column in map(section.column, header) if column}
         for age, layout in enumerate(report.layouts):
             wanted = {column.name for column in section.columns_in(layout)}
             if len(found & wanted) * 2 >= len(wanted) or report.versions_by_day:
@@ -49,17 +49,21 @@ def _nearest(code: str, header: tuple[str, ...]) -> tuple[int, int] | None:
     return max(scores)[2:] if scores else None
 
 
-def bind(block: Block, section: Section, layout: str = ONLY_LAYOUT, advice: str = DOWNLOAD_AGAIN) -> Binding:
+def bind(block: Block, section: Section, layout: str = ONLY_LAYOUT) -> Binding:
     wanted = section.columns_in(layout)
     known: dict[int, Column] = {}
     unknown: dict[int, str] = {}
     seen: set[str] = set()
+    spelt_out = {section.by_header.get(fold(name)) for name in block.header}
     for position, name in enumerate(block.header):
         if not name:
             continue
-        column = section.by_header.get(fold(name))
+        column = section.column(name)
+        if column in spelt_out and fold(name) not in section.by_header:
+            # "Load Share (B)" beside "Load Share" is another column.
+            column = None
         if (identity := column.label if column else name) in seen:
-            raise Rejected(f"the header has this column twice. {advice}", block.line, identity, section.name)
+            raise Unfamiliar("the header has this column twice.", block.line, identity, section.name)
         seen.add(identity)
         if column and (not column.layouts or layout in column.layouts):
             known[position] = column
@@ -67,6 +71,5 @@ def bind(block: Block, section: Section, layout: str = ONLY_LAYOUT, advice: str 
             unknown[position] = name
     if missing := [column.label for column in wanted if column.label not in seen and not column.optional]:
         columns = f"column{'s' * (len(missing) > 1)} {', '.join(missing)}"
-        cause = f"the {section.title} header is missing the {columns}. {advice}"
-        raise Rejected(cause, block.line, section=section.name)
+        raise Unfamiliar(f"the {section.title} header is missing the {columns}.", block.line, section=section.name)
     return Binding(block, section, layout, known, unknown)

@@ -5,7 +5,7 @@ from datetime import date
 
 import polars as pl
 
-from settle_ingest.errors import DOWNLOAD_AGAIN, Rejected
+from settle_ingest.errors import Rejected, Unfamiliar
 from settle_ingest.formats.document import Document
 from settle_ingest.reading.clock import hours_in
 from settle_ingest.reports import SECTIONS
@@ -29,7 +29,7 @@ def check_calendar(frames: Mapping[str, pl.DataFrame], documents: Mapping[int, D
         columns = SECTIONS[name].by_name
 
         def reject(file_id: int, line: int, label: str, cause: str, section: str = name) -> None:
-            faults.setdefault(file_id, Rejected(f"{cause}. {DOWNLOAD_AGAIN}", line, label, section))
+            faults.setdefault(file_id, Unfamiliar(f"{cause}.", line, label, section))
 
         if "operating_date" in columns:
             for file_id, day, line in _first_lines(frame, "operating_date").iter_rows():

@@ -6,23 +6,25 @@ from dataclasses import replace
 
 import polars as pl
 
-from settle_ingest.declarations import PERCENT
-from settle_ingest.errors import DOWNLOAD_AGAIN, Rejected, quoted
-from settle_ingest.reading.cells import Style, canonical, shows_month_first
+from settle_ingest.declarations import PERCENT, SHARE
+from settle_ingest.errors import Damaged, Rejected, Unfamiliar, quoted
+from settle_ingest.reading.cells import DoesNotFit, Style, Valueless, canonical, printed_places, shows_month_first
 from settle_ingest.reading.sheets import Row
 from settle_ingest.tables.binding import Binding
 from settle_ingest.tables.frames import PROVENANCE, schema
+from settle_ingest.tables.parted_numbers import refuse_parted_numbers
 
 
 def read(
-    file_id: int,
-    bindings: Sequence[Binding],
-    delimiter: str,
-    advice: str = DOWNLOAD_AGAIN,
-    typed_by_hand: bool = False,
+    file_id: int, bindings: Sequence[Binding], delimiter: str, typed_by_hand: bool = False
 ) -> list[tuple[str, pl.DataFrame]]:
     """Typed rows with their section's name."""
-    tables = [(binding, [_squared(row, binding, advice) for row in binding.block.rows()]) for binding in bindings]
+    tables = []
+    for binding in bindings:
+        rows = list(binding.block.rows())
+        if delimiter == ",":
+            refuse_parted_numbers(rows, binding, typed_by_hand)
+        tables.append((binding, [_squared(row, binding) for row in rows]))
 
     def cells_of(kind: str) -> list[str]:
         return [
@@ -37,16 +39,15 @@ def read(
     if typed_by_hand and delimiter == ";":
         # The ISOs put the month first. A spreadsheet that saves with semicolons mostly does not.
         style = replace(style, month_first=any(map(shows_month_first, cells_of("date"))))
-    return [(binding.section.name, _typed(file_id, binding, rows, style, advice)) for binding, rows in tables if rows]
+    return [(binding.section.name, _typed(file_id, binding, rows, style)) for binding, rows in tables if rows]
 
 
-def _squared(row: Row, binding: Binding, advice: str) -> Row:
+def _squared(row: Row, binding: Binding) -> Row:
     """The row at the header's width, provided that no value is lost or shifted."""
     header, cells, section = binding.block.header, row.cells, binding.section.name
     for position in range(len(cells)):
         if cells[position] and (position >= len(header) or not header[position]):
-            cause = f"{quoted(cells[position])} stands under no column name. {advice}"
-            raise Rejected(cause, row.line, section=section)
+            raise Damaged(f"{quoted(cells[position])} stands under no column name.", row.line, section=section)
     if len(cells) >= len(header):
         return row
     # Some tools drop a line's last commas. An MIS file's trailer shows that nothing else is gone, so there it is
@@ -57,12 +58,19 @@ def _squared(row: Row, binding: Binding, advice: str) -> Row:
         has_figures = any(column.kind.type == "decimal" and column.kind is not PERCENT for column in given)
         lacks = [column for column in lacks if has_figures and column.kind.type == "decimal"]
     if lacks:
-        raise Rejected(f"the line ends before this column. {advice}", row.line, lacks[0].label, section)
+        raise Damaged("the line ends before this column.", row.line, lacks[0].label, section)
     return Row(row.line, cells + [""] * (len(header) - len(cells)))
 
 
-def _typed(file_id: int, binding: Binding, rows: list[Row], style: Style, advice: str) -> pl.DataFrame:
-    texts: dict[str, list[str | None]] = {column.name: [None] * len(rows) for column in binding.section.columns}
+def _kind_of_fault(cell: str, error: ValueError) -> type[Rejected]:
+    if isinstance(cell, Valueless):
+        return Rejected
+    return Unfamiliar if isinstance(error, DoesNotFit) else Damaged
+
+
+def _typed(file_id: int, binding: Binding, rows: list[Row], style: Style) -> pl.DataFrame:
+    columns = binding.section.stored_columns
+    texts: dict[str, list[str | None]] = {column.name: [None] * len(rows) for column in columns}
     faults = []
     for position, column in binding.known.items():
         seen: dict[str, str | None] = {"": None}
@@ -72,10 +80,12 @@ def _typed(file_id: int, binding: Binding, rows: list[Row], style: Style, advice
                 try:
                     seen[cell] = canonical(cell, column, style)
                 except ValueError as error:
-                    cause = f"{quoted(cell)} {error}. {advice}"
-                    faults.append(Rejected(cause, row.line, column.label, binding.section.name))
+                    fault = _kind_of_fault(cell, error)
+                    faults.append(fault(f"{quoted(cell)} {error}.", row.line, column.label, binding.section.name))
                     break
             texts[column.name][index] = seen[cell]
+            if cell and column.kind == SHARE:
+                texts[column.places.name][index] = str(printed_places(cell, SHARE, style))
     if faults:
         raise min(faults, key=lambda fault: fault.line or 0)
     extras = [
@@ -85,7 +95,7 @@ def _typed(file_id: int, binding: Binding, rows: list[Row], style: Style, advice
         for row in rows
     ]
     provenance = [[file_id] * len(rows), [row.line for row in rows], [binding.layout] * len(rows), extras]
-    types = schema(binding.section.columns)
+    types = schema(columns)
     values = pl.DataFrame(texts, schema=dict.fromkeys(texts, pl.String)).select(
         pl.col(name).str.to_date("%Y-%m-%d") if kind == pl.Date else pl.col(name).cast(kind)
         for name, kind in types.items()

@@ -5,7 +5,7 @@ from typing import Any
 
 import polars as pl
 
-from settle_ingest.declarations import PRECISION, Column, Kind
+from settle_ingest.declarations import Column, Kind
 
 PROVENANCE: dict[str, pl.DataType] = {
     "file_id": pl.Int64(),
@@ -17,7 +17,7 @@ PROVENANCE: dict[str, pl.DataType] = {
 
 def dtype(kind: Kind) -> pl.DataType:
     types: dict[str, pl.DataType] = {
-        "decimal": pl.Decimal(PRECISION, kind.scale),
+        "decimal": pl.Decimal(kind.precision, kind.scale),
         "integer": pl.Int64(),
         "date": pl.Date(),
         "timestamp": pl.Datetime("us"),

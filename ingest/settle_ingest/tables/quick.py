@@ -8,7 +8,7 @@ from collections.abc import Mapping
 
 import polars as pl
 
-from settle_ingest.declarations import PRECISION, Column
+from settle_ingest.declarations import Column
 from settle_ingest.formats.document import Run
 from settle_ingest.reading.cells import YEARS
 from settle_ingest.tables.binding import Binding
@@ -96,7 +96,7 @@ def _typed(cell: pl.Expr, column: Column) -> tuple[pl.Expr, pl.Expr]:
     match kind.type:
         case "decimal":
             places = rf"\.[0-9]{{1,{kind.scale}}}"
-            pattern = rf"^-?(?:[0-9]{{1,{PRECISION - kind.scale}}}(?:{places})?|{places})$"
+            pattern = rf"^-?(?:[0-9]{{1,{kind.precision - kind.scale}}}(?:{places})?|{places})$"
             return cell.cast(dtype(kind), strict=False), cell.str.contains(pattern)
         case "integer":
             return cell.cast(pl.Int64, strict=False), cell.str.contains("^[0-9]{1,18}$")

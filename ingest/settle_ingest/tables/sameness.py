@@ -14,10 +14,17 @@ from settle_ingest.reports import SECTIONS
 _EXCEL_DIGITS = 10
 
 
-def digest(rows: pl.DataFrame, section: Section) -> str:
-    """Equal for equal values, in whatever order they come."""
-    text = rows.select(list(section.by_name)).sort(section.key).write_csv(include_header=False)
+def digest(rows: pl.DataFrame, section: Section, leaving_out: str | None = None) -> str:
+    """Equal for equal values, in whatever order they come. Finding IDs are made from it, so it must never change."""
+    columns = [_as_hashed(column) for column in section.columns if column.name != leaving_out]
+    text = rows.select(columns).sort(section.key).write_csv(include_header=False)
     return hashlib.sha256(text.encode()).hexdigest()[:16]
+
+
+def _as_hashed(column: Column) -> pl.Expr:
+    if column.kind.usual_scale is None:
+        return pl.col(column.name)
+    return pl.col(column.name).cast(pl.String).str.replace(rf"(\.[0-9]{{{column.kind.usual_scale}}}[0-9]*?)0*$", "$1")
 
 
 def first_difference(ours: Mapping[str, pl.DataFrame], theirs: Mapping[str, pl.DataFrame]) -> str | None:

@@ -5,14 +5,14 @@ import polars as pl
 from pandera.errors import SchemaErrors
 
 from settle_ingest.declarations import Column, Section
-from settle_ingest.errors import DOWNLOAD_AGAIN, Rejected, quoted
+from settle_ingest.errors import Rejected, Unfamiliar, quoted
 from settle_ingest.tables.frames import PROVENANCE, dtype
 
 
 def schema_for(section: Section) -> pa.DataFrameSchema:
     return pa.DataFrameSchema(
         {name: pa.Column(kind, nullable=True) for name, kind in PROVENANCE.items()}
-        | {column.name: _column(column) for column in section.columns},
+        | {column.name: _column(column) for column in section.stored_columns},
         unique=["file_id", *section.key] if section.key else None,
         strict=True,
         name=section.name,
@@ -24,7 +24,7 @@ def _column(column: Column) -> pa.Column:
     return pa.Column(dtype(column.kind), checks, nullable=not column.required, title=column.label)
 
 
-def validate(section: Section, frame: pl.DataFrame, advice: str = DOWNLOAD_AGAIN) -> dict[int, Rejected]:
+def validate(section: Section, frame: pl.DataFrame) -> dict[int, Rejected]:
     """The first fault of each file that has one."""
     try:
         schema_for(section).validate(frame, lazy=True)
@@ -38,20 +38,20 @@ def validate(section: Section, frame: pl.DataFrame, advice: str = DOWNLOAD_AGAIN
     cases = cases.with_columns(file_id=frame["file_id"].gather(cases["index"]))
     firsts = cases.sort("index").unique("file_id", keep="first")
     return {
-        case["file_id"]: _rejection(section, frame, case["index"], case["column"], advice)
+        case["file_id"]: _rejection(section, frame, case["index"], case["column"])
         for case in firsts.iter_rows(named=True)
     }
 
 
-def _rejection(section: Section, frame: pl.DataFrame, index: int, name: str | None, advice: str) -> Rejected:
+def _rejection(section: Section, frame: pl.DataFrame, index: int, name: str | None) -> Rejected:
     row = frame.row(index, named=True)
     if column := section.by_name.get(name or ""):
         value = row[column.name]
         cause = "the cell is blank" if value is None else f"{quoted(value)} is not one of {', '.join(column.values)}"
-        return Rejected(f"{cause}. {advice}", row["source_line"], column.label, section.name)
+        return Unfamiliar(f"{cause}.", row["source_line"], column.label, section.name)
     twins = frame.filter(pl.col(part).eq_missing(row[part]) for part in ("file_id", *section.key))
     first, second = twins["source_line"].sort()[:2]
     key = ", ".join(
         f"{section.by_name[part].label} {quoted(row[part])}" for part in section.key if row[part] is not None
     )
-    return Rejected(f"the row repeats the key of line {first}: {key}. {advice}", second, section=section.name)
+    return Unfamiliar(f"the row repeats the key of line {first}: {key}.", second, section=section.name)

@@ -7,8 +7,8 @@ import dagster as dg
 
 from settle_ingest import raw_tables
 from settle_ingest.raw_tables import RawTable
-from settle_orchestration.assets import RUN_LOCK
-from settle_orchestration.pipeline import Landed, Pipeline
+from settle_orchestration.assets import PIPELINE, pipeline_of
+from settle_orchestration.pipeline import Landed
 
 ORIGINS = [
     dg.AssetSpec(name, group_name="files", description=words)
@@ -47,26 +47,27 @@ def _rejections(name: str, landed: Landed) -> list[dict[str, Any]]:
     return [
         file
         for file in landed.standing_rejections
-        if name == raw_tables.FILES.name or file["faulty_section"] == _SECTION_OF[name]
+        if name == raw_tables.FILES.name or file.get("faulty_section") == _SECTION_OF[name]
     ]
 
 
-def ingest_assets(pipeline: Pipeline) -> list[dg.AssetsDefinition]:
-    @dg.asset(deps=["drop_folder"], group_name="files", required_resource_keys={RUN_LOCK})
-    def archive() -> dg.MaterializeResult[None]:
+def ingest_assets(engine: str) -> list[dg.AssetsDefinition]:
+    @dg.asset(deps=["drop_folder"], group_name="files", required_resource_keys={PIPELINE})
+    def archive(context: dg.AssetExecutionContext) -> dg.MaterializeResult[None]:
         """Every file taken in, byte for byte. All tables can be rebuilt from it and from the user's inputs."""
-        return dg.MaterializeResult(metadata=dict(pipeline.take_in()))
+        return dg.MaterializeResult(metadata=dict(pipeline_of(context).take_in()))
 
     @dg.multi_asset(
-        specs=[_spec(table, pipeline.workspace.settings.engine) for table in raw_tables.RAW_TABLES.values()],
+        specs=[_spec(table, engine) for table in raw_tables.RAW_TABLES.values()],
         check_specs=[
             dg.AssetCheckSpec(check, asset=name, description=words) for name, (check, words) in _CHECKS.items()
         ],
         can_subset=True,
-        required_resource_keys={RUN_LOCK},
+        required_resource_keys={PIPELINE},
     )
     def raw(context: dg.AssetExecutionContext) -> Iterator[dg.MaterializeResult[None] | dg.AssetCheckResult]:
         # A file lands whole, so every table is loaded whichever were selected.
+        pipeline = pipeline_of(context)
         landed = pipeline.land()
         if not context.run.asset_selection:
             # dbt is next, and can work on the other core while Dagster records these assets.

@@ -9,9 +9,8 @@ import dagster as dg
 from dagster_dbt import DagsterDbtTranslator, dbt_assets
 
 from settle_ingest.errors import SettleError
-from settle_orchestration.assets import RUN_LOCK
+from settle_orchestration.assets import PIPELINE, pipeline_of
 from settle_orchestration.dbt_process import NodeResult
-from settle_orchestration.pipeline import Pipeline
 
 _SUMMARY = "run_summary "
 
@@ -38,14 +37,13 @@ def _require_success(results: list[NodeResult]) -> None:
             raise SettleError(f"dbt failed in {name}: {result.message}")
 
 
-def model_assets(pipeline: Pipeline) -> dg.AssetsDefinition:
-    manifest = json.loads(pipeline.dbt.manifest().read_bytes())
-
-    @dbt_assets(manifest=manifest, name="dbt", dagster_dbt_translator=_Translator(), required_resource_keys={RUN_LOCK})
+def model_assets(manifest: Mapping[str, Any]) -> dg.AssetsDefinition:
+    @dbt_assets(manifest=manifest, name="dbt", dagster_dbt_translator=_Translator(), required_resource_keys={PIPELINE})
     def models(
         context: dg.AssetExecutionContext,
     ) -> Iterator[dg.MaterializeResult[None] | dg.AssetCheckResult]:
         # Only a whole build can be published, so every model is brought up to date whichever were selected.
+        pipeline = pipeline_of(context)
         dbt = pipeline.dbt
         pipeline.start_dbt()
         built = dbt.outcome().results

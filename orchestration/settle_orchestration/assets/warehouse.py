@@ -2,26 +2,24 @@
 
 import dagster as dg
 
-from settle_orchestration.assets import RUN_LOCK
-from settle_orchestration.instance import prune
-from settle_orchestration.pipeline import Pipeline
+from settle_orchestration.assets import PIPELINE, pipeline_of
 
 
-def warehouse_asset(pipeline: Pipeline, models: dg.AssetsDefinition) -> dg.AssetsDefinition:
+def warehouse_asset(engine: str, models: dg.AssetsDefinition) -> dg.AssetsDefinition:
     parents = {parent.asset_key for spec in models.specs for parent in spec.deps}
 
     @dg.asset(
         deps=[spec.key for spec in models.specs if spec.group_name == "marts" or spec.key not in parents],
         group_name="published",
-        kinds={pipeline.workspace.settings.engine},
-        required_resource_keys={RUN_LOCK},
+        kinds={engine},
+        required_resource_keys={PIPELINE},
     )
     def warehouse(context: dg.AssetExecutionContext) -> dg.MaterializeResult[None]:
         """What commands and SQL clients read. It changes only once every model is built and every invariant holds."""
+        pipeline = pipeline_of(context)
         summary = pipeline.publish()
         for warning in pipeline.warnings:
             context.log.warning(warning)
-        prune(pipeline.workspace, context.instance)
         return dg.MaterializeResult(
             metadata={
                 **{f"{row['report']} net dollars": row["amount"] for row in summary.net_dollars},

@@ -1,8 +1,1 @@
-with section_rows as (
-    {{ versioned_rows('pjm_arr_target_credits') }}
-)
-
-select
-    *,
-    2510 as billing_line_item
-from section_rows
+{{ versioned_rows('pjm_arr_target_credits', ['2510 as billing_line_item', 'staged.arr_ownership_share_places']) }}

@@ -11,6 +11,16 @@ models:
           arguments:
             kind: completeness
             holds: A later download has rows for each known day that it spans
+      - judged_by_own_model:
+          name: download_keeps_latest_version
+          arguments:
+            kind: consistency
+            holds: A later download does not go back to figures that have been replaced
+      - judged_by_own_model:
+          name: downloads_of_one_hour_agree
+          arguments:
+            kind: consistency
+            holds: Downloads that were made within an hour have the same figures for a day
       - has_known_columns:
           name: pjm_columns_are_known
     columns:
@@ -84,3 +94,5 @@ models:
         description: '{{ doc("source_line") }}'
       - name: billing_line_item
         description: '2510, Auction Revenue Rights Credit: the line of the PJM bill that this report supports.'
+      - name: arr_ownership_share_places
+        description: The decimal places to which ARR Ownership Share is printed.

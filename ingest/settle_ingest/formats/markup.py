@@ -1,7 +1,9 @@
-"""PJM's MSRS format as XML. Rows are the elements whose children bear a report's column names."""
+"""PJM's MSRS format as XML, and web pages. Rows are the elements whose children bear a report's column names."""
 
+import html
 import re
 from dataclasses import dataclass, field
+from typing import NoReturn
 from xml.sax import SAXParseException
 from xml.sax.handler import ContentHandler
 from xml.sax.xmlreader import AttributesImpl, Locator
@@ -9,12 +11,17 @@ from xml.sax.xmlreader import AttributesImpl, Locator
 from defusedxml import DefusedXmlException, sax
 
 from settle_ingest.declarations import fold
-from settle_ingest.errors import DOWNLOAD_AGAIN, Incomplete, OverLimit, Rejected, Skipped
+from settle_ingest.errors import Damaged, Incomplete, NoData, OverLimit, Skipped
 from settle_ingest.formats import msrs
-from settle_ingest.formats.document import Block, Document
-from settle_ingest.reading.sheets import Row, TextSheet
+from settle_ingest.formats.document import Block, Document, with_title
+from settle_ingest.reading.sheets import HEAD_BYTES, Row, TextSheet
 
 _MAX_DEPTH = 100
+_NO_ROWS = "the XML has no rows of a report that settle covers"
+_TAG = re.compile(r"<(?:[\w.-]+:)?([\w.-]+)")
+_TAGS = re.compile(r"<[^<>]*>")
+_HTML = re.compile(r"<(!doctype html|html|head|body|h[1-6]|p|div|br|meta|script)[\s/>]", re.IGNORECASE)
+_TITLES = [re.compile(rf"<{tag}\b[^<>]*>(.{{0,500}}?)</{tag}", re.I | re.S) for tag in ("title", "h1", "h2")]
 
 
 @dataclass
@@ -58,33 +65,56 @@ class _Records(ContentHandler):
 
 
 def recognises(sheet: TextSheet) -> bool:
-    start = sheet.head.lstrip().lower()
-    return start.startswith("<") and not re.search("<(!doctype )?html", start[:4096])
+    return sheet.head.lstrip().startswith("<")
 
 
-def read(sheet: TextSheet, document: Document) -> None:
-    records = _Records()
+def _parse(text: str, records: _Records) -> None:
     try:
         # The text is already decoded, so a declaration of another encoding would mislead the parser.
-        text = re.sub(r"^(\s*)<\?xml[^>]*\?>", r"\1", sheet.text)
-        sax.parseString(text.encode(), records)
+        sax.parseString(re.sub(r"^(\s*)<\?xml[^>]*\?>", r"\1", text).encode(), records)
     except DefusedXmlException as error:
         raise OverLimit("the XML declares entities, which are not allowed.") from error
     except SAXParseException as error:
-        cause = f"the XML is cut off or damaged ({error.getMessage()}). {DOWNLOAD_AGAIN}"
-        raise Incomplete(cause, error.getLineNumber()) from error
+        raise Incomplete(f"the XML is cut off or damaged ({error.getMessage()}).", error.getLineNumber()) from error
+
+
+def _title(markup: str) -> str | None:
+    texts = (_TAGS.sub(" ", found[1]) for pattern in _TITLES if (found := pattern.search(markup)))
+    return next(filter(None, (" ".join(html.unescape(text).split()) for text in texts)), None)
+
+
+def _skip(sheet: TextSheet, document: Document) -> NoReturn:
+    """Say what else the file is, from its start alone."""
+    if _HTML.search(sheet.head[:4096]):
+        raise Skipped(with_title("a web page, so no report", _title(sheet.head)))
+    records = _Records()
+    try:
+        _parse(sheet.head, records)
+        document.is_whole = True
+    except Incomplete:
+        # A download that was cut off in its first row could be any report.
+        if not records.found and len(sheet.start) < HEAD_BYTES and sheet.head.lstrip().startswith("<?xml"):
+            raise
+    is_empty = document.is_whole and not _TAGS.sub("", sheet.head).strip()
+    raise NoData(f"{_NO_ROWS}.") if is_empty else Skipped(with_title(_NO_ROWS, _title(sheet.head)))
+
+
+def read(sheet: TextSheet, document: Document) -> None:
+    if not msrs.report_with(_TAG.findall(sheet.head)):
+        _skip(sheet, document)
+    _parse(sheet.text, records := _Records())
     document.is_whole = True
     reports = [msrs.report_with([name for name, _ in element.children]) for element in records.found]
     document.report = next(filter(None, reports), None)
     if not document.report:
-        raise Skipped("the XML has no rows of a report that settle covers.")
+        raise Skipped(f"{_NO_ROWS}.")
     document.code = document.report.code
     row_names = {element.name for element, report in zip(records.found, reports, strict=True) if report}
     rows = [element for element in records.found if element.name in row_names]
     # XML leaves out an empty cell, so a text column that no row has is blank and not missing.
     section = document.report.sections[0]
     header = {fold(name): name for row in rows for name, _ in row.children}
-    present = {section.by_header.get(name) for name in header}
+    present = {section.column(name) for name in header}
     header |= {
         fold(column.label): column.label
         for column in section.columns
@@ -94,6 +124,6 @@ def read(sheet: TextSheet, document: Document) -> None:
     for row in rows:
         values = {fold(name): text for name, text in row.children}
         if len(values) < len(row.children):
-            raise Rejected(f"the row has an element twice. {DOWNLOAD_AGAIN}", row.line)
+            raise Damaged("the row has an element twice.", row.line)
         block.parts.append(Row(row.line, [values.get(name, "") for name in header]))
     document.blocks.append(block)

@@ -1,0 +1,32 @@
+"""The other end of `BatchReader`: reads each file that it is sent, until its input closes."""
+
+import pickle
+import sys
+from contextlib import suppress
+
+from settle_ingest.batches import Batch, read_batch
+
+
+def _reply(reply: Batch | OSError | str | None) -> None:
+    pickle.dump(reply, sys.stdout.buffer, pickle.HIGHEST_PROTOCOL)
+    sys.stdout.buffer.flush()
+
+
+def _answer() -> Batch | OSError | str:
+    source, first_id, withdrawals = pickle.load(sys.stdin.buffer)
+    try:
+        return read_batch([source], first_id, withdrawals)
+    except MemoryError:
+        return "it ran out of memory"
+    except OSError as error:
+        return error
+    except Exception as error:
+        return f"{type(error).__name__}, {str(error)[:200]}"
+
+
+if __name__ == "__main__":
+    with suppress(EOFError, BrokenPipeError):
+        while True:
+            # Says that it is ready, so that a process that cannot start is not blamed on a file.
+            _reply(None)
+            _reply(_answer())

@@ -1,0 +1,82 @@
+"""What each kind of input must satisfy, beyond the types of its columns."""
+
+from collections.abc import Callable
+from decimal import Decimal
+from typing import Any
+
+from settle_ingest import raw_tables
+from settle_ingest.declarations import Column, fold
+from settle_ingest.errors import Rejected, quoted
+from settle_ingest.reading import cells
+from settle_ingest.reports import REPORTS
+
+Record = dict[str, Any]
+
+
+def fault_in(record: Record, label: str, cause: str) -> Rejected:
+    return Rejected(f"{cause}. Correct the file.", record["source_line"], label)
+
+
+def _recorded_column(record: Record) -> Column:
+    """The column of the report that a record is about."""
+    report, label = REPORTS[record["report"]], record["column_name"]
+    places = [
+        (section, column)
+        for section in report.sections
+        if not section.by_subaccount and (column := section.by_header.get(fold(label)))
+    ]
+    if not places or places[0][1].kind.type in ("date", "hour"):
+        raise fault_in(record, "column", f"{quoted(label)} is not a column of {report.code} that can be checked")
+    section, column = places[0]
+    if section.entity and record["entity_id"] is None:
+        raise fault_in(
+            record,
+            "entity_id",
+            f"the cell is blank, and must give the {section.by_name[section.entity[0]].label}",
+        )
+    if not section.entity and record["entity_id"] is not None:
+        raise fault_in(record, "entity_id", f"{column.label} is the whole customer's, so the cell must be blank")
+    if record["hour_ending"] and "hour_ending" not in section.by_name:
+        raise fault_in(record, "hour_ending", f"{report.code} has no hours, so the cell must be blank")
+    return column
+
+
+def _finish_own_records(records: list[Record], delimiter: str) -> None:
+    columns = [_recorded_column(record) for record in records]
+    figures = [r["value_text"] for r, column in zip(records, columns, strict=True) if column.kind.type == "decimal"]
+    style = cells.Style.of(figures, delimiter)
+    for record, column in zip(records, columns, strict=True):
+        typed = record["value_text"]
+        try:
+            record.update(column_name=column.label, value_text=cells.canonical(typed, column, style))
+            if column.kind.type == "decimal":
+                record["value_number"] = cells.fitted(Decimal(record["value_text"]), raw_tables.RECORDED_NUMBER)
+        except ValueError as error:
+            raise fault_in(record, "value", f"{quoted(typed)} {error}") from error
+
+
+def _finish_loss_factors(records: list[Record], delimiter: str) -> None:
+    for record in records:
+        if not 0 <= record["loss_factor"] < Decimal("0.5"):
+            value = quoted(f"{record['loss_factor'].normalize():f}")
+            raise fault_in(record, "loss_factor", f"{value} is no likely fraction: write 5.5% or 0.055")
+
+
+def refuse_repeated_lines(records: list[Record], earlier: list[Record]) -> None:
+    """The same invoice line twice, as in a saved copy of a file, would look like double billing."""
+
+    def key(record: Record) -> tuple[object, ...]:
+        parts = ("invoice_id", "customer_id", "report", "from_date", "to_date")
+        return (*(record[part] for part in parts), fold(record["line_item"] or ""))
+
+    seen = {key(record): record for record in earlier}
+    for record in records:
+        if (first := seen.setdefault(key(record), record)) is not record:
+            raise fault_in(record, "invoice_id", f"the line repeats {first['file_name']}, line {first['source_line']}")
+
+
+FINISH: dict[str, Callable[[list[Record], str], None]] = {
+    raw_tables.OWN_RECORDS.name: _finish_own_records,
+    raw_tables.INVOICES.name: lambda records, delimiter: None,
+    raw_tables.LOSS_FACTORS.name: _finish_loss_factors,
+}

@@ -1,0 +1,103 @@
+"""settle's definitions in a Dagster instance: its own, which it keeps tidy, and one that it shares."""
+
+import os
+import sqlite3
+import subprocess
+import sys
+import time
+from contextlib import closing
+from datetime import UTC, datetime, timedelta
+
+import history
+from driving import RECORD_EVENTS, events
+from settle_ingest.workspace import Workspace
+from settle_orchestration import runs
+
+BESIDE_ANOTHER_JOB = """
+import shutil, sqlite3, sys
+from pathlib import Path
+
+import dagster as dg
+
+from settle_orchestration.definitions import definitions
+
+home, later = map(Path, sys.argv[1:])
+
+
+@dg.asset
+def theirs():
+    return 1
+
+
+merged = dg.Definitions.merge(
+    definitions(),
+    dg.Definitions([theirs], jobs=[dg.define_asset_job("other", [theirs])], executor=dg.multiprocess_executor),
+)
+ours, other = map(merged.resolve_job_def, ["settle", "other"])
+assert "console" in other.loggers and theirs.key not in ours.asset_layer.executable_asset_keys
+
+with dg.DagsterInstance.get() as instance:
+    old = other.execute_in_process(instance=instance).run_id
+    with sqlite3.connect(Path(instance.root_directory, "history/runs.db")) as database:
+        database.execute("update runs set create_timestamp = '2020-01-01 00:00:00'")
+    unfinished = instance.create_run_for_job(other).run_id
+
+    def sensor():
+        context = dg.build_sensor_context(instance=instance, definitions=merged)
+        return merged.resolve_sensor_def("new_files").evaluate_tick(context)
+
+    assert ours.execute_in_process(instance=instance).success
+    assert sensor().skip_message == "Nothing is new."
+    shutil.copytree(later, home / "drop", dirs_exist_ok=True)
+    assert sensor().run_requests
+    assert ours.execute_in_process(instance=instance).success
+
+    (home / "settle.toml").write_text("engine = 5")
+    assert not ours.execute_in_process(instance=instance, raise_on_error=False).success
+    assert instance.has_run(old) and not instance.get_run_by_id(unfinished).is_finished
+"""
+
+
+def test_the_definitions_run_twice_in_one_process_beside_another_job(half_way, undisturbed, new_home, tmp_path):
+    home, later = half_way.copy_to(tmp_path / "home"), new_home()
+    home.write("settle.toml", RECORD_EVENTS)
+    later.deliver(*history.deliveries()[1])
+    (theirs := tmp_path / "their instance").mkdir()
+    (theirs / "dagster.yaml").write_text("telemetry:\n  enabled: false\n")
+    done = subprocess.run(
+        [sys.executable, "-c", BESIDE_ANOTHER_JOB, home.path, later.drop],
+        env=os.environ | {"SETTLE_HOME": str(home.path), "DAGSTER_HOME": str(theirs)},
+        capture_output=True,
+        text=True,
+        timeout=600,
+    )
+    assert done.returncode == 0, done.stderr[-3000:]
+    assert home.public_tables() == undisturbed.public_tables()
+    found, failed = events(home)
+    assert (found["event"], failed["event"]) == ("new_findings", "run_failed") and "engine" in failed["error"]
+
+
+def test_old_runs_check_results_and_logs_are_pruned_and_the_live_log_is_kept(half_way, tmp_path, monkeypatch):
+    home = half_way.copy_to(tmp_path)
+    recent, ended, live = (home.path / "logs" / name for name in ("recent.log", "ui-20250101.log", "ui-20250102.log"))
+    for path in (recent, live, ended):
+        path.touch()
+    os.utime(recent, (time.time() + 10 * 86400,) * 2)
+
+    class Later(datetime):
+        @classmethod
+        def now(cls, zone=None):
+            return datetime.now(UTC) + timedelta(days=15)
+
+    def check_results():
+        with closing(sqlite3.connect(home.path / ".settle/dagster/history/runs/index.db")) as index:
+            return index.execute("select count(*) from asset_check_executions").fetchone()[0]
+
+    with home.dagster() as instance:
+        runs.prune(Workspace.open(home.path), instance)
+        assert len(instance.get_runs()) == 2 and check_results() > 100
+        monkeypatch.setattr(runs, "datetime", Later)
+        runs.prune(Workspace.open(home.path), instance)
+        assert instance.get_runs() == [] and check_results() == 0
+    assert set((home.path / "logs").iterdir()) == {recent, live}
+    assert {path.stem for path in home.path.glob(".settle/dagster/history/runs/*.db")} == {"index"}
