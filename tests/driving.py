@@ -125,17 +125,19 @@ class Home:
         return {(check.asset_key.path[0], check.check_name): check for check in found}
 
     @contextmanager
-    def ui(self):
+    def ui(self, ending=signal.SIGTERM, **options):
         with socket.create_server(("127.0.0.1", 0)) as free:
             port = free.getsockname()[1]
         # As a shell starts a job in the background.
-        process = self.start("ui", "--port", port, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_IGN))
+        process = self.start(
+            "ui", "--port", port, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_IGN), **options
+        )
         try:
             assert f"http://127.0.0.1:{port}" in process.stdout.readline(), process.stderr.read()
             yield Service(process, f"http://127.0.0.1:{port}")
             started = psutil.Process(process.pid).children(recursive=True)
-            process.terminate()
-            assert process.wait(50) == 0
+            process.send_signal(ending)
+            assert process.wait(50) == (0 if ending == signal.SIGTERM else -ending)
             left = psutil.wait_procs(started, timeout=30)[1]
             assert [child.cmdline() for child in left if child.status() != psutil.STATUS_ZOMBIE] == []
         finally:
@@ -153,3 +155,23 @@ class Service:
         )
         with urlopen(request, timeout=60) as response:
             return json.load(response)["data"]
+
+    def part(self, word):
+        """The one of the service's own processes that has this word in its command."""
+        return next(child for child in psutil.Process(self.process.pid).children() if word in child.cmdline())
+
+    def launch(self, job, assets=()):
+        selector = 'repositoryName: "__repository__", repositoryLocationName: "settle_orchestration.definitions"'
+        if assets:
+            selector += ", assetSelection: [" + ", ".join(f'{{ path: ["{name}"] }}' for name in assets) + "]"
+        return self.graphql(
+            f"""mutation {{ launchRun(executionParams: {{ selector: {{ {selector}, jobName: "{job}" }} }})
+            {{ ... on LaunchRunSuccess {{ run {{ id }} }} }} }}"""
+        )["launchRun"]["run"]["id"]
+
+    def ending_of(self, run_id):
+        def ending():
+            run = self.graphql(f'{{ runOrError(runId: "{run_id}") {{ ... on Run {{ status }} }} }}')
+            return {run["runOrError"]["status"]} & {"SUCCESS", "FAILURE"}
+
+        return wait_for(ending, "the run to end", every=1).pop()

@@ -1,16 +1,19 @@
 """`settle ui` left to itself: the real daemon, sensor and web server."""
 
 import os
+import signal
 import time
-from datetime import UTC, datetime, timedelta
+from datetime import datetime, timedelta
+from zoneinfo import ZoneInfo
 
 import psutil
+import pytest
 
 import history
 from corpora import examples
 from driving import RECORD_EVENTS, events, wait_for
-from settle_ingest.workspace import Workspace
-from settle_orchestration import instance as housekeeping
+
+pytestmark = pytest.mark.service
 
 SLOWLY = 1
 
@@ -94,27 +97,15 @@ def test_the_materialize_button_tells_of_a_failure_and_loads_new_files(half_way,
 
     with home.ui() as service:
         query = """{ repositoriesOrError { ... on RepositoryConnection { nodes {
-            name location { name } sensors { sensorState { ticks { status } } }
+            sensors { sensorState { ticks { status } } }
             assetNodes { assetKey { path } isMaterializable } } } } }"""
 
         def repository():
             return service.graphql(query)["repositoriesOrError"]["nodes"][0]
 
         def materialize_all():
-            found = repository()
-            selector = f'repositoryName: "{found["name"]}", repositoryLocationName: "{found["location"]["name"]}"'
-            names = [node["assetKey"]["path"][0] for node in found["assetNodes"] if node["isMaterializable"]]
-            selector += ", assetSelection: [" + ", ".join(f'{{ path: ["{name}"] }}' for name in names) + "]"
-            run_id = service.graphql(
-                f"""mutation {{ launchRun(executionParams: {{ selector: {{ {selector}, jobName: "__ASSET_JOB" }} }})
-                {{ ... on LaunchRunSuccess {{ run {{ id }} }} }} }}"""
-            )["launchRun"]["run"]["id"]
-
-            def ending():
-                run = service.graphql(f'{{ runOrError(runId: "{run_id}") {{ ... on Run {{ status }} }} }}')
-                return {run["runOrError"]["status"]} & {"SUCCESS", "FAILURE"}
-
-            return wait_for(ending, "the run to end", SLOWLY).pop()
+            nodes = [node for node in repository()["assetNodes"] if node["isMaterializable"]]
+            return service.ending_of(service.launch("__ASSET_JOB", [node["assetKey"]["path"][0] for node in nodes]))
 
         # After its first look the sensor sleeps for a day, so that every run here is the button's.
         wait_for(
@@ -129,21 +120,80 @@ def test_the_materialize_button_tells_of_a_failure_and_loads_new_files(half_way,
     assert home.public_tables() == undisturbed.public_tables()
 
 
-def test_old_runs_and_logs_are_pruned(half_way, tmp_path, monkeypatch):
-    home = half_way.copy_to(tmp_path)
-    (kept := home.path / "logs" / "recent.log").touch()
-    os.utime(kept, (time.time() + 10 * 86400,) * 2)
+BREAKABLE = """
+import os, sys
 
-    class Later(datetime):
-        @classmethod
-        def now(cls, zone=None):
-            return datetime.now(UTC) + timedelta(days=15)
+if "grpc" in sys.orig_argv and os.path.exists({flag!r}):
+    os._exit(1)
+"""
 
-    with home.dagster() as instance:
-        housekeeping.prune(Workspace.open(home.path), instance)
-        assert len(instance.get_runs()) == 2
-        monkeypatch.setattr(housekeeping, "datetime", Later)
-        housekeeping.prune(Workspace.open(home.path), instance)
-        assert instance.get_runs() == []
-    assert list((home.path / "logs").iterdir()) == [kept]
-    assert {path.stem for path in home.path.glob(".settle/dagster/history/runs/*.db")} == {"index"}
+
+def test_the_service_outlives_its_processes_and_tells_when_it_cannot(new_home, tmp_path):
+    home, files = new_home(), iter(examples().values())
+    settings = f"sensor_seconds = 2\n{RECORD_EVENTS}"
+    home.write("settle.toml", settings)
+    home.write("events", "")
+    (tmp_path / "sitecustomize.py").write_text(BREAKABLE.format(flag=str(broken := tmp_path / "broken")))
+
+    def loads_a_file():
+        home.deliver(file := next(files))
+        sql = "select 1 from dim_files where file_name = ? and status = 'loaded'"
+        wait_for(lambda: home.rows(sql, file.name), "the file to load", SLOWLY)
+
+    def told(*names):
+        """The next events, in any order."""
+        wait_for(lambda: len(events(home)) >= len(names), f"{names}", SLOWLY)
+        found = {event["event"]: event for event in events(home)}
+        assert sorted(event["event"] for event in events(home)) == sorted(names)
+        home.write("events", "")
+        return found
+
+    with home.ui(env=os.environ | {"PYTHONPATH": str(tmp_path)}) as service:
+        service.part("grpc").kill()
+        loads_a_file()
+
+        family = [supervisor := psutil.Process(service.process.pid), *supervisor.children()]
+        for process in family:
+            process.suspend()
+        time.sleep(40)
+        for process in family:
+            process.resume()
+        for name in ("dagster-daemon", "dagster-webserver"):
+            service.part(name).kill()
+        journal = home.path / "archive" / "journal.jsonl"
+        journal.write_bytes(journal.read_bytes()[:-20])
+        loads_a_file()
+        told("workspace_damaged")
+
+        broken.touch()
+        service.part("grpc").kill()
+        assert "code server keeps ending" in told("service_failed")["service_failed"]["error"]
+        broken.unlink()
+        loads_a_file()
+        told("service_recovered")
+
+        # The code server has its definitions, and a run's own process cannot load them.
+        home.write("settle.toml", f"mistake = 1\n{settings}")
+        run_id = service.launch("settle")
+        assert service.ending_of(run_id) == "FAILURE"
+        assert "no setting mistake" in told("service_failed")["service_failed"]["error"]
+        home.write("settle.toml", settings)
+        failed = told("run_failed", "service_recovered")["run_failed"]
+        assert failed["run_id"] == run_id and "before it began" in failed["error"] and "mistake" in failed["error"]
+
+
+def test_the_schedule_runs_and_a_killed_supervisor_leaves_nothing_behind(new_home):
+    home = new_home()
+    soon = datetime.now(ZoneInfo("America/New_York")) + timedelta(seconds=120)
+    home.write("settle.toml", f'sensor_seconds = 86400\ndaily_run_at = "{soon:%H:%M}"')
+    query = """{ runsOrError(filter: { tags: [{ key: "dagster/schedule_name", value: "daily" }] }) {
+        ... on Runs { results { id } } } }"""
+    file = examples()["SD_ARRAWDSUM"]
+    with home.ui(ending=signal.SIGKILL) as service:
+        ticks = """{ repositoriesOrError { ... on RepositoryConnection { nodes {
+            sensors { sensorState { ticks { status } } } } } } }"""
+        wait_for(lambda: "SKIPPED" in str(service.graphql(ticks)), "the sensor's one tick", SLOWLY)
+        home.deliver(file)
+        (run,) = wait_for(lambda: service.graphql(query)["runsOrError"]["results"], "the schedule", SLOWLY)
+        assert service.ending_of(run["id"]) == "SUCCESS"
+    assert home.value("select sum(amount) from mart_monthly_statement") == file.paid
