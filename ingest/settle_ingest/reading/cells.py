@@ -135,7 +135,7 @@ def _plain_digits(digits: str, style: Style) -> str:
 
 
 def fitted(value: Decimal, kind: Kind) -> Decimal:
-    """The value, if its column can hold it."""
+    """The value, if its column can hold it. Only where the ISO gives no scale is one rounded, past 20 places."""
     digits = kind.precision - kind.scale
     held = value.quantize(Decimal(1).scaleb(-kind.scale), context=_EXACT)
     if held and held.adjusted() >= digits:
