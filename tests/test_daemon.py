@@ -184,7 +184,7 @@ def test_the_service_outlives_its_processes_and_tells_when_it_cannot(new_home, t
 
 def test_the_schedule_runs_and_a_killed_supervisor_leaves_nothing_behind(new_home):
     home = new_home()
-    soon = datetime.now(ZoneInfo("America/New_York")) + timedelta(seconds=120)
+    soon = datetime.now(ZoneInfo("America/New_York")) + timedelta(seconds=180)
     home.write("settle.toml", f'sensor_seconds = 86400\ndaily_run_at = "{soon:%H:%M}"')
     query = """{ runsOrError(filter: { tags: [{ key: "dagster/schedule_name", value: "daily" }] }) {
         ... on Runs { results { id } } } }"""
