@@ -27,6 +27,40 @@
 {%- endmacro %}
 
 
+{# A decimal as text. Spark writes one under a millionth, zero included, with an exponent. #}
+{% macro decimal_text(value) %}
+    {{- return(adapter.dispatch('decimal_text')('cast(' ~ value ~ ' as string)')) -}}
+{% endmacro %}
+
+{% macro duckdb__decimal_text(text) -%}
+    {{ text }}
+{%- endmacro %}
+
+{% macro spark__decimal_text(text) -%}
+    case
+        when {{ text }} like '%E-%'
+            then regexp_extract({{ text }}, '^-?', 0) || '0.'
+            || repeat('0', cast(substring_index({{ text }}, 'E-', -1) as int) - 1)
+            || regexp_replace({{ text }}, '^-|[.]|E-.*', '')
+        else {{ text }}
+    end
+{%- endmacro %}
+
+
+{# The same for the zeros of a JSON object, at a fraction of the cost of doing it for each figure. #}
+{% macro with_plain_zeros(json) %}
+    {{- return(adapter.dispatch('with_plain_zeros')(json)) -}}
+{% endmacro %}
+
+{% macro duckdb__with_plain_zeros(json) -%}
+    {{ json }}
+{%- endmacro %}
+
+{% macro spark__with_plain_zeros(json) -%}
+    replace(replace({{ json }}, ': 0E-9', ': 0.{{ '0' * 9 }}'), ': 0E-15', ': 0.{{ '0' * 15 }}')
+{%- endmacro %}
+
+
 {% macro literal(text) -%}
     '{{ dbt.escape_single_quotes(text) }}'
 {%- endmacro %}

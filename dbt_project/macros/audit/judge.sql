@@ -48,7 +48,7 @@
         'tolerance': 'tolerance',
         'paid': pick(sql.paid, 'double'),
         'formula': pick(sql.formula, 'string'),
-        'inputs': pick(sql.inputs, 'string'),
+        'inputs': with_plain_zeros(pick(sql.inputs, 'string')),
         'detail': pick(sql.detail, 'string'),
     } -%}
     select

@@ -46,7 +46,7 @@
 {# A figure as text. Where the ISO gives no scale, the column has far more places than most figures. #}
 {% macro without_padding(value, column) %}
     {%- set digits = '^-?[0-9]*[.][0-9]{' ~ column.usual_scale ~ '}([0-9]*[1-9])?' -%}
-    {{- return("regexp_extract(cast(" ~ value ~ " as string), '" ~ digits ~ "', 0)" if column.usual_scale else value) -}}
+    {{- return("regexp_extract(" ~ decimal_text(value) ~ ", '" ~ digits ~ "', 0)" if column.usual_scale else value) -}}
 {% endmacro %}
 
 
