@@ -4,6 +4,7 @@ import json
 import os
 import time
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from pathlib import Path
 from threading import current_thread
@@ -42,8 +43,6 @@ def _shows_itself_whole(path: Path, name: str) -> bool:
 
     try:
         return ends_whole(path) if is_large(path) else all(it.is_whole for it in read_documents(path, name))
-    except OSError:
-        raise
     except Exception:
         # The loader rejects such a file by name, once it has lain still.
         return False
@@ -113,11 +112,7 @@ class DropFolder:
         for path, status, arrival in self._news(progress):
             # A clock that is ahead must not hold a file back for ever, so a future time is judged by ctime.
             age = time.time() - (status.st_mtime if status.st_mtime <= time.time() else status.st_ctime)
-            try:
-                is_ready = age >= quiet or _shows_itself_whole(path, arrival.name)
-            except OSError:
-                is_ready = False
-            if is_ready:
+            if age >= quiet or _shows_itself_whole(path, arrival.name):
                 yield path, arrival
             else:
                 self.waiting[arrival.name] = f"it changed in the last {quiet} s and may still be being written"
@@ -132,8 +127,6 @@ class DropFolder:
         return found
 
     def take_in(self, progress: Progress | None = None) -> None:
-        from concurrent.futures import ThreadPoolExecutor
-
         def keep(path: Path, arrival: Arrival) -> bool:
             return arrival.sha256 is None or self.archive.keep(path, arrival.sha256, current_thread().name)
 
