@@ -45,7 +45,6 @@ lint: .venv/installed-dev
 
 generate: .venv/installed
 	$(BIN)/python -m tools.generate
-	$(BIN)/python -m tools.list_rules
 
 bench: .venv/installed-dev
 	$(BIN)/python -m benchmarks.run $(ARGS)

@@ -13,11 +13,14 @@ import duckdb
 import pandas as pd
 import pandera.pandas as pa
 
-from settle_ingest.declarations import Section
-from settle_ingest.reports.sd_daasdt import REPORT
+from settle_catalog.loading import built_in_catalog
+from settle_catalog.model import Section
 
 TYPES = {"decimal": "float64", "integer": "Int64"}
-SECTIONS = {tuple(column.label for column in section.columns): section for section in REPORT.sections}
+SECTIONS = {
+    tuple(column.label for column in section.columns): section
+    for section in built_in_catalog().reports["SD_DAASDT"].sections
+}
 
 
 def schema_of(section: Section) -> pa.DataFrameSchema:
@@ -32,7 +35,7 @@ def schema_of(section: Section) -> pa.DataFrameSchema:
     return pa.DataFrameSchema(columns, unique=list(section.key), coerce=True)
 
 
-SCHEMAS = {section.name: schema_of(section) for section in REPORT.sections}
+SCHEMAS = {section.name: schema_of(section) for section in built_in_catalog().reports["SD_DAASDT"].sections}
 
 
 def sections_of(path: Path) -> Iterator[tuple[Section, pd.DataFrame]]:

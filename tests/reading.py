@@ -3,21 +3,22 @@
 import tempfile
 from pathlib import Path
 
+from settle_catalog.loading import built_in_catalog
 from settle_ingest import raw_tables
-from settle_ingest.archive import Archive
-from settle_ingest.drop import DropFolder
 from settle_ingest.engines import engine_for
 from settle_ingest.formats import read_documents
 from settle_ingest.loader import Loader
 from settle_ingest.tables import read_tables
 from settle_ingest.workspace import Workspace
+from settle_ingest.workspace.archive import Archive
+from settle_ingest.workspace.drop import DropFolder
 
 
-def read(content, name="report.csv"):
+def read(content, name="report.csv", catalog=None):
     """The file's one document, and its rows by section."""
     with tempfile.TemporaryDirectory() as folder:
         (path := Path(folder, name)).write_bytes(content)
-        (document,) = read_documents(path, name)
+        (document,) = read_documents(path, name, catalog or built_in_catalog())
     frames = read_tables({0: document}).frames
     return document, {section: frame for section, frame in frames.items() if len(frame)}
 
@@ -36,6 +37,6 @@ def land(home):
     archive = Archive(workspace.archive)
     drop = DropFolder(workspace, archive)
     drop.take_in()
-    with engine_for(workspace).landing() as landing:
+    with engine_for(workspace).landing(raw_tables.all_tables(workspace.catalog)) as landing:
         Loader(workspace, archive, landing).load()
         return {file["file_name"]: file for file in landing.read(raw_tables.FILES)}, drop.waiting

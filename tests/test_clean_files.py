@@ -9,7 +9,7 @@ import pytest
 from corpora import CUSTOMER, LONG_DAY, SHORT_DAY, clean_corpus, issued
 from settle.simulator.daasdt import daasdt
 from settle.simulator.pjm import arr_target_credits
-from settle_ingest.reports import REPORTS, SECTIONS
+from settle_catalog.loading import built_in_catalog
 
 FILES = clean_corpus()
 
@@ -59,9 +59,9 @@ def test_each_files_line_items_sum_to_what_was_paid(home):
 
 
 def test_they_cover_every_section_and_layout_and_the_extremes(home):
-    assert all(home.value(f"select count(*) from fct_{section}") for section in SECTIONS)
+    assert all(home.value(f"select count(*) from fct_{section}") for section in built_in_catalog().sections)
     assert {layout for (layout,) in home.rows("select layout from fct_regsum_subaccounts")} == set(
-        REPORTS["SR_REGSUM"].layouts
+        built_in_catalog().reports["SR_REGSUM"].layouts
     )
     assert home.rows(
         "select min(product_clearing_price), max(product_clearing_price) from fct_daasdt_asset_credits"

@@ -9,10 +9,11 @@ from corpora import CUSTOMER, examples
 from reading import read, values
 from saving import FORMS, edited
 from settle.simulator.customer import Asset, Customer
+from settle_catalog.loading import built_in_catalog
 from settle_ingest.errors import Rejected
-from settle_ingest.reports import REPORTS
-from settle_ingest.tables import careful
+from settle_ingest.tables import per_cell
 
+REPORTS = built_in_catalog().reports
 EXAMPLES = examples(Customer(assets=(*CUSTOMER.assets[1:3], Asset(9, "Côte Nord € Hydro"))))
 del (
     EXAMPLES["SD_DRCHGDETAIL"].tables["hourly"].rows[48:],
@@ -63,7 +64,7 @@ def test_a_saved_form_has_the_values_of_the_clean_file(code, form):
 @pytest.mark.parametrize("code", [code for code, report in REPORTS.items() if report.iso == "ISONE"])
 @pytest.mark.parametrize("save", [lambda file: file.to_bytes(), FORMS["saved from Excel"]])
 def test_the_isos_own_form_stays_on_the_fast_path(code, save, monkeypatch):
-    monkeypatch.delattr(careful, "read")
+    monkeypatch.delattr(per_cell, "read")
     assert read(save(EXAMPLES[code]))[1]
 
 

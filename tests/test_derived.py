@@ -11,9 +11,10 @@ import pytest
 
 import history
 from driving import RECORD_EVENTS, SETTLE, Home, events, kill_tree, wait_for
-from settle_ingest.archive import Archive
-from settle_ingest.drop import DropFolder
 from settle_ingest.workspace import Workspace
+from settle_ingest.workspace.archive import Archive
+from settle_ingest.workspace.drop import DropFolder
+from settle_orchestration.dbt.project import Project
 from settle_orchestration.state import State, has_work
 from settle_orchestration.summary import Summary
 
@@ -48,15 +49,15 @@ def test_a_damaged_note_of_the_last_run_is_no_error_and_is_not_believed(home, co
 
     for name in ("seen.json", "summary.json"):
         (workspace.private / name).write_bytes(content)
-    assert not has_work(drop()) and Summary.read(workspace) is None
+    assert not has_work(Project(workspace), drop()) and Summary.read(workspace) is None
     (workspace.private / "state.json").write_bytes(content)
-    assert has_work(drop()) and State.read(workspace) == State()
+    assert has_work(Project(workspace), drop()) and State.read(workspace) == State()
 
 
 def test_a_cut_warehouse_and_garbled_working_files_are_made_again(home, half_way):
     os.truncate(home.path / "warehouse.duckdb", 300_000)
     assert "settle rebuild" in home("query", "select * from fct_line_items", expect=1).stderr
-    names = ("seen.json", "announced.json", "dagster/history/runs.db", "dagster/dagster.yaml", "build/manifest-*.json")
+    names = ("seen.json", "announced.json", "dagster/history/runs.db", "dagster/dagster.yaml", "build/manifest.json")
     for name in (*names, "build/target/partial_parse.msgpack"):
         (path,) = (home.path / ".settle").glob(name)
         path.write_bytes(GARBAGE)

@@ -1,4 +1,4 @@
-"""The docs say what the product does, and generated files say what their declarations do."""
+"""The docs say what the product does, and generated files say what the report files do."""
 
 import re
 import shlex
@@ -8,11 +8,8 @@ import pytest
 
 from driving import ROOT, settle
 from settle.main import cli
-from settle_ingest.settings import Settings
-from settle_ingest.workspace import Workspace
-from settle_orchestration.dbt_process import read_manifest
-from tools.generate import generated
-from tools.list_rules import with_rules
+from settle_ingest.workspace.settings import Settings
+from tools.generate import generated, leftovers
 
 PAGES = {path: path.read_text() for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
 QUERIES = [query for text in PAGES.values() for query in re.findall(r"```sql\n(.*?)```", text, re.DOTALL)]
@@ -46,8 +43,6 @@ def test_every_command_setting_and_public_table_is_documented(demo):
     assert [name for name in [*names, *(f"`{field.name}`" for field in fields(Settings))] if name not in docs] == []
 
 
-def test_make_generate_has_nothing_to_change(blank):
-    assert [path for path, text in generated(ROOT / "dbt_project").items() if path.read_text() != text] == []
-    manifest = read_manifest(Workspace.open(blank.path))
-    page = PAGES[ROOT / "docs" / "rules.md"]
-    assert with_rules(page, manifest) == page
+def test_make_generate_has_nothing_to_change():
+    assert [path for path, text in generated(ROOT).items() if not path.exists() or path.read_text() != text] == []
+    assert leftovers(ROOT) == set()

@@ -8,6 +8,7 @@ import pytest
 import xlsxwriter
 
 from saving import workbook, zipped
+from settle_catalog.loading import built_in_catalog
 from settle_ingest.inputs import read_inputs
 
 COLUMNS = "invoice_id,invoice_date,customer_id,report,from_date,to_date,amount"
@@ -30,7 +31,7 @@ def read(tmp_path):
         (tmp_path / "invoices" / name).write_bytes(
             content if isinstance(content, bytes) else "\n".join(content).encode()
         )
-        tables = read_inputs(tmp_path)
+        tables = read_inputs(tmp_path, built_in_catalog())
         files = tables["raw_input_files"].select("file_name", "status", "reason").rows()
         lines = tables["raw_invoices"].select("invoice_id", "amount", "line_item").rows()
         return {row[0]: row[1:] for row in lines}, {row[0].removeprefix("invoices/"): row[1:] for row in files}

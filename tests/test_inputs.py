@@ -5,9 +5,10 @@ from decimal import Decimal
 import pytest
 
 from saving import workbook
+from settle_catalog.loading import built_in_catalog
 from settle_ingest.errors import SettleError
 from settle_ingest.inputs import read_inputs
-from settle_ingest.settings import read_settings
+from settle_ingest.workspace.settings import read_settings
 
 RECORDS = "report,from_date,to_date,entity_id,column,value,hour_ending\n"
 INVOICES = "invoice_id,invoice_date,customer_id,report,from_date,to_date,amount\n"
@@ -17,7 +18,7 @@ INVOICE = "A,2025-07-01,1,SD_DAASDT,2025-06-01,2025-06-30,10\n"
 def read(folder, name, content):
     (folder / name).parent.mkdir(exist_ok=True)
     (folder / name).write_bytes(content if isinstance(content, bytes) else content.encode())
-    return read_inputs(folder)
+    return read_inputs(folder, built_in_catalog())
 
 
 @pytest.mark.parametrize(

@@ -58,7 +58,7 @@ def test_an_installed_package_runs_in_a_workspace_with_a_space(environment, tmp_
     (site_packages,) = environment.glob("lib/python*/site-packages")
     (metadata,) = site_packages.glob("iso_settle-*/METADATA")
     assert "Requires-Python: <3.14,>=3.11" in metadata.read_text()
-    assert not {"ingest", "cli", "orchestration", "dbt_project", "tests"} & {
+    assert not {"catalog", "ingest", "cli", "orchestration", "dbt_project", "tests"} & {
         path.name for path in site_packages.iterdir()
     }
 

@@ -11,7 +11,7 @@ from datetime import UTC, datetime, timedelta
 import history
 from driving import RECORD_EVENTS, events
 from settle_ingest.workspace import Workspace
-from settle_orchestration import runs
+from settle_orchestration.definitions import runs
 
 BESIDE_ANOTHER_JOB = """
 import shutil, sqlite3, sys
@@ -94,10 +94,10 @@ def test_old_runs_check_results_and_logs_are_pruned_and_the_live_log_is_kept(hal
             return index.execute("select count(*) from asset_check_executions").fetchone()[0]
 
     with home.dagster() as instance:
-        runs.prune(Workspace.open(home.path), instance)
+        runs.prune(Workspace.open(home.path), instance, "settle")
         assert len(instance.get_runs()) == 2 and check_results() > 100
         monkeypatch.setattr(runs, "datetime", Later)
-        runs.prune(Workspace.open(home.path), instance)
+        runs.prune(Workspace.open(home.path), instance, "settle")
         assert instance.get_runs() == [] and check_results() == 0
     assert set((home.path / "logs").iterdir()) == {recent, live}
     assert {path.stem for path in home.path.glob(".settle/dagster/history/runs/*.db")} == {"index"}

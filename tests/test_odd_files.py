@@ -380,7 +380,7 @@ def test_a_file_that_is_known_is_not_read_again(home, monkeypatch):
     home.put("a.csv", day_of().to_bytes())
     land(home)
     for reader in (
-        "settle_ingest.drop.sha256_of",
+        "settle_ingest.workspace.drop.sha256_of",
         "settle_ingest.formats.read_documents",
         "settle_ingest.batches.read_documents",
     ):

@@ -82,7 +82,7 @@ def test_a_changed_reference_value_is_applied_to_what_is_loaded(undisturbed, tmp
 @pytest.fixture
 def release(tmp_path, monkeypatch):
     """A copy of the source that the command runs from, for a test to change as an upgrade would."""
-    for root in ("ingest", "orchestration"):
+    for root in ("catalog", "ingest", "orchestration"):
         shutil.copytree(ROOT / root, tmp_path / "release", dirs_exist_ok=True)
     shutil.copytree(ROOT / "dbt_project", tmp_path / "release" / "settle_orchestration" / "dbt_project")
     monkeypatch.setenv("PYTHONPATH", str(tmp_path / "release"))
@@ -98,7 +98,7 @@ def release(tmp_path, monkeypatch):
 def test_an_upgrade_tries_rejected_files_again_and_applies_changed_rules(half_way, tmp_path, release):
     home = half_way.copy_to(tmp_path / "home")
     release("settle_ingest/formats/mis.py", "the file has no trailer", "a later release finds no trailer")
-    release("settle_orchestration/dbt_project/macros/rules/operands.sql", "'percent': '5e-5'", "'percent': '5e-2'")
+    release("settle_catalog/kinds.py", "rounding=0.00005)", "rounding=0.05)")
     shares = "select count(*) from mart_discrepancies where rule = 'arrawdsum_load_share'"
     assert home.value(shares) == 1
     home("run")
@@ -108,8 +108,7 @@ def test_an_upgrade_tries_rejected_files_again_and_applies_changed_rules(half_wa
 
 def test_a_join_that_fans_out_stops_publication(half_way, tmp_path, release):
     home = half_way.copy_to(tmp_path / "home")
-    fact = "settle_orchestration/dbt_project/models/facts/sr_regsum/fct_regsum_subaccounts.sql"
-    release(fact, " and section_rows.hour_ending = participant.hour_ending", "")
+    release("settle_catalog/dbt/facts.py", "map(other.by_name.__getitem__, other.key))", "[])")
     assert "facts_hold_every_row_once" in home("run", expect=1).stderr
     assert home.public_tables() == half_way.public_tables()
     assert home.checks()["dim_versions", "facts_hold_every_row_once"].severity.value == "ERROR"

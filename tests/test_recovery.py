@@ -16,13 +16,13 @@ from driving import RECORD_EVENTS, SETTLE, Home, events
 from reading import land
 from saving import zipped
 from settle_ingest import batches
-from settle_ingest.archive import Archive, Withdrawal, sha256_of
-from settle_ingest.decisions import read_decisions, record_decisions
-from settle_ingest.drop import DropFolder
 from settle_ingest.errors import SettleError
 from settle_ingest.loader import OutOfStep
-from settle_ingest.recovery import take_in_and_recover, unrecoverable
 from settle_ingest.workspace import Workspace
+from settle_ingest.workspace.archive import Archive, Withdrawal, sha256_of
+from settle_ingest.workspace.decisions import read_decisions, record_decisions
+from settle_ingest.workspace.drop import DropFolder
+from settle_ingest.workspace.recovery import take_in_and_recover, unrecoverable
 
 FIRST, SECOND = (report(date(2025, 6, day), "2025-06-20", (301, 100, 10, 100)) for day in (1, 2))
 RESETTLED = report(date(2025, 6, 1), "2025-08-20", (301, 150, 10, 100))

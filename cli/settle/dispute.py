@@ -7,13 +7,14 @@ from operator import itemgetter
 from pathlib import Path, PurePosixPath
 
 from settle.explain import grounds, payment_in_words, source_lines
-from settle.findings import Finding, inputs_of, subject_of, with_inputs
+from settle.findings import Finding, inputs_of, subject_of
 from settle.spreadsheet import Formula, open_book
 from settle.terminal import counted, dollars, printable, table
-from settle_ingest.archive import Archive, sha256_of
+from settle_catalog.formula.text import with_inputs
 from settle_ingest.errors import SettleError
 from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
+from settle_ingest.workspace.archive import Archive, sha256_of
 
 _ISO_NAMES = {"ISONE": "ISO New England", "PJM": "PJM"}
 _COLUMNS = (

@@ -7,11 +7,11 @@ from itertools import chain
 
 from settle.findings import Finding, inputs_in_words, reported_in_words, subject_of, tolerance_of, worked
 from settle.terminal import cited, dollars, plain, table
-from settle_ingest.archive import Archive
 from settle_ingest.formats.splitting import reports_in
 from settle_ingest.reading.containers import Member, unpack
 from settle_ingest.reading.sheets import GridSheet, TextSheet
 from settle_ingest.workspace import Workspace
+from settle_ingest.workspace.archive import Archive
 
 _LONGEST_LINE = 2000
 

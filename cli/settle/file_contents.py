@@ -7,6 +7,7 @@ from typing import Any
 
 from settle.output import as_json, print_rows
 from settle.terminal import counted, say
+from settle_catalog.loading import built_in_catalog
 from settle_ingest.errors import Rejected
 from settle_ingest.formats import read_documents
 from settle_ingest.formats.document import Document
@@ -63,7 +64,7 @@ def _contents(document: Document) -> Printed:
 
 
 def _members(path: Path) -> dict[str, Printed]:
-    documents = list(read_documents(path, path.name, uncovered_too=True))
+    documents = list(read_documents(path, path.name, built_in_catalog(), uncovered_too=True))
     reports = [document for document in documents if document.code or isinstance(document.fault, Rejected)]
     members = {}
     for document in reports or documents:

@@ -2,12 +2,13 @@
 
 import json
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any
 
 from settle.terminal import plain
-from settle_ingest.engines import Reader
+from settle_catalog.formula.text import bracketed, quoted, with_inputs
+from settle_ingest.engines.interface import Reader
 from settle_ingest.errors import SettleError
 
 Finding = dict[str, Any]
@@ -47,11 +48,6 @@ def inputs_of(finding: Finding) -> dict[str, Decimal | str | None]:
     return inputs
 
 
-def with_inputs(formula: str, spell: Callable[[str], str]) -> str:
-    """The formula with each input's [name] replaced."""
-    return re.sub(r"\[([^\]]+)\]", lambda found: spell(found[1]), formula)
-
-
 def worked(finding: Finding) -> str | None:
     """The formula with its numbers filled in, or the figure alone where the formula only names one."""
     if not finding["formula"]:
@@ -62,9 +58,9 @@ def worked(finding: Finding) -> str | None:
         value = inputs[name]
         if isinstance(value, Decimal):
             return f"({plain(value)})" if value < 0 else plain(value)
-        return "blank" if value is None else f'"{value}"'
+        return "blank" if value is None else quoted(value)
 
-    if re.fullmatch(r"\[[^\]]+\]", finding["formula"]):
+    if finding["formula"] in map(bracketed, inputs):
         return plain(finding["expected"])
     filled = with_inputs(finding["formula"], spell).replace(" * ", " × ")
     return f"{filled} = {plain(finding['expected'])}"

@@ -3,10 +3,10 @@
 from pathlib import Path
 from typing import Any
 
-from settle_ingest.archive import Archive, Withdrawal, sha256_of
 from settle_ingest.engines import engine_for
 from settle_ingest.errors import SettleError
 from settle_ingest.workspace import Workspace
+from settle_ingest.workspace.archive import Archive, Withdrawal, sha256_of
 from settle_orchestration.state import State
 
 Record = dict[str, Any]

@@ -6,7 +6,7 @@ from contextlib import ExitStack, contextmanager
 from typing import TYPE_CHECKING
 
 from settle.terminal import say
-from settle_ingest.drop import Progress
+from settle_ingest.workspace.drop import Progress
 
 if TYPE_CHECKING:
     import rich.progress

@@ -7,13 +7,14 @@ from operator import itemgetter
 
 from settle.run_summary import by_status, print_findings
 from settle.terminal import cited, counted, dollars, printable, say, table, with_reason
-from settle_ingest.archive import Archive
-from settle_ingest.drop import DropFolder
-from settle_ingest.engines import Reader, engine_for
+from settle_ingest.engines import engine_for
+from settle_ingest.engines.interface import Reader
 from settle_ingest.errors import SettleError
-from settle_ingest.recovery import unrecoverable
 from settle_ingest.workspace import Workspace
-from settle_orchestration.summary import OPEN_FINDINGS, UNMATCHED_RECORDS
+from settle_ingest.workspace.archive import Archive
+from settle_ingest.workspace.drop import DropFolder
+from settle_ingest.workspace.recovery import unrecoverable
+from settle_orchestration.summary import OPEN_FINDINGS, UNMATCHED_RECORDS, Summary
 
 _MOST = 10
 
@@ -54,6 +55,7 @@ def print_status(workspace: Workspace) -> None:
         folders = lister.submit(_look_at_folders, workspace)
         with engine.reader() as reader:
             _print_files(reader)
+            _print_notices(workspace)
             _print_missing(reader)
             _print_invoices(reader)
             _print_unmatched(reader)
@@ -108,6 +110,14 @@ def _print_files(reader: Reader) -> None:
             say(f"  {status} {with_reason(name, reason)}")
         if status != "rejected":
             _more(len(files), "dim_files")
+
+
+def _print_notices(workspace: Workspace) -> None:
+    if (summary := Summary.read(workspace)) and summary.notices:
+        say("\nYour report files and models:")
+        for notice in summary.notices:
+            status = "" if notice["status"] == "replacing" else f"{notice['status']} "
+            say(f"  {status}{with_reason(notice['file_name'], notice['reason'])}")
 
 
 def _print_missing(reader: Reader) -> None:

@@ -7,7 +7,7 @@ from decimal import Decimal
 
 import click
 
-from settle_ingest.declarations import UNSCALED_DOLLARS
+from settle_catalog.kinds import UNSCALED_DOLLARS
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 

@@ -61,6 +61,29 @@
 {%- endmacro %}
 
 
-{% macro literal(text) -%}
-    '{{ dbt.escape_single_quotes(text) }}'
+{# A value as a JSON string. #}
+{% macro json_text(value) %}
+    {{- return(adapter.dispatch('json_text')('cast(' ~ value ~ ' as string)')) -}}
+{% endmacro %}
+
+{% macro duckdb__json_text(text) -%}
+    cast(to_json({{ text }}) as string)
+{%- endmacro %}
+
+{% macro spark__json_text(text) -%}
+    regexp_replace(to_json(array({{ text }})), '^.|.$', '')
+{%- endmacro %}
+
+
+{# Any text as a string literal. #}
+{% macro literal(text) %}
+    {{- return(adapter.dispatch('literal')(text)) -}}
+{% endmacro %}
+
+{% macro duckdb__literal(text) -%}
+    '{{ text | replace("'", "''") }}'
+{%- endmacro %}
+
+{% macro spark__literal(text) -%}
+    '{{ text | replace('\\', '\\\\') | replace("'", "\\'") }}'
 {%- endmacro %}

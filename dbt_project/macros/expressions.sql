@@ -42,23 +42,18 @@
 {%- endmacro %}
 
 
-{# Each row is read once and repeated for each number, which `pick` then turns into one of its columns. #}
-{% macro numbered(count) -%}
-    (select cast(n as int) as pick_number from range({{ count }}) as numbers (n)) as picks
+{# A figure as text. Where the ISO gives no scale, the column has far more places than most figures. #}
+{% macro without_padding(value, usual_scale) -%}
+    regexp_extract({{ decimal_text(value) }}, '^-?[0-9]*[.][0-9]{{ '{' ~ usual_scale ~ '}' }}([0-9]*[1-9])?', 0)
 {%- endmacro %}
 
 
-{% macro pick(choices, type) %}
-    {%- set given = choices | reject('none') | list -%}
-    {%- if not given -%}
-        cast(null as {{ type }})
-    {%- elif given | length == choices | length and given | unique | list | length == 1 -%}
-        cast({{ given[0] }} as {{ type }})
-    {%- else -%}
-        case pick_number
-        {%- for choice in choices %}{% if choice is not none %}
-            when {{ loop.index0 }} then cast({{ choice }} as {{ type }})
-        {%- endif %}{% endfor %}
-        end
-    {%- endif -%}
-{% endmacro %}
+{# "2017 Annual Round 2" is a period and a round. "JUN 2017 JUN" is a period alone. #}
+{% macro auction_period(market_name) -%}
+    trim(regexp_replace({{ market_name }}, '(?i)[ ,-]*round *[0-9]{1,9} *$', ''))
+{%- endmacro %}
+
+
+{% macro auction_round(market_name) -%}
+    cast(nullif(regexp_extract({{ market_name }}, '(?i)round *([0-9]{1,9}) *$', 1), '') as int)
+{%- endmacro %}

@@ -1,7 +1,28 @@
 {#
-    Versions are numbered as they are loaded and never change, so "new" is "above a number". The number is
-    looked up first and written into the SQL, which lets the engine skip the old rows unread.
+    Versions are numbered as they are loaded and never change, so "new" is "above a watermark". The number is
+    written into the SQL, which lets the engine skip the old rows unread.
+
+    `settle run` gives two variables: `checked_through`, the last version of the last run that finished, and
+    `refresh`, the incremental models whose logic has changed since. Without them, all history is judged again.
 #}
+
+{# Takes the place of dbt's own, so that one model can be refreshed while others are appended to. #}
+{% macro should_full_refresh() %}
+    {{- return(flags.FULL_REFRESH or var('checked_through', none) is none or model.name in var('refresh', [])) -}}
+{% endmacro %}
+
+
+{# The last version that this audit is sure to have judged with today's rules. #}
+{% macro judged_through(audit) %}
+    {{- return(0 if audit in var('refresh', []) else var('checked_through', 0)) -}}
+{% endmacro %}
+
+
+{# The last version whose invariants are known to hold. #}
+{% macro last_version_checked() %}
+    {{- return(0 if var('refresh', []) else var('checked_through', 0)) -}}
+{% endmacro %}
+
 
 {# A query's rows while dbt builds or tests. While it only parses or compiles, there may be no tables: none. #}
 {% macro look_up(sql) %}
@@ -16,30 +37,34 @@
 {% endmacro %}
 
 
-{# The last version whose invariants held in a finished run. #}
-{% macro last_version_checked() %}
-    {%- set rows = look_up('select max(checked_through) from ' ~ ref('stg_reports')) -%}
-    {{- return(rows[0][0] | int if rows else 0) -}}
+{# The codes of the reports that have a version above the number. Given `among`, only those in that model's `report`. #}
+{% macro reports_after(version_id, among=none) %}
+    {%- set rows = look_up(
+        'select distinct report from ' ~ ref('dim_versions') ~ ' where version_id > ' ~ version_id
+        ~ (' and report in (select report from ' ~ ref(among) ~ ')' if among else '')
+    ) -%}
+    {{- return(declared_reports() | list if rows is none else rows | map('first') | sort) -}}
 {% endmacro %}
 
 
-{# The codes of the reports that have a version above the number. #}
-{% macro reports_after(version_id) %}
-    {%- set rows = look_up('select distinct report from ' ~ ref('dim_versions') ~ ' where version_id > ' ~ version_id) -%}
-    {{- return(declared_reports() if rows is none else rows | map('first') | sort) -}}
-{% endmacro %}
-
-
-{# The line items of the versions above the number. Only the reports that have such versions are planned. #}
-{% macro line_items_after(version_id) %}
+{# The rows above the number in a model that every report has, such as 'audit_%s'. Only `reports` are planned. #}
+{% macro rows_after(version_id, pattern, reports) %}
     {%- set models = {} -%}
     {%- for report in declared_reports() -%}
-        {%- do models.update({report: ref('int_' ~ report | lower ~ '_line_items')}) -%}
+        {%- do models.update({report: ref(pattern | format(report | lower))}) -%}
     {%- endfor -%}
-    (
-    {%- for report in reports_after(version_id) or declared_reports()[:1] %}
-        select * from {{ models[report] }} where version_id > {{ version_id }}
-        {{ 'union all' if not loop.last }}
+    {%- for report in reports or (models | list)[:1] -%}
+        select * from {{ models[report] }} where version_id > {{ version_id }}{{ ' and false' if not reports }}
+        {{- '\n    union all\n    ' if not loop.last }}
     {%- endfor -%}
-    )
+{% endmacro %}
+
+
+{% macro line_items_after(version_id) -%}
+    ({{ rows_after(version_id, 'int_%s_line_items', reports_after(version_id)) }})
+{%- endmacro %}
+
+
+{% macro recorded_cells_after(version_id) -%}
+    ({{ rows_after(version_id, 'int_%s_recorded_cells', reports_after(version_id, among='stg_own_records')) }})
 {%- endmacro %}

@@ -13,9 +13,9 @@ def _reply(reply: Batch | OSError | str | None) -> None:
 
 
 def _answer() -> Batch | OSError | str:
-    source, first_id, withdrawals = pickle.load(sys.stdin.buffer)
+    source, first_id, catalog, withdrawals = pickle.load(sys.stdin.buffer)
     try:
-        return read_batch([source], first_id, withdrawals)
+        return read_batch([source], first_id, catalog, withdrawals)
     except MemoryError:
         return "it ran out of memory"
     except OSError as error:

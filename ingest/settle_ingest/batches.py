@@ -15,12 +15,13 @@ from itertools import takewhile
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from settle_ingest.archive import Arrival, Withdrawal
+from settle_catalog.model import Catalog
 from settle_ingest.errors import Rejected, SettleError
 from settle_ingest.formats import read_documents
 from settle_ingest.formats.document import Document
 from settle_ingest.reading.containers import is_large
 from settle_ingest.reading.limits import check_size
+from settle_ingest.workspace.archive import Arrival, Withdrawal
 
 if TYPE_CHECKING:
     from settle_ingest.tables import Tables
@@ -56,7 +57,7 @@ def is_withdrawn(withdrawals: Iterable[Withdrawal], arrival: Arrival, document: 
     return any(withdrawal.covers(arrival.name_of(document.member), hashes) for withdrawal in withdrawals)
 
 
-def _documents(source: Source, withdrawals: Sequence[Withdrawal]) -> Iterator[Document]:
+def _documents(source: Source, catalog: Catalog, withdrawals: Sequence[Withdrawal]) -> Iterator[Document]:
     arrival = source.arrival
     if not source.path:
         try:
@@ -65,18 +66,20 @@ def _documents(source: Source, withdrawals: Sequence[Withdrawal]) -> Iterator[Do
         except Rejected as fault:
             yield Document(fault=fault)
         return
-    for document in read_documents(source.path, arrival.name, lambda it: not is_withdrawn(withdrawals, arrival, it)):
+    for document in read_documents(
+        source.path, arrival.name, catalog, lambda it: not is_withdrawn(withdrawals, arrival, it)
+    ):
         if document.report and not document.issued_at:
             document.issued_at = arrival.modified_at
         document.row_count = sum(map(len, document.blocks))
         yield document
 
 
-def read_batch(sources: Iterable[Source], first_id: int, withdrawals: Sequence[Withdrawal]) -> Batch:
+def read_batch(sources: Iterable[Source], first_id: int, catalog: Catalog, withdrawals: Sequence[Withdrawal]) -> Batch:
     """As many of the sources as make a batch."""
     batch, rows = Batch(), 0
     for source in sources:
-        for document in _documents(source, withdrawals):
+        for document in _documents(source, catalog, withdrawals):
             file_id = first_id + len(batch.documents)
             batch.sources[file_id], batch.documents[file_id] = source, document
             rows += document.row_count
@@ -94,8 +97,11 @@ def read_batch(sources: Iterable[Source], first_id: int, withdrawals: Sequence[W
 
 
 class BatchReader:
-    def __init__(self, withdrawals: Sequence[Withdrawal], in_hand: Path, on_start: Callable[[Source], None]) -> None:
+    def __init__(
+        self, catalog: Catalog, withdrawals: Sequence[Withdrawal], in_hand: Path, on_start: Callable[[Source], None]
+    ) -> None:
         """`in_hand` lists the files of the batch that is being read, and so outlasts only a run that dies."""
+        self._catalog = catalog
         self._withdrawals = withdrawals
         self._in_hand = in_hand
         self._on_start = on_start
@@ -122,7 +128,7 @@ class BatchReader:
         if not self._is_risky(sources[0]):
             safe = takewhile(lambda source: not self._is_risky(source), sources)
             try:
-                return read_batch(self._noted(safe), first_id, self._withdrawals)
+                return read_batch(self._noted(safe), first_id, self._catalog, self._withdrawals)
             except (OSError, SettleError):
                 raise
             except (Exception, PanicException):
@@ -145,7 +151,7 @@ class BatchReader:
         except EOFError:
             raise SettleError(f"A process to read {source.arrival.name} could not be started.") from None
         try:
-            pickle.dump((source, first_id, self._withdrawals), process.stdin)
+            pickle.dump((source, first_id, self._catalog, self._withdrawals), process.stdin)
             process.stdin.flush()
             reply = pickle.load(process.stdout)
         except (EOFError, BrokenPipeError, pickle.UnpicklingError):

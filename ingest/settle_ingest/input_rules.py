@@ -4,11 +4,11 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
 
+from settle_catalog.model import Catalog, Column
+from settle_catalog.spelling import fold
 from settle_ingest import raw_tables
-from settle_ingest.declarations import Column, fold
 from settle_ingest.errors import Rejected, quoted
 from settle_ingest.reading import cells
-from settle_ingest.reports import REPORTS
 
 Record = dict[str, Any]
 
@@ -17,32 +17,32 @@ def fault_in(record: Record, label: str, cause: str) -> Rejected:
     return Rejected(f"{cause}. Correct the file.", record["source_line"], label)
 
 
-def _recorded_column(record: Record) -> Column:
+def _recorded_column(record: Record, catalog: Catalog) -> Column:
     """The column of the report that a record is about."""
-    report, label = REPORTS[record["report"]], record["column_name"]
+    report, label = catalog.reports[record["report"]], record["column_name"]
     places = [
         (section, column)
         for section in report.sections
         if not section.by_subaccount and (column := section.by_header.get(fold(label)))
     ]
-    if not places or places[0][1].kind.type in ("date", "hour"):
+    if not places or places[0][1].kind.type in ("date", "hour", "timestamp"):
         raise fault_in(record, "column", f"{quoted(label)} is not a column of {report.code} that can be checked")
     section, column = places[0]
-    if section.entity and record["entity_id"] is None:
+    if section.entity_id and record["entity_id"] is None:
         raise fault_in(
             record,
             "entity_id",
-            f"the cell is blank, and must give the {section.by_name[section.entity[0]].label}",
+            f"the cell is blank, and must give the {section.by_name[section.entity_id].label}",
         )
-    if not section.entity and record["entity_id"] is not None:
+    if not section.entity_id and record["entity_id"] is not None:
         raise fault_in(record, "entity_id", f"{column.label} is the whole customer's, so the cell must be blank")
     if record["hour_ending"] and "hour_ending" not in section.by_name:
         raise fault_in(record, "hour_ending", f"{report.code} has no hours, so the cell must be blank")
     return column
 
 
-def _finish_own_records(records: list[Record], delimiter: str) -> None:
-    columns = [_recorded_column(record) for record in records]
+def _finish_own_records(records: list[Record], delimiter: str, catalog: Catalog) -> None:
+    columns = [_recorded_column(record, catalog) for record in records]
     figures = [r["value_text"] for r, column in zip(records, columns, strict=True) if column.kind.type == "decimal"]
     style = cells.Style.of(figures, delimiter)
     for record, column in zip(records, columns, strict=True):
@@ -55,7 +55,7 @@ def _finish_own_records(records: list[Record], delimiter: str) -> None:
             raise fault_in(record, "value", f"{quoted(typed)} {error}") from error
 
 
-def _finish_loss_factors(records: list[Record], delimiter: str) -> None:
+def _finish_loss_factors(records: list[Record], delimiter: str, catalog: Catalog) -> None:
     for record in records:
         if not 0 <= record["loss_factor"] < Decimal("0.5"):
             value = quoted(f"{record['loss_factor'].normalize():f}")
@@ -75,8 +75,8 @@ def refuse_repeated_lines(records: list[Record], earlier: list[Record]) -> None:
             raise fault_in(record, "invoice_id", f"the line repeats {first['file_name']}, line {first['source_line']}")
 
 
-FINISH: dict[str, Callable[[list[Record], str], None]] = {
+FINISH: dict[str, Callable[[list[Record], str, Catalog], None]] = {
     raw_tables.OWN_RECORDS.name: _finish_own_records,
-    raw_tables.INVOICES.name: lambda records, delimiter: None,
+    raw_tables.INVOICES.name: lambda records, delimiter, catalog: None,
     raw_tables.LOSS_FACTORS.name: _finish_loss_factors,
 }

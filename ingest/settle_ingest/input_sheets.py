@@ -3,13 +3,14 @@
 from difflib import get_close_matches
 from itertools import product
 
-from settle_ingest.declarations import Section, fold
+from settle_catalog.model import Section
+from settle_catalog.spelling import fold
 from settle_ingest.errors import Rejected, Skipped, quoted
 from settle_ingest.formats.document import Block
 from settle_ingest.input_rules import Record, fault_in
 from settle_ingest.reading.cells import count_figures
 from settle_ingest.reading.sheets import Row, Sheet
-from settle_ingest.tables import careful
+from settle_ingest.tables import per_cell
 from settle_ingest.tables.binding import Binding, bind
 from settle_ingest.tables.validation import validate
 
@@ -35,7 +36,7 @@ def read_sheet(sheet: Sheet, section: Section) -> list[Record]:
     _refuse_misspelt_columns(binding)
     _refuse_rows_above([row for row in rows if row.line < header.line], binding)
     records = []
-    for _, frame in careful.read(0, [binding], sheet.delimiter, typed_by_hand=True):
+    for _, frame in per_cell.read(0, [binding], sheet.delimiter, typed_by_hand=True):
         for fault in validate(section, frame).values():
             raise fault
         records += frame.to_dicts()

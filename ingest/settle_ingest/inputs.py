@@ -1,19 +1,20 @@
 """The user's own files: records, invoices and reference data. Each is read anew in every run."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import polars as pl
 
+from settle_catalog.model import Catalog, Section
+from settle_catalog.tables import RawTable
 from settle_ingest import raw_tables
-from settle_ingest.archive import sha256_of
-from settle_ingest.declarations import Section
 from settle_ingest.errors import Rejected, Skipped
 from settle_ingest.input_rules import FINISH, Record, refuse_repeated_lines
 from settle_ingest.input_sheets import Aside, read_sheet
-from settle_ingest.listing import cannot_be_read, list_files
-from settle_ingest.raw_tables import RawTable
 from settle_ingest.reading.containers import unpack
 from settle_ingest.tables.frames import frame_of
+from settle_ingest.workspace.archive import sha256_of
+from settle_ingest.workspace.listing import cannot_be_read, list_files
 
 _DERIVED = ("file_name", "source_line", "value_number")
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".gz", ".zip")
@@ -24,7 +25,7 @@ _PLACES = {
 }
 
 
-def read_inputs(folder: Path) -> dict[str, pl.DataFrame]:
+def read_inputs(folder: Path, catalog: Catalog) -> dict[str, pl.DataFrame]:
     """The input tables. A file with any fault is left out whole, and `raw_input_files` says why."""
     listing = list_files(folder)
     files: list[Record] = [
@@ -42,7 +43,7 @@ def read_inputs(folder: Path) -> dict[str, pl.DataFrame]:
             if path.suffix.lower() not in _SUFFIXES:
                 raise Skipped(f"an input's name ends in {', '.join(_SUFFIXES)}, so that a backup is never read.")
             entry["sha256"] = sha256_of(path)
-            rows, left_out = _read_file(path, name, table)
+            rows, left_out = _read_file(path, name, table, catalog)
             if table is raw_tables.INVOICES:
                 refuse_repeated_lines(rows, records[table.name])
             records[table.name] += rows
@@ -58,12 +59,16 @@ def read_inputs(folder: Path) -> dict[str, pl.DataFrame]:
         except OSError as error:
             entry.update(status="rejected", reason=cannot_be_read(path, error))
     records[raw_tables.INPUT_FILES.name] = files
-    return {name: frame_of(raw_tables.RAW_TABLES[name].columns, rows) for name, rows in records.items()}
+    return {name: frame_of(raw_tables.CORE_TABLES[name].columns, rows) for name, rows in records.items()}
 
 
-def _read_file(path: Path, name: str, table: RawTable) -> tuple[list[Record], dict[str, str]]:
+def _read_file(path: Path, name: str, table: RawTable, catalog: Catalog) -> tuple[list[Record], dict[str, str]]:
     """Its rows, and the sheets or members that are left out, with the reason."""
-    columns = tuple(column for column in table.columns if column.name not in _DERIVED)
+    columns = tuple(
+        replace(column, values=tuple(catalog.reports)) if column.name == "report" else column
+        for column in table.columns
+        if column.name not in _DERIVED
+    )
     section = Section(table.name, "file's", "line", columns)
     records: list[Record] = []
     refusals: dict[str, Aside | Skipped] = {}
@@ -73,7 +78,7 @@ def _read_file(path: Path, name: str, table: RawTable) -> tuple[list[Record], di
             if isinstance(member.content, Rejected | Skipped):
                 raise member.content
             found = read_sheet(member.content, section)
-            FINISH[table.name](found, member.content.delimiter)
+            FINISH[table.name](found, member.content.delimiter, catalog)
         except (Aside, Skipped) as fault:
             refusals[member.path] = fault
         except Rejected as fault:

@@ -4,23 +4,46 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from datetime import date, datetime
-from typing import Any
 
 import polars as pl
 
-from settle_ingest.declarations import Report
+from settle_catalog.model import Catalog, Report
 from settle_ingest.errors import Clash
 from settle_ingest.formats.document import Document
-from settle_ingest.reports import REPORTS
 from settle_ingest.tables import Frames
 from settle_ingest.tables.sameness import digest, first_difference
 
-Record = dict[str, Any]
-"""A row of `raw_files`."""
+
+@dataclass
+class FileRecord:
+    """A row of `raw_files`."""
+
+    file_id: int
+    arrival: int
+    file_name: str
+    member: str
+    sha256: str | None
+    content_sha256: str | None
+    part_sha256: str | None
+    report: str | None
+    customer_id: int | None
+    customer_name: str | None
+    settlement_date: date | None
+    last_date: date | None
+    dates_line: int | None
+    version: datetime | None
+    modified_at: datetime
+    arrived_at: datetime
+    status: str | None = None
+    reason: str | None = None
+    faulty_section: str | None = None
+    absent_sections: str | None = None
+    is_clash: bool = False
+    row_count: int = 0
 
 
 @dataclass(frozen=True)
-class Holding:
+class FileVersion:
     """A row of `raw_holdings`."""
 
     file_id: int
@@ -40,95 +63,100 @@ class Holding:
         return self.report, self.customer_id, self.settlement_date
 
 
-def claims(file_id: int, document: Document, report: Report, frames: Frames) -> list[Holding]:
+def claims(file_id: int, document: Document, report: Report, frames: Frames) -> list[FileVersion]:
     """The versions that a file holds, before they are known to be new or not."""
     assert document.issued_at
     if not report.versions_by_day:
         assert document.customer_id is not None and document.first_date and document.last_date
         period = (document.customer_id, document.first_date, document.last_date)
-        return [Holding(file_id, report.code, *period, document.issued_at, document.row_count)]
+        return [FileVersion(file_id, report.code, *period, document.issued_at, document.row_count)]
     section = report.sections[0]
     if section.name not in frames:
         return []
     days = frames[section.name].filter(file_id=file_id).partition_by("customer_id", "operating_date", as_dict=True)
-    holdings = []
+    versions = []
     for (customer, day), rows in sorted(days.items()):
         digests = (digest(rows, section), digest(rows, section, leaving_out="version_label"))
-        holdings.append(Holding(file_id, report.code, customer, day, day, document.issued_at, len(rows), *digests))
-    return holdings
+        versions.append(FileVersion(file_id, report.code, customer, day, day, document.issued_at, len(rows), *digests))
+    return versions
 
 
 class Ledger:
-    def __init__(self, files: Iterable[Record], holdings: Iterable[Holding], read: Callable[[int], Frames]) -> None:
+    def __init__(
+        self,
+        catalog: Catalog,
+        files: Iterable[FileRecord],
+        versions: Iterable[FileVersion],
+        read: Callable[[int], Frames],
+    ) -> None:
         """`read` gives a file's rows, and is called only where two files must be compared."""
-        self.files = {record["file_id"]: record for record in files}
+        self.files = {record.file_id: record for record in files}
+        self._catalog = catalog
         self._read = read
-        self._held: dict[tuple[str, int, date], list[Holding]] = defaultdict(list)
+        self._held: dict[tuple[object, ...], list[FileVersion]] = defaultdict(list)
         self.last_version = 0
         self._loaded_bytes = {
-            (record["sha256"], record["member"]): record
-            for record in self.files.values()
-            if record["status"] == "loaded"
+            (record.sha256, record.member): record for record in self.files.values() if record.status == "loaded"
         }
-        self._hold(holdings)
+        self._hold(versions)
 
-    def _hold(self, holdings: Iterable[Holding]) -> None:
-        for holding in holdings:
-            self._held[holding.period].append(holding)
-            self.last_version = max(self.last_version, holding.version_id)
+    def _hold(self, versions: Iterable[FileVersion]) -> None:
+        for version in versions:
+            self._held[version.period].append(version)
+            self.last_version = max(self.last_version, version.version_id)
 
-    def judge(self, record: Record, claimed: list[Holding]) -> list[Holding]:
-        """Set the file's status, and give its holdings their versions. Raises `Clash` on a clash."""
-        twins = [self._twin(claim) for claim in claimed]
-        holdings = []
-        for claim, twin in zip(claimed, twins, strict=True):
-            self.last_version += twin is None
-            version_id = twin.version_id if twin else self.last_version
-            holdings.append(replace(claim, version_id=version_id, is_source=twin is None))
-        self._hold(holdings)
+    def admit(self, record: FileRecord, claimed: list[FileVersion]) -> list[FileVersion]:
+        """Set the file's status, and number the versions that it holds. Raises `Clash` on a clash."""
+        same_versions = [self._same_version(claim) for claim in claimed]
+        versions = []
+        for claim, same in zip(claimed, same_versions, strict=True):
+            self.last_version += same is None
+            version_id = same.version_id if same else self.last_version
+            versions.append(replace(claim, version_id=version_id, is_source=same is None))
+        self._hold(versions)
 
-        identity = (record["sha256"], record["member"])
+        identity = (record.sha256, record.member)
         if claimed:
-            originals = [self.files[twin.file_id] for twin in twins if twin] if all(twins) else []
+            originals = [self.files[same.file_id] for same in same_versions if same] if all(same_versions) else []
         else:
             originals = [self._loaded_bytes[identity]] if identity in self._loaded_bytes else []
         if originals:
-            record.update(status="duplicate", reason=f"its rows are already loaded from {originals[0]['file_name']}.")
+            record.status = "duplicate"
+            record.reason = f"its rows are already loaded from {originals[0].file_name}."
         else:
-            record.update(status="loaded", row_count=sum(h.row_count for h in holdings if h.is_source))
+            record.status = "loaded"
+            record.row_count = sum(h.row_count for h in versions if h.is_source)
             self._loaded_bytes[identity] = record
-        return holdings
+        return versions
 
-    def file_with_version_of(self, record: Record) -> str | None:
-        held = self._held[record["report"], record["customer_id"], record["settlement_date"]]
-        return next((self.files[it.file_id]["file_name"] for it in held if it.issued_at == record["version"]), None)
+    def file_with_version_of(self, record: FileRecord) -> str | None:
+        held = self._held[record.report, record.customer_id, record.settlement_date]
+        return next((self.files[it.file_id].file_name for it in held if it.issued_at == record.version), None)
 
-    def standing_rejections(self) -> list[Record]:
+    def standing_rejections(self) -> list[FileRecord]:
         """The rejected files that no later one has made good, by taking its name or bringing its version whole."""
 
-        def version(record: Record) -> tuple[object, ...]:
-            return tuple(record[part] for part in ("report", "customer_id", "settlement_date", "version"))
+        def version(record: FileRecord) -> tuple[object, ...]:
+            return record.report, record.customer_id, record.settlement_date, record.version
 
         files = self.files.values()
-        last_by_name = {record["file_name"]: record for record in files}
-        whole = {
-            version(record): record["arrived_at"] for record in files if record["status"] in ("loaded", "duplicate")
-        }
+        last_by_name = {record.file_name: record for record in files}
+        whole = {version(record): record.arrived_at for record in files if record.status in ("loaded", "duplicate")}
         return [
             record
             for record in last_by_name.values()
-            if record["status"] == "rejected"
-            and (record["is_clash"] or whole.get(version(record), datetime.min) <= record["arrived_at"])
+            if record.status == "rejected"
+            and (record.is_clash or whole.get(version(record), datetime.min) <= record.arrived_at)
         ]
 
-    def _twin(self, claim: Holding) -> Holding | None:
+    def _same_version(self, claim: FileVersion) -> FileVersion | None:
         """The source of the version already held that this claim repeats."""
         held = self._held[claim.period]
-        sources = [holding for holding in held if holding.is_source]
-        if rival := next((holding for holding in held if holding.issued_at == claim.issued_at), None):
+        sources = [version for version in held if version.is_source]
+        if rival := next((version for version in held if version.issued_at == claim.issued_at), None):
             if difference := self._difference(claim, rival):
                 raise Clash(
-                    f"{self.files[rival.file_id]['file_name']} is the same version of {claim.settlement_date} "
+                    f"{self.files[rival.file_id].file_name} is the same version of {claim.settlement_date} "
                     f"with other values: {difference}. Run `settle forget` on the one that is wrong."
                 )
             return next(source for source in sources if source.version_id == rival.version_id)
@@ -137,17 +165,17 @@ class Ledger:
         likeliest_first = sorted(sources, key=lambda source: source.digest != claim.digest)
         return next((source for source in likeliest_first if not self._difference(claim, source)), None)
 
-    def _difference(self, claim: Holding, other: Holding) -> str | None:
+    def _difference(self, claim: FileVersion, other: FileVersion) -> str | None:
         ours, theirs = self.files[claim.file_id], self.files[other.file_id]
-        same_bytes = (ours["sha256"], ours["member"]) == (theirs["sha256"], theirs["member"])
+        same_bytes = (ours.sha256, ours.member) == (theirs.sha256, theirs.member)
         if same_bytes or (claim.digest and claim.digest == other.digest):
             return None
-        return first_difference(self._rows(claim), self._rows(other))
+        return first_difference(self._catalog.reports[claim.report], self._rows(claim), self._rows(other))
 
-    def _rows(self, holding: Holding) -> Frames:
-        frames = self._read(holding.file_id)
-        if not REPORTS[holding.report].versions_by_day:
+    def _rows(self, version: FileVersion) -> Frames:
+        frames = self._read(version.file_id)
+        if not self._catalog.reports[version.report].versions_by_day:
             return frames
-        day = (pl.col("customer_id") == holding.customer_id) & (pl.col("operating_date") == holding.settlement_date)
-        section = REPORTS[holding.report].sections[0].name
+        day = (pl.col("customer_id") == version.customer_id) & (pl.col("operating_date") == version.settlement_date)
+        section = self._catalog.reports[version.report].sections[0].name
         return {section: frames[section].filter(day)}

@@ -8,19 +8,19 @@ from functools import lru_cache
 
 import polars as pl
 
+from settle_catalog.tables import section_table
 from settle_ingest import raw_tables
-from settle_ingest.archive import Archive
 from settle_ingest.batches import Batch, BatchReader, Source, is_withdrawn
-from settle_ingest.drop import DropFolder, Progress
-from settle_ingest.engines import Landing
+from settle_ingest.engines.interface import Landing
 from settle_ingest.errors import Clash, Placeholder, Rejected, SettleError, Skipped, some_of
 from settle_ingest.formats.document import Document
-from settle_ingest.ledger import Holding, Ledger, Record, claims
-from settle_ingest.recovery import restore_from_drop
-from settle_ingest.reports import REPORTS
+from settle_ingest.ledger import FileRecord, FileVersion, Ledger, claims
 from settle_ingest.tables import Frames, Tables
 from settle_ingest.tables.frames import frame_of
 from settle_ingest.workspace import Workspace
+from settle_ingest.workspace.archive import Archive
+from settle_ingest.workspace.drop import DropFolder, Progress
+from settle_ingest.workspace.recovery import restore_from_drop
 
 
 class OutOfStep(SettleError):
@@ -36,26 +36,31 @@ class Loader:
         self._archive = archive
         self._landing = landing
         self._progress = progress
-        self._reader = BatchReader(archive.withdrawals, workspace.private / "in_hand.txt", self._start_reading)
+        self._reader = BatchReader(
+            workspace.catalog, archive.withdrawals, workspace.private / "in_hand.txt", self._start_reading
+        )
         self._batch_of = lru_cache(maxsize=64)(self._read_again)
-        holdings = [Holding(**row) for row in landing.read(raw_tables.HOLDINGS)]
-        self._ledger = Ledger(landing.read(raw_tables.FILES), holdings, self._rows_of)
+        versions = [FileVersion(**row) for row in landing.read(raw_tables.HOLDINGS)]
+        self._ledger = Ledger(
+            workspace.catalog, [FileRecord(**row) for row in landing.read(raw_tables.FILES)], versions, self._rows_of
+        )
         self._done = self._check_against_journal()
-        held = sum(holding.row_count for holding in holdings if holding.is_source)
-        if held != (landed := sum(map(landing.count, raw_tables.SECTION_TABLES.values()))):
+        held = sum(version.row_count for version in versions if version.is_source)
+        sections = [table for table in raw_tables.all_tables(workspace.catalog).values() if table.report]
+        if held != (landed := sum(map(landing.count, sections))):
             raise OutOfStep(f"The raw tables had {landed:,} rows, where the files have {held:,}.")
 
     def _check_against_journal(self) -> int:
         """How many of the journal's arrivals are loaded, provided that they are its first."""
-        loaded = {record["arrival"]: record for record in self._ledger.files.values()}
+        loaded = {record.arrival: record for record in self._ledger.files.values()}
         if len(loaded) <= len(self._archive.arrivals) and all(
             (record := loaded.get(number))
-            and (record["sha256"], record["file_name"]) == (arrival.sha256, arrival.name_of(record["member"]))
+            and (record.sha256, record.file_name) == (arrival.sha256, arrival.name_of(record.member))
             for number, arrival in enumerate(self._archive.arrivals[: len(loaded)], 1)
         ):
             return len(loaded)
         listed = {arrival.sha256 for arrival in self._archive.arrivals}
-        gone = [record["file_name"] for record in loaded.values() if record["sha256"] not in listed]
+        gone = [record.file_name for record in loaded.values() if record.sha256 not in listed]
         lack = f" The archive no longer has {some_of(gone)}, whose dollars are now in no total." if gone else ""
         raise OutOfStep(f"What was loaded did not agree with the archive's journal.{lack}")
 
@@ -67,7 +72,7 @@ class Loader:
             while pending:
                 batch = self._reader.read(pending, len(self._ledger.files) + 1)
                 del pending[: batch.last_number - pending[0].number + 1]
-                tables = self._judge(batch)
+                tables = self._rows_to_land(batch)
                 del batch
                 if written:
                     written.result()
@@ -95,121 +100,123 @@ class Loader:
         self.warnings.append(f"The archive's copy of {name} was damaged. It was taken again from the drop folder.")
 
     def _read_again(self, number: int) -> Batch:
-        first_id = min(file_id for file_id, record in self._ledger.files.items() if record["arrival"] == number)
+        first_id = min(file_id for file_id, record in self._ledger.files.items() if record.arrival == number)
         return self._reader.read([self._source(number)], first_id)
 
     def _rows_of(self, file_id: int) -> Frames:
         record = self._ledger.files[file_id]
-        batch = self._batch_of(record["arrival"])
+        batch = self._batch_of(record.arrival)
         if not batch.tables:
-            raise Rejected(f"{record['file_name']} has the same version, and could not be read again to compare them.")
+            raise Rejected(f"{record.file_name} has the same version, and could not be read again to compare them.")
         return {name: frame.filter(file_id=file_id) for name, frame in batch.tables.frames.items()}
 
-    def _judge(self, batch: Batch) -> dict[str, pl.DataFrame]:
+    def _rows_to_land(self, batch: Batch) -> dict[str, pl.DataFrame]:
         tables = batch.tables or Tables({}, {})
         records = [_record(file_id, batch.sources[file_id], document) for file_id, document in batch.documents.items()]
-        self._ledger.files |= {record["file_id"]: record for record in records}
-        holdings: list[Holding] = []
+        self._ledger.files |= {record.file_id: record for record in records}
+        versions: list[FileVersion] = []
         for record, source, document in zip(records, batch.sources.values(), batch.documents.values(), strict=True):
             if is_withdrawn(self._archive.withdrawals, source.arrival, document):
-                record.update(status="forgotten", reason="withdrawn with `settle forget`.")
+                record.status = "forgotten"
+                record.reason = "withdrawn with `settle forget`."
                 continue
             try:
-                holdings += self._judge_document(record, document, tables)
+                versions += self._admit(record, document, tables)
             except Rejected as fault:
-                record.update(status="rejected", reason=str(fault), faulty_section=fault.section)
-                record["is_clash"] = isinstance(fault, Clash)
+                record.status = "rejected"
+                record.reason = str(fault)
+                record.faulty_section = fault.section
+                record.is_clash = isinstance(fault, Clash)
             except Skipped as fault:
-                record.update(status="skipped", reason=str(fault))
-        sources = [holding for holding in holdings if holding.is_source]
+                record.status = "skipped"
+                record.reason = str(fault)
+        sources = [version for version in versions if version.is_source]
         return self._section_rows(tables, sources) | {
             raw_tables.UNKNOWN_COLUMNS.name: _unknown_columns(tables, sources),
-            raw_tables.HOLDINGS.name: frame_of(raw_tables.HOLDINGS.columns, map(asdict, holdings)),
-            raw_tables.FILES.name: frame_of(raw_tables.FILES.columns, records),
+            raw_tables.HOLDINGS.name: frame_of(raw_tables.HOLDINGS.columns, map(asdict, versions)),
+            raw_tables.FILES.name: frame_of(raw_tables.FILES.columns, map(vars, records)),
         }
 
-    def _judge_document(self, record: Record, document: Document, tables: Tables) -> list[Holding]:
+    def _admit(self, record: FileRecord, document: Document, tables: Tables) -> list[FileVersion]:
         if isinstance(document.fault, Placeholder) and (held := self._ledger.file_with_version_of(record)):
             raise Skipped(f"it holds no report, and the version that it is named for is loaded from {held}.")
         if document.fault or not document.report:
             raise document.fault or Skipped("no report.")
-        bindings = tables.bindings[record["file_id"]]
-        claimed = claims(record["file_id"], document, document.report, tables.frames)
+        bindings = tables.bindings[record.file_id]
+        claimed = claims(record.file_id, document, document.report, tables.frames)
         _describe_by_rows(record, claimed)
-        holdings = self._ledger.judge(record, claimed)
+        versions = self._ledger.admit(record, claimed)
         extras = [name for binding in bindings for name in binding.unknown.values()]
-        if extras and record["status"] == "duplicate":
-            record["reason"] += f" Its undocumented columns are in the archive alone: {', '.join(extras)}."
+        if extras and record.status == "duplicate":
+            record.reason = f"{record.reason} Its undocumented columns are in the archive alone: {', '.join(extras)}."
         if not document.report.versions_by_day:
             present = {binding.section.name for binding in bindings}
             absent = [it.title for it in document.report.sections if not it.optional and it.name not in present]
-            record["absent_sections"] = "; ".join(absent) or None
-        return holdings
+            record.absent_sections = "; ".join(absent) or None
+        return versions
 
-    def _section_rows(self, tables: Tables, sources: list[Holding]) -> dict[str, pl.DataFrame]:
+    def _section_rows(self, tables: Tables, sources: list[FileVersion]) -> dict[str, pl.DataFrame]:
         """The rows of new versions alone, each with its version and its file's name."""
-        names = [self._ledger.files[holding.file_id]["file_name"] for holding in sources]
+        names = [self._ledger.files[version.file_id].file_name for version in sources]
         versions = frame_of(raw_tables.HOLDINGS.columns, map(asdict, sources)).with_columns(
             file_name=pl.Series(names, dtype=pl.Enum(sorted(set(names)))), operating_date="settlement_date"
         )
         landed = {}
-        for report in REPORTS.values():
+        for report in self._workspace.catalog.reports.values():
             on = ["file_id", "customer_id", "operating_date"] if report.versions_by_day else ["file_id"]
             ours = versions.filter(report=report.code).select(*on, "version_id", "file_name")
             for section in report.sections:
                 if section.name in tables.frames:
-                    table = raw_tables.SECTION_TABLES[section.name]
+                    table = section_table(report, section)
                     rows = tables.frames[section.name].join(ours, on, maintain_order="left")
                     landed[table.name] = rows.select(column.name for column in table.columns)
         return landed
 
 
-def _record(file_id: int, source: Source, document: Document) -> Record:
+def _record(file_id: int, source: Source, document: Document) -> FileRecord:
     arrival = source.arrival
-    return {
-        "file_id": file_id,
-        "arrival": source.number,
-        "file_name": arrival.name_of(document.member),
-        "member": document.member,
-        "sha256": arrival.sha256,
-        "content_sha256": document.content_sha256,
-        "part_sha256": document.part_sha256,
-        "report": document.code,
-        "customer_id": document.customer_id,
-        "customer_name": document.customer_name,
-        "settlement_date": document.first_date,
-        "last_date": document.last_date,
-        "dates_line": document.dates_line,
-        "version": document.issued_at,
-        "is_clash": False,
-        "row_count": 0,
-        "modified_at": arrival.modified_at,
-        "arrived_at": datetime.fromisoformat(arrival.arrived_at),
-    }
+    return FileRecord(
+        file_id=file_id,
+        arrival=source.number,
+        file_name=arrival.name_of(document.member),
+        member=document.member,
+        sha256=arrival.sha256,
+        content_sha256=document.content_sha256,
+        part_sha256=document.part_sha256,
+        report=document.code,
+        customer_id=document.customer_id,
+        customer_name=document.customer_name,
+        settlement_date=document.first_date,
+        last_date=document.last_date,
+        dates_line=document.dates_line,
+        version=document.issued_at,
+        modified_at=arrival.modified_at,
+        arrived_at=datetime.fromisoformat(arrival.arrived_at),
+    )
 
 
-def _describe_by_rows(record: Record, claimed: list[Holding]) -> None:
+def _describe_by_rows(record: FileRecord, claimed: list[FileVersion]) -> None:
     """PJM names the customer's ID only on its rows, and a bare table has no dates but theirs."""
     if len(customers := {claim.customer_id for claim in claimed}) == 1:
-        record["customer_id"] = customers.pop()
-    if claimed and not (record["settlement_date"] and record["last_date"]):
-        record["settlement_date"] = min(claim.settlement_date for claim in claimed)
-        record["last_date"] = max(claim.last_date for claim in claimed)
-        record["dates_line"] = None
+        record.customer_id = customers.pop()
+    if claimed and not (record.settlement_date and record.last_date):
+        record.settlement_date = min(claim.settlement_date for claim in claimed)
+        record.last_date = max(claim.last_date for claim in claimed)
+        record.dates_line = None
 
 
-def _unknown_columns(tables: Tables, sources: list[Holding]) -> pl.DataFrame:
+def _unknown_columns(tables: Tables, sources: list[FileVersion]) -> pl.DataFrame:
     return frame_of(
         raw_tables.UNKNOWN_COLUMNS.columns,
         (
             {
-                "version_id": holding.version_id,
+                "version_id": version.version_id,
                 "section": binding.section.name,
                 "column_name": name,
                 "source_line": binding.block.line,
             }
-            for holding in sources
-            for binding in tables.bindings[holding.file_id]
+            for version in sources
+            for binding in tables.bindings[version.file_id]
             for name in binding.unknown.values()
         ),
     )

@@ -1,61 +1,14 @@
-"""Every table that ingest hands to dbt. The engines create them, and the dbt sources are made from them."""
+"""The tables that ingest hands to dbt, besides the reports' own. Their dbt sources are made from these."""
 
-from dataclasses import dataclass
-from typing import Literal
-
-from settle_ingest.declarations import (
-    BOOLEAN,
-    DATE,
-    DOLLARS,
-    FRACTION,
-    HOUR,
-    INTEGER,
-    TEXT,
-    TIMESTAMP,
-    Column,
-    Kind,
-    Report,
-    Section,
-)
-from settle_ingest.reports import REPORTS
-
-
-@dataclass(frozen=True)
-class RawTable:
-    name: str
-    description: str
-    columns: tuple[Column, ...]
-    origin: Literal["archive", "inputs", "settings"]
-    is_appended: bool = True
-    """Whether rows are only ever added. Otherwise the table is replaced in each run."""
-
+from settle_catalog.kinds import BOOLEAN, DATE, DOLLARS, HOUR, INTEGER, TEXT, TIMESTAMP, Kind
+from settle_catalog.model import LOSS_FACTOR, Catalog, Column
+from settle_catalog.tables import FILE_NAME, SOURCE_LINE, VERSION_ID, RawTable, section_table
 
 _FILE_ID = Column("file_id", INTEGER, "The file's place in the order of arrival.")
-_VERSION_ID = Column("version_id", INTEGER, "The version's number, in the order of loading.")
-_FILE_NAME = Column("file_name", TEXT, "The file's path within its folder.")
-_LINE = Column("source_line", INTEGER, "The line of the file, counted from 1.")
 _REPORT = Column("report", TEXT, "The report's code.")
 _CUSTOMER = Column("customer_id", INTEGER, "The ISO's number for the customer.")
 _SETTLEMENT_DATE = Column("settlement_date", DATE, "The day settled, or the first of the month.")
 _REASON = Column("reason", TEXT, "Why the file is not loaded.")
-
-SECTION_PROVENANCE = (
-    _VERSION_ID,
-    _FILE_NAME,
-    _LINE,
-    Column("layout", TEXT, "The file's layout, known by its columns."),
-    Column("extra_columns", TEXT, "Values of columns that the ISO does not document, as a JSON object."),
-)
-
-
-def _section_table(report: Report, section: Section) -> RawTable:
-    description = f"One row for each {section.grain} in {report.code}'s {section.title} section, in every version."
-    return RawTable(f"raw_{section.name}", description, (*SECTION_PROVENANCE, *section.stored_columns), "archive")
-
-
-SECTION_TABLES = {
-    section.name: _section_table(report, section) for report in REPORTS.values() for section in report.sections
-}
 
 FILES = RawTable(
     "raw_files",
@@ -63,7 +16,7 @@ FILES = RawTable(
     (
         _FILE_ID,
         Column("arrival", INTEGER, "The file's entry in the archive. A .zip's members share one."),
-        _FILE_NAME,
+        FILE_NAME,
         Column("member", TEXT, "The path within a file that holds several reports."),
         Column("sha256", TEXT, "The hash of the file as it was dropped."),
         Column("content_sha256", TEXT, "The hash of the report once unpacked. NULL if it was not packed."),
@@ -98,7 +51,7 @@ REJECTIONS = RawTable(
 UNREADABLE_FILES = RawTable(
     "raw_unreadable_files",
     "One row for each file or folder in the drop folder that cannot be opened, and so is not in the archive.",
-    (_FILE_NAME, _REASON),
+    (FILE_NAME, _REASON),
     "archive",
     is_appended=False,
 )
@@ -107,7 +60,7 @@ HOLDINGS = RawTable(
     "One row for each file and version that it holds. Overlapping PJM downloads hold the same versions.",
     (
         _FILE_ID,
-        _VERSION_ID,
+        VERSION_ID,
         _REPORT,
         _CUSTOMER,
         _SETTLEMENT_DATE,
@@ -122,12 +75,12 @@ HOLDINGS = RawTable(
 )
 UNKNOWN_COLUMNS = RawTable(
     "raw_unknown_columns",
-    "One row for each version, section and column that the ISO does not document.",
+    "One row for each version, section and column that its report file does not declare.",
     (
-        _VERSION_ID,
+        VERSION_ID,
         Column("section", TEXT, "The section whose header has the column."),
         Column("column_name", TEXT, "The column, as the file spells it."),
-        _LINE,
+        SOURCE_LINE,
     ),
     "archive",
 )
@@ -135,15 +88,14 @@ UNKNOWN_COLUMNS = RawTable(
 RECORDED_NUMBER = Kind("number", "decimal", 9)
 _FROM = Column("from_date", DATE, "The first operating day.", required=True)
 _TO = Column("to_date", DATE, "The last operating day.", required=True)
-_KNOWN_REPORT = Column("report", TEXT, "The report's code.", required=True, values=tuple(REPORTS))
 
 OWN_RECORDS = RawTable(
     "raw_own_records",
     "One row for each line of inputs/own_records: what the user expects a column to say.",
     (
-        _FILE_NAME,
-        _LINE,
-        _KNOWN_REPORT,
+        FILE_NAME,
+        SOURCE_LINE,
+        _REPORT.as_required(),
         _FROM,
         _TO,
         Column("entity_id", INTEGER, "The asset, transaction, location or ARR. Blank for the customer's load."),
@@ -160,12 +112,12 @@ INVOICES = RawTable(
     "raw_invoices",
     "One row for each line of inputs/invoices.",
     (
-        _FILE_NAME,
-        _LINE,
+        FILE_NAME,
+        SOURCE_LINE,
         Column("invoice_id", TEXT, "The invoice's number.", required=True),
         Column("invoice_date", DATE, "The day on which it was issued.", required=True),
         _CUSTOMER.as_required(),
-        _KNOWN_REPORT,
+        _REPORT.as_required(),
         _FROM,
         _TO,
         Column("amount", DOLLARS, "Dollars invoiced. Credits are positive.", required=True),
@@ -178,11 +130,11 @@ LOSS_FACTORS = RawTable(
     "raw_loss_factors",
     "One row for each line of inputs/loss_factors.csv, which overrides the default.",
     (
-        _FILE_NAME,
-        _LINE,
+        FILE_NAME,
+        SOURCE_LINE,
         _FROM,
         Column("to_date", DATE, "The last operating day. Blank for no end.", optional=True),
-        Column("loss_factor", FRACTION, "The Pool Distribution Loss Factor, as a fraction.", required=True),
+        Column("loss_factor", LOSS_FACTOR.kind, "The Pool Distribution Loss Factor, as a fraction.", required=True),
     ),
     "inputs",
     is_appended=False,
@@ -191,7 +143,7 @@ INPUT_FILES = RawTable(
     "raw_input_files",
     "One row for each of the user's input files, with what became of it.",
     (
-        _FILE_NAME,
+        FILE_NAME,
         Column("sha256", TEXT, "The file's hash."),
         Column("status", TEXT, "loaded, rejected or skipped."),
         _REASON,
@@ -222,13 +174,12 @@ REPORT_SETTINGS = RawTable(
     (
         _REPORT,
         Column("iso", TEXT, "ISONE or PJM."),
-        Column("cadence", TEXT, "daily or monthly."),
+        Column("cadence", TEXT, "daily, monthly or none."),
         Column("versions_by_day", BOOLEAN, "Whether a file is a download of a range of days."),
         Column("last_date", DATE, "A retired report's last settlement date."),
         Column("lag_days", INTEGER, "Days after a period's end by which its report is due."),
         Column("dispute_months", INTEGER, "The estimated window for a dispute."),
         Column("today", DATE, "The day of the run, in UTC."),
-        Column("checked_through", INTEGER, "The last version whose invariants have held in a finished run."),
     ),
     "settings",
     is_appended=False,
@@ -245,10 +196,9 @@ ENDED_ACCOUNTS = RawTable(
     is_appended=False,
 )
 
-RAW_TABLES = {
+CORE_TABLES = {
     table.name: table
     for table in (
-        *SECTION_TABLES.values(),
         UNKNOWN_COLUMNS,
         HOLDINGS,
         REJECTIONS,
@@ -263,3 +213,8 @@ RAW_TABLES = {
         FILES,
     )
 }
+
+
+def all_tables(catalog: Catalog) -> dict[str, RawTable]:
+    sections = (section_table(report, section) for report in catalog.reports.values() for section in report.sections)
+    return {table.name: table for table in sections} | CORE_TABLES

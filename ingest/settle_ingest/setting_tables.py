@@ -6,13 +6,12 @@ from datetime import date
 import polars as pl
 
 from settle_ingest import raw_tables
-from settle_ingest.decisions import read_decisions
-from settle_ingest.reports import REPORTS
 from settle_ingest.tables.frames import frame_of
 from settle_ingest.workspace import Workspace
+from settle_ingest.workspace.decisions import read_decisions
 
 
-def setting_tables(workspace: Workspace, today: date, checked_through: int) -> dict[str, pl.DataFrame]:
+def setting_tables(workspace: Workspace, today: date) -> dict[str, pl.DataFrame]:
     settings = workspace.settings
     lags = {"daily": settings.daily_report_lag_days, "monthly": settings.monthly_report_lag_days}
     windows = {"ISONE": settings.isone_dispute_months, "PJM": settings.pjm_dispute_months}
@@ -23,12 +22,11 @@ def setting_tables(workspace: Workspace, today: date, checked_through: int) -> d
             "cadence": report.cadence,
             "versions_by_day": report.versions_by_day,
             "last_date": report.last_date,
-            "lag_days": settings.lag_days_by_report.get(report.code, lags[report.cadence]),
+            "lag_days": settings.lag_days_by_report.get(report.code, lags.get(report.cadence, 0)),
             "dispute_months": windows[report.iso],
             "today": today,
-            "checked_through": checked_through,
         }
-        for report in REPORTS.values()
+        for report in workspace.catalog.reports.values()
     ]
     tables = (
         (raw_tables.REPORT_SETTINGS, reports),

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from settle_ingest.durable import write_atomically
 from settle_ingest.workspace import Workspace
+from settle_ingest.workspace.durable import write_atomically
 
 # The workspace's lock makes runs take turns, so there is no queue that a killed run could block.
 _CONFIG = """\

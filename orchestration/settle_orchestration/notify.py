@@ -9,8 +9,8 @@ from typing import Any, BinaryIO
 
 from settle_ingest.errors import SettleError
 from settle_ingest.reading.clock import utc_now
-from settle_ingest.settings import read_settings
 from settle_ingest.workspace import Workspace, default_home, full_path
+from settle_ingest.workspace.settings import read_settings
 
 
 def _log(path: Path) -> BinaryIO:

@@ -1,30 +1,43 @@
 """The stages of a run. The assets call them, and report to Dagster what they return."""
 
 from collections import Counter
+from collections.abc import Collection
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from settle_ingest import raw_tables
-from settle_ingest.archive import Archive
-from settle_ingest.drop import DropFolder, Progress
-from settle_ingest.engines import Engine, engine_for
+from settle_ingest.engines import engine_for
+from settle_ingest.engines.interface import Engine
 from settle_ingest.errors import SettleError
 from settle_ingest.reading.clock import utc_now
-from settle_ingest.recovery import take_in_and_recover, unrecoverable
 from settle_ingest.workspace import Workspace
-from settle_orchestration.dbt_process import DbtProcess
-from settle_orchestration.fingerprints import fingerprint
+from settle_ingest.workspace.archive import Archive
+from settle_ingest.workspace.drop import DropFolder, Progress
+from settle_ingest.workspace.recovery import take_in_and_recover, unrecoverable
+from settle_ingest.workspace.user_files import Notice
+from settle_orchestration.dbt.build import Build
+from settle_orchestration.dbt.process import DbtProcess
+from settle_orchestration.dbt.project import Project
 from settle_orchestration.notify import notify
-from settle_orchestration.project import project_fingerprint
-from settle_orchestration.state import State, content_fingerprint, reading_fingerprint
+from settle_orchestration.state import State, content_fingerprint, input_stamps, reading_fingerprint
 from settle_orchestration.summary import Announcer, Summary
 
 
-@dataclass
+@dataclass(frozen=True)
+class Rejection:
+    file_name: str
+    reason: str | None
+    section: str | None = None
+
+
+@dataclass(frozen=True)
 class Landed:
     row_counts: dict[str, int]
-    standing_rejections: list[dict[str, Any]]
-    input_files: list[dict[str, Any]]
+    written: set[str]
+    """The tables that are made anew in each run, and those of the reports that have new files."""
+    standing_rejections: list[Rejection]
+    rejected_inputs: list[Rejection]
 
 
 def in_words(error: BaseException | None) -> str:
@@ -36,15 +49,19 @@ class Pipeline:
     """The state of one run."""
 
     workspace: Workspace
-    dbt: DbtProcess
     progress: Progress = lambda stage, done, total: None
+    verbose: bool = False
     from_archive_alone: bool = False
     waiting: dict[str, str] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
     summary: Summary | None = None
     failure: str | None = None
-    _has_started_dbt: bool = False
+    _build: Build | None = None
     _has_checked_storage: bool = False
+
+    @cached_property
+    def dbt(self) -> DbtProcess:
+        return DbtProcess(Project(self.workspace), self.verbose)
 
     def take_in(self) -> Counter[str]:
         archive = Archive(self.workspace.archive)
@@ -62,10 +79,15 @@ class Pipeline:
         from settle_ingest.loader import OutOfStep
 
         workspace, engine, archive = self.workspace, engine_for(self.workspace), Archive(self.workspace.archive)
-        reading = reading_fingerprint(workspace, archive)
+        reading = reading_fingerprint(self.dbt.project, archive)
         State.update(workspace, landed=None, built=None, published=None)
         engine.withdraw()
-        if State.read(workspace).reading != reading or self._discard_if_damaged(engine) or not engine.has_raw_tables():
+        tables = raw_tables.all_tables(workspace.catalog)
+        if (
+            State.read(workspace).reading != reading
+            or self._discard_if_damaged(engine)
+            or not engine.has_raw_tables(tables)
+        ):
             self._start_anew(engine, reading)
         try:
             return self._land(engine, archive)
@@ -75,7 +97,16 @@ class Pipeline:
             return self._land(engine, archive)
 
     def _start_anew(self, engine: Engine, reading: str | None) -> None:
-        State.update(self.workspace, reading=None, views=None, audits=None, landed=None, built=None, published=None)
+        State.update(
+            self.workspace,
+            reading=None,
+            models={},
+            built_through_file=0,
+            checked_through=0,
+            landed=None,
+            built=None,
+            published=None,
+        )
         engine.clear()
         self._has_checked_storage = True
         State.update(self.workspace, reading=reading)
@@ -97,12 +128,10 @@ class Pipeline:
 
         workspace, state, today = self.workspace, State.read(self.workspace), utc_now().date()
         # Taken before anything is read, so that an edit made during the run is news to the next one.
-        content = content_fingerprint(workspace, archive)
-        inputs = read_inputs(workspace.inputs)
-        judged_with = [inputs[table.name].rows() for table in (raw_tables.OWN_RECORDS, raw_tables.LOSS_FACTORS)]
-        audits = fingerprint(project_fingerprint(), judged_with)
-        unreadable = [{"file_name": name, "reason": reason} for name, reason in state.unreadable.items()]
-        with engine.landing() as landing:
+        content, stamps = content_fingerprint(self.dbt.project, archive), input_stamps(workspace)
+        inputs, tables = read_inputs(workspace.inputs, workspace.catalog), raw_tables.all_tables(workspace.catalog)
+        unreadable = [Rejection(name, reason) for name, reason in state.unreadable.items()]
+        with engine.landing(tables) as landing:
             loader = Loader(workspace, archive, landing, self.progress)
             ledger = loader.load()
             self._tell_of_damage(loader.warnings)
@@ -110,67 +139,53 @@ class Pipeline:
             listed = ((raw_tables.REJECTIONS, rejections), (raw_tables.UNREADABLE_FILES, unreadable))
             landing.replace(
                 inputs
-                | setting_tables(workspace, today, state.checked_through if state.audits == audits else 0)
-                | {table.name: frame_of(table.columns, rows) for table, rows in listed}
+                | setting_tables(workspace, today)
+                | {table.name: frame_of(table.columns, map(vars, rows)) for table, rows in listed}
             )
-            landed = Landed(
-                {name: landing.count(table) for name, table in raw_tables.RAW_TABLES.items()},
-                rejections + unreadable,
-                inputs[raw_tables.INPUT_FILES.name].to_dicts(),
-            )
+            row_counts = {name: landing.count(table) for name, table in tables.items()}
+        reports = {it.report for it in ledger.files.values() if it.file_id > state.built_through_file and it.report}
         State.update(
             workspace,
             landed=content,
-            wanted_audits=audits,
+            landed_reading=self.dbt.project.stamp.reading,
+            input_stamps=stamps,
             last_version=ledger.last_version,
+            last_file=len(ledger.files),
+            unbuilt_reports=sorted(reports),
             today=today.isoformat(),
         )
-        return landed
-
-    def start_dbt(self) -> None:
-        """Send dbt its three commands, once. Until `models_built`, nothing that it may leave half done is trusted."""
-        if self._has_started_dbt:
-            return
-        self._has_started_dbt = True
-        self.progress("Building models", 0, 0)
-        state, engine = State.read(self.workspace), engine_for(self.workspace)
-        if not state.landed:
-            raise SettleError("The raw tables are not landed. Materialize all assets, or run `settle run`.")
-        has_views, has_audits = state.views == project_fingerprint(), state.audits == state.wanted_audits
-        State.update(
-            self.workspace,
-            views=state.views if has_views else None,
-            audits=state.audits if has_audits and engine.resumes_models else None,
-            built=None,
-            published=None,
+        rejected_inputs = inputs[raw_tables.INPUT_FILES.name].filter(status="rejected")
+        return Landed(
+            row_counts,
+            {name for name, table in tables.items() if table.report in (None, *reports)},
+            [Rejection(it.file_name, it.reason, it.faulty_section) for it in rejections] + unreadable,
+            [Rejection(*row) for row in rejected_inputs.select("file_name", "reason").rows()],
         )
-        engine.withdraw()
-        views = ["--exclude", "config.materialized:view"] if has_views else []
-        self.dbt.send("run", *views, *([] if has_audits else ["--full-refresh"]))
-        self.dbt.send("run-operation", "run_summary")
-        self.dbt.send("test")
 
-    def models_built(self) -> None:
-        state = State.read(self.workspace)
-        State.update(
-            self.workspace,
-            views=project_fingerprint(),
-            audits=state.wanted_audits,
-            built=state.landed,
-            checked_through=state.last_version,
-        )
+    def start_build(self, wanted: Collection[str] | None) -> Build:
+        """Once in a run. `wanted` names the tables that were selected, and None is all."""
+        if not self._build:
+            self.progress("Building models", 0, 0)
+            self._build = Build(self.dbt, wanted)
+            self._build.start()
+        return self._build
 
     def publish(self) -> Summary:
         workspace, engine = self.workspace, engine_for(self.workspace)
         self.progress("Publishing", 0, 0)
-        if not (built := State.read(workspace).built):
+        for name in self._build.broken_invariants if self._build else []:
+            raise SettleError(
+                f"The invariant {name} does not hold. Run `settle rebuild`, and report it if it persists."
+            )
+        if not (built := (state := State.read(workspace)).built):
             raise SettleError("The models are not built and tested. Materialize all assets, or run `settle run`.")
         self.dbt.stop()
         if self._discard_if_damaged(engine):
             raise SettleError("What was built is damaged. Materialize all assets, or run `settle run`.")
         engine.publish()
+        notices = [*self.dbt.project.stamp.notices, *(Notice(**notice) for notice in state.build_notices)]
         with engine.reader() as reader:
-            announcer = Announcer(workspace, reader)
+            announcer = Announcer(workspace, reader, notices)
         self.summary = summary = announcer.summary
         if summary.new_rejections:
             self._notify("files_rejected", files=summary.new_rejections)

@@ -10,19 +10,20 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from importlib import import_module
 from pathlib import Path
-from typing import Any
 
-from settle_ingest.archive import Archive
-from settle_ingest.drop import DropFolder, Progress
 from settle_ingest.errors import SettleError
-from settle_ingest.lock import run_lock
 from settle_ingest.reading.clock import utc_now
-from settle_ingest.recovery import unrecoverable
 from settle_ingest.workspace import Workspace
-from settle_orchestration.dbt_process import DbtProcess, read_manifest
+from settle_ingest.workspace.archive import Archive
+from settle_ingest.workspace.drop import DropFolder, Progress
+from settle_ingest.workspace.lock import run_lock
+from settle_ingest.workspace.recovery import unrecoverable
+from settle_orchestration.dbt.graph import Graph
+from settle_orchestration.dbt.project import Project
 from settle_orchestration.instance import dagster_environment, dagster_home, mend_instance, quick_event_log
 from settle_orchestration.notify import notify
 from settle_orchestration.pipeline import Pipeline, in_words
+from settle_orchestration.selection import assets_with_something_new
 from settle_orchestration.state import State, has_work, was_built_today
 from settle_orchestration.summary import Summary
 
@@ -37,18 +38,17 @@ class RunResult:
 def run(workspace: Workspace, progress: Progress, verbose: bool = False, rebuild: bool = False) -> RunResult:
     """Bring the warehouse up to date. With `rebuild`, make it anew from the archive alone."""
     with run_lock(workspace, on_wait=lambda: progress("Waiting for another run to finish", 0, 0)):
-        pipeline = Pipeline(workspace, DbtProcess(workspace, verbose), progress, from_archive_alone=rebuild)
+        pipeline = Pipeline(workspace, progress, verbose, from_archive_alone=rebuild)
         log_path = workspace.logs / f"run-{utc_now():%Y%m%d-%H%M%S}.log"
         try:
             if rebuild:
                 State.update(workspace, reading=None, published=None)
-            elif result := _if_nothing_is_new(workspace):
+            elif result := _if_nothing_is_new(pipeline.dbt.project):
                 return result
             progress("Starting Dagster and dbt", 0, 0)
-            manifest = read_manifest(workspace)
             pipeline.dbt.start()
             with _logging_to(log_path, verbose) as log:
-                _materialize(pipeline, manifest, log)
+                _materialize(pipeline, log)
         except Exception as error:
             if not pipeline.failure:
                 pipeline.failure = in_words(error)
@@ -61,9 +61,10 @@ def run(workspace: Workspace, progress: Progress, verbose: bool = False, rebuild
     return RunResult(pipeline.summary, pipeline.waiting, pipeline.warnings)
 
 
-def _if_nothing_is_new(workspace: Workspace) -> RunResult | None:
+def _if_nothing_is_new(project: Project) -> RunResult | None:
+    workspace = project.workspace
     drop = DropFolder(workspace, Archive(workspace.archive))
-    if has_work(drop) or not was_built_today(workspace):
+    if has_work(project, drop) or not was_built_today(workspace):
         return None
     summary = Summary.read(workspace)
     return RunResult(summary, drop.waiting, unrecoverable(drop.archive)) if summary else None
@@ -90,7 +91,7 @@ def _logging_to(path: Path, verbose: bool) -> Iterator[logging.Logger]:
         handlers[0].close()
 
 
-def _materialize(pipeline: Pipeline, manifest: dict[str, Any], log: logging.Logger) -> None:
+def _materialize(pipeline: Pipeline, log: logging.Logger) -> None:
     workspace = pipeline.workspace
     os.environ.update(dagster_environment(workspace))
     pipeline.warn(*mend_instance(workspace))
@@ -99,17 +100,21 @@ def _materialize(pipeline: Pipeline, manifest: dict[str, Any], log: logging.Logg
     from dagster import DagsterExecutionInterruptedError, DagsterInstance
 
     from settle_orchestration.definitions import build_definitions
-    from settle_orchestration.runs import FAILURE_TOLD, JOB
+    from settle_orchestration.definitions.naming import Naming
+    from settle_orchestration.definitions.runs import FAILURE_TOLD
 
     # Needed later, and free now if dbt is still parsing the project.
     import_module("settle_ingest.loader")
 
     with quick_event_log(), DagsterInstance.from_config(str(dagster_home(workspace))) as instance:
-        job = build_definitions(workspace, manifest or pipeline.dbt.manifest(), lambda: pipeline, log).resolve_job_def(
-            JOB
-        )
+        manifest, naming = pipeline.dbt.manifest(), Naming()
+        job = build_definitions(workspace, manifest, naming, lambda: pipeline, log).resolve_job_def(naming.job)
+        drop = DropFolder(workspace, Archive(workspace.archive))
+        assets = assets_with_something_new(pipeline.dbt.project, Graph(manifest), drop)
         gc.freeze()
         try:
-            job.execute_in_process(instance=instance, tags=FAILURE_TOLD)
+            job.execute_in_process(
+                instance=instance, tags=FAILURE_TOLD, asset_selection=list(map(naming.key, assets)) if assets else None
+            )
         except DagsterExecutionInterruptedError:
             raise KeyboardInterrupt from None

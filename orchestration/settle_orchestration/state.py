@@ -9,28 +9,31 @@ from dataclasses import asdict, dataclass, field
 from functools import cache
 from importlib.resources import files
 from pathlib import Path
-from typing import Self
+from typing import Any, Self
 
-from settle_ingest.archive import Archive, sha256_of
-from settle_ingest.drop import DropFolder
-from settle_ingest.durable import read_derived, write_atomically
 from settle_ingest.engines import engine_for
-from settle_ingest.listing import list_files
 from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
+from settle_ingest.workspace.archive import Archive, sha256_of
+from settle_ingest.workspace.drop import DropFolder
+from settle_ingest.workspace.durable import read_derived, write_atomically
+from settle_ingest.workspace.listing import list_files
+from settle_orchestration.dbt.project import Project
 from settle_orchestration.fingerprints import fingerprint, fingerprint_of_files
-from settle_orchestration.project import project_fingerprint
 
 
 @dataclass
 class State:
     reading: str | None = None
     """The `reading_fingerprint` under which the raw tables were filled."""
-    views: str | None = None
-    """The project from which the views were made."""
-    audits: str | None = None
-    """The project, own records and reference data with which the loaded versions were judged."""
-    wanted_audits: str | None = None
+    landed_reading: str | None = None
+    """The part of that which the report files give."""
+    input_stamps: dict[str, str] = field(default_factory=dict)
+    """The own records and reference data that were landed."""
+    project: str | None = None
+    """The project that was last built."""
+    models: dict[str, str] = field(default_factory=dict)
+    """The fingerprint from which each model was made."""
     landed: str | None = None
     built: str | None = None
     published: str | None = None
@@ -38,6 +41,13 @@ class State:
     today: str | None = None
     last_version: int = 0
     checked_through: int = 0
+    last_file: int = 0
+    built_through_file: int = 0
+    """The last version and the last file that are landed, and those of the last build that finished."""
+    unbuilt_reports: list[str] = field(default_factory=list)
+    """The reports of the files between."""
+    build_notices: list[dict[str, Any]] = field(default_factory=list)
+    """The user's models that the last build left out."""
     run_id: str | None = None
     """The Dagster run that holds the lock, or died holding it."""
     unreadable: dict[str, str] = field(default_factory=dict)
@@ -58,22 +68,34 @@ class State:
 
 @cache
 def _readers() -> str:
-    return fingerprint_of_files(Path(str(files("settle_ingest"))), (".py",))
+    return fingerprint(
+        *(fingerprint_of_files(Path(str(files(it))), (".py",)) for it in ("settle_ingest", "settle_catalog"))
+    )
 
 
-def reading_fingerprint(workspace: Workspace, archive: Archive) -> str:
+def reading_fingerprint(project: Project, archive: Archive) -> str:
     """When this changes, a file might be judged differently, so the archive is loaded again from its start."""
-    settings = workspace.settings
+    workspace, settings = project.workspace, project.workspace.settings
     place = (str(workspace.home), settings.spark_storage) if settings.engine == "spark" else None
-    return fingerprint(_readers(), archive.withdrawals, settings.engine, place)
+    return fingerprint(_readers(), project.stamp.reading, archive.withdrawals, settings.engine, place)
 
 
-def content_fingerprint(workspace: Workspace, archive: Archive) -> str:
+def input_stamps(workspace: Workspace) -> dict[str, str]:
+    """By the raw table that they fill. A change to these has loaded versions judged again."""
+    inputs = list_files(workspace.inputs).files
+    return {
+        table: fingerprint([(name, _hash(Path(entry))) for name, entry in inputs.items() if name.startswith(place)])
+        for table, place in {"raw_own_records": "own_records/", "raw_loss_factors": "loss_factors."}.items()
+    }
+
+
+def content_fingerprint(project: Project, archive: Archive) -> str:
     """All that the warehouse is made from, but for the date."""
+    workspace = project.workspace
     inputs = list_files(workspace.inputs)
     return fingerprint(
-        reading_fingerprint(workspace, archive),
-        project_fingerprint(),
+        reading_fingerprint(project, archive),
+        project.stamp,
         archive.arrivals,
         State.read(workspace).unreadable,
         [(name, _hash(Path(entry))) for name, entry in inputs.files.items()],
@@ -90,7 +112,7 @@ def _hash(path: Path) -> str | None:
         return None
 
 
-def has_work(drop: DropFolder) -> bool:
+def has_work(project: Project, drop: DropFolder) -> bool:
     """Whether a run would take in, mend or publish anything."""
     workspace, archive = drop.workspace, drop.archive
     if archive.lost or drop.has_news():
@@ -98,7 +120,7 @@ def has_work(drop: DropFolder) -> bool:
     state, (unlisted, gone) = State.read(workspace), archive.discrepancies()
     if any(map(archive.holds, unlisted)) or any(arrival.sha256 in drop.hashes for arrival in gone):
         return True
-    is_current = drop.unreadable == state.unreadable and state.published == content_fingerprint(workspace, archive)
+    is_current = drop.unreadable == state.unreadable and state.published == content_fingerprint(project, archive)
     return not (is_current and engine_for(workspace).is_as_published())
 
 

@@ -1,5 +1,6 @@
 """What a run found. It is kept, so that a run with nothing to do can say it again without a query."""
 
+import hashlib
 import json
 from collections import Counter
 from dataclasses import asdict, dataclass, field
@@ -7,9 +8,10 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, Self
 
-from settle_ingest.durable import read_derived, write_atomically
-from settle_ingest.engines import Reader
+from settle_ingest.engines.interface import Reader
 from settle_ingest.workspace import Workspace
+from settle_ingest.workspace.durable import read_derived, write_atomically
+from settle_ingest.workspace.user_files import Notice
 
 Record = dict[str, Any]
 
@@ -45,6 +47,8 @@ class Summary:
     untied_invoice_lines: int
     unmatched_records: int
     last_month: str | None
+    notices: list[Record] = field(default_factory=list)
+    """Of the user's report files and models."""
     new_files: dict[str, int] = field(default_factory=dict)
     new_rejections: list[Record] = field(default_factory=list)
     new_skips: list[Record] = field(default_factory=list)
@@ -70,15 +74,20 @@ def _as_json(records: list[Record]) -> list[Record]:
     return [{name: plain(value) for name, value in record.items()} for record in records]
 
 
+def _as_file(notice: Notice) -> Record:
+    # The hash is of what is wrong, so that a file which goes wrong in a new way is news again.
+    sha256 = hashlib.sha256(f"{notice.reason} {notice.text_hash}".encode(errors="replace")).hexdigest()
+    return asdict(notice) | {"file_id": 0, "sha256": sha256, "needs_attention": notice.status == "rejected"}
+
+
 class Announcer:
     """Tells what is new since the last run that finished. Its memory outlives a rebuild."""
 
-    def __init__(self, workspace: Workspace, reader: Reader) -> None:
+    def __init__(self, workspace: Workspace, reader: Reader, notices: list[Notice]) -> None:
         self._folder = workspace.private
         told = set(map(str, read_derived(self._folder / "announced.json", list)))
-        files = {
-            f"{file['file_name']} {file['sha256']} {file['status']}": file for file in reader.query(_FILES).records()
-        }
+        records = [*reader.query(_FILES).records(), *map(_as_file, notices)]
+        files = {f"{file['file_name']} {file['sha256']} {file['status']}": file for file in records}
         findings = reader.query(OPEN_FINDINGS).records()
         self._known = [*files, *(finding["finding_id"] for finding in findings)]
         new_files = [file for name, file in files.items() if name not in told]
@@ -113,6 +122,7 @@ class Announcer:
             untied_invoice_lines=untied,
             unmatched_records=unmatched,
             last_month=max((row["month"][:7] for row in net_dollars), default=None),
+            notices=[{"file_name": it.file_name, "status": it.status, "reason": it.reason} for it in notices],
             new_files=dict(Counter(file["status"] for file in new_files if file["file_id"])),
             new_rejections=listed("rejected"),
             new_skips=listed("skipped"),

@@ -36,7 +36,7 @@ def _run(workspace: Workspace, verbose: bool, rebuild: bool = False) -> "Summary
 def run(home: Path | None, drop: Path | None, strict: bool, verbose: bool) -> None:
     """Load new files, check them, and publish the warehouse.
 
-    Exits with 3 if this run rejected a file. The other files are loaded all the same.
+    Exits with 3 if this run rejected a file, a report file or a model. The rest is published all the same.
     """
     from settle_orchestration.notify import open_or_tell
 
@@ -90,9 +90,9 @@ def forget(file: str, home: Path | None, undo: bool, verbose: bool) -> None:
     in the archive, and stays out of the warehouse even if it is still in the drop folder.
     """
     from settle import forgetting
-    from settle_ingest.archive import Archive
-    from settle_ingest.lock import run_lock
-    from settle_ingest.recovery import mend_journal
+    from settle_ingest.workspace.archive import Archive
+    from settle_ingest.workspace.lock import run_lock
+    from settle_ingest.workspace.recovery import mend_journal
 
     workspace = Workspace.open(home)
     with run_lock(workspace):

@@ -9,11 +9,12 @@ import click
 from settle import findings
 from settle.commands import home_option, month_option
 from settle.terminal import counted, say
-from settle_ingest.decisions import STATUSES, record_decisions
-from settle_ingest.durable import replacing
-from settle_ingest.engines import Reader, engine_for
+from settle_ingest.engines import engine_for
+from settle_ingest.engines.interface import Reader
 from settle_ingest.errors import SettleError
 from settle_ingest.workspace import Workspace
+from settle_ingest.workspace.decisions import STATUSES, record_decisions
+from settle_ingest.workspace.durable import replacing
 
 _OUT = click.Path(dir_okay=False, path_type=Path)
 

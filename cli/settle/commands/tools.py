@@ -8,7 +8,7 @@ from pathlib import Path
 import click
 
 from settle.commands import home_option, verbose_option
-from settle.terminal import say
+from settle.terminal import say, with_reason
 from settle_ingest.workspace import Workspace
 
 
@@ -45,8 +45,8 @@ def dbt(context: click.Context, home: Path | None, arguments: tuple[str, ...]) -
     dbt works on the private database that runs build in. What it changes is published by the next
     `settle run`. `settle dbt -- --help` and `settle dbt COMMAND --help` give dbt's own help.
     """
-    from settle_ingest.lock import run_lock
-    from settle_orchestration.project import dbt_environment
+    from settle_ingest.workspace.lock import run_lock
+    from settle_orchestration.dbt.project import Project
     from settle_orchestration.state import State
 
     if not arguments or (arguments in (("--help",), ("-h",)) and "--" not in sys.argv):
@@ -60,14 +60,24 @@ def dbt(context: click.Context, home: Path | None, arguments: tuple[str, ...]) -
     # dbt's documentation is served from files, until Ctrl-C. Runs need not wait for that.
     uses_database = not ({"docs", "serve"} <= set(arguments) or {"--help", "-h"} & set(arguments))
     with run_lock(workspace) if uses_database else nullcontext():
+        project = Project(workspace)
+        if uses_database:
+            project.write()
+            for notice in project.stamp.notices:
+                say(f"Warning: {with_reason(notice.file_name, notice.reason)}", err=True)
+            if State.read(workspace).landed_reading not in (None, project.stamp.reading):
+                say(
+                    "Warning: a report's columns have changed. Its raw tables follow in the next `settle run`.",
+                    err=True,
+                )
         if uses_database and {"run", "build", "retry", "run-operation"} & set(arguments):
             # A build of some models alone can leave the rest behind, so the next run builds all anew.
-            State.update(workspace, views=None, audits=None, built=None, published=None)
-        module = "settle_orchestration.dbt_command" if uses_database else "dbt.cli.main"
+            State.update(workspace, models={}, project=None, built=None, published=None)
+        module = "settle_orchestration.dbt.command" if uses_database else "dbt.cli.main"
         status = subprocess.call(
             [sys.executable, "-P", "-W", "ignore::RuntimeWarning:runpy", "-m", module, *arguments],
             cwd=workspace.build,
-            env=dbt_environment(workspace),
+            env=project.dbt_environment(),
         )
     raise click.exceptions.Exit(status if status >= 0 else 1)
 

@@ -4,9 +4,9 @@ from datetime import date
 from pathlib import Path
 
 from settle.review.month import Month
-from settle_ingest.durable import replacing
 from settle_ingest.engines import engine_for
 from settle_ingest.workspace import Workspace
+from settle_ingest.workspace.durable import replacing
 
 
 def write_review(workspace: Workspace, first_day: date, out: Path) -> None:

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from settle import findings
-from settle_ingest.engines import Reader, Result
+from settle_ingest.engines.interface import Reader, Result
 from settle_ingest.reading.clock import last_of_month
 
 Record = dict[str, Any]

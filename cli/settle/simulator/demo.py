@@ -12,10 +12,10 @@ from settle.simulator.drchgdetail import drchgdetail
 from settle.simulator.pjm import PORTFOLIO, arr_target_credits
 from settle.simulator.printing import MisFile, Row, SimulatedFile, days_between, days_of_month
 from settle.simulator.regsum import regsum
-from settle_ingest.archive import Archive
 from settle_ingest.errors import SettleError
-from settle_ingest.listing import list_files
 from settle_ingest.workspace import Workspace
+from settle_ingest.workspace.archive import Archive
+from settle_ingest.workspace.listing import list_files
 
 MONTHS = (date(2026, 9, 1), date(2026, 10, 1), date(2026, 11, 1))
 REVIEW_MONTH = MONTHS[1]

@@ -1,24 +1,4 @@
 models:
-  - name: audit_pjm_arr_target_credits
-    description: One row for each failure of a rule of PJM_ARR_TARGET_CREDITS, and one for each version's count
-      of the other outcomes. Only new versions are judged.
-
-  - name: audit_sd_arrawdsum
-    description: One row for each failure of a rule of SD_ARRAWDSUM, and one for each version's count of the other
-      outcomes. Only new versions are judged.
-
-  - name: audit_sd_daasdt
-    description: One row for each failure of a rule of SD_DAASDT, and one for each version's count of the other
-      outcomes. Only new versions are judged.
-
-  - name: audit_sd_drchgdetail
-    description: One row for each failure of a rule of SD_DRCHGDETAIL, and one for each version's count of the other
-      outcomes. Only new versions are judged.
-
-  - name: audit_sr_regsum
-    description: One row for each failure of a rule of SR_REGSUM, and one for each version's count of the other
-      outcomes. Only new versions are judged.
-
   - name: audit_own_records
     description: One row for each cell that disagrees with the user's own records, and one for each version's count
       of the rest.
@@ -34,12 +14,6 @@ models:
 
   - name: audit_absent_sections
     description: One row for each version of an ISO New England report, which fails if its file lacks a section.
-    data_tests:
-      - judged_by_own_model:
-          name: report_has_every_section
-          arguments:
-            kind: completeness
-            holds: An ISO New England file has each section of its report, with rows or without
 
   - name: audit_rival_downloads
     description: One row for each PJM version and later download of its day, and one for each version and the
@@ -118,3 +92,7 @@ models:
         description: '{{ doc("file_id") }}'
       - name: is_corrected
         description: Whether a later version has passed the rule, or no longer has the row.
+      - name: version_id
+        description: '{{ doc("version_id") }}'
+      - name: basis
+        description: '{{ doc("basis") }}'

@@ -103,7 +103,9 @@ select
     identified.settlement_number,
     identified.issue_id,
     identified.file_id,
-    not bool_or(identified.is_latest or identified.is_standing) over (partition by identified.issue_id) as is_corrected
+    not bool_or(identified.is_latest or identified.is_standing) over (partition by identified.issue_id) as is_corrected,
+    identified.version_id,
+    rules.basis
 from identified
 inner join {{ ref('dim_rules') }} as rules on identified.rule = rules.rule
 inner join {{ ref('stg_files') }} as files on identified.file_id = files.file_id

@@ -37,3 +37,4 @@ select
     versions.is_latest and results.is_current as is_latest
 from results
 inner join {{ ref('dim_versions') }} as versions on results.version_id = versions.version_id
+where results.rule in (select rules.rule from {{ ref('dim_rules') }} as rules)

@@ -115,41 +115,6 @@ models:
       meta:
         row_count: select sum(line_count) from int_version_totals
 
-  - name: int_pjm_arr_target_credits_line_items
-    description: One row for each line item of PJM_ARR_TARGET_CREDITS, with its determinants.
-    config:
-      meta:
-        row_count: select sum(line_count) from int_version_totals inner join dim_versions using (version_id) where
-          report = 'PJM_ARR_TARGET_CREDITS'
-
-  - name: int_sd_arrawdsum_line_items
-    description: One row for each line item of SD_ARRAWDSUM, with its determinants.
-    config:
-      meta:
-        row_count: select sum(line_count) from int_version_totals inner join dim_versions using (version_id) where
-          report = 'SD_ARRAWDSUM'
-
-  - name: int_sd_daasdt_line_items
-    description: One row for each line item of SD_DAASDT, with its determinants.
-    config:
-      meta:
-        row_count: select sum(line_count) from int_version_totals inner join dim_versions using (version_id) where
-          report = 'SD_DAASDT'
-
-  - name: int_sd_drchgdetail_line_items
-    description: One row for each line item of SD_DRCHGDETAIL, with its determinants.
-    config:
-      meta:
-        row_count: select sum(line_count) from int_version_totals inner join dim_versions using (version_id) where
-          report = 'SD_DRCHGDETAIL'
-
-  - name: int_sr_regsum_line_items
-    description: One row for each line item of SR_REGSUM, with its determinants.
-    config:
-      meta:
-        row_count: select sum(line_count) from int_version_totals inner join dim_versions using (version_id) where
-          report = 'SR_REGSUM'
-
   - name: int_version_totals
     description: One row for each version, day, line item and subaccount. The statements read this, and not all
       history's line items.

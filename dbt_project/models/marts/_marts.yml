@@ -70,6 +70,8 @@ models:
         description: '{{ doc("issue_id") }}'
       - name: file_id
         description: '{{ doc("file_id") }}'
+      - name: basis
+        description: '{{ doc("basis") }}'
 
   - name: mart_rule_results
     description: One row for each file and rule that applied to it.

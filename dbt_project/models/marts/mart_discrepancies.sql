@@ -20,7 +20,8 @@ select
     ] %}
         findings.{{ name }},
     {%- endfor %}
-    findings.file_id
+    findings.file_id,
+    findings.basis
 from {{ ref('fct_findings') }} as findings
 left join decisions
     on

@@ -48,11 +48,12 @@ periods as (
             'reports.lag_days'
         ) }} as due_date,
         reports.today,
-        days.calendar_date <= least(reports.today, reports.last_date, accounts.last_date) as is_expected
+        days.calendar_date <= least(reports.today, reports.last_date, accounts.last_date)
+        and reports.cadence <> 'none' as is_expected
     from accounts
     inner join {{ ref('stg_reports') }} as reports on accounts.report = reports.report
     inner join {{ ref('int_calendar') }} as days on accounts.first_date <= days.calendar_date
-    where reports.cadence = 'daily' or day(days.calendar_date) = 1
+    where reports.cadence <> 'monthly' or day(days.calendar_date) = 1
 )
 
 select

@@ -115,20 +115,6 @@ models:
       - name: origin
         description: The input file that gives it, or default.
 
-  - name: dim_rules
-    description: One row for each rule, read from the tests that declare them.
-    columns:
-      - name: rule
-        description: '{{ doc("rule") }}'
-      - name: kind
-        description: '{{ doc("kind") }}'
-      - name: report
-        description: The report's code. NULL for a rule of every report.
-      - name: section
-        description: The section on whose fact the rule is declared.
-      - name: description
-        description: What must hold, in words.
-
   - name: int_calendar
     description: One row for each day from the first file's to today.
 
@@ -137,14 +123,3 @@ models:
 
   - name: int_own_records
     description: One row for each of the user's own records, ranked from the most specific.
-    data_tests:
-      - judged_by_own_model:
-          name: own_records_agree
-          arguments:
-            kind: own_records
-            holds: Each row of a report has the value that our own records give
-      - judged_by_own_model:
-          name: own_records_entity_reported
-          arguments:
-            kind: own_records
-            holds: A report has a row for each entity that our own records expect

@@ -1,11 +1,11 @@
--- Made by `make generate` from the declarations in settle_ingest.
+-- Generated from settle_ingest.raw_tables. Do not edit it.
 select
     decision_number,
     finding_id,
     issue_id,
-    difference,
-    status,
-    note,
+    "difference",
+    "status",
+    "note",
     decided_by,
     decided_at
 from {{ source('raw', 'raw_decisions') }}

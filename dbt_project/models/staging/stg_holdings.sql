@@ -1,13 +1,13 @@
--- Made by `make generate` from the declarations in settle_ingest.
+-- Generated from settle_ingest.raw_tables. Do not edit it.
 select
     file_id,
     version_id,
-    report,
+    "report",
     customer_id,
     settlement_date,
     last_date,
     issued_at,
-    digest,
+    "digest",
     figures_digest,
     is_source,
     row_count

@@ -1,13 +1,13 @@
--- Made by `make generate` from the declarations in settle_ingest.
+-- Generated from settle_ingest.raw_tables. Do not edit it.
 select
     file_name,
     source_line,
     invoice_id,
     invoice_date,
     customer_id,
-    report,
+    "report",
     from_date,
     to_date,
-    amount,
+    "amount",
     line_item
 from {{ source('raw', 'raw_invoices') }}

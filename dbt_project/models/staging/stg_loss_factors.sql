@@ -1,4 +1,4 @@
--- Made by `make generate` from the declarations in settle_ingest.
+-- Generated from settle_ingest.raw_tables. Do not edit it.
 select
     file_name,
     source_line,

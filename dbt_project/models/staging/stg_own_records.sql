@@ -1,8 +1,8 @@
--- Made by `make generate` from the declarations in settle_ingest.
+-- Generated from settle_ingest.raw_tables. Do not edit it.
 select
     file_name,
     source_line,
-    report,
+    "report",
     from_date,
     to_date,
     entity_id,

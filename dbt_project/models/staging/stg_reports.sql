@@ -1,12 +1,11 @@
--- Made by `make generate` from the declarations in settle_ingest.
+-- Generated from settle_ingest.raw_tables. Do not edit it.
 select
-    report,
-    iso,
-    cadence,
+    "report",
+    "iso",
+    "cadence",
     versions_by_day,
     last_date,
     lag_days,
     dispute_months,
-    today,
-    checked_through
+    "today"
 from {{ source('raw', 'raw_reports') }}

@@ -10,9 +10,13 @@
     {{- config(meta={'description': "A version's facts have as many rows as its file: no join drops or repeats one."}) -}}
     {%- set after = last_version_checked() -%}
     {%- set reports = reports_after(after) -%}
+    {%- set facts = {} -%}
+    {%- for report, sections in declared_reports().items() -%}
+        {%- for section in sections -%}{%- do facts.update({ref('fct_' ~ section) | string ~ ' as fct_' ~ section: report}) -%}{%- endfor -%}
+    {%- endfor -%}
     select version_id from (
         select version_id, -row_count as row_count from {{ model }} where version_id > {{ after }}
-        {%- for section, fact in facts_of().items() if declared_sections()[section].report in reports %}
+        {%- for fact, report in facts.items() if report in reports %}
         union all
         select version_id, count(*) from {{ fact }} where version_id > {{ after }} group by version_id
         {%- endfor %}

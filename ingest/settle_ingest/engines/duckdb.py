@@ -8,19 +8,21 @@ import re
 import shutil
 import tempfile
 import zlib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import duckdb
 
-from settle_ingest.decisions import read_decisions
-from settle_ingest.durable import read_derived, replacing, write_atomically
-from settle_ingest.engines import NOT_BUILT, Result
+from settle_catalog.quoting import identifier
+from settle_catalog.tables import RawTable
+from settle_ingest.engines.interface import NOT_BUILT, Result
 from settle_ingest.errors import SettleError
-from settle_ingest.raw_tables import DECISIONS, RAW_TABLES, RawTable
+from settle_ingest.raw_tables import CORE_TABLES, DECISIONS
 from settle_ingest.workspace import Workspace
+from settle_ingest.workspace.decisions import read_decisions
+from settle_ingest.workspace.durable import read_derived, replacing, write_atomically
 
 if TYPE_CHECKING:
     import polars as pl
@@ -33,7 +35,9 @@ _STORAGE_VERSION = "v1.0.0"
 
 
 def _definition(table: RawTable) -> str:
-    return f"{table.name} ({', '.join(f'{column.name} {column.kind.sql_type}' for column in table.columns)})"
+    return (
+        f"{table.name} ({', '.join(f'{identifier(column.name)} {column.kind.sql_type}' for column in table.columns)})"
+    )
 
 
 class DuckDBEngine:
@@ -58,7 +62,7 @@ class DuckDBEngine:
         connection.execute("set enable_progress_bar = false")
         return connection
 
-    def has_raw_tables(self) -> bool:
+    def has_raw_tables(self, names: Collection[str]) -> bool:
         if not self._build.exists():
             return False
         try:
@@ -67,7 +71,7 @@ class DuckDBEngine:
         except duckdb.Error as error:
             self._refuse_if_locked(error)
             return False
-        return found >= set(RAW_TABLES)
+        return found >= set(names)
 
     def is_damaged(self) -> bool:
         """DuckDB checks a block only when it reads it. So read all, unless the file is as it was published."""
@@ -95,10 +99,10 @@ class DuckDBEngine:
         self._build.unlink(missing_ok=True)
 
     @contextmanager
-    def landing(self) -> Iterator[_Landing]:
+    def landing(self, tables: Mapping[str, RawTable]) -> Iterator[_Landing]:
         with self._connect() as connection:
-            tables = (f"create table if not exists {_definition(table)};" for table in RAW_TABLES.values())
-            connection.execute(f"begin; {''.join(tables)} commit;")
+            created = (f"create table if not exists {_definition(table)};" for table in tables.values())
+            connection.execute(f"begin; {''.join(created)} commit;")
             yield _Landing(connection)
 
     def withdraw(self) -> None:
@@ -211,7 +215,7 @@ class _Landing:
         self._connection.begin()
         for name, frame in frames.items():
             if replace:
-                self._connection.execute(f"create or replace table {_definition(RAW_TABLES[name])}")
+                self._connection.execute(f"create or replace table {_definition(CORE_TABLES[name])}")
             if len(frame):
                 self._connection.register("incoming", frame.to_arrow())
                 self._connection.execute(f"insert into {name} by name select * from incoming")

@@ -1,21 +1,23 @@
 """The raw tables as Parquet files, on any file system that pyarrow knows."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from pathlib import Path
 from typing import Any
 
 import polars as pl
 from pyarrow import ArrowInvalid, fs, parquet
 
-from settle_ingest.engines.spark import RAW_FOLDER, TABLES_FOLDER
-from settle_ingest.raw_tables import FILES, RAW_TABLES, RawTable
+from settle_catalog.tables import RawTable
+from settle_ingest.engines.spark_storage import RAW_FOLDER, TABLES_FOLDER
+from settle_ingest.raw_tables import FILES
 from settle_ingest.tables.frames import schema
 
 
 class Lake:
     """A batch is one file in each table that it adds to. It counts once its ledger file is there."""
 
-    def __init__(self, storage: str) -> None:
+    def __init__(self, storage: str, tables: Mapping[str, RawTable]) -> None:
+        self._tables = tables
         if "://" in storage:
             # Hadoop's name for S3.
             self._fs, self._root = fs.FileSystem.from_uri(storage.replace("s3a://", "s3://", 1))
@@ -29,13 +31,14 @@ class Lake:
         found = self._fs.get_file_info(fs.FileSelector(self._folder(table), allow_not_found=True))
         return sorted(info.path for info in found if info.path.endswith(".parquet"))
 
-    def exists(self) -> bool:
-        return all(self._fs.get_file_info(self._folder(table)).type == fs.FileType.Directory for table in RAW_TABLES)
+    def has_all(self, names: Collection[str]) -> bool:
+        return all(self._fs.get_file_info(self._folder(table)).type == fs.FileType.Directory for table in names)
 
     def is_damaged(self) -> bool:
+        found = self._fs.get_file_info(fs.FileSelector(self._folder(""), allow_not_found=True, recursive=True))
         try:
-            for table in RAW_TABLES.values():
-                self.count(table)
+            for path in (info.path for info in found if info.path.endswith(".parquet")):
+                parquet.read_metadata(path, filesystem=self._fs)
         except ArrowInvalid:
             return True
         return False
@@ -47,7 +50,7 @@ class Lake:
     def recover(self) -> None:
         """Remove what a run left of a batch that it never committed, so that loading it again doubles nothing."""
         committed = {Path(path).name for path in self._files(FILES.name)}
-        for table in RAW_TABLES.values():
+        for table in self._tables.values():
             self._fs.create_dir(self._folder(table.name))
             for path in self._files(table.name) if table.is_appended else []:
                 if Path(path).name not in committed:
@@ -80,7 +83,7 @@ class Lake:
             self._write(table, "current", frame)
 
     def _write(self, table: str, name: str, frame: pl.DataFrame) -> None:
-        frame = frame.cast(pl.Schema(schema(RAW_TABLES[table].columns)))
+        frame = frame.cast(pl.Schema(schema(self._tables[table].columns)))
         frame = frame.with_columns(pl.col(pl.Datetime).dt.replace_time_zone("UTC"))
         # Spark passes over a name that starts with an underscore.
         unfinished = f"{self._folder(table)}/_writing"

@@ -2,39 +2,35 @@
 
 from __future__ import annotations
 
+import json
 import os
 import pickle
 import re
 import shutil
 import subprocess
 import sys
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager
 from importlib import metadata
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from settle_ingest.decisions import read_decisions
-from settle_ingest.engines import Result
+from settle_catalog.tables import RawTable
+from settle_ingest.engines.interface import Result
+from settle_ingest.engines.spark_storage import raw_columns_path, storage_of
 from settle_ingest.errors import SettleError
-from settle_ingest.lock import run_lock
-from settle_ingest.raw_tables import DECISIONS
+from settle_ingest.raw_tables import CORE_TABLES, DECISIONS
 from settle_ingest.reading.clock import utc_now
-from settle_ingest.workspace import Workspace, full_path
+from settle_ingest.workspace import Workspace
+from settle_ingest.workspace.decisions import read_decisions
+from settle_ingest.workspace.durable import write_atomically
+from settle_ingest.workspace.lock import run_lock
 
 if TYPE_CHECKING:
     from settle_ingest.engines.lake import Lake
 
-RAW_FOLDER = "settle_raw"
-TABLES_FOLDER = "settle_tables"
-
 _LEAST_JAVA = 17
 _NOT_WHOLE = "The Spark tables are not whole: no run has finished since they were last changed. Run `settle run`."
-
-
-def storage_of(workspace: Workspace) -> str:
-    given = workspace.settings.spark_storage.rstrip("/")
-    return given if "://" in given else str(full_path(given, workspace.home))
 
 
 def _require_spark() -> None:
@@ -61,10 +57,10 @@ class SparkEngine:
         self._workspace = workspace
         self._published = workspace.build / "spark-published"
 
-    def _lake(self) -> Lake:
+    def _lake(self, tables: Mapping[str, RawTable] = CORE_TABLES) -> Lake:
         from settle_ingest.engines.lake import Lake
 
-        return Lake(storage_of(self._workspace))
+        return Lake(storage_of(self._workspace), tables)
 
     def dbt_environment(self) -> dict[str, str]:
         _require_spark()
@@ -76,8 +72,8 @@ class SparkEngine:
 
         return building_session(self._workspace)
 
-    def has_raw_tables(self) -> bool:
-        return self._lake().exists()
+    def has_raw_tables(self, names: Collection[str]) -> bool:
+        return self._lake().has_all(names)
 
     def is_damaged(self) -> bool:
         return self._lake().is_damaged()
@@ -87,8 +83,14 @@ class SparkEngine:
         shutil.rmtree(self._workspace.build / "spark", ignore_errors=True)
 
     @contextmanager
-    def landing(self) -> Iterator[Lake]:
-        lake = self._lake()
+    def landing(self, tables: Mapping[str, RawTable]) -> Iterator[Lake]:
+        columns = {
+            name: ", ".join(f"`{column.name}` {column.kind.sql_type}" for column in table.columns)
+            for name, table in tables.items()
+        }
+        (path := raw_columns_path(self._workspace)).parent.mkdir(exist_ok=True)
+        write_atomically(path, json.dumps(columns).encode())
+        lake = self._lake(tables)
         lake.recover()
         yield lake
 

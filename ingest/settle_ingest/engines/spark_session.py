@@ -6,9 +6,9 @@ from typing import Any
 
 from pyspark.sql import SparkSession
 
-from settle_ingest.engines.spark import RAW_FOLDER, TABLES_FOLDER, storage_of
-from settle_ingest.raw_tables import RAW_TABLES
+from settle_ingest.engines.spark_storage import RAW_FOLDER, TABLES_FOLDER, raw_columns_path, storage_of
 from settle_ingest.workspace import Workspace
+from settle_ingest.workspace.durable import read_derived
 
 SCHEMA = "settle"
 
@@ -17,6 +17,8 @@ _FOR_THE_MODELS = {
     "spark.sql.ansi.doubleQuotedIdentifiers": "true",
     "spark.sql.decimalOperations.allowPrecisionLoss": "false",
     "spark.sql.session.timeZone": "UTC",
+    # Or ${...} in a label would be taken for a variable.
+    "spark.sql.variable.substitute": "false",
 }
 _FOR_ONE_MACHINE = {
     "spark.driver.host": "127.0.0.1",
@@ -63,13 +65,12 @@ def building_session(workspace: Workspace) -> Iterator[Any]:
 
     registered = workspace.build / "spark" / "registered"
     with session(workspace) as spark:
-        for table in () if registered.exists() else RAW_TABLES.values():
-            columns = ", ".join(f"`{column.name}` {column.kind.sql_type}" for column in table.columns)
-            location = f"{storage_of(workspace)}/{RAW_FOLDER}/{table.name}".replace("'", "\\'")
+        for name, columns in () if registered.exists() else read_derived(raw_columns_path(workspace), dict).items():
+            location = f"{storage_of(workspace)}/{RAW_FOLDER}/{name}".replace("'", "\\'")
             # An external table's files stay when it is dropped.
-            spark.sql(f"drop table if exists {table.name}")
-            spark.sql(f"create table {table.name} ({columns}) using parquet location '{location}'")
+            spark.sql(f"drop table if exists {name}")
+            spark.sql(f"create table {name} ({columns}) using parquet location '{location}'")
         registered.touch()
         tables = {row.tableName for row in spark.sql("show tables").collect()}
-        Lake(storage_of(workspace)).remove_models_other_than(SCHEMA, tables)
+        Lake(storage_of(workspace), {}).remove_models_other_than(SCHEMA, tables)
         yield spark

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from settle_ingest.declarations import fold
+from settle_catalog.model import Catalog
+from settle_catalog.spelling import fold
 from settle_ingest.errors import Incomplete, NoData, Rejected, Skipped
 from settle_ingest.formats import markup, mis, msrs
 from settle_ingest.formats.document import NO_DATA, Document, says_no_data, with_title
@@ -14,7 +15,11 @@ from settle_ingest.reading.sheets import Sheet, TextSheet
 
 
 def read_documents(
-    path: Path, name: str, is_wanted: Callable[[Document], bool] = lambda _: True, uncovered_too: bool = False
+    path: Path,
+    name: str,
+    catalog: Catalog,
+    is_wanted: Callable[[Document], bool] = lambda _: True,
+    uncovered_too: bool = False,
 ) -> Iterator[Document]:
     """The frame of each report in a file, whose name in the drop folder is `name`.
 
@@ -25,7 +30,7 @@ def read_documents(
         for member in reports_in(whole) if is_wanted(_unread(whole)) else [whole]:
             document = _unread(member)
             if is_wanted(document):
-                _read_member(member, document, name, uncovered_too)
+                _read_member(member, document, name, catalog, uncovered_too)
             yield document
 
 
@@ -46,34 +51,34 @@ def _unread(member: Member) -> Document:
     return Document(member.path, member.sha256, member.part_sha256)
 
 
-def _read_member(member: Member, document: Document, name: str, uncovered_too: bool) -> None:
+def _read_member(member: Member, document: Document, name: str, catalog: Catalog, uncovered_too: bool) -> None:
     try:
         if isinstance(member.content, Rejected | Skipped):
             document.is_whole = isinstance(member.content, Rejected)
             raise member.content
-        _read(member.content, document, (member.inner_name or name).rpartition("/")[2], uncovered_too)
+        _read(member.content, document, (member.inner_name or name).rpartition("/")[2], catalog, uncovered_too)
     except (Rejected, Skipped) as fault:
         document.refuse(fault)
     document.is_whole |= member.packed and not isinstance(member.content, Incomplete)
     # A file's name speaks of all of it, and not of one sheet or member among several.
     for own_name in [member.inner_name] * (member.path in ("", member.inner_name)) + [name] * (not member.path):
-        hold_to_its_name(document, own_name.rpartition("/")[2])
+        hold_to_its_name(document, own_name.rpartition("/")[2], catalog)
     if document.report and document.report.versions_by_day:
         document.issued_at = document.issued_at or member.modified_at
 
 
-def _read(sheet: Sheet, document: Document, disk_name: str, uncovered_too: bool) -> None:
+def _read(sheet: Sheet, document: Document, disk_name: str, catalog: Catalog, uncovered_too: bool) -> None:
     if isinstance(sheet, TextSheet) and markup.recognises(sheet):
-        return markup.read(sheet, document)
+        return markup.read(sheet, document, catalog)
     document.delimiter = sheet.delimiter
     head = sheet.head_rows
     if not head:
         raise Skipped("the file is empty.")
     # PJM first: its Version column may hold the letters that mark the types of MIS lines.
-    if msrs.recognises(head):
-        return msrs.read(sheet, document)
+    if msrs.recognises(head, catalog):
+        return msrs.read(sheet, document, catalog)
     if mis.recognises(head):
-        return mis.read(sheet, document, disk_name, uncovered_too)
+        return mis.read(sheet, document, disk_name, catalog, uncovered_too)
     if any(says_no_data(row) or fold(row.filled[-1]) == "0lines" for row in head[:10]):
         document.is_whole = True
         raise NoData(NO_DATA)

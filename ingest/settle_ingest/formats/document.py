@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from datetime import date, datetime
 from typing import NamedTuple, TypeVar
 
-from settle_ingest.declarations import Report, fold
+from settle_catalog.model import Report
+from settle_catalog.spelling import fold
 from settle_ingest.errors import Damaged, Incomplete, Rejected, Skipped, quoted
 from settle_ingest.reading.sheets import QUOTE_NEVER_CLOSED, Row, split
 
@@ -14,7 +15,7 @@ T = TypeVar("T")
 NO_DATA = "the download says that no data exists for the period."
 
 
-class Run(NamedTuple):
+class LineChunk(NamedTuple):
     """Consecutive lines of UTF-8 CSV, kept as bytes for the fast path."""
 
     line: int
@@ -37,16 +38,16 @@ class Block:
     line: int
     header: list[str]
     units: list[str] | None = None
-    parts: list[Row | Run] = field(default_factory=list)
+    parts: list[Row | LineChunk] = field(default_factory=list)
     tagged: bool = False
     """Whether each row starts with a cell that gives the line's type, which `header` leaves out."""
 
     def __len__(self) -> int:
-        return sum(part.length if isinstance(part, Run) else 1 for part in self.parts)
+        return sum(part.length if isinstance(part, LineChunk) else 1 for part in self.parts)
 
     def rows(self) -> Iterator[Row]:
         for part in self.parts:
-            for row in part.rows() if isinstance(part, Run) else [part]:
+            for row in part.rows() if isinstance(part, LineChunk) else [part]:
                 yield Row(row.line, row.cells[1:]) if self.tagged else row
 
 

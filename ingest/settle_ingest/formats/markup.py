@@ -10,7 +10,8 @@ from xml.sax.xmlreader import AttributesImpl, Locator
 
 from defusedxml import DefusedXmlException, sax
 
-from settle_ingest.declarations import fold
+from settle_catalog.model import Catalog
+from settle_catalog.spelling import fold
 from settle_ingest.errors import Damaged, Incomplete, NoData, OverLimit, Skipped
 from settle_ingest.formats import msrs
 from settle_ingest.formats.document import Block, Document, with_title
@@ -99,12 +100,12 @@ def _skip(sheet: TextSheet, document: Document) -> NoReturn:
     raise NoData(f"{_NO_ROWS}.") if is_empty else Skipped(with_title(_NO_ROWS, _title(sheet.head)))
 
 
-def read(sheet: TextSheet, document: Document) -> None:
-    if not msrs.report_with(_TAG.findall(sheet.head)):
+def read(sheet: TextSheet, document: Document, catalog: Catalog) -> None:
+    if not msrs.report_with(_TAG.findall(sheet.head), catalog):
         _skip(sheet, document)
     _parse(sheet.text, records := _Records())
     document.is_whole = True
-    reports = [msrs.report_with([name for name, _ in element.children]) for element in records.found]
+    reports = [msrs.report_with([name for name, _ in element.children], catalog) for element in records.found]
     document.report = next(filter(None, reports), None)
     if not document.report:
         raise Skipped(f"{_NO_ROWS}.")

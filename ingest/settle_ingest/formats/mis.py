@@ -5,8 +5,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NoReturn
 
+from settle_catalog.model import Catalog
 from settle_ingest.errors import Damaged, Incomplete, NoData, NotCovered, Rejected, Skipped, quoted
-from settle_ingest.formats.document import NO_DATA, Block, Document, Run, says_no_data, with_title
+from settle_ingest.formats.document import NO_DATA, Block, Document, LineChunk, says_no_data, with_title
 from settle_ingest.formats.mis_heading import NAME, NAME_ALONE, comments, identify, require_identity
 from settle_ingest.reading.sheets import Row, Sheet, TextSheet, split
 
@@ -78,10 +79,10 @@ def later_starts(rows: Iterable[Row]) -> list[int]:
     return starts
 
 
-def read(sheet: Sheet, document: Document, disk_name: str, uncovered_too: bool) -> None:
+def read(sheet: Sheet, document: Document, disk_name: str, catalog: Catalog, uncovered_too: bool) -> None:
     head = list(_type_first(sheet.head_rows, sheet.head_rows))
     try:
-        identify(head, document, disk_name)
+        identify(head, document, disk_name, catalog)
     except Rejected:
         if document.report or uncovered_too:
             raise
@@ -104,7 +105,7 @@ def _skip(sheet: Sheet, head: list[Row], document: Document) -> NoReturn:
     raise Skipped(with_title("it has ISO New England's lines, and names no settlement report", title))
 
 
-def _regular_records(sheet: Sheet) -> list[Row | Run] | None:
+def _regular_records(sheet: Sheet) -> list[Row | LineChunk] | None:
     """The fast path: where data lines are as the ISO writes them, cut them out as bytes, unsplit."""
     if not isinstance(sheet, TextSheet) or not sheet.start.startswith((b'"C",', b"C,")):
         return None
@@ -114,13 +115,13 @@ def _regular_records(sheet: Sheet) -> list[Row | Run] | None:
     data = data.replace(b"\r\n", b"\n") + b"\n"
     if b"\r" in data:
         return None
-    records: list[Row | Run] = []
+    records: list[Row | LineChunk] = []
     not_data = _NOT_DATA[b'"D",' if data.startswith(b'"') else b"D,"]
     position, line = 0, sheet.first_line
     for start in [0, *(found.end() for found in not_data.finditer(data))]:
         if start > position:
-            records.append(run := Run(line, data.count(b"\n", position, start), data[position:start]))
-            line += run.length
+            records.append(chunk := LineChunk(line, data.count(b"\n", position, start), data[position:start]))
+            line += chunk.length
         position = data.find(b"\n", start) + 1
         text = data[start:position].decode()
         rows = list(split([text], ",", line))
@@ -139,14 +140,14 @@ def _is_utf8(data: bytes) -> bool:
     return True
 
 
-def _cut(records: Iterable[Row | Run], document: Document) -> bool:
+def _cut(records: Iterable[Row | LineChunk], document: Document) -> bool:
     """Fill in the document's blocks, and say whether the file only reports that it has no data."""
     blocks, trailer, stray = document.blocks, None, None
     started = no_data = False
     last_line = 0
     for record in records:
-        last_line = record.line + (record.length - 1 if isinstance(record, Run) else 0)
-        tag = "D" if isinstance(record, Run) else record.cells[0].upper()
+        last_line = record.line + (record.length - 1 if isinstance(record, LineChunk) else 0)
+        tag = "D" if isinstance(record, LineChunk) else record.cells[0].upper()
         no_data |= isinstance(record, Row) and not (blocks and blocks[-1].parts) and says_no_data(record)
         if tag == "C" or (tag not in ("H", "D", "T") and (not started or (trailer and _is_note(record)))):
             continue
@@ -155,7 +156,7 @@ def _cut(records: Iterable[Row | Run], document: Document) -> bool:
             stray = stray or Damaged("data follows the trailer, with no report's name above it.", record.line)
         elif tag == "D" and blocks:
             blocks[-1].parts.append(record)
-        elif isinstance(record, Run) or tag == "D":
+        elif isinstance(record, LineChunk) or tag == "D":
             stray = stray or Damaged("data comes before any header.", record.line)
         elif tag == "H":
             _add_header(record, blocks)
@@ -175,7 +176,7 @@ def _cut(records: Iterable[Row | Run], document: Document) -> bool:
     return False
 
 
-def _is_note(record: Row | Run) -> bool:
+def _is_note(record: Row | LineChunk) -> bool:
     return isinstance(record, Row) and not record.looks_like_data
 
 

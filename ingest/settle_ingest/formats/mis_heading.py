@@ -5,20 +5,19 @@ from collections.abc import Iterator
 from datetime import datetime
 from itertools import product
 
-from settle_ingest.declarations import Report, fold
+from settle_catalog.model import Catalog, Report
+from settle_catalog.spelling import fold
 from settle_ingest.errors import Damaged
 from settle_ingest.formats.document import Document, read_field
 from settle_ingest.reading import cells
 from settle_ingest.reading.clock import last_of_month
 from settle_ingest.reading.sheets import Row
-from settle_ingest.reports import REPORTS
 
 NAME = re.compile(r"([A-Z]{2}_[A-Z0-9]+)_([0-9]{1,9})_([0-9]{8})[0-9]{2}_([0-9]{14})", re.IGNORECASE)
 _NAME_COMMENT = re.compile(rf"(?:(?:File|Report)(?:\s*(?:File)?\s*Name)?\s*:\s*)?{NAME.pattern}", re.IGNORECASE)
 NAME_ALONE = re.compile(rf"{_NAME_COMMENT.pattern}(_[0-9]+)?(?:\.\w+)*", re.IGNORECASE)
 _DATES = re.compile(r"(?:Settlement\s+)?Date\s*:\s*(.+?)\s+and\s+Version\s*:\s*(.+?)\s*(?:GMT|UTC)?", re.I)
 _CUSTOMER = re.compile(r"^Customer(?:\s*Name)?\s*:\s*", re.IGNORECASE)
-_OURS = [report for report in REPORTS.values() if report.iso == "ISONE"]
 
 
 def comments(head: list[Row]) -> Iterator[tuple[int, str]]:
@@ -29,10 +28,11 @@ def comments(head: list[Row]) -> Iterator[tuple[int, str]]:
             yield row.line, ", ".join(row.filled[1:])
 
 
-def identify(head: list[Row], document: Document, disk_name: str) -> None:
+def identify(head: list[Row], document: Document, disk_name: str, catalog: Catalog) -> None:
     """Believe the content. The name on disk serves only where the content is silent."""
     lines = list(comments(head))
-    titles = {fold(report.title).removesuffix("report"): report.code for report in _OURS}
+    ours = catalog.of_iso("ISONE")
+    titles = {fold(report.title).removesuffix("report"): report.code for report in ours}
     name, name_line, titled, dates = None, None, None, None
     for index, (line, text) in enumerate(lines):
         titled = titled or titles.get(fold(text).removesuffix("report"))
@@ -49,7 +49,7 @@ def identify(head: list[Row], document: Document, disk_name: str) -> None:
     if name := name or NAME.search(disk_name):
         document.code = document.code or name[1].upper()
         document.customer_id = int(name[2])
-    document.report = REPORTS.get(document.code) if document.code else _by_columns(head)
+    document.report = catalog.reports.get(document.code) if document.code else _by_columns(head, ours)
     if document.report:
         document.code = document.report.code
     if dates:
@@ -67,9 +67,9 @@ def _compact(digits: str) -> datetime:
     return cells.moment(f"{digits[:4]}-{digits[4:6]}-{digits[6:8]} {clock[:2]}:{clock[2:4]}:{clock[4:]}")
 
 
-def _by_columns(head: list[Row]) -> Report | None:
+def _by_columns(head: list[Row], reports: list[Report]) -> Report | None:
     headers = [row.cells for row in head if row.cells[0].upper() == "H"]
-    for report in _OURS:
+    for report in reports:
         for section, header in product(report.sections, headers):
             if {column for column in section.columns if not column.layouts} <= set(map(section.column, header)):
                 return report

@@ -4,46 +4,46 @@ import re
 from collections.abc import Iterable
 from itertools import chain, pairwise
 
-from settle_ingest.declarations import Report, fold
+from settle_catalog.model import Catalog, Report
+from settle_catalog.spelling import fold
 from settle_ingest.errors import Damaged, Incomplete, NoData, NotCovered, Unfamiliar, quoted
 from settle_ingest.formats.document import NO_DATA, Block, Document, read_field, says_no_data
 from settle_ingest.reading import cells
 from settle_ingest.reading.clock import eastern_to_utc
 from settle_ingest.reading.sheets import Row, Sheet
-from settle_ingest.reports import REPORTS
 
 OPENING = re.compile(r"[Aa](?i:ccount)")
 """What each report has once, in the label of its customer."""
 
-_OURS = [report for report in REPORTS.values() if report.iso == "PJM"]
 _ACCOUNT, _FOOTER = "customeraccount", "endofreport"
 _COLUMN_NUMBER = re.compile(r"[0-9]{4}[.,][0-9]{1,2}")
 
 
-def report_with(names: list[str]) -> Report | None:
+def report_with(names: list[str], catalog: Catalog) -> Report | None:
     """The report whose header this is: most of its columns, and the one that names its entity.
 
     PJM's public postings have some of the same columns, and no customer or dollars.
     """
-    for report in _OURS:
+    matches = {}
+    for report in catalog.of_iso("PJM"):
         section = report.sections[0]
         found = set(filter(None, map(section.column, names)))
-        has_entity = any(column.name in section.entity[:1] for column in found)
+        has_entity = any(column.name == section.entity_id for column in found)
         is_private = any(column.name.startswith("customer_") or "($)" in column.label for column in found)
         if is_private and len(found) > (3 if has_entity else len(section.columns) * 2 / 3):
-            return report
-    return None
+            matches[report] = len(found)
+    return max(matches, key=matches.__getitem__, default=None)
 
 
-def recognises(head: list[Row]) -> bool:
+def recognises(head: list[Row], catalog: Catalog) -> bool:
     # An MIS data line names nothing, and there are many.
     head = [row for row in head if row.cells[0] != "D"]
-    return bool(_titled(head) or _has_frame(head) or any(report_with(row.cells) for row in head))
+    return bool(_titled(head, catalog) or _has_frame(head) or any(report_with(row.cells, catalog) for row in head))
 
 
-def _titled(rows: list[Row]) -> Report | None:
+def _titled(rows: list[Row], catalog: Catalog) -> Report | None:
     titles = {fold(row.filled[0]) for row in rows}
-    return next((report for report in _OURS if fold(report.title) in titles), None)
+    return next((report for report in catalog.of_iso("PJM") if fold(report.title) in titles), None)
 
 
 def _has_frame(rows: list[Row]) -> bool:
@@ -58,23 +58,31 @@ def has_footer(sheet: Sheet) -> bool:
     return any(map(_is_footer, sheet.tail_rows))
 
 
+def _is_account(row: Row) -> bool:
+    first = row.filled[0]
+    return first[0] in "Cc" and fold(first.partition(":")[0]) == _ACCOUNT
+
+
+def names_an_account(head: list[Row]) -> bool:
+    return any(map(_is_account, head))
+
+
 def later_starts(rows: Iterable[Row]) -> list[int]:
     """The first line of each report after the first: that of its account, or of the title above it."""
     starts = []
     for above, row in pairwise(chain([Row(0, [])], rows)):
-        first = row.filled[0]
-        if first[0] in "Cc" and fold(first.partition(":")[0]) == _ACCOUNT:
+        if _is_account(row):
             starts.append(above.line if len(above.filled) == 1 and not _is_footer(above) else row.line)
     return starts[1:]
 
 
-def read(sheet: Sheet, document: Document) -> None:
+def read(sheet: Sheet, document: Document, catalog: Catalog) -> None:
     head = sheet.head_rows
-    header = next((row for row in head if report_with(row.cells)), None)
+    header = next((row for row in head if report_with(row.cells, catalog)), None)
     heading = [row for row in head if not header or row.line < header.line]
-    titled = _titled(heading)
+    titled = _titled(heading, catalog)
     has_other_title = _has_frame(heading[1:]) and len(heading[0].filled) == 1
-    document.report = titled or (report_with(header.cells) if header and not has_other_title else None)
+    document.report = titled or (report_with(header.cells, catalog) if header and not has_other_title else None)
     if not document.report:
         document.is_whole = has_footer(sheet)
         raise NotCovered(f"a PJM report that settle does not cover: {quoted(head[0].filled[0], 120)}.")
@@ -89,7 +97,9 @@ def read(sheet: Sheet, document: Document) -> None:
     if titled and not footer:
         raise Incomplete('the file has no "End of Report" line, so it is cut off.', rows[-1].line)
     end = footer.line if footer else rows[-1].line + 1
-    if stray := next((row for row in rows if row.line > end and (row.looks_like_data or _titled([row]))), None):
+    if stray := next(
+        (row for row in rows if row.line > end and (row.looks_like_data or _titled([row], catalog))), None
+    ):
         raise Damaged('data follows "End of Report", with no account\'s line above it.', stray.line)
     if not header:
         if any(len(row.filled) > 4 and not _is_column_numbers(row) for row in rows):
@@ -159,10 +169,7 @@ def _is_total(row: Row, header: Row, report: Report) -> bool:
         for name, cell in zip(header.cells, row.cells, strict=False)
         if cell and (column := section.column(name))
     }
-    if any(
-        section.entity and column.name == section.entity[0] and "total" not in fold(cell)
-        for column, cell in named.items()
-    ):
+    if any(column.name == section.entity_id and "total" not in fold(cell) for column, cell in named.items()):
         return False
     words = [cell for column, cell in named.items() if column.kind.type != "decimal"]
     says_so = len(words) <= 4 and any("total" in fold(cell) or cell.count("/") == 4 for cell in words)

@@ -25,7 +25,7 @@ def reports_in(member: Member) -> Iterator[Member]:
 def _later_starts(sheet: Sheet) -> list[int]:
     """The first line of each report after the first. A quick search spares most files the reading of every line."""
     head = sheet.head_rows
-    if msrs.recognises(head):
+    if msrs.names_an_account(head):
         return msrs.later_starts(sheet.skim()) if _repeats(msrs.OPENING, sheet) else []
     return mis.later_starts(sheet.skim()) if mis.recognises(head) and _repeats(mis.OPENING, sheet) else []
 

@@ -10,7 +10,9 @@ from datetime import date, datetime
 from decimal import MAX_PREC, ROUND_HALF_UP, Context, Decimal
 from typing import Self
 
-from settle_ingest.declarations import FRACTION, PERCENT, SHARE, Column, Kind, fold
+from settle_catalog.kinds import PERCENT, Kind
+from settle_catalog.model import Column
+from settle_catalog.spelling import fold
 
 _SPACES = " \N{NO-BREAK SPACE}\N{NARROW NO-BREAK SPACE}\N{THIN SPACE}"
 _SIGNS = str.maketrans({"\N{MINUS SIGN}": "-", "\N{EN DASH}": "-", "’": "'"} | dict.fromkeys(_SPACES, " "))
@@ -96,6 +98,8 @@ def canonical(text: str, column: Column, style: Style) -> str:
             return _integer(text)
         case "date":
             return day(text, style.month_first).isoformat()
+        case "timestamp":
+            return moment(text).isoformat(" ")
         case "hour":
             return _hour(text)
         case _:
@@ -114,7 +118,7 @@ def number(text: str, kind: Kind, style: Style) -> Decimal:
         raise ValueError("is not a number")
     value = Decimal(_plain_digits(parts["digits"], style) + (parts["power"] or ""))
     if "%" in dress:
-        if kind not in (PERCENT, FRACTION, SHARE):
+        if kind.name not in ("percent", "fraction"):
             raise ValueError("is a percentage, which this column does not hold")
         value = value if kind == PERCENT else value.scaleb(-2, _EXACT)
     return value.copy_negate() if value and sign in ("-", "()") else value

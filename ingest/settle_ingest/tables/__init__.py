@@ -8,8 +8,7 @@ import polars as pl
 
 from settle_ingest.errors import Rejected
 from settle_ingest.formats.document import Document
-from settle_ingest.reports import SECTIONS
-from settle_ingest.tables import careful, quick
+from settle_ingest.tables import per_cell, vectorized
 from settle_ingest.tables.binding import Binding, bind_report
 from settle_ingest.tables.calendar import check_calendar, relabel_short_day
 from settle_ingest.tables.validation import validate
@@ -34,10 +33,10 @@ def read_tables(documents: Mapping[int, Document]) -> Tables:
         except Rejected as fault:
             document.fault = fault
 
-    pieces, irregular = quick.read(bindings)
+    pieces, irregular = vectorized.read(bindings)
     for file_id in irregular:
         try:
-            pieces += careful.read(file_id, bindings[file_id], documents[file_id].delimiter)
+            pieces += per_cell.read(file_id, bindings[file_id], documents[file_id].delimiter)
         except Rejected as fault:
             documents[file_id].fault = fault
     by_section = defaultdict(list)
@@ -45,8 +44,9 @@ def read_tables(documents: Mapping[int, Document]) -> Tables:
         by_section[name].append(frame)
     frames = {name: pl.concat(parts) for name, parts in by_section.items()}
 
-    faults = [fault for name, frame in frames.items() for fault in validate(SECTIONS[name], frame).items()]
-    faults += check_calendar(frames, documents).items()
+    sections = {binding.section.name: binding.section for bound in bindings.values() for binding in bound}
+    faults = [fault for name, frame in frames.items() for fault in validate(sections[name], frame).items()]
+    faults += check_calendar(frames, sections, documents).items()
     for file_id, first in sorted(faults, key=lambda entry: entry[1].line or 0, reverse=True):
         documents[file_id].fault = first
     if faulty := [file_id for file_id, _ in faults]:

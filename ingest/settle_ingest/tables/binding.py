@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from settle_ingest.declarations import ONLY_LAYOUT, Column, Report, Section, fold
+from settle_catalog.model import ONLY_LAYOUT, Column, Report, Section
+from settle_catalog.spelling import fold
 from settle_ingest.errors import Unfamiliar, quoted
 from settle_ingest.formats.document import Block
-from settle_ingest.reports import REPORTS
 
 
 @dataclass
@@ -21,11 +21,15 @@ class Binding:
 
 
 def bind_report(report: Report, blocks: Sequence[Block]) -> list[Binding]:
-    choices = []
+    choices: list[tuple[int, int]] = []
     for block in blocks:
-        if not (choice := _nearest(report.code, tuple(block.header))):
+        if not (choice := _nearest(report, tuple(block.header))):
             names = quoted(", ".join(filter(None, block.header)), 120)
             raise Unfamiliar(f"unknown section: {report.code} has none with the columns {names}.", block.line)
+        section = report.sections[choice[0]]
+        if not section.key and any(position == choice[0] for position, _ in choices):
+            # With no key, nothing would show that the rows repeat the first section's dollars.
+            raise Unfamiliar(f"a second section has the columns of {section.title}, which has no key.", block.line)
         choices.append(choice)
     # A file has one layout, so a section that looks older than another has lost columns.
     newest = max((layout for _, layout in choices), default=0)
@@ -36,9 +40,8 @@ def bind_report(report: Report, blocks: Sequence[Block]) -> list[Binding]:
 
 
 @lru_cache(maxsize=256)
-def _nearest(code: str, header: tuple[str, ...]) -> tuple[int, int] | None:
+def _nearest(report: Report, header: tuple[str, ...]) -> tuple[int, int] | None:
     """The positions of the section and layout with most of these columns, and then the fewest others."""
-    report = REPORTS[code]
     scores = []
     for position, section in enumerate(report.sections):
         found = {column.name for column in map(section.column, header) if column}

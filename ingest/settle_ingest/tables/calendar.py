@@ -5,10 +5,10 @@ from datetime import date
 
 import polars as pl
 
+from settle_catalog.model import Section
 from settle_ingest.errors import Rejected, Unfamiliar
 from settle_ingest.formats.document import Document
 from settle_ingest.reading.clock import hours_in
-from settle_ingest.reports import SECTIONS
 
 
 def _day(frame: pl.DataFrame, documents: Mapping[int, Document]) -> pl.Expr:
@@ -22,11 +22,13 @@ def _first_lines(frame: pl.DataFrame, *by: pl.Expr | str) -> pl.DataFrame:
     return frame.group_by("file_id", *by).agg(pl.col("source_line").min()).drop_nulls().sort("source_line")
 
 
-def check_calendar(frames: Mapping[str, pl.DataFrame], documents: Mapping[int, Document]) -> dict[int, Rejected]:
+def check_calendar(
+    frames: Mapping[str, pl.DataFrame], sections: Mapping[str, Section], documents: Mapping[int, Document]
+) -> dict[int, Rejected]:
     faults: dict[int, Rejected] = {}
     short_day_labels: dict[tuple[int, date], tuple[str, int]] = {}
     for name, frame in frames.items():
-        columns = SECTIONS[name].by_name
+        columns = sections[name].by_name
 
         def reject(file_id: int, line: int, label: str, cause: str, section: str = name) -> None:
             faults.setdefault(file_id, Unfamiliar(f"{cause}.", line, label, section))

@@ -5,7 +5,8 @@ from typing import Any
 
 import polars as pl
 
-from settle_ingest.declarations import Column, Kind
+from settle_catalog.kinds import Kind
+from settle_catalog.model import Column
 
 PROVENANCE: dict[str, pl.DataType] = {
     "file_id": pl.Int64(),

@@ -7,9 +7,8 @@ from typing import Any
 
 import polars as pl
 
-from settle_ingest.declarations import Column, Section
+from settle_catalog.model import Column, Report, Section
 from settle_ingest.errors import quoted
-from settle_ingest.reports import SECTIONS
 
 _EXCEL_DIGITS = 10
 
@@ -27,10 +26,12 @@ def _as_hashed(column: Column) -> pl.Expr:
     return pl.col(column.name).cast(pl.String).str.replace(rf"(\.[0-9]{{{column.kind.usual_scale}}}[0-9]*?)0*$", "$1")
 
 
-def first_difference(ours: Mapping[str, pl.DataFrame], theirs: Mapping[str, pl.DataFrame]) -> str | None:
+def first_difference(
+    report: Report, ours: Mapping[str, pl.DataFrame], theirs: Mapping[str, pl.DataFrame]
+) -> str | None:
     """Where our rows first differ from theirs, in words."""
-    for name, section in SECTIONS.items():
-        left, right = (_sorted(frames.get(name), section) for frames in (ours, theirs))
+    for section in report.sections:
+        left, right = (_sorted(frames.get(section.name), section) for frames in (ours, theirs))
         if len(left) != len(right):
             return f"its {section.title} section has {len(right)} rows, and this one has {len(left)}"
         if left.is_empty() or left.drop("source_line").equals(right.drop("source_line")):
@@ -47,7 +48,7 @@ def _sorted(frame: pl.DataFrame | None, section: Section) -> pl.DataFrame:
     if frame is None:
         return pl.DataFrame()
     order = [pl.col(name).cast(pl.String).str.strip_chars_start("0") for name in section.key]
-    return frame.select("source_line", *section.by_name).sort(order)
+    return frame.select("source_line", *section.by_name).sort(order or "source_line")
 
 
 def _same(left: Any, right: Any, column: Column) -> bool:

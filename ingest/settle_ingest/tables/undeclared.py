@@ -3,7 +3,9 @@
 from contextlib import suppress
 from itertools import zip_longest
 
-from settle_ingest.declarations import HOUR_ENDING, PERCENT, PRICE, fold
+from settle_catalog.kinds import HOUR, PERCENT, PRICE
+from settle_catalog.model import Column
+from settle_catalog.spelling import fold
 from settle_ingest.errors import Skipped
 from settle_ingest.formats.document import Document
 from settle_ingest.reading import cells
@@ -43,7 +45,7 @@ def _value(cell: str, unit: str, style: cells.Style) -> object:
         if _is_numeric(unit):
             return cells.number(cell, PERCENT if unit == "%" else PRICE, style).normalize()
         if fold(unit) == "hourend":
-            return cells.canonical(cell, HOUR_ENDING, style)
+            return cells.canonical(cell, Column(unit, HOUR), style)
         if fold(unit) == "date":
             return cells.moment(cell)
     return cell or None

@@ -4,7 +4,7 @@ import pandera.polars as pa
 import polars as pl
 from pandera.errors import SchemaErrors
 
-from settle_ingest.declarations import Column, Section
+from settle_catalog.model import Column, Section
 from settle_ingest.errors import Rejected, Unfamiliar, quoted
 from settle_ingest.tables.frames import PROVENANCE, dtype
 

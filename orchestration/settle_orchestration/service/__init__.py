@@ -5,13 +5,15 @@ import socket
 import time
 from collections.abc import Callable
 from contextlib import closing, suppress
+from pathlib import Path
 
 from filelock import FileLock, Timeout
 
 from settle_ingest.errors import SettleError
-from settle_ingest.lock import run_lock
 from settle_ingest.workspace import Workspace
-from settle_orchestration.dbt_process import parse_project, read_manifest
+from settle_ingest.workspace.lock import run_lock_if_free
+from settle_orchestration.dbt.process import current_manifest, parse_project
+from settle_orchestration.dbt.project import Project
 from settle_orchestration.service.deployment import HOST, Deployment
 from settle_orchestration.service.watchdog import CHECK_SECONDS, Watchdog
 
@@ -30,8 +32,7 @@ def serve(workspace: Workspace, port: int, verbose: bool, on_ready: Callable[[st
             with closing(Deployment(workspace, port, verbose)) as deployment:
                 watchdog = Watchdog(workspace, deployment)
                 try:
-                    _parse_project(workspace)
-                    _supervise(deployment, watchdog, on_ready)
+                    _supervise(workspace, deployment, watchdog, on_ready)
                 except Exception as error:
                     watchdog.tell("service_failed", error=str(error))
                     raise
@@ -39,13 +40,20 @@ def serve(workspace: Workspace, port: int, verbose: bool, on_ready: Callable[[st
         raise SettleError(f"`settle ui` is already running for {workspace.home}.") from None
 
 
-def _parse_project(workspace: Workspace) -> None:
-    if not read_manifest(workspace):
-        with run_lock(workspace):
-            parse_project(workspace)
+def _reload_if_changed(home: Path, deployment: Deployment, loaded: str) -> str:
+    """New report files and models change the lineage. Gives the stamp of the project that is now loaded."""
+    # The watchdog tells of settings that cannot be read, and a run of whatever else is wrong.
+    with suppress(SettleError, OSError), run_lock_if_free(workspace := Workspace.open(home)) as is_free:
+        if is_free and (project := Project(workspace)).stamp.files != loaded:
+            loaded = parse_project(project)["stamp"]
+            deployment.reload_definitions()
+    return loaded
 
 
-def _supervise(deployment: Deployment, watchdog: Watchdog, on_ready: Callable[[str], None]) -> None:
+def _supervise(
+    workspace: Workspace, deployment: Deployment, watchdog: Watchdog, on_ready: Callable[[str], None]
+) -> None:
+    loaded = current_manifest(workspace)["stamp"]
     deployment.start()
     while not deployment.answers():
         if failure := deployment.keep_running():
@@ -59,3 +67,4 @@ def _supervise(deployment: Deployment, watchdog: Watchdog, on_ready: Callable[[s
             watchdog.tend()
         seconds, checked = round(time.monotonic() - checked), time.monotonic()
         watchdog.check(seconds)
+        loaded = _reload_if_changed(workspace.home, deployment, loaded)

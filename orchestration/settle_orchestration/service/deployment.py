@@ -127,6 +127,14 @@ class Deployment:
             except (ProcessLookupError, PermissionError):
                 self._groups.remove(group)
 
+    def reload_definitions(self) -> None:
+        """The web server and the daemon notice the new code server by themselves."""
+        if process := (code_server := self._parts[0]).process:
+            self.log("The report files or models have changed, so the definitions are loaded again.")
+            process.kill()
+            process.wait()
+            code_server.process = None
+
     def restart(self) -> None:
         """A run that is in progress goes on."""
         self._kill_parts()

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from http.client import HTTPConnection, HTTPException
 from typing import Any
 
-from settle_ingest.lock import IN_PROGRESS
+from settle_ingest.workspace.lock import IN_PROGRESS
 from settle_orchestration.service.deployment import HOST
 
 _SILENT_SECONDS = 120

@@ -1,0 +1,123 @@
+"""A fact for each section: its staged rows with their version, their place in time, and its derived columns."""
+
+from typing import Any
+
+from settle_catalog.dbt.layout import (
+    Files,
+    described,
+    indented,
+    joined_on,
+    model_properties,
+    properties,
+    ref,
+    select,
+    wrapped,
+)
+from settle_catalog.formula.sql import as_sql
+from settle_catalog.formula.tree import Cell, walk
+from settle_catalog.model import LOSS_FACTOR, PLACE, REFERENCE, Column, Report, Section
+from settle_catalog.quoting import identifier
+from settle_catalog.tables import section_table
+
+_AFTER = {
+    "layout": "staged",
+    "extra_columns": "staged",
+    "version_id": "staged",
+    **dict.fromkeys(["settlement_number", "valid_from", "valid_to", "is_latest"], "versions"),
+    "file_name": "staged",
+    "source_line": "staged",
+}
+
+
+class _Fact:
+    def __init__(self, report: Report, section: Section) -> None:
+        self._report = report
+        self._section = section
+        self._day = "staged.operating_date" if "operating_date" in section.by_name else "versions.settlement_date"
+        self.columns: dict[str, str] = {}
+        self.descriptions: list[dict[str, Any]] = []
+        self._add_columns()
+
+    def _shared(self, name: str, sql: str) -> None:
+        if column := self._section.by_name.get(name):
+            return self._own(column, f"staged.{name}" if name != "customer_id" else sql)
+        self.columns[name] = sql
+        self.descriptions.append({"name": name, "description": f'{{{{ doc("{name}") }}}}'})
+
+    def _own(self, column: Column, sql: str, name: str | None = None) -> None:
+        self.columns[identifier(name or column.name)] = sql
+        self.descriptions.append(described(column, name))
+
+    def _source(self, cell: Cell) -> tuple[str, Column]:
+        if cell.section == REFERENCE:
+            return "factors.loss_factor", LOSS_FACTOR
+        section = self._report.section(cell.section) if cell.section else self._section
+        column = section.by_label[cell.label]
+        if not cell.section and column.name == "operating_date":
+            return self._day, column
+        return f"{f'in_{cell.section}' if cell.section else 'staged'}.{identifier(column.name)}", column
+
+    def _add_columns(self) -> None:
+        section = self._section
+        for name in ("iso", "report", "customer_id"):
+            self._shared(name, f"versions.{name}")
+        self._shared("operating_date", self._day)
+        if "hour_ending" in section.by_name:
+            self._shared("interval_start_utc", "hours.interval_start_utc")
+        for column in section.columns:
+            if column.name not in ("customer_id", "operating_date"):
+                self._own(column, f"staged.{identifier(column.name)}")
+        for name, table in _AFTER.items():
+            self._shared(name, f"{table}.{name}")
+        for column in section.derived:
+            value = column.value
+            assert value
+            self._own(column, self._source(value)[0] if isinstance(value, Cell) else as_sql(value, self._source))
+        for column in (it for it in (*section.columns, *section.derived) if it.kind.has_places):
+            cell = column.value if isinstance(column.value, Cell) else Cell(column.label)
+            held, original = self._source(cell)
+            self._own(column.places, f"{held.partition('.')[0]}.{identifier(original.places.name)}")
+        for column in section.columns:
+            if column.second_name:
+                self._own(column, f"staged.{column.name}", column.second_name)
+        if not section.key:
+            self._shared(PLACE, f"staged.{PLACE}")
+
+    def _joins(self) -> list[str]:
+        section = self._section
+        joins = [f"inner join {ref('dim_versions')} as versions on staged.version_id = versions.version_id"]
+        if hour := section.by_name.get("hour_ending"):
+            on = f"{self._day} = hours.operating_date and staged.hour_ending = hours.hour_ending"
+            joins.append(_join("inner" if hour.required else "left", ref("dim_hours"), "hours", on))
+        cells = [it for column in section.derived if column.value for it in walk(column.value) if isinstance(it, Cell)]
+        for name in dict.fromkeys(filter(None, (cell.section for cell in cells))):
+            if name == REFERENCE:
+                joins.append(
+                    _join("inner", ref("dim_loss_factors"), "factors", f"{self._day} = factors.operating_date")
+                )
+                continue
+            other, table = self._report.section(name), ref(f"stg_{name}")
+            if not other.key:
+                # Only a section of one row has a figure for every row here.
+                table = f"(select * from {table} qualify count(*) over (partition by version_id) = 1)"
+            on = joined_on("staged", f"in_{name}", map(other.by_name.__getitem__, other.key))
+            joins.append(_join("left", table, f"in_{name}", on))
+        return joins
+
+    def sql(self) -> str:
+        return select(self.columns, f"from {ref(f'stg_{self._section.name}')} as staged", *self._joins()) + "\n"
+
+
+def _join(kind: str, table: str, alias: str, on: str) -> str:
+    return f"{kind} join {table} as {alias}\n{indented(wrapped(f'on {on}'))}"
+
+
+def fact_files(report: Report) -> Files:
+    files, models = {}, []
+    for section in report.sections:
+        fact, table = _Fact(report, section), section_table(report, section)
+        files[f"models/facts/fct_{section.name}.sql"] = fact.sql()
+        count = f"select count(*) from {table.name}"
+        model = model_properties(f"fct_{section.name}", table.description, report.code, row_count=count)
+        models.append(model | {"columns": fact.descriptions})
+    return files | {"models/facts/_facts.yml": properties(models=models)}

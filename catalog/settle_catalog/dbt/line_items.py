@@ -1,0 +1,117 @@
+"""A report's line items: each section's amounts, unpivoted, with their determinants."""
+
+from settle_catalog.dbt.layout import Files, cast, model_properties, null, pick, properties, ref, select, with_ctes
+from settle_catalog.dbt.rows import as_input, identity, printed
+from settle_catalog.formula.sql import as_double, as_sql
+from settle_catalog.formula.tree import Call, Cell, Negation, Node, Text, walk
+from settle_catalog.model import LineItem, Report, Section
+from settle_catalog.quoting import identifier, jinja_string, literal
+
+_TYPES = {
+    "line_item": "string",
+    "quantity": "decimal(18, 9)",
+    "rate": "double",
+    "share": "double",
+    "amount": "decimal(18, 2)",
+    "column_name": "string",
+    "quantity_column": "string",
+    "quantity_limit": "decimal(18, 9)",
+    "share_column": "string",
+    "share_unit": "int",
+    "whole_column": "string",
+    "printed_sign": "int",
+}
+_VERSION = ("version_id", "settlement_number", "valid_from", "valid_to", "is_latest", "file_name", "source_line")
+
+
+def _quantity_column(section: Section, node: Node) -> str | None:
+    """The label of the column that a row's quantity is taken from, which an own record may be about."""
+    match node:
+        case Cell(label):
+            value = section.by_label[label].value
+            is_of_this_row = value and not any(isinstance(it, Cell) and it.section for it in walk(value))
+            return _quantity_column(section, value) if value and is_of_this_row else literal(label)
+        case Call("IF", (condition, first, *rest)):
+            return _either(section, as_sql(condition, printed(section)), first, rest[0] if rest else Text(""))
+        case Call("MIN", (first, second)):
+            test = " <= ".join(as_sql(side, printed(section)) for side in (first, second))
+            return _either(section, test, first, second)
+    return None
+
+
+def _either(section: Section, condition: str, *nodes: Node) -> str:
+    first, second = (_quantity_column(section, node) for node in nodes)
+    return f"case when {condition} then {first or null('string')}{f' else {second}' if second else ''} end"
+
+
+def _quantity_limit(section: Section, quantity: Node) -> str | None:
+    """Where the lesser of two figures is paid, no more than the other would be."""
+    for node in walk(quantity):
+        if isinstance(node, Call) and node.function == "MIN" and len(node.arguments) == 2:
+            return f"greatest({', '.join(as_sql(side, printed(section)) for side in node.arguments)})"
+    return None
+
+
+def _item(section: Section, item: LineItem) -> dict[str, str | None]:
+    amount, label, share = identifier(item.amount.name), literal(item.amount.label), item.share
+    if item.amount.kind.usual_scale:
+        amount = f"{{{{ to_the_cent({jinja_string(amount)}) }}}}"
+    name = as_sql(item.name, printed(section))
+    values: dict[str, str | None] = {
+        "line_item": name if isinstance(item.name, Text) else f"coalesce(nullif({name}, ''), {label})",
+        "amount": amount if item.sign == 1 else f"-{amount}",
+        "column_name": label,
+        "whole_column": literal(item.whole.label) if item.whole else None,
+        "printed_sign": str(item.sign),
+    }
+    if not (item.quantity and item.rate):
+        return values
+    rate = as_double(item.rate if item.sign == 1 else Negation(item.rate), as_input(section)).text
+    unit = 100 if share and share.kind.name == "percent" else 1
+    quantity_limit = _quantity_limit(section, item.quantity)
+    return values | {
+        "quantity": f"try_cast({as_sql(item.quantity, printed(section))} as {_TYPES['quantity']})",
+        # Adding zero turns a double's -0.0 into 0.0.
+        "rate": f"{rate} + 0" if any(isinstance(it, Call) for it in walk(item.rate)) else rate,
+        "share": f"cast({identifier(share.name)} as double){' / 100' * (unit == 100)}"
+        if share
+        else cast("1", "double"),
+        "quantity_column": _quantity_column(section, item.quantity),
+        "quantity_limit": quantity_limit and f"try_cast({quantity_limit} as {_TYPES['quantity']})",
+        "share_column": literal(share.label) if share else None,
+        "share_unit": str(unit) if share else None,
+    }
+
+
+def _items_of(section: Section) -> str:
+    # No name that is made from a label has two underscores together.
+    chooser = "item__number"
+    items = {str(number): _item(section, item) for number, item in enumerate(section.line_items, 1)}
+    columns = {name: name for name in ("iso", "report", "customer_id", "operating_date")}
+    columns["interval_start_utc"] = "interval_start_utc" if "hour_ending" in section.by_name else null("timestamp")
+    columns |= identity(section)
+    for name, sql_type in _TYPES.items():
+        columns[name] = pick(chooser, {number: item.get(name) for number, item in items.items()}, sql_type)
+    columns["by_subaccount"] = str(section.by_subaccount).lower()
+    columns |= {name: name for name in _VERSION}
+    numbers = ", ".join(f"({number})" for number in items)
+    unpivot = f"cross join (values {numbers}) as items ({chooser})" if len(items) > 1 else None
+    return select(columns, f"from {ref(f'fct_{section.name}')}", unpivot)
+
+
+def line_item_files(report: Report) -> Files:
+    """A report with no line items has the same columns, and no rows."""
+    name = f"int_{report.slug}_line_items"
+    sections = [section for section in report.sections if section.line_items] or report.sections[:1]
+    items = "\nunion all\n".join(map(_items_of, sections))
+    count = (
+        "select sum(line_count) from int_version_totals inner join dim_versions using (version_id) "
+        f"where report = '{report.code}'"
+    )
+    words = f"One row for each line item of {report.code}, with its determinants."
+    return {
+        f"models/line_items/{name}.sql": with_ctes({"items": items}, "select * from items\nwhere amount is not null"),
+        "models/line_items/_line_items.yml": properties(
+            models=[model_properties(name, words, report.code, row_count=count)]
+        ),
+    }

@@ -1,0 +1,70 @@
+"""The cells of a report that the user's own records speak of, each beside every such record."""
+
+from settle_catalog.dbt.layout import Files, cast, indented, model_properties, pick, properties, ref, select
+from settle_catalog.dbt.rows import identity, in_layouts, rounding
+from settle_catalog.formula.recomputation import error_sql
+from settle_catalog.model import Column, Report, Section
+from settle_catalog.quoting import identifier, literal
+
+_TYPES = {
+    "kind": "string",
+    "reported": "decimal(30, 9)",
+    "figure": "double",
+    "tolerance": "double",
+    "printed_text": "string",
+    "is_in_layout": "boolean",
+}
+
+
+def _spell(name: str) -> str:
+    return f"fact.{identifier(name)}"
+
+
+def _cell(section: Section, column: Column) -> dict[str, str | None]:
+    held = _spell(column.name)
+    if column.kind.type != "decimal":
+        return {"kind": "'text'", "printed_text": cast(held, "string")}
+    return {
+        "kind": literal(column.kind.name),
+        "reported": cast(held, _TYPES["reported"]),
+        "figure": cast(held, "double"),
+        "tolerance": cast(error_sql(rounding(section, column, _spell)).text, "double"),
+        "is_in_layout": in_layouts(column, _spell),
+    }
+
+
+def _cells_of(report: Report, section: Section) -> str:
+    cells = {literal(column.label): _cell(section, column) for column in section.columns}
+    columns = {name: _spell(name) for name in ("version_id", "source_line", "operating_date")}
+    columns |= identity(section, _spell)
+    columns |= {
+        name: f"own.{name}" for name in ("column_name", "record_id", "precedence", "value_text", "value_number")
+    }
+    for name, sql_type in _TYPES.items():
+        columns[name] = pick("own.column_name", {label: cell.get(name) for label, cell in cells.items()}, sql_type)
+    is_whole_month = report.cadence == "monthly" and "operating_date" not in section.by_name
+    tests = [
+        f"{_spell(section.entity_id)} = own.entity_id" if section.entity_id else "own.entity_id is null",
+        f"{'last_day(fact.operating_date)' if is_whole_month else 'fact.operating_date'} >= own.from_date",
+        "fact.operating_date <= own.to_date",
+        "coalesce(own.customer_id = fact.customer_id, true)",
+        *["(own.hour_ending is null or own.hour_ending = fact.hour_ending)"] * ("hour_ending" in section.by_name),
+    ]
+    return select(
+        columns,
+        f"from {ref(f'fct_{section.name}')} as fact",
+        f"inner join {ref('int_own_records')} as own\n" + indented("on\n" + indented("\nand ".join(tests))),
+        f"where own.report = '{report.code}' and own.column_name in ({', '.join(cells)})",
+    )
+
+
+def recorded_cell_files(report: Report) -> Files:
+    name = f"int_{report.slug}_recorded_cells"
+    sections = [section for section in report.sections if not section.by_subaccount] or report.sections[:1]
+    words = f"One row for each cell of {report.code} and each of the user's own records that speaks of it."
+    return {
+        f"models/audit/{name}.sql": "\nunion all\n".join(_cells_of(report, section) for section in sections) + "\n",
+        "models/audit/_recorded_cells.yml": properties(
+            models=[model_properties(name, words, report.code, row_count="")]
+        ),
+    }

@@ -1,0 +1,165 @@
+"""A rule's model. Whatever the rule's shape, it has one row for each cell that is judged, and the same columns."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from settle_catalog.dbt.layout import cast, comment, indented, null, pick, ref, select, with_ctes
+from settle_catalog.dbt.rows import identity
+from settle_catalog.formula.text import bracketed
+from settle_catalog.model import Column, Report, Section
+from settle_catalog.quoting import identifier, jinja_string, literal
+from settle_catalog.rules import Rule
+
+
+@dataclass(frozen=True)
+class Check:
+    """How one column's cells are judged. Each text is SQL, but for `formula`."""
+
+    column: Column
+    reported: str | None = None
+    expected: str | None = None
+    """NULL where the row is not checkable."""
+    tolerance: str | None = None
+    fails: str | None = None
+    """A condition, in place of the last two. NULL is not checkable."""
+    applies: str | None = None
+    """The rows that the check is for, if not all."""
+    paid: str | None = None
+    """The part of a difference that reaches the customer's dollars."""
+    formula: str | None = None
+    """How `expected` came about, in a spreadsheet's syntax."""
+    other_formula: tuple[str, str] | None = None
+    """A condition, and the formula for the rows in which it holds."""
+    inputs: Mapping[str, str] = field(default_factory=dict)
+    """Each as the text of a JSON value, by its label."""
+    detail: str | None = None
+
+
+def as_json(value: str, column: Column | None = None) -> str:
+    if column and not column.kind.is_number:
+        return f"{{{{ json_text({jinja_string(value)}) }}}}"
+    if column and column.kind.usual_scale:
+        return f"{{{{ without_padding({jinja_string(value)}, {column.kind.usual_scale}) }}}}"
+    return f"cast({value} as string)"
+
+
+def with_either_sign(check: Check) -> Check:
+    assert check.reported
+    label = check.column.label
+
+    def sized(formula: str | None) -> str:
+        return f"IF({bracketed(label)} < 0, -1, 1) * ABS({formula})"
+
+    other = check.other_formula
+    return replace(
+        check,
+        expected=f"case when {check.reported} < 0 then -1 else 1 end * abs({check.expected})",
+        formula=sized(check.formula),
+        other_formula=other if not other or other[1] == "0" else (other[0], sized(other[1])),
+        inputs={**check.inputs, label: as_json(check.reported, check.column)},
+    )
+
+
+def _formula(check: Check) -> str | None:
+    if not check.other_formula:
+        return check.formula and literal(check.formula)
+    condition, other = check.other_formula
+    return f"case when {condition} then {literal(other)} else {literal(check.formula or '')} end"
+
+
+def _inputs(check: Check) -> str | None:
+    pairs = [
+        f"{literal(', ' * bool(position) + json.dumps(label, ensure_ascii=False) + ': ')} || coalesce({sql}, 'null')"
+        for position, (label, sql) in enumerate(check.inputs.items())
+    ]
+    return " || ".join(["'{'", *pairs, "'}'"]) if check.expected else None
+
+
+class RuleModel:
+    """A shape adds the CTEs that give its rows, and then calls `sql` with its checks."""
+
+    def __init__(self, report: Report, section: Section, rule: Rule) -> None:
+        self.report = report
+        self.section = section
+        self.ctes: dict[str, str] = {}
+        self.identity = identity(section)
+        self.column_name: str | None = None
+        """Set where the row, and not the check, names the column."""
+        self.is_new = f"version_id > {{{{ judged_through('audit_{report.slug}') }}}}"
+        self._rule = rule
+        self._taken = {
+            name
+            for other in report.sections
+            for column in (*other.columns, *other.derived)
+            for name in (column.name, column.places.name)
+        }
+        self.number = self.fresh_name("column_number")
+
+    def fresh_name(self, wanted: str) -> str:
+        """A name for a working column, which no column of the report has."""
+        while wanted in self._taken:
+            wanted += "_here"
+        self._taken.add(wanted)
+        return identifier(wanted) if wanted[0].isdigit() else wanted
+
+    def new_rows(self, model: str) -> str:
+        return f"select * from {ref(model)}\nwhere {self.is_new}"
+
+    def unpivot(self, columns: list[Column]) -> str | None:
+        """Repeats each row for each of the columns, which `pick` then chooses among."""
+        if len(columns) == 1:
+            return None
+        rows = "".join(
+            f"({number}){',' * (number < len(columns))}  {comment(column.label)}"
+            for number, column in enumerate(columns, 1)
+        )
+        return "cross join (\n" + indented(f"values\n{rows}") + f") as checked ({self.number})"
+
+    def pick(self, choices: list[str | None], sql_type: str) -> str:
+        return pick(self.number, {str(number): sql for number, sql in enumerate(choices, 1)}, sql_type)
+
+    def sql(self, checks: list[Check], is_unpivoted: bool = False) -> str:
+        reported, expected, tolerance, fails = map(self.fresh_name, ("reported", "expected", "tolerance", "fails"))
+        compared = {
+            reported: self.pick(
+                [cast(check.reported, "double") if check.expected else None for check in checks], "double"
+            ),
+            expected: self.pick([check.expected for check in checks], "double"),
+            tolerance: self.pick([check.tolerance for check in checks], "double"),
+        }
+        applies = self.pick([check.applies or "true" for check in checks], "boolean")
+        self.ctes["compared"] = select(
+            ["*", *(f"{sql} as {name}" for name, sql in compared.items())],
+            f"from {list(self.ctes)[-1]}",
+            None if is_unpivoted else self.unpivot([check.column for check in checks]),
+            None if applies == "true" else f"where {applies}",
+        )
+        exceeds = f"{{{{ differs('{reported}', '{expected}', '{tolerance}') }}}}"
+        verdict = self.pick([check.fails or exceeds for check in checks], "boolean")
+        self.ctes["judged"] = select(["*", f"{verdict} as {fails}"], "from compared")
+
+        def of_failure(choices: list[str | None]) -> str:
+            return f"case when {fails} then {self.pick(choices, 'string')} end" if any(choices) else null("string")
+
+        about = {name: sql for name, sql in self.identity.items() if name != "subaccount_name"}
+        about["row_key"] = f"case when coalesce({fails}, true) then {about['row_key']} end"
+        columns = {
+            "version_id": "version_id",
+            "rule": literal(self._rule.name),
+            "fails": fails,
+            "column_name": self.column_name or self.pick([literal(check.column.label) for check in checks], "string"),
+            "source_line": "source_line",
+            "operating_date": "operating_date",
+            **about,
+            "is_dollars": self.pick([str(check.column.kind.name == "dollars").lower() for check in checks], "boolean"),
+            "reported": self.pick([cast(it.reported, "decimal(30, 9)") for it in checks], "decimal(30, 9)"),
+            "expected": f"cast({expected} as double)",
+            "tolerance": f"cast({tolerance} as double)",
+            "paid": self.pick([check.paid for check in checks], "double"),
+            "formula": of_failure(list(map(_formula, checks))),
+            "inputs": of_failure(list(map(_inputs, checks))),
+            "detail": of_failure([check.detail for check in checks]),
+        }
+        head = comment(self._rule.description) + "{{ config(materialized='ephemeral') }}\n\n"
+        return head + with_ctes(self.ctes, select(columns, "from judged"))

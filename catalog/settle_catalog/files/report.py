@@ -1,0 +1,79 @@
+"""A file that fits the schema, made into a report."""
+
+import re
+from dataclasses import replace
+from itertools import combinations
+
+from settle_catalog.files.columns import printed_section
+from settle_catalog.files.derived import derive
+from settle_catalog.files.line_items import line_item
+from settle_catalog.files.mistakes import Mistake, at
+from settle_catalog.files.schema import ReportFile
+from settle_catalog.files.scope import Scope
+from settle_catalog.files.section_rules import SectionRules
+from settle_catalog.model import ONLY_LAYOUT, REFERENCE, REPORT, Report, Section
+
+_CODES = {
+    "ISONE": (r"[A-Z]{2}_[A-Z0-9]{1,40}", "two capitals, _, and capitals or digits, as in SD_EXAMPLE"),
+    "PJM": (r"PJM_[A-Z0-9_]{1,40}", "PJM_, and capitals, digits or _"),
+}
+
+
+def resolve_report(file: ReportFile) -> Report:
+    pattern, words = _CODES[file.iso]
+    if not re.fullmatch(pattern, file.code):
+        raise Mistake(f'"{file.code}" is no code of a report of {file.iso}, which is {words}.', ("code",))
+    printed = {}
+    for name, keys in file.sections.items():
+        with at("sections", name):
+            if name in (REPORT, REFERENCE):
+                raise Mistake(f'Formulas have another use for "{name}". Choose another name for the section.')
+            printed[name] = printed_section(file, name, keys)
+    rule_names: set[str] = set()
+    sections = []
+    for name, section in printed.items():
+        with at("sections", name):
+            sections.append(_completed(file, Scope(section, printed, file.layouts), rule_names))
+    for first, second in combinations(sections, 2):
+        with at("sections", second.name):
+            _refuse_doubling(first, second)
+    if file.iso == "PJM":
+        _require_download(file, sections)
+    layouts = tuple(file.layouts) or (ONLY_LAYOUT,)
+    return Report(
+        file.code, file.iso, file.title, file.cadence, tuple(sections), layouts, file.last_date, file.download_name
+    )
+
+
+def _completed(file: ReportFile, scope: Scope, rule_names: set[str]) -> Section:
+    keys = file.sections[scope.section.name]
+    for label, derived in keys.derived.items():
+        with at("derived", label):
+            derive(scope, label, derived)
+    resolver = SectionRules(file, keys, scope)
+    rules = tuple(resolver.resolve(rule_names))
+    items = []
+    for column in scope.section.columns:
+        if item := keys.columns[column.label].line_item:
+            with at("columns", column.label, "line_item"):
+                items.append(line_item(scope, column, item, resolver.formulas))
+    return replace(scope.section, derived=tuple(scope.derived), line_items=tuple(items), rules=rules)
+
+
+def _refuse_doubling(first: Section, second: Section) -> None:
+    if set(first.by_header) == set(second.by_header):
+        raise Mistake(f"It has the same columns as {first.name}, and a file's sections are known by their columns.")
+    shared = {item.name for item in first.line_items} & {item.name for item in second.line_items}
+    split = [section for section in (first, second) if "subaccount_id" in section.by_name]
+    if shared and len(split) == 1 and not (first.by_subaccount or second.by_subaccount):
+        raise Mistake(
+            f"It has a line item that {first.name} has too, so the dollars would count twice. If {split[0].name} only "
+            'splits them, give it "by_subaccount: true". If not, give the line items different names.'
+        )
+
+
+def _require_download(file: ReportFile, sections: list[Section]) -> None:
+    if file.cadence != "daily":
+        raise Mistake("Each day of a PJM download is a version, so its cadence is daily.", ("cadence",))
+    if len(sections) > 1 or not {"customer_id", "operating_date"} <= set(sections[0].key):
+        raise Mistake("A PJM report has one section, with Customer ID and a date in its key.", ("sections",))

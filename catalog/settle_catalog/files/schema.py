@@ -1,0 +1,222 @@
+"""The keys of a report file. `make generate` writes report.schema.json from these, docstrings included."""
+
+import re
+from collections.abc import Iterable
+from datetime import date
+from typing import Annotated, Any, Literal, get_args
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema, model_validator
+
+from settle_catalog import rules
+from settle_catalog.files.mistakes import UnknownKey
+from settle_catalog.kinds import KINDS
+from settle_catalog.spelling import LONGEST_LABEL, fold, suggestion
+
+
+def _one_of(noun: str, choices: Iterable[str]) -> BeforeValidator:
+    def check(value: object) -> object:
+        if value not in tuple(choices):
+            raise ValueError(f'"{value or ""}" is no {noun}. {suggestion(str(value), choices)}')
+        return value
+
+    return BeforeValidator(check)
+
+
+def _short_for(key: str, model: Any, short: Any = str) -> BeforeValidator:
+    """Text alone stands for this one key."""
+    return BeforeValidator(
+        lambda value: value if isinstance(value, dict) else {key: value}, json_schema_input_type=short | model
+    )
+
+
+def _name(text: str) -> str:
+    if not re.fullmatch("[a-z][a-z0-9_]{0,79}", text):
+        raise ValueError(f'"{text}" is to be a name in SQL: up to 80 small letters, digits and _, with a letter first.')
+    return text
+
+
+def _label(text: str) -> str:
+    if len(text) > LONGEST_LABEL or not text.replace("\N{NO-BREAK SPACE}", " ").isprintable() or not fold(text):
+        raise ValueError(f"A label is one line of up to {LONGEST_LABEL} characters, with a letter or digit in it.")
+    return text
+
+
+def _prose(text: str) -> str:
+    if not (joined := " ".join(text.split())).isprintable():
+        raise ValueError("The text holds a control character.")
+    return joined
+
+
+Name = Annotated[str, AfterValidator(_name)]
+Label = Annotated[str, AfterValidator(_label)]
+Value = Annotated[Label, WithJsonSchema({"type": ["string", "number", "boolean"]})]
+Prose = Annotated[str, AfterValidator(_prose)]
+Formula = Annotated[str, WithJsonSchema({"type": "string", "pattern": "^="})]
+Rounding = Annotated[str, WithJsonSchema({"type": ["string", "number"]})]
+KindName = Annotated[str, _one_of("kind of column", KINDS), WithJsonSchema({"enum": list(KINDS)})]
+Basis = Annotated[rules.Basis, _one_of("basis", get_args(rules.Basis))]
+
+
+class _Keys(BaseModel):
+    model_config = ConfigDict(extra="forbid", use_attribute_docstrings=True, defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _refuse_unknown_keys(cls, given: object) -> object:
+        for key in given if isinstance(given, dict) else ():
+            if key not in cls.model_fields:
+                raise UnknownKey(key, suggestion(key, cls.model_fields))
+        return given
+
+
+class LineItemKeys(_Keys):
+    name: Prose | None = None
+    """Text, or a formula that gives it. The column's label if left out."""
+    sign: Annotated[int, _one_of("sign", ("1", "-1")), WithJsonSchema({"enum": [1, -1]})] = 1
+    """-1 where the report prints a charge as positive."""
+    quantity: Formula | None = None
+    """With `rate`, what a resettlement is explained by. Both are taken from the column's formula if left out."""
+    rate: Formula | None = None
+    """Dollars for each unit of the quantity, with the sign that the report prints."""
+    share: Label | None = None
+    """The column that holds the ownership share."""
+
+
+class ColumnKeys(_Keys):
+    kind: KindName
+    description: Prose = ""
+    name: Name | None = None
+    """In SQL. Made from the label if left out."""
+    aliases: list[Label] = []
+    """Other spellings of the header."""
+    required: bool = False
+    """Whether a blank cell rejects the file."""
+    optional: bool = False
+    """Whether the header may lack the column."""
+    values: list[Value] = []
+    """The coded values. Any other rejects the file."""
+    other_values: bool = False
+    """Whether another value is a finding instead."""
+    layouts: list[Name] = []
+    """The layouts that have the column, if not all."""
+    rounding: Rounding | None = None
+    """How far a printed figure may be off, if not as its kind says: a number or a formula."""
+    blank_is_zero: bool = False
+    """Whether formulas take a blank for zero, and not for a missing input."""
+    formula: Formula | None = None
+    """What the column must equal, such as =[Load] * [Price]."""
+    unless: Formula | None = None
+    """A condition for the rows in which the formula is not checkable."""
+    either_sign: bool = False
+    """Whether the formula gives only the size."""
+    rule: Name | None = None
+    """The end of the rule's name. The column's name if left out."""
+    rule_kind: Annotated[Literal["formula", "consistency"], _one_of("rule_kind", ("formula", "consistency"))] = (
+        "formula"
+    )
+    basis: Basis | None = None
+    line_item: Annotated[LineItemKeys, _short_for("name", LineItemKeys)] | None = None
+    """Counts the column in the customer's dollars, under this name."""
+
+
+class DerivedKeys(_Keys):
+    value: Formula
+    """Picks a value: another section's column, a reference value, a constant, or an IF among them."""
+    kind: KindName | None = None
+    """That of the column that it picks, if left out."""
+    description: Prose = ""
+    name: Name | None = None
+    blank_is_zero: bool = False
+
+
+class SummedKeys(_Keys):
+    column: Label
+    theirs: Label | None = None
+    """The subaccounts' column, where it has another label."""
+    either_sign: bool = False
+    where: Formula | None = None
+    """A condition on the report's layout or day."""
+    rounded_in_parts: bool = False
+    """Whether each row carries the rounding of every column in this one's formula."""
+
+
+class RollupKeys(_Keys):
+    of: Name
+    """The section by subaccount."""
+    columns: Annotated[list[Annotated[SummedKeys, _short_for("column", SummedKeys)]], Field(min_length=1)]
+
+
+class AgreedKeys(_Keys):
+    column: Label
+    per: Label | None = None
+    """A column for each of whose values it may differ."""
+
+
+class AgreeKeys(_Keys):
+    columns: Annotated[list[Annotated[AgreedKeys, _short_for("column", AgreedKeys)]], Field(min_length=1)]
+    also_in: list[Name] = []
+    """The other sections that repeat them."""
+
+
+class BlankKeys(_Keys):
+    columns: Annotated[list[Label], Field(min_length=1)]
+    where: Formula | None = None
+
+
+class RuleKeys(_Keys):
+    rollup: RollupKeys | None = None
+    """The subaccounts sum to this section's row."""
+    agree: AgreeKeys | None = None
+    """An hour has one value, wherever the file repeats it."""
+    blank: BlankKeys | None = None
+    """Retired columns are blank."""
+    every_hour: bool = False
+    """The section has every hour of its day or month, or no rows."""
+    basis: Basis | None = None
+
+
+class SectionKeys(_Keys):
+    title: Label | None = None
+    """What messages call the section."""
+    grain: Prose | None = None
+    """What one row is, to follow "One row for each"."""
+    key: list[Label] = []
+    """Every column that says when, which and whose. Without one, a row is known by its place."""
+    entity: list[Label] | None = None
+    """The ID of what a row is about, then the columns that name it. The key's first integer if left out."""
+    by_subaccount: bool = False
+    """Whether the section only splits another section's dollars."""
+    optional: bool = False
+    """Whether a file may lack the section."""
+    rule_prefix: Name | None = None
+    """The start of its rules' names. The section's name if left out."""
+    columns: Annotated[
+        dict[Label, Annotated[ColumnKeys, _short_for("kind", ColumnKeys, KindName)]],
+        Field(min_length=1, max_length=500),
+    ]
+    """By their labels in the file's header."""
+    derived: dict[Label, Annotated[DerivedKeys, _short_for("value", DerivedKeys)]] = {}
+    """Columns that the fact gains, and formulas may name."""
+    rules: dict[Name, RuleKeys] = {}
+    """By the end of their names."""
+
+
+class ReportFile(_Keys):
+    """All that is particular to one settlement report."""
+
+    code: str
+    """As the ISO's name for a file begins, such as SD_EXAMPLE. A PJM report's starts with PJM_."""
+    title: Label
+    """As the file's first line gives it."""
+    description: Prose = ""
+    cadence: Annotated[Literal["daily", "monthly", "none"], _one_of("cadence", ("daily", "monthly", "none"))]
+    iso: Annotated[Literal["ISONE", "PJM"], _one_of("ISO", ("ISONE", "PJM"))] = "ISONE"
+    basis: Basis = "user"
+    """What its rules rest on, unless one says otherwise."""
+    layouts: list[Name] = []
+    """The oldest first. A file's layout is known by its columns."""
+    last_date: date | None = None
+    """The last settlement date of a retired report."""
+    download_name: Label | None = None
+    """What PJM calls the report in a download's name."""
+    sections: Annotated[dict[Name, SectionKeys], Field(min_length=1, max_length=50)]

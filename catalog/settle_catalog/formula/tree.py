@@ -1,0 +1,71 @@
+"""A parsed formula."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+
+COMPARISONS = ("=", "<>", "<", "<=", ">", ">=")
+
+
+class FormulaError(ValueError):
+    """The message is a whole sentence for the formula's author."""
+
+
+@dataclass(frozen=True)
+class Number:
+    value: Decimal
+
+
+@dataclass(frozen=True)
+class Text:
+    value: str
+
+
+@dataclass(frozen=True)
+class Cell:
+    """`[label]`, or `section![label]`."""
+
+    label: str
+    section: str | None = None
+
+
+@dataclass(frozen=True)
+class Negation:
+    operand: Node
+
+
+@dataclass(frozen=True)
+class Operation:
+    operator: str
+    left: Node
+    right: Node
+
+
+@dataclass(frozen=True)
+class Call:
+    function: str
+    arguments: tuple[Node, ...]
+
+
+Node = Number | Text | Cell | Negation | Operation | Call
+
+
+def walk(node: Node) -> Iterator[Node]:
+    """Every node. An IF's values come before its condition, which is the order of a finding's inputs."""
+    yield node
+    match node:
+        case Negation(operand):
+            yield from walk(operand)
+        case Operation(_, left, right):
+            yield from walk(left)
+            yield from walk(right)
+        case Call(function, arguments):
+            for argument in (*arguments[1:], arguments[0]) if function == "IF" else arguments:
+                yield from walk(argument)
+
+
+def labels_in(*nodes: Node | None) -> list[str]:
+    """Each once, in order."""
+    return list(dict.fromkeys(it.label for node in nodes if node for it in walk(node) if isinstance(it, Cell)))

@@ -1,0 +1,180 @@
+"""A report as the product uses it: its file read, its names made, and its formulas parsed and checked."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from datetime import date
+from functools import cached_property
+from typing import Literal, Self
+
+from settle_catalog.formula.tree import Node
+from settle_catalog.kinds import DATE, FRACTION, INTEGER, TEXT, Kind
+from settle_catalog.rules import CORE_RULES, Rule
+from settle_catalog.spelling import fold, sql_name, without_lettering
+
+ONLY_LAYOUT = "current"
+PLACE = "row_place"
+"""What a row of a section with no key is known by."""
+
+
+@dataclass(frozen=True)
+class Column:
+    label: str
+    """As the ISO spells it."""
+    kind: Kind
+    description: str = ""
+    name: str = ""
+    """In SQL. Made from the label unless given."""
+    required: bool = False
+    """Whether a blank cell rejects the file."""
+    values: tuple[str, ...] = ()
+    """The coded values. Another one rejects the file, unless `other_values` lets a rule report it."""
+    other_values: bool = False
+    aliases: tuple[str, ...] = ()
+    layouts: tuple[str, ...] = ()
+    """The layouts that have this column. Empty means all."""
+    optional: bool = False
+    """Whether the header may lack the column."""
+    rounding: Node | None = None
+    """Where it is not the kind's."""
+    blank_is_zero: bool = False
+    value: Node | None = None
+    """Where the value comes from, if the section does not print it."""
+    second_name: str | None = None
+    """The name that its label gives, where the fact calls it `hour_ending` or `operating_date`."""
+
+    def __post_init__(self) -> None:
+        if not self.name:
+            object.__setattr__(self, "name", sql_name(self.label))
+
+    @property
+    def places(self) -> "Column":
+        words = f"The decimal places to which {self.label} is printed."
+        return Column(f"{self.name}_places", INTEGER, words, f"{self.name}_places")
+
+    def as_required(self) -> Self:
+        return replace(self, required=True)
+
+
+REPORT, REFERENCE = "report", "reference"
+"""What a formula puts before "!", in place of a section, to name one of the next three."""
+LOSS_FACTOR = Column("Pool Distribution Loss Factor", replace(FRACTION, has_places=False), name="loss_factor")
+OPERATING_DAY = Column("Report's Operating Day", DATE, name="operating_date")
+LAYOUT = Column("Report's Layout", TEXT, name="layout")
+
+
+@dataclass(frozen=True)
+class LineItem:
+    """An amount in the customer's dollars, which is quantity × rate × share where those are known."""
+
+    amount: Column
+    name: Node
+    sign: int = 1
+    """-1 where the report prints a charge as positive."""
+    quantity: Node | None = None
+    rate: Node | None = None
+    """With the sign that the report prints."""
+    share: Column | None = None
+    whole: Column | None = None
+    """All owners' dollars, of which the amount is the customer's share."""
+
+
+@dataclass(frozen=True, eq=False)
+class Section:
+    name: str
+    title: str
+    grain: str
+    """What one row is, to follow "One row for each"."""
+    columns: tuple[Column, ...]
+    key: tuple[str, ...] = ()
+    """Every column that says when, which and whose."""
+    entity_id: str | None = None
+    """The column that numbers the asset, transaction, location or ARR that a row is about."""
+    entity_names: tuple[str, ...] = ()
+    by_subaccount: bool = False
+    """Whether the section only splits another section's dollars."""
+    optional: bool = False
+    """Whether the report once had no such section."""
+    derived: tuple[Column, ...] = ()
+    line_items: tuple[LineItem, ...] = ()
+    rules: tuple[Rule, ...] = ()
+
+    @cached_property
+    def by_header(self) -> Mapping[str, Column]:
+        return {fold(text): column for column in self.columns for text in (column.label, *column.aliases)}
+
+    @cached_property
+    def by_name(self) -> Mapping[str, Column]:
+        return {column.name: column for column in self.columns}
+
+    @cached_property
+    def by_label(self) -> Mapping[str, Column]:
+        """All that a checked formula may name."""
+        return {column.label: column for column in (OPERATING_DAY, LAYOUT, *self.columns, *self.derived)}
+
+    @cached_property
+    def stored_columns(self) -> tuple[Column, ...]:
+        return (*self.columns, *(column.places for column in self.columns if column.kind.has_places))
+
+    def column(self, header: str) -> Column | None:
+        return self.by_header.get(fold(header)) or self.by_header.get(fold(without_lettering(header)))
+
+    def columns_in(self, layout: str) -> list[Column]:
+        return [column for column in self.columns if not column.layouts or layout in column.layouts]
+
+
+@dataclass(frozen=True, eq=False)
+class Report:
+    code: str
+    iso: Literal["ISONE", "PJM"]
+    title: str
+    """As the file's first line gives it."""
+    cadence: Literal["daily", "monthly", "none"]
+    sections: tuple[Section, ...] = field(repr=False)
+    layouts: tuple[str, ...] = (ONLY_LAYOUT,)
+    last_date: date | None = None
+    """The last settlement date of a retired report."""
+    download_name: str | None = None
+    """What PJM calls the report in a download's name."""
+
+    @property
+    def slug(self) -> str:
+        return self.code.lower()
+
+    @property
+    def versions_by_day(self) -> bool:
+        """PJM's downloads overlap, so each day in a file is a version. An ISO-NE file is one version."""
+        return self.iso == "PJM"
+
+    @property
+    def rules(self) -> list[Rule]:
+        return [rule for section in self.sections for rule in section.rules]
+
+    def section(self, name: str) -> Section:
+        return next(section for section in self.sections if section.name == name)
+
+    def reading(self) -> Iterator[object]:
+        """All that decides how a file is read. Rules, line items and descriptions do not."""
+        yield self.code, self.iso, self.title, self.cadence, self.layouts, self.download_name
+        for section in self.sections:
+            yield section.name, section.title, section.key, section.entity_id, section.optional
+            for column in section.columns:
+                yield replace(column, description="", rounding=None, blank_is_zero=False, second_name=None)
+
+
+@dataclass(frozen=True, eq=False)
+class Catalog:
+    reports: Mapping[str, Report]
+    """By code."""
+    rules_off: frozenset[str] = frozenset()
+
+    @cached_property
+    def sections(self) -> Mapping[str, Section]:
+        return {section.name: section for report in self.reports.values() for section in report.sections}
+
+    @property
+    def rule_names(self) -> list[str]:
+        """Whether or not they are switched off."""
+        return [rule.name for rule in (*CORE_RULES, *(it for report in self.reports.values() for it in report.rules))]
+
+    def of_iso(self, iso: str) -> list[Report]:
+        return [report for report in self.reports.values() if report.iso == iso]

@@ -1,0 +1,29 @@
+"""A user's text as it may stand in SQL and Jinja. Nothing that a report file says reaches either by another way."""
+
+import json
+import re
+
+# Every keyword of DuckDB and Spark that has an underscore starts with one of these.
+_PLAIN_NAME = re.compile(r"(?!(current|export|grouping|pivot|session|system|try|using)_)[a-z][a-z0-9]*(_[a-z0-9]+)+")
+_JINJA_OR_ESCAPE = re.compile(r"[{}\\']")
+
+
+def identifier(name: str) -> str:
+    """Quoted unless it cannot be a keyword. Spark's session takes double quotes too."""
+    assert re.fullmatch("[a-z0-9_]+", name), name
+    return name if _PLAIN_NAME.fullmatch(name) or name == "layout" else f'"{name}"'
+
+
+def jinja_string(text: str) -> str:
+    return json.dumps(text, ensure_ascii=False).replace("{", r"\u007b").replace("}", r"\u007d")
+
+
+def literal(text: str) -> str:
+    """The engines escape quotes and backslashes differently, so text that has one goes through a macro."""
+    is_plain = text in ("{", "}") or not _JINJA_OR_ESCAPE.search(text)
+    return f"'{text}'" if is_plain else f"{{{{ literal({jinja_string(text)}) }}}}"
+
+
+def in_jinja(text: str) -> str:
+    """Text that Jinja renders as it is."""
+    return f"{{{{ {jinja_string(text)} }}}}" if "{" in text or "}" in text else text

@@ -1,0 +1,40 @@
+"""Labels as people and ISOs spell them: comparing them, naming them in SQL, and correcting them."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from difflib import get_close_matches
+from functools import lru_cache
+
+LONGEST_LABEL = 200
+
+_LETTER = r"\s*\bA?[A-Z]\b\s*"
+_SUM = rf"[-(\s]*{_LETTER}(?:[)\s]*[-+*/x×][-(\s]*(?:{_LETTER}|[0-9]+))*[)\s]*"
+_LETTERING = re.compile(rf"(?:\((?:{_LETTER}\)?\s*=)?{_SUM}|\s{_LETTER}={_SUM})$", re.IGNORECASE)
+_MOST_CHOICES = 15
+
+
+@lru_cache(maxsize=4096)
+def fold(text: str) -> str:
+    """A header or coded value without its letter case, spacing and punctuation."""
+    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text).casefold().replace("&", "and"))
+
+
+def without_lettering(header: str) -> str:
+    """ISO New England letters a column for its formulas: (A), (D=A+B-C) or D=(A+B+C)."""
+    is_lettered = len(header) <= LONGEST_LABEL and ("(" in header or "=" in header)
+    return _LETTERING.sub("", header) if is_lettered else header
+
+
+def sql_name(label: str) -> str:
+    return "_".join(re.findall(r"[a-z0-9]+", label.lower().replace("&", "and")))
+
+
+def suggestion(word: str, choices: Iterable[str]) -> str:
+    """A sentence to follow a complaint about `word`: its nearest right spelling, or else the choices."""
+    spellings = {choice.lower(): choice for choice in choices}
+    if near := get_close_matches(word.lower(), spellings, 1):
+        return f'Did you mean "{spellings[near[0]]}"?'
+    listed = list(spellings.values())
+    more = ", …" if len(listed) > _MOST_CHOICES else "."
+    return f"The choices are: {', '.join(listed[:_MOST_CHOICES])}{more}" if listed else "There is none."

@@ -1,0 +1,96 @@
+{# What the audits share. A rule's model has a row for each cell, and an audit keeps only the failures whole. #}
+
+{# A blank result counts as zero. The last terms are the noise of doubles, below any printed digit. #}
+{% macro differs(reported, expected, tolerance) -%}
+    abs(coalesce({{ reported }}, 0) - {{ expected }}) > {{ tolerance }} + 5e-10 + 1e-14 * abs({{ expected }})
+{%- endmacro %}
+
+
+{#
+    A row for each failure among the cells, and one for each version's count of the rest. A count of cells that are
+    not checkable lists them in `unchecked_rows`, because a finding on one of them in an earlier version still stands.
+#}
+{% macro tally(cells) -%}
+    select
+        version_id,
+        rule,
+        case when fails then 'failed' when not fails then 'passed' else 'not_checkable' end as outcome,
+        case when coalesce(fails, true) then cells.column_name end as column_name,
+        {%- for name in [
+            'source_line', 'operating_date', 'hour_ending', 'entity_id', 'entity_name', 'subaccount_id', 'row_key',
+            'is_dollars', 'reported', 'expected', 'tolerance', 'paid', 'formula', 'inputs', 'detail',
+        ] %}
+        case when fails then cells.{{ name }} end as {{ name }},
+        {%- endfor %}
+        count(*) as row_count,
+        string_agg(case when fails is null then {{ row_mark('cells.row_key') }} end, ' ') as unchecked_rows
+    from {{ cells }} as cells
+    where version_id > {{ last_version_here() }}
+    group by all
+{%- endmacro %}
+
+
+{# The columns of every audit model. Any that is not given is NULL. #}
+{% macro audit_columns(given) %}
+    {%- for name, type in {
+        'version_id': 'bigint', 'rule': 'string', 'outcome': 'string', 'row_count': 'bigint',
+        'column_name': 'string', 'source_line': 'bigint', 'operating_date': 'date', 'hour_ending': 'string',
+        'entity_id': 'bigint', 'entity_name': 'string', 'subaccount_id': 'string', 'row_key': 'string',
+        'reported': 'decimal(30, 9)', 'expected': 'decimal(30, 9)', 'tolerance': 'decimal(30, 9)',
+        'dollar_impact': 'decimal(28, 2)', 'payment_impact': 'decimal(28, 2)',
+        'formula': 'string', 'inputs': 'string', 'detail': 'string', 'unchecked_rows': 'string',
+    }.items() -%}
+        try_cast({{ given.get(name, 'null') }} as {{ type }}) as {{ name }}{{ ',\n    ' if not loop.last }}
+    {%- endfor -%}
+{% endmacro %}
+
+
+{# The audit's columns from a tally named `judged`. `worth` and `payment` are the impacts where a rule gives none. #}
+{% macro judged_columns(worth='null', payment='null') %}
+    {%- set given = {} -%}
+    {%- for name in [
+        'version_id', 'rule', 'outcome', 'row_count', 'column_name', 'source_line', 'operating_date', 'hour_ending',
+        'entity_id', 'entity_name', 'subaccount_id', 'row_key', 'reported', 'tolerance', 'formula', 'detail',
+        'unchecked_rows',
+    ] -%}
+        {%- do given.update({name: 'judged.' ~ name}) -%}
+    {%- endfor -%}
+    {%- set difference = '(coalesce(cast(judged.reported as double), 0) - judged.expected)' -%}
+    {{- audit_columns(dict(
+        given,
+        expected='case when judged.is_dollars then try_cast(try_cast(judged.expected as decimal(27, 6)) as decimal(30, 9))'
+            ~ ' else try_cast(judged.expected as decimal(30, 9)) end',
+        dollar_impact=cents('case when judged.is_dollars then ' ~ difference ~ ' else ' ~ worth ~ ' end'),
+        payment_impact=cents('coalesce(' ~ difference ~ ' * judged.paid, ' ~ payment ~ ')'),
+        inputs=with_plain_zeros('judged.inputs'),
+    )) -}}
+{% endmacro %}
+
+
+{% macro audit_of(cells) -%}
+select
+    {{ judged_columns() }}
+from (
+    {{ tally(cells) }}
+) as judged
+{%- endmacro %}
+
+
+{% macro empty_audit() -%}
+    select {{ audit_columns({}) }} where false
+{%- endmacro %}
+
+
+{# What a rule's test adds to its own failures: those of versions that an earlier run judged, and those that stand. #}
+{% macro findings_not_judged_again(rule, audit) -%}
+select
+    findings.version_id,
+    findings.source_line,
+    findings.column_name,
+    findings.reported
+from {{ ref('fct_findings') }} as findings
+inner join {{ ref('dim_versions') }} as versions on findings.version_id = versions.version_id
+where
+    findings.rule = '{{ rule }}' and findings.is_latest
+    and (findings.version_id <= {{ judged_through(audit) }} or not versions.is_latest)
+{%- endmacro %}

@@ -1,1 +1,0 @@
-{{ audit_report('PJM_ARR_TARGET_CREDITS') }}

@@ -1,1 +1,0 @@
-{{ audit_report('SD_DAASDT') }}

@@ -1,1 +1,0 @@
-{{ with_loss_factor('daasdt_asset_fer') }}

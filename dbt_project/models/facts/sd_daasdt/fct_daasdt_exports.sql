@@ -1,1 +1,0 @@
-{{ versioned_rows('daasdt_exports') }}

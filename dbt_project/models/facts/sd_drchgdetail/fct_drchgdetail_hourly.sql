@@ -1,1 +1,0 @@
-{{ versioned_rows('drchgdetail_hourly') }}

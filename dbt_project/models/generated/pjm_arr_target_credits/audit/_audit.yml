@@ -1,0 +1,8 @@
+# Generated from the report file of PJM_ARR_TARGET_CREDITS. Do not edit it.
+models:
+  - name: audit_pjm_arr_target_credits
+    description: One row for each failure of a rule of PJM_ARR_TARGET_CREDITS, and one for each version's count
+      of the other outcomes. Only new versions are judged.
+    config:
+      meta:
+        report: PJM_ARR_TARGET_CREDITS

@@ -1,0 +1,32 @@
+-- Generated from the report file of PJM_ARR_TARGET_CREDITS. Do not edit it.
+select
+    versions.iso,
+    versions.report,
+    versions.customer_id,
+    staged.operating_date,
+    staged.customer_code,
+    staged.arr_id,
+    staged.arr_type,
+    staged."zone",
+    staged.sink_pnode_name,
+    staged.source_pnode_name,
+    staged.arr_mw,
+    staged.arr_rate,
+    staged.arr_ownership_share,
+    staged.arr_total_target_credit,
+    staged.arr_target_credit,
+    staged.version_label,
+    staged.arr_market_name,
+    staged.layout,
+    staged.extra_columns,
+    staged.version_id,
+    versions.settlement_number,
+    versions.valid_from,
+    versions.valid_to,
+    versions.is_latest,
+    staged.file_name,
+    staged.source_line,
+    2510 as billing_line_item,
+    staged.arr_ownership_share_places
+from {{ ref('stg_pjm_arr_target_credits') }} as staged
+inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id

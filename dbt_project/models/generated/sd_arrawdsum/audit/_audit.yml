@@ -1,0 +1,8 @@
+# Generated from the report file of SD_ARRAWDSUM. Do not edit it.
+models:
+  - name: audit_sd_arrawdsum
+    description: One row for each failure of a rule of SD_ARRAWDSUM, and one for each version's count of the other
+      outcomes. Only new versions are judged.
+    config:
+      meta:
+        report: SD_ARRAWDSUM

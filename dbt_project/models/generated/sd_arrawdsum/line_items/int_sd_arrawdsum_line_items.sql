@@ -1,0 +1,114 @@
+-- Generated from the report file of SD_ARRAWDSUM. Do not edit it.
+with items as (
+    select
+        iso,
+        report,
+        customer_id,
+        operating_date,
+        cast(null as timestamp) as interval_start_utc,
+        cast(null as string) as hour_ending,
+        location_id as entity_id,
+        location_name as entity_name,
+        cast(null as string) as subaccount_id,
+        cast(null as string) as subaccount_name,
+        concat_ws('|', 'arrawdsum_details', coalesce(market_name, ''), coalesce(class_type, ''),
+            coalesce(cast(location_id as string), '')) as row_key,
+        case item__number
+            when 1 then 'Excepted Transaction Dollars'
+            when 2 then 'NEMA Contract Dollars'
+            when 3 then 'Load Share Dollars'
+            when 4 then 'Long-Term Firm Transmission Service Dollars'
+            when 5 then 'Asset Related Demand Dollars'
+        end as line_item,
+        case item__number when 3 then try_cast(adjusted_peak_hour_load as decimal(18, 9)) end as quantity,
+        case item__number
+            when 3 then cast(zonal_load_share_dollars as double)
+                / nullif(cast(zonal_adjusted_peak_hour_load as double), 0)
+        end as rate,
+        case item__number when 3 then cast(1 as double) end as share,
+        case item__number
+            when 1 then excepted_transaction_dollars
+            when 2 then nema_contract_dollars
+            when 3 then load_share_dollars
+            when 4 then long_term_firm_transmission_service_dollars
+            when 5 then asset_related_demand_dollars
+        end as amount,
+        case item__number
+            when 1 then 'Excepted Transaction Dollars'
+            when 2 then 'NEMA Contract Dollars'
+            when 3 then 'Load Share Dollars'
+            when 4 then 'Long-Term Firm Transmission Service Dollars'
+            when 5 then 'Asset Related Demand Dollars'
+        end as column_name,
+        case item__number when 3 then 'Adjusted Peak Hour Load' end as quantity_column,
+        cast(null as decimal(18, 9)) as quantity_limit,
+        cast(null as string) as share_column,
+        cast(null as int) as share_unit,
+        cast(null as string) as whole_column,
+        1 as printed_sign,
+        false as by_subaccount,
+        version_id,
+        settlement_number,
+        valid_from,
+        valid_to,
+        is_latest,
+        file_name,
+        source_line
+    from {{ ref('fct_arrawdsum_details') }}
+    cross join (values (1), (2), (3), (4), (5)) as items (item__number)
+    union all
+    select
+        iso,
+        report,
+        customer_id,
+        operating_date,
+        cast(null as timestamp) as interval_start_utc,
+        cast(null as string) as hour_ending,
+        location_id as entity_id,
+        location_name as entity_name,
+        subaccount_id,
+        subaccount_name,
+        concat_ws('|', 'arrawdsum_subaccounts', coalesce(trim(leading '0' from subaccount_id), ''),
+            coalesce(market_name, ''), coalesce(class_type, ''), coalesce(cast(location_id as string),
+            '')) as row_key,
+        case item__number
+            when 1 then 'NEMA Contract Dollars'
+            when 2 then 'Load Share Dollars'
+            when 3 then 'Asset Related Demand Dollars'
+        end as line_item,
+        case item__number when 2 then try_cast(subaccount_adjusted_peak_hour_load as decimal(18, 9)) end as quantity,
+        case item__number
+            when 2 then cast(customer_load_share_dollars as double)
+                / nullif(cast(customer_adjusted_peak_hour_load as double), 0)
+        end as rate,
+        case item__number when 2 then cast(1 as double) end as share,
+        case item__number
+            when 1 then nema_contract_dollars
+            when 2 then load_share_dollars
+            when 3 then asset_related_demand_dollars
+        end as amount,
+        case item__number
+            when 1 then 'NEMA Contract Dollars'
+            when 2 then 'Load Share Dollars'
+            when 3 then 'Asset Related Demand Dollars'
+        end as column_name,
+        case item__number when 2 then 'Subaccount Adjusted Peak Hour Load' end as quantity_column,
+        cast(null as decimal(18, 9)) as quantity_limit,
+        cast(null as string) as share_column,
+        cast(null as int) as share_unit,
+        cast(null as string) as whole_column,
+        1 as printed_sign,
+        true as by_subaccount,
+        version_id,
+        settlement_number,
+        valid_from,
+        valid_to,
+        is_latest,
+        file_name,
+        source_line
+    from {{ ref('fct_arrawdsum_subaccounts') }}
+    cross join (values (1), (2), (3)) as items (item__number)
+)
+
+select * from items
+where amount is not null

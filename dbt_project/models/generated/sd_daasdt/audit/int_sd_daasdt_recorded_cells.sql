@@ -1,0 +1,505 @@
+-- Generated from the report file of SD_DAASDT. Do not edit it.
+select
+    fact.version_id,
+    fact.source_line,
+    fact.operating_date,
+    fact.hour_ending,
+    fact.asset_id as entity_id,
+    fact.asset_name as entity_name,
+    fact.subaccount_id,
+    fact.subaccount_name,
+    concat_ws('|', 'daasdt_asset_credits', coalesce(fact.hour_ending, ''),
+        coalesce(cast(fact.asset_id as string), ''), coalesce(trim(leading '0' from fact.subaccount_id), ''),
+        coalesce(fact.asset_type, ''), coalesce(fact.product_type, '')) as row_key,
+    own.column_name,
+    own.record_id,
+    own.precedence,
+    own.value_text,
+    own.value_number,
+    case own.column_name
+        when 'Trading Interval' then 'text'
+        when 'Asset ID' then 'text'
+        when 'Asset Name' then 'text'
+        when 'Subaccount ID' then 'text'
+        when 'Subaccount Name' then 'text'
+        when 'Asset Type' then 'text'
+        when 'Ownership Share' then 'percent'
+        when 'Product Type' then 'text'
+        when 'Product Obligation' then 'mw'
+        when 'Product Clearing Price' then 'price'
+        when 'Product Credit' then 'dollars'
+        when 'Customer Share of Product Credit' then 'dollars'
+        when 'Strike Price' then 'price'
+        when 'Hub RT LMP' then 'price'
+        when 'Product Close-Out Charge' then 'dollars'
+        when 'Customer Share of Product Close-Out Charge' then 'dollars'
+    end as kind,
+    case own.column_name
+        when 'Ownership Share' then cast(fact.ownership_share as decimal(30, 9))
+        when 'Product Obligation' then cast(fact.product_obligation as decimal(30, 9))
+        when 'Product Clearing Price' then cast(fact.product_clearing_price as decimal(30, 9))
+        when 'Product Credit' then cast(fact.product_credit as decimal(30, 9))
+        when 'Customer Share of Product Credit' then cast(fact.customer_share_of_product_credit as decimal(30,
+            9))
+        when 'Strike Price' then cast(fact.strike_price as decimal(30, 9))
+        when 'Hub RT LMP' then cast(fact.hub_rt_lmp as decimal(30, 9))
+        when 'Product Close-Out Charge' then cast(fact.product_close_out_charge as decimal(30, 9))
+        when 'Customer Share of Product Close-Out Charge'
+            then cast(fact.customer_share_of_product_close_out_charge as decimal(30, 9))
+    end as reported,
+    case own.column_name
+        when 'Ownership Share' then cast(fact.ownership_share as double)
+        when 'Product Obligation' then cast(fact.product_obligation as double)
+        when 'Product Clearing Price' then cast(fact.product_clearing_price as double)
+        when 'Product Credit' then cast(fact.product_credit as double)
+        when 'Customer Share of Product Credit' then cast(fact.customer_share_of_product_credit as double)
+        when 'Strike Price' then cast(fact.strike_price as double)
+        when 'Hub RT LMP' then cast(fact.hub_rt_lmp as double)
+        when 'Product Close-Out Charge' then cast(fact.product_close_out_charge as double)
+        when 'Customer Share of Product Close-Out Charge'
+            then cast(fact.customer_share_of_product_close_out_charge as double)
+    end as figure,
+    case own.column_name
+        when 'Ownership Share' then cast(5e-05 as double)
+        when 'Product Obligation' then cast(0.0005 as double)
+        when 'Product Clearing Price' then cast(0 as double)
+        when 'Product Credit' then cast(0.005 as double)
+        when 'Customer Share of Product Credit' then cast(0.005 as double)
+        when 'Strike Price' then cast(0 as double)
+        when 'Hub RT LMP' then cast(0 as double)
+        when 'Product Close-Out Charge' then cast(0.005 as double)
+        when 'Customer Share of Product Close-Out Charge' then cast(0.005 as double)
+    end as tolerance,
+    case own.column_name
+        when 'Trading Interval' then cast(fact.hour_ending as string)
+        when 'Asset ID' then cast(fact.asset_id as string)
+        when 'Asset Name' then cast(fact.asset_name as string)
+        when 'Subaccount ID' then cast(fact.subaccount_id as string)
+        when 'Subaccount Name' then cast(fact.subaccount_name as string)
+        when 'Asset Type' then cast(fact.asset_type as string)
+        when 'Product Type' then cast(fact.product_type as string)
+    end as printed_text,
+    cast(null as boolean) as is_in_layout
+from {{ ref('fct_daasdt_asset_credits') }} as fact
+inner join {{ ref('int_own_records') }} as own
+    on
+        fact.asset_id = own.entity_id
+        and fact.operating_date >= own.from_date
+        and fact.operating_date <= own.to_date
+        and coalesce(own.customer_id = fact.customer_id, true)
+        and (own.hour_ending is null or own.hour_ending = fact.hour_ending)
+where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'Asset ID', 'Asset Name',
+    'Subaccount ID', 'Subaccount Name', 'Asset Type', 'Ownership Share', 'Product Type',
+    'Product Obligation', 'Product Clearing Price', 'Product Credit', 'Customer Share of Product Credit',
+    'Strike Price', 'Hub RT LMP', 'Product Close-Out Charge', 'Customer Share of Product Close-Out Charge')
+union all
+select
+    fact.version_id,
+    fact.source_line,
+    fact.operating_date,
+    fact.hour_ending,
+    fact.asset_id as entity_id,
+    fact.asset_name as entity_name,
+    fact.subaccount_id,
+    fact.subaccount_name,
+    concat_ws('|', 'daasdt_asset_fer', coalesce(fact.hour_ending, ''), coalesce(cast(fact.asset_id as string),
+        ''), coalesce(trim(leading '0' from fact.subaccount_id), ''), coalesce(fact.asset_type, '')) as row_key,
+    own.column_name,
+    own.record_id,
+    own.precedence,
+    own.value_text,
+    own.value_number,
+    case own.column_name
+        when 'Trading Interval' then 'text'
+        when 'Asset ID' then 'text'
+        when 'Asset Name' then 'text'
+        when 'Subaccount ID' then 'text'
+        when 'Subaccount Name' then 'text'
+        when 'Asset Type' then 'text'
+        when 'Ownership Share' then 'percent'
+        when 'DA Cleared Energy' then 'mw'
+        when 'FER Price' then 'price'
+        when 'Asset FER Credit' then 'dollars'
+        when 'Customer Share of Asset FER Credit' then 'dollars'
+    end as kind,
+    case own.column_name
+        when 'Ownership Share' then cast(fact.ownership_share as decimal(30, 9))
+        when 'DA Cleared Energy' then cast(fact.da_cleared_energy as decimal(30, 9))
+        when 'FER Price' then cast(fact.fer_price as decimal(30, 9))
+        when 'Asset FER Credit' then cast(fact.asset_fer_credit as decimal(30, 9))
+        when 'Customer Share of Asset FER Credit'
+            then cast(fact.customer_share_of_asset_fer_credit as decimal(30, 9))
+    end as reported,
+    case own.column_name
+        when 'Ownership Share' then cast(fact.ownership_share as double)
+        when 'DA Cleared Energy' then cast(fact.da_cleared_energy as double)
+        when 'FER Price' then cast(fact.fer_price as double)
+        when 'Asset FER Credit' then cast(fact.asset_fer_credit as double)
+        when 'Customer Share of Asset FER Credit' then cast(fact.customer_share_of_asset_fer_credit as double)
+    end as figure,
+    case own.column_name
+        when 'Ownership Share' then cast(5e-05 as double)
+        when 'DA Cleared Energy' then cast(0.0005 as double)
+        when 'FER Price' then cast(0 as double)
+        when 'Asset FER Credit' then cast(0.005 as double)
+        when 'Customer Share of Asset FER Credit' then cast(0.005 as double)
+    end as tolerance,
+    case own.column_name
+        when 'Trading Interval' then cast(fact.hour_ending as string)
+        when 'Asset ID' then cast(fact.asset_id as string)
+        when 'Asset Name' then cast(fact.asset_name as string)
+        when 'Subaccount ID' then cast(fact.subaccount_id as string)
+        when 'Subaccount Name' then cast(fact.subaccount_name as string)
+        when 'Asset Type' then cast(fact.asset_type as string)
+    end as printed_text,
+    cast(null as boolean) as is_in_layout
+from {{ ref('fct_daasdt_asset_fer') }} as fact
+inner join {{ ref('int_own_records') }} as own
+    on
+        fact.asset_id = own.entity_id
+        and fact.operating_date >= own.from_date
+        and fact.operating_date <= own.to_date
+        and coalesce(own.customer_id = fact.customer_id, true)
+        and (own.hour_ending is null or own.hour_ending = fact.hour_ending)
+where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'Asset ID', 'Asset Name',
+    'Subaccount ID', 'Subaccount Name', 'Asset Type', 'Ownership Share', 'DA Cleared Energy', 'FER Price',
+    'Asset FER Credit', 'Customer Share of Asset FER Credit')
+union all
+select
+    fact.version_id,
+    fact.source_line,
+    fact.operating_date,
+    fact.hour_ending,
+    fact.external_transaction_id as entity_id,
+    fact.location_name as entity_name,
+    fact.subaccount_id,
+    fact.subaccount_name,
+    concat_ws('|', 'daasdt_imports', coalesce(fact.hour_ending, ''),
+        coalesce(cast(fact.external_transaction_id as string), ''), coalesce(trim(leading '0'
+        from fact.subaccount_id), ''), coalesce(cast(fact.location_id as string), '')) as row_key,
+    own.column_name,
+    own.record_id,
+    own.precedence,
+    own.value_text,
+    own.value_number,
+    case own.column_name
+        when 'Trading Interval' then 'text'
+        when 'External Transaction ID' then 'text'
+        when 'Subaccount ID' then 'text'
+        when 'Subaccount Name' then 'text'
+        when 'Location ID' then 'text'
+        when 'Location Name' then 'text'
+        when 'DA Cleared Import' then 'mw'
+        when 'RT Import Offer' then 'mw'
+        when 'Corresponding Transaction' then 'text'
+        when 'FER Price' then 'price'
+        when 'Import FER Credit' then 'dollars'
+    end as kind,
+    case own.column_name
+        when 'DA Cleared Import' then cast(fact.da_cleared_import as decimal(30, 9))
+        when 'RT Import Offer' then cast(fact.rt_import_offer as decimal(30, 9))
+        when 'FER Price' then cast(fact.fer_price as decimal(30, 9))
+        when 'Import FER Credit' then cast(fact.import_fer_credit as decimal(30, 9))
+    end as reported,
+    case own.column_name
+        when 'DA Cleared Import' then cast(fact.da_cleared_import as double)
+        when 'RT Import Offer' then cast(fact.rt_import_offer as double)
+        when 'FER Price' then cast(fact.fer_price as double)
+        when 'Import FER Credit' then cast(fact.import_fer_credit as double)
+    end as figure,
+    case own.column_name
+        when 'DA Cleared Import' then cast(0.0005 as double)
+        when 'RT Import Offer' then cast(0.0005 as double)
+        when 'FER Price' then cast(0 as double)
+        when 'Import FER Credit' then cast(0.005 as double)
+    end as tolerance,
+    case own.column_name
+        when 'Trading Interval' then cast(fact.hour_ending as string)
+        when 'External Transaction ID' then cast(fact.external_transaction_id as string)
+        when 'Subaccount ID' then cast(fact.subaccount_id as string)
+        when 'Subaccount Name' then cast(fact.subaccount_name as string)
+        when 'Location ID' then cast(fact.location_id as string)
+        when 'Location Name' then cast(fact.location_name as string)
+        when 'Corresponding Transaction' then cast(fact.corresponding_transaction as string)
+    end as printed_text,
+    cast(null as boolean) as is_in_layout
+from {{ ref('fct_daasdt_imports') }} as fact
+inner join {{ ref('int_own_records') }} as own
+    on
+        fact.external_transaction_id = own.entity_id
+        and fact.operating_date >= own.from_date
+        and fact.operating_date <= own.to_date
+        and coalesce(own.customer_id = fact.customer_id, true)
+        and (own.hour_ending is null or own.hour_ending = fact.hour_ending)
+where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'External Transaction ID',
+    'Subaccount ID', 'Subaccount Name', 'Location ID', 'Location Name', 'DA Cleared Import',
+    'RT Import Offer', 'Corresponding Transaction', 'FER Price', 'Import FER Credit')
+union all
+select
+    fact.version_id,
+    fact.source_line,
+    fact.operating_date,
+    fact.hour_ending,
+    fact.external_transaction_id as entity_id,
+    fact.location_name as entity_name,
+    fact.subaccount_id,
+    fact.subaccount_name,
+    concat_ws('|', 'daasdt_exports', coalesce(fact.hour_ending, ''),
+        coalesce(cast(fact.external_transaction_id as string), ''), coalesce(trim(leading '0'
+        from fact.subaccount_id), ''), coalesce(cast(fact.location_id as string), '')) as row_key,
+    own.column_name,
+    own.record_id,
+    own.precedence,
+    own.value_text,
+    own.value_number,
+    case own.column_name
+        when 'Trading Interval' then 'text'
+        when 'External Transaction ID' then 'text'
+        when 'Subaccount ID' then 'text'
+        when 'Subaccount Name' then 'text'
+        when 'Location ID' then 'text'
+        when 'Location Name' then 'text'
+        when 'DA Cleared Export' then 'mw'
+        when 'FER Price' then 'price'
+        when 'Export FER Charge' then 'dollars'
+    end as kind,
+    case own.column_name
+        when 'DA Cleared Export' then cast(fact.da_cleared_export as decimal(30, 9))
+        when 'FER Price' then cast(fact.fer_price as decimal(30, 9))
+        when 'Export FER Charge' then cast(fact."export_fer_charge" as decimal(30, 9))
+    end as reported,
+    case own.column_name
+        when 'DA Cleared Export' then cast(fact.da_cleared_export as double)
+        when 'FER Price' then cast(fact.fer_price as double)
+        when 'Export FER Charge' then cast(fact."export_fer_charge" as double)
+    end as figure,
+    case own.column_name
+        when 'DA Cleared Export' then cast(0.0005 as double)
+        when 'FER Price' then cast(0 as double)
+        when 'Export FER Charge' then cast(0.005 as double)
+    end as tolerance,
+    case own.column_name
+        when 'Trading Interval' then cast(fact.hour_ending as string)
+        when 'External Transaction ID' then cast(fact.external_transaction_id as string)
+        when 'Subaccount ID' then cast(fact.subaccount_id as string)
+        when 'Subaccount Name' then cast(fact.subaccount_name as string)
+        when 'Location ID' then cast(fact.location_id as string)
+        when 'Location Name' then cast(fact.location_name as string)
+    end as printed_text,
+    cast(null as boolean) as is_in_layout
+from {{ ref('fct_daasdt_exports') }} as fact
+inner join {{ ref('int_own_records') }} as own
+    on
+        fact.external_transaction_id = own.entity_id
+        and fact.operating_date >= own.from_date
+        and fact.operating_date <= own.to_date
+        and coalesce(own.customer_id = fact.customer_id, true)
+        and (own.hour_ending is null or own.hour_ending = fact.hour_ending)
+where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'External Transaction ID',
+    'Subaccount ID', 'Subaccount Name', 'Location ID', 'Location Name', 'DA Cleared Export', 'FER Price',
+    'Export FER Charge')
+union all
+select
+    fact.version_id,
+    fact.source_line,
+    fact.operating_date,
+    fact.hour_ending,
+    cast(null as bigint) as entity_id,
+    cast(null as string) as entity_name,
+    cast(null as string) as subaccount_id,
+    cast(null as string) as subaccount_name,
+    concat_ws('|', 'daasdt_frs', coalesce(fact.hour_ending, '')) as row_key,
+    own.column_name,
+    own.record_id,
+    own.precedence,
+    own.value_text,
+    own.value_number,
+    case own.column_name
+        when 'Trading Interval' then 'text'
+        when 'RT Load Obligation' then 'mw'
+        when 'RT External Node Load Obligation' then 'mw'
+        when 'RT DARD Load Obligation Reduction' then 'mw'
+        when 'RT Load Obligation for FRS Charge Allocation' then 'mw'
+        when 'Pool RT Load Obligation for FRS Charge Allocation' then 'mw'
+        when 'Pool DA TMSR Credit' then 'dollars'
+        when 'DA TMSR Charge' then 'dollars'
+        when 'Pool DA TMNSR Credit' then 'dollars'
+        when 'DA TMNSR Charge' then 'dollars'
+        when 'Pool DA TMOR Credit' then 'dollars'
+        when 'DA TMOR Charge' then 'dollars'
+        when 'Pool DA TMSR Close-Out Charge' then 'dollars'
+        when 'DA TMSR Close-Out Credit' then 'dollars'
+        when 'Pool DA TMNSR Close-Out Charge' then 'dollars'
+        when 'DA TMNSR Close-Out Credit' then 'dollars'
+        when 'Pool DA TMOR Close-Out Charge' then 'dollars'
+        when 'DA TMOR Close-Out Credit' then 'dollars'
+    end as kind,
+    case own.column_name
+        when 'RT Load Obligation' then cast(fact.rt_load_obligation as decimal(30, 9))
+        when 'RT External Node Load Obligation' then cast(fact.rt_external_node_load_obligation as decimal(30,
+            9))
+        when 'RT DARD Load Obligation Reduction' then cast(fact.rt_dard_load_obligation_reduction as decimal(30,
+            9))
+        when 'RT Load Obligation for FRS Charge Allocation' then cast(fact.frs_load as decimal(30, 9))
+        when 'Pool RT Load Obligation for FRS Charge Allocation' then cast(fact.pool_frs_load as decimal(30, 9))
+        when 'Pool DA TMSR Credit' then cast(fact.pool_da_tmsr_credit as decimal(30, 9))
+        when 'DA TMSR Charge' then cast(fact.da_tmsr_charge as decimal(30, 9))
+        when 'Pool DA TMNSR Credit' then cast(fact.pool_da_tmnsr_credit as decimal(30, 9))
+        when 'DA TMNSR Charge' then cast(fact.da_tmnsr_charge as decimal(30, 9))
+        when 'Pool DA TMOR Credit' then cast(fact.pool_da_tmor_credit as decimal(30, 9))
+        when 'DA TMOR Charge' then cast(fact.da_tmor_charge as decimal(30, 9))
+        when 'Pool DA TMSR Close-Out Charge' then cast(fact.pool_da_tmsr_close_out_charge as decimal(30, 9))
+        when 'DA TMSR Close-Out Credit' then cast(fact.da_tmsr_close_out_credit as decimal(30, 9))
+        when 'Pool DA TMNSR Close-Out Charge' then cast(fact.pool_da_tmnsr_close_out_charge as decimal(30, 9))
+        when 'DA TMNSR Close-Out Credit' then cast(fact.da_tmnsr_close_out_credit as decimal(30, 9))
+        when 'Pool DA TMOR Close-Out Charge' then cast(fact.pool_da_tmor_close_out_charge as decimal(30, 9))
+        when 'DA TMOR Close-Out Credit' then cast(fact.da_tmor_close_out_credit as decimal(30, 9))
+    end as reported,
+    case own.column_name
+        when 'RT Load Obligation' then cast(fact.rt_load_obligation as double)
+        when 'RT External Node Load Obligation' then cast(fact.rt_external_node_load_obligation as double)
+        when 'RT DARD Load Obligation Reduction' then cast(fact.rt_dard_load_obligation_reduction as double)
+        when 'RT Load Obligation for FRS Charge Allocation' then cast(fact.frs_load as double)
+        when 'Pool RT Load Obligation for FRS Charge Allocation' then cast(fact.pool_frs_load as double)
+        when 'Pool DA TMSR Credit' then cast(fact.pool_da_tmsr_credit as double)
+        when 'DA TMSR Charge' then cast(fact.da_tmsr_charge as double)
+        when 'Pool DA TMNSR Credit' then cast(fact.pool_da_tmnsr_credit as double)
+        when 'DA TMNSR Charge' then cast(fact.da_tmnsr_charge as double)
+        when 'Pool DA TMOR Credit' then cast(fact.pool_da_tmor_credit as double)
+        when 'DA TMOR Charge' then cast(fact.da_tmor_charge as double)
+        when 'Pool DA TMSR Close-Out Charge' then cast(fact.pool_da_tmsr_close_out_charge as double)
+        when 'DA TMSR Close-Out Credit' then cast(fact.da_tmsr_close_out_credit as double)
+        when 'Pool DA TMNSR Close-Out Charge' then cast(fact.pool_da_tmnsr_close_out_charge as double)
+        when 'DA TMNSR Close-Out Credit' then cast(fact.da_tmnsr_close_out_credit as double)
+        when 'Pool DA TMOR Close-Out Charge' then cast(fact.pool_da_tmor_close_out_charge as double)
+        when 'DA TMOR Close-Out Credit' then cast(fact.da_tmor_close_out_credit as double)
+    end as figure,
+    case own.column_name
+        when 'RT Load Obligation' then cast(0.0005 as double)
+        when 'RT External Node Load Obligation' then cast(0.0005 as double)
+        when 'RT DARD Load Obligation Reduction' then cast(0.0005 as double)
+        when 'RT Load Obligation for FRS Charge Allocation' then cast(0.0005 as double)
+        when 'Pool RT Load Obligation for FRS Charge Allocation' then cast(0.0005 as double)
+        when 'Pool DA TMSR Credit' then cast(0.005 as double)
+        when 'DA TMSR Charge' then cast(0.005 as double)
+        when 'Pool DA TMNSR Credit' then cast(0.005 as double)
+        when 'DA TMNSR Charge' then cast(0.005 as double)
+        when 'Pool DA TMOR Credit' then cast(0.005 as double)
+        when 'DA TMOR Charge' then cast(0.005 as double)
+        when 'Pool DA TMSR Close-Out Charge' then cast(0.005 as double)
+        when 'DA TMSR Close-Out Credit' then cast(0.005 as double)
+        when 'Pool DA TMNSR Close-Out Charge' then cast(0.005 as double)
+        when 'DA TMNSR Close-Out Credit' then cast(0.005 as double)
+        when 'Pool DA TMOR Close-Out Charge' then cast(0.005 as double)
+        when 'DA TMOR Close-Out Credit' then cast(0.005 as double)
+    end as tolerance,
+    case own.column_name when 'Trading Interval' then cast(fact.hour_ending as string) end as printed_text,
+    cast(null as boolean) as is_in_layout
+from {{ ref('fct_daasdt_frs') }} as fact
+inner join {{ ref('int_own_records') }} as own
+    on
+        own.entity_id is null
+        and fact.operating_date >= own.from_date
+        and fact.operating_date <= own.to_date
+        and coalesce(own.customer_id = fact.customer_id, true)
+        and (own.hour_ending is null or own.hour_ending = fact.hour_ending)
+where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'RT Load Obligation',
+    'RT External Node Load Obligation', 'RT DARD Load Obligation Reduction',
+    'RT Load Obligation for FRS Charge Allocation', 'Pool RT Load Obligation for FRS Charge Allocation',
+    'Pool DA TMSR Credit', 'DA TMSR Charge', 'Pool DA TMNSR Credit', 'DA TMNSR Charge',
+    'Pool DA TMOR Credit', 'DA TMOR Charge', 'Pool DA TMSR Close-Out Charge', 'DA TMSR Close-Out Credit',
+    'Pool DA TMNSR Close-Out Charge', 'DA TMNSR Close-Out Credit', 'Pool DA TMOR Close-Out Charge',
+    'DA TMOR Close-Out Credit')
+union all
+select
+    fact.version_id,
+    fact.source_line,
+    fact.operating_date,
+    fact.hour_ending,
+    cast(null as bigint) as entity_id,
+    cast(null as string) as entity_name,
+    cast(null as string) as subaccount_id,
+    cast(null as string) as subaccount_name,
+    concat_ws('|', 'daasdt_eir', coalesce(fact.hour_ending, '')) as row_key,
+    own.column_name,
+    own.record_id,
+    own.precedence,
+    own.value_text,
+    own.value_number,
+    case own.column_name
+        when 'Trading Interval' then 'text'
+        when 'RT Load Obligation' then 'mw'
+        when 'RT Load Obligation at External Nodes' then 'mw'
+        when 'RT DARD Load Obligation Reduction' then 'mw'
+        when 'RT Load Obligation for DA EIR Charge Allocation' then 'mw'
+        when 'Pool RT Load Obligation for DA EIR Charge Allocation' then 'mw'
+        when 'Pool DA EIR Credit' then 'dollars'
+        when 'Pool FER Credit' then 'dollars'
+        when 'Pool Export FER Charge' then 'dollars'
+        when 'Pool FER & DA EIR Net Credits' then 'dollars'
+        when 'FER & DA EIR Charge' then 'dollars'
+        when 'Pool DA EIR Close-Out Charge' then 'dollars'
+        when 'DA EIR Close-Out Credit' then 'dollars'
+    end as kind,
+    case own.column_name
+        when 'RT Load Obligation' then cast(fact.rt_load_obligation as decimal(30, 9))
+        when 'RT Load Obligation at External Nodes'
+            then cast(fact.rt_load_obligation_at_external_nodes as decimal(30, 9))
+        when 'RT DARD Load Obligation Reduction' then cast(fact.rt_dard_load_obligation_reduction as decimal(30,
+            9))
+        when 'RT Load Obligation for DA EIR Charge Allocation' then cast(fact.eir_load as decimal(30, 9))
+        when 'Pool RT Load Obligation for DA EIR Charge Allocation' then cast(fact.pool_eir_load as decimal(30,
+            9))
+        when 'Pool DA EIR Credit' then cast(fact.pool_da_eir_credit as decimal(30, 9))
+        when 'Pool FER Credit' then cast(fact.pool_fer_credit as decimal(30, 9))
+        when 'Pool Export FER Charge' then cast(fact.pool_export_fer_charge as decimal(30, 9))
+        when 'Pool FER & DA EIR Net Credits' then cast(fact.pool_fer_and_da_eir_net_credits as decimal(30, 9))
+        when 'FER & DA EIR Charge' then cast(fact.fer_and_da_eir_charge as decimal(30, 9))
+        when 'Pool DA EIR Close-Out Charge' then cast(fact.pool_da_eir_close_out_charge as decimal(30, 9))
+        when 'DA EIR Close-Out Credit' then cast(fact.da_eir_close_out_credit as decimal(30, 9))
+    end as reported,
+    case own.column_name
+        when 'RT Load Obligation' then cast(fact.rt_load_obligation as double)
+        when 'RT Load Obligation at External Nodes'
+            then cast(fact.rt_load_obligation_at_external_nodes as double)
+        when 'RT DARD Load Obligation Reduction' then cast(fact.rt_dard_load_obligation_reduction as double)
+        when 'RT Load Obligation for DA EIR Charge Allocation' then cast(fact.eir_load as double)
+        when 'Pool RT Load Obligation for DA EIR Charge Allocation' then cast(fact.pool_eir_load as double)
+        when 'Pool DA EIR Credit' then cast(fact.pool_da_eir_credit as double)
+        when 'Pool FER Credit' then cast(fact.pool_fer_credit as double)
+        when 'Pool Export FER Charge' then cast(fact.pool_export_fer_charge as double)
+        when 'Pool FER & DA EIR Net Credits' then cast(fact.pool_fer_and_da_eir_net_credits as double)
+        when 'FER & DA EIR Charge' then cast(fact.fer_and_da_eir_charge as double)
+        when 'Pool DA EIR Close-Out Charge' then cast(fact.pool_da_eir_close_out_charge as double)
+        when 'DA EIR Close-Out Credit' then cast(fact.da_eir_close_out_credit as double)
+    end as figure,
+    case own.column_name
+        when 'RT Load Obligation' then cast(0.0005 as double)
+        when 'RT Load Obligation at External Nodes' then cast(0.0005 as double)
+        when 'RT DARD Load Obligation Reduction' then cast(0.0005 as double)
+        when 'RT Load Obligation for DA EIR Charge Allocation' then cast(0.0005 as double)
+        when 'Pool RT Load Obligation for DA EIR Charge Allocation' then cast(0.0005 as double)
+        when 'Pool DA EIR Credit' then cast(0.005 as double)
+        when 'Pool FER Credit' then cast(0.005 as double)
+        when 'Pool Export FER Charge' then cast(0.005 as double)
+        when 'Pool FER & DA EIR Net Credits' then cast(0.005 as double)
+        when 'FER & DA EIR Charge' then cast(0.005 as double)
+        when 'Pool DA EIR Close-Out Charge' then cast(0.005 as double)
+        when 'DA EIR Close-Out Credit' then cast(0.005 as double)
+    end as tolerance,
+    case own.column_name when 'Trading Interval' then cast(fact.hour_ending as string) end as printed_text,
+    cast(null as boolean) as is_in_layout
+from {{ ref('fct_daasdt_eir') }} as fact
+inner join {{ ref('int_own_records') }} as own
+    on
+        own.entity_id is null
+        and fact.operating_date >= own.from_date
+        and fact.operating_date <= own.to_date
+        and coalesce(own.customer_id = fact.customer_id, true)
+        and (own.hour_ending is null or own.hour_ending = fact.hour_ending)
+where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'RT Load Obligation',
+    'RT Load Obligation at External Nodes', 'RT DARD Load Obligation Reduction',
+    'RT Load Obligation for DA EIR Charge Allocation',
+    'Pool RT Load Obligation for DA EIR Charge Allocation', 'Pool DA EIR Credit', 'Pool FER Credit',
+    'Pool Export FER Charge', 'Pool FER & DA EIR Net Credits', 'FER & DA EIR Charge',
+    'Pool DA EIR Close-Out Charge', 'DA EIR Close-Out Credit')

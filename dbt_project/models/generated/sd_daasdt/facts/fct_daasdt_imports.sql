@@ -1,0 +1,31 @@
+-- Generated from the report file of SD_DAASDT. Do not edit it.
+select
+    versions.iso,
+    versions.report,
+    versions.customer_id,
+    versions.settlement_date as operating_date,
+    hours.interval_start_utc,
+    staged.hour_ending,
+    staged.external_transaction_id,
+    staged.subaccount_id,
+    staged.subaccount_name,
+    staged.location_id,
+    staged.location_name,
+    staged.da_cleared_import,
+    staged.rt_import_offer,
+    staged.corresponding_transaction,
+    staged.fer_price,
+    staged.import_fer_credit,
+    staged.layout,
+    staged.extra_columns,
+    staged.version_id,
+    versions.settlement_number,
+    versions.valid_from,
+    versions.valid_to,
+    versions.is_latest,
+    staged.file_name,
+    staged.source_line
+from {{ ref('stg_daasdt_imports') }} as staged
+inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
+inner join {{ ref('dim_hours') }} as hours
+    on versions.settlement_date = hours.operating_date and staged.hour_ending = hours.hour_ending

@@ -1,0 +1,386 @@
+-- Generated from the report file of SD_DAASDT. Do not edit it.
+with items as (
+    select
+        iso,
+        report,
+        customer_id,
+        operating_date,
+        interval_start_utc,
+        hour_ending,
+        asset_id as entity_id,
+        asset_name as entity_name,
+        subaccount_id,
+        subaccount_name,
+        concat_ws('|', 'daasdt_asset_credits', coalesce(hour_ending, ''), coalesce(cast(asset_id as string), ''),
+            coalesce(trim(leading '0' from subaccount_id), ''), coalesce(asset_type, ''), coalesce(product_type,
+            '')) as row_key,
+        case item__number
+            when 1 then coalesce(nullif(coalesce(case
+                when product_type is null then 'Product'
+                else product_type
+            end, '') || ' Credit', ''), 'Customer Share of Product Credit')
+            when 2 then coalesce(nullif(coalesce(case
+                when product_type is null then 'Product'
+                else product_type
+            end, '') || ' Close-Out Charge', ''), 'Customer Share of Product Close-Out Charge')
+        end as line_item,
+        try_cast(product_obligation as decimal(18, 9)) as quantity,
+        case item__number
+            when 1 then cast(product_clearing_price as double) * (cast(1 as double) + cast(coalesce(loss_factor,
+                0) as double))
+            when 2 then -cast(case
+                when (cast(hub_rt_lmp as double) - cast(strike_price as double)) is not null
+                    then greatest(cast(hub_rt_lmp as double) - cast(strike_price as double), 0)
+            end as double) * (cast(1 as double) + cast(coalesce(loss_factor, 0) as double)) + 0
+        end as rate,
+        cast(ownership_share as double) / 100 as share,
+        case item__number
+            when 1 then customer_share_of_product_credit
+            when 2 then customer_share_of_product_close_out_charge
+        end as amount,
+        case item__number
+            when 1 then 'Customer Share of Product Credit'
+            when 2 then 'Customer Share of Product Close-Out Charge'
+        end as column_name,
+        'Product Obligation' as quantity_column,
+        cast(null as decimal(18, 9)) as quantity_limit,
+        'Ownership Share' as share_column,
+        100 as share_unit,
+        case item__number when 1 then 'Product Credit' when 2 then 'Product Close-Out Charge' end as whole_column,
+        1 as printed_sign,
+        false as by_subaccount,
+        version_id,
+        settlement_number,
+        valid_from,
+        valid_to,
+        is_latest,
+        file_name,
+        source_line
+    from {{ ref('fct_daasdt_asset_credits') }}
+    cross join (values (1), (2)) as items (item__number)
+    union all
+    select
+        iso,
+        report,
+        customer_id,
+        operating_date,
+        interval_start_utc,
+        hour_ending,
+        asset_id as entity_id,
+        asset_name as entity_name,
+        subaccount_id,
+        subaccount_name,
+        concat_ws('|', 'daasdt_asset_fer', coalesce(hour_ending, ''), coalesce(cast(asset_id as string), ''),
+            coalesce(trim(leading '0' from subaccount_id), ''), coalesce(asset_type, '')) as row_key,
+        'Asset FER Credit' as line_item,
+        try_cast(da_cleared_energy as decimal(18, 9)) as quantity,
+        cast(fer_price as double) * (cast(1 as double) + cast(coalesce(loss_factor, 0) as double)) as rate,
+        cast(ownership_share as double) / 100 as share,
+        customer_share_of_asset_fer_credit as amount,
+        'Customer Share of Asset FER Credit' as column_name,
+        'DA Cleared Energy' as quantity_column,
+        cast(null as decimal(18, 9)) as quantity_limit,
+        'Ownership Share' as share_column,
+        100 as share_unit,
+        'Asset FER Credit' as whole_column,
+        1 as printed_sign,
+        false as by_subaccount,
+        version_id,
+        settlement_number,
+        valid_from,
+        valid_to,
+        is_latest,
+        file_name,
+        source_line
+    from {{ ref('fct_daasdt_asset_fer') }}
+    union all
+    select
+        iso,
+        report,
+        customer_id,
+        operating_date,
+        interval_start_utc,
+        hour_ending,
+        external_transaction_id as entity_id,
+        location_name as entity_name,
+        subaccount_id,
+        subaccount_name,
+        concat_ws('|', 'daasdt_imports', coalesce(hour_ending, ''),
+            coalesce(cast(external_transaction_id as string), ''), coalesce(trim(leading '0' from subaccount_id),
+            ''), coalesce(cast(location_id as string), '')) as row_key,
+        'Import FER Credit' as line_item,
+        try_cast(case
+            when corresponding_transaction = 'Y' then case
+                when da_cleared_import is not null and rt_import_offer is not null then least(da_cleared_import,
+                    rt_import_offer)
+            end
+            else 0
+        end as decimal(18, 9)) as quantity,
+        cast(fer_price as double) as rate,
+        cast(1 as double) as share,
+        import_fer_credit as amount,
+        'Import FER Credit' as column_name,
+        case
+            when corresponding_transaction = 'Y' then case
+                when da_cleared_import <= rt_import_offer then 'DA Cleared Import'
+                else 'RT Import Offer'
+            end
+        end as quantity_column,
+        try_cast(greatest(da_cleared_import, rt_import_offer) as decimal(18, 9)) as quantity_limit,
+        cast(null as string) as share_column,
+        cast(null as int) as share_unit,
+        cast(null as string) as whole_column,
+        1 as printed_sign,
+        false as by_subaccount,
+        version_id,
+        settlement_number,
+        valid_from,
+        valid_to,
+        is_latest,
+        file_name,
+        source_line
+    from {{ ref('fct_daasdt_imports') }}
+    union all
+    select
+        iso,
+        report,
+        customer_id,
+        operating_date,
+        interval_start_utc,
+        hour_ending,
+        external_transaction_id as entity_id,
+        location_name as entity_name,
+        subaccount_id,
+        subaccount_name,
+        concat_ws('|', 'daasdt_exports', coalesce(hour_ending, ''),
+            coalesce(cast(external_transaction_id as string), ''), coalesce(trim(leading '0' from subaccount_id),
+            ''), coalesce(cast(location_id as string), '')) as row_key,
+        'Export FER Charge' as line_item,
+        try_cast(da_cleared_export as decimal(18, 9)) as quantity,
+        cast(fer_price as double) as rate,
+        cast(1 as double) as share,
+        "export_fer_charge" as amount,
+        'Export FER Charge' as column_name,
+        'DA Cleared Export' as quantity_column,
+        cast(null as decimal(18, 9)) as quantity_limit,
+        cast(null as string) as share_column,
+        cast(null as int) as share_unit,
+        cast(null as string) as whole_column,
+        1 as printed_sign,
+        false as by_subaccount,
+        version_id,
+        settlement_number,
+        valid_from,
+        valid_to,
+        is_latest,
+        file_name,
+        source_line
+    from {{ ref('fct_daasdt_exports') }}
+    union all
+    select
+        iso,
+        report,
+        customer_id,
+        operating_date,
+        interval_start_utc,
+        hour_ending,
+        cast(null as bigint) as entity_id,
+        cast(null as string) as entity_name,
+        cast(null as string) as subaccount_id,
+        cast(null as string) as subaccount_name,
+        concat_ws('|', 'daasdt_frs', coalesce(hour_ending, '')) as row_key,
+        case item__number
+            when 1 then 'DA TMSR Charge'
+            when 2 then 'DA TMNSR Charge'
+            when 3 then 'DA TMOR Charge'
+            when 4 then 'DA TMSR Close-Out Credit'
+            when 5 then 'DA TMNSR Close-Out Credit'
+            when 6 then 'DA TMOR Close-Out Credit'
+        end as line_item,
+        try_cast(frs_load as decimal(18, 9)) as quantity,
+        case item__number
+            when 1 then -cast(pool_da_tmsr_credit as double) / nullif(cast(pool_frs_load as double), 0)
+            when 2 then -cast(pool_da_tmnsr_credit as double) / nullif(cast(pool_frs_load as double), 0)
+            when 3 then -cast(pool_da_tmor_credit as double) / nullif(cast(pool_frs_load as double), 0)
+            when 4 then -cast(pool_da_tmsr_close_out_charge as double) / nullif(cast(pool_frs_load as double), 0)
+            when 5 then -cast(pool_da_tmnsr_close_out_charge as double) / nullif(cast(pool_frs_load as double), 0)
+            when 6 then -cast(pool_da_tmor_close_out_charge as double) / nullif(cast(pool_frs_load as double), 0)
+        end as rate,
+        cast(1 as double) as share,
+        case item__number
+            when 1 then da_tmsr_charge
+            when 2 then da_tmnsr_charge
+            when 3 then da_tmor_charge
+            when 4 then da_tmsr_close_out_credit
+            when 5 then da_tmnsr_close_out_credit
+            when 6 then da_tmor_close_out_credit
+        end as amount,
+        case item__number
+            when 1 then 'DA TMSR Charge'
+            when 2 then 'DA TMNSR Charge'
+            when 3 then 'DA TMOR Charge'
+            when 4 then 'DA TMSR Close-Out Credit'
+            when 5 then 'DA TMNSR Close-Out Credit'
+            when 6 then 'DA TMOR Close-Out Credit'
+        end as column_name,
+        'RT Load Obligation for FRS Charge Allocation' as quantity_column,
+        cast(null as decimal(18, 9)) as quantity_limit,
+        cast(null as string) as share_column,
+        cast(null as int) as share_unit,
+        cast(null as string) as whole_column,
+        1 as printed_sign,
+        false as by_subaccount,
+        version_id,
+        settlement_number,
+        valid_from,
+        valid_to,
+        is_latest,
+        file_name,
+        source_line
+    from {{ ref('fct_daasdt_frs') }}
+    cross join (values (1), (2), (3), (4), (5), (6)) as items (item__number)
+    union all
+    select
+        iso,
+        report,
+        customer_id,
+        operating_date,
+        interval_start_utc,
+        hour_ending,
+        cast(null as bigint) as entity_id,
+        cast(null as string) as entity_name,
+        cast(null as string) as subaccount_id,
+        cast(null as string) as subaccount_name,
+        concat_ws('|', 'daasdt_eir', coalesce(hour_ending, '')) as row_key,
+        case item__number when 1 then 'FER & DA EIR Charge' when 2 then 'DA EIR Close-Out Credit' end as line_item,
+        try_cast(eir_load as decimal(18, 9)) as quantity,
+        case item__number
+            when 1 then -cast(pool_fer_and_da_eir_net_credits as double) / nullif(cast(pool_eir_load as double), 0)
+            when 2 then -cast(pool_da_eir_close_out_charge as double) / nullif(cast(pool_eir_load as double), 0)
+        end as rate,
+        cast(1 as double) as share,
+        case item__number when 1 then fer_and_da_eir_charge when 2 then da_eir_close_out_credit end as amount,
+        case item__number when 1 then 'FER & DA EIR Charge' when 2 then 'DA EIR Close-Out Credit' end as column_name,
+        'RT Load Obligation for DA EIR Charge Allocation' as quantity_column,
+        cast(null as decimal(18, 9)) as quantity_limit,
+        cast(null as string) as share_column,
+        cast(null as int) as share_unit,
+        cast(null as string) as whole_column,
+        1 as printed_sign,
+        false as by_subaccount,
+        version_id,
+        settlement_number,
+        valid_from,
+        valid_to,
+        is_latest,
+        file_name,
+        source_line
+    from {{ ref('fct_daasdt_eir') }}
+    cross join (values (1), (2)) as items (item__number)
+    union all
+    select
+        iso,
+        report,
+        customer_id,
+        operating_date,
+        interval_start_utc,
+        hour_ending,
+        cast(null as bigint) as entity_id,
+        cast(null as string) as entity_name,
+        subaccount_id,
+        subaccount_name,
+        concat_ws('|', 'daasdt_subaccount_frs', coalesce(trim(leading '0' from subaccount_id), ''),
+            coalesce(hour_ending, '')) as row_key,
+        case item__number
+            when 1 then 'DA TMSR Charge'
+            when 2 then 'DA TMNSR Charge'
+            when 3 then 'DA TMOR Charge'
+            when 4 then 'DA TMSR Close-Out Credit'
+            when 5 then 'DA TMNSR Close-Out Credit'
+            when 6 then 'DA TMOR Close-Out Credit'
+        end as line_item,
+        try_cast(frs_load as decimal(18, 9)) as quantity,
+        case item__number
+            when 1 then -cast(pool_da_tmsr_credit as double) / nullif(cast(pool_frs_load as double), 0)
+            when 2 then -cast(pool_da_tmnsr_credit as double) / nullif(cast(pool_frs_load as double), 0)
+            when 3 then -cast(pool_da_tmor_credit as double) / nullif(cast(pool_frs_load as double), 0)
+            when 4 then -cast(pool_da_tmsr_close_out_charge as double) / nullif(cast(pool_frs_load as double), 0)
+            when 5 then -cast(pool_da_tmnsr_close_out_charge as double) / nullif(cast(pool_frs_load as double), 0)
+            when 6 then -cast(pool_da_tmor_close_out_charge as double) / nullif(cast(pool_frs_load as double), 0)
+        end as rate,
+        cast(1 as double) as share,
+        case item__number
+            when 1 then da_tmsr_charge
+            when 2 then da_tmnsr_charge
+            when 3 then da_tmor_charge
+            when 4 then da_tmsr_close_out_credit
+            when 5 then da_tmnsr_close_out_credit
+            when 6 then da_tmor_close_out_credit
+        end as amount,
+        case item__number
+            when 1 then 'DA TMSR Charge'
+            when 2 then 'DA TMNSR Charge'
+            when 3 then 'DA TMOR Charge'
+            when 4 then 'DA TMSR Close-Out Credit'
+            when 5 then 'DA TMNSR Close-Out Credit'
+            when 6 then 'DA TMOR Close-Out Credit'
+        end as column_name,
+        'RT Load Obligation for FRS Charge Allocation' as quantity_column,
+        cast(null as decimal(18, 9)) as quantity_limit,
+        cast(null as string) as share_column,
+        cast(null as int) as share_unit,
+        cast(null as string) as whole_column,
+        1 as printed_sign,
+        true as by_subaccount,
+        version_id,
+        settlement_number,
+        valid_from,
+        valid_to,
+        is_latest,
+        file_name,
+        source_line
+    from {{ ref('fct_daasdt_subaccount_frs') }}
+    cross join (values (1), (2), (3), (4), (5), (6)) as items (item__number)
+    union all
+    select
+        iso,
+        report,
+        customer_id,
+        operating_date,
+        interval_start_utc,
+        hour_ending,
+        cast(null as bigint) as entity_id,
+        cast(null as string) as entity_name,
+        subaccount_id,
+        subaccount_name,
+        concat_ws('|', 'daasdt_subaccount_eir', coalesce(trim(leading '0' from subaccount_id), ''),
+            coalesce(hour_ending, '')) as row_key,
+        case item__number when 1 then 'FER & DA EIR Charge' when 2 then 'DA EIR Close-Out Credit' end as line_item,
+        try_cast(eir_load as decimal(18, 9)) as quantity,
+        case item__number
+            when 1 then -cast(pool_fer_and_da_eir_net_credits as double) / nullif(cast(pool_eir_load as double), 0)
+            when 2 then -cast(pool_da_eir_close_out_charge as double) / nullif(cast(pool_eir_load as double), 0)
+        end as rate,
+        cast(1 as double) as share,
+        case item__number when 1 then fer_and_da_eir_charge when 2 then da_eir_close_out_credit end as amount,
+        case item__number when 1 then 'FER & DA EIR Charge' when 2 then 'DA EIR Close-Out Credit' end as column_name,
+        'RT Load Obligation for DA EIR Charge Allocation' as quantity_column,
+        cast(null as decimal(18, 9)) as quantity_limit,
+        cast(null as string) as share_column,
+        cast(null as int) as share_unit,
+        cast(null as string) as whole_column,
+        1 as printed_sign,
+        true as by_subaccount,
+        version_id,
+        settlement_number,
+        valid_from,
+        valid_to,
+        is_latest,
+        file_name,
+        source_line
+    from {{ ref('fct_daasdt_subaccount_eir') }}
+    cross join (values (1), (2)) as items (item__number)
+)
+
+select * from items
+where amount is not null

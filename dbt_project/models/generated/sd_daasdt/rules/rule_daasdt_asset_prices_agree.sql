@@ -1,0 +1,121 @@
+-- Generated from the report file of SD_DAASDT. Do not edit it.
+-- An hour has one value, wherever the file repeats it, of: Product Clearing Price; Strike Price; Hub RT LMP.
+{{ config(materialized='ephemeral') }}
+
+with figures as (
+    select
+        version_id,
+        operating_date,
+        source_line,
+        hour_ending,
+        asset_id as entity_id,
+        asset_name as entity_name,
+        subaccount_id,
+        subaccount_name,
+        concat_ws('|', 'daasdt_asset_credits', coalesce(hour_ending, ''), coalesce(cast(asset_id as string), ''),
+            coalesce(trim(leading '0' from subaccount_id), ''), coalesce(asset_type, ''), coalesce(product_type,
+            '')) as row_key,
+        column_number,
+        coalesce(case column_number when 1 then cast(product_type as string) end, '') as figure_per,
+        case column_number
+            when 1 then cast(product_clearing_price as decimal(18, 9))
+            when 2 then cast(strike_price as decimal(18, 9))
+            when 3 then cast(hub_rt_lmp as decimal(18, 9))
+        end as figure
+    from {{ ref('fct_daasdt_asset_credits') }}
+    cross join (
+        values
+        (1),  -- Product Clearing Price
+        (2),  -- Strike Price
+        (3)  -- Hub RT LMP
+    ) as checked (column_number)
+    where version_id > {{ judged_through('audit_sd_daasdt') }}
+),
+
+counted as (
+    select
+        version_id,
+        operating_date,
+        hour_ending,
+        column_number,
+        figure_per,
+        figure as usual_figure,
+        min(source_line) as usual_line,
+        count(*) as times
+    from figures
+    where figure is not null
+    group by version_id, operating_date, hour_ending, column_number, figure_per, figure
+),
+
+usual as (
+    select
+        *,
+        sum(times) over (partition by version_id, operating_date, hour_ending, column_number, figure_per) as repeats
+    from counted
+    qualify
+        row_number() over (partition by version_id, operating_date, hour_ending, column_number, figure_per order by times desc, usual_line asc) = 1
+),
+
+paired as (
+    select
+        figures.*,
+        usual.usual_figure,
+        usual.usual_line,
+        usual.repeats
+    from figures
+    left join usual
+        on
+            figures.version_id = usual.version_id
+            and figures.operating_date = usual.operating_date
+            and figures.hour_ending is not distinct from usual.hour_ending
+            and figures.column_number = usual.column_number
+            and figures.figure_per = usual.figure_per
+),
+
+compared as (
+    select
+        *,
+        cast(figure as double) as reported,
+        case when repeats > 1 and figure is not null then cast(usual_figure as double) end as expected,
+        0 as tolerance
+    from paired
+),
+
+judged as (
+    select
+        *,
+        {{ differs('reported', 'expected', 'tolerance') }} as fails
+    from compared
+)
+
+select
+    version_id,
+    'daasdt_asset_prices_agree' as rule,
+    fails,
+    case column_number
+        when 1 then 'Product Clearing Price'
+        when 2 then 'Strike Price'
+        when 3 then 'Hub RT LMP'
+    end as column_name,
+    source_line,
+    operating_date,
+    hour_ending,
+    entity_id,
+    entity_name,
+    subaccount_id,
+    case when coalesce(fails, true) then row_key end as row_key,
+    false as is_dollars,
+    cast(figure as decimal(30, 9)) as reported,
+    cast(expected as double) as expected,
+    cast(tolerance as double) as tolerance,
+    cast(null as double) as paid,
+    case when fails then '[Value on the other rows]' end as formula,
+    case
+        when fails then '{' || '"Value on the other rows": ' || coalesce(cast(usual_figure as string), 'null')
+            || '}'
+    end as inputs,
+    case
+        when fails then 'Line ' || cast(usual_line as string)
+            || ' has the value that this hour has most often, or first.'
+    end as detail
+from judged

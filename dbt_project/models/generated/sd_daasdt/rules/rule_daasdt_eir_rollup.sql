@@ -1,0 +1,192 @@
+-- Generated from the report file of SD_DAASDT. Do not edit it.
+-- The subaccounts sum to the customer's row in: RT Load Obligation; RT Load Obligation at External Nodes; RT
+-- DARD Load Obligation Reduction; RT Load Obligation for DA EIR Charge Allocation; FER & DA EIR Charge; DA EIR
+-- Close-Out Credit.
+{{ config(materialized='ephemeral') }}
+
+with split as (
+    select
+        version_id,
+        hour_ending,
+        min(operating_date) as operating_date,
+        min(layout) as layout,
+        min(source_line) as source_line,
+        count(*) as split_rows,
+        sum(rt_load_obligation) as split_rt_load_obligation,
+        sum(rt_load_obligation_at_external_nodes) as split_rt_load_obligation_at_external_nodes,
+        sum(rt_dard_load_obligation_reduction) as split_rt_dard_load_obligation_reduction,
+        sum(eir_load) as split_eir_load,
+        sum(fer_and_da_eir_charge) as split_fer_and_da_eir_charge,
+        sum(da_eir_close_out_credit) as split_da_eir_close_out_credit
+    from {{ ref('fct_daasdt_subaccount_eir') }}
+    where version_id > {{ judged_through('audit_sd_daasdt') }}
+    group by version_id, hour_ending
+),
+
+customer as (
+    select *
+    from {{ ref('fct_daasdt_eir') }}
+    where version_id > {{ judged_through('audit_sd_daasdt') }} and version_id in (select split.version_id
+        from split)
+),
+
+with_hours as (
+    select distinct version_id from {{ ref('stg_daasdt_eir') }}
+    where version_id > {{ judged_through('audit_sd_daasdt') }}
+),
+
+paired as (
+    select
+        coalesce(customer.operating_date, split.operating_date) as operating_date,
+        coalesce(customer.layout, split.layout) as layout,
+        coalesce(customer.source_line, split.source_line) as source_line,
+        customer.rt_load_obligation,
+        customer.rt_load_obligation_at_external_nodes,
+        customer.rt_dard_load_obligation_reduction,
+        customer.eir_load,
+        customer.fer_and_da_eir_charge,
+        customer.da_eir_close_out_credit,
+        coalesce(customer.version_id, split.version_id) as version_id,
+        coalesce(customer.hour_ending, split.hour_ending) as hour_ending,
+        split.split_rows,
+        split.split_rt_load_obligation,
+        split.split_rt_load_obligation_at_external_nodes,
+        split.split_rt_dard_load_obligation_reduction,
+        split.split_eir_load,
+        split.split_fer_and_da_eir_charge,
+        split.split_da_eir_close_out_credit,
+        split.source_line as split_line
+    from customer
+    full outer join split
+        on customer.version_id = split.version_id and customer.hour_ending = split.hour_ending
+    left join with_hours on split.version_id = with_hours.version_id
+    where customer.version_id is not null or with_hours.version_id is null
+),
+
+compared as (
+    select
+        *,
+        case column_number
+            when 1 then cast(rt_load_obligation as double)
+            when 2 then cast(rt_load_obligation_at_external_nodes as double)
+            when 3 then cast(rt_dard_load_obligation_reduction as double)
+            when 4 then cast(eir_load as double)
+            when 5 then cast(fer_and_da_eir_charge as double)
+            when 6 then cast(da_eir_close_out_credit as double)
+        end as reported,
+        case column_number
+            when 1 then case
+                when rt_load_obligation is not null or split_rt_load_obligation is not null
+                    then coalesce(cast(split_rt_load_obligation as double), 0)
+            end
+            when 2 then case
+                when rt_load_obligation_at_external_nodes is not null
+                    or split_rt_load_obligation_at_external_nodes is not null
+                    then coalesce(cast(split_rt_load_obligation_at_external_nodes as double), 0)
+            end
+            when 3 then case
+                when rt_dard_load_obligation_reduction is not null
+                    or split_rt_dard_load_obligation_reduction is not null
+                    then coalesce(cast(split_rt_dard_load_obligation_reduction as double), 0)
+            end
+            when 4 then case
+                when eir_load is not null or split_eir_load is not null
+                    then coalesce(cast(split_eir_load as double), 0)
+            end
+            when 5 then case
+                when fer_and_da_eir_charge is not null or split_fer_and_da_eir_charge is not null
+                    then coalesce(cast(split_fer_and_da_eir_charge as double), 0)
+            end
+            when 6 then case
+                when da_eir_close_out_credit is not null or split_da_eir_close_out_credit is not null
+                    then coalesce(cast(split_da_eir_close_out_credit as double), 0)
+            end
+        end as expected,
+        case column_number
+            when 1 then cast(1 + coalesce(split_rows, 0) as double) * 0.0005
+            when 2 then cast(1 + coalesce(split_rows, 0) as double) * 0.0005
+            when 3 then cast(1 + coalesce(split_rows, 0) as double) * 0.0005
+            when 4 then cast(1 + coalesce(split_rows, 0) as double) * 0.0005
+            when 5 then cast(1 + coalesce(split_rows, 0) as double) * 0.005
+            when 6 then cast(1 + coalesce(split_rows, 0) as double) * 0.005
+        end as tolerance
+    from paired
+    cross join (
+        values
+        (1),  -- RT Load Obligation
+        (2),  -- RT Load Obligation at External Nodes
+        (3),  -- RT DARD Load Obligation Reduction
+        (4),  -- RT Load Obligation for DA EIR Charge Allocation
+        (5),  -- FER & DA EIR Charge
+        (6)  -- DA EIR Close-Out Credit
+    ) as checked (column_number)
+),
+
+judged as (
+    select
+        *,
+        {{ differs('reported', 'expected', 'tolerance') }} as fails
+    from compared
+)
+
+select
+    version_id,
+    'daasdt_eir_rollup' as rule,
+    fails,
+    case column_number
+        when 1 then 'RT Load Obligation'
+        when 2 then 'RT Load Obligation at External Nodes'
+        when 3 then 'RT DARD Load Obligation Reduction'
+        when 4 then 'RT Load Obligation for DA EIR Charge Allocation'
+        when 5 then 'FER & DA EIR Charge'
+        when 6 then 'DA EIR Close-Out Credit'
+    end as column_name,
+    source_line,
+    operating_date,
+    hour_ending,
+    cast(null as bigint) as entity_id,
+    cast(null as string) as entity_name,
+    cast(null as string) as subaccount_id,
+    case when coalesce(fails, true) then concat_ws('|', 'daasdt_eir', coalesce(hour_ending, '')) end as row_key,
+    case column_number
+        when 1 then false
+        when 2 then false
+        when 3 then false
+        when 4 then false
+        when 5 then true
+        when 6 then true
+    end as is_dollars,
+    case column_number
+        when 1 then cast(rt_load_obligation as decimal(30, 9))
+        when 2 then cast(rt_load_obligation_at_external_nodes as decimal(30, 9))
+        when 3 then cast(rt_dard_load_obligation_reduction as decimal(30, 9))
+        when 4 then cast(eir_load as decimal(30, 9))
+        when 5 then cast(fer_and_da_eir_charge as decimal(30, 9))
+        when 6 then cast(da_eir_close_out_credit as decimal(30, 9))
+    end as reported,
+    cast(expected as double) as expected,
+    cast(tolerance as double) as tolerance,
+    cast(null as double) as paid,
+    case when fails then '[Sum of the subaccounts]' end as formula,
+    case
+        when fails then case column_number
+            when 1 then '{' || '"Sum of the subaccounts": ' || coalesce(cast(coalesce(split_rt_load_obligation,
+                0) as string), 'null') || '}'
+            when 2 then '{' || '"Sum of the subaccounts": '
+                || coalesce(cast(coalesce(split_rt_load_obligation_at_external_nodes, 0) as string), 'null')
+                || '}'
+            when 3 then '{' || '"Sum of the subaccounts": '
+                || coalesce(cast(coalesce(split_rt_dard_load_obligation_reduction, 0) as string), 'null') || '}'
+            when 4 then '{' || '"Sum of the subaccounts": ' || coalesce(cast(coalesce(split_eir_load,
+                0) as string), 'null') || '}'
+            when 5 then '{' || '"Sum of the subaccounts": '
+                || coalesce(cast(coalesce(split_fer_and_da_eir_charge, 0) as string), 'null') || '}'
+            when 6 then '{' || '"Sum of the subaccounts": '
+                || coalesce(cast(coalesce(split_da_eir_close_out_credit, 0) as string), 'null') || '}'
+        end
+    end as inputs,
+    case
+        when fails then 'Subaccount rows: ' || cast(coalesce(split_rows, 0) as string)
+            || coalesce(', from line ' || cast(split_line as string), '') || '.'
+    end as detail
+from judged

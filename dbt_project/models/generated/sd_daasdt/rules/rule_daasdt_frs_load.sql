@@ -1,0 +1,69 @@
+-- Generated from the report file of SD_DAASDT. Do not edit it.
+-- RT Load Obligation for FRS Charge Allocation = RT Load Obligation - RT External Node Load Obligation - RT
+-- DARD Load Obligation Reduction.
+{{ config(materialized='ephemeral') }}
+
+with figures as (
+    select
+        version_id,
+        source_line,
+        operating_date,
+        layout,
+        hour_ending,
+        frs_load as frs_load_printed,
+        rt_load_obligation as rt_load_obligation_printed,
+        cast(rt_load_obligation as double) as rt_load_obligation,
+        rt_external_node_load_obligation as rt_external_node_load_obligation_printed,
+        cast(rt_external_node_load_obligation as double) as rt_external_node_load_obligation,
+        rt_dard_load_obligation_reduction as rt_dard_load_obligation_reduction_printed,
+        cast(rt_dard_load_obligation_reduction as double) as rt_dard_load_obligation_reduction
+    from {{ ref('fct_daasdt_frs') }}
+    where version_id > {{ judged_through('audit_sd_daasdt') }}
+),
+
+compared as (
+    select
+        *,
+        cast(frs_load_printed as double) as reported,
+        rt_load_obligation - rt_external_node_load_obligation - rt_dard_load_obligation_reduction as expected,
+        0.002 as tolerance
+    from figures
+),
+
+judged as (
+    select
+        *,
+        {{ differs('reported', 'expected', 'tolerance') }} as fails
+    from compared
+)
+
+select
+    version_id,
+    'daasdt_frs_load' as rule,
+    fails,
+    'RT Load Obligation for FRS Charge Allocation' as column_name,
+    source_line,
+    operating_date,
+    hour_ending,
+    cast(null as bigint) as entity_id,
+    cast(null as string) as entity_name,
+    cast(null as string) as subaccount_id,
+    case when coalesce(fails, true) then concat_ws('|', 'daasdt_frs', coalesce(hour_ending, '')) end as row_key,
+    false as is_dollars,
+    cast(frs_load_printed as decimal(30, 9)) as reported,
+    cast(expected as double) as expected,
+    cast(tolerance as double) as tolerance,
+    cast(null as double) as paid,
+    case
+        when fails
+            then '[RT Load Obligation] - [RT External Node Load Obligation] - [RT DARD Load Obligation Reduction]'
+    end as formula,
+    case
+        when fails then '{' || '"RT Load Obligation": ' || coalesce(cast(rt_load_obligation_printed as string),
+            'null') || ', "RT External Node Load Obligation": '
+            || coalesce(cast(rt_external_node_load_obligation_printed as string), 'null')
+            || ', "RT DARD Load Obligation Reduction": '
+            || coalesce(cast(rt_dard_load_obligation_reduction_printed as string), 'null') || '}'
+    end as inputs,
+    cast(null as string) as detail
+from judged

@@ -1,0 +1,54 @@
+-- Generated from the report file of SR_REGSUM. Do not edit it.
+select
+    versions.iso,
+    versions.report,
+    versions.customer_id,
+    versions.settlement_date as operating_date,
+    hours.interval_start_utc,
+    staged.hour_ending,
+    staged.rt_load_obligation,
+    staged.regulation_obligation,
+    staged.regulation_mwh,
+    staged.net_regulation_purchase,
+    staged.regulation_service_credit,
+    staged.regulation_capacity_credit,
+    staged.regulation_make_whole_cost_payment,
+    staged.regulation_charge,
+    staged.regulation_make_whole_cost_charge,
+    staged.net_regulation_settlement,
+    staged.pool_regulation_mwh,
+    staged.pool_rt_load_obligation,
+    staged.pool_net_regulation_purchase,
+    staged.pool_regulation_service_credit,
+    staged.pool_regulation_capacity_credit,
+    staged.pool_regulation_make_whole_cost_payment,
+    staged.regulation_service_clearing_price,
+    staged.regulation_capacity_clearing_price,
+    staged.rt_load_obligation_for_charge_allocation,
+    staged.pool_rt_load_obligation_for_charge_allocation,
+    staged.regulation_up_reserve_charge,
+    staged.pool_regulation_up_reserve_charge,
+    staged.regulation_up_reserve_charge_credit,
+    staged.layout,
+    staged.extra_columns,
+    staged.version_id,
+    versions.settlement_number,
+    versions.valid_from,
+    versions.valid_to,
+    versions.is_latest,
+    staged.file_name,
+    staged.source_line,
+    case
+        when staged.layout = 'before_2015_03_31' or staged.layout = 'from_2015_03_31'
+            then staged.rt_load_obligation
+        else staged.rt_load_obligation_for_charge_allocation
+    end as allocation_load,
+    case
+        when staged.layout = 'before_2015_03_31' or staged.layout = 'from_2015_03_31'
+            then staged.pool_rt_load_obligation
+        else staged.pool_rt_load_obligation_for_charge_allocation
+    end as pool_allocation_load
+from {{ ref('stg_regsum_participant') }} as staged
+inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
+inner join {{ ref('dim_hours') }} as hours
+    on versions.settlement_date = hours.operating_date and staged.hour_ending = hours.hour_ending

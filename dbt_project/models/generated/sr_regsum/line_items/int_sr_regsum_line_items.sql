@@ -1,0 +1,184 @@
+-- Generated from the report file of SR_REGSUM. Do not edit it.
+with items as (
+    select
+        iso,
+        report,
+        customer_id,
+        operating_date,
+        interval_start_utc,
+        hour_ending,
+        cast(null as bigint) as entity_id,
+        cast(null as string) as entity_name,
+        cast(null as string) as subaccount_id,
+        cast(null as string) as subaccount_name,
+        concat_ws('|', 'regsum_participant', coalesce(hour_ending, '')) as row_key,
+        case item__number
+            when 1 then 'Regulation Service Credit'
+            when 2 then 'Regulation Capacity Credit'
+            when 3 then 'Regulation Make Whole Cost Payment'
+            when 4 then 'Regulation Charge'
+            when 5 then 'Regulation Make Whole Cost Charge'
+            when 6 then 'Regulation Up Reserve Charge'
+            when 7 then 'Regulation Up Reserve Charge Credit'
+        end as line_item,
+        case item__number
+            when 4 then try_cast(allocation_load as decimal(18, 9))
+            when 5 then try_cast(allocation_load as decimal(18, 9))
+            when 7 then try_cast(allocation_load as decimal(18, 9))
+        end as quantity,
+        case item__number
+            when 4 then -(cast(pool_regulation_service_credit as double)
+                + cast(pool_regulation_capacity_credit as double)) / nullif(cast(pool_allocation_load as double), 0)
+            when 5 then -cast(pool_regulation_make_whole_cost_payment as double)
+                / nullif(cast(pool_allocation_load as double), 0)
+            when 7 then -cast(case
+                when layout in ('from_2017_03_01') then pool_regulation_up_reserve_charge
+                else 0
+            end as double) / nullif(cast(pool_allocation_load as double), 0)
+        end as rate,
+        case item__number
+            when 4 then cast(1 as double)
+            when 5 then cast(1 as double)
+            when 7 then cast(1 as double)
+        end as share,
+        case item__number
+            when 1 then regulation_service_credit
+            when 2 then regulation_capacity_credit
+            when 3 then regulation_make_whole_cost_payment
+            when 4 then regulation_charge
+            when 5 then regulation_make_whole_cost_charge
+            when 6 then regulation_up_reserve_charge
+            when 7 then regulation_up_reserve_charge_credit
+        end as amount,
+        case item__number
+            when 1 then 'Regulation Service Credit'
+            when 2 then 'Regulation Capacity Credit'
+            when 3 then 'Regulation Make Whole Cost Payment'
+            when 4 then 'Regulation Charge'
+            when 5 then 'Regulation Make Whole Cost Charge'
+            when 6 then 'Regulation Up Reserve Charge'
+            when 7 then 'Regulation Up Reserve Charge Credit'
+        end as column_name,
+        case item__number
+            when 4 then case
+                when layout = 'before_2015_03_31' or layout = 'from_2015_03_31' then 'RT Load Obligation'
+                else 'RT Load Obligation for Charge Allocation'
+            end
+            when 5 then case
+                when layout = 'before_2015_03_31' or layout = 'from_2015_03_31' then 'RT Load Obligation'
+                else 'RT Load Obligation for Charge Allocation'
+            end
+            when 7 then case
+                when layout = 'before_2015_03_31' or layout = 'from_2015_03_31' then 'RT Load Obligation'
+                else 'RT Load Obligation for Charge Allocation'
+            end
+        end as quantity_column,
+        cast(null as decimal(18, 9)) as quantity_limit,
+        cast(null as string) as share_column,
+        cast(null as int) as share_unit,
+        cast(null as string) as whole_column,
+        1 as printed_sign,
+        false as by_subaccount,
+        version_id,
+        settlement_number,
+        valid_from,
+        valid_to,
+        is_latest,
+        file_name,
+        source_line
+    from {{ ref('fct_regsum_participant') }}
+    cross join (values (1), (2), (3), (4), (5), (6), (7)) as items (item__number)
+    union all
+    select
+        iso,
+        report,
+        customer_id,
+        operating_date,
+        interval_start_utc,
+        hour_ending,
+        cast(null as bigint) as entity_id,
+        cast(null as string) as entity_name,
+        subaccount_id,
+        subaccount_name,
+        concat_ws('|', 'regsum_subaccounts', coalesce(trim(leading '0' from subaccount_id), ''),
+            coalesce(hour_ending, '')) as row_key,
+        case item__number
+            when 1 then 'Regulation Service Credit'
+            when 2 then 'Regulation Capacity Credit'
+            when 3 then 'Regulation Make Whole Cost Payment'
+            when 4 then 'Regulation Charge'
+            when 5 then 'Regulation Make Whole Cost Charge'
+            when 6 then 'Regulation Up Reserve Charge'
+            when 7 then 'Regulation Up Reserve Charge Credit'
+        end as line_item,
+        case item__number
+            when 4 then try_cast(allocation_load as decimal(18, 9))
+            when 5 then try_cast(allocation_load as decimal(18, 9))
+            when 7 then try_cast(allocation_load as decimal(18, 9))
+        end as quantity,
+        case item__number
+            when 4 then -(cast(pool_regulation_service_credit as double)
+                + cast(pool_regulation_capacity_credit as double)) / nullif(cast(pool_allocation_load as double), 0)
+            when 5 then -cast(pool_regulation_make_whole_cost_payment as double)
+                / nullif(cast(pool_allocation_load as double), 0)
+            when 7 then -cast(case
+                when layout in ('from_2017_03_01') then pool_regulation_up_reserve_charge
+                else 0
+            end as double) / nullif(cast(pool_allocation_load as double), 0)
+        end as rate,
+        case item__number
+            when 4 then cast(1 as double)
+            when 5 then cast(1 as double)
+            when 7 then cast(1 as double)
+        end as share,
+        case item__number
+            when 1 then regulation_service_credit
+            when 2 then regulation_capacity_credit
+            when 3 then regulation_make_whole_cost_payment
+            when 4 then regulation_charge
+            when 5 then regulation_make_whole_cost_charge
+            when 6 then regulation_up_reserve_charge
+            when 7 then regulation_up_reserve_charge_credit
+        end as amount,
+        case item__number
+            when 1 then 'Regulation Service Credit'
+            when 2 then 'Regulation Capacity Credit'
+            when 3 then 'Regulation Make Whole Cost Payment'
+            when 4 then 'Regulation Charge'
+            when 5 then 'Regulation Make Whole Cost Charge'
+            when 6 then 'Regulation Up Reserve Charge'
+            when 7 then 'Regulation Up Reserve Charge Credit'
+        end as column_name,
+        case item__number
+            when 4 then case
+                when layout = 'before_2015_03_31' or layout = 'from_2015_03_31' then 'RT Load Obligation'
+                else 'RT Load Obligation for Charge Allocation'
+            end
+            when 5 then case
+                when layout = 'before_2015_03_31' or layout = 'from_2015_03_31' then 'RT Load Obligation'
+                else 'RT Load Obligation for Charge Allocation'
+            end
+            when 7 then case
+                when layout = 'before_2015_03_31' or layout = 'from_2015_03_31' then 'RT Load Obligation'
+                else 'RT Load Obligation for Charge Allocation'
+            end
+        end as quantity_column,
+        cast(null as decimal(18, 9)) as quantity_limit,
+        cast(null as string) as share_column,
+        cast(null as int) as share_unit,
+        cast(null as string) as whole_column,
+        1 as printed_sign,
+        true as by_subaccount,
+        version_id,
+        settlement_number,
+        valid_from,
+        valid_to,
+        is_latest,
+        file_name,
+        source_line
+    from {{ ref('fct_regsum_subaccounts') }}
+    cross join (values (1), (2), (3), (4), (5), (6), (7)) as items (item__number)
+)
+
+select * from items
+where amount is not null

@@ -1,0 +1,90 @@
+-- Generated from the report file of SR_REGSUM. Do not edit it.
+-- Regulation Obligation = Pool Regulation MWh × Load for Allocation / Pool Load for Allocation, with either
+-- sign.
+{{ config(materialized='ephemeral') }}
+
+with figures as (
+    select
+        version_id,
+        source_line,
+        operating_date,
+        layout,
+        hour_ending,
+        regulation_obligation as regulation_obligation_printed,
+        pool_regulation_mwh as pool_regulation_mwh_printed,
+        cast(pool_regulation_mwh as double) as pool_regulation_mwh,
+        allocation_load as allocation_load_printed,
+        cast(allocation_load as double) as allocation_load,
+        pool_allocation_load as pool_allocation_load_printed,
+        cast(pool_allocation_load as double) as pool_allocation_load
+    from {{ ref('fct_regsum_participant') }}
+    where version_id > {{ judged_through('audit_sr_regsum') }}
+),
+
+compared as (
+    select
+        *,
+        cast(regulation_obligation_printed as double) as reported,
+        case
+            when regulation_obligation_printed < 0 then -1
+            else 1
+        end * abs(case
+            when abs(pool_allocation_load) > 0.0005 then pool_regulation_mwh * allocation_load
+                / pool_allocation_load
+            when pool_allocation_load = 0 and pool_regulation_mwh * allocation_load = 0 then 0
+        end) as expected,
+        case
+            when abs(pool_allocation_load) > 0.0005 then (abs(pool_regulation_mwh) * 0.0005 + 0.0005
+                * (abs(allocation_load) + 0.0005) + abs(pool_regulation_mwh * allocation_load
+                / pool_allocation_load) * 0.0005) / (abs(pool_allocation_load) - 0.0005)
+            else 0
+        end + 0.0005 as tolerance
+    from figures
+),
+
+judged as (
+    select
+        *,
+        {{ differs('reported', 'expected', 'tolerance') }} as fails
+    from compared
+)
+
+select
+    version_id,
+    'regsum_regulation_obligation' as rule,
+    fails,
+    'Regulation Obligation' as column_name,
+    source_line,
+    operating_date,
+    hour_ending,
+    cast(null as bigint) as entity_id,
+    cast(null as string) as entity_name,
+    cast(null as string) as subaccount_id,
+    case
+        when coalesce(fails, true) then concat_ws('|', 'regsum_participant', coalesce(hour_ending, ''))
+    end as row_key,
+    false as is_dollars,
+    cast(regulation_obligation_printed as decimal(30, 9)) as reported,
+    cast(expected as double) as expected,
+    cast(tolerance as double) as tolerance,
+    cast(null as double) as paid,
+    case
+        when fails then case
+            when pool_allocation_load = 0 and pool_regulation_mwh * allocation_load = 0 then '0'
+            else 'IF([Regulation Obligation] < 0, -1, 1) * ABS([Pool Regulation MWh] * [Load for Allocation] / [Pool Load for Allocation])'
+        end
+    end as formula,
+    case
+        when fails then '{' || '"Pool Regulation MWh": '
+            || coalesce(cast(pool_regulation_mwh_printed as string), 'null') || ', "Load for Allocation": '
+            || coalesce(cast(allocation_load_printed as string), 'null') || ', "Pool Load for Allocation": '
+            || coalesce(cast(pool_allocation_load_printed as string), 'null') || ', "Regulation Obligation": '
+            || coalesce(cast(regulation_obligation_printed as string), 'null') || '}'
+    end as inputs,
+    case
+        when fails then case
+            when pool_allocation_load = 0 and pool_regulation_mwh * allocation_load = 0
+                then 'There is no load to share by, so nothing is due.'
+        end
+    end as detail
+from judged

@@ -1,0 +1,17 @@
+-- Generated from the report files. Do not edit it.
+-- A later download has rows for each known day that it spans.
+-- depends_on: {{ ref('audit_emptied_days') }}
+{{ config(severity='warn', meta={
+    'kind': 'completeness',
+    'basis': 'documented',
+    'description': "A later download has rows for each known day that it spans.",
+    'dagster': {'ref': {'name': 'audit_emptied_days'}},
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('fct_findings') }}
+where rule = 'download_keeps_known_days' and is_latest

@@ -1,0 +1,17 @@
+-- Generated from the report files. Do not edit it.
+-- Downloads that were made within an hour have the same figures for a day.
+-- depends_on: {{ ref('audit_rival_downloads') }}
+{{ config(severity='warn', meta={
+    'kind': 'consistency',
+    'basis': 'documented',
+    'description': "Downloads that were made within an hour have the same figures for a day.",
+    'dagster': {'ref': {'name': 'audit_rival_downloads'}},
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('fct_findings') }}
+where rule = 'downloads_of_one_hour_agree' and is_latest

@@ -1,0 +1,17 @@
+-- Generated from the report files. Do not edit it.
+-- A report has a row for each entity that our own records expect.
+-- depends_on: {{ ref('audit_absent_entities') }}
+{{ config(severity='warn', meta={
+    'kind': 'own_records',
+    'basis': 'user',
+    'description': "A report has a row for each entity that our own records expect.",
+    'dagster': {'ref': {'name': 'audit_absent_entities'}},
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('fct_findings') }}
+where rule = 'own_records_entity_reported' and is_latest

@@ -1,0 +1,21 @@
+-- Generated from the report file of SD_ARRAWDSUM. Do not edit it.
+-- Customer Adjusted Peak Hour Load = Adjusted Peak Hour Load in Details.
+-- depends_on: {{ ref('fct_arrawdsum_subaccounts') }}
+{{ config(severity='warn', meta={
+    'kind': 'consistency',
+    'basis': 'documented',
+    'description': "Customer Adjusted Peak Hour Load = Adjusted Peak Hour Load in Details.",
+    'dagster': {'ref': {'name': 'fct_arrawdsum_subaccounts'}},
+    'report': 'SD_ARRAWDSUM',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_arrawdsum_customer_adjusted_peak_hour_load_agrees') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('arrawdsum_customer_adjusted_peak_hour_load_agrees', 'audit_sd_arrawdsum') }}

@@ -1,0 +1,22 @@
+-- Generated from the report file of SD_ARRAWDSUM. Do not edit it.
+-- The subaccounts sum to the customer's row in: Peak Hour Load; NEMA Contract MW; Adjusted Peak Hour Load;
+-- NEMA Contract Dollars; Load Share Dollars; Asset Related Demand MWs; Asset Related Demand Dollars.
+-- depends_on: {{ ref('fct_arrawdsum_details') }}
+{{ config(severity='warn', meta={
+    'kind': 'rollup',
+    'basis': 'documented',
+    'description': "The subaccounts sum to the customer's row in: Peak Hour Load; NEMA Contract MW; Adjusted Peak Hour Load; NEMA Contract Dollars; Load Share Dollars; Asset Related Demand MWs; Asset Related Demand Dollars.",
+    'dagster': {'ref': {'name': 'fct_arrawdsum_details'}},
+    'report': 'SD_ARRAWDSUM',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_arrawdsum_rollup') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('arrawdsum_rollup', 'audit_sd_arrawdsum') }}

@@ -1,0 +1,21 @@
+-- Generated from the report file of SD_DAASDT. Do not edit it.
+-- Asset FER Credit = DA Cleared Energy × FER Price × (1 + Pool Distribution Loss Factor).
+-- depends_on: {{ ref('fct_daasdt_asset_fer') }}
+{{ config(severity='warn', meta={
+    'kind': 'formula',
+    'basis': 'documented',
+    'description': "Asset FER Credit = DA Cleared Energy × FER Price × (1 + Pool Distribution Loss Factor).",
+    'dagster': {'ref': {'name': 'fct_daasdt_asset_fer'}},
+    'report': 'SD_DAASDT',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_daasdt_asset_fer_credit') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('daasdt_asset_fer_credit', 'audit_sd_daasdt') }}

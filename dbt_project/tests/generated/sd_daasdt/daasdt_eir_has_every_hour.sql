@@ -1,0 +1,21 @@
+-- Generated from the report file of SD_DAASDT. Do not edit it.
+-- The DA EIR Credits & Charges section has every hour of its day, or no rows.
+-- depends_on: {{ ref('fct_daasdt_eir') }}
+{{ config(severity='warn', meta={
+    'kind': 'completeness',
+    'basis': 'documented',
+    'description': "The DA EIR Credits & Charges section has every hour of its day, or no rows.",
+    'dagster': {'ref': {'name': 'fct_daasdt_eir'}},
+    'report': 'SD_DAASDT',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_daasdt_eir_has_every_hour') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('daasdt_eir_has_every_hour', 'audit_sd_daasdt') }}

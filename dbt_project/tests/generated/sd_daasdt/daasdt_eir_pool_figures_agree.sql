@@ -1,0 +1,23 @@
+-- Generated from the report file of SD_DAASDT. Do not edit it.
+-- An hour has one value, wherever the file repeats it, of: Pool RT Load Obligation for DA EIR Charge
+-- Allocation; Pool DA EIR Credit; Pool FER Credit; Pool Export FER Charge; Pool FER & DA EIR Net Credits; Pool
+-- DA EIR Close-Out Charge.
+-- depends_on: {{ ref('fct_daasdt_eir') }}
+{{ config(severity='warn', meta={
+    'kind': 'consistency',
+    'basis': 'documented',
+    'description': "An hour has one value, wherever the file repeats it, of: Pool RT Load Obligation for DA EIR Charge Allocation; Pool DA EIR Credit; Pool FER Credit; Pool Export FER Charge; Pool FER & DA EIR Net Credits; Pool DA EIR Close-Out Charge.",
+    'dagster': {'ref': {'name': 'fct_daasdt_eir'}},
+    'report': 'SD_DAASDT',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_daasdt_eir_pool_figures_agree') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('daasdt_eir_pool_figures_agree', 'audit_sd_daasdt') }}

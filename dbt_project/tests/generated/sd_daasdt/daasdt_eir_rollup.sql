@@ -1,0 +1,23 @@
+-- Generated from the report file of SD_DAASDT. Do not edit it.
+-- The subaccounts sum to the customer's row in: RT Load Obligation; RT Load Obligation at External Nodes; RT
+-- DARD Load Obligation Reduction; RT Load Obligation for DA EIR Charge Allocation; FER & DA EIR Charge; DA EIR
+-- Close-Out Credit.
+-- depends_on: {{ ref('fct_daasdt_eir') }}
+{{ config(severity='warn', meta={
+    'kind': 'rollup',
+    'basis': 'documented',
+    'description': "The subaccounts sum to the customer's row in: RT Load Obligation; RT Load Obligation at External Nodes; RT DARD Load Obligation Reduction; RT Load Obligation for DA EIR Charge Allocation; FER & DA EIR Charge; DA EIR Close-Out Credit.",
+    'dagster': {'ref': {'name': 'fct_daasdt_eir'}},
+    'report': 'SD_DAASDT',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_daasdt_eir_rollup') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('daasdt_eir_rollup', 'audit_sd_daasdt') }}

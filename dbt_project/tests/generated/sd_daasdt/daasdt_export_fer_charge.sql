@@ -1,0 +1,21 @@
+-- Generated from the report file of SD_DAASDT. Do not edit it.
+-- Export FER Charge = DA Cleared Export × FER Price.
+-- depends_on: {{ ref('fct_daasdt_exports') }}
+{{ config(severity='warn', meta={
+    'kind': 'formula',
+    'basis': 'documented',
+    'description': "Export FER Charge = DA Cleared Export × FER Price.",
+    'dagster': {'ref': {'name': 'fct_daasdt_exports'}},
+    'report': 'SD_DAASDT',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_daasdt_export_fer_charge') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('daasdt_export_fer_charge', 'audit_sd_daasdt') }}

@@ -1,0 +1,23 @@
+-- Generated from the report file of SD_DAASDT. Do not edit it.
+-- The subaccounts sum to the customer's row in: RT Load Obligation; RT External Node Load Obligation; RT DARD
+-- Load Obligation Reduction; RT Load Obligation for FRS Charge Allocation; DA TMSR Charge; DA TMNSR Charge; DA
+-- TMOR Charge; DA TMSR Close-Out Credit; DA TMNSR Close-Out Credit; DA TMOR Close-Out Credit.
+-- depends_on: {{ ref('fct_daasdt_frs') }}
+{{ config(severity='warn', meta={
+    'kind': 'rollup',
+    'basis': 'documented',
+    'description': "The subaccounts sum to the customer's row in: RT Load Obligation; RT External Node Load Obligation; RT DARD Load Obligation Reduction; RT Load Obligation for FRS Charge Allocation; DA TMSR Charge; DA TMNSR Charge; DA TMOR Charge; DA TMSR Close-Out Credit; DA TMNSR Close-Out Credit; DA TMOR Close-Out Credit.",
+    'dagster': {'ref': {'name': 'fct_daasdt_frs'}},
+    'report': 'SD_DAASDT',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_daasdt_frs_rollup') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('daasdt_frs_rollup', 'audit_sd_daasdt') }}

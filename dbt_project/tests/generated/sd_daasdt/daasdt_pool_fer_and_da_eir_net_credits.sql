@@ -1,0 +1,21 @@
+-- Generated from the report file of SD_DAASDT. Do not edit it.
+-- Pool FER & DA EIR Net Credits = Pool DA EIR Credit + Pool FER Credit + Pool Export FER Charge.
+-- depends_on: {{ ref('fct_daasdt_eir') }}
+{{ config(severity='warn', meta={
+    'kind': 'formula',
+    'basis': 'documented',
+    'description': "Pool FER & DA EIR Net Credits = Pool DA EIR Credit + Pool FER Credit + Pool Export FER Charge.",
+    'dagster': {'ref': {'name': 'fct_daasdt_eir'}},
+    'report': 'SD_DAASDT',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_daasdt_pool_fer_and_da_eir_net_credits') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('daasdt_pool_fer_and_da_eir_net_credits', 'audit_sd_daasdt') }}

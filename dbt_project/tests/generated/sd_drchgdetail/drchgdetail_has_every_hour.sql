@@ -1,0 +1,21 @@
+-- Generated from the report file of SD_DRCHGDETAIL. Do not edit it.
+-- The Hourly section has every hour of its month, or no rows.
+-- depends_on: {{ ref('fct_drchgdetail_hourly') }}
+{{ config(severity='warn', meta={
+    'kind': 'completeness',
+    'basis': 'documented',
+    'description': "The Hourly section has every hour of its month, or no rows.",
+    'dagster': {'ref': {'name': 'fct_drchgdetail_hourly'}},
+    'report': 'SD_DRCHGDETAIL',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_drchgdetail_has_every_hour') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('drchgdetail_has_every_hour', 'audit_sd_drchgdetail') }}

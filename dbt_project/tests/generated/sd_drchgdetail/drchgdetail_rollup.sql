@@ -1,0 +1,22 @@
+-- Generated from the report file of SD_DRCHGDETAIL. Do not edit it.
+-- The subaccounts sum to the customer's row in: Customer Demand Response Charge Allocation MW; Customer
+-- Charge.
+-- depends_on: {{ ref('fct_drchgdetail_hourly') }}
+{{ config(severity='warn', meta={
+    'kind': 'rollup',
+    'basis': 'documented',
+    'description': "The subaccounts sum to the customer's row in: Customer Demand Response Charge Allocation MW; Customer Charge.",
+    'dagster': {'ref': {'name': 'fct_drchgdetail_hourly'}},
+    'report': 'SD_DRCHGDETAIL',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_drchgdetail_rollup') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('drchgdetail_rollup', 'audit_sd_drchgdetail') }}

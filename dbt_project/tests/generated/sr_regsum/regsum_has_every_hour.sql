@@ -1,0 +1,21 @@
+-- Generated from the report file of SR_REGSUM. Do not edit it.
+-- The Participant section has every hour of its day, or no rows.
+-- depends_on: {{ ref('fct_regsum_participant') }}
+{{ config(severity='warn', meta={
+    'kind': 'completeness',
+    'basis': 'documented',
+    'description': "The Participant section has every hour of its day, or no rows.",
+    'dagster': {'ref': {'name': 'fct_regsum_participant'}},
+    'report': 'SR_REGSUM',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_regsum_has_every_hour') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('regsum_has_every_hour', 'audit_sr_regsum') }}

@@ -1,0 +1,22 @@
+-- Generated from the report file of SR_REGSUM. Do not edit it.
+-- Regulation Make Whole Cost Charge = -Pool Regulation Make Whole Cost Payment × Load for Allocation / Pool
+-- Load for Allocation.
+-- depends_on: {{ ref('fct_regsum_participant') }}
+{{ config(severity='warn', meta={
+    'kind': 'formula',
+    'basis': 'documented',
+    'description': "Regulation Make Whole Cost Charge = -Pool Regulation Make Whole Cost Payment × Load for Allocation / Pool Load for Allocation.",
+    'dagster': {'ref': {'name': 'fct_regsum_participant'}},
+    'report': 'SR_REGSUM',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_regsum_make_whole_cost_charge') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('regsum_make_whole_cost_charge', 'audit_sr_regsum') }}

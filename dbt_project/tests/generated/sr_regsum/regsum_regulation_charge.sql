@@ -1,0 +1,22 @@
+-- Generated from the report file of SR_REGSUM. Do not edit it.
+-- Regulation Charge = -(Pool Regulation Service Credit + Pool Regulation Capacity Credit) × Load for
+-- Allocation / Pool Load for Allocation.
+-- depends_on: {{ ref('fct_regsum_participant') }}
+{{ config(severity='warn', meta={
+    'kind': 'formula',
+    'basis': 'documented',
+    'description': "Regulation Charge = -(Pool Regulation Service Credit + Pool Regulation Capacity Credit) × Load for Allocation / Pool Load for Allocation.",
+    'dagster': {'ref': {'name': 'fct_regsum_participant'}},
+    'report': 'SR_REGSUM',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_regsum_regulation_charge') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('regsum_regulation_charge', 'audit_sr_regsum') }}

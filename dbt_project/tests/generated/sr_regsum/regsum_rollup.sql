@@ -1,0 +1,24 @@
+-- Generated from the report file of SR_REGSUM. Do not edit it.
+-- The subaccounts sum to the customer's row in: RT Load Obligation; Regulation Obligation; Regulation MWh; Net
+-- Regulation Purchase; Regulation Service Credit; Regulation Capacity Credit; Regulation Make Whole Cost
+-- Payment; Regulation Charge; Regulation Make Whole Cost Charge; Net Regulation Settlement; RT Load Obligation
+-- for Charge Allocation; Regulation Up Reserve Charge; Regulation Up Reserve Charge Credit.
+-- depends_on: {{ ref('fct_regsum_participant') }}
+{{ config(severity='warn', meta={
+    'kind': 'rollup',
+    'basis': 'documented',
+    'description': "The subaccounts sum to the customer's row in: RT Load Obligation; Regulation Obligation; Regulation MWh; Net Regulation Purchase; Regulation Service Credit; Regulation Capacity Credit; Regulation Make Whole Cost Payment; Regulation Charge; Regulation Make Whole Cost Charge; Net Regulation Settlement; RT Load Obligation for Charge Allocation; Regulation Up Reserve Charge; Regulation Up Reserve Charge Credit.",
+    'dagster': {'ref': {'name': 'fct_regsum_participant'}},
+    'report': 'SR_REGSUM',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_regsum_rollup') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('regsum_rollup', 'audit_sr_regsum') }}

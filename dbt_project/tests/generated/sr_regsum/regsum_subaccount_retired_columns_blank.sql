@@ -1,0 +1,21 @@
+-- Generated from the report file of SR_REGSUM. Do not edit it.
+-- Once retired, these are blank: RT Load Obligation.
+-- depends_on: {{ ref('fct_regsum_subaccounts') }}
+{{ config(severity='warn', meta={
+    'kind': 'consistency',
+    'basis': 'documented',
+    'description': "Once retired, these are blank: RT Load Obligation.",
+    'dagster': {'ref': {'name': 'fct_regsum_subaccounts'}},
+    'report': 'SR_REGSUM',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_regsum_subaccount_retired_columns_blank') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('regsum_subaccount_retired_columns_blank', 'audit_sr_regsum') }}

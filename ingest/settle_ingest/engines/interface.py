@@ -1,0 +1,78 @@
+"""The small interface behind which DuckDB and Spark differ."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, Protocol
+
+if TYPE_CHECKING:
+    import polars as pl
+
+    from settle_catalog.tables import RawTable
+
+NOT_BUILT = "The warehouse is not built yet. Put reports in the drop folder and run `settle run`."
+
+
+@dataclass
+class Result:
+    columns: list[str]
+    rows: Iterator[Sequence[Any]]
+
+    def records(self) -> list[dict[str, Any]]:
+        return [dict(zip(self.columns, row, strict=True)) for row in self.rows]
+
+
+class Reader(Protocol):
+    """The published warehouse, with the latest decisions on findings."""
+
+    def query(self, sql: str, *parameters: object) -> Result:
+        """Run one read-only statement, in which `?` stands for each parameter."""
+
+
+class Landing(Protocol):
+    """The raw tables, open for a run."""
+
+    def read(self, table: RawTable) -> list[dict[str, Any]]: ...
+
+    def count(self, table: RawTable) -> int: ...
+
+    def append(self, batch: Mapping[str, pl.DataFrame]) -> None:
+        """Add rows to several tables: all of them, or none."""
+
+    def replace(self, tables: Mapping[str, pl.DataFrame]) -> None: ...
+
+
+class Engine(Protocol):
+    name: str
+    resumes_models: bool
+    """Whether a model that was being appended to when a run died can be trusted."""
+
+    def dbt_environment(self) -> dict[str, str]:
+        """What dbt's profile needs to know. Raises `SettleError` if the engine cannot run here."""
+
+    def dbt_session(self) -> AbstractContextManager[object]:
+        """Held around dbt's commands, in dbt's process."""
+
+    def has_raw_tables(self, names: Collection[str]) -> bool: ...
+
+    def is_damaged(self) -> bool:
+        """Whether what was built has since become unreadable, in any part."""
+
+    def clear(self) -> None:
+        """Drop all that was built, so that the archive is loaded from its start."""
+
+    def landing(self, tables: Mapping[str, RawTable]) -> AbstractContextManager[Landing]: ...
+
+    def withdraw(self) -> None:
+        """Called before anything that readers could see is changed."""
+
+    def publish(self) -> None: ...
+
+    def is_published(self) -> bool: ...
+
+    def is_as_published(self) -> bool:
+        """Whether readers still see just what the last run left them."""
+
+    def reader(self) -> AbstractContextManager[Reader]: ...

@@ -1,0 +1,111 @@
+"""The tolerant path: one file, a cell at a time, with a named cause for whatever cannot be read."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import starmap
+
+import polars as pl
+
+from settle_catalog.kinds import PERCENT
+from settle_ingest.errors import Damaged, Rejected, Unfamiliar, quoted
+from settle_ingest.reading.cells import DoesNotFit, Style, Valueless, canonical, printed_places, shows_month_first
+from settle_ingest.reading.sheets import Row
+from settle_ingest.tables.binding import Binding
+from settle_ingest.tables.frames import PROVENANCE, schema
+from settle_ingest.tables.parted_numbers import refuse_parted_numbers
+
+
+def read(
+    file_id: int, bindings: Sequence[Binding], delimiter: str, typed_by_hand: bool = False
+) -> list[tuple[str, pl.DataFrame]]:
+    """Typed rows with their section's name."""
+    tables = []
+    for binding in bindings:
+        rows = list(binding.block.rows())
+        if delimiter == ",":
+            refuse_parted_numbers(rows, binding, typed_by_hand)
+        tables.append((binding, [_squared(row, binding) for row in rows]))
+
+    def cells_of(kind: str) -> list[str]:
+        return [
+            row.cells[position]
+            for binding, rows in tables
+            for position, column in binding.known.items()
+            if column.kind.type == kind
+            for row in rows
+        ]
+
+    style = Style.of(set(cells_of("decimal")), delimiter)
+    if typed_by_hand and delimiter == ";":
+        # The ISOs put the month first. A spreadsheet that saves with semicolons mostly does not.
+        style = replace(style, month_first=any(map(shows_month_first, cells_of("date"))))
+    return [(binding.section.name, _typed(file_id, binding, rows, style)) for binding, rows in tables if rows]
+
+
+def _squared(row: Row, binding: Binding) -> Row:
+    """The row at the header's width, provided that no value is lost or shifted."""
+    header, cells, section = binding.block.header, row.cells, binding.section.name
+    for position in range(len(cells)):
+        if cells[position] and (position >= len(header) or not header[position]):
+            raise Damaged(f"{quoted(cells[position])} stands under no column name.", row.line, section=section)
+    if len(cells) >= len(header):
+        return row
+    # Some tools drop a line's last commas. An MIS file's trailer shows that nothing else is gone, so there it is
+    # safe for text, and for an idle hour, which has no figures.
+    lacks = [column for position, column in binding.known.items() if position >= len(cells) and not column.optional]
+    if binding.block.tagged:
+        given = [column for position, column in binding.known.items() if position < len(cells) and cells[position]]
+        has_figures = any(column.kind.type == "decimal" and column.kind != PERCENT for column in given)
+        lacks = [column for column in lacks if has_figures and column.kind.type == "decimal"]
+    if lacks:
+        raise Damaged("the line ends before this column.", row.line, lacks[0].label, section)
+    return Row(row.line, cells + [""] * (len(header) - len(cells)))
+
+
+def _kind_of_fault(cell: str, error: ValueError) -> type[Rejected]:
+    if isinstance(cell, Valueless):
+        return Rejected
+    return Unfamiliar if isinstance(error, DoesNotFit) else Damaged
+
+
+def _cast(name: str, kind: pl.DataType) -> pl.Expr:
+    if kind == pl.Date:
+        return pl.col(name).str.to_date("%Y-%m-%d")
+    return (
+        pl.col(name).str.to_datetime("%Y-%m-%d %H:%M:%S", time_unit="us")
+        if kind == pl.Datetime
+        else pl.col(name).cast(kind)
+    )
+
+
+def _typed(file_id: int, binding: Binding, rows: list[Row], style: Style) -> pl.DataFrame:
+    columns = binding.section.stored_columns
+    texts: dict[str, list[str | None]] = {column.name: [None] * len(rows) for column in columns}
+    faults = []
+    for position, column in binding.known.items():
+        seen: dict[str, str | None] = {"": None}
+        for index, row in enumerate(rows):
+            cell = row.cells[position]
+            if cell not in seen:
+                try:
+                    seen[cell] = canonical(cell, column, style)
+                except ValueError as error:
+                    fault = _kind_of_fault(cell, error)
+                    faults.append(fault(f"{quoted(cell)} {error}.", row.line, column.label, binding.section.name))
+                    break
+            texts[column.name][index] = seen[cell]
+            if cell and column.kind.has_places:
+                texts[column.places.name][index] = str(printed_places(cell, column.kind, style))
+    if faults:
+        raise min(faults, key=lambda fault: fault.line or 0)
+    extras = [
+        json.dumps({name: row.cells[position] or None for position, name in binding.unknown.items()})
+        if binding.unknown
+        else None
+        for row in rows
+    ]
+    provenance = [[file_id] * len(rows), [row.line for row in rows], [binding.layout] * len(rows), extras]
+    types = schema(columns)
+    values = pl.DataFrame(texts, schema=dict.fromkeys(texts, pl.String)).select(starmap(_cast, types.items()))
+    return pl.DataFrame(provenance, schema=PROVENANCE, orient="col").hstack(values)

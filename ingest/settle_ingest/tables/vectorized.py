@@ -1,0 +1,121 @@
+"""The fast path: a section of many files parsed at once, where every cell is as the ISO writes it.
+
+It decides nothing. A file with any doubtful cell is handed to `per_cell` whole.
+"""
+
+from collections import defaultdict
+from collections.abc import Mapping
+
+import polars as pl
+
+from settle_catalog.model import Column
+from settle_ingest.formats.document import LineChunk
+from settle_ingest.reading.cells import YEARS
+from settle_ingest.tables.binding import Binding
+from settle_ingest.tables.frames import PROVENANCE, dtype
+
+_END = "~"
+"""Added as a last cell, because polars pads a short row in silence."""
+
+_Piece = tuple[int, LineChunk]
+
+
+def read(bindings: Mapping[int, list[Binding]]) -> tuple[list[tuple[str, pl.DataFrame]], list[int]]:
+    """Typed rows with their section's name, and the IDs of the files that were left out."""
+    irregular: set[int] = set()
+    groups: dict[tuple[str, ...], list[_Piece]] = defaultdict(list)
+    examples: dict[tuple[str, ...], Binding] = {}
+    for file_id, sections in bindings.items():
+        for binding in sections:
+            shape = (binding.section.name, binding.layout, *binding.block.header)
+            examples[shape] = binding
+            for part in binding.block.parts:
+                if isinstance(part, LineChunk) and not binding.unknown:
+                    groups[shape].append((file_id, part))
+                else:
+                    irregular.add(file_id)
+    frames = []
+    for shape, pieces in groups.items():
+        regular = [piece for piece in pieces if piece[0] not in irregular]
+        frames += [(shape[0], frame) for frame in _read_group(examples[shape], regular, irregular)]
+    if irregular:
+        frames = [(name, frame.filter(~pl.col("file_id").is_in(irregular))) for name, frame in frames]
+    return frames, sorted(irregular)
+
+
+def _read_group(binding: Binding, pieces: list[_Piece], irregular: set[int]) -> list[pl.DataFrame]:
+    if not pieces:
+        return []
+    text = _parse(pieces, len(binding.block.header))
+    if text is None:
+        if len(pieces) == 1:
+            irregular.add(pieces[0][0])
+            return []
+        half = len(pieces) // 2
+        return _read_group(binding, pieces[:half], irregular) + _read_group(binding, pieces[half:], irregular)
+    positions = {column.name: position for position, column in binding.known.items()}
+    values, doubts = [], [pl.col(f"c{i}") != "" for i, name in enumerate(binding.block.header) if not name]
+    for column in binding.section.columns:
+        if column.name not in positions:
+            values.append(pl.lit(None, dtype(column.kind)).alias(column.name))
+            continue
+        cell = pl.col(f"c{positions[column.name]}")
+        value, is_plain = _typed(cell, column)
+        values.append(value.alias(column.name))
+        doubts.append(~is_plain)
+    for column in (column for column in binding.section.columns if column.kind.has_places):
+        cell = pl.col(f"c{positions[column.name]}") if column.name in positions else pl.lit(None, pl.String)
+        values.append(cell.str.replace(r"^[^.]*\.?", "").str.len_chars().cast(pl.Int64).alias(column.places.name))
+    frame = (
+        text.lazy()
+        .with_columns(layout=pl.lit(binding.layout), extra_columns=pl.lit(None, pl.String))
+        .select(*PROVENANCE, *values, doubtful=pl.any_horizontal(doubts))
+        .collect()
+    )
+    irregular.update(frame["file_id"].filter(frame["doubtful"]).unique())
+    return [frame.drop("doubtful")]
+
+
+def _parse(pieces: list[_Piece], width: int) -> pl.DataFrame | None:
+    data = b"".join(chunk.data for _, chunk in pieces).replace(b"\n", f",{_END}\n".encode())
+    names = ["tag", *(f"c{position}" for position in range(width)), "end"]
+    try:
+        text = pl.read_csv(data, has_header=False, schema=dict.fromkeys(names, pl.String), null_values="")
+    except pl.exceptions.PolarsError:
+        return None
+    if len(text) != sum(chunk.length for _, chunk in pieces) or not text["end"].eq_missing(_END).all():
+        return None
+    lines = pl.DataFrame(
+        [(file_id, chunk.line, chunk.line + chunk.length) for file_id, chunk in pieces],
+        schema=["file_id", "first", "after"],
+        orient="row",
+    ).select("file_id", source_line=pl.int_ranges("first", "after"))
+    return text.hstack(lines.explode("source_line"))
+
+
+def _typed(cell: pl.Expr, column: Column) -> tuple[pl.Expr, pl.Expr]:
+    """The cell's value, and whether its text is so plain that the cast loses nothing. NULL if blank."""
+    kind = column.kind
+    match kind.type:
+        case "decimal":
+            places = rf"\.[0-9]{{1,{kind.scale}}}"
+            pattern = rf"^-?(?:[0-9]{{1,{kind.precision - kind.scale}}}(?:{places})?|{places})$"
+            return cell.cast(dtype(kind), strict=False), cell.str.contains(pattern)
+        case "integer":
+            return cell.cast(pl.Int64, strict=False), cell.str.contains("^[0-9]{1,18}$")
+        case "hour":
+            return cell.str.zfill(2), cell.str.contains("^(?:0?[1-9]|1[0-9]|2[0-4]|02X)$")
+        case "date":
+            day = cell.str.to_date("%m/%d/%Y", strict=False)
+            in_range = day.dt.year().is_between(YEARS[0], YEARS[-1]).fill_null(False)
+            is_plain = cell.str.contains("^[0-9]{2}/[0-9]{2}/[0-9]{4}$") & in_range
+            return day, pl.when(cell.is_not_null()).then(is_plain)
+        case "timestamp":
+            time = cell.str.to_datetime("%m/%d/%Y %H:%M:%S", time_unit="us", strict=False)
+            in_range = time.dt.year().is_between(YEARS[0], YEARS[-1]).fill_null(False)
+            is_plain = cell.str.contains("^[0-9]{2}/[0-9]{2}/[0-9]{4} [0-9]{2}:[0-9]{2}:[0-5][0-9]$") & in_range
+            return time, pl.when(cell.is_not_null()).then(is_plain)
+        case _ if column.values:
+            return cell, cell.is_in(column.values)
+        case _:
+            return cell, ~cell.str.contains(r'^[\s\x00-\x1f]|"|[\s\x00-\x1f]$')

@@ -1,0 +1,117 @@
+"""Where things are in a workspace, and the stamp of its format."""
+
+import os
+import sys
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Self
+
+from settle_ingest.errors import SettleError
+from settle_ingest.workspace.durable import write_atomically
+from settle_ingest.workspace.report_files import ReportFiles
+from settle_ingest.workspace.settings import TEMPLATE, Settings, read_settings
+
+if TYPE_CHECKING:
+    from settle_catalog.model import Catalog
+
+FORMAT_VERSION = 1
+"""The format of what cannot be rebuilt: the archive, its journal and the decisions."""
+
+
+def full_path(given: Path | str, within: Path | None = None) -> Path:
+    """With `~` and links followed."""
+    try:
+        return ((within or Path()) / Path(given).expanduser()).resolve()
+    except RuntimeError:
+        raise SettleError(f"The path {given} names a user who has no home folder, or a link to itself.") from None
+
+
+def default_home() -> Path:
+    return full_path(os.environ.get("SETTLE_HOME") or "workspace")
+
+
+@dataclass(frozen=True)
+class Workspace:
+    home: Path
+    drop: Path
+    settings: Settings
+
+    @classmethod
+    def open(cls, home: Path | str | None = None, drop: Path | str | None = None) -> Self:
+        """The workspace at `home`, or the default one. It is made on first use."""
+        if sys.platform == "win32":
+            raise SettleError(
+                "settle does not run on Windows itself, because it relies on how Linux and macOS lock and replace "
+                "files. Run it in WSL: `wsl --install` sets that up."
+            )
+        root = full_path(home) if home else default_home()
+        try:
+            _prepare(root)
+        except OSError as error:
+            raise SettleError(f"Cannot use {root} as a workspace: {error.strerror}.") from error
+        settings = read_settings(root / "settle.toml")
+        return cls(root, Path(drop).resolve() if drop else full_path(settings.drop, root), settings)
+
+    @cached_property
+    def report_files(self) -> ReportFiles:
+        return ReportFiles(self.home, self.settings.rules_off)
+
+    @property
+    def catalog(self) -> "Catalog":
+        return self.report_files.loaded.catalog
+
+    @property
+    def models(self) -> Path:
+        return self.home / "models"
+
+    @property
+    def inputs(self) -> Path:
+        return self.home / "inputs"
+
+    @property
+    def archive(self) -> Path:
+        return self.home / "archive"
+
+    @property
+    def decisions(self) -> Path:
+        return self.home / "decisions.jsonl"
+
+    @property
+    def warehouse(self) -> Path:
+        return self.home / "warehouse.duckdb"
+
+    @property
+    def logs(self) -> Path:
+        return self.home / "logs"
+
+    @property
+    def private(self) -> Path:
+        """Working files, all of which can be deleted."""
+        return self.home / ".settle"
+
+    @property
+    def build(self) -> Path:
+        """dbt's working folder, which holds the database that it builds."""
+        return self.private / "build"
+
+
+def _prepare(root: Path) -> None:
+    stamp = root / "format_version"
+    is_new = not stamp.exists()
+    if not is_new and (found := stamp.read_text(errors="replace").strip()) != str(FORMAT_VERSION):
+        raise SettleError(
+            f"The workspace {root} has format {found!r}, and this release reads format {FORMAT_VERSION}. "
+            "Upgrade settle."
+        )
+    for folder in ("archive", "logs", ".settle/build"):
+        (root / folder).mkdir(parents=True, exist_ok=True)
+    for folder in ("drop", "inputs", "inputs/own_records", "inputs/invoices", "reports", "models"):
+        # A run names one of these that is a broken link or cannot be read. Other commands have no need of it.
+        with suppress(OSError):
+            (root / folder).mkdir(exist_ok=True)
+    if is_new:
+        if not (root / "settle.toml").exists():
+            write_atomically(root / "settle.toml", TEMPLATE.encode())
+        write_atomically(stamp, f"{FORMAT_VERSION}\n".encode())

@@ -1,0 +1,172 @@
+"""One run's work in dbt: the models that have something new or were asked for, and then their tests."""
+
+import json
+from collections.abc import Collection
+from dataclasses import asdict, dataclass
+
+from settle_ingest.engines import engine_for
+from settle_ingest.errors import SettleError
+from settle_ingest.workspace.user_files import Notice
+from settle_orchestration.dbt.graph import Graph, Node, changed_models, has_new_logic
+from settle_orchestration.dbt.process import DbtProcess, NodeResult, Outcome
+from settle_orchestration.dbt.user_models import in_brief
+from settle_orchestration.state import State
+
+_SUMMARY = "run_summary "
+
+
+@dataclass(frozen=True)
+class BuiltModel:
+    name: str
+    seconds: float
+    row_count: int | None
+
+
+@dataclass(frozen=True)
+class TestResult:
+    test: Node
+    passed: bool
+    counts: dict[str, int]
+    error: str | None
+
+
+class Build:
+    """`start`, `models` and `tests` are called in turn. dbt works on while Dagster records what each gives."""
+
+    def __init__(self, dbt: DbtProcess, wanted: Collection[str] | None) -> None:
+        """`wanted` names the tables that were selected. None is all."""
+        self._dbt = dbt
+        self._workspace = dbt.project.workspace
+        self._graph = graph = Graph(dbt.manifest())
+        self._state = state = State.read(self._workspace)
+        if not state.landed or state.landed_reading != dbt.project.stamp.reading:
+            raise SettleError("The raw tables are not landed. Materialize all assets, or run `settle run`.")
+        self._stamps = graph.fingerprints(state.input_stamps)
+        changed = changed_models(self._stamps, state.models)
+        is_behind = changed or state.built != state.landed
+        needed = graph.with_something_new(state.unbuilt_reports, changed) if is_behind else []
+        self._chosen = [it for name, it in graph.models.items() if name in needed or wanted is None or name in wanted]
+        self._refreshed = [
+            node.name
+            for node in self._chosen
+            if node.kind == "incremental" and has_new_logic(self._stamps[node.name], state.models.get(node.name))
+        ]
+        self._vars = json.dumps({"checked_through": state.checked_through, "refresh": self._refreshed})
+        self._summary: dict[str, dict[str, int]] = {}
+        self._failed: set[str] = set()
+        self._tests: list[list[Node]] = []
+        self.notices = [_left_out(name, reason) for name, reason in graph.manifest["left_out"].items()]
+        self.broken_invariants: list[str] = []
+
+    def _send(self, command: str, nodes: list[Node]) -> None:
+        if nodes:
+            selection = ["--select", *(node.selector for node in nodes), "--indirect-selection", "empty"]
+            self._dbt.send(command, *selection, "--vars", self._vars)
+
+    def _ours(self, outcome: Outcome) -> Outcome:
+        if outcome.error:
+            raise self._dbt.failure(outcome.error)
+        for result in outcome.results:
+            if result.status == "error":
+                raise SettleError(f"dbt failed in {result.unique_id.split('.')[2]}: {result.message}")
+        return outcome
+
+    def _operate(self, macro: str, **arguments: object) -> None:
+        self._dbt.send("run-operation", macro, "--args", json.dumps(arguments))
+
+    def start(self) -> None:
+        engine = engine_for(self._workspace)
+        # Clear the stamps of what a crash in dbt could leave half made, so that the next run makes it anew.
+        at_risk = [
+            node.name
+            for node in self._chosen
+            if node.name in self._refreshed or node.kind != "incremental" or not engine.resumes_models
+        ]
+        kept = {name: stamp for name, stamp in self._state.models.items() if name not in at_risk}
+        State.update(self._workspace, models=kept, built=None, published=None)
+        engine.withdraw()
+        self._send("run", [node for node in self._chosen if not node.user_file])
+
+    def models(self, wanted_tests: Collection[str]) -> list[BuiltModel]:
+        """Those that were built, each after its parents."""
+        results = self._ours(self._dbt.outcome()).results if any(not it.user_file for it in self._chosen) else []
+        results += self._users_models()
+        seconds = {it.unique_id: it.seconds for it in results if it.status == "success"}
+        built = [node for node in self._chosen if node.unique_id in seconds]
+        if self._failed or self._graph.manifest["stamp"] != self._state.project:
+            self._operate("drop_leftovers", failed=sorted(self._failed))
+            self._ours(self._dbt.outcome())
+        # A user's view may fail when it is read.
+        self._operate("run_summary", models=[it.name for it in built if not it.user_file or it.kind != "view"])
+        self._send_tests({node.name for node in built}, wanted_tests)
+        logged = self._ours(self._dbt.outcome()).logged
+        self._summary = next(json.loads(line.removeprefix(_SUMMARY)) for line in logged if line.startswith(_SUMMARY))
+        return [
+            BuiltModel(node.name, seconds[node.unique_id], self._summary.get(node.name, {}).get("rows"))
+            for node in built
+        ]
+
+    def _users_results(self, nodes: list[Node]) -> list[NodeResult]:
+        """The user's nodes have commands of their own, so that nothing which they do stops the rest."""
+        outcome = self._dbt.outcome() if nodes else Outcome([], [], None)
+        found = {result.unique_id: result for result in outcome.results}
+        return [found.get(it.unique_id) or NodeResult(it.unique_id, "error", 0, None, outcome.error) for it in nodes]
+
+    def _users_models(self) -> list[NodeResult]:
+        self._send("run", nodes := [node for node in self._chosen if node.user_file])
+        results = self._users_results(nodes)
+        for node, result in zip(nodes, results, strict=True):
+            if result.status != "success":
+                self._failed.add(node.name)
+                reason = "a model that it reads has failed." if result.status == "skipped" else in_brief(result.message)
+                self.notices.append(_left_out(node.user_file, reason))
+        return results
+
+    def _send_tests(self, built: set[str], wanted: Collection[str]) -> None:
+        def reads_a_failure(test: Node) -> bool:
+            return any(self._graph.nodes[it].name in self._failed for it in test.parents if it in self._graph.nodes)
+
+        tests = self._graph.tests
+        self._tests = [
+            [test for test in tests if not test.user_file and (test.owner in built or test.name in wanted)],
+            [test for test in tests if test.user_file and not reads_a_failure(test)],
+        ]
+        for group in self._tests:
+            self._send("test", group)
+
+    def tests(self) -> list[TestResult]:
+        ours, theirs = self._tests
+        results = self._ours(self._dbt.outcome()).results if ours else []
+        if untested := {test.unique_id for test in ours} - {result.unique_id for result in results}:
+            raise self._dbt.failure(f"it did not run {min(untested)}")
+        found = []
+        for result in (*results, *self._users_results(theirs)):
+            test = self._graph.nodes[result.unique_id]
+            counts = {"failed": result.failures or 0}
+            if test.is_rule:
+                counts |= {it: self._summary.get(test.name, {}).get(it, 0) for it in ("passed", "not_checkable")}
+            error = in_brief(result.message) if result.status == "error" else None
+            found.append(TestResult(test, result.status == "pass", counts, error))
+            if error:
+                self.notices.append(Notice(f"models/{test.user_file}", "rejected", f"{test.name} cannot run: {error}"))
+            elif result.status != "pass" and not (test.is_rule or test.user_file):
+                self.broken_invariants.append(test.name)
+        if not self.broken_invariants:
+            self._note_success()
+        return found
+
+    def _note_success(self) -> None:
+        State.update(
+            self._workspace,
+            models={name: stamp for name, stamp in self._stamps.items() if name not in self._failed},
+            project=self._graph.manifest["stamp"],
+            built=self._state.landed,
+            checked_through=self._state.last_version,
+            built_through_file=self._state.last_file,
+            unbuilt_reports=[],
+            build_notices=list(map(asdict, self.notices)),
+        )
+
+
+def _left_out(file: str | None, reason: str) -> Notice:
+    return Notice(f"models/{file}", "rejected", f"it is left out: {reason}")

@@ -1,0 +1,118 @@
+"""The project's tables and tests, and which of them have something new."""
+
+import re
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass
+from graphlib import TopologicalSorter
+from typing import Any
+
+from settle_orchestration.dbt import user_models
+from settle_orchestration.dbt.manifests import Manifest
+from settle_orchestration.fingerprints import fingerprint
+
+_COMMENTS = re.compile(r"^\s*--.*\n?|^\s*\n", re.MULTILINE)
+_LONG_COMMENTS = re.compile(r"^\s*\{#.*?#\}", re.MULTILINE | re.DOTALL)
+_NOT_LOGIC = ("meta", "docs", "tags", "persist_docs")
+
+
+@dataclass(frozen=True)
+class Node:
+    unique_id: str
+    name: str
+    selector: str
+    kind: str
+    """source, test, or a model's materialization."""
+    parents: tuple[str, ...]
+    """By their unique IDs."""
+    report: str | None
+    user_file: str | None
+    owner: str | None
+    """The table on which a test is a check."""
+    is_rule: bool
+
+    @property
+    def is_built(self) -> bool:
+        return self.kind not in ("source", "test", "ephemeral")
+
+
+def _node(entry: Mapping[str, Any], manifest: Manifest) -> Node:
+    config, parents = entry["config"], manifest["parent_map"][entry["unique_id"]]
+    attached = manifest["nodes"].get(entry.get("attached_node"), {})
+    return Node(
+        entry["unique_id"],
+        entry["name"],
+        ".".join(entry["fqn"]),
+        config["materialized"] if entry["resource_type"] == "model" else entry["resource_type"],
+        tuple(parents),
+        None if user_models.file_of(entry) else config["meta"].get("report"),
+        user_models.file_of(entry),
+        config["meta"].get("dagster", {}).get("ref", {}).get("name") or attached.get("name"),
+        "kind" in config["meta"] and not user_models.file_of(entry),
+    )
+
+
+def _without_comments(code: str) -> str:
+    return _COMMENTS.sub("", _LONG_COMMENTS.sub("", code))
+
+
+class Graph:
+    def __init__(self, manifest: Manifest) -> None:
+        self.manifest = manifest
+        entries = manifest["nodes"] | manifest["sources"]
+        order: Iterable[str] = TopologicalSorter(manifest["parent_map"]).static_order()
+        self._entries = {
+            name: entries[name]
+            for name in order
+            if name in entries and entries[name]["resource_type"] in ("model", "source", "test")
+        }
+        self.nodes = {name: _node(entry, manifest) for name, entry in self._entries.items()}
+        """Each after its parents."""
+        self.models = {node.name: node for node in self.nodes.values() if node.is_built}
+        self.tests = [node for node in self.nodes.values() if node.kind == "test"]
+
+    def fingerprints(self, of_sources: Mapping[str, str]) -> dict[str, str]:
+        """For each model, "logic/descriptions". Its logic takes in its parents', and leaves out comments.
+
+        `of_sources` is for the raw tables whose rows change how loaded versions are judged.
+        """
+        macros = [it for it in self.manifest["macros"].values() if "/generated/" not in it["original_file_path"]]
+        shared = fingerprint(sorted(_without_comments(macro["macro_sql"]) for macro in macros))
+        logic: dict[str, str] = {}
+        for node in self.nodes.values():
+            entry = self._entries[node.unique_id]
+            config = sorted((key, str(value)) for key, value in entry["config"].items() if key not in _NOT_LOGIC)
+            own = of_sources.get(node.name) if node.kind == "source" else _without_comments(entry["raw_code"])
+            logic[node.unique_id] = fingerprint(shared, own, config, sorted(logic.get(it, "") for it in node.parents))
+
+        def words(entry: Mapping[str, Any]) -> str:
+            return fingerprint(entry["description"], [column["description"] for column in entry["columns"].values()])
+
+        return {name: f"{logic[it.unique_id]}/{words(self._entries[it.unique_id])}" for name, it in self.models.items()}
+
+    def with_something_new(self, reports: Collection[str], changed: Collection[str]) -> list[str]:
+        """The tables to bring up to date, given the reports that have new files and the models that have changed.
+
+        Every report's facts read the list of versions, but gain nothing from another report's.
+        """
+        busy = {*reports, *(self.models[name].report for name in changed)}
+        chosen: set[str] = set()
+        for node in self.nodes.values():
+            if node.kind == "source":
+                is_chosen = node.report is None or node.report in reports
+            elif node.report:
+                is_chosen = node.report in busy
+            else:
+                is_chosen = node.name in changed or not node.parents or not chosen.isdisjoint(node.parents)
+            chosen |= {node.unique_id} if is_chosen else set()
+        tables = (
+            node for node in self.nodes.values() if node.is_built or (node.kind == "source" and not node.user_file)
+        )
+        return [node.name for node in tables if node.unique_id in chosen]
+
+
+def changed_models(now: Mapping[str, str], built: Mapping[str, str]) -> list[str]:
+    return [name for name, stamp in now.items() if built.get(name) != stamp]
+
+
+def has_new_logic(now: str, built: str | None) -> bool:
+    return not built or now.partition("/")[0] != built.partition("/")[0]

@@ -1,0 +1,77 @@
+"""The other end of `DbtProcess`: runs each command on the last parse, which `parse FILE` also writes out."""
+
+import gc
+import json
+import os
+import sys
+import threading
+from contextlib import ExitStack
+from queue import SimpleQueue
+from typing import IO, Any
+
+from settle_ingest.engines import engine_for
+from settle_ingest.workspace import Workspace
+
+
+def _listen(commands: "SimpleQueue[list[str] | None]") -> None:
+    for line in sys.stdin:
+        commands.put(json.loads(line))
+    # The run is gone, and its lock with it. dbt must not write on while the next run starts.
+    os._exit(1)
+
+
+def _reply(replies: IO[str], invocation: Any, logged: list[str]) -> None:
+    results = [
+        {
+            "unique_id": result.node.unique_id if hasattr(result, "node") else result.unique_id,
+            "status": str(result.status),
+            "seconds": result.execution_time,
+            "failures": result.failures,
+            "message": result.message,
+        }
+        for result in getattr(invocation.result, "results", [])
+    ]
+    error = str(invocation.exception) if invocation.exception else None
+    print(json.dumps({"results": results, "logged": logged, "error": error}), file=replies, flush=True)
+
+
+def serve() -> None:
+    # Whatever dbt or Spark prints goes to the log, and never between the replies.
+    replies = os.fdopen(os.dup(sys.stdout.fileno()), "w")
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    commands: SimpleQueue[list[str] | None] = SimpleQueue()
+    threading.Thread(target=_listen, args=(commands,), daemon=True).start()
+    # dbt makes millions of objects that live as long as it does, and the collector would keep visiting them.
+    gc.set_threshold(200_000, 20, 100)
+
+    from dbt.cli.main import dbtRunner
+
+    logged: list[str] = []
+
+    def keep_logged(event: Any) -> None:
+        if event.info.name == "JinjaLogInfo":
+            logged.append(event.info.msg)
+
+    with ExitStack() as session:
+        parsed, has_session = None, False
+        while (command := commands.get()) is not None:
+            logged.clear()
+            if command[0] == "parse":
+                invocation: Any = dbtRunner().invoke(["parse"])
+                parsed = invocation.result
+                if invocation.success and command[1:]:
+                    parsed.write(command[1])
+            else:
+                # Not before, because the raw tables may still be landing.
+                if not has_session:
+                    session.enter_context(engine_for(Workspace.open()).dbt_session())
+                    has_session = True
+                invocation = dbtRunner(parsed, [keep_logged]).invoke(command)
+            _reply(replies, invocation, logged)
+
+
+if __name__ == "__main__":
+    serve()
+    sys.stdout.flush()
+    # Everything is on disk, and taking the interpreter apart would only add half a second.
+    os._exit(0)

@@ -1,0 +1,79 @@
+"""The files of the workspace's `models/`: their place in the dbt project, and which of them are to blame."""
+
+import re
+from collections import Counter
+from collections.abc import Collection, Mapping
+from graphlib import CycleError, TopologicalSorter
+from typing import Any
+
+SUFFIXES = (".sql", ".yml", ".yaml", ".md")
+OTHER_ASSETS = ("drop_folder", "inputs", "settings", "archive", "warehouse")
+
+_MODELS, _TESTS = "models/user/", "tests/user/"
+_AS_TABLES = """\
+    # A table fails when it is built, where a view might fail only when it is read.
+    user:
+      +materialized: table
+"""
+_LONGEST_REASON = 600
+
+
+def path_in_project(name: str) -> str:
+    """SQL in `models/tests/` is a test, and any other is a model."""
+    stem, _, suffix = name.rpartition(".")
+    name = f"{stem}.{suffix.lower()}"
+    return (
+        _TESTS + name.removeprefix("tests/") if name.startswith("tests/") and name.endswith(".sql") else _MODELS + name
+    )
+
+
+def added_to(project: Mapping[str, str], texts: Mapping[str, str]) -> dict[str, str]:
+    files = {**project, **{path_in_project(name): text for name, text in texts.items()}}
+    if any(name.startswith(_MODELS) and name.endswith(".sql") for name in files):
+        files["dbt_project.yml"] += _AS_TABLES
+    return files
+
+
+def file_of(node: Mapping[str, Any]) -> str | None:
+    """The path in `models/` of the file that a dbt node comes from. None for one of settle's."""
+    path: str = node["original_file_path"]
+    if path.startswith(_TESTS):
+        return f"tests/{path.removeprefix(_TESTS)}"
+    return path.removeprefix(_MODELS) if path.startswith(_MODELS) else None
+
+
+def in_brief(message: str | None) -> str:
+    """dbt's message on one line, with the user's own paths."""
+    text = " ".join(
+        (message or "dbt gave no reason.").replace(_MODELS, "models/").replace(_TESTS, "models/tests/").split()
+    )
+    return text if len(text) <= _LONGEST_REASON else f"{text[:_LONGEST_REASON]}…"
+
+
+def blamed_for(error: str, names: Collection[str]) -> dict[str, str]:
+    """The files that a failed parse names, each with the reason. If it names none, it may be any."""
+    named = [name for name in names if path_in_project(name).partition("/")[2] in error]
+    return dict.fromkeys(named or names, in_brief(error))
+
+
+def misfits(manifest: Mapping[str, Any]) -> dict[str, str]:
+    """The files that dbt can parse, but with which it could not run or Dagster could not draw the lineage."""
+    tables = [
+        it for it in (*manifest["nodes"].values(), *manifest["sources"].values()) if it["resource_type"] != "test"
+    ]
+    uses = Counter(name.lower() for name in (*OTHER_ASSETS, *(node["name"] for node in tables)))
+    found = {}
+    for node in (*manifest["nodes"].values(), *manifest["sources"].values()):
+        if not (file := file_of(node)):
+            continue
+        if not re.fullmatch(r"[A-Za-z_][A-Za-z0-9_]*", node["name"]):
+            found[file] = f'the name "{node["name"]}" may have only letters, digits and _.'
+        elif node["resource_type"] != "test" and uses[node["name"].lower()] > 1:
+            found[file] = f"another table or asset is named {node['name']}."
+    try:
+        TopologicalSorter(manifest["parent_map"]).prepare()
+    except CycleError as error:
+        circle = [manifest["nodes"][node] for node in error.args[1]]
+        reason = f"it depends on itself: {' → '.join(node['name'] for node in circle)}."
+        found |= {file: reason for file in map(file_of, circle) if file}
+    return found

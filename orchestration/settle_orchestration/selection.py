@@ -1,0 +1,29 @@
+"""The assets that a run is launched with. Dagster writes events for all that is selected, so idle reports are left out.
+
+This is a forecast, from the names of the new files. A run builds whatever else proves to need it.
+"""
+
+from settle_ingest.workspace.drop import DropFolder
+from settle_orchestration.dbt.graph import Graph, changed_models
+from settle_orchestration.dbt.project import Project
+from settle_orchestration.state import State, input_stamps, reading_fingerprint
+
+_ALWAYS = ("archive", "warehouse")
+
+
+def shared_assets(graph: Graph) -> list[str]:
+    """Those of no one report, and none of the user's. The date alone may change them."""
+    tables = graph.with_something_new((), ())
+    return [*_ALWAYS, *(name for name in tables if name not in graph.models or not graph.models[name].user_file)]
+
+
+def assets_with_something_new(project: Project, graph: Graph, drop: DropFolder) -> list[str] | None:
+    """None is all."""
+    state = State.read(project.workspace)
+    if state.reading != reading_fingerprint(project, drop.archive):
+        return None
+    names = "\n".join(drop.new_names()).lower()
+    drop.remember_hashes()
+    reports = {code for word, code in project.stamp.name_hints.items() if word in names}
+    changed = changed_models(graph.fingerprints(input_stamps(project.workspace)), state.models)
+    return [*_ALWAYS, *graph.with_something_new({*reports, *state.unbuilt_reports}, changed)]
