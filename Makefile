@@ -11,7 +11,7 @@ BIN := .venv/bin
 SPARK_BIN := .venv-spark/bin
 INSTALL = -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: install demo test test-service test-browser test-install test-spark lint generate bench bench-spark
+.PHONY: install demo test test-quick test-service test-browser test-install test-spark lint generate bench bench-spark
 
 install: .venv/installed
 
@@ -20,6 +20,9 @@ demo: .venv/installed
 
 test: .venv/installed-dev
 	$(BIN)/pytest --numprocesses 2 --dist loadfile
+
+test-quick: .venv/installed-dev
+	$(BIN)/pytest --numprocesses 2 --dist worksteal --quick
 
 test-service: .venv/installed-dev
 	$(BIN)/pytest --numprocesses 2 -m service tests/test_daemon.py

@@ -16,6 +16,17 @@ settings.load_profile("seeded")
 os.environ.pop("SETTLE_HOME", None)
 
 
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="Leave out the tests that need a pipeline run, or are slow.")
+
+
+def pytest_collection_modifyitems(config, items):
+    if config.getoption("quick"):
+        slow = {item for item in items if "made_once" in item.fixturenames or item.get_closest_marker("slow")}
+        config.hook.pytest_deselected(items=list(slow))
+        items[:] = [item for item in items if item not in slow]
+
+
 @pytest.fixture(scope="session")
 def made_once(tmp_path_factory):
     """A workspace that the first worker to ask for it builds. Tests that change one take a copy."""

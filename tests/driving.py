@@ -115,14 +115,23 @@ class Home:
         with DagsterInstance.from_config(str(self.path / ".settle" / "dagster")) as instance:
             yield instance
 
-    def checks(self):
-        """The asset checks of the latest run that had any, by asset and name."""
-        from dagster import DagsterEventType
-
+    def _last_events(self, kind):
         with self.dagster() as instance:
-            events = instance.all_logs(instance.get_runs(limit=1)[0].run_id, DagsterEventType.ASSET_CHECK_EVALUATION)
-        found = [event.dagster_event.event_specific_data for event in events]
+            events = instance.all_logs(instance.get_runs(limit=1)[0].run_id)
+        return [
+            event.dagster_event
+            for event in events
+            if event.dagster_event_type and event.dagster_event_type.value == kind
+        ]
+
+    def checks(self):
+        """The asset checks of the latest run, by asset and name."""
+        found = [event.event_specific_data for event in self._last_events("ASSET_CHECK_EVALUATION")]
         return {(check.asset_key.path[0], check.check_name): check for check in found}
+
+    def materialized(self):
+        """The assets that the latest run materialized."""
+        return {event.asset_key.path[0] for event in self._last_events("ASSET_MATERIALIZATION")}
 
     @contextmanager
     def ui(self, ending=signal.SIGTERM, **options):

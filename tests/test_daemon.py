@@ -12,6 +12,9 @@ import pytest
 import history
 from corpora import examples
 from driving import RECORD_EVENTS, events, wait_for
+from own_reports import EXAMPLE, example_file
+
+ASSETS = "{ assetNodes { assetKey { path } } }"
 
 pytestmark = pytest.mark.service
 
@@ -77,6 +80,14 @@ def test_files_and_inputs_reach_the_marts_with_no_click(new_home):
             "the next run",
             SLOWLY,
         )
+        assert not home.checks()["raw_daasdt_asset_credits", "passes_pandera"].passed
+        assert "raw_daasdt_frs" in home.materialized() and "raw_regsum_participant" not in home.materialized()
+
+        home.write("reports/example.yml", EXAMPLE)
+        home.put(*example_file())
+        sql = "select 1 from mart_monthly_statement where report = 'SD_EXAMPLE'"
+        wait_for(lambda: home.rows(sql) and runs()[-1] == "SUCCESS", "a report of the user's own", SLOWLY)
+        wait_for(lambda: "fct_example_hourly" in str(service.graphql(ASSETS)), "the new lineage", SLOWLY)
 
     failed, rejected, found = events(home)
     assert failed["event"] == "run_failed" and ".incoming" in failed["error"]
@@ -87,7 +98,6 @@ def test_files_and_inputs_reach_the_marts_with_no_click(new_home):
         "own_records",
     )
     assert not (home.path / "pwned").exists()
-    assert not home.checks()["raw_daasdt_asset_credits", "passes_pandera"].passed
 
 
 def test_the_materialize_button_tells_of_a_failure_and_loads_new_files(half_way, undisturbed, tmp_path):

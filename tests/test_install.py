@@ -1,8 +1,11 @@
 """Installed outside the checkout, settle does the same and writes nothing but its workspace."""
 
 import os
+import re
+import shlex
 import subprocess
 import sys
+import zipfile
 
 import pytest
 
@@ -36,25 +39,19 @@ def install(environment, package):
     run(*pip, "install", "--constraint", ROOT / "constraints.txt", package)
 
 
+@pytest.fixture(scope="module")
+def wheel(tmp_path_factory):
+    """From a checkout as Git on Windows makes one, and by way of the source distribution, which tries that too."""
+    folder = tmp_path_factory.mktemp("a wheel")
+    run("git", "clone", "--config", "core.symlinks=false", "--config", "core.autocrlf=true", ROOT, folder / "clone")
+    run(sys.executable, "-m", "build", "--outdir", folder / "dist", folder / "clone")
+    (built,) = (folder / "dist").glob("*.whl")
+    return built
+
+
 @pytest.mark.parametrize("source", ["wheel", "git"])
-def test_an_installed_package_runs_in_a_workspace_with_a_space(environment, tmp_path, source):
-    if source == "wheel":
-        # From a checkout as Git on Windows makes one, and by way of the source distribution, which tries that too.
-        run(
-            "git",
-            "clone",
-            "--config",
-            "core.symlinks=false",
-            "--config",
-            "core.autocrlf=true",
-            ROOT,
-            tmp_path / "clone",
-        )
-        run(sys.executable, "-m", "build", "--outdir", tmp_path / "dist", tmp_path / "clone")
-        (package,) = (tmp_path / "dist").glob("*.whl")
-    else:
-        package = f"git+{ROOT.as_uri()}"
-    install(environment, package)
+def test_an_installed_package_runs_in_a_workspace_with_a_space(environment, wheel, tmp_path, source):
+    install(environment, wheel if source == "wheel" else f"git+{ROOT.as_uri()}")
     (site_packages,) = environment.glob("lib/python*/site-packages")
     (metadata,) = site_packages.glob("iso_settle-*/METADATA")
     assert "Requires-Python: <3.14,>=3.11" in metadata.read_text()
@@ -81,6 +78,30 @@ def test_an_installed_package_runs_in_a_workspace_with_a_space(environment, tmp_
     assert f"{sum(file.paid for file in files):,}" in printed
     assert snapshot(environment) == before
     assert list(elsewhere.iterdir()) == []
+
+
+def test_a_user_with_only_the_wheel_follows_the_page_on_adding_a_report(environment, wheel, tmp_path):
+    install(environment, wheel)
+    home, page = Home(tmp_path / "workspace"), (ROOT / "docs" / "adding-a-report.md").read_text()
+    steps = re.findall(
+        r"^`([\w/.]+)`(?:, with `(.*)` mistyped as `(.*)`)?:\n\n(?:```(?:csv|yaml)\n([^`]*))?"
+        r"|^\$ settle (.*)\n((?:[^$`].*\n)*)",
+        page,
+        re.M,
+    )
+    assert len(steps) == 10
+    for path, right, wrong, text, command, shown in steps:
+        if path:
+            home.write(path, text or (home.path / path).read_text().replace(right, wrong))
+            continue
+        done = subprocess.run(
+            [environment / "bin" / "settle", *shlex.split(command)], cwd=tmp_path, capture_output=True, text=True
+        )
+        assert done.returncode == (3 if "rejected" in shown else 0), done.stdout + done.stderr
+        for line in shown.splitlines():
+            assert " ".join(line.replace("…", "").split()) in " ".join(done.stdout.split()), command
+    assert "$36.00 underpaid" in zipfile.ZipFile(tmp_path / "pack.zip").read("cover-note.txt").decode()
+    assert {"report.schema.json", "built-in"} == {path.name for path in (home.path / ".settle/catalog").iterdir()}
 
 
 @pytest.mark.parametrize("commit", RELEASES.values())

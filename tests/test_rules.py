@@ -105,9 +105,11 @@ def test_dagsters_checks_agree_with_the_mart(home):
 
 
 def test_dbts_tests_agree_with_the_mart(home):
-    home("dbt", "test")
+    home("dbt", "build")
     results = json.loads((home.path / ".settle/build/target/run_results.json").read_text())["results"]
-    warned = {result["unique_id"].split(".")[2]: result["failures"] for result in results if result["status"] != "pass"}
+    warned = {
+        it["unique_id"].split(".")[2]: it["failures"] for it in results if it["status"] not in ("pass", "success")
+    }
     assert warned == failures(home)
 
 

@@ -7,6 +7,7 @@ from decimal import Decimal
 import pytest
 
 import history
+import own_reports
 from corpora import CUSTOMER, LONG_DAY, issued
 from doubts import FILES as DOUBTFUL
 from driving import Home, kill_tree, wait_for
@@ -33,43 +34,58 @@ def assert_same_tables(home, expected_home):
         assert comparable(result.rows) == comparable(expected[table]), table
 
 
+def lived_through_history(home):
+    """Two runs, with the user's own reports beside the built-in ones."""
+    history.write_inputs(home)
+    own_reports.add_reports(home)
+    first, second = history.deliveries()
+    home.deliver(*first)
+    home.put("notes.txt", b"Not a report.")
+    home.put("cut.csv", first[2].to_bytes()[:-20])
+    own_reports.deliver_files(home)
+    home("run", expect=3)
+    home.deliver(*second)
+    home("run")
+    return home
+
+
 @pytest.fixture(scope="module")
-def home(tmp_path_factory, half_way):
+def on_duckdb(tmp_path_factory):
+    return lived_through_history(Home(tmp_path_factory.mktemp("on duckdb")))
+
+
+@pytest.fixture(scope="module")
+def home(tmp_path_factory):
     """The tests share one workspace and go in order, because a run on Spark takes minutes."""
     home = Home(tmp_path_factory.mktemp("on spark"))
     home.write("settle.toml", 'engine = "spark"\nspark_master = "local-cluster[2,1,1024]"\n')
-    history.write_inputs(home)
-    for path in half_way.drop.iterdir():
-        os.utime(home.put(path.name, path.read_bytes()), ns=(path.stat().st_mtime_ns,) * 2)
-    home("run", expect=3)
-    home.deliver(*history.deliveries()[1])
-    home("run")
+    lived_through_history(home)
     # From here on, with no more settings: a local Spark.
     home.write("settle.toml", 'engine = "spark"\n')
     return home
 
 
-def test_after_a_resettlement_every_public_table_equals_duckdbs(home, undisturbed):
-    assert_same_tables(home, undisturbed)
+def test_after_a_resettlement_every_public_table_equals_duckdbs(home, on_duckdb):
+    assert_same_tables(home, on_duckdb)
 
 
-def test_dagster_shows_the_same_checks(home, undisturbed):
+def test_dagster_shows_the_same_checks(home, on_duckdb):
     def outcomes(workspace):
         return {name: (check.passed, check.metadata) for name, check in workspace.checks().items()}
 
-    assert outcomes(home) == outcomes(undisturbed)
+    assert outcomes(home) == outcomes(on_duckdb)
 
 
-def test_commands_answer_as_they_do_on_duckdb(home, undisturbed, tmp_path):
-    finding = undisturbed.value("select min(finding_id) from mart_discrepancies where is_latest and kind = 'formula'")
+def test_commands_answer_as_they_do_on_duckdb(home, on_duckdb, tmp_path):
+    finding = on_duckdb.value("select min(finding_id) from mart_discrepancies where is_latest and kind = 'formula'")
     for command in (
         ("statement", "--month", "2025-06", "--as-of", "2025-07-15"),
         ("explain", finding),
         ("status",),
     ):
-        assert home(*command).stdout.splitlines()[1:] == undisturbed(*command).stdout.splitlines()[1:]
+        assert home(*command).stdout.splitlines()[1:] == on_duckdb(*command).stdout.splitlines()[1:]
     pages = []
-    for workspace in (home, undisturbed):
+    for workspace in (home, on_duckdb):
         workspace("report", "--month", "2025-06", "--out", tmp_path / "review.html")
         pages.append(
             [
@@ -91,8 +107,8 @@ def test_commands_answer_as_they_do_on_duckdb(home, undisturbed, tmp_path):
     ]
 
 
-def test_a_run_that_is_killed_and_started_again_gives_the_same_tables(home, undisturbed, tmp_path):
-    expected = undisturbed.copy_to(tmp_path)
+def test_a_run_that_is_killed_and_started_again_gives_the_same_tables(home, on_duckdb, tmp_path):
+    expected = on_duckdb.copy_to(tmp_path)
     (home.path / "decisions.jsonl").unlink(missing_ok=True)
     for workspace in (home, expected):
         workspace.deliver(daasdt(CUSTOMER, LONG_DAY, issued(LONG_DAY, 90)), *DOUBTFUL)

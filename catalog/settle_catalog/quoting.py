@@ -5,13 +5,27 @@ import re
 
 # Every keyword of DuckDB and Spark that has an underscore starts with one of these.
 _PLAIN_NAME = re.compile(r"(?!(current|export|grouping|pivot|session|system|try|using)_)[a-z][a-z0-9]*(_[a-z0-9]+)+")
+_PLAIN_WORDS = frozenset(
+    [
+        *("amount", "arrival", "cadence", "difference", "digest", "iso", "layout", "member", "note", "reason"),
+        *("report", "section", "sha256", "status", "today", "version", "zone"),
+    ]
+)
+"""The one-word names that settle's own tables use, none of which either engine reserves."""
 _JINJA_OR_ESCAPE = re.compile(r"[{}\\']")
 
 
 def identifier(name: str) -> str:
-    """Quoted unless it cannot be a keyword. Spark's session takes double quotes too."""
+    """Quoted unless it cannot be a keyword. The engine chooses the quotes: a Spark view takes "x" for text."""
     assert re.fullmatch("[a-z0-9_]+", name), name
-    return name if _PLAIN_NAME.fullmatch(name) or name == "layout" else f'"{name}"'
+    return name if _PLAIN_NAME.fullmatch(name) or name in _PLAIN_WORDS else f'{{{{ quoted("{name}") }}}}'
+
+
+def macro_call(macro: str, sql: str, *numbers: int) -> str:
+    """A macro that takes SQL, which may itself call macros."""
+    pieces = enumerate(re.split(r"\{\{ (.*?) \}\}", sql))
+    argument = " ~ ".join(piece if position % 2 else jinja_string(piece) for position, piece in pieces if piece)
+    return f"{{{{ {macro}({', '.join([argument, *map(str, numbers)])}) }}}}"
 
 
 def jinja_string(text: str) -> str:

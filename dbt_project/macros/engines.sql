@@ -75,6 +75,11 @@
 {%- endmacro %}
 
 
+{% macro quoted(name) -%}
+    {{ adapter.quote(name) }}
+{%- endmacro %}
+
+
 {# Any text as a string literal. #}
 {% macro literal(text) %}
     {{- return(adapter.dispatch('literal')(text)) -}}

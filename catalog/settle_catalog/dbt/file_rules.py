@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from settle_catalog.dbt.layout import cast, indented, null, ref, select
+from settle_catalog.dbt.layout import cast, indented, null, ref, select, unpivoted
 from settle_catalog.dbt.rows import identity, printed
 from settle_catalog.dbt.rule_model import Check, RuleModel, as_json
 from settle_catalog.formula.sql import as_sql
@@ -16,7 +16,7 @@ from settle_catalog.spelling import fold
 _USUAL = "Value on the other rows"
 
 
-def _unpivoted(model: RuleModel, section: Section, labels: list[str | None], sql_type: str) -> str:
+def _picked(model: RuleModel, section: Section, labels: list[str | None], sql_type: str) -> str:
     names = (label and identifier(section.by_header[fold(label)].name) for label in labels)
     return model.pick([cast(name, sql_type) for name in names], sql_type)
 
@@ -32,15 +32,17 @@ def agreement_model(model: RuleModel, rule: Agreement) -> str:
     for section in (model.section, *map(model.report.section, rule.also_in)):
         row = {name: name for name in ("version_id", "operating_date", "source_line")} | identity(section)
         row[model.number] = model.number if columns[1:] else "1"
-        row["figure_per"] = f"coalesce({_unpivoted(model, section, [per for _, per in rule.columns], 'string')}, '')"
-        row["figure"] = _unpivoted(model, section, [label for label, _ in rule.columns], sql_type)
-        selects.append(
-            select(row, f"from {ref(f'fct_{section.name}')}", model.unpivot(columns), f"where {model.is_new}")
-        )
+        row["figure_per"] = f"coalesce({_picked(model, section, [per for _, per in rule.columns], 'string')}, '')"
+        row["figure"] = _picked(model, section, [label for label, _ in rule.columns], sql_type)
+        table = ref(f"fct_{section.name}")
+        if columns[1:]:
+            model.ctes[f"cells_of_{section.name}"] = unpivoted(table, columns, model.number)
+            table = f"cells_of_{section.name}"
+        selects.append(select(row, f"from {table}", f"where {model.is_new}"))
     group = ["version_id", "operating_date", "hour_ending", model.number, "figure_per"]
     hour = ", ".join(group)
     on = (f"figures.{it} {'is not distinct from' if it == 'hour_ending' else '='} usual.{it}" for it in group)
-    model.ctes = {
+    model.ctes |= {
         "figures": "\nunion all\n".join(selects),
         "counted": select(
             [*group, "figure as usual_figure", "min(source_line) as usual_line", "count(*) as times"],

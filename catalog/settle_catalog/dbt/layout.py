@@ -2,7 +2,7 @@
 
 import re
 import textwrap
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import yaml
@@ -76,6 +76,16 @@ def ref(model: str) -> str:
 
 def null(sql_type: str) -> str:
     return f"cast(null as {sql_type})"
+
+
+def unpivoted(table: str, columns: Sequence[Column], chooser: str) -> str:
+    """Each row once for each of the columns, numbered in `chooser`, so that `pick` can choose its figures."""
+    rows = "".join(
+        f"({number}){',' * (number < len(columns))}  {comment(column.label)}"
+        for number, column in enumerate(columns, 1)
+    )
+    numbers = "cross join (\n" + indented(f"values\n{rows}") + f") as numbers ({chooser})"
+    return select(["wide.*", f"numbers.{chooser}"], f"from {table} as wide", numbers)
 
 
 def pick(chooser: str, choices: Mapping[str, str | None], sql_type: str) -> str:

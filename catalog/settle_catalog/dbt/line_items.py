@@ -1,11 +1,22 @@
 """A report's line items: each section's amounts, unpivoted, with their determinants."""
 
-from settle_catalog.dbt.layout import Files, cast, model_properties, null, pick, properties, ref, select, with_ctes
+from settle_catalog.dbt.layout import (
+    Files,
+    cast,
+    model_properties,
+    null,
+    pick,
+    properties,
+    ref,
+    select,
+    unpivoted,
+    with_ctes,
+)
 from settle_catalog.dbt.rows import as_input, identity, printed
 from settle_catalog.formula.sql import as_double, as_sql
 from settle_catalog.formula.tree import Call, Cell, Negation, Node, Text, walk
 from settle_catalog.model import LineItem, Report, Section
-from settle_catalog.quoting import identifier, jinja_string, literal
+from settle_catalog.quoting import identifier, literal, macro_call
 
 _TYPES = {
     "line_item": "string",
@@ -55,7 +66,7 @@ def _quantity_limit(section: Section, quantity: Node) -> str | None:
 def _item(section: Section, item: LineItem) -> dict[str, str | None]:
     amount, label, share = identifier(item.amount.name), literal(item.amount.label), item.share
     if item.amount.kind.usual_scale:
-        amount = f"{{{{ to_the_cent({jinja_string(amount)}) }}}}"
+        amount = macro_call("to_the_cent", amount)
     name = as_sql(item.name, printed(section))
     values: dict[str, str | None] = {
         "line_item": name if isinstance(item.name, Text) else f"coalesce(nullif({name}, ''), {label})",
@@ -83,7 +94,8 @@ def _item(section: Section, item: LineItem) -> dict[str, str | None]:
     }
 
 
-def _items_of(section: Section) -> str:
+def _items_of(section: Section, ctes: dict[str, str]) -> str:
+    """Adds the CTE that it reads, if it needs one."""
     # No name that is made from a label has two underscores together.
     chooser = "item__number"
     items = {str(number): _item(section, item) for number, item in enumerate(section.line_items, 1)}
@@ -94,23 +106,28 @@ def _items_of(section: Section) -> str:
         columns[name] = pick(chooser, {number: item.get(name) for number, item in items.items()}, sql_type)
     columns["by_subaccount"] = str(section.by_subaccount).lower()
     columns |= {name: name for name in _VERSION}
-    numbers = ", ".join(f"({number})" for number in items)
-    unpivot = f"cross join (values {numbers}) as items ({chooser})" if len(items) > 1 else None
-    return select(columns, f"from {ref(f'fct_{section.name}')}", unpivot)
+    table = ref(f"fct_{section.name}")
+    if len(items) > 1:
+        ctes[f"amounts_of_{section.name}"] = unpivoted(table, [item.amount for item in section.line_items], chooser)
+        table = f"amounts_of_{section.name}"
+    return select(columns, f"from {table}")
 
 
 def line_item_files(report: Report) -> Files:
     """A report with no line items has the same columns, and no rows."""
     name = f"int_{report.slug}_line_items"
     sections = [section for section in report.sections if section.line_items] or report.sections[:1]
-    items = "\nunion all\n".join(map(_items_of, sections))
+    ctes: dict[str, str] = {}
+    items = "\nunion all\n".join(_items_of(section, ctes) for section in sections)
     count = (
         "select sum(line_count) from int_version_totals inner join dim_versions using (version_id) "
         f"where report = '{report.code}'"
     )
     words = f"One row for each line item of {report.code}, with its determinants."
     return {
-        f"models/line_items/{name}.sql": with_ctes({"items": items}, "select * from items\nwhere amount is not null"),
+        f"models/line_items/{name}.sql": with_ctes(
+            ctes | {"items": items}, "select * from items\nwhere amount is not null"
+        ),
         "models/line_items/_line_items.yml": properties(
             models=[model_properties(name, words, report.code, row_count=count)]
         ),

@@ -47,8 +47,8 @@ def _cells_of(report: Report, section: Section) -> str:
         f"{_spell(section.entity_id)} = own.entity_id" if section.entity_id else "own.entity_id is null",
         f"{'last_day(fact.operating_date)' if is_whole_month else 'fact.operating_date'} >= own.from_date",
         "fact.operating_date <= own.to_date",
-        "coalesce(own.customer_id = fact.customer_id, true)",
-        *["(own.hour_ending is null or own.hour_ending = fact.hour_ending)"] * ("hour_ending" in section.by_name),
+        "coalesce(fact.customer_id = own.customer_id, true)",
+        *["(own.hour_ending is null or fact.hour_ending = own.hour_ending)"] * ("hour_ending" in section.by_name),
     ]
     return select(
         columns,

@@ -4,11 +4,11 @@ import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
-from settle_catalog.dbt.layout import cast, comment, indented, null, pick, ref, select, with_ctes
+from settle_catalog.dbt.layout import cast, comment, null, pick, ref, select, unpivoted, with_ctes
 from settle_catalog.dbt.rows import identity
 from settle_catalog.formula.text import bracketed
 from settle_catalog.model import Column, Report, Section
-from settle_catalog.quoting import identifier, jinja_string, literal
+from settle_catalog.quoting import identifier, literal, macro_call
 from settle_catalog.rules import Rule
 
 
@@ -38,9 +38,9 @@ class Check:
 
 def as_json(value: str, column: Column | None = None) -> str:
     if column and not column.kind.is_number:
-        return f"{{{{ json_text({jinja_string(value)}) }}}}"
+        return macro_call("json_text", value)
     if column and column.kind.usual_scale:
-        return f"{{{{ without_padding({jinja_string(value)}, {column.kind.usual_scale}) }}}}"
+        return macro_call("without_padding", value, column.kind.usual_scale)
     return f"cast({value} as string)"
 
 
@@ -106,16 +106,6 @@ class RuleModel:
     def new_rows(self, model: str) -> str:
         return f"select * from {ref(model)}\nwhere {self.is_new}"
 
-    def unpivot(self, columns: list[Column]) -> str | None:
-        """Repeats each row for each of the columns, which `pick` then chooses among."""
-        if len(columns) == 1:
-            return None
-        rows = "".join(
-            f"({number}){',' * (number < len(columns))}  {comment(column.label)}"
-            for number, column in enumerate(columns, 1)
-        )
-        return "cross join (\n" + indented(f"values\n{rows}") + f") as checked ({self.number})"
-
     def pick(self, choices: list[str | None], sql_type: str) -> str:
         return pick(self.number, {str(number): sql for number, sql in enumerate(choices, 1)}, sql_type)
 
@@ -129,10 +119,11 @@ class RuleModel:
             tolerance: self.pick([check.tolerance for check in checks], "double"),
         }
         applies = self.pick([check.applies or "true" for check in checks], "boolean")
+        if len(checks) > 1 and not is_unpivoted:
+            self.ctes["each_cell"] = unpivoted(list(self.ctes)[-1], [check.column for check in checks], self.number)
         self.ctes["compared"] = select(
             ["*", *(f"{sql} as {name}" for name, sql in compared.items())],
             f"from {list(self.ctes)[-1]}",
-            None if is_unpivoted else self.unpivot([check.column for check in checks]),
             None if applies == "true" else f"where {applies}",
         )
         exceeds = f"{{{{ differs('{reported}', '{expected}', '{tolerance}') }}}}"

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from settle_catalog.formula.text import ATOM, NEGATION, PRECEDENCE
 from settle_catalog.formula.tree import COMPARISONS, Call, Cell, Negation, Node, Number, Operation, Text
 from settle_catalog.model import Column
-from settle_catalog.quoting import jinja_string, literal
+from settle_catalog.quoting import literal, macro_call
 
 Source = Callable[[Cell], tuple[str, Column]]
 """Gives the SQL that holds a cell, with its column."""
@@ -111,6 +111,8 @@ def _call(node: Call, source: Source) -> Sql:
     arguments = [_sql(argument, source) for argument in node.arguments]
     first, *rest = texts = [argument.text for argument in arguments]
     match node.function:
+        case "IF" if node.arguments[0] == Call("ISBLANK", node.arguments[2:]):
+            return Sql(f"coalesce({rest[1]}, {rest[0]})")
         case "IF":
             return Sql(f"case when {first} then {' else '.join(rest)} end")
         case "AND" | "OR":
@@ -124,4 +126,4 @@ def _call(node: Call, source: Source) -> Sql:
             return extreme(node.function, texts, [it.within(ATOM) for of, it in figures if not isinstance(of, Number)])
         case "ABS":
             return Sql(f"abs({first})")
-    return Sql(f"{{{{ {node.function.lower()}({jinja_string(first)}) }}}}")
+    return Sql(macro_call(node.function.lower(), first))

@@ -38,6 +38,10 @@ judged as (
     {{ tally('compared') }}
 ),
 
+items as (
+    {{ rows_after(after, 'int_%s_line_items', reports) }}
+),
+
 cells as (
     select
         judged.version_id,
@@ -60,7 +64,7 @@ cells as (
         case when judged.column_name = items.share_column then items.share - judged.expected / items.share_unit end
             as share_difference
     from judged
-    inner join ({{ rows_after(after, 'int_%s_line_items', reports) }}) as items
+    inner join items
         on judged.version_id = items.version_id and judged.source_line = items.source_line
     where judged.expected is not null
 ),

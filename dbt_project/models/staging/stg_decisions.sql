@@ -3,9 +3,9 @@ select
     decision_number,
     finding_id,
     issue_id,
-    "difference",
-    "status",
-    "note",
+    difference,
+    status,
+    note,
     decided_by,
     decided_at
 from {{ source('raw', 'raw_decisions') }}

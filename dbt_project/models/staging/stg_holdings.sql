@@ -2,12 +2,12 @@
 select
     file_id,
     version_id,
-    "report",
+    report,
     customer_id,
     settlement_date,
     last_date,
     issued_at,
-    "digest",
+    digest,
     figures_digest,
     is_source,
     row_count

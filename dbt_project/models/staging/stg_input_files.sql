@@ -1,8 +1,8 @@
 -- Generated from settle_ingest.raw_tables. Do not edit it.
 select
     file_name,
-    "sha256",
-    "status",
-    "reason",
+    sha256,
+    status,
+    reason,
     row_count
 from {{ source('raw', 'raw_input_files') }}

@@ -5,9 +5,9 @@ select
     invoice_id,
     invoice_date,
     customer_id,
-    "report",
+    report,
     from_date,
     to_date,
-    "amount",
+    amount,
     line_item
 from {{ source('raw', 'raw_invoices') }}

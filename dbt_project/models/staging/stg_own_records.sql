@@ -2,7 +2,7 @@
 select
     file_name,
     source_line,
-    "report",
+    report,
     from_date,
     to_date,
     entity_id,

@@ -1,11 +1,11 @@
 -- Generated from settle_ingest.raw_tables. Do not edit it.
 select
-    "report",
-    "iso",
-    "cadence",
+    report,
+    iso,
+    cadence,
     versions_by_day,
     last_date,
     lag_days,
     dispute_months,
-    "today"
+    today
 from {{ source('raw', 'raw_reports') }}

@@ -1,7 +1,7 @@
 -- Generated from settle_ingest.raw_tables. Do not edit it.
 select
     version_id,
-    "section",
+    section,
     column_name,
     source_line
 from {{ source('raw', 'raw_unknown_columns') }}

@@ -15,7 +15,6 @@ from typing import TYPE_CHECKING, Any
 
 import duckdb
 
-from settle_catalog.quoting import identifier
 from settle_catalog.tables import RawTable
 from settle_ingest.engines.interface import NOT_BUILT, Result
 from settle_ingest.errors import SettleError
@@ -35,9 +34,8 @@ _STORAGE_VERSION = "v1.0.0"
 
 
 def _definition(table: RawTable) -> str:
-    return (
-        f"{table.name} ({', '.join(f'{identifier(column.name)} {column.kind.sql_type}' for column in table.columns)})"
-    )
+    columns = ", ".join(f'"{column.name}" {column.kind.sql_type}' for column in table.columns)
+    return f"{table.name} ({columns})"
 
 
 class DuckDBEngine:

@@ -10,7 +10,7 @@ select
     cast(null as string) as subaccount_name,
     concat_ws('|', 'pjm_arr_target_credits', coalesce(cast(fact.customer_id as string), ''),
         coalesce(cast(fact.operating_date as string), ''), coalesce(cast(fact.arr_id as string), ''),
-        coalesce(fact.arr_type, ''), coalesce(fact."zone", ''), coalesce(fact.sink_pnode_name, ''),
+        coalesce(fact.arr_type, ''), coalesce(fact.zone, ''), coalesce(fact.sink_pnode_name, ''),
         coalesce(fact.source_pnode_name, ''), coalesce(fact.arr_market_name, '')) as row_key,
     own.column_name,
     own.record_id,
@@ -64,7 +64,7 @@ select
         when 'Date' then cast(fact.operating_date as string)
         when 'ARR ID' then cast(fact.arr_id as string)
         when 'ARR Type' then cast(fact.arr_type as string)
-        when 'Zone' then cast(fact."zone" as string)
+        when 'Zone' then cast(fact.zone as string)
         when 'Sink PNODE Name' then cast(fact.sink_pnode_name as string)
         when 'Source PNODE Name' then cast(fact.source_pnode_name as string)
         when 'Version' then cast(fact.version_label as string)
@@ -77,7 +77,7 @@ inner join {{ ref('int_own_records') }} as own
         fact.arr_id = own.entity_id
         and fact.operating_date >= own.from_date
         and fact.operating_date <= own.to_date
-        and coalesce(own.customer_id = fact.customer_id, true)
+        and coalesce(fact.customer_id = own.customer_id, true)
 where own.report = 'PJM_ARR_TARGET_CREDITS' and own.column_name in ('Customer ID', 'Customer Code', 'Date',
     'ARR ID', 'ARR Type', 'Zone', 'Sink PNODE Name', 'Source PNODE Name', 'ARR MW',
     'ARR Rate ($/MW per day)', 'ARR Ownership Share', 'ARR Total Target Credit ($)',

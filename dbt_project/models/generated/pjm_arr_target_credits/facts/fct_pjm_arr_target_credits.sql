@@ -7,7 +7,7 @@ select
     staged.customer_code,
     staged.arr_id,
     staged.arr_type,
-    staged."zone",
+    staged.zone,
     staged.sink_pnode_name,
     staged.source_pnode_name,
     staged.arr_mw,

@@ -13,7 +13,7 @@ with items as (
         cast(null as string) as subaccount_name,
         concat_ws('|', 'pjm_arr_target_credits', coalesce(cast(customer_id as string), ''),
             coalesce(cast(operating_date as string), ''), coalesce(cast(arr_id as string), ''), coalesce(arr_type,
-            ''), coalesce("zone", ''), coalesce(sink_pnode_name, ''), coalesce(source_pnode_name, ''),
+            ''), coalesce(zone, ''), coalesce(sink_pnode_name, ''), coalesce(source_pnode_name, ''),
             coalesce(arr_market_name, '')) as row_key,
         'ARR Target Credit' as line_item,
         try_cast(arr_mw as decimal(18, 9)) as quantity,

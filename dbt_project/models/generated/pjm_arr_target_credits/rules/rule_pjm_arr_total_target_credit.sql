@@ -11,7 +11,7 @@ with figures as (
         customer_id,
         arr_id,
         arr_type,
-        "zone",
+        zone,
         sink_pnode_name,
         source_pnode_name,
         arr_market_name,
@@ -60,7 +60,7 @@ select
     case
         when coalesce(fails, true) then concat_ws('|', 'pjm_arr_target_credits',
             coalesce(cast(customer_id as string), ''), coalesce(cast(operating_date as string), ''),
-            coalesce(cast(arr_id as string), ''), coalesce(arr_type, ''), coalesce("zone", ''),
+            coalesce(cast(arr_id as string), ''), coalesce(arr_type, ''), coalesce(zone, ''),
             coalesce(sink_pnode_name, ''), coalesce(source_pnode_name, ''), coalesce(arr_market_name, ''))
     end as row_key,
     true as is_dollars,

@@ -10,7 +10,7 @@ select
     operating_date,
     arr_id,
     arr_type,
-    "zone",
+    zone,
     sink_pnode_name,
     source_pnode_name,
     arr_mw,

@@ -164,7 +164,7 @@ inner join {{ ref('int_own_records') }} as own
         fact.location_id = own.entity_id
         and last_day(fact.operating_date) >= own.from_date
         and fact.operating_date <= own.to_date
-        and coalesce(own.customer_id = fact.customer_id, true)
+        and coalesce(fact.customer_id = own.customer_id, true)
 where own.report = 'SD_ARRAWDSUM' and own.column_name in ('Market Name', 'Class Type', 'Location ID',
     'Location Name', 'Peak Hour Load', 'Excepted Transaction MW', 'NEMA Contract MW',
     'Adjusted Peak Hour Load', 'Load Share', 'Excepted Transaction Dollars', 'NEMA Contract Dollars',

@@ -1,5 +1,33 @@
 -- Generated from the report file of SD_ARRAWDSUM. Do not edit it.
-with items as (
+with amounts_of_arrawdsum_details as (
+    select
+        wide.*,
+        numbers.item__number
+    from {{ ref('fct_arrawdsum_details') }} as wide
+    cross join (
+        values
+        (1),  -- Excepted Transaction Dollars
+        (2),  -- NEMA Contract Dollars
+        (3),  -- Load Share Dollars
+        (4),  -- Long-Term Firm Transmission Service Dollars
+        (5)  -- Asset Related Demand Dollars
+    ) as numbers (item__number)
+),
+
+amounts_of_arrawdsum_subaccounts as (
+    select
+        wide.*,
+        numbers.item__number
+    from {{ ref('fct_arrawdsum_subaccounts') }} as wide
+    cross join (
+        values
+        (1),  -- NEMA Contract Dollars
+        (2),  -- Load Share Dollars
+        (3)  -- Asset Related Demand Dollars
+    ) as numbers (item__number)
+),
+
+items as (
     select
         iso,
         report,
@@ -54,8 +82,7 @@ with items as (
         is_latest,
         file_name,
         source_line
-    from {{ ref('fct_arrawdsum_details') }}
-    cross join (values (1), (2), (3), (4), (5)) as items (item__number)
+    from amounts_of_arrawdsum_details
     union all
     select
         iso,
@@ -106,8 +133,7 @@ with items as (
         is_latest,
         file_name,
         source_line
-    from {{ ref('fct_arrawdsum_subaccounts') }}
-    cross join (values (1), (2), (3)) as items (item__number)
+    from amounts_of_arrawdsum_subaccounts
 )
 
 select * from items

@@ -9,13 +9,11 @@ with figures as (
     where version_id > {{ judged_through('audit_sd_arrawdsum') }}
 ),
 
-compared as (
+each_cell as (
     select
-        *,
-        cast(null as double) as reported,
-        cast(null as double) as expected,
-        cast(null as double) as tolerance
-    from figures
+        wide.*,
+        numbers.column_number
+    from figures as wide
     cross join (
         values
         (1),  -- Excepted Transaction MW
@@ -24,7 +22,16 @@ compared as (
         (4),  -- Zonal Excepted Transaction MW
         (5),  -- Zonal Excepted Transaction Dollars
         (6)  -- Total Long-Term Firm Transmission Service Dollars
-    ) as checked (column_number)
+    ) as numbers (column_number)
+),
+
+compared as (
+    select
+        *,
+        cast(null as double) as reported,
+        cast(null as double) as expected,
+        cast(null as double) as tolerance
+    from each_cell
     where cast(operating_date as string) >= '2012-01-01'
 ),
 

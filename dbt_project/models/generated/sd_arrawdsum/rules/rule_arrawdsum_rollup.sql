@@ -65,6 +65,23 @@ paired as (
             and customer.class_type = split.class_type and customer.location_id = split.location_id
 ),
 
+each_cell as (
+    select
+        wide.*,
+        numbers.column_number
+    from paired as wide
+    cross join (
+        values
+        (1),  -- Peak Hour Load
+        (2),  -- NEMA Contract MW
+        (3),  -- Adjusted Peak Hour Load
+        (4),  -- NEMA Contract Dollars
+        (5),  -- Load Share Dollars
+        (6),  -- Asset Related Demand MWs
+        (7)  -- Asset Related Demand Dollars
+    ) as numbers (column_number)
+),
+
 compared as (
     select
         *,
@@ -128,17 +145,7 @@ compared as (
             end as double)
             when 7 then cast(1 + coalesce(split_rows, 0) as double) * 0.005
         end as tolerance
-    from paired
-    cross join (
-        values
-        (1),  -- Peak Hour Load
-        (2),  -- NEMA Contract MW
-        (3),  -- Adjusted Peak Hour Load
-        (4),  -- NEMA Contract Dollars
-        (5),  -- Load Share Dollars
-        (6),  -- Asset Related Demand MWs
-        (7)  -- Asset Related Demand Dollars
-    ) as checked (column_number)
+    from each_cell
 ),
 
 judged as (

@@ -86,8 +86,8 @@ inner join {{ ref('int_own_records') }} as own
         fact.asset_id = own.entity_id
         and fact.operating_date >= own.from_date
         and fact.operating_date <= own.to_date
-        and coalesce(own.customer_id = fact.customer_id, true)
-        and (own.hour_ending is null or own.hour_ending = fact.hour_ending)
+        and coalesce(fact.customer_id = own.customer_id, true)
+        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
 where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'Asset ID', 'Asset Name',
     'Subaccount ID', 'Subaccount Name', 'Asset Type', 'Ownership Share', 'Product Type',
     'Product Obligation', 'Product Clearing Price', 'Product Credit', 'Customer Share of Product Credit',
@@ -159,8 +159,8 @@ inner join {{ ref('int_own_records') }} as own
         fact.asset_id = own.entity_id
         and fact.operating_date >= own.from_date
         and fact.operating_date <= own.to_date
-        and coalesce(own.customer_id = fact.customer_id, true)
-        and (own.hour_ending is null or own.hour_ending = fact.hour_ending)
+        and coalesce(fact.customer_id = own.customer_id, true)
+        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
 where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'Asset ID', 'Asset Name',
     'Subaccount ID', 'Subaccount Name', 'Asset Type', 'Ownership Share', 'DA Cleared Energy', 'FER Price',
     'Asset FER Credit', 'Customer Share of Asset FER Credit')
@@ -229,8 +229,8 @@ inner join {{ ref('int_own_records') }} as own
         fact.external_transaction_id = own.entity_id
         and fact.operating_date >= own.from_date
         and fact.operating_date <= own.to_date
-        and coalesce(own.customer_id = fact.customer_id, true)
-        and (own.hour_ending is null or own.hour_ending = fact.hour_ending)
+        and coalesce(fact.customer_id = own.customer_id, true)
+        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
 where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'External Transaction ID',
     'Subaccount ID', 'Subaccount Name', 'Location ID', 'Location Name', 'DA Cleared Import',
     'RT Import Offer', 'Corresponding Transaction', 'FER Price', 'Import FER Credit')
@@ -266,12 +266,12 @@ select
     case own.column_name
         when 'DA Cleared Export' then cast(fact.da_cleared_export as decimal(30, 9))
         when 'FER Price' then cast(fact.fer_price as decimal(30, 9))
-        when 'Export FER Charge' then cast(fact."export_fer_charge" as decimal(30, 9))
+        when 'Export FER Charge' then cast(fact.{{ quoted("export_fer_charge") }} as decimal(30, 9))
     end as reported,
     case own.column_name
         when 'DA Cleared Export' then cast(fact.da_cleared_export as double)
         when 'FER Price' then cast(fact.fer_price as double)
-        when 'Export FER Charge' then cast(fact."export_fer_charge" as double)
+        when 'Export FER Charge' then cast(fact.{{ quoted("export_fer_charge") }} as double)
     end as figure,
     case own.column_name
         when 'DA Cleared Export' then cast(0.0005 as double)
@@ -293,8 +293,8 @@ inner join {{ ref('int_own_records') }} as own
         fact.external_transaction_id = own.entity_id
         and fact.operating_date >= own.from_date
         and fact.operating_date <= own.to_date
-        and coalesce(own.customer_id = fact.customer_id, true)
-        and (own.hour_ending is null or own.hour_ending = fact.hour_ending)
+        and coalesce(fact.customer_id = own.customer_id, true)
+        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
 where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'External Transaction ID',
     'Subaccount ID', 'Subaccount Name', 'Location ID', 'Location Name', 'DA Cleared Export', 'FER Price',
     'Export FER Charge')
@@ -401,8 +401,8 @@ inner join {{ ref('int_own_records') }} as own
         own.entity_id is null
         and fact.operating_date >= own.from_date
         and fact.operating_date <= own.to_date
-        and coalesce(own.customer_id = fact.customer_id, true)
-        and (own.hour_ending is null or own.hour_ending = fact.hour_ending)
+        and coalesce(fact.customer_id = own.customer_id, true)
+        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
 where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'RT Load Obligation',
     'RT External Node Load Obligation', 'RT DARD Load Obligation Reduction',
     'RT Load Obligation for FRS Charge Allocation', 'Pool RT Load Obligation for FRS Charge Allocation',
@@ -495,8 +495,8 @@ inner join {{ ref('int_own_records') }} as own
         own.entity_id is null
         and fact.operating_date >= own.from_date
         and fact.operating_date <= own.to_date
-        and coalesce(own.customer_id = fact.customer_id, true)
-        and (own.hour_ending is null or own.hour_ending = fact.hour_ending)
+        and coalesce(fact.customer_id = own.customer_id, true)
+        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
 where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'RT Load Obligation',
     'RT Load Obligation at External Nodes', 'RT DARD Load Obligation Reduction',
     'RT Load Obligation for DA EIR Charge Allocation',

@@ -13,7 +13,7 @@ select
     staged.location_name,
     staged.da_cleared_export,
     staged.fer_price,
-    staged."export_fer_charge",
+    staged.{{ quoted("export_fer_charge") }},
     staged.layout,
     staged.extra_columns,
     staged.version_id,

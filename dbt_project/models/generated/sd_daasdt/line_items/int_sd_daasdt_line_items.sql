@@ -1,5 +1,73 @@
 -- Generated from the report file of SD_DAASDT. Do not edit it.
-with items as (
+with amounts_of_daasdt_asset_credits as (
+    select
+        wide.*,
+        numbers.item__number
+    from {{ ref('fct_daasdt_asset_credits') }} as wide
+    cross join (
+        values
+        (1),  -- Customer Share of Product Credit
+        (2)  -- Customer Share of Product Close-Out Charge
+    ) as numbers (item__number)
+),
+
+amounts_of_daasdt_frs as (
+    select
+        wide.*,
+        numbers.item__number
+    from {{ ref('fct_daasdt_frs') }} as wide
+    cross join (
+        values
+        (1),  -- DA TMSR Charge
+        (2),  -- DA TMNSR Charge
+        (3),  -- DA TMOR Charge
+        (4),  -- DA TMSR Close-Out Credit
+        (5),  -- DA TMNSR Close-Out Credit
+        (6)  -- DA TMOR Close-Out Credit
+    ) as numbers (item__number)
+),
+
+amounts_of_daasdt_eir as (
+    select
+        wide.*,
+        numbers.item__number
+    from {{ ref('fct_daasdt_eir') }} as wide
+    cross join (
+        values
+        (1),  -- FER & DA EIR Charge
+        (2)  -- DA EIR Close-Out Credit
+    ) as numbers (item__number)
+),
+
+amounts_of_daasdt_subaccount_frs as (
+    select
+        wide.*,
+        numbers.item__number
+    from {{ ref('fct_daasdt_subaccount_frs') }} as wide
+    cross join (
+        values
+        (1),  -- DA TMSR Charge
+        (2),  -- DA TMNSR Charge
+        (3),  -- DA TMOR Charge
+        (4),  -- DA TMSR Close-Out Credit
+        (5),  -- DA TMNSR Close-Out Credit
+        (6)  -- DA TMOR Close-Out Credit
+    ) as numbers (item__number)
+),
+
+amounts_of_daasdt_subaccount_eir as (
+    select
+        wide.*,
+        numbers.item__number
+    from {{ ref('fct_daasdt_subaccount_eir') }} as wide
+    cross join (
+        values
+        (1),  -- FER & DA EIR Charge
+        (2)  -- DA EIR Close-Out Credit
+    ) as numbers (item__number)
+),
+
+items as (
     select
         iso,
         report,
@@ -15,14 +83,10 @@ with items as (
             coalesce(trim(leading '0' from subaccount_id), ''), coalesce(asset_type, ''), coalesce(product_type,
             '')) as row_key,
         case item__number
-            when 1 then coalesce(nullif(coalesce(case
-                when product_type is null then 'Product'
-                else product_type
-            end, '') || ' Credit', ''), 'Customer Share of Product Credit')
-            when 2 then coalesce(nullif(coalesce(case
-                when product_type is null then 'Product'
-                else product_type
-            end, '') || ' Close-Out Charge', ''), 'Customer Share of Product Close-Out Charge')
+            when 1 then coalesce(nullif(coalesce(coalesce(product_type, 'Product'), '') || ' Credit', ''),
+                'Customer Share of Product Credit')
+            when 2 then coalesce(nullif(coalesce(coalesce(product_type, 'Product'), '') || ' Close-Out Charge', ''),
+                'Customer Share of Product Close-Out Charge')
         end as line_item,
         try_cast(product_obligation as decimal(18, 9)) as quantity,
         case item__number
@@ -56,8 +120,7 @@ with items as (
         is_latest,
         file_name,
         source_line
-    from {{ ref('fct_daasdt_asset_credits') }}
-    cross join (values (1), (2)) as items (item__number)
+    from amounts_of_daasdt_asset_credits
     union all
     select
         iso,
@@ -159,7 +222,7 @@ with items as (
         try_cast(da_cleared_export as decimal(18, 9)) as quantity,
         cast(fer_price as double) as rate,
         cast(1 as double) as share,
-        "export_fer_charge" as amount,
+        {{ quoted("export_fer_charge") }} as amount,
         'Export FER Charge' as column_name,
         'DA Cleared Export' as quantity_column,
         cast(null as decimal(18, 9)) as quantity_limit,
@@ -237,8 +300,7 @@ with items as (
         is_latest,
         file_name,
         source_line
-    from {{ ref('fct_daasdt_frs') }}
-    cross join (values (1), (2), (3), (4), (5), (6)) as items (item__number)
+    from amounts_of_daasdt_frs
     union all
     select
         iso,
@@ -275,8 +337,7 @@ with items as (
         is_latest,
         file_name,
         source_line
-    from {{ ref('fct_daasdt_eir') }}
-    cross join (values (1), (2)) as items (item__number)
+    from amounts_of_daasdt_eir
     union all
     select
         iso,
@@ -339,8 +400,7 @@ with items as (
         is_latest,
         file_name,
         source_line
-    from {{ ref('fct_daasdt_subaccount_frs') }}
-    cross join (values (1), (2), (3), (4), (5), (6)) as items (item__number)
+    from amounts_of_daasdt_subaccount_frs
     union all
     select
         iso,
@@ -378,8 +438,7 @@ with items as (
         is_latest,
         file_name,
         source_line
-    from {{ ref('fct_daasdt_subaccount_eir') }}
-    cross join (values (1), (2)) as items (item__number)
+    from amounts_of_daasdt_subaccount_eir
 )
 
 select * from items

@@ -2,7 +2,20 @@
 -- An hour has one value, wherever the file repeats it, of: Product Clearing Price; Strike Price; Hub RT LMP.
 {{ config(materialized='ephemeral') }}
 
-with figures as (
+with cells_of_daasdt_asset_credits as (
+    select
+        wide.*,
+        numbers.column_number
+    from {{ ref('fct_daasdt_asset_credits') }} as wide
+    cross join (
+        values
+        (1),  -- Product Clearing Price
+        (2),  -- Strike Price
+        (3)  -- Hub RT LMP
+    ) as numbers (column_number)
+),
+
+figures as (
     select
         version_id,
         operating_date,
@@ -22,13 +35,7 @@ with figures as (
             when 2 then cast(strike_price as decimal(18, 9))
             when 3 then cast(hub_rt_lmp as decimal(18, 9))
         end as figure
-    from {{ ref('fct_daasdt_asset_credits') }}
-    cross join (
-        values
-        (1),  -- Product Clearing Price
-        (2),  -- Strike Price
-        (3)  -- Hub RT LMP
-    ) as checked (column_number)
+    from cells_of_daasdt_asset_credits
     where version_id > {{ judged_through('audit_sd_daasdt') }}
 ),
 

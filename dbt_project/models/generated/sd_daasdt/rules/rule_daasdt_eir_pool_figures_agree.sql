@@ -4,7 +4,39 @@
 -- DA EIR Close-Out Charge.
 {{ config(materialized='ephemeral') }}
 
-with figures as (
+with cells_of_daasdt_eir as (
+    select
+        wide.*,
+        numbers.column_number
+    from {{ ref('fct_daasdt_eir') }} as wide
+    cross join (
+        values
+        (1),  -- Pool RT Load Obligation for DA EIR Charge Allocation
+        (2),  -- Pool DA EIR Credit
+        (3),  -- Pool FER Credit
+        (4),  -- Pool Export FER Charge
+        (5),  -- Pool FER & DA EIR Net Credits
+        (6)  -- Pool DA EIR Close-Out Charge
+    ) as numbers (column_number)
+),
+
+cells_of_daasdt_subaccount_eir as (
+    select
+        wide.*,
+        numbers.column_number
+    from {{ ref('fct_daasdt_subaccount_eir') }} as wide
+    cross join (
+        values
+        (1),  -- Pool RT Load Obligation for DA EIR Charge Allocation
+        (2),  -- Pool DA EIR Credit
+        (3),  -- Pool FER Credit
+        (4),  -- Pool Export FER Charge
+        (5),  -- Pool FER & DA EIR Net Credits
+        (6)  -- Pool DA EIR Close-Out Charge
+    ) as numbers (column_number)
+),
+
+figures as (
     select
         version_id,
         operating_date,
@@ -25,16 +57,7 @@ with figures as (
             when 5 then cast(pool_fer_and_da_eir_net_credits as decimal(28, 9))
             when 6 then cast(pool_da_eir_close_out_charge as decimal(28, 9))
         end as figure
-    from {{ ref('fct_daasdt_eir') }}
-    cross join (
-        values
-        (1),  -- Pool RT Load Obligation for DA EIR Charge Allocation
-        (2),  -- Pool DA EIR Credit
-        (3),  -- Pool FER Credit
-        (4),  -- Pool Export FER Charge
-        (5),  -- Pool FER & DA EIR Net Credits
-        (6)  -- Pool DA EIR Close-Out Charge
-    ) as checked (column_number)
+    from cells_of_daasdt_eir
     where version_id > {{ judged_through('audit_sd_daasdt') }}
     union all
     select
@@ -58,16 +81,7 @@ with figures as (
             when 5 then cast(pool_fer_and_da_eir_net_credits as decimal(28, 9))
             when 6 then cast(pool_da_eir_close_out_charge as decimal(28, 9))
         end as figure
-    from {{ ref('fct_daasdt_subaccount_eir') }}
-    cross join (
-        values
-        (1),  -- Pool RT Load Obligation for DA EIR Charge Allocation
-        (2),  -- Pool DA EIR Credit
-        (3),  -- Pool FER Credit
-        (4),  -- Pool Export FER Charge
-        (5),  -- Pool FER & DA EIR Net Credits
-        (6)  -- Pool DA EIR Close-Out Charge
-    ) as checked (column_number)
+    from cells_of_daasdt_subaccount_eir
     where version_id > {{ judged_through('audit_sd_daasdt') }}
 ),
 

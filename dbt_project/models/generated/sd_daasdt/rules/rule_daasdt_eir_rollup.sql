@@ -63,6 +63,22 @@ paired as (
     where customer.version_id is not null or with_hours.version_id is null
 ),
 
+each_cell as (
+    select
+        wide.*,
+        numbers.column_number
+    from paired as wide
+    cross join (
+        values
+        (1),  -- RT Load Obligation
+        (2),  -- RT Load Obligation at External Nodes
+        (3),  -- RT DARD Load Obligation Reduction
+        (4),  -- RT Load Obligation for DA EIR Charge Allocation
+        (5),  -- FER & DA EIR Charge
+        (6)  -- DA EIR Close-Out Credit
+    ) as numbers (column_number)
+),
+
 compared as (
     select
         *,
@@ -110,16 +126,7 @@ compared as (
             when 5 then cast(1 + coalesce(split_rows, 0) as double) * 0.005
             when 6 then cast(1 + coalesce(split_rows, 0) as double) * 0.005
         end as tolerance
-    from paired
-    cross join (
-        values
-        (1),  -- RT Load Obligation
-        (2),  -- RT Load Obligation at External Nodes
-        (3),  -- RT DARD Load Obligation Reduction
-        (4),  -- RT Load Obligation for DA EIR Charge Allocation
-        (5),  -- FER & DA EIR Charge
-        (6)  -- DA EIR Close-Out Credit
-    ) as checked (column_number)
+    from each_cell
 ),
 
 judged as (

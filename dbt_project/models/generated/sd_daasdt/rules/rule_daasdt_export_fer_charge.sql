@@ -14,7 +14,7 @@ with figures as (
         location_id,
         location_name,
         subaccount_name,
-        "export_fer_charge" as export_fer_charge_printed,
+        {{ quoted("export_fer_charge") }} as export_fer_charge_printed,
         da_cleared_export as da_cleared_export_printed,
         cast(da_cleared_export as double) as da_cleared_export,
         fer_price as fer_price_printed,

@@ -4,7 +4,41 @@
 -- Close-Out Charge; Pool DA TMOR Close-Out Charge.
 {{ config(materialized='ephemeral') }}
 
-with figures as (
+with cells_of_daasdt_frs as (
+    select
+        wide.*,
+        numbers.column_number
+    from {{ ref('fct_daasdt_frs') }} as wide
+    cross join (
+        values
+        (1),  -- Pool RT Load Obligation for FRS Charge Allocation
+        (2),  -- Pool DA TMSR Credit
+        (3),  -- Pool DA TMNSR Credit
+        (4),  -- Pool DA TMOR Credit
+        (5),  -- Pool DA TMSR Close-Out Charge
+        (6),  -- Pool DA TMNSR Close-Out Charge
+        (7)  -- Pool DA TMOR Close-Out Charge
+    ) as numbers (column_number)
+),
+
+cells_of_daasdt_subaccount_frs as (
+    select
+        wide.*,
+        numbers.column_number
+    from {{ ref('fct_daasdt_subaccount_frs') }} as wide
+    cross join (
+        values
+        (1),  -- Pool RT Load Obligation for FRS Charge Allocation
+        (2),  -- Pool DA TMSR Credit
+        (3),  -- Pool DA TMNSR Credit
+        (4),  -- Pool DA TMOR Credit
+        (5),  -- Pool DA TMSR Close-Out Charge
+        (6),  -- Pool DA TMNSR Close-Out Charge
+        (7)  -- Pool DA TMOR Close-Out Charge
+    ) as numbers (column_number)
+),
+
+figures as (
     select
         version_id,
         operating_date,
@@ -26,17 +60,7 @@ with figures as (
             when 6 then cast(pool_da_tmnsr_close_out_charge as decimal(28, 9))
             when 7 then cast(pool_da_tmor_close_out_charge as decimal(28, 9))
         end as figure
-    from {{ ref('fct_daasdt_frs') }}
-    cross join (
-        values
-        (1),  -- Pool RT Load Obligation for FRS Charge Allocation
-        (2),  -- Pool DA TMSR Credit
-        (3),  -- Pool DA TMNSR Credit
-        (4),  -- Pool DA TMOR Credit
-        (5),  -- Pool DA TMSR Close-Out Charge
-        (6),  -- Pool DA TMNSR Close-Out Charge
-        (7)  -- Pool DA TMOR Close-Out Charge
-    ) as checked (column_number)
+    from cells_of_daasdt_frs
     where version_id > {{ judged_through('audit_sd_daasdt') }}
     union all
     select
@@ -61,17 +85,7 @@ with figures as (
             when 6 then cast(pool_da_tmnsr_close_out_charge as decimal(28, 9))
             when 7 then cast(pool_da_tmor_close_out_charge as decimal(28, 9))
         end as figure
-    from {{ ref('fct_daasdt_subaccount_frs') }}
-    cross join (
-        values
-        (1),  -- Pool RT Load Obligation for FRS Charge Allocation
-        (2),  -- Pool DA TMSR Credit
-        (3),  -- Pool DA TMNSR Credit
-        (4),  -- Pool DA TMOR Credit
-        (5),  -- Pool DA TMSR Close-Out Charge
-        (6),  -- Pool DA TMNSR Close-Out Charge
-        (7)  -- Pool DA TMOR Close-Out Charge
-    ) as checked (column_number)
+    from cells_of_daasdt_subaccount_frs
     where version_id > {{ judged_through('audit_sd_daasdt') }}
 ),
 

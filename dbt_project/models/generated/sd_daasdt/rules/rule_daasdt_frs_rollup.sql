@@ -75,6 +75,26 @@ paired as (
     where customer.version_id is not null or with_hours.version_id is null
 ),
 
+each_cell as (
+    select
+        wide.*,
+        numbers.column_number
+    from paired as wide
+    cross join (
+        values
+        (1),  -- RT Load Obligation
+        (2),  -- RT External Node Load Obligation
+        (3),  -- RT DARD Load Obligation Reduction
+        (4),  -- RT Load Obligation for FRS Charge Allocation
+        (5),  -- DA TMSR Charge
+        (6),  -- DA TMNSR Charge
+        (7),  -- DA TMOR Charge
+        (8),  -- DA TMSR Close-Out Credit
+        (9),  -- DA TMNSR Close-Out Credit
+        (10)  -- DA TMOR Close-Out Credit
+    ) as numbers (column_number)
+),
+
 compared as (
     select
         *,
@@ -146,20 +166,7 @@ compared as (
             when 9 then cast(1 + coalesce(split_rows, 0) as double) * 0.005
             when 10 then cast(1 + coalesce(split_rows, 0) as double) * 0.005
         end as tolerance
-    from paired
-    cross join (
-        values
-        (1),  -- RT Load Obligation
-        (2),  -- RT External Node Load Obligation
-        (3),  -- RT DARD Load Obligation Reduction
-        (4),  -- RT Load Obligation for FRS Charge Allocation
-        (5),  -- DA TMSR Charge
-        (6),  -- DA TMNSR Charge
-        (7),  -- DA TMOR Charge
-        (8),  -- DA TMSR Close-Out Credit
-        (9),  -- DA TMNSR Close-Out Credit
-        (10)  -- DA TMOR Close-Out Credit
-    ) as checked (column_number)
+    from each_cell
 ),
 
 judged as (

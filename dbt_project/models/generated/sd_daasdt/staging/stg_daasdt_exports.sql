@@ -13,5 +13,5 @@ select
     location_name,
     da_cleared_export,
     fer_price,
-    "export_fer_charge"
+    {{ quoted("export_fer_charge") }}
 from {{ source('raw', 'raw_daasdt_exports') }}

@@ -51,6 +51,18 @@ paired as (
     where customer.version_id is not null or with_hours.version_id is null
 ),
 
+each_cell as (
+    select
+        wide.*,
+        numbers.column_number
+    from paired as wide
+    cross join (
+        values
+        (1),  -- Customer Demand Response Charge Allocation MW
+        (2)  -- Customer Charge
+    ) as numbers (column_number)
+),
+
 compared as (
     select
         *,
@@ -72,12 +84,7 @@ compared as (
             when 1 then cast(1 + coalesce(split_rows, 0) as double) * 0.0005
             when 2 then cast(1 + coalesce(split_rows, 0) as double) * 0.005
         end as tolerance
-    from paired
-    cross join (
-        values
-        (1),  -- Customer Demand Response Charge Allocation MW
-        (2)  -- Customer Charge
-    ) as checked (column_number)
+    from each_cell
 ),
 
 judged as (

@@ -145,8 +145,8 @@ inner join {{ ref('int_own_records') }} as own
         own.entity_id is null
         and fact.operating_date >= own.from_date
         and fact.operating_date <= own.to_date
-        and coalesce(own.customer_id = fact.customer_id, true)
-        and (own.hour_ending is null or own.hour_ending = fact.hour_ending)
+        and coalesce(fact.customer_id = own.customer_id, true)
+        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
 where own.report = 'SR_REGSUM' and own.column_name in ('Trading Interval', 'RT Load Obligation',
     'Regulation Obligation', 'Regulation MWh', 'Net Regulation Purchase', 'Regulation Service Credit',
     'Regulation Capacity Credit', 'Regulation Make Whole Cost Payment', 'Regulation Charge',

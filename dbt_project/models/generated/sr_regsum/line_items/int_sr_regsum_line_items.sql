@@ -1,5 +1,39 @@
 -- Generated from the report file of SR_REGSUM. Do not edit it.
-with items as (
+with amounts_of_regsum_participant as (
+    select
+        wide.*,
+        numbers.item__number
+    from {{ ref('fct_regsum_participant') }} as wide
+    cross join (
+        values
+        (1),  -- Regulation Service Credit
+        (2),  -- Regulation Capacity Credit
+        (3),  -- Regulation Make Whole Cost Payment
+        (4),  -- Regulation Charge
+        (5),  -- Regulation Make Whole Cost Charge
+        (6),  -- Regulation Up Reserve Charge
+        (7)  -- Regulation Up Reserve Charge Credit
+    ) as numbers (item__number)
+),
+
+amounts_of_regsum_subaccounts as (
+    select
+        wide.*,
+        numbers.item__number
+    from {{ ref('fct_regsum_subaccounts') }} as wide
+    cross join (
+        values
+        (1),  -- Regulation Service Credit
+        (2),  -- Regulation Capacity Credit
+        (3),  -- Regulation Make Whole Cost Payment
+        (4),  -- Regulation Charge
+        (5),  -- Regulation Make Whole Cost Charge
+        (6),  -- Regulation Up Reserve Charge
+        (7)  -- Regulation Up Reserve Charge Credit
+    ) as numbers (item__number)
+),
+
+items as (
     select
         iso,
         report,
@@ -86,8 +120,7 @@ with items as (
         is_latest,
         file_name,
         source_line
-    from {{ ref('fct_regsum_participant') }}
-    cross join (values (1), (2), (3), (4), (5), (6), (7)) as items (item__number)
+    from amounts_of_regsum_participant
     union all
     select
         iso,
@@ -176,8 +209,7 @@ with items as (
         is_latest,
         file_name,
         source_line
-    from {{ ref('fct_regsum_subaccounts') }}
-    cross join (values (1), (2), (3), (4), (5), (6), (7)) as items (item__number)
+    from amounts_of_regsum_subaccounts
 )
 
 select * from items

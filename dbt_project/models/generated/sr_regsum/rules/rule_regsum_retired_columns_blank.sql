@@ -7,18 +7,25 @@ with figures as (
     where version_id > {{ judged_through('audit_sr_regsum') }}
 ),
 
+each_cell as (
+    select
+        wide.*,
+        numbers.column_number
+    from figures as wide
+    cross join (
+        values
+        (1),  -- RT Load Obligation
+        (2)  -- Pool RT Load Obligation
+    ) as numbers (column_number)
+),
+
 compared as (
     select
         *,
         cast(null as double) as reported,
         cast(null as double) as expected,
         cast(null as double) as tolerance
-    from figures
-    cross join (
-        values
-        (1),  -- RT Load Obligation
-        (2)  -- Pool RT Load Obligation
-    ) as checked (column_number)
+    from each_cell
     where layout = 'from_2015_12_15' or layout = 'from_2017_03_01'
 ),
 

@@ -85,6 +85,29 @@ paired as (
     where customer.version_id is not null or with_hours.version_id is null
 ),
 
+each_cell as (
+    select
+        wide.*,
+        numbers.column_number
+    from paired as wide
+    cross join (
+        values
+        (1),  -- RT Load Obligation
+        (2),  -- Regulation Obligation
+        (3),  -- Regulation MWh
+        (4),  -- Net Regulation Purchase
+        (5),  -- Regulation Service Credit
+        (6),  -- Regulation Capacity Credit
+        (7),  -- Regulation Make Whole Cost Payment
+        (8),  -- Regulation Charge
+        (9),  -- Regulation Make Whole Cost Charge
+        (10),  -- Net Regulation Settlement
+        (11),  -- RT Load Obligation for Charge Allocation
+        (12),  -- Regulation Up Reserve Charge
+        (13)  -- Regulation Up Reserve Charge Credit
+    ) as numbers (column_number)
+),
+
 compared as (
     select
         *,
@@ -185,23 +208,7 @@ compared as (
             when 12 then cast(1 + coalesce(split_rows, 0) as double) * 0.005
             when 13 then cast(1 + coalesce(split_rows, 0) as double) * 0.005
         end as tolerance
-    from paired
-    cross join (
-        values
-        (1),  -- RT Load Obligation
-        (2),  -- Regulation Obligation
-        (3),  -- Regulation MWh
-        (4),  -- Net Regulation Purchase
-        (5),  -- Regulation Service Credit
-        (6),  -- Regulation Capacity Credit
-        (7),  -- Regulation Make Whole Cost Payment
-        (8),  -- Regulation Charge
-        (9),  -- Regulation Make Whole Cost Charge
-        (10),  -- Net Regulation Settlement
-        (11),  -- RT Load Obligation for Charge Allocation
-        (12),  -- Regulation Up Reserve Charge
-        (13)  -- Regulation Up Reserve Charge Credit
-    ) as checked (column_number)
+    from each_cell
     where case column_number
         when 1 then layout = 'before_2015_03_31' or layout = 'from_2015_03_31'
         when 2 then true

@@ -1,0 +1,180 @@
+"""The user's report files and models, through the real pipeline."""
+
+import io
+import zipfile
+from decimal import Decimal
+
+import openpyxl
+import pytest
+
+from corpora import CUSTOMER, JUNE, issued
+from own_reports import AWKWARD_COLUMN, AWKWARD_ITEM, EXAMPLE, add_reports, deliver_files, example_file
+from settle.simulator.daasdt import daasdt
+from settle_catalog.shipped import built_in_files
+
+MODELS = {
+    "by_month.sql": "select report, sum(amount) as amount from {{ ref('mart_monthly_statement') }} group by 1",
+    "schema.yml": "models:\n  - name: by_month\n    columns:\n      - name: report\n        data_tests: [unique]\n",
+    "tests/all_are_credits.sql": "select * from {{ ref('by_month') }} join {{ ref('dim_rules') }} using (report) "
+    "where amount < 0 and rule = 'example_hourly_customer_charge'",
+    "fragile.sql": "select 1 as one",
+    "after_fragile.sql": "select * from {{ ref('fragile') }}",
+}
+BROKEN_MODELS = {
+    "fragile.sql": "select no_such_column from {{ ref('dim_rules') }}",
+    "no_parent.sql": "select * from {{ ref('nothing') }}",
+    "warehouse.sql": "select 1 as one",
+    "circle.sql": "select * from {{ ref('circle') }}",
+}
+
+
+def write_models(home, models):
+    for name, text in models.items():
+        home.write(f"models/{name}", text)
+
+
+@pytest.fixture(scope="module")
+def home(half_way, tmp_path_factory):
+    """Two reports of the user's own, a built-in one replaced, a rule switched off, and some models."""
+    home = half_way.copy_to(tmp_path_factory.mktemp("own reports"))
+    add_reports(home)
+    deliver_files(home)
+    write_models(home, MODELS)
+    replaced = built_in_files()["sd_drchgdetail.yml"].replace("line_item: Demand Response Charge", "line_item: DR")
+    home.write("reports/dr.yml", replaced)
+    home.write("settle.toml", 'rules_off = ["arrawdsum_load_share", "own_records_entity_reported"]')
+    home.printed = home("run")
+    return home
+
+
+def test_a_users_report_has_facts_line_items_and_findings(home):
+    sql = "select trading_interval, hour_ending, interval_start_utc::text, customer_charge from fct_example_hourly"
+    assert home.rows(f"{sql} where is_latest and source_line = 7") == [("01", "01", "2025-06-01 04:00:00", -30)]
+    statement = "select line_item, amount from mart_monthly_statement where report = 'SD_EXAMPLE'"
+    assert home.rows(statement) == [("Example Charge", 24 * -30 + 3)]
+    sql = "select rule, basis, source_line, expected, payment_impact from mart_discrepancies"
+    assert home.rows(f"{sql} where report = 'SD_EXAMPLE' and is_latest order by 1") == [
+        ("example_hourly_customer_charge", "user", 9, -30, 3),
+        # 80 MW more than our record, at $1,000 for 8,000 MW.
+        ("own_records_agree", "user", 11, -160, -10),
+    ]
+
+
+def test_its_resettlement_is_explained_from_its_formula_alone(home):
+    sql = "select sum(change), sum(quantity_effect), sum(rate_effect), sum(other_effect) from mart_resettlements"
+    assert home.rows(f"{sql} where report = 'SD_EXAMPLE'") == [(24 * -5 + 1, 24 * -5, 0, 1)]
+
+
+def test_awkward_labels_stay_text_in_the_warehouse(home):
+    sql = "select source_line, column_name, entity_name, payment_impact, detail from mart_discrepancies"
+    assert home.rows(f"{sql} where report = 'TR_AWKWARD' order by 1") == [
+        (10, "2nd Load; --", "=cmd", None, "Our record is inputs/own_records/own_reports.csv, line 3."),
+        # A charge that is printed $2 too high costs the customer $2.
+        (11, AWKWARD_COLUMN, "=cmd", -2, None),
+        (13, "Case", "=cmd", None, '"\\\'" is not one of it\'s [on], {{ "off" }}.'),
+    ]
+    assert home.rows("select line_item, amount from mart_monthly_statement where report = 'TR_AWKWARD'") == [
+        (AWKWARD_ITEM, -5012)
+    ]
+    assert home.rows('select "order", row_place from fct_select') == [(Decimal("1234567890123.5"), 1)]
+    comment = "select comment from duckdb_columns() where table_name = 'fct_awkward_charges' and column_name = ?"
+    assert home.value(comment, "o_brien_s_name") == "O'Brien's {{ name }}. {{ doc('nothing') }} ${HOME} {# it's #} \\"
+
+
+def test_awkward_labels_stay_text_in_an_explanation_and_a_dispute(home, tmp_path):
+    finding = home.value("select finding_id from mart_discrepancies where column_name = ?", AWKWARD_COLUMN)
+    assert 'IF("it\'s [on]" = "it\'s [on]", 4 × 5 × 0.50, 0) = 10' in home("explain", finding).stdout
+    home("dispute", finding, "--out", tmp_path / "pack.zip")
+    book = openpyxl.load_workbook(io.BytesIO(zipfile.ZipFile(tmp_path / "pack.zip").read("recomputation.xlsx")))
+    assert book["Findings"]["D2"].value == '=IF(Inputs!C5 = "it\'s [on]", Inputs!C2 * Inputs!C3 * Inputs!C4, 0)'
+    assert [cell.value for cell in book["Inputs"]["C"][1:]] == [4, 5, 0.5, "it's [on]"]
+
+
+def test_a_file_with_a_built_in_code_replaces_that_report_and_status_says_so(home):
+    assert home.rows("select line_item from mart_monthly_statement where report = 'SD_DRCHGDETAIL'") == [("DR",)]
+    assert "reports/dr.yml: it replaces the built-in SD_DRCHGDETAIL." in home("status").stdout
+
+
+def test_a_setting_switches_a_rule_off(home, half_way):
+    tables = ("dim_rules", "mart_rule_results")
+    sql = "select count(distinct rule) from {} where rule in ('arrawdsum_load_share', 'own_records_entity_reported')"
+    assert [[it.value(sql.format(table)) for table in tables] for it in (half_way, home)] == [[2, 2], [0, 0]]
+
+
+def test_the_users_models_are_published_and_their_tests_are_checks(home):
+    assert home.value("select amount from by_month where report = 'SD_EXAMPLE'") == -717
+    checks = home.checks()
+    assert checks["by_month", "unique_by_month_report"].passed and not checks["by_month", "all_are_credits"].passed
+    assert "Your test all_are_credits fails. Rows: 1." in home.printed.stderr
+
+
+def test_prefixed_definitions_show_the_users_lineage_and_merge_with_another_workspaces(home, half_way):
+    import dagster as dg
+
+    from settle_orchestration.definitions import settle_definitions
+
+    merged = dg.Definitions.merge(settle_definitions(home.path, key_prefix="east"), settle_definitions(half_way.path))
+    dg.Definitions.validate_loadable(merged)
+    specs = {spec.key.to_user_string(): spec for spec in merged.resolve_all_asset_specs()}
+    parents = {name: {parent.asset_key.to_user_string() for parent in spec.deps} for name, spec in specs.items()}
+    assert parents["east/by_month"] == {"east/mart_monthly_statement"}
+    assert parents["east/raw_example_hourly"] == {"east/archive"}
+    assert "east/fct_example_hourly" in parents["east/audit_sd_example"]
+    assert all(parent.startswith("east/") == name.startswith("east/") for name in parents for parent in parents[name])
+    assert {job.name for job in merged.jobs} == {"east_settle", "settle"} and "fct_example_hourly" not in specs
+    assert "Rates'; drop table raw_files; -- {% endif %}" in specs["east/fct_select"].description
+
+
+def built_by_dbt(home):
+    lines = (home.path / "logs" / "dbt.log").read_text().splitlines()
+    return {line.partition(" main.")[2].split()[0] for line in lines if "OK created" in line}
+
+
+def test_a_days_file_materializes_only_what_was_built_and_nothing_of_another_report(home, tmp_path):
+    home = home.copy_to(tmp_path)
+    home.write("logs/dbt.log", "")
+    home.deliver(daasdt(CUSTOMER, day := JUNE.replace(day=2), issued(day)))
+    # Its name says nothing, so the run is launched without its report.
+    home.put("download.csv", example_file("2025-06-02", wrong_by=1)[1])
+    home.write("reports/example.yml", f"# A comment redoes nothing.\n{EXAMPLE}")
+    home("run")
+    materialized = home.materialized()
+    assert {"raw_daasdt_frs", "audit_sd_daasdt", "raw_example_hourly", "audit_sd_example", "by_month"} <= materialized
+    assert [it for it in materialized for word in ("regsum", "arr", "drchg", "awkward") if word in it] == []
+    assert {it for it in materialized if not it.startswith("raw_")} == built_by_dbt(home) | {"archive", "warehouse"}
+    assert home.checks()["fct_example_hourly", "example_hourly_customer_charge"].metadata["failed"].value == 2
+    with home.dagster() as instance:
+        selected = {key.path[0] for key in instance.get_runs(limit=1)[0].asset_selection}
+    assert "fct_daasdt_frs" in selected and selected < materialized
+
+
+def test_after_an_edit_to_a_rule_dbt_evaluates_it_and_a_run_redoes_only_that_report(home, tmp_path):
+    home = home.copy_to(tmp_path)
+    home.write("reports/example.yml", EXAMPLE.replace("=-[Pool Payment]", "=-2 * [Pool Payment]"))
+    assert "Got 24 results" in home("dbt", "test", "--select", "fct_example_hourly").stdout
+    target = home.path / ".settle" / "build" / "target"
+    (compiled,) = target.glob("compiled/**/example_hourly_customer_charge.sql")
+    assert "-2 * pool_payment * customer_load / pool_load" in compiled.read_text()
+
+    assert "Loading files" not in home("run").stderr
+    sql = "select count(*) from mart_discrepancies where rule = 'example_hourly_customer_charge' and is_latest"
+    assert home.value(sql) == 24
+    assert {name for name in home.materialized() if name.startswith(("audit_sd", "audit_sr"))} == {"audit_sd_example"}
+
+
+def test_mistakes_are_named_and_left_out_and_the_rest_publishes(home, tmp_path):
+    home = home.copy_to(tmp_path)
+    home.write("reports/example.yml", EXAMPLE.replace("/ [Pool Load]", "/ [Pool Lode]"))
+    write_models(home, BROKEN_MODELS)
+    home.put(*example_file("2025-06-02"))
+    mistake = 'reports/example.yml, line 14: There is no column "Pool Lode". Did you mean "Pool Load"? Its last good'
+    for printed in (home("run", expect=3).stdout, home("status").stdout):
+        assert mistake in printed
+        reasons = dict(
+            line.split("models/", 1)[1].split(": ", 1) for line in printed.splitlines() if "rejected models/" in line
+        )
+        assert set(reasons) == {*BROKEN_MODELS, "after_fragile.sql"}
+        assert "no_such_column" in reasons["fragile.sql"] and "depends on itself" in reasons["circle.sql"]
+    assert home.value("select amount from by_month where report = 'SD_EXAMPLE'") == -717 - 24 * 25
+    assert not {"fragile", "after_fragile", "no_parent"} & {name for (name,) in home.rows("show tables")}
+    assert "nothing new" in home("run").stdout
