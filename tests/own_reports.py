@@ -54,6 +54,61 @@ sections:
 """
 AWKWARD_COLUMN, AWKWARD_ITEM = 'Due "{{ now }}"; select', "Fee'); {{ x }} \\"
 
+# Sections with no key, the other shapes of rule, and no line item.
+TOTALS = """\
+code: SR_TOTALS
+title: Totals Report
+cadence: none
+basis: sample
+sections:
+  totals_customer:
+    columns:
+      Total: dollars
+      Rate: price
+      Old: text
+    rules:
+      sums: {rollup: {of: totals_split, columns: [Total]}}
+      one_rate: {agree: {columns: [Rate], also_in: [totals_split]}}
+      retired: {blank: {columns: [Old]}}
+  totals_split:
+    by_subaccount: true
+    columns:
+      Subaccount ID: integer
+      Hour: hour
+      Units: number
+      Rate: price
+      Total:
+        kind: dollars
+        formula: =[Units] * totals_customer![Rate] * (1 + reference![Pool Distribution Loss Factor])
+    rules:
+      hours: {every_hour: true}
+"""
+CONGESTION = """\
+code: PJM_CONGESTION
+iso: PJM
+title: Congestion Credits
+cadence: daily
+sections:
+  pjm_congestion:
+    key: [Customer ID, Date, Path ID]
+    columns:
+      Customer ID: integer
+      Date: date
+      Path ID: integer
+      MW: mw
+      Price: price
+      Credit ($): {kind: dollars, formula: "=[MW] * [Price]", line_item: Congestion Credit}
+"""
+CONGESTION_FILE = b"""\
+Congestion Credits
+Customer Account:,Simulated Power,Report Creation Timestamp (EPT):,06/05/2025 01:15:40 PM
+Start Date:,06/01/2025,End Date:,06/02/2025
+Customer ID,Date,Path ID,MW,Price,Credit ($)
+1001,06/01/2025,5,10,2.5,25.00
+1001,06/02/2025,5,10,2.5,27.00
+End of Report
+"""
+
 
 def mis_file(code, title, day, version, *sections):
     """A name and its bytes. Each section is a header, its units and its rows."""
@@ -98,7 +153,20 @@ def awkward_file():
     return mis_file("TR_AWKWARD", "It's {{ 1 / 0 }}; a Report", "2025-06-01", "2025-07-05", rates, charges)
 
 
+def totals_file():
+    """Each hour but the last has 100 units at $2, and 5.5% losses. Line 10 is $1 high. Line 12 has another rate."""
+    hours = [
+        ["7", f"{hour:02}", "100", "3" if hour == 3 else "2", "212.00" if hour == 1 else "211.00"]
+        for hour in range(1, 24)
+    ]
+    split = [["Subaccount ID", "Hour", "Units", "Rate", "Total"], ["Number", "Hour End", "Number", "$", "$"], *hours]
+    customer = [["Total", "Rate", "Old"], ["$", "$", "String"], ["4853.00", "2", "x"]]
+    return mis_file("SR_TOTALS", "Totals Report", "2025-06-01", "2025-06-04", customer, split)
+
+
 def add_reports(home):
+    home.write("reports/more/totals.yml", TOTALS)
+    home.write("reports/more/congestion.yml", CONGESTION)
     home.write("reports/example.yml", EXAMPLE)
     home.write("reports/awkward.yaml", AWKWARD)
     home.write(
@@ -112,3 +180,5 @@ def add_reports(home):
 def deliver_files(home):
     for file in (example_file(wrong_by=2), example_file("2025-06-01", "2025-10-01", 240, 3), awkward_file()):
         home.put(*file)
+    home.put(*totals_file())
+    home.put("congestion.csv", CONGESTION_FILE)

@@ -100,7 +100,7 @@ def test_a_clients_log_beside_a_newer_warehouse_stops_no_command(home, undisturb
         client.communicate("\n")
     assert home.query(sql) == undisturbed.query(sql)
     workspace = Workspace.open(home.path)
-    assert has_work(DropFolder(workspace, Archive(workspace.archive)))
+    assert has_work(Project(workspace), DropFolder(workspace, Archive(workspace.archive)))
 
 
 def test_runs_go_on_while_dbt_serves_its_docs(home):
@@ -156,7 +156,9 @@ def test_broken_links_and_what_cannot_be_read_are_rejected_until_mended(new_home
         link.unlink()
     workspace = Workspace.open(home.path)
     drop = DropFolder(workspace, Archive(workspace.archive))
-    assert (drop.new_names(), drop.unreadable) == (["closed.csv", "june/a.csv"], {}) and has_work(drop)
+    assert (drop.new_names(), drop.unreadable) == (["closed.csv", "june/a.csv"], {}) and has_work(
+        Project(drop.workspace), drop
+    )
 
 
 def test_a_run_that_cannot_read_its_settings_tells_the_users_command(tmp_path):

@@ -13,7 +13,8 @@ from settle.simulator.daasdt import daasdt
 from settle_catalog.shipped import built_in_files
 
 MODELS = {
-    "by_month.sql": "select report, sum(amount) as amount from {{ ref('mart_monthly_statement') }} group by 1",
+    "my models/by_month.sql": "select report, sum(amount) amount from {{ ref('mart_daily_amounts') }} "
+    "where is_latest group by 1",
     "schema.yml": "models:\n  - name: by_month\n    columns:\n      - name: report\n        data_tests: [unique]\n",
     "tests/all_are_credits.sql": "select * from {{ ref('by_month') }} join {{ ref('dim_rules') }} using (report) "
     "where amount < 0 and rule = 'example_hourly_customer_charge'",
@@ -24,6 +25,7 @@ BROKEN_MODELS = {
     "fragile.sql": "select no_such_column from {{ ref('dim_rules') }}",
     "no_parent.sql": "select * from {{ ref('nothing') }}",
     "warehouse.sql": "select 1 as one",
+    "in_disguise.sql": "{{ config(alias='raw_files') }} select 1 as one",
     "circle.sql": "select * from {{ ref('circle') }}",
 }
 
@@ -35,7 +37,7 @@ def write_models(home, models):
 
 @pytest.fixture(scope="module")
 def home(half_way, tmp_path_factory):
-    """Two reports of the user's own, a built-in one replaced, a rule switched off, and some models."""
+    """Reports of the user's own, a built-in one replaced, a rule switched off, and some models."""
     home = half_way.copy_to(tmp_path_factory.mktemp("own reports"))
     add_reports(home)
     deliver_files(home)
@@ -63,6 +65,27 @@ def test_a_users_report_has_facts_line_items_and_findings(home):
 def test_its_resettlement_is_explained_from_its_formula_alone(home):
     sql = "select sum(change), sum(quantity_effect), sum(rate_effect), sum(other_effect) from mart_resettlements"
     assert home.rows(f"{sql} where report = 'SD_EXAMPLE'") == [(24 * -5 + 1, 24 * -5, 0, 1)]
+
+
+def test_sections_with_no_key_have_every_shape_of_rule(home):
+    sql = "select rule, source_line, expected, basis from mart_discrepancies where report = 'SR_TOTALS' order by 1"
+    assert home.rows(sql) == [
+        ("totals_customer_one_rate", 12, 2, "sample"),
+        ("totals_customer_retired", 7, None, "sample"),
+        ("totals_customer_sums", 7, 23 * 211 + 1, "sample"),
+        ("totals_split_hours", 32, None, "sample"),
+        ("totals_split_total", 10, 211, "sample"),
+    ]
+    assert "Loss Factor of 0.0600" in home.value("select detail from fct_findings where rule = 'totals_split_total'")
+    assert home.rows("select status from mart_report_calendar where report = 'SR_TOTALS'") == [("received",)]
+
+
+def test_a_users_pjm_report_has_a_version_for_each_day(home):
+    sql = (
+        "select operating_date::text, entity_id, amount from fct_line_items where report = 'PJM_CONGESTION' order by 1"
+    )
+    assert home.rows(sql) == [("2025-06-01", 5, 25), ("2025-06-02", 5, 27)]
+    assert home.rows("select source_line, payment_impact from fct_findings where report = 'PJM_CONGESTION'") == [(6, 2)]
 
 
 def test_awkward_labels_stay_text_in_the_warehouse(home):
@@ -117,7 +140,7 @@ def test_prefixed_definitions_show_the_users_lineage_and_merge_with_another_work
     dg.Definitions.validate_loadable(merged)
     specs = {spec.key.to_user_string(): spec for spec in merged.resolve_all_asset_specs()}
     parents = {name: {parent.asset_key.to_user_string() for parent in spec.deps} for name, spec in specs.items()}
-    assert parents["east/by_month"] == {"east/mart_monthly_statement"}
+    assert parents["east/by_month"] == {"east/mart_daily_amounts"}
     assert parents["east/raw_example_hourly"] == {"east/archive"}
     assert "east/fct_example_hourly" in parents["east/audit_sd_example"]
     assert all(parent.startswith("east/") == name.startswith("east/") for name in parents for parent in parents[name])

@@ -28,9 +28,11 @@ def agreement_model(model: RuleModel, rule: Agreement) -> str:
         column.kind.type == "decimal" and column.kind.precision - column.kind.scale <= 9 for column in columns
     )
     sql_type = "decimal(18, 9)" if is_small else "decimal(28, 9)"
+    is_hourly = "hour_ending" in model.section.by_name
     selects = []
     for section in (model.section, *map(model.report.section, rule.also_in)):
         row = {name: name for name in ("version_id", "operating_date", "source_line")} | identity(section)
+        row["figure_hour"] = f"coalesce({row['hour_ending']}, '')" if is_hourly else "''"
         row[model.number] = model.number if columns[1:] else "1"
         row["figure_per"] = f"coalesce({_picked(model, section, [per for _, per in rule.columns], 'string')}, '')"
         row["figure"] = _picked(model, section, [label for label, _ in rule.columns], sql_type)
@@ -39,9 +41,9 @@ def agreement_model(model: RuleModel, rule: Agreement) -> str:
             model.ctes[f"cells_of_{section.name}"] = unpivoted(table, columns, model.number)
             table = f"cells_of_{section.name}"
         selects.append(select(row, f"from {table}", f"where {model.is_new}"))
-    group = ["version_id", "operating_date", "hour_ending", model.number, "figure_per"]
+    group = ["version_id", "operating_date", "figure_hour", model.number, "figure_per"]
     hour = ", ".join(group)
-    on = (f"figures.{it} {'is not distinct from' if it == 'hour_ending' else '='} usual.{it}" for it in group)
+    on = (f"figures.{it} = usual.{it}" for it in group)
     model.ctes |= {
         "figures": "\nunion all\n".join(selects),
         "counted": select(

@@ -41,7 +41,8 @@ def _node(entry: Mapping[str, Any], manifest: Manifest) -> Node:
     return Node(
         entry["unique_id"],
         entry["name"],
-        ".".join(entry["fqn"]),
+        # A space or a comma in a folder's name would end the selector.
+        re.sub(r"[^\w.]", "?", ".".join(entry["fqn"])),
         config["materialized"] if entry["resource_type"] == "model" else entry["resource_type"],
         tuple(parents),
         None if user_models.file_of(entry) else config["meta"].get("report"),

@@ -31,8 +31,12 @@ def read_manifest(project: Project) -> Manifest:
 
 def save_manifest(project: Project, parsed: Manifest, left_out: dict[str, str]) -> Manifest:
     for node in parsed["nodes"].values():
-        if node["resource_type"] == "test" and user_models.file_of(node):
-            _attach(node, parsed["nodes"])
+        if user_models.file_of(node):
+            # A slip in these would keep all of the definitions from loading.
+            for meta in (node["meta"], node["config"]["meta"]):
+                meta.pop("dagster", None)
+            if node["resource_type"] == "test":
+                _attach(node, parsed["nodes"])
     macros = {name: macro for name, macro in parsed["macros"].items() if macro["package_name"] == "settle"}
     manifest = parsed | {"macros": macros, "stamp": project.stamp.files, "left_out": left_out}
     write_atomically(_path(project.workspace), json.dumps(manifest).encode())
@@ -48,4 +52,4 @@ def _attach(test: dict[str, Any], nodes: dict[str, Any]) -> None:
     tables = [parent for parent in parents if parent["config"]["materialized"] != "ephemeral"]
     if tables and not test.get("attached_node"):
         owner = max(tables, key=lambda table: bool(user_models.file_of(table)))
-        test["config"]["meta"].setdefault("dagster", {}).setdefault("ref", {"name": owner["name"]})
+        test["config"]["meta"]["dagster"] = {"ref": {"name": owner["name"]}}

@@ -56,20 +56,24 @@ def blamed_for(error: str, names: Collection[str]) -> dict[str, str]:
     return dict.fromkeys(named or names, in_brief(error))
 
 
+def _names_taken(node: Mapping[str, Any]) -> set[str]:
+    if node["resource_type"] == "test":
+        return {f"{node['name']} on {node.get('attached_node')}"}
+    return {node["name"].lower(), node.get("alias", node["name"]).lower()}
+
+
 def misfits(manifest: Mapping[str, Any]) -> dict[str, str]:
     """The files that dbt can parse, but with which it could not run or Dagster could not draw the lineage."""
-    tables = [
-        it for it in (*manifest["nodes"].values(), *manifest["sources"].values()) if it["resource_type"] != "test"
-    ]
-    uses = Counter(name.lower() for name in (*OTHER_ASSETS, *(node["name"] for node in tables)))
+    nodes = [*manifest["nodes"].values(), *manifest["sources"].values()]
+    uses = Counter([*OTHER_ASSETS, *(name for node in nodes for name in _names_taken(node))])
     found = {}
-    for node in (*manifest["nodes"].values(), *manifest["sources"].values()):
+    for node in nodes:
         if not (file := file_of(node)):
             continue
         if not re.fullmatch(r"[A-Za-z_][A-Za-z0-9_]*", node["name"]):
             found[file] = f'the name "{node["name"]}" may have only letters, digits and _.'
-        elif node["resource_type"] != "test" and uses[node["name"].lower()] > 1:
-            found[file] = f"another table or asset is named {node['name']}."
+        elif taken := [name for name in _names_taken(node) if uses[name] > 1]:
+            found[file] = f"another table, asset or test is named {taken[0]}."
     try:
         TopologicalSorter(manifest["parent_map"]).prepare()
     except CycleError as error:

@@ -28,6 +28,7 @@ figures as (
         concat_ws('|', 'daasdt_asset_credits', coalesce(hour_ending, ''), coalesce(cast(asset_id as string), ''),
             coalesce(trim(leading '0' from subaccount_id), ''), coalesce(asset_type, ''), coalesce(product_type,
             '')) as row_key,
+        coalesce(hour_ending, '') as figure_hour,
         column_number,
         coalesce(case column_number when 1 then cast(product_type as string) end, '') as figure_per,
         case column_number
@@ -43,7 +44,7 @@ counted as (
     select
         version_id,
         operating_date,
-        hour_ending,
+        figure_hour,
         column_number,
         figure_per,
         figure as usual_figure,
@@ -51,16 +52,16 @@ counted as (
         count(*) as times
     from figures
     where figure is not null
-    group by version_id, operating_date, hour_ending, column_number, figure_per, figure
+    group by version_id, operating_date, figure_hour, column_number, figure_per, figure
 ),
 
 usual as (
     select
         *,
-        sum(times) over (partition by version_id, operating_date, hour_ending, column_number, figure_per) as repeats
+        sum(times) over (partition by version_id, operating_date, figure_hour, column_number, figure_per) as repeats
     from counted
     qualify
-        row_number() over (partition by version_id, operating_date, hour_ending, column_number, figure_per order by times desc, usual_line asc) = 1
+        row_number() over (partition by version_id, operating_date, figure_hour, column_number, figure_per order by times desc, usual_line asc) = 1
 ),
 
 paired as (
@@ -74,7 +75,7 @@ paired as (
         on
             figures.version_id = usual.version_id
             and figures.operating_date = usual.operating_date
-            and figures.hour_ending is not distinct from usual.hour_ending
+            and figures.figure_hour = usual.figure_hour
             and figures.column_number = usual.column_number
             and figures.figure_per = usual.figure_per
 ),

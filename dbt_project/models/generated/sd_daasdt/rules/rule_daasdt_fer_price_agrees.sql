@@ -14,6 +14,7 @@ with figures as (
         subaccount_name,
         concat_ws('|', 'daasdt_asset_fer', coalesce(hour_ending, ''), coalesce(cast(asset_id as string), ''),
             coalesce(trim(leading '0' from subaccount_id), ''), coalesce(asset_type, '')) as row_key,
+        coalesce(hour_ending, '') as figure_hour,
         1 as column_number,
         coalesce(cast(null as string), '') as figure_per,
         cast(fer_price as decimal(18, 9)) as figure
@@ -32,6 +33,7 @@ with figures as (
         concat_ws('|', 'daasdt_imports', coalesce(hour_ending, ''),
             coalesce(cast(external_transaction_id as string), ''), coalesce(trim(leading '0' from subaccount_id),
             ''), coalesce(cast(location_id as string), '')) as row_key,
+        coalesce(hour_ending, '') as figure_hour,
         1 as column_number,
         coalesce(cast(null as string), '') as figure_per,
         cast(fer_price as decimal(18, 9)) as figure
@@ -50,6 +52,7 @@ with figures as (
         concat_ws('|', 'daasdt_exports', coalesce(hour_ending, ''),
             coalesce(cast(external_transaction_id as string), ''), coalesce(trim(leading '0' from subaccount_id),
             ''), coalesce(cast(location_id as string), '')) as row_key,
+        coalesce(hour_ending, '') as figure_hour,
         1 as column_number,
         coalesce(cast(null as string), '') as figure_per,
         cast(fer_price as decimal(18, 9)) as figure
@@ -61,7 +64,7 @@ counted as (
     select
         version_id,
         operating_date,
-        hour_ending,
+        figure_hour,
         column_number,
         figure_per,
         figure as usual_figure,
@@ -69,16 +72,16 @@ counted as (
         count(*) as times
     from figures
     where figure is not null
-    group by version_id, operating_date, hour_ending, column_number, figure_per, figure
+    group by version_id, operating_date, figure_hour, column_number, figure_per, figure
 ),
 
 usual as (
     select
         *,
-        sum(times) over (partition by version_id, operating_date, hour_ending, column_number, figure_per) as repeats
+        sum(times) over (partition by version_id, operating_date, figure_hour, column_number, figure_per) as repeats
     from counted
     qualify
-        row_number() over (partition by version_id, operating_date, hour_ending, column_number, figure_per order by times desc, usual_line asc) = 1
+        row_number() over (partition by version_id, operating_date, figure_hour, column_number, figure_per order by times desc, usual_line asc) = 1
 ),
 
 paired as (
@@ -92,7 +95,7 @@ paired as (
         on
             figures.version_id = usual.version_id
             and figures.operating_date = usual.operating_date
-            and figures.hour_ending is not distinct from usual.hour_ending
+            and figures.figure_hour = usual.figure_hour
             and figures.column_number = usual.column_number
             and figures.figure_per = usual.figure_per
 ),

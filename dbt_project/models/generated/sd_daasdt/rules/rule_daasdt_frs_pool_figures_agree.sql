@@ -49,6 +49,7 @@ figures as (
         cast(null as string) as subaccount_id,
         cast(null as string) as subaccount_name,
         concat_ws('|', 'daasdt_frs', coalesce(hour_ending, '')) as row_key,
+        coalesce(hour_ending, '') as figure_hour,
         column_number,
         coalesce(cast(null as string), '') as figure_per,
         case column_number
@@ -74,6 +75,7 @@ figures as (
         subaccount_name,
         concat_ws('|', 'daasdt_subaccount_frs', coalesce(trim(leading '0' from subaccount_id), ''),
             coalesce(hour_ending, '')) as row_key,
+        coalesce(hour_ending, '') as figure_hour,
         column_number,
         coalesce(cast(null as string), '') as figure_per,
         case column_number
@@ -93,7 +95,7 @@ counted as (
     select
         version_id,
         operating_date,
-        hour_ending,
+        figure_hour,
         column_number,
         figure_per,
         figure as usual_figure,
@@ -101,16 +103,16 @@ counted as (
         count(*) as times
     from figures
     where figure is not null
-    group by version_id, operating_date, hour_ending, column_number, figure_per, figure
+    group by version_id, operating_date, figure_hour, column_number, figure_per, figure
 ),
 
 usual as (
     select
         *,
-        sum(times) over (partition by version_id, operating_date, hour_ending, column_number, figure_per) as repeats
+        sum(times) over (partition by version_id, operating_date, figure_hour, column_number, figure_per) as repeats
     from counted
     qualify
-        row_number() over (partition by version_id, operating_date, hour_ending, column_number, figure_per order by times desc, usual_line asc) = 1
+        row_number() over (partition by version_id, operating_date, figure_hour, column_number, figure_per order by times desc, usual_line asc) = 1
 ),
 
 paired as (
@@ -124,7 +126,7 @@ paired as (
         on
             figures.version_id = usual.version_id
             and figures.operating_date = usual.operating_date
-            and figures.hour_ending is not distinct from usual.hour_ending
+            and figures.figure_hour = usual.figure_hour
             and figures.column_number = usual.column_number
             and figures.figure_per = usual.figure_per
 ),
