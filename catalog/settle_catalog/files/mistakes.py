@@ -49,7 +49,7 @@ def from_pydantic(error: ValidationError) -> Iterator[Mistake]:
     for detail in error.errors():
         place = tuple(part for part in detail["loc"] if part != "[key]")
         key = next((part for part in reversed(place) if isinstance(part, str)), "The file")
-        if isinstance(cause := detail.get("ctx", {}).get("error"), UnknownKey):
+        if isinstance(cause := detail.get("ctx", {}).get("error"), WrongKey):
             yield Mistake(str(cause), (*place, cause.key))
         elif detail["type"] == "value_error":
             yield Mistake(str(cause), place)
@@ -58,7 +58,7 @@ def from_pydantic(error: ValidationError) -> Iterator[Mistake]:
             yield Mistake(words.format(key=key, message=detail["msg"].lower()), place)
 
 
-class UnknownKey(ValueError):
-    def __init__(self, key: str, advice: str) -> None:
-        super().__init__(f'There is no key "{key}" here. {advice}')
+class WrongKey(ValueError):
+    def __init__(self, key: str, cause: str) -> None:
+        super().__init__(cause)
         self.key = key

@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal, get_args
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema, model_validator
 
 from settle_catalog import rules
-from settle_catalog.files.mistakes import UnknownKey
+from settle_catalog.files.mistakes import WrongKey
 from settle_catalog.kinds import KINDS
 from settle_catalog.spelling import LONGEST_LABEL, fold, suggestion
 
@@ -27,6 +27,13 @@ def _short_for(key: str, model: Any, short: Any = str) -> BeforeValidator:
     return BeforeValidator(
         lambda value: value if isinstance(value, dict) else {key: value}, json_schema_input_type=short | model
     )
+
+
+def _line_item(value: object) -> object:
+    if isinstance(value, dict):
+        return value
+    answers: dict[str, object] = {"true": {}, "yes": {}, "false": None, "no": None}
+    return answers.get(str(value).lower(), {"name": value})
 
 
 def _name(text: str) -> str:
@@ -62,10 +69,13 @@ class _Keys(BaseModel):
 
     @model_validator(mode="before")
     @classmethod
-    def _refuse_unknown_keys(cls, given: object) -> object:
-        for key in given if isinstance(given, dict) else ():
+    def _refuse_wrong_keys(cls, given: object) -> object:
+        for key, value in given.items() if isinstance(given, dict) else ():
             if key not in cls.model_fields:
-                raise UnknownKey(key, suggestion(key, cls.model_fields))
+                raise WrongKey(key, f'There is no key "{key}" here. {suggestion(key, cls.model_fields)}')
+            if value is None:
+                # Taken for "not given", an unfinished line item would leave its dollars out in silence.
+                raise WrongKey(key, f'"{key}" has no value.')
         return given
 
 
@@ -115,8 +125,8 @@ class ColumnKeys(_Keys):
         "formula"
     )
     basis: Basis | None = None
-    line_item: Annotated[LineItemKeys, _short_for("name", LineItemKeys)] | None = None
-    """Counts the column in the customer's dollars, under this name."""
+    line_item: Annotated[LineItemKeys | None, BeforeValidator(_line_item, str | bool | LineItemKeys)] = None
+    """Counts the column in the customer's dollars: under this name, or with `true` under its label."""
 
 
 class DerivedKeys(_Keys):

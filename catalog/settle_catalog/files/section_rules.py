@@ -11,6 +11,8 @@ from settle_catalog.formula.tree import Node, labels_in
 from settle_catalog.model import Column, Section
 
 _SHAPES = ("rollup", "agree", "blank", "every_hour")
+_LONGEST_NAME = 180
+"""A rule's name is a file's too."""
 
 
 def _figure(label: str, section: Section) -> Column:
@@ -41,6 +43,8 @@ class SectionRules:
         def claim(rule: rules.Rule) -> rules.Rule:
             if rule.name in taken:
                 raise Mistake(f'Another rule is named {rule.name}. Give this one a "rule" of its own.')
+            if len(rule.name) > _LONGEST_NAME:
+                raise Mistake(f'The rule would have a name of over {_LONGEST_NAME} characters. Give it a "rule".')
             taken.add(rule.name)
             return rule
 

@@ -36,11 +36,11 @@ sections:
         formula: =100 * [Adjusted Peak Hour Load] / [Zonal Adjusted Peak Hour Load]
       Excepted Transaction Dollars:
         <<: &retired_dollars {kind: dollars, description: "Retired: the ISO leaves it blank."}
-        line_item: Excepted Transaction Dollars
+        line_item: true
       NEMA Contract Dollars: &nema_dollars
         kind: dollars
         description: Revenue awarded for those contracts.
-        line_item: NEMA Contract Dollars
+        line_item: true
       Load Share Dollars:
         kind: dollars
         description: Revenue awarded for serving load.
@@ -51,7 +51,7 @@ sections:
           rate: =[Zonal Load Share Dollars] / [Zonal Adjusted Peak Hour Load]
       Long-Term Firm Transmission Service Dollars:
         <<: *retired_dollars
-        line_item: Long-Term Firm Transmission Service Dollars
+        line_item: true
       Zonal Peak Hour Load: {<<: *mw, description: "All load in the zone's peak hour, in MW."}
       Zonal Excepted Transaction MW: *retired_mw
       Zonal NEMA Contract MW: {<<: *mw, description: All customers' NEMA contract MW.}
@@ -77,7 +77,7 @@ sections:
       Asset Related Demand Dollars: &demand_dollars
         kind: dollars
         description: Revenue awarded for that load.
-        line_item: Asset Related Demand Dollars
+        line_item: true
       Zonal Asset Related Demand MWs: {<<: *mw, description: "All assets' load in the zone, in MW."}
       Zonal Asset Related Demand Dollars: {kind: dollars, description: All revenue for that load.}
     derived: &auction
@@ -140,7 +140,7 @@ sections:
         formula: =[Customer Load Share Dollars] * [Subaccount Adjusted Peak Hour Load]
           / [Customer Adjusted Peak Hour Load]
         rule: subaccount_load_share_dollars
-        line_item: Load Share Dollars
+        line_item: true
       Asset Related Demand MWs: *demand_mw
       Asset Related Demand Dollars: *demand_dollars
     derived:

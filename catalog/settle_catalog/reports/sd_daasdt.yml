@@ -137,7 +137,7 @@ sections:
         kind: dollars
         description: What the export paid.
         formula: =[DA Cleared Export] * [FER Price]
-        line_item: Export FER Charge
+        line_item: true
 
   daasdt_frs:
     title: FRS Credits & Charges
@@ -168,21 +168,21 @@ sections:
         description: This load's part of the cost of ten-minute spinning reserve.
         formula: =-[Pool DA TMSR Credit] * [RT Load Obligation for FRS Charge Allocation]
           / [Pool RT Load Obligation for FRS Charge Allocation]
-        line_item: DA TMSR Charge
+        line_item: true
       Pool DA TMNSR Credit: {kind: dollars, description: What the pool paid for ten-minute non-spinning reserve.}
       DA TMNSR Charge:
         kind: dollars
         description: This load's part of the cost of ten-minute non-spinning reserve.
         formula: =-[Pool DA TMNSR Credit] * [RT Load Obligation for FRS Charge Allocation]
           / [Pool RT Load Obligation for FRS Charge Allocation]
-        line_item: DA TMNSR Charge
+        line_item: true
       Pool DA TMOR Credit: {kind: dollars, description: What the pool paid for thirty-minute operating reserve.}
       DA TMOR Charge:
         kind: dollars
         description: This load's part of the cost of thirty-minute operating reserve.
         formula: =-[Pool DA TMOR Credit] * [RT Load Obligation for FRS Charge Allocation]
           / [Pool RT Load Obligation for FRS Charge Allocation]
-        line_item: DA TMOR Charge
+        line_item: true
       Pool DA TMSR Close-Out Charge:
         kind: dollars
         description: What all sellers of ten-minute spinning reserve paid back.
@@ -191,7 +191,7 @@ sections:
         description: This load's part of the close-out of ten-minute spinning reserve.
         formula: =-[Pool DA TMSR Close-Out Charge] * [RT Load Obligation for FRS Charge Allocation]
           / [Pool RT Load Obligation for FRS Charge Allocation]
-        line_item: DA TMSR Close-Out Credit
+        line_item: true
       Pool DA TMNSR Close-Out Charge:
         kind: dollars
         description: What all sellers of ten-minute non-spinning reserve paid back.
@@ -200,7 +200,7 @@ sections:
         description: This load's part of the close-out of ten-minute non-spinning reserve.
         formula: =-[Pool DA TMNSR Close-Out Charge] * [RT Load Obligation for FRS Charge Allocation]
           / [Pool RT Load Obligation for FRS Charge Allocation]
-        line_item: DA TMNSR Close-Out Credit
+        line_item: true
       Pool DA TMOR Close-Out Charge:
         kind: dollars
         description: What all sellers of thirty-minute operating reserve paid back.
@@ -209,7 +209,7 @@ sections:
         description: This load's part of the close-out of thirty-minute operating reserve.
         formula: =-[Pool DA TMOR Close-Out Charge] * [RT Load Obligation for FRS Charge Allocation]
           / [Pool RT Load Obligation for FRS Charge Allocation]
-        line_item: DA TMOR Close-Out Credit
+        line_item: true
     rules:
       frs_has_every_hour: {every_hour: true}
       frs_rollup:
@@ -269,7 +269,7 @@ sections:
         description: This load's part of that cost.
         formula: =-[Pool FER & DA EIR Net Credits] * [RT Load Obligation for DA EIR Charge Allocation]
           / [Pool RT Load Obligation for DA EIR Charge Allocation]
-        line_item: FER & DA EIR Charge
+        line_item: true
       Pool DA EIR Close-Out Charge:
         kind: dollars
         description: What all sellers of energy imbalance reserve paid back.
@@ -278,7 +278,7 @@ sections:
         description: This load's part of the close-out of energy imbalance reserve.
         formula: =-[Pool DA EIR Close-Out Charge] * [RT Load Obligation for DA EIR Charge Allocation]
           / [Pool RT Load Obligation for DA EIR Charge Allocation]
-        line_item: DA EIR Close-Out Credit
+        line_item: true
     rules:
       eir_has_every_hour: {every_hour: true}
       eir_rollup:

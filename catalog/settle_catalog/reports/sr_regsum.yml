@@ -34,28 +34,28 @@ sections:
         Regulation Service Credit:
           kind: dollars
           description: Pay for the movement of owned resources.
-          line_item: Regulation Service Credit
+          line_item: true
         Regulation Capacity Credit:
           kind: dollars
           description: Pay for the capacity of owned resources.
-          line_item: Regulation Capacity Credit
+          line_item: true
         Regulation Make Whole Cost Payment:
           kind: dollars
           description: Pay for costs that the credits left uncovered.
-          line_item: Regulation Make Whole Cost Payment
+          line_item: true
         Regulation Charge: &charge
           kind: dollars
           description: This load's part of the pool's service and capacity credits.
           formula: =-([Pool Regulation Service Credit] + [Pool Regulation Capacity Credit])
             * [Load for Allocation] / [Pool Load for Allocation]
-          line_item: Regulation Charge
+          line_item: true
         Regulation Make Whole Cost Charge:
           kind: dollars
           description: This load's part of the make-whole payments.
           formula: =-[Pool Regulation Make Whole Cost Payment] * [Load for Allocation] / [Pool Load for Allocation]
           unless: &undocumented =report![Layout] = "before_2015_03_31"
           rule: make_whole_cost_charge
-          line_item: Regulation Make Whole Cost Charge
+          line_item: true
         Net Regulation Settlement:
           kind: dollars
           description: The row's credits and charges together.
@@ -82,7 +82,7 @@ sections:
         kind: dollars
         layouts: [from_2017_03_01]
         description: What owned resources paid back for reserve.
-        line_item: Regulation Up Reserve Charge
+        line_item: true
       Pool Regulation Up Reserve Charge:
         kind: dollars
         layouts: [from_2017_03_01]
@@ -93,7 +93,7 @@ sections:
         description: This load's part of what was paid back.
         formula: =-[Pool Regulation Up Reserve Charge] * [Load for Allocation] / [Pool Load for Allocation]
         rule: up_reserve_charge_credit
-        line_item: Regulation Up Reserve Charge Credit
+        line_item: true
     derived:
       Load for Allocation: &load_for_allocation
         name: allocation_load
