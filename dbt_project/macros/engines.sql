@@ -75,6 +75,12 @@
 {%- endmacro %}
 
 
+{# Before a CTE that is read twice. DuckDB would store its rows, which costs more than making them again. #}
+{% macro inlined() -%}
+    {{ 'not materialized' if target.type == 'duckdb' }}
+{%- endmacro %}
+
+
 {% macro quoted(name) -%}
     {{ adapter.quote(name) }}
 {%- endmacro %}

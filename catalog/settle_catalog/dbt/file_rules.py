@@ -44,6 +44,7 @@ def agreement_model(model: RuleModel, rule: Agreement) -> str:
     group = ["version_id", "operating_date", "figure_hour", model.number, "figure_per"]
     hour = ", ".join(group)
     on = (f"figures.{it} = usual.{it}" for it in group)
+    model.inlined = [*model.ctes, "figures"]
     model.ctes |= {
         "figures": "\nunion all\n".join(selects),
         "counted": select(

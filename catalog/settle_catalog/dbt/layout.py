@@ -2,7 +2,7 @@
 
 import re
 import textwrap
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
 import yaml
@@ -65,8 +65,10 @@ def select(items: Iterable[str] | Mapping[str, str], *clauses: str | None) -> st
     return "\n".join([head, *map(wrapped, filter(None, clauses))])
 
 
-def with_ctes(ctes: Mapping[str, str], last: str) -> str:
-    defined = ",\n\n".join(f"{name} as (\n{indented(sql)}\n)" for name, sql in ctes.items())
+def with_ctes(ctes: Mapping[str, str], last: str, inlined: Collection[str] = ()) -> str:
+    defined = ",\n\n".join(
+        f"{name} as {'{{ inlined() }} ' * (name in inlined)}(\n{indented(sql)}\n)" for name, sql in ctes.items()
+    )
     return f"with {defined}\n\n{last}\n"
 
 

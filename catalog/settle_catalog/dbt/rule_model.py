@@ -83,6 +83,8 @@ class RuleModel:
         self.report = report
         self.section = section
         self.ctes: dict[str, str] = {}
+        self.inlined: list[str] = []
+        """The CTEs that are read twice, and are too large to store."""
         self.identity = identity(section)
         self.column_name: str | None = None
         """Set where the row, and not the check, names the column."""
@@ -153,4 +155,4 @@ class RuleModel:
             "detail": of_failure([check.detail for check in checks]),
         }
         head = comment(self._rule.description) + "{{ config(materialized='ephemeral') }}\n\n"
-        return head + with_ctes(self.ctes, select(columns, "from judged"))
+        return head + with_ctes(self.ctes, select(columns, "from judged"), self.inlined)

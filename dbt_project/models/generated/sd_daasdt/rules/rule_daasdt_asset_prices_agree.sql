@@ -2,7 +2,7 @@
 -- An hour has one value, wherever the file repeats it, of: Product Clearing Price; Strike Price; Hub RT LMP.
 {{ config(materialized='ephemeral') }}
 
-with cells_of_daasdt_asset_credits as (
+with cells_of_daasdt_asset_credits as {{ inlined() }} (
     select
         wide.*,
         numbers.column_number
@@ -15,7 +15,7 @@ with cells_of_daasdt_asset_credits as (
     ) as numbers (column_number)
 ),
 
-figures as (
+figures as {{ inlined() }} (
     select
         version_id,
         operating_date,

@@ -4,7 +4,7 @@
 -- DA EIR Close-Out Charge.
 {{ config(materialized='ephemeral') }}
 
-with cells_of_daasdt_eir as (
+with cells_of_daasdt_eir as {{ inlined() }} (
     select
         wide.*,
         numbers.column_number
@@ -20,7 +20,7 @@ with cells_of_daasdt_eir as (
     ) as numbers (column_number)
 ),
 
-cells_of_daasdt_subaccount_eir as (
+cells_of_daasdt_subaccount_eir as {{ inlined() }} (
     select
         wide.*,
         numbers.column_number
@@ -36,7 +36,7 @@ cells_of_daasdt_subaccount_eir as (
     ) as numbers (column_number)
 ),
 
-figures as (
+figures as {{ inlined() }} (
     select
         version_id,
         operating_date,

@@ -2,7 +2,7 @@
 -- An hour has one value, wherever the file repeats it, of: FER Price.
 {{ config(materialized='ephemeral') }}
 
-with figures as (
+with figures as {{ inlined() }} (
     select
         version_id,
         operating_date,

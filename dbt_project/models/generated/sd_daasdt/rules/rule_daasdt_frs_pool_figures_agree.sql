@@ -4,7 +4,7 @@
 -- Close-Out Charge; Pool DA TMOR Close-Out Charge.
 {{ config(materialized='ephemeral') }}
 
-with cells_of_daasdt_frs as (
+with cells_of_daasdt_frs as {{ inlined() }} (
     select
         wide.*,
         numbers.column_number
@@ -21,7 +21,7 @@ with cells_of_daasdt_frs as (
     ) as numbers (column_number)
 ),
 
-cells_of_daasdt_subaccount_frs as (
+cells_of_daasdt_subaccount_frs as {{ inlined() }} (
     select
         wide.*,
         numbers.column_number
@@ -38,7 +38,7 @@ cells_of_daasdt_subaccount_frs as (
     ) as numbers (column_number)
 ),
 
-figures as (
+figures as {{ inlined() }} (
     select
         version_id,
         operating_date,
