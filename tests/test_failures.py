@@ -13,7 +13,7 @@ import history
 from driving import RECORD_EVENTS, events, wait_for
 from reading import land
 from settle_ingest import batches as reading_in_batches
-from settle_ingest.engines.interface import duckdb as engine
+from settle_ingest.engines import duckdb as engine
 
 # Python reports each rename and copy to an audit hook, which lets a test act at the very moment of publication.
 AT_PUBLICATION = """
