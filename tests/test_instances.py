@@ -19,7 +19,7 @@ from pathlib import Path
 
 import dagster as dg
 
-from settle_orchestration.definitions import definitions
+from settle_orchestration.definitions import definitions, settle_definitions
 
 home, later = map(Path, sys.argv[1:])
 
@@ -31,6 +31,7 @@ def theirs():
 
 merged = dg.Definitions.merge(
     definitions(),
+    settle_definitions(home, key_prefix=["power", "east"]),
     dg.Definitions([theirs], jobs=[dg.define_asset_job("other", [theirs])], executor=dg.multiprocess_executor),
 )
 ours, other = map(merged.resolve_job_def, ["settle", "other"])
@@ -42,15 +43,18 @@ with dg.DagsterInstance.get() as instance:
         database.execute("update runs set create_timestamp = '2020-01-01 00:00:00'")
     unfinished = instance.create_run_for_job(other).run_id
 
-    def sensor():
+    def sensor(name):
         context = dg.build_sensor_context(instance=instance, definitions=merged)
-        return merged.resolve_sensor_def("new_files").evaluate_tick(context)
+        return merged.resolve_sensor_def(name).evaluate_tick(context)
 
     assert ours.execute_in_process(instance=instance).success
-    assert sensor().skip_message == "Nothing is new."
+    assert sensor("new_files").skip_message == "Nothing is new."
     shutil.copytree(later, home / "drop", dirs_exist_ok=True)
-    assert sensor().run_requests
-    assert ours.execute_in_process(instance=instance).success
+    (request,) = sensor("power_east_new_files").run_requests
+    prefixed = merged.resolve_job_def("power_east_settle")
+    events = prefixed.execute_in_process(instance=instance, asset_selection=request.asset_selection).all_events
+    built = {event.asset_key.to_user_string() for event in events if event.is_step_materialization}
+    assert "power/east/fct_daasdt_frs" in built and built == {key.to_user_string() for key in request.asset_selection}
 
     (home / "settle.toml").write_text("engine = 5")
     assert not ours.execute_in_process(instance=instance, raise_on_error=False).success
