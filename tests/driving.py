@@ -115,23 +115,22 @@ class Home:
         with DagsterInstance.from_config(str(self.path / ".settle" / "dagster")) as instance:
             yield instance
 
-    def _last_events(self, kind):
+    def _events(self, kind, runs=None):
+        """Of the last so many runs, or of all, in order."""
         with self.dagster() as instance:
-            events = instance.all_logs(instance.get_runs(limit=1)[0].run_id)
-        return [
-            event.dagster_event
-            for event in events
-            if event.dagster_event_type and event.dagster_event_type.value == kind
-        ]
+            events = [
+                event for run in reversed(instance.get_runs(limit=runs)) for event in instance.all_logs(run.run_id)
+            ]
+        return [it.dagster_event for it in events if it.dagster_event_type and it.dagster_event_type.value == kind]
 
     def checks(self):
-        """The asset checks of the latest run, by asset and name."""
-        found = [event.event_specific_data for event in self._last_events("ASSET_CHECK_EVALUATION")]
+        """Each asset check's latest result, which is what the UI shows, by asset and name."""
+        found = [event.event_specific_data for event in self._events("ASSET_CHECK_EVALUATION")]
         return {(check.asset_key.path[0], check.check_name): check for check in found}
 
     def materialized(self):
         """The assets that the latest run materialized."""
-        return {event.asset_key.path[0] for event in self._last_events("ASSET_MATERIALIZATION")}
+        return {event.asset_key.path[0] for event in self._events("ASSET_MATERIALIZATION", runs=1)}
 
     @contextmanager
     def ui(self, ending=signal.SIGTERM, **options):

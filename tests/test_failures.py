@@ -150,6 +150,7 @@ def test_a_reader_never_blocks_a_run_and_a_second_run_waits(home, half_way, undi
 
 
 def test_checks_describe_the_warehouse_and_not_the_last_batch(undisturbed):
+    assert "fct_arrawdsum_details" not in undisturbed.materialized()
     checks = undisturbed.checks()
     assert not checks["raw_files", "no_rejected_files"].passed
     assert not checks["fct_arrawdsum_details", "arrawdsum_load_share"].passed
