@@ -10,6 +10,7 @@ from datetime import UTC, datetime, timedelta
 
 import history
 from driving import RECORD_EVENTS, events
+from own_reports import EXAMPLE
 from settle_ingest.workspace import Workspace
 from settle_orchestration.definitions import runs
 
@@ -105,3 +106,23 @@ def test_old_runs_check_results_and_logs_are_pruned_and_the_live_log_is_kept(hal
         assert instance.get_runs() == [] and check_results() == 0
     assert set((home.path / "logs").iterdir()) == {recent, live}
     assert {path.stem for path in home.path.glob(".settle/dagster/history/runs/*.db")} == {"index"}
+
+
+def test_the_sensor_waits_for_new_definitions_but_not_for_ever(half_way, tmp_path):
+    import dagster as dg
+
+    from settle_orchestration.definitions import settle_definitions
+
+    home = half_way.copy_to(tmp_path)
+    loaded = settle_definitions(home.path)
+    home.write("reports/example.yml", EXAMPLE)
+    with home.dagster() as instance:
+
+        def tick():
+            context = dg.build_sensor_context(instance=instance, definitions=loaded)
+            return loaded.resolve_sensor_def("new_files").evaluate_tick(context)
+
+        # The second tick finds the file among the last good versions, and notes the project once more.
+        assert all("once the definitions are loaded again" in tick().skip_message for _ in range(2))
+        os.utime(home.path / ".settle/build/project.json", (time.time() - 600,) * 2)
+        assert dg.AssetKey("warehouse") in tick().run_requests[0].asset_selection

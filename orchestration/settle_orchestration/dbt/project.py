@@ -61,6 +61,8 @@ class Project:
     def __init__(self, workspace: Workspace) -> None:
         self.workspace = workspace
         self.folder = workspace.build / "project"
+        self.stamp_path = workspace.build / "project.json"
+        """Written when a change is first seen."""
         self.user_files = read_user_files(workspace.models, user_models.SUFFIXES)
 
     @cached_property
@@ -71,7 +73,7 @@ class Project:
 
     @cached_property
     def stamp(self) -> Stamp:
-        reports, path = self.workspace.report_files, self.workspace.build / "project.json"
+        reports, path = self.workspace.report_files, self.stamp_path
         sources = fingerprint(_release(), reports.files, reports.last_good, reports.rules_off, self.user_files)
         match read_derived(path, dict):
             case {"sources": found, "stamp": dict(saved), "check": check} if (found, check) == (

@@ -40,10 +40,10 @@ def _request_or_reason(
             return "Nothing is new."
         if project.stamp.files == manifest["stamp"]:
             assets = assets_with_something_new(project, graph, drop)
-        elif is_own(workspace, instance):
+        elif is_own(workspace, instance) and time.time() - project.stamp_path.stat().st_mtime < _START_UP_SECONDS:
             return _OUT_OF_DATE
         else:
-            # Nobody may reload these definitions for days, and the shared assets are in any version of them.
+            # Nobody may reload these definitions, or be able to. The shared assets are in any version of them.
             assets = shared_assets(graph)
     except (SettleError, OSError):
         # Such as a drop folder that is not mounted. A run that fails is how the user gets told.
