@@ -254,3 +254,9 @@ def test_a_rule_that_the_setting_misspells_is_pointed_out(tmp_path):
     assert in_force(Home(tmp_path))[1] == [
         'rejected settle.toml: rules_off names "daasdt_frs_rolup", which is no rule. Did you mean "daasdt_frs_rollup"?'
     ]
+
+
+def test_a_change_of_engine_has_the_project_parsed_again(tmp_path):
+    on_duckdb = Project(Workspace.open(tmp_path)).stamp
+    Home(tmp_path).write("settle.toml", 'engine = "spark"')
+    assert Project(Workspace.open(tmp_path)).stamp.files != on_duckdb.files

@@ -73,8 +73,8 @@ class Project:
 
     @cached_property
     def stamp(self) -> Stamp:
-        reports, path = self.workspace.report_files, self.stamp_path
-        sources = fingerprint(_release(), reports.files, reports.last_good, reports.rules_off, self.user_files)
+        reports, path, engine = self.workspace.report_files, self.stamp_path, self.workspace.settings.engine
+        sources = fingerprint(_release(), engine, reports.files, reports.last_good, reports.rules_off, self.user_files)
         match read_derived(path, dict):
             case {"sources": found, "stamp": dict(saved), "check": check} if (found, check) == (
                 sources,
@@ -83,7 +83,7 @@ class Project:
                 return Stamp(**saved | {"notices": [Notice(**notice) for notice in saved["notices"]]})
         known = reports.loaded.catalog.reports.values()
         stamp = Stamp(
-            fingerprint(self._files, self.workspace.settings.engine),
+            fingerprint(self._files, engine),
             fingerprint([list(report.reading()) for report in known]),
             {word.lower(): report.code for report in known for word in (report.code, report.download_name) if word},
             [*reports.loaded.notices, *self.user_files.notices],
