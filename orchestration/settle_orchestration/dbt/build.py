@@ -149,7 +149,7 @@ class Build:
             found.append(TestResult(test, result.status == "pass", counts, error))
             if error:
                 self.notices.append(Notice(f"models/{test.user_file}", "rejected", f"{test.name} cannot run: {error}"))
-            elif result.status != "pass" and not (test.is_rule or test.user_file):
+            elif result.status != "pass" and test.is_invariant:
                 self.broken_invariants.append(test.name)
         if not self.broken_invariants:
             self._note_success()

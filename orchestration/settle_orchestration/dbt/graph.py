@@ -34,9 +34,14 @@ class Node:
     def is_built(self) -> bool:
         return self.kind not in ("source", "test", "ephemeral")
 
+    @property
+    def is_invariant(self) -> bool:
+        return self.kind == "test" and not (self.is_rule or self.user_file)
+
 
 def _node(entry: Mapping[str, Any], manifest: Manifest) -> Node:
     config, parents = entry["config"], manifest["parent_map"][entry["unique_id"]]
+    user_file = user_models.file_of(entry)
     attached = manifest["nodes"].get(entry.get("attached_node"), {})
     return Node(
         entry["unique_id"],
@@ -45,10 +50,10 @@ def _node(entry: Mapping[str, Any], manifest: Manifest) -> Node:
         re.sub(r"[^\w.]", "?", ".".join(entry["fqn"])),
         config["materialized"] if entry["resource_type"] == "model" else entry["resource_type"],
         tuple(parents),
-        None if user_models.file_of(entry) else config["meta"].get("report"),
-        user_models.file_of(entry),
+        None if user_file else config["meta"].get("report"),
+        user_file,
         config["meta"].get("dagster", {}).get("ref", {}).get("name") or attached.get("name"),
-        "kind" in config["meta"] and not user_models.file_of(entry),
+        "kind" in config["meta"] and not user_file,
     )
 
 

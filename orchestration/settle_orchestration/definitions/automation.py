@@ -33,21 +33,21 @@ def _request_or_reason(
     tell_of_early_failures(workspace, instance, runs)
     if any(not run.dagster_run.is_finished and _age(run) < _START_UP_SECONDS for run in runs):
         return "A run is starting."
-    project, graph = Project(workspace), Graph(manifest)
+    project = Project(workspace)
     try:
         drop = DropFolder(workspace, Archive(workspace.archive))
         if not _has_work(project, drop):
             return "Nothing is new."
         if project.stamp.files == manifest["stamp"]:
-            assets = assets_with_something_new(project, graph, drop)
+            assets = assets_with_something_new(project, Graph(manifest), drop)
         elif is_own(workspace, instance) and time.time() - project.stamp_path.stat().st_mtime < _START_UP_SECONDS:
             return _OUT_OF_DATE
         else:
             # Nobody may reload these definitions, or be able to. The shared assets are in any version of them.
-            assets = shared_assets(graph)
+            assets = shared_assets(Graph(manifest))
     except (SettleError, OSError):
         # Such as a drop folder that is not mounted. A run that fails is how the user gets told.
-        assets = shared_assets(graph)
+        assets = shared_assets(Graph(manifest))
     failures = next((count for count, run in enumerate(runs) if run.dagster_run.is_success), len(runs))
     pause = min(FIRST_RETRY_SECONDS * 2 ** (failures - 1), LONGEST_RETRY_SECONDS)
     if failures and _age(runs[0]) < pause:

@@ -59,12 +59,11 @@ def model_assets(manifest: Manifest, naming: Naming) -> dg.AssetsDefinition:
             if test.user_file and not (result.passed or result.error):
                 pipeline.warn(f"Your test {test.name} fails. Rows: {result.counts['failed']:,}.")
             if test.owner:
-                is_invariant = not (test.is_rule or test.user_file)
                 yield checked(
                     context,
                     dg.AssetCheckKey(naming.key(test.owner), test.name),
                     result.passed,
-                    dg.AssetCheckSeverity.ERROR if is_invariant else dg.AssetCheckSeverity.WARN,
+                    dg.AssetCheckSeverity.ERROR if test.is_invariant else dg.AssetCheckSeverity.WARN,
                     result.counts | ({"error": result.error} if result.error else {}),
                 )
         for notice in build.notices:
