@@ -13,7 +13,7 @@ CORE_SECTIONS = frozenset(
     [
         *("decisions", "ended_accounts", "files", "findings", "holdings", "input_files", "invoices", "line_items"),
         *("loss_factors", "own_records", "reports", "standing_rejections", "subaccount_line_items"),
-        *("unchecked_cells", "unknown_columns", "unreadable_files"),
+        *("unchecked_cells", "unchecked_columns", "unknown_columns", "unreadable_files"),
     ]
 )
 """The names that would give a raw_, stg_ or fct_ table of settle's own."""

@@ -8,7 +8,7 @@ from typing import Literal, Self
 
 from settle_catalog.formula.tree import Node
 from settle_catalog.kinds import DATE, FRACTION, INTEGER, TEXT, Kind
-from settle_catalog.rules import CORE_RULES, Rule
+from settle_catalog.rules import CORE_RULES, Basis, Rule
 from settle_catalog.spelling import fold, sql_name, without_lettering
 
 ONLY_LAYOUT = "current"
@@ -25,9 +25,9 @@ class Column:
     name: str = ""
     """In SQL. Made from the label unless given."""
     required: bool = False
-    """Whether a blank cell rejects the file."""
+    """Whether a file with a blank cell does not fit."""
     values: tuple[str, ...] = ()
-    """The coded values. Another one rejects the file, unless `other_values` lets a rule report it."""
+    """The coded values. A file with another does not fit, unless `other_values` lets a rule report it."""
     other_values: bool = False
     aliases: tuple[str, ...] = ()
     layouts: tuple[str, ...] = ()
@@ -115,6 +115,12 @@ class Section:
     def stored_columns(self) -> tuple[Column, ...]:
         return (*self.columns, *(column.places for column in self.columns if column.kind.has_places))
 
+    @cached_property
+    def vital_columns(self) -> frozenset[str]:
+        """The names of those without which a row has no identity, or its dollars would be lost."""
+        required = (column.name for column in self.columns if column.required)
+        return frozenset([*self.key, *required, *(item.amount.name for item in self.line_items)])
+
     def column(self, header: str) -> Column | None:
         return self.by_header.get(fold(header)) or self.by_header.get(fold(without_lettering(header)))
 
@@ -135,6 +141,9 @@ class Report:
     """The last settlement date of a retired report."""
     download_name: str | None = None
     """What PJM calls the report in a download's name."""
+    basis: Basis = "user"
+    is_strict: bool = False
+    """Whether a file that does not fit is rejected. If not, whatever does not fit lands unchecked."""
 
     @property
     def slug(self) -> str:
@@ -149,14 +158,19 @@ class Report:
     def rules(self) -> list[Rule]:
         return [rule for section in self.sections for rule in section.rules]
 
+    @property
+    def has_line_items(self) -> bool:
+        return any(section.line_items for section in self.sections)
+
     def section(self, name: str) -> Section:
         return next(section for section in self.sections if section.name == name)
 
     def reading(self) -> Iterator[object]:
-        """All that decides how a file is read. Rules, line items and descriptions do not."""
-        yield self.code, self.iso, self.title, self.cadence, self.layouts, self.download_name
+        """All that decides how a file is read. Rules and descriptions do not."""
+        yield self.code, self.iso, self.title, self.cadence, self.layouts, self.download_name, self.is_strict
         for section in self.sections:
             yield section.name, section.title, section.key, section.entity_id, section.optional
+            yield None if self.is_strict else (section.by_subaccount, [it.amount.name for it in section.line_items])
             for column in section.columns:
                 yield replace(column, description="", rounding=None, blank_is_zero=False, second_name=None)
 

@@ -6,6 +6,7 @@ from typing import Literal
 from settle_catalog.formula.tree import Node
 
 Basis = Literal["documented", "sample", "user"]
+INFERRED = "This rule is inferred from a sample file. The ISO does not document it."
 RuleKind = Literal["formula", "rollup", "consistency", "completeness", "own_records"]
 
 
@@ -109,6 +110,13 @@ CORE_RULES = (
         "completeness",
         "documented",
         "An ISO New England file has each section of its report, with rows or without.",
+        "audit_absent_sections",
+    ),
+    CoreRule(
+        "subaccount_file_stands_alone",
+        "consistency",
+        "documented",
+        "A day that has a file of dollars for one subaccount has none for the whole customer.",
         "audit_absent_sections",
     ),
     CoreRule(

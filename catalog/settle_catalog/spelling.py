@@ -7,6 +7,7 @@ from difflib import get_close_matches
 from functools import lru_cache
 
 LONGEST_LABEL = 200
+MIS_CODE = r"(?:[A-Z]{2}_[A-Z0-9]+|(?!PJM_)[A-Z]{2,3}(?:_[A-Z][A-Z0-9]*){1,4})"
 
 _LETTER = r"\s*\bA?[A-Z]\b\s*"
 _SUM = rf"[-(\s]*{_LETTER}(?:[)\s]*[-+*/x×][-(\s]*(?:{_LETTER}|[0-9]+))*[)\s]*"
@@ -24,6 +25,19 @@ def without_lettering(header: str) -> str:
     """ISO New England letters a column for its formulas: (A), (D=A+B-C) or D=(A+B+C)."""
     is_lettered = len(header) <= LONGEST_LABEL and ("(" in header or "=" in header)
     return _LETTERING.sub("", header) if is_lettered else header
+
+
+def distinct_labels(header: Iterable[str]) -> list[str]:
+    """A label that a report file can give each cell of a header. A repeated one is numbered, as in "Amount (2)"."""
+    labels: dict[str, str] = {}
+    for position, name in enumerate(header, 1):
+        name = " ".join("".join(it if it.isprintable() else " " for it in name).split())[: LONGEST_LABEL - 10].strip()
+        label = base = name if fold(name) else f"Column {position}"
+        number = 1
+        while fold(label) in labels:
+            label = f"{base} ({(number := number + 1)})"
+        labels[fold(label)] = label
+    return list(labels.values())
 
 
 def sql_name(label: str) -> str:

@@ -7,7 +7,7 @@ from operator import itemgetter
 from pathlib import Path, PurePosixPath
 
 from settle.explain import grounds, payment_in_words, source_lines
-from settle.findings import Finding, inputs_of, subject_of
+from settle.findings import Finding, inputs_of, rule_in_words, subject_of
 from settle.spreadsheet import Formula, open_book
 from settle.terminal import counted, dollars, printable, table
 from settle_catalog.formula.text import with_inputs
@@ -96,7 +96,7 @@ def _write_workbook(path: Path, findings: list[Finding], names: dict[str, str]) 
             (
                 *(finding["finding_id"], finding["column_name"], finding["reported"], expected, difference),
                 *(finding["tolerance"], finding["payment_impact"], subject_of(finding)),
-                " ".join(filter(None, [finding["description"], finding["detail"]])),
+                " ".join(filter(None, [rule_in_words(finding), finding["detail"]])),
                 *(
                     "/".join(filter(None, [names[finding["sha256"]], finding["member"]])),
                     finding["source_line"],

@@ -5,7 +5,7 @@ from collections import defaultdict
 from decimal import Decimal
 from itertools import chain
 
-from settle.findings import Finding, inputs_in_words, reported_in_words, subject_of, tolerance_of, worked
+from settle.findings import Finding, inputs_in_words, reported_in_words, rule_in_words, subject_of, tolerance_of, worked
 from settle.terminal import cited, dollars, plain, table
 from settle_ingest.formats.splitting import reports_in
 from settle_ingest.reading.containers import Member, unpack
@@ -54,7 +54,7 @@ def grounds(finding: Finding, lines: dict[str, str]) -> list[tuple[str, str]]:
     working, expected = worked(finding), plain(finding["expected"])
     facts = [
         ("About", subject_of(finding)),
-        ("Rule", finding["description"]),
+        ("Rule", rule_in_words(finding)),
         *(("Inputs" * (position == 0), text) for position, text in enumerate(inputs_in_words(finding))),
         ("Worked", working if working != expected else None),
         ("Expected", expected),

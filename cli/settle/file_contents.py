@@ -8,7 +8,8 @@ from typing import Any
 from settle.output import as_json, print_rows
 from settle.terminal import counted, say
 from settle_catalog.loading import built_in_catalog
-from settle_ingest.errors import Rejected
+from settle_catalog.model import Catalog
+from settle_ingest.errors import Rejected, SettleError
 from settle_ingest.formats import read_documents
 from settle_ingest.formats.document import Document
 from settle_ingest.tables import read_tables
@@ -64,7 +65,9 @@ def _contents(document: Document) -> Printed:
 
 
 def _members(path: Path) -> dict[str, Printed]:
-    documents = list(read_documents(path, path.name, built_in_catalog(), uncovered_too=True))
+    # Any other report is shown as the file has it, whether or not it fits a report file.
+    strict = Catalog({code: report for code, report in built_in_catalog().reports.items() if report.is_strict})
+    documents = list(read_documents(path, path.name, strict, nameless_too=True))
     reports = [document for document in documents if document.code or isinstance(document.fault, Rejected)]
     members = {}
     for document in reports or documents:
@@ -75,8 +78,17 @@ def _members(path: Path) -> dict[str, Printed]:
     return members
 
 
-def print_file(path: Path, output_format: str) -> None:
-    members = _members(path)
+def _only_section(members: dict[str, Printed], number: int) -> dict[str, Printed]:
+    """The sections of a file of several reports are counted through."""
+    sections = [(name, section) for name, file in members.items() for section in file["sections"]]
+    if number > len(sections):
+        raise SettleError(f"There is no section {number}: the file has {counted(len(sections), 'section')}.")
+    name, section = sections[number - 1]
+    return {name: members[name] | {"sections": [section]}}
+
+
+def print_file(path: Path, output_format: str, only_section: int | None = None) -> None:
+    members = _only_section(_members(path), only_section) if only_section else _members(path)
     if output_format == "json":
         if len(members) == 1:
             contents = next(iter(members.values()))

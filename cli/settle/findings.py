@@ -8,6 +8,7 @@ from typing import Any
 
 from settle.terminal import plain
 from settle_catalog.formula.text import bracketed, quoted, with_inputs
+from settle_catalog.rules import INFERRED
 from settle_ingest.engines.interface import Reader
 from settle_ingest.errors import SettleError
 
@@ -39,6 +40,19 @@ def by_ids(reader: Reader, ids: Iterable[str]) -> list[Finding]:
             raise SettleError(f"There is no finding {given}. The IDs are in `settle status` and mart_discrepancies.")
         findings[found[0]["finding_id"]] = found[0]
     return list(findings.values())
+
+
+def is_inferred(finding: Finding) -> bool:
+    """An earlier release's warehouse has no basis, and only documented rules."""
+    return finding.get("basis") == "sample"
+
+
+def kind_of(finding: Finding) -> str:
+    return str(finding["kind"]) + " (inferred from a sample)" * is_inferred(finding)
+
+
+def rule_in_words(finding: Finding) -> str:
+    return str(finding["description"]) + f" {INFERRED}" * is_inferred(finding)
 
 
 def inputs_of(finding: Finding) -> dict[str, Decimal | str | None]:
@@ -100,6 +114,8 @@ def cautions(reader: Reader, chosen: list[Finding]) -> list[str]:
     for finding in chosen:
         if not finding["is_latest"]:
             warnings.append(f"{finding['finding_id']} is in a version that has been replaced.")
+        if is_inferred(finding):
+            warnings.append(f"{finding['finding_id']} rests on a rule inferred from a sample. Check it in the tariff.")
         if finding["payment_impact"] is not None:
             sql = (
                 "select finding_id from mart_discrepancies where file_id = ? and source_line = ? "

@@ -76,12 +76,14 @@ def forget(workspace: Workspace, given: str) -> tuple[str, Record | None]:
 
 
 def copies_still_loaded(workspace: Workspace, file: Record) -> list[str]:
-    if file.get("status") not in ("loaded", "duplicate") or file["customer_id"] is None:
+    if file.get("status") not in ("loaded", "unchecked", "duplicate") or file["customer_id"] is None:
         return []
     parts = ("report", "customer_id", "settlement_date", "version")
-    sql = f"select file_name from dim_files where status = 'loaded' and {' and '.join(f'{part} = ?' for part in parts)}"
+    same = " and ".join(f"{part} = ?" for part in parts)
+    sql = f"select file_name, subaccount_id from dim_files where status in ('loaded', 'unchecked') and {same}"
     with engine_for(workspace).reader() as reader:
-        return [row[0] for row in reader.query(sql, *(file[part] for part in parts)).rows]
+        found = reader.query(sql, *(file[part] for part in parts)).rows
+        return [name for name, subaccount in found if subaccount == file.get("subaccount_id")]
 
 
 def restore(workspace: Workspace, given: str) -> str:

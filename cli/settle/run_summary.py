@@ -4,6 +4,8 @@ import shlex
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any
 
+from settle import coverage, missing
+from settle.findings import kind_of
 from settle.simulator import is_demo
 from settle.terminal import cited, counted, dollars, plain, printable, say, table, with_reason
 from settle_ingest.workspace import Workspace, default_home
@@ -11,7 +13,7 @@ from settle_ingest.workspace import Workspace, default_home
 if TYPE_CHECKING:
     from settle_orchestration.runner import RunResult
 
-_STATUSES = ("loaded", "duplicate", "rejected", "skipped", "forgotten")
+_STATUSES = ("loaded", "unchecked", "duplicate", "rejected", "skipped", "forgotten")
 _MOST = 10
 
 
@@ -27,7 +29,7 @@ def print_findings(findings: list[dict[str, Any]]) -> None:
             size = f"off by {plain(Decimal(finding['difference']))}"
         else:
             size = finding["detail"]
-        say(printable(f"  {finding['finding_id']}  {finding['kind']}, {finding['column_name']}: {size}"))
+        say(printable(f"  {finding['finding_id']}  {kind_of(finding)}, {finding['column_name']}: {size}"))
         say(printable(f"  {' ' * len(finding['finding_id'])}  {cited(finding['file_name'], finding['source_line'])}"))
 
 
@@ -42,6 +44,8 @@ def print_summary(workspace: Workspace, result: "RunResult") -> None:
     summary = result.summary
     say(f"Files: {by_status(summary.new_files) or 'nothing new'}. In all: {by_status(summary.files) or 'none'}.")
     _print_some([f"rejected {with_reason(file['file_name'], file['reason'])}" for file in summary.new_rejections])
+    _print_some([f"unchecked {with_reason(file['file_name'], file['reason'])}" for file in summary.new_misfits])
+    _print_some([f"loaded {with_reason(file['file_name'], file['reason'])}" for file in summary.new_notes])
     _print_some([f"skipped {with_reason(file['file_name'], file['reason'])}" for file in summary.new_skips])
     _print_some([f"left for the next run {with_reason(name, why)}." for name, why in result.waiting.items()])
     for warning in result.warnings:
@@ -51,24 +55,31 @@ def print_summary(workspace: Workspace, result: "RunResult") -> None:
 
     simulated = ", simulated reports included" if is_demo(workspace) else ""
     say(f"\nNet dollars in the latest versions, credits positive{simulated}:")
-    rows = [(row["report"], row["amount"]) for row in summary.net_dollars]
-    rows.append(("Total", sum((Decimal(amount) for _, amount in rows), Decimal(0))))
-    say(table([], [(report, dollars(amount)) for report, amount in rows], right=[1], indent="  "))
+    say(coverage.dollars_table(summary.coverage))
+    for sentence in (*coverage.left_out(summary.coverage), *coverage.suggestions(summary.suggested_codes)):
+        say(printable(sentence))
+    if summary.missing_ranges:
+        say("\nMissing reports:")
+        _print_some(list(map(missing.in_words, summary.missing_ranges)))
 
     say(f"\n{counted(summary.open_findings, 'open finding')}{'. The largest:' if summary.open_findings else '.'}")
     print_findings(summary.largest_findings)
 
     problems = {
         "rejected file": summary.rejected_files,
-        "missing report": summary.missing_reports,
+        "unfit file": summary.misfit_files,
         "untied invoice line": summary.untied_invoice_lines,
+        "uncovered invoice line": summary.uncovered_invoice_lines,
         "unmatched own record": summary.unmatched_records,
     }
     steps = [
         (f"settle explain {finding['finding_id']}", "the largest finding") for finding in summary.largest_findings[:1]
     ]
-    if any(problems.values()):
-        steps.append(("settle status", ", ".join(counted(count, noun) for noun, count in problems.items() if count)))
+    to_see = [counted(count, noun) for noun, count in problems.items() if count]
+    if to_see := to_see + missing.in_brief(summary.missing_ranges):
+        steps.append(("settle status", ", ".join(to_see)))
+    if summary.files.get("unchecked", 0) > summary.misfit_files:
+        steps.append(("settle declare FILE", "a draft report file for an unchecked report"))
     if summary.last_month:
         steps.append((f"settle report --month {summary.last_month} --out review.html", "the month's review"))
     steps.append(("settle ui", "lineage and checks, and runs that start by themselves"))

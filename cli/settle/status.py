@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from operator import itemgetter
 
+from settle import coverage, missing
 from settle.run_summary import by_status, print_findings
 from settle.terminal import cited, counted, dollars, printable, say, table, with_reason
 from settle_ingest.engines import engine_for
@@ -14,21 +15,19 @@ from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.archive import Archive
 from settle_ingest.workspace.drop import DropFolder
 from settle_ingest.workspace.recovery import unrecoverable
-from settle_orchestration.summary import OPEN_FINDINGS, UNMATCHED_RECORDS, Summary
+from settle_orchestration.summary import COVERAGE, MISSING_RANGES, OPEN_FINDINGS, UNMATCHED_RECORDS, Summary
 
 _MOST = 10
 
 _PROBLEM_FILES = """
     select case when needs_attention or status = 'skipped' then status else 'since made good: rejected' end as status,
         file_name, reason
-    from dim_files where status in ('rejected', 'skipped')
+    from dim_files where status in ('rejected', 'skipped') or needs_attention
+    union all
+    select status, file_name, reason from dim_files where status = 'loaded' and reason is not null
     union all
     select status, file_name, reason from dim_inputs where status <> 'loaded'
     order by status, file_name
-"""
-_MISSING = """
-    select report, customer_id, count(*), min(settlement_date), max(settlement_date)
-    from mart_missing_reports group by report, customer_id order by report, customer_id
 """
 _UNUSED_FACTORS = """
     select file_name, source_line, 'every report' as report, 'loss factor' as column_name, from_date, to_date
@@ -38,9 +37,9 @@ _UNUSED_FACTORS = """
         where last_date >= factors.from_date and settlement_date <= coalesce(factors.to_date, date '9999-12-31')
     )
 """
-_UNTIED = """
-    select invoice_id, report, line_item, invoiced, reported, difference, status
-    from mart_invoice_tieout where status <> 'ties' order by abs(difference) desc, file_name, source_line
+_NOT_TIED = """
+    select * from mart_invoice_tieout where status <> 'ties'
+    order by abs(coalesce(difference, invoiced)) desc, file_name, source_line
 """
 
 
@@ -56,6 +55,7 @@ def print_status(workspace: Workspace) -> None:
         with engine.reader() as reader:
             _print_files(reader)
             _print_notices(workspace)
+            _print_coverage(reader)
             _print_missing(reader)
             _print_invoices(reader)
             _print_unmatched(reader)
@@ -120,21 +120,47 @@ def _print_notices(workspace: Workspace) -> None:
             say(f"  {status}{with_reason(notice['file_name'], notice['reason'])}")
 
 
+def _print_coverage(reader: Reader) -> None:
+    if rows := coverage.records_if_built(reader, COVERAGE.format("true")):
+        say(f"\nNet dollars in the latest versions, credits positive:\n{coverage.dollars_table(rows)}")
+        for sentence in coverage.left_out(rows):
+            say(sentence)
+
+
 def _print_missing(reader: Reader) -> None:
-    rows = list(reader.query(_MISSING).rows)
-    say(f"\n{counted(sum(row[2] for row in rows), 'missing report')}.")
-    if rows:
-        say(table(["report", "customer", "missing", "first", "last"], rows[:_MOST], indent="  "))
-        _more(len(rows), "mart_missing_reports")
+    ranges = reader.query(MISSING_RANGES.format("true")).records()
+    say(f"\n{', '.join(missing.in_brief(ranges)) or '0 missing reports'}.")
+    for has_stopped, group in groupby(ranges, key=itemgetter("has_stopped")):
+        lines = list(map(missing.in_words, group))
+        for line in lines[:_MOST]:
+            say(f"  {line}")
+        _more(len(lines), "mart_missing_reports")
+        if has_stopped:
+            say("  If a series has ended, list it under ended_accounts in settle.toml.")
 
 
 def _print_invoices(reader: Reader) -> None:
-    if rows := list(reader.query(_UNTIED).rows):
-        say(f"\n{counted(len(rows), 'untied invoice line')}.")
-        shown = [(*row[:3], *map(dollars, row[3:6]), row[6]) for row in rows[:_MOST]]
-        headers = ["invoice", "report", "line item", "invoiced", "reported", "difference", "status"]
-        say(table(headers, shown, right=[3, 4, 5], indent="  "))
-        _more(len(rows), "mart_invoice_tieout")
+    lines = reader.query(_NOT_TIED).records()
+    uncovered = [line for line in lines if line["status"] == "not_covered"]
+    if untied := [line for line in lines if line["status"] != "not_covered"]:
+        say(f"\n{counted(len(untied), 'untied invoice line')}.")
+        _print_lines(untied, ["invoiced", "reported", "difference"])
+    if uncovered:
+        amount = dollars(sum(line["invoiced"] for line in uncovered))
+        say(f"\n{counted(len(uncovered), 'invoice line')} not covered by a checked report, of {amount} dollars net.")
+        _print_lines(uncovered, ["invoiced"])
+        for sentence in coverage.suggestions(uncovered):
+            say(f"  {printable(sentence)}")
+
+
+def _print_lines(lines: list[coverage.Record], figures: list[str]) -> None:
+    shown = [
+        (it["invoice_id"], it["report"], it["line_item"], *(dollars(it[name]) for name in figures), it["status"])
+        for it in lines[:_MOST]
+    ]
+    headers = ["invoice", "report", "line item", *figures, "status"]
+    say(table(headers, shown, right=range(3, 3 + len(figures)), indent="  "))
+    _more(len(lines), "mart_invoice_tieout")
 
 
 def _print_unmatched(reader: Reader) -> None:
@@ -154,5 +180,5 @@ def _print_findings(reader: Reader) -> None:
     decided = "".join(f", {count:,} {status}" for status, count in counts.items())
     say(f"\n{counted(open_count, 'open finding')}{decided}.")
     if open_count:
-        print_findings(reader.query(f"{OPEN_FINDINGS} limit {_MOST}").records())
+        print_findings(reader.query(f"select * {OPEN_FINDINGS} limit {_MOST}").records())
         _more(open_count, "mart_discrepancies")

@@ -23,6 +23,7 @@
         case when fails then cells.{{ name }} end as {{ name }},
         {%- endfor %}
         count(*) as row_count,
+        sum(case when fails is not null then billed end) as recomputed,
         string_agg(case when fails is null then {{ row_mark('cells.row_key') }} end, ' ') as unchecked_rows
     from {{ cells }} as cells
     where version_id > {{ last_version_here() }}
@@ -39,6 +40,7 @@
         'reported': 'decimal(30, 9)', 'expected': 'decimal(30, 9)', 'tolerance': 'decimal(30, 9)',
         'dollar_impact': 'decimal(28, 2)', 'payment_impact': 'decimal(28, 2)',
         'formula': 'string', 'inputs': 'string', 'detail': 'string', 'unchecked_rows': 'string',
+        'recomputed': 'decimal(28, 2)',
     }.items() -%}
         try_cast({{ given.get(name, 'null') }} as {{ type }}) as {{ name }}{{ ',\n    ' if not loop.last }}
     {%- endfor -%}
@@ -51,7 +53,7 @@
     {%- for name in [
         'version_id', 'rule', 'outcome', 'row_count', 'column_name', 'source_line', 'operating_date', 'hour_ending',
         'entity_id', 'entity_name', 'subaccount_id', 'row_key', 'reported', 'tolerance', 'formula', 'detail',
-        'unchecked_rows',
+        'unchecked_rows', 'recomputed',
     ] -%}
         {%- do given.update({name: 'judged.' ~ name}) -%}
     {%- endfor -%}

@@ -27,6 +27,14 @@
 {%- endmacro %}
 
 
+{# Whether a version's `absent_columns` lists any of these. #}
+{% macro lacks_any(absent, names) -%}
+    ({{ absent }} is not null and (
+        {%- for name in names %}instr(' ' || {{ absent }} || ' ', ' {{ name }} ') > 0 or {% endfor -%}
+    false))
+{%- endmacro %}
+
+
 {# A row's key in a form that can be looked for in a list of many. #}
 {% macro row_mark(row_key) -%}
     substring(md5({{ row_key }}), 1, 12)

@@ -40,10 +40,16 @@
 {# The codes of the reports that have a version above the number. Given `among`, only those in that model's `report`. #}
 {% macro reports_after(version_id, among=none) %}
     {%- set rows = look_up(
-        'select distinct report from ' ~ ref('dim_versions') ~ ' where version_id > ' ~ version_id
+        'select distinct report from ' ~ ref('dim_versions') ~ ' where is_checked and version_id > ' ~ version_id
         ~ (' and report in (select report from ' ~ ref(among) ~ ')' if among else '')
     ) -%}
     {{- return(declared_reports() | list if rows is none else rows | map('first') | sort) -}}
+{% endmacro %}
+
+
+{# A report with no version needs no plan for its rules. #}
+{% macro has_versions(report) %}
+    {{- return(report in reports_after(0)) -}}
 {% endmacro %}
 
 

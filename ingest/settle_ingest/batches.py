@@ -85,14 +85,15 @@ def read_batch(sources: Iterable[Source], first_id: int, catalog: Catalog, withd
             rows += document.row_count
         if rows >= BATCH_ROWS:
             break
-    if any(document.report for document in batch.documents.values()):
+    if any(document.report or (document.code and not document.fault) for document in batch.documents.values()):
         # polars and pandera take a second and 150 MB, which a process that only skips a file has no need to pay.
         from settle_ingest.tables import read_tables
 
         batch.tables = read_tables(batch.documents)
     for document in batch.documents.values():
-        for block in document.blocks:
-            block.parts.clear()
+        for number, block in enumerate(document.blocks, 1):
+            if number not in document.unchecked:
+                block.parts.clear()
     return batch
 
 

@@ -17,7 +17,7 @@ class NoData(Skipped):
 
 
 class NotCovered(Skipped):
-    """A report of a kind that settle does not know."""
+    """A PJM report that no report file describes."""
 
 
 @dataclass

@@ -41,7 +41,7 @@ def read_sheet(sheet: Sheet, section: Section) -> list[Record]:
             raise fault
         records += frame.to_dicts()
     for record in records:
-        if record["to_date"] and record["to_date"] < record["from_date"]:
+        if record["from_date"] and record["to_date"] and record["to_date"] < record["from_date"]:
             raise fault_in(record, "to_date", f"{quoted(record['to_date'])} is before from_date")
     return records
 

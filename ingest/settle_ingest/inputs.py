@@ -45,7 +45,7 @@ def read_inputs(folder: Path, catalog: Catalog) -> dict[str, pl.DataFrame]:
             entry["sha256"] = sha256_of(path)
             rows, left_out = _read_file(path, name, table, catalog)
             if table is raw_tables.INVOICES:
-                refuse_repeated_lines(rows, records[table.name])
+                refuse_repeated_lines(rows, records[table.name], catalog)
             records[table.name] += rows
             files += [
                 entry | {"file_name": f"{name}/{member}", "status": "skipped", "reason": reason}

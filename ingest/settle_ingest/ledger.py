@@ -7,11 +7,15 @@ from datetime import date, datetime
 
 import polars as pl
 
-from settle_catalog.model import Catalog, Report
+from settle_catalog.model import Catalog
 from settle_ingest.errors import Clash
 from settle_ingest.formats.document import Document
-from settle_ingest.tables import Frames
+from settle_ingest.tables import Frames, Tables
 from settle_ingest.tables.sameness import digest, first_difference
+from settle_ingest.tables.shortfalls import absent_columns
+from settle_ingest.tables.unchecked_sameness import first_unchecked_difference
+
+_LANDED = ("loaded", "unchecked", "duplicate")
 
 
 @dataclass
@@ -40,6 +44,12 @@ class FileRecord:
     absent_sections: str | None = None
     is_clash: bool = False
     row_count: int = 0
+    subaccount_id: str | None = None
+    title: str | None = None
+
+    @property
+    def period(self) -> tuple[object, ...]:
+        return self.report, self.customer_id, self.settlement_date, self.subaccount_id
 
 
 @dataclass(frozen=True)
@@ -57,19 +67,37 @@ class FileVersion:
     figures_digest: str | None = None
     version_id: int = 0
     is_source: bool = False
+    subaccount_id: str | None = None
+    is_checked: bool = True
+    absent_columns: str | None = None
+    unchecked_row_count: int = 0
 
     @property
-    def period(self) -> tuple[str, int, date]:
-        return self.report, self.customer_id, self.settlement_date
+    def period(self) -> tuple[object, ...]:
+        return self.report, self.customer_id, self.settlement_date, self.subaccount_id
 
 
-def claims(file_id: int, document: Document, report: Report, frames: Frames) -> list[FileVersion]:
+def claims(file_id: int, document: Document, tables: Tables) -> list[FileVersion]:
     """The versions that a file holds, before they are known to be new or not."""
-    assert document.issued_at
-    if not report.versions_by_day:
+    assert document.issued_at and document.code
+    report, frames = document.report, tables.frames
+    if not report or not report.versions_by_day:
         assert document.customer_id is not None and document.first_date and document.last_date
         period = (document.customer_id, document.first_date, document.last_date)
-        return [FileVersion(file_id, report.code, *period, document.issued_at, document.row_count)]
+        absent = absent_columns(report, tables.bindings[file_id]) if report and document.is_checked else None
+        return [
+            FileVersion(
+                file_id,
+                document.code,
+                *period,
+                document.issued_at,
+                document.row_count,
+                subaccount_id=document.subaccount_id,
+                is_checked=document.is_checked,
+                absent_columns=absent,
+                unchecked_row_count=sum(map(len, document.unchecked.values())),
+            )
+        ]
     section = report.sections[0]
     if section.name not in frames:
         return []
@@ -87,9 +115,9 @@ class Ledger:
         catalog: Catalog,
         files: Iterable[FileRecord],
         versions: Iterable[FileVersion],
-        read: Callable[[int], Frames],
+        read: Callable[[int], tuple[Document, Frames]],
     ) -> None:
-        """`read` gives a file's rows, and is called only where two files must be compared."""
+        """`read` gives a file and its rows, and is called only where two files must be compared."""
         self.files = {record.file_id: record for record in files}
         self._catalog = catalog
         self._read = read
@@ -124,34 +152,36 @@ class Ledger:
             record.status = "duplicate"
             record.reason = f"its rows are already loaded from {originals[0].file_name}."
         else:
-            record.status = "loaded"
+            record.status = "loaded" if all(claim.is_checked for claim in claimed) else "unchecked"
             record.row_count = sum(h.row_count for h in versions if h.is_source)
             self._loaded_bytes[identity] = record
         return versions
 
     def file_with_version_of(self, record: FileRecord) -> str | None:
-        held = self._held[record.report, record.customer_id, record.settlement_date]
+        held = self._held[record.period]
         return next((self.files[it.file_id].file_name for it in held if it.issued_at == record.version), None)
 
     def standing_rejections(self) -> list[FileRecord]:
         """The rejected files that no later one has made good, by taking its name or bringing its version whole."""
-
-        def version(record: FileRecord) -> tuple[object, ...]:
-            return record.report, record.customer_id, record.settlement_date, record.version
-
         files = self.files.values()
         last_by_name = {record.file_name: record for record in files}
-        whole = {version(record): record.arrived_at for record in files if record.status in ("loaded", "duplicate")}
+        whole = {(it.period, it.version): it.arrived_at for it in files if it.status in _LANDED}
         return [
             record
             for record in last_by_name.values()
             if record.status == "rejected"
-            and (record.is_clash or whole.get(version(record), datetime.min) <= record.arrived_at)
+            and (record.is_clash or whole.get((record.period, record.version), datetime.min) <= record.arrived_at)
         ]
+
+    def standing_misfits(self) -> list[FileRecord]:
+        """The latest versions that do not fit their report file."""
+        latest = (max(held, key=lambda it: (it.issued_at, it.is_checked)) for held in self._held.values() if held)
+        return [self.files[it.file_id] for it in latest if not it.is_checked and it.report in self._catalog.reports]
 
     def _same_version(self, claim: FileVersion) -> FileVersion | None:
         """The source of the version already held that this claim repeats."""
-        held = self._held[claim.period]
+        # A copy that does not fit its report file stands beside one that does, and yields to it.
+        held = [version for version in self._held[claim.period] if version.is_checked == claim.is_checked]
         sources = [version for version in held if version.is_source]
         if rival := next((version for version in held if version.issued_at == claim.issued_at), None):
             if difference := self._difference(claim, rival):
@@ -170,12 +200,14 @@ class Ledger:
         same_bytes = (ours.sha256, ours.member) == (theirs.sha256, theirs.member)
         if same_bytes or (claim.digest and claim.digest == other.digest):
             return None
-        return first_difference(self._catalog.reports[claim.report], self._rows(claim), self._rows(other))
+        (document, rows), (other_document, other_rows) = self._contents(claim), self._contents(other)
+        declared = first_difference(self._catalog.reports[claim.report], rows, other_rows) if claim.is_checked else None
+        return declared or first_unchecked_difference(document, other_document)
 
-    def _rows(self, version: FileVersion) -> Frames:
-        frames = self._read(version.file_id)
-        if not self._catalog.reports[version.report].versions_by_day:
-            return frames
+    def _contents(self, version: FileVersion) -> tuple[Document, Frames]:
+        document, frames = self._read(version.file_id)
+        if not (document.report and document.report.versions_by_day):
+            return document, frames
         day = (pl.col("customer_id") == version.customer_id) & (pl.col("operating_date") == version.settlement_date)
-        section = self._catalog.reports[version.report].sections[0].name
-        return {section: frames[section].filter(day)}
+        section = document.report.sections[0].name
+        return document, {section: frames[section].filter(day)}

@@ -15,8 +15,9 @@ from settle_ingest.engines.interface import Landing
 from settle_ingest.errors import Clash, Placeholder, Rejected, SettleError, Skipped, some_of
 from settle_ingest.formats.document import Document
 from settle_ingest.ledger import FileRecord, FileVersion, Ledger, claims
-from settle_ingest.tables import Frames, Tables
+from settle_ingest.tables import Frames, Tables, shortfalls
 from settle_ingest.tables.frames import frame_of
+from settle_ingest.tables.unchecked_cells import cell_frames, column_records
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.archive import Archive
 from settle_ingest.workspace.drop import DropFolder, Progress
@@ -45,7 +46,7 @@ class Loader:
             workspace.catalog, [FileRecord(**row) for row in landing.read(raw_tables.FILES)], versions, self._rows_of
         )
         self._done = self._check_against_journal()
-        held = sum(version.row_count for version in versions if version.is_source)
+        held = sum(it.row_count - it.unchecked_row_count for it in versions if it.is_source)
         sections = [table for table in raw_tables.all_tables(workspace.catalog).values() if table.report]
         if held != (landed := sum(map(landing.count, sections))):
             raise OutOfStep(f"The raw tables had {landed:,} rows, where the files have {held:,}.")
@@ -72,11 +73,13 @@ class Loader:
             while pending:
                 batch = self._reader.read(pending, len(self._ledger.files) + 1)
                 del pending[: batch.last_number - pending[0].number + 1]
-                tables = self._rows_to_land(batch)
+                tables, unchecked = self._rows_to_land(batch)
                 del batch
                 if written:
                     written.result()
-                written = writer.submit(self._landing.append, tables)
+                written = writer.submit(
+                    self._landing.append, tables, {raw_tables.UNCHECKED_CELLS.name: cell_frames(unchecked)}
+                )
             if written:
                 written.result()
         return self._ledger
@@ -103,14 +106,15 @@ class Loader:
         first_id = min(file_id for file_id, record in self._ledger.files.items() if record.arrival == number)
         return self._reader.read([self._source(number)], first_id)
 
-    def _rows_of(self, file_id: int) -> Frames:
+    def _rows_of(self, file_id: int) -> tuple[Document, Frames]:
         record = self._ledger.files[file_id]
         batch = self._batch_of(record.arrival)
         if not batch.tables:
             raise Rejected(f"{record.file_name} has the same version, and could not be read again to compare them.")
-        return {name: frame.filter(file_id=file_id) for name, frame in batch.tables.frames.items()}
+        return batch.documents[file_id], {name: it.filter(file_id=file_id) for name, it in batch.tables.frames.items()}
 
-    def _rows_to_land(self, batch: Batch) -> dict[str, pl.DataFrame]:
+    def _rows_to_land(self, batch: Batch) -> tuple[dict[str, pl.DataFrame], dict[int, Document]]:
+        """Rows by table, and the documents that have unchecked cells, by their version's ID."""
         tables = batch.tables or Tables({}, {})
         records = [_record(file_id, batch.sources[file_id], document) for file_id, document in batch.documents.items()]
         self._ledger.files |= {record.file_id: record for record in records}
@@ -131,28 +135,35 @@ class Loader:
                 record.status = "skipped"
                 record.reason = str(fault)
         sources = [version for version in versions if version.is_source]
-        return self._section_rows(tables, sources) | {
-            raw_tables.UNKNOWN_COLUMNS.name: _unknown_columns(tables, sources),
+        checked = [version for version in sources if version.is_checked]
+        unchecked = {it.version_id: found for it in sources if (found := batch.documents[it.file_id]).unchecked}
+        rows = self._section_rows(tables, checked) | {
+            raw_tables.UNKNOWN_COLUMNS.name: _unknown_columns(tables, checked),
+            raw_tables.UNCHECKED_COLUMNS.name: frame_of(
+                raw_tables.UNCHECKED_COLUMNS.columns, column_records(unchecked)
+            ),
             raw_tables.HOLDINGS.name: frame_of(raw_tables.HOLDINGS.columns, map(asdict, versions)),
             raw_tables.FILES.name: frame_of(raw_tables.FILES.columns, map(vars, records)),
         }
+        return rows, unchecked
 
     def _admit(self, record: FileRecord, document: Document, tables: Tables) -> list[FileVersion]:
         if isinstance(document.fault, Placeholder) and (held := self._ledger.file_with_version_of(record)):
             raise Skipped(f"it holds no report, and the version that it is named for is loaded from {held}.")
-        if document.fault or not document.report:
+        if document.fault or not document.code:
             raise document.fault or Skipped("no report.")
-        bindings = tables.bindings[record.file_id]
-        claimed = claims(record.file_id, document, document.report, tables.frames)
+        bindings = tables.bindings[record.file_id] if document.is_checked else []
+        claimed = claims(record.file_id, document, tables)
         _describe_by_rows(record, claimed)
         versions = self._ledger.admit(record, claimed)
         extras = [name for binding in bindings for name in binding.unknown.values()]
         if extras and record.status == "duplicate":
             record.reason = f"{record.reason} Its undocumented columns are in the archive alone: {', '.join(extras)}."
-        if not document.report.versions_by_day:
-            present = {binding.section.name for binding in bindings}
-            absent = [it.title for it in document.report.sections if not it.optional and it.name not in present]
-            record.absent_sections = "; ".join(absent) or None
+        if record.status != "duplicate":
+            record.reason = shortfalls.in_words(document, bindings)
+            record.faulty_section = document.misfit.section if document.misfit else None
+        if document.report and document.is_checked and not document.report.versions_by_day:
+            record.absent_sections = shortfalls.absent_sections(document.report, bindings)
         return versions
 
     def _section_rows(self, tables: Tables, sources: list[FileVersion]) -> dict[str, pl.DataFrame]:
@@ -192,6 +203,8 @@ def _record(file_id: int, source: Source, document: Document) -> FileRecord:
         version=document.issued_at,
         modified_at=arrival.modified_at,
         arrived_at=datetime.fromisoformat(arrival.arrived_at),
+        subaccount_id=document.subaccount_id,
+        title=document.title,
     )
 
 

@@ -1,5 +1,7 @@
 """The tables that ingest hands to dbt, besides the reports' own. Their dbt sources are made from these."""
 
+from dataclasses import replace
+
 from settle_catalog.kinds import BOOLEAN, DATE, DOLLARS, HOUR, INTEGER, TEXT, TIMESTAMP, Kind
 from settle_catalog.model import LOSS_FACTOR, Catalog, Column
 from settle_catalog.tables import FILE_NAME, SOURCE_LINE, VERSION_ID, RawTable, section_table
@@ -8,7 +10,8 @@ _FILE_ID = Column("file_id", INTEGER, "The file's place in the order of arrival.
 _REPORT = Column("report", TEXT, "The report's code.")
 _CUSTOMER = Column("customer_id", INTEGER, "The ISO's number for the customer.")
 _SETTLEMENT_DATE = Column("settlement_date", DATE, "The day settled, or the first of the month.")
-_REASON = Column("reason", TEXT, "Why the file is not loaded.")
+_REASON = Column("reason", TEXT, "Why the file, or a part of it, is not loaded.")
+_SUBACCOUNT = Column("subaccount_id", TEXT, "The subaccount, where the file is for one alone.")
 
 FILES = RawTable(
     "raw_files",
@@ -30,7 +33,7 @@ FILES = RawTable(
         Column("last_date", DATE, "The last day that the file covers."),
         Column("dates_line", INTEGER, "The line that gives those dates."),
         Column("version", TIMESTAMP, "When the ISO issued the file, in UTC."),
-        Column("status", TEXT, "loaded, duplicate, rejected, skipped or forgotten."),
+        Column("status", TEXT, "loaded, unchecked, duplicate, rejected, skipped or forgotten."),
         _REASON,
         Column("faulty_section", TEXT, "The section in which a rejected file's fault lies."),
         Column("absent_sections", TEXT, "The sections of its report of which the file lacks even the header."),
@@ -38,12 +41,14 @@ FILES = RawTable(
         Column("row_count", INTEGER, "Rows that the file added."),
         Column("modified_at", TIMESTAMP, "The file's modification time, in UTC."),
         Column("arrived_at", TIMESTAMP, "When it was taken into the archive, in UTC."),
+        _SUBACCOUNT,
+        Column("title", TEXT, "An MIS file's first comment."),
     ),
     "archive",
 )
 REJECTIONS = RawTable(
     "raw_standing_rejections",
-    "One row for each rejected file that no later one has made good.",
+    "One row for each file that is rejected or does not fit its report file, and that no later one has made good.",
     (_FILE_ID,),
     "archive",
     is_appended=False,
@@ -70,6 +75,10 @@ HOLDINGS = RawTable(
         Column("figures_digest", TEXT, "The same without the Version label."),
         Column("is_source", BOOLEAN, "Whether the version's rows were landed from this file."),
         Column("row_count", INTEGER, "The version's rows, in all sections."),
+        _SUBACCOUNT,
+        Column("is_checked", BOOLEAN, "Whether a report file describes the version."),
+        Column("absent_columns", TEXT, "The declared columns that the file lacks, as section.column."),
+        Column("unchecked_row_count", INTEGER, "The rows that landed as unchecked cells."),
     ),
     "archive",
 )
@@ -81,6 +90,35 @@ UNKNOWN_COLUMNS = RawTable(
         Column("section", TEXT, "The section whose header has the column."),
         Column("column_name", TEXT, "The column, as the file spells it."),
         SOURCE_LINE,
+    ),
+    "archive",
+)
+
+ANY_NUMBER = Kind("number", "decimal", 18, 38, usual_scale=0)
+_CELL_PLACE = (
+    VERSION_ID.as_required(),
+    Column("section_number", INTEGER, "The section's place in the file, from 1.", required=True),
+    Column("column_number", INTEGER, "The column's place in the section, from 1.", required=True),
+)
+UNCHECKED_COLUMNS = RawTable(
+    "raw_unchecked_columns",
+    "One row for each version and column of a section that no report file describes.",
+    (
+        *_CELL_PLACE,
+        Column("column_name", TEXT, "The column, as the file spells it."),
+        Column("unit", TEXT, "What the header's second line says of it."),
+    ),
+    "archive",
+)
+UNCHECKED_CELLS = RawTable(
+    "raw_unchecked_cells",
+    "One row for each filled cell of a section that no report file describes.",
+    (
+        *_CELL_PLACE,
+        SOURCE_LINE.as_required(),
+        Column("value", TEXT, "The cell, as printed.", required=True),
+        Column("is_plain", BOOLEAN, "Whether it is a number that a cast reads.", required=True),
+        Column("number", ANY_NUMBER, "The number in a cell that is not plain, such as ($1,200.50)."),
     ),
     "archive",
 )
@@ -116,10 +154,10 @@ INVOICES = RawTable(
         SOURCE_LINE,
         Column("invoice_id", TEXT, "The invoice's number.", required=True),
         Column("invoice_date", DATE, "The day on which it was issued.", required=True),
-        _CUSTOMER.as_required(),
-        _REPORT.as_required(),
-        _FROM,
-        _TO,
+        _CUSTOMER,
+        replace(_REPORT, other_values=True),
+        replace(_FROM, required=False),
+        replace(_TO, required=False),
         Column("amount", DOLLARS, "Dollars invoiced. Credits are positive.", required=True),
         Column("line_item", TEXT, "The line item. Blank for all of the report's.", optional=True),
     ),
@@ -180,6 +218,9 @@ REPORT_SETTINGS = RawTable(
         Column("lag_days", INTEGER, "Days after a period's end by which its report is due."),
         Column("dispute_months", INTEGER, "The estimated window for a dispute."),
         Column("today", DATE, "The day of the run, in UTC."),
+        Column("basis", TEXT, "What its report file rests on: documented, sample or user."),
+        Column("is_strict", BOOLEAN, "Whether a file that does not fit is rejected."),
+        Column("has_line_items", BOOLEAN, "Whether it holds any of the customer's dollars."),
     ),
     "settings",
     is_appended=False,
@@ -200,6 +241,8 @@ CORE_TABLES = {
     table.name: table
     for table in (
         UNKNOWN_COLUMNS,
+        UNCHECKED_COLUMNS,
+        UNCHECKED_CELLS,
         HOLDINGS,
         REJECTIONS,
         UNREADABLE_FILES,

@@ -25,6 +25,9 @@ def setting_tables(workspace: Workspace, today: date) -> dict[str, pl.DataFrame]
             "lag_days": settings.lag_days_by_report.get(report.code, lags.get(report.cadence, 0)),
             "dispute_months": windows[report.iso],
             "today": today,
+            "basis": report.basis,
+            "is_strict": report.is_strict,
+            "has_line_items": report.has_line_items,
         }
         for report in workspace.catalog.reports.values()
     ]

@@ -135,7 +135,7 @@ class Pipeline:
             loader = Loader(workspace, archive, landing, self.progress)
             ledger = loader.load()
             self._tell_of_damage(loader.warnings)
-            rejections = ledger.standing_rejections()
+            rejections = ledger.standing_rejections() + ledger.standing_misfits()
             listed = ((raw_tables.REJECTIONS, rejections), (raw_tables.UNREADABLE_FILES, unreadable))
             landing.replace(
                 inputs
@@ -189,6 +189,8 @@ class Pipeline:
         self.summary = summary = announcer.summary
         if summary.new_rejections:
             self._notify("files_rejected", files=summary.new_rejections)
+        if summary.new_misfits:
+            self._notify("files_unchecked", files=summary.new_misfits)
         if summary.new_findings:
             self._notify("new_findings", count=summary.new_finding_count, findings=summary.new_findings)
         announcer.remember()

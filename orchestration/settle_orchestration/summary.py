@@ -16,11 +16,35 @@ from settle_ingest.workspace.user_files import Notice
 Record = dict[str, Any]
 
 OPEN_FINDINGS = """
-    select finding_id, rule, kind, report, customer_id, operating_date, entity_name, file_name, source_line,
-        column_name, reported, expected, difference, dollar_impact, detail, estimated_dispute_deadline
     from mart_discrepancies where is_latest and status = 'open'
     order by coalesce(abs(dollar_impact), -1) desc, operating_date, file_name, source_line, column_name, rule
 """
+_TOLD_OF_A_FINDING = """
+    finding_id, rule, kind, report, customer_id, operating_date, entity_name, file_name, source_line, column_name,
+    reported, expected, difference, dollar_impact, detail, estimated_dispute_deadline, basis
+"""
+COVERAGE = """
+    select report, sum(amount) as amount, sum(recomputed) as recomputed, sum(only_loaded) as only_loaded,
+        cast(sum(unchecked_files) as bigint) as unchecked_files,
+        cast(sum(partly_unchecked_files) as bigint) as partly_unchecked_files,
+        cast(sum(files_without_line_items) as bigint) as files_without_line_items
+    from mart_coverage where {} group by report order by report
+"""
+"""To be filled with a condition on the month."""
+MISSING_RANGES = """
+    select report, customer_id, min(settlement_date) as first_date, max(settlement_date) as last_date,
+        count(*) as reports, earlier = received as has_stopped
+    from (
+        select report, customer_id, settlement_date, status,
+            count(nullif(status in ('missing', 'not_due'), true))
+                over (partition by report, customer_id order by settlement_date) as earlier,
+            count(nullif(status in ('missing', 'not_due'), true)) over (partition by report, customer_id) as received
+        from mart_report_calendar
+    ) as periods
+    where status = 'missing' and {}
+    group by report, customer_id, earlier, received order by has_stopped, report, customer_id, first_date
+"""
+"""Likewise, on the settlement date. A run of missing reports with none after it is a series that has stopped."""
 _FILES = """
     select coalesce(file_id, -1) as file_id, file_name, sha256, status, reason, needs_attention from dim_files
     union all
@@ -30,6 +54,9 @@ _FILES = """
 UNMATCHED_RECORDS = """
     select file_name, source_line, report, column_name, from_date, to_date from int_own_records
     where record_id not in (select record_id from int_own_record_matches)
+"""
+SUGGESTED_CODES = """
+    select distinct report, suggested_report from mart_invoice_tieout where suggested_report is not null order by report
 """
 _MOST_LISTED = 1000
 
@@ -49,9 +76,18 @@ class Summary:
     last_month: str | None
     notices: list[Record] = field(default_factory=list)
     """Of the user's report files and models."""
+    coverage: list[Record] = field(default_factory=list)
+    missing_ranges: list[Record] = field(default_factory=list)
+    misfit_files: int = 0
+    """Those that are unchecked because they do not fit their report file."""
+    uncovered_invoice_lines: int = 0
+    suggested_codes: list[Record] = field(default_factory=list)
     new_files: dict[str, int] = field(default_factory=dict)
     new_rejections: list[Record] = field(default_factory=list)
     new_skips: list[Record] = field(default_factory=list)
+    new_misfits: list[Record] = field(default_factory=list)
+    new_notes: list[Record] = field(default_factory=list)
+    """The loaded files that differ from their report file."""
     new_finding_count: int = 0
     new_findings: list[Record] = field(default_factory=list)
 
@@ -88,16 +124,16 @@ class Announcer:
         told = set(map(str, read_derived(self._folder / "announced.json", list)))
         records = [*reader.query(_FILES).records(), *map(_as_file, notices)]
         files = {f"{file['file_name']} {file['sha256']} {file['status']}": file for file in records}
-        findings = reader.query(OPEN_FINDINGS).records()
+        findings = reader.query(f"select {_TOLD_OF_A_FINDING} {OPEN_FINDINGS}").records()
         self._known = [*files, *(finding["finding_id"] for finding in findings)]
         new_files = [file for name, file in files.items() if name not in told]
         new_findings = [finding for finding in findings if finding["finding_id"] not in told]
 
-        def listed(status: str) -> list[Record]:
+        def listed(status: str, only_with: str = "status") -> list[Record]:
             return [
                 {name: file[name] for name in ("file_name", "sha256", "reason")}
                 for file in new_files
-                if file["status"] == status
+                if file["status"] == status and file[only_with]
             ]
 
         net = (
@@ -105,27 +141,36 @@ class Announcer:
             "group by 1 order by 1"
         )
         net_dollars = _as_json(reader.query(net).records())
-        missing, untied, unmatched = next(
+        ranges = reader.query(MISSING_RANGES.format("true")).records()
+        untied, uncovered, unmatched = next(
             reader.query(
-                "select (select count(*) from mart_missing_reports),"
-                " (select count(*) from mart_invoice_tieout where status <> 'ties'),"
-                f" (select count(*) from ({UNMATCHED_RECORDS}) as unmatched)"
+                "select count(nullif(status in ('differs', 'no_reports'), false)),"
+                " count(nullif(status = 'not_covered', false)),"
+                f" (select count(*) from ({UNMATCHED_RECORDS}) as unmatched) from mart_invoice_tieout"
             ).rows
         )
+        troubled = Counter(file["status"] for file in files.values() if file["needs_attention"])
         self.summary = Summary(
             files=dict(Counter(file["status"] for file in files.values() if file["file_id"])),
             net_dollars=net_dollars,
             open_findings=len(findings),
             largest_findings=_as_json(findings[:5]),
-            rejected_files=sum(file["needs_attention"] for file in files.values()),
-            missing_reports=missing,
+            rejected_files=troubled["rejected"],
+            missing_reports=sum(it["reports"] for it in ranges),
             untied_invoice_lines=untied,
             unmatched_records=unmatched,
             last_month=max((row["month"][:7] for row in net_dollars), default=None),
             notices=[{"file_name": it.file_name, "status": it.status, "reason": it.reason} for it in notices],
+            coverage=_as_json(reader.query(COVERAGE.format("true")).records()),
+            missing_ranges=_as_json(ranges),
+            misfit_files=troubled["unchecked"],
+            uncovered_invoice_lines=uncovered,
+            suggested_codes=reader.query(SUGGESTED_CODES).records() if uncovered else [],
             new_files=dict(Counter(file["status"] for file in new_files if file["file_id"])),
             new_rejections=listed("rejected"),
             new_skips=listed("skipped"),
+            new_misfits=listed("unchecked", only_with="needs_attention"),
+            new_notes=listed("loaded", only_with="reason"),
             new_finding_count=len(new_findings),
             new_findings=_as_json(new_findings[:_MOST_LISTED]),
         )

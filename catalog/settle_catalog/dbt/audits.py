@@ -34,11 +34,12 @@ _RULE_COLUMNS = {
 
 def _test(rule: rules.Rule, model: str, report: str | None, body: str) -> str:
     """A finding warns and never blocks. The config is how Dagster learns of the rule."""
-    meta = {"kind": repr(rule.kind), "basis": repr(rule.basis), "description": jinja_string(rule.description)}
+    words = f"{rule.description} {rules.INFERRED}" if rule.basis == "sample" else rule.description
+    meta = {"kind": repr(rule.kind), "basis": repr(rule.basis), "description": jinja_string(words)}
     meta |= {"dagster": repr({"ref": {"name": model}})} | ({"report": repr(report)} if report else {})
     listed = indented("".join(f"{key!r}: {value},\n" for key, value in meta.items()))
     config = f"{{{{ config(severity='warn', meta={{\n{listed}}}) }}}}"
-    return f"{comment(rule.description)}-- depends_on: {ref(model)}\n{config}\n\n{body}\n"
+    return f"{comment(words)}-- depends_on: {ref(model)}\n{config}\n\n{body}\n"
 
 
 def _evaluating_test(rule: rules.Rule, report: Report, fact: str) -> str:
@@ -56,7 +57,10 @@ def audit_files(report: Report, rules_off: Collection[str]) -> Files:
             files[f"tests/{rule.name}.sql"] = _evaluating_test(rule, report, f"fct_{section.name}")
             selects.append(f"select * from {ref(f'rule_{rule.name}')}")
     cells = "\nunion all\n".join(selects)
-    body = f"with cells as (\n{indented(cells)}\n)\n\n{{{{ audit_of('cells') }}}}" if cells else "{{ empty_audit() }}"
+    body = "{{ empty_audit() }}"
+    if cells:
+        judged = f"with cells as (\n{indented(cells)}\n)\n\n{{{{ audit_of('cells') }}}}"
+        body = f"{{% if has_versions('{report.code}') %}}\n{judged}\n{{% else %}}\n{body}\n{{% endif %}}"
     facts = "".join(f"-- depends_on: {ref(f'fct_{section.name}')}\n" for section in report.sections)
     words = (
         f"One row for each failure of a rule of {report.code}, and one for each version's count of the other "

@@ -72,7 +72,10 @@ class _Fact:
         for column in section.derived:
             value = column.value
             assert value
-            self._own(column, self._source(value)[0] if isinstance(value, Cell) else as_sql(value, self._source))
+            if isinstance(value, Cell) and value.is_summed:
+                self._own(column, f"coalesce(all_{value.section}.{identifier(column.name)}, 0)")
+            else:
+                self._own(column, self._source(value)[0] if isinstance(value, Cell) else as_sql(value, self._source))
         for column in (it for it in (*section.columns, *section.derived) if it.kind.has_places):
             cell = column.value if isinstance(column.value, Cell) else Cell(column.label)
             held, original = self._source(cell)
@@ -82,6 +85,9 @@ class _Fact:
                 self._own(column, f"staged.{column.name}", column.second_name)
         if not section.key:
             self._shared(PLACE, f"staged.{PLACE}")
+        if not self._report.is_strict:
+            self._shared("absent_columns", "versions.absent_columns")
+        self._shared("file_subaccount_id", "versions.subaccount_id")
 
     def _joins(self) -> list[str]:
         section = self._section
@@ -90,7 +96,7 @@ class _Fact:
             on = f"{self._day} = hours.operating_date and staged.hour_ending = hours.hour_ending"
             joins.append(_join("inner" if hour.required else "left", ref("dim_hours"), "hours", on))
         cells = [it for column in section.derived if column.value for it in walk(column.value) if isinstance(it, Cell)]
-        for name in dict.fromkeys(filter(None, (cell.section for cell in cells))):
+        for name in dict.fromkeys(filter(None, (cell.section for cell in cells if not cell.is_summed))):
             if name == REFERENCE:
                 joins.append(
                     _join("inner", ref("dim_loss_factors"), "factors", f"{self._day} = factors.operating_date")
@@ -102,7 +108,20 @@ class _Fact:
                 table = f"(select * from {table} qualify count(*) over (partition by version_id) = 1)"
             on = joined_on("staged", f"in_{name}", map(other.by_name.__getitem__, other.key))
             joins.append(_join("left", table, f"in_{name}", on))
-        return joins
+        return joins + [self._sums(name) for name in dict.fromkeys(it.section or "" for it in cells if it.is_summed)]
+
+    def _sums(self, name: str) -> str:
+        other, key = self._report.section(name), ["version_id", *map(identifier, self._section.key)]
+        sums = {
+            identifier(column.name): "count(*)"
+            if cell.label == PLACE
+            else f"sum({identifier(other.by_label[cell.label].name)})"
+            for column in self._section.derived
+            if isinstance(cell := column.value, Cell) and cell.is_summed and cell.section == name
+        }
+        rows = select({it: it for it in key} | sums, f"from {ref(f'stg_{name}')}", f"group by {', '.join(key)}")
+        on = joined_on("staged", f"all_{name}", map(self._section.by_name.__getitem__, self._section.key))
+        return _join("left", f"(\n{indented(rows)}\n)", f"all_{name}", on)
 
     def sql(self) -> str:
         return select(self.columns, f"from {ref(f'stg_{self._section.name}')} as staged", *self._joins()) + "\n"

@@ -112,7 +112,7 @@ def known_columns_model(model: RuleModel, rule: KnownColumns) -> str:
         },
         f"from {ref('dim_versions')} as versions",
         f"left join {ref('stg_unknown_columns')} as extra on versions.version_id = extra.version_id",
-        f"where versions.{model.is_new} and versions.report = '{model.report.code}'",
+        f"where versions.{model.is_new} and versions.report = '{model.report.code}' and versions.is_checked",
     )
     model.identity = dict.fromkeys(model.identity, null("string"))
     model.identity |= {"entity_id": null("bigint"), "row_key": "section_name"}

@@ -1,17 +1,27 @@
 """The model of a rule that recomputes a column."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
+from settle_catalog.dbt.billing import sign_as_detail, sign_as_recomputed
 from settle_catalog.dbt.layout import ref, select
-from settle_catalog.dbt.rows import identity_columns, in_layouts, input_rounding, input_value, printed, rounding
+from settle_catalog.dbt.rows import (
+    identity_columns,
+    in_layouts,
+    input_rounding,
+    input_value,
+    lacks_any,
+    printed,
+    rounding,
+)
 from settle_catalog.dbt.rule_model import Check, RuleModel, as_json, with_either_sign
 from settle_catalog.formula.factors import is_linear_in, with_value
 from settle_catalog.formula.recomputation import Error, Recomputation, Term, error_sql, plus
 from settle_catalog.formula.sql import Sql, as_sql, infix
 from settle_catalog.formula.text import written
 from settle_catalog.formula.tree import Cell, Operation, labels_in, walk
-from settle_catalog.model import REFERENCE, Column, Section
-from settle_catalog.quoting import identifier, literal
+from settle_catalog.model import REFERENCE, Column, Report, Section
+from settle_catalog.quoting import identifier, literal, macro_call
 from settle_catalog.rules import FormulaRule
 
 
@@ -49,7 +59,7 @@ class _Figures:
         return Term(Sql(name), self.error(column, input_rounding(self._model.section, column)))
 
 
-def _paid(section: Section, column: Column, figures: _Figures) -> str | None:
+def _paid(report: Report, section: Section, column: Column, figures: _Figures) -> str | None:
     """An error in a line item reaches the customer whole, and one in all owners' dollars by the customer's share."""
     parts = []
     for item in () if section.by_subaccount else section.line_items:
@@ -58,7 +68,35 @@ def _paid(section: Section, column: Column, figures: _Figures) -> str | None:
         elif item.whole == column and item.share:
             share = figures.as_term(Cell(item.share.label)).value.text
             parts.append(f"{'-' * (item.sign < 0)}{share}{' / 100' * (item.share.kind.name == 'percent')}")
+    if not parts and (sign := sign_as_detail(report, section, column)):
+        return f"cast({sign} as double)"
     return " + ".join(parts) or None
+
+
+def _billed(report: Report, section: Section, column: Column, reported: str) -> str | None:
+    sign = sign_as_recomputed(report, section, column)
+    return f"{'-' * (sign < 0)}{macro_call('to_the_cent', reported)}" if sign else None
+
+
+def _printed_sources(report: Report, section: Section, column: Column) -> Iterator[tuple[Section, Column]]:
+    """The columns of the file that a column of the fact is taken from."""
+    if column in section.columns:
+        yield section, column
+    for cell in (it for it in walk(column.value) if isinstance(it, Cell)) if column.value else ():
+        source = report.section(cell.section) if cell.section not in (None, REFERENCE) else section
+        if (found := source.by_label.get(cell.label)) in source.columns:
+            yield source, found
+
+
+def _unless(model: RuleModel, rule: FormulaRule) -> str | None:
+    """A column that the file lacks is not a blank one, which might count as zero."""
+    section = model.section
+    conditions = [f"coalesce({as_sql(rule.unless, printed(section))}, false)"] if rule.unless else []
+    if not model.report.is_strict:
+        inputs = map(section.by_label.__getitem__, labels_in(rule.formula, rule.unless))
+        needed = [section.by_label[rule.column], *(it for it in inputs if not (it.optional and it.blank_is_zero))]
+        conditions.append(lacks_any(found for it in needed for found in _printed_sources(model.report, section, it)))
+    return " or ".join(conditions) or None
 
 
 def _implied_reference(
@@ -86,9 +124,8 @@ def formula_model(model: RuleModel, rule: FormulaRule) -> str:
     recomputation = Recomputation(figures.as_term, figures.as_printed, model.fresh_name)
     result = recomputation.term(rule.formula)
     expected, shares = result.value.text, list(recomputation.shares_of_nothing)
-    if rule.unless:
-        unless = figures.add(column, "is_undocumented", f"coalesce({as_sql(rule.unless, printed(section))}, false)")
-        expected = f"case when not {unless} then {expected} end"
+    if unless := _unless(model, rule):
+        expected = f"case when not {figures.add(column, 'is_not_checkable', unless)} then {expected} end"
     inputs = (figures.as_printed(Cell(label)) for label in labels_in(rule.formula))
     check = Check(
         column,
@@ -96,7 +133,8 @@ def formula_model(model: RuleModel, rule: FormulaRule) -> str:
         expected,
         error_sql(plus(result.error, figures.error(column, rounding(section, column)))).text,
         applies=in_layouts(column),
-        paid=_paid(section, column, figures),
+        paid=_paid(model.report, section, column, figures),
+        billed=_billed(model.report, section, column, reported),
         formula=written(rule.formula),
         inputs={of.label: as_json(held, of) for held, of in inputs},
         detail=_implied_reference(section, rule, figures, recomputation, reported),

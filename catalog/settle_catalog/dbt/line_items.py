@@ -102,6 +102,7 @@ def _items_of(section: Section, ctes: dict[str, str]) -> str:
     columns = {name: name for name in ("iso", "report", "customer_id", "operating_date")}
     columns["interval_start_utc"] = "interval_start_utc" if "hour_ending" in section.by_name else null("timestamp")
     columns |= identity(section)
+    columns["subaccount_id"] = f"coalesce({columns['subaccount_id']}, file_subaccount_id)"
     for name, sql_type in _TYPES.items():
         columns[name] = pick(chooser, {number: item.get(name) for number, item in items.items()}, sql_type)
     columns["by_subaccount"] = str(section.by_subaccount).lower()

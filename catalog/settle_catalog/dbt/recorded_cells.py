@@ -1,6 +1,6 @@
 """The cells of a report that the user's own records speak of, each beside every such record."""
 
-from settle_catalog.dbt.layout import Files, cast, indented, model_properties, pick, properties, ref, select
+from settle_catalog.dbt.layout import Files, cast, indented, model_properties, null, pick, properties, ref, select
 from settle_catalog.dbt.rows import identity, in_layouts, rounding
 from settle_catalog.formula.recomputation import error_sql
 from settle_catalog.model import Column, Report, Section
@@ -8,6 +8,7 @@ from settle_catalog.quoting import identifier, literal
 
 _TYPES = {
     "kind": "string",
+    "full_name": "string",
     "reported": "decimal(30, 9)",
     "figure": "double",
     "tolerance": "double",
@@ -22,10 +23,12 @@ def _spell(name: str) -> str:
 
 def _cell(section: Section, column: Column) -> dict[str, str | None]:
     held = _spell(column.name)
+    name = literal(f"{section.name}.{column.name}")
     if column.kind.type != "decimal":
-        return {"kind": "'text'", "printed_text": cast(held, "string")}
+        return {"kind": "'text'", "full_name": name, "printed_text": cast(held, "string")}
     return {
         "kind": literal(column.kind.name),
+        "full_name": name,
         "reported": cast(held, _TYPES["reported"]),
         "figure": cast(held, "double"),
         "tolerance": cast(error_sql(rounding(section, column, _spell)).text, "double"),
@@ -42,6 +45,7 @@ def _cells_of(report: Report, section: Section) -> str:
     }
     for name, sql_type in _TYPES.items():
         columns[name] = pick("own.column_name", {label: cell.get(name) for label, cell in cells.items()}, sql_type)
+    columns["absent_columns"] = null("string") if report.is_strict else _spell("absent_columns")
     is_whole_month = report.cadence == "monthly" and "operating_date" not in section.by_name
     tests = [
         f"{_spell(section.entity_id)} = own.entity_id" if section.entity_id else "own.entity_id is null",

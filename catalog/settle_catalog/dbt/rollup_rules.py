@@ -1,7 +1,7 @@
 """The model of a rule that subaccounts sum to the customer's row."""
 
 from settle_catalog.dbt.layout import indented, joined_on, ref, select, wrapped
-from settle_catalog.dbt.rows import identity_columns, in_layouts, input_rounding, printed, rounding
+from settle_catalog.dbt.rows import identity_columns, in_layouts, input_rounding, lacks_any, printed, rounding
 from settle_catalog.dbt.rule_model import Check, RuleModel, as_json, with_either_sign
 from settle_catalog.formula.recomputation import Error, error_sql, plus, times
 from settle_catalog.formula.sql import Sql, as_sql
@@ -18,14 +18,20 @@ def _row_rounding(section: Section, summed: Summed) -> Error:
     return plus(*parts) if parts else rounding(section, section.by_label[summed.column])
 
 
-def _check(section: Section, summed: Summed, total: str, rows: str, line: str) -> Check:
+def _check(model: RuleModel, split: Section, summed: Summed, total: str, rows: str, line: str) -> Check:
+    section = model.section
     column = section.by_label[summed.column]
     ours = identifier(column.name)
+    is_checkable = f"{ours} is not null or {total} is not null"
+    if not model.report.is_strict:
+        is_checkable = (
+            f"({is_checkable}) and not {lacks_any([(section, column), (split, split.by_label[summed.theirs])])}"
+        )
     count = Sql(f"cast(1 + coalesce({rows}, 0) as double)")
     check = Check(
         column,
         ours,
-        f"case when {ours} is not null or {total} is not null then coalesce(cast({total} as double), 0) end",
+        f"case when {is_checkable} then coalesce(cast({total} as double), 0) end",
         error_sql(times(count, _row_rounding(section, summed))).text,
         applies=as_sql(summed.where, printed(section)) if summed.where else in_layouts(column),
         formula=bracketed(_SUM),
@@ -44,9 +50,10 @@ def rollup_model(model: RuleModel, rule: Rollup) -> str:
     """
     section, split = model.section, model.report.section(rule.subaccounts)
     key = ["version_id", *map(identifier, section.key)]
-    wanted = dict.fromkeys(["operating_date", "layout", "source_line", *identity_columns(section)])
+    shared = ["operating_date", "layout", "source_line", *["absent_columns"] * (not model.report.is_strict)]
+    wanted = dict.fromkeys([*shared, *identity_columns(section)])
     about = [name for name in wanted if name not in section.key]
-    in_both = [identifier(it) for it in about if it in ("operating_date", "layout", "source_line", *split.by_name)]
+    in_both = [identifier(it) for it in about if it in (*shared, *split.by_name)]
     ours = [section.by_label[label] for it in rule.columns for label in (it.column, *it.parts)]
     rows, line = model.fresh_name("split_rows"), model.fresh_name("split_line")
     totals = {it: model.fresh_name(f"split_{section.by_label[it.column].name}") for it in rule.columns}
@@ -80,4 +87,4 @@ def rollup_model(model: RuleModel, rule: Rollup) -> str:
             "where customer.version_id is not null or with_hours.version_id is null",
         ]
     model.ctes["paired"] = select(columns, *clauses)
-    return model.sql([_check(section, summed, total, rows, line) for summed, total in totals.items()])
+    return model.sql([_check(model, split, summed, total, rows, line) for summed, total in totals.items()])

@@ -1,6 +1,6 @@
 """Expressions about a fact's row: when, which and whose it is, and how each figure was rounded."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from settle_catalog.dbt.layout import null
 from settle_catalog.formula.recomputation import Error
@@ -58,6 +58,12 @@ def as_input(section: Section) -> Source:
 
 def in_layouts(column: Column, spell: Callable[[str], str] = identifier) -> str | None:
     return f"{spell('layout')} in ({', '.join(map(repr, column.layouts))})" if column.layouts else None
+
+
+def lacks_any(columns: Iterable[tuple[Section, Column]], listed: str = "absent_columns") -> str:
+    """Whether the row's file lacks one of these."""
+    names = dict.fromkeys(f"{section.name}.{column.name}" for section, column in columns)
+    return f"{{{{ lacks_any('{listed}', {list(names)}) }}}}"
 
 
 def input_value(column: Column) -> str:

@@ -27,6 +27,8 @@ class Check:
     """The rows that the check is for, if not all."""
     paid: str | None = None
     """The part of a difference that reaches the customer's dollars."""
+    billed: str | None = None
+    """The customer's dollars that the cell holds."""
     formula: str | None = None
     """How `expected` came about, in a spreadsheet's syntax."""
     other_formula: tuple[str, str] | None = None
@@ -150,6 +152,7 @@ class RuleModel:
             "expected": f"cast({expected} as double)",
             "tolerance": f"cast({tolerance} as double)",
             "paid": self.pick([check.paid for check in checks], "double"),
+            "billed": self.pick([check.billed for check in checks], "decimal(18, 2)"),
             "formula": of_failure(list(map(_formula, checks))),
             "inputs": of_failure(list(map(_inputs, checks))),
             "detail": of_failure([check.detail for check in checks]),

@@ -14,7 +14,7 @@ FACT_COLUMNS = frozenset(
     [
         *("iso", "report", "customer_id", "operating_date", "hour_ending", "interval_start_utc", "layout", PLACE),
         *("extra_columns", "version_id", "settlement_number", "valid_from", "valid_to", "is_latest"),
-        *("file_id", "file_name", "source_line"),
+        *("file_id", "file_name", "source_line", "absent_columns", "file_subaccount_id"),
     ]
 )
 """The names that mean the same in every fact."""

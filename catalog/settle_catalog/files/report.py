@@ -12,9 +12,10 @@ from settle_catalog.files.schema import ReportFile
 from settle_catalog.files.scope import Scope
 from settle_catalog.files.section_rules import SectionRules
 from settle_catalog.model import ONLY_LAYOUT, REFERENCE, REPORT, Report, Section
+from settle_catalog.spelling import MIS_CODE
 
 _CODES = {
-    "ISONE": (r"[A-Z]{2}_[A-Z0-9]{1,40}", "two capitals, _, and capitals or digits, as in SD_EXAMPLE"),
+    "ISONE": (rf"(?=.{{,60}}$){MIS_CODE}", "two capitals, _, and capitals or digits, as in SD_EXAMPLE"),
     "PJM": (r"PJM_[A-Z0-9_]{1,40}", "PJM_, and capitals, digits or _"),
 }
 
@@ -36,12 +37,21 @@ def resolve_report(file: ReportFile) -> Report:
             sections.append(_completed(file, Scope(section, printed, file.layouts), rule_names))
     for first, second in combinations(sections, 2):
         with at("sections", second.name):
-            _refuse_doubling(first, second)
+            _refuse_doubling(file, first, second)
     if file.iso == "PJM":
         _require_download(file, sections)
     layouts = tuple(file.layouts) or (ONLY_LAYOUT,)
     return Report(
-        file.code, file.iso, file.title, file.cadence, tuple(sections), layouts, file.last_date, file.download_name
+        file.code,
+        file.iso,
+        file.title,
+        file.cadence,
+        tuple(sections),
+        layouts,
+        last_date=file.last_date,
+        download_name=file.download_name,
+        basis=file.basis,
+        is_strict=file.strict,
     )
 
 
@@ -60,9 +70,9 @@ def _completed(file: ReportFile, scope: Scope, rule_names: set[str]) -> Section:
     return replace(scope.section, derived=tuple(scope.derived), line_items=tuple(items), rules=rules)
 
 
-def _refuse_doubling(first: Section, second: Section) -> None:
-    if set(first.by_header) == set(second.by_header):
-        raise Mistake(f"It has the same columns as {first.name}, and a file's sections are known by their columns.")
+def _refuse_doubling(file: ReportFile, first: Section, second: Section) -> None:
+    if file.strict and set(first.by_header) == set(second.by_header):
+        raise Mistake(f"It has the same columns as {first.name}, and a strict report's sections are known by those.")
     shared = {item.name for item in first.line_items} & {item.name for item in second.line_items}
     split = [section for section in (first, second) if "subaccount_id" in section.by_name]
     if shared and len(split) == 1 and not (first.by_subaccount or second.by_subaccount):

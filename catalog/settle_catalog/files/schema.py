@@ -100,11 +100,11 @@ class ColumnKeys(_Keys):
     aliases: list[Label] = []
     """Other spellings of the header."""
     required: bool = False
-    """Whether a blank cell rejects the file."""
+    """Whether a file with a blank cell does not fit."""
     optional: bool = False
     """Whether the header may lack the column."""
     values: list[Value] = []
-    """The coded values. Any other rejects the file."""
+    """The coded values. A file with any other does not fit."""
     other_values: bool = False
     """Whether another value is a finding instead."""
     layouts: list[Name] = []
@@ -223,10 +223,12 @@ class ReportFile(_Keys):
     iso: Annotated[Literal["ISONE", "PJM"], _one_of("ISO", ("ISONE", "PJM"))] = "ISONE"
     basis: Basis = "user"
     """What its rules rest on, unless one says otherwise."""
+    strict: bool = False
+    """Whether a file that does not fit is rejected. If not, whatever does not fit lands unchecked."""
     layouts: list[Name] = []
     """The oldest first. A file's layout is known by its columns."""
     last_date: date | None = None
     """The last settlement date of a retired report."""
     download_name: Label | None = None
     """What PJM calls the report in a download's name."""
-    sections: Annotated[dict[Name, SectionKeys], Field(min_length=1, max_length=50)]
+    sections: Annotated[dict[Name, SectionKeys], Field(min_length=1, max_length=200)]

@@ -2,12 +2,24 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from decimal import Decimal
 
 from settle_catalog.formula.checking import Checker, Type
 from settle_catalog.formula.parser import parse
 from settle_catalog.formula.text import written
 from settle_catalog.formula.tree import Call, Cell, FormulaError, Node, Number, Operation, walk
-from settle_catalog.model import LAYOUT, LOSS_FACTOR, ONLY_LAYOUT, OPERATING_DAY, REFERENCE, REPORT, Column, Section
+from settle_catalog.kinds import INTEGER
+from settle_catalog.model import (
+    LAYOUT,
+    LOSS_FACTOR,
+    ONLY_LAYOUT,
+    OPERATING_DAY,
+    PLACE,
+    REFERENCE,
+    REPORT,
+    Column,
+    Section,
+)
 from settle_catalog.spelling import fold, suggestion
 
 
@@ -71,6 +83,8 @@ class Scope:
 
     def at_its_source(self, cell: Cell) -> tuple[Cell, Column]:
         """For a derived column's value, which is taken from printed columns alone."""
+        if cell.is_summed:
+            raise FormulaError("A derived column picks a value. Put the SUM of a section's rows in a formula.")
         if cell.section == REPORT:
             return _of_report(cell, self.layouts)
         if cell.section == REFERENCE:
@@ -85,18 +99,45 @@ class Scope:
 
     def _in_fact(self, cell: Cell) -> tuple[Cell, Column]:
         """For a rule. A figure from elsewhere becomes a column of the fact, so that a finding can show it."""
+        if cell.is_summed:
+            return Cell((column := self._sum(cell)).label), column
         if cell.section in (None, self.section.name):
             return Cell((column := self._own(cell.label)).label), column
         source, column = self.at_its_source(cell)
         if not source.section:
             return source, column
-        if not (derived := next((it for it in self.derived if it.value == source), None)):
-            label = column.label if column is LOSS_FACTOR else f"{column.label} in {self.other(source.section).title}"
-            name = f"{source.section}_{column.name}"
-            if any(it.label == label or it.name == name for it in (*self.section.columns, *self.derived)):
-                raise FormulaError(f'{written(source)} would be called "{label}", as another column is. Derive it.')
-            self.derived.append(derived := replace(column, label=label, name=name, value=source, second_name=None))
+        label = column.label if column is LOSS_FACTOR else f"{column.label} in {self.other(source.section).title}"
+        name = f"{source.section}_{column.name}"
+        derived = self._derived(replace(column, label=label, name=name, value=source, second_name=None))
         return Cell(derived.label), derived
+
+    def _derived(self, new: Column) -> Column:
+        """The fact's column that has this one's value, which it gains if it has none."""
+        assert new.value
+        if found := next((it for it in self.derived if it.value == new.value), None):
+            return found
+        if any(it.label == new.label or it.name == new.name for it in (*self.section.columns, *self.derived)):
+            raise FormulaError(f'{written(new.value)} would be called "{new.label}", as another column is. Derive it.')
+        self.derived.append(new)
+        return new
+
+    def _sum(self, cell: Cell) -> Column:
+        """Of the other section's rows that belong to this row. It carries the rounding of each."""
+        self.require_key_of(self.section, other := self.other(cell.section or ""))
+        column = find(cell.label, other.columns)
+        if not column.kind.is_number or column.kind.has_places:
+            raise FormulaError(f"{column.label} is of the kind {column.kind.name}, which cannot be summed.")
+        rows = Column(f"Rows in {other.title}", INTEGER, name=f"{other.name}_rows", value=Cell(PLACE, other.name, True))
+        each = column.rounding or Number(Decimal(str(column.kind.rounding)))
+        return self._derived(
+            Column(
+                f"Sum of {column.label} in {other.title}",
+                replace(column.kind, precision=38),
+                name=f"{other.name}_{column.name}_sum",
+                rounding=Operation("*", Cell(self._derived(rows).label), each),
+                value=Cell(column.label, other.name, True),
+            )
+        )
 
     def _own(self, label: str) -> Column:
         try:

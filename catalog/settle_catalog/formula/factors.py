@@ -38,6 +38,13 @@ def as_product(node: Node) -> Product:
     return Product(False, (node,))
 
 
+def terms_of(node: Node) -> list[Node]:
+    """What the formula adds up."""
+    if isinstance(node, Operation) and node.operator == "+":
+        return [*terms_of(node.left), *terms_of(node.right)]
+    return [node]
+
+
 def is_linear_in(node: Node, label: str) -> bool:
     """Whether the formula is a + b × the column, with the column in one place."""
     match node:

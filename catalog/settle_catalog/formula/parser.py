@@ -67,6 +67,9 @@ class _Builder(Transformer[Token, Node]):
 
     def call(self, function: str, *arguments: Node) -> Node:
         if function.upper() == "SUM":
+            match arguments:
+                case (Cell(label, str(section)),):
+                    return Cell(label, section, is_summed=True)
             # Unlike a spreadsheet's, it does not pass over a blank, which is a missing input.
             return reduce(lambda left, right: Operation("+", left, right), arguments)
         return Call(function.upper(), arguments)

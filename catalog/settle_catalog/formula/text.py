@@ -32,6 +32,8 @@ def written(node: Node, cell: Callable[[str], str] = bracketed, times: str = "*"
                 return f"{value:f}", ATOM
             case Text(value):
                 return quoted(value), ATOM
+            case Cell(label, section, True):
+                return f"SUM({section}!{cell(label)})", ATOM
             case Cell(label, section):
                 return (f"{section}!" if section else "") + cell(label), ATOM
             case Negation(operand):

@@ -25,10 +25,11 @@ class Text:
 
 @dataclass(frozen=True)
 class Cell:
-    """`[label]`, or `section![label]`."""
+    """`[label]`, `section![label]`, or `SUM(section![label])`."""
 
     label: str
     section: str | None = None
+    is_summed: bool = False
 
 
 @dataclass(frozen=True)

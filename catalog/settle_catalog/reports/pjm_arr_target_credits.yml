@@ -5,6 +5,7 @@ title: ARR Target Credits
 description: PJM's daily ARR target credits. Declared from its description, as no real download was found.
 cadence: daily
 basis: documented
+strict: true
 download_name: ARRTarget
 
 sections:

@@ -4,6 +4,7 @@ title: ARR Award Summary Report
 description: ISO New England's monthly awards of auction revenue rights (ARRs).
 cadence: monthly
 basis: documented
+strict: true
 
 sections:
   arrawdsum_details:

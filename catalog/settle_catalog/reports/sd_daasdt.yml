@@ -4,6 +4,7 @@ title: Day Ahead Ancillary Services Settlement Detail Report
 description: ISO New England's day-ahead ancillary services detail.
 cadence: daily
 basis: documented
+strict: true
 
 sections:
   daasdt_asset_credits:

@@ -4,6 +4,7 @@ title: Demand Response Settlement Charges Detail Report
 description: ISO New England's demand response charges. Declared from its description, as no real file was found.
 cadence: monthly
 basis: documented
+strict: true
 last_date: 2018-05-01
 
 sections:

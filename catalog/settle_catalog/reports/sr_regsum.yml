@@ -4,6 +4,7 @@ title: Regulation Market Report
 description: ISO New England's regulation market summary. Declared from its description, as no real file was found.
 cadence: daily
 basis: documented
+strict: true
 layouts: [before_2015_03_31, from_2015_03_31, from_2015_12_15, from_2017_03_01]
 last_date: 2017-11-30
 

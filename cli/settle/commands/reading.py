@@ -6,10 +6,12 @@ from pathlib import Path
 import click
 
 from settle.commands import EXIT_REJECTED, format_option, home_option, month_option
+from settle.coverage import left_out, records_if_built
 from settle.output import print_rows
 from settle.terminal import say, with_reason
 from settle_ingest.engines import engine_for
 from settle_ingest.workspace import Workspace
+from settle_orchestration.summary import COVERAGE
 
 _STATEMENT_AS_OF = """
     select
@@ -55,12 +57,14 @@ def statement(month: datetime, as_of: datetime | None, home: Path | None, output
         else:
             result = reader.query(f"select * from mart_monthly_statement where month = ? {order}", month.date())
         print_rows(result.columns, result.rows, output_format)
+        for sentence in left_out(records_if_built(reader, COVERAGE.format("month = ?"), month.date())):
+            say(sentence, err=True)
 
 
 @click.command()
 @home_option
 def status(home: Path | None) -> None:
-    """Show files, rejections, missing reports and open findings."""
+    """Show files, rejections, coverage, missing reports and open findings."""
     from settle.status import print_status
 
     print_status(Workspace.open(home))
@@ -68,8 +72,9 @@ def status(home: Path | None) -> None:
 
 @click.command()
 @click.argument("file", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@click.option("--section", type=click.IntRange(1), metavar="N", help="Print only this section, counted from 1.")
 @format_option
-def read(file: Path, output_format: str) -> None:
+def read(file: Path, section: int | None, output_format: str) -> None:
     """Parse and print one file, with no workspace.
 
     FILE is any ISO New England MIS report, or PJM's ARR Target Credits. Exits with 3 if it cannot be read.
@@ -78,7 +83,7 @@ def read(file: Path, output_format: str) -> None:
     from settle_ingest.errors import Rejected, Skipped
 
     try:
-        print_file(file, output_format)
+        print_file(file, output_format, section)
     except (Rejected, Skipped) as fault:
         verdict = "rejected" if isinstance(fault, Rejected) else "skipped"
         say(f"{verdict} {with_reason(str(file), str(fault))}", err=True)

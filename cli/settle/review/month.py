@@ -7,8 +7,10 @@ from functools import cached_property
 from typing import Any
 
 from settle import findings
+from settle.coverage import records_if_built
 from settle_ingest.engines.interface import Reader, Result
 from settle_ingest.reading.clock import last_of_month
+from settle_orchestration.summary import COVERAGE, MISSING_RANGES
 
 Record = dict[str, Any]
 
@@ -19,6 +21,7 @@ CAUSES = {
     "other_effect": "Other",
 }
 
+_BILLED = "coalesce(to_date, from_date, invoice_date) >= ? and coalesce(from_date, to_date, invoice_date) <= ?"
 _QUERIES = {
     "statement": """
         select customer_id, report, line_item, amount from mart_monthly_statement
@@ -42,10 +45,10 @@ _QUERIES = {
         select report, customer_id, settlement_date, status, versions, due_date, cadence
         from mart_report_calendar inner join (select report, cadence from stg_reports) as reports using (report)
         where settlement_date between ? and ? order by report, customer_id, settlement_date""",
-    "invoices": """
+    "invoices": f"""
         select invoice_id, invoice_date, customer_id, report, line_item, from_date, to_date, invoiced, reported,
             difference, status
-        from mart_invoice_tieout where to_date >= ? and from_date <= ?
+        from mart_invoice_tieout where {_BILLED}
         order by invoice_date, invoice_id, source_line""",
     "checks": """
         select results.report, rules.kind, results.rule, cast(sum(passed) as bigint) as passed,
@@ -54,9 +57,21 @@ _QUERIES = {
         where is_latest and settlement_date between ? and ? group by 1, 2, 3 order by 1, 2, 3""",
     "rejections": """
         select file_name, reason from dim_files
-        where needs_attention and coalesce(settlement_date between ? and ?, true)
+        where needs_attention and status = 'rejected' and coalesce(settlement_date between ? and ?, true)
         union all select file_name, reason from dim_inputs where status = 'rejected'
         order by file_name""",
+    "misfits": """
+        select file_name, reason from dim_files
+        where needs_attention and status = 'unchecked' and settlement_date between ? and ? order by file_name""",
+    "missing_ranges": MISSING_RANGES.format("settlement_date between ? and ?"),
+}
+_SINCE_FORMAT_1 = {
+    "coverage": COVERAGE.format("month between ? and ?"),
+    "invoice_totals": f"""
+        select invoice_id, invoice_date, invoiced, tied, untied, not_covered from mart_invoices
+        where invoice_id in (select invoice_id from mart_invoice_tieout where {_BILLED})
+        order by invoice_date, invoice_id""",
+    "suggestions": f"select report, suggested_report from mart_invoice_tieout where {_BILLED}",
 }
 
 
@@ -76,7 +91,9 @@ class Month:
         return self.reader.query(_QUERIES[name], self.first_day, self.last_day)
 
     def __getitem__(self, name: str) -> list[Record]:
-        if name not in self._records:
+        if name in _SINCE_FORMAT_1 and name not in self._records:
+            self._records[name] = records_if_built(self.reader, _SINCE_FORMAT_1[name], self.first_day, self.last_day)
+        elif name not in self._records:
             self._records[name] = self.stream(name).records()
         return self._records[name]
 
@@ -94,7 +111,11 @@ class Month:
 
     @property
     def untied(self) -> list[Record]:
-        return [line for line in self["invoices"] if line["status"] != "ties"]
+        return [line for line in self["invoices"] if line["status"] in ("differs", "no_reports")]
+
+    @property
+    def uncovered(self) -> list[Record]:
+        return [line for line in self["invoices"] if line["status"] == "not_covered"]
 
 
 def total(records: list[Record], column: str) -> Decimal:

@@ -8,7 +8,8 @@ from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from settle.findings import inputs_in_words, reported_in_words, subject_of, tolerance_of, worked
+from settle import coverage, missing
+from settle.findings import inputs_in_words, kind_of, reported_in_words, rule_in_words, subject_of, tolerance_of, worked
 from settle.review.month import CAUSES, Month, Record, total
 from settle.simulator import is_demo
 from settle.terminal import counted, dollars, plain
@@ -36,10 +37,10 @@ def _shown(finding: Record) -> dict[str, object]:
         "status": finding["status"] if finding["is_latest"] or finding["status"] == "resolved" else "replaced",
         "dollars": _money(finding["dollar_impact"]),
         "column": finding["column_name"],
-        "kind": finding["kind"].replace("_", " "),
+        "kind": kind_of(finding).replace("_", " "),
         "about": subject_of(finding),
         "deadline": plain(finding["estimated_dispute_deadline"]),
-        "rule": finding["description"],
+        "rule": rule_in_words(finding),
         "inputs": "\n".join(inputs_in_words(finding)),
         "worked": worked(finding),
         "reported": reported_in_words(finding),
@@ -85,4 +86,9 @@ def render_page(workspace: Workspace, month: Month) -> str:
         causes=CAUSES,
         outcomes=OUTCOMES,
         subject_of=subject_of,
+        kind_of=kind_of,
+        covered=coverage.with_dollars(month["coverage"]),
+        left_out=list(coverage.left_out(month["coverage"])),
+        suggestions=coverage.suggestions(month["suggestions"]),
+        missing_ranges=list(map(missing.in_words, month["missing_ranges"])),
     )

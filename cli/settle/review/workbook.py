@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from settle.coverage import left_out
 from settle.findings import worked
 from settle.review.month import Month, total
 from settle.simulator import is_demo
@@ -41,6 +42,7 @@ _FINDING_COLUMNS = (
         "source_line",
     ),
 )
+_BASES = {"documented": "documented", "sample": "inferred from a sample", "user": "your own rule"}
 _SHEETS = ("statement", "daily", "resettlements", "calendar", "invoices", "checks", "rejections")
 
 
@@ -59,10 +61,25 @@ def write_workbook(workspace: Workspace, month: Month, path: Path) -> None:
         ("Untied invoice lines", len(month.untied), None),
         ("Written at", utc_now(), "UTC."),
     ]
+    if covered := month["coverage"]:
+        summary += [
+            ("Recomputed dollars", total(covered, "recomputed"), "The part of the net that a formula checked."),
+            ("Only loaded dollars", total(covered, "only_loaded"), "The rest, taken as printed."),
+            ("Unchecked files", total(covered, "unchecked_files"), " ".join(left_out(covered)) or None),
+            ("Uncovered invoice lines", len(month.uncovered), "No checked report is behind them."),
+        ]
     with open_book(path, workspace.private) as book:
         book.add_table("Summary", ("item", "value", "note"), summary)
-        rows = ([*(finding[name] for name in _FINDING_COLUMNS), worked(finding)] for finding in month["findings"])
-        book.add_table("Findings", (*_FINDING_COLUMNS, "worked"), rows)
+        rows = (
+            [*(finding[name] for name in _FINDING_COLUMNS), worked(finding), _BASES[finding.get("basis", "documented")]]
+            for finding in month["findings"]
+        )
+        book.add_table("Findings", (*_FINDING_COLUMNS, "worked", "basis"), rows)
         for name in _SHEETS:
             result = month.stream(name)
             book.add_table(name.title(), result.columns, result.rows)
+        for name in ("coverage", "invoice_totals", "misfits"):
+            if records := month[name]:
+                book.add_table(
+                    name.replace("_", " ").capitalize(), list(records[0]), (list(it.values()) for it in records)
+                )

@@ -14,6 +14,7 @@ models:
 
   - name: audit_absent_sections
     description: One row for each version of an ISO New England report, which fails if its file lacks a section.
+      A subaccount's file has another, which fails if the whole customer has a file too.
 
   - name: audit_rival_downloads
     description: One row for each PJM version and later download of its day, and one for each version and the

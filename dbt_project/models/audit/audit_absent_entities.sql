@@ -10,6 +10,7 @@ with expectations as (
         versions.customer_id,
         versions.settlement_date,
         versions.is_latest,
+        versions.subaccount_id,
         matches.record_id is not null as is_present
     from {{ ref('int_own_records') }} as own
     inner join {{ ref('dim_versions') }} as versions
@@ -22,7 +23,8 @@ with expectations as (
         on own.record_id = matches.record_id and versions.version_id = matches.version_id
     -- A record of zero agrees with no row at all, and so does one of an hour that the day does not have.
     where
-        coalesce(own.value_number <> 0, true)
+        versions.is_checked
+        and coalesce(own.value_number <> 0, true)
         and (own.hour_ending is null or exists (
             select 1 from {{ ref('dim_hours') }} as hours
             where hours.operating_date = versions.settlement_date and hours.hour_ending = own.hour_ending
@@ -37,7 +39,10 @@ owners as (
         bool_or(is_present) over (partition by record_id, customer_id) as customer_has_it,
         bool_or(is_present and is_latest) over (partition by record_id, settlement_date)
         and not bool_or(is_present and is_latest) over (partition by record_id, settlement_date, customer_id)
-            as another_has_it_now
+            as another_has_it_now,
+        subaccount_id is not null
+        and bool_or(is_present and is_latest) over (partition by record_id, settlement_date, customer_id)
+            as another_subaccount_has_it
     from expectations
 ),
 
@@ -51,7 +56,7 @@ judged as (
         min(column_name) filter (where not is_present) as column_name,
         min(record_id) filter (where not is_present) as record_id
     from owners
-    where is_present or ((customer_has_it or not anyone_has_it) and not another_has_it_now)
+    where is_present or ((customer_has_it or not anyone_has_it) and not (another_has_it_now or another_subaccount_has_it))
     group by version_id, settlement_date, entity_id, hour_ending
 )
 

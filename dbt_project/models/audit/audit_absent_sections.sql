@@ -10,4 +10,27 @@ select {{ audit_columns({
 }) }}
 from {{ ref('dim_versions') }} as versions
 inner join {{ ref('stg_files') }} as files on versions.file_id = files.file_id
-where versions.iso = 'ISONE'
+where versions.iso = 'ISONE' and versions.is_checked
+union all
+select {{ audit_columns({
+    'version_id': 'versions.version_id',
+    'rule': "'subaccount_file_stands_alone'",
+    'outcome': "case when whole.version_id is null then 'passed' else 'failed' end",
+    'row_count': '1',
+    'column_name': "'Subaccount'",
+    'operating_date': 'versions.settlement_date',
+    'row_key': "''",
+    'detail': "whole.file_name || ' is for the whole customer, so these dollars may be in the totals twice.'"
+        ~ " || ' If so, withdraw one with `settle forget`.'",
+}) }}
+from {{ ref('dim_versions') }} as versions
+inner join {{ ref('stg_reports') }} as reports on versions.report = reports.report
+left join {{ ref('dim_versions') }} as whole
+    on
+        versions.report = whole.report
+        and versions.customer_id = whole.customer_id
+        and versions.settlement_date = whole.settlement_date
+        and whole.subaccount_id is null
+        and whole.is_checked
+        and whole.is_latest
+where versions.subaccount_id is not null and versions.is_checked and reports.has_line_items

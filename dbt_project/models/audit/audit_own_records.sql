@@ -9,7 +9,7 @@ with recorded as (
         *,
         case when figure is not null or kind in ('dollars', 'mw') then cast(value_number as double) end as expected
     from {{ recorded_cells_after(after) }}
-    where coalesce(is_in_layout, true)
+    where coalesce(is_in_layout, true) and coalesce(instr(' ' || absent_columns || ' ', ' ' || full_name || ' '), 0) = 0
     qualify row_number() over (partition by version_id, source_line, column_name order by precedence) = 1
 ),
 
@@ -23,6 +23,7 @@ compared as (
         end as fails,
         kind = 'dollars' as is_dollars,
         cast(null as double) as paid,
+        cast(null as decimal(18, 2)) as billed,
         case when kind <> 'text' then '[Our record]' end as formula,
         '{"Our record": ' || cast(value_number as string) || '}' as inputs,
         case

@@ -1,13 +1,34 @@
 {{ config(materialized='table') }}
 
-with failures as (
+-- A subaccount's file adds the subaccount to its findings' IDs. The first of a strict report's day does not, because
+-- format 1 gave such findings their IDs without it.
+with series as (
     select
-        *,
+        versions.version_id,
+        case
+            when
+                not reports.is_strict
+                or coalesce(versions.subaccount_id <> first_value(versions.subaccount_id) over same_day, true)
+                then versions.subaccount_id
+        end as named_subaccount
+    from {{ ref('dim_versions') }} as versions
+    inner join {{ ref('stg_reports') }} as reports on versions.report = reports.report
+    window same_day as (
+        partition by versions.report, versions.customer_id, versions.settlement_date
+        order by versions.subaccount_id is not null, versions.version_id
+    )
+),
+
+failures as (
+    select
+        results.*,
         concat_ws(
-            '|', report, cast(customer_id as string), cast(settlement_date as string), rule, column_name, row_key
+            '|', results.report, cast(results.customer_id as string), cast(results.settlement_date as string),
+            results.rule, results.column_name, results.row_key, 'subaccount ' || series.named_subaccount
         ) as issue
-    from {{ ref('int_audit') }}
-    where outcome = 'failed'
+    from {{ ref('int_audit') }} as results
+    inner join series on results.version_id = series.version_id
+    where results.outcome = 'failed'
 ),
 
 -- A failure stands if no later version could check its cell. Only a pass, or the row's going, resolves it.
@@ -21,6 +42,7 @@ standing as (
             failures.report = later.report
             and failures.customer_id = later.customer_id
             and failures.settlement_date = later.settlement_date
+            and failures.file_subaccount_id is not distinct from later.file_subaccount_id
             and failures.rule = later.rule
             and failures.column_name = later.column_name
             and failures.settlement_number < later.settlement_number
@@ -78,7 +100,7 @@ select
     identified.hour_ending,
     identified.entity_id,
     identified.entity_name,
-    identified.subaccount_id,
+    coalesce(identified.subaccount_id, identified.file_subaccount_id) as subaccount_id,
     files.file_name,
     identified.source_line,
     identified.column_name,
@@ -105,7 +127,7 @@ select
     identified.file_id,
     not bool_or(identified.is_latest or identified.is_standing) over (partition by identified.issue_id) as is_corrected,
     identified.version_id,
-    rules.basis
+    case when identified.rule = 'report_has_every_section' then reports.basis else rules.basis end as basis
 from identified
 inner join {{ ref('dim_rules') }} as rules on identified.rule = rules.rule
 inner join {{ ref('stg_files') }} as files on identified.file_id = files.file_id

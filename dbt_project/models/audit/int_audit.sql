@@ -34,7 +34,8 @@ select
     coalesce(results.downloaded_at, versions.valid_from) as version,
     versions.version_key || coalesce(cast(results.downloaded_at as string), '') as version_key,
     coalesce(results.download_id, versions.file_id) as file_id,
-    versions.is_latest and results.is_current as is_latest
+    versions.is_latest and results.is_current as is_latest,
+    versions.subaccount_id as file_subaccount_id
 from results
 inner join {{ ref('dim_versions') }} as versions on results.version_id = versions.version_id
 where results.rule in (select rules.rule from {{ ref('dim_rules') }} as rules)

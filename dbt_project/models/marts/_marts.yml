@@ -313,7 +313,7 @@ models:
       - name: settlement_date
         description: '{{ doc("settlement_date") }}'
       - name: status
-        description: received, resettled, missing or not_due.
+        description: received, resettled, missing, not_due, or unchecked where the file does not fit its report file.
       - name: versions
         description: Versions held.
       - name: due_date
@@ -356,14 +356,64 @@ models:
       - name: invoiced
         description: Dollars on the invoice. Credits are positive.
       - name: reported
-        description: What the reports showed on the invoice's date, less reported_before.
+        description: What the reports showed on the invoice's date, less reported_before. NULL if not covered.
       - name: difference
         description: invoiced − reported.
       - name: status
-        description: ties, differs, or no_reports where none that was issued by that date has such a line item.
+        description: ties, differs, no_reports where none that was issued by that date has such a line item, or
+          not_covered where the report is blank, unknown, unchecked or without line items.
       - name: reported_before
         description: What the reports showed when these days were last invoiced.
       - name: file_name
         description: The input file's path within the workspace.
       - name: source_line
         description: '{{ doc("source_line") }}'
+      - name: suggested_report
+        description: The known code that an unknown one nearly matches.
+
+  - name: mart_invoices
+    description: One row for each invoice. Its tied, untied and not covered dollars sum to what it invoices.
+    columns:
+      - name: invoice_id
+        description: The invoice's number.
+      - name: invoiced
+        description: Dollars on the invoice. Credits are positive.
+      - name: tied
+        description: The dollars of its lines that tie.
+      - name: untied
+        description: The dollars of its lines that differ or have no reports.
+      - name: not_covered
+        description: The dollars of its lines that settle cannot check.
+      - name: difference
+        description: invoiced − reported, over its untied lines.
+      - name: invoice_date
+        description: The day on which it was issued.
+      - name: from_date
+        description: The first operating day billed.
+      - name: to_date
+        description: The last operating day billed.
+
+  - name: mart_coverage
+    description: One row for each month, customer and report, with how much of its latest versions was checked.
+    data_tests:
+      - sums_to_latest_versions:
+          name: coverage_sums_to_latest_versions
+    columns:
+      - name: month
+        description: '{{ doc("month") }}'
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: amount
+        description: '{{ doc("amount") }}'
+      - name: recomputed
+        description: The net dollars of the line items that a formula recomputed, whether they passed or not.
+      - name: only_loaded
+        description: amount − recomputed. These dollars are taken as printed.
+      - name: unchecked_files
+        description: Files that no report file describes, or that do not fit theirs. Their dollars are in no total.
+      - name: partly_unchecked_files
+        description: Loaded files with rows in a section that is not declared.
+      - name: files_without_line_items
+        description: Loaded files whose report file declares no line item.

@@ -52,14 +52,66 @@ shown as (
     group by covered.file_name, covered.source_line
 ),
 
+-- What was known on the invoice's date, and does not fit its report file.
+misfits as (
+    select distinct
+        invoices.file_name,
+        invoices.source_line
+    from invoices
+    inner join {{ ref('dim_versions') }} as versions
+        on
+            invoices.report = versions.report
+            and invoices.customer_id = versions.customer_id
+            and invoices.from_date <= versions.last_date
+            and invoices.to_date >= versions.settlement_date
+    where not versions.is_checked and {{ known_on('versions', 'invoices.invoice_date') }}
+),
+
+codes as (
+    select report from {{ ref('stg_reports') }}
+    union distinct
+    select report from {{ ref('dim_versions') }}
+),
+
+distances as (
+    select
+        invoices.report as given,
+        codes.report,
+        least(
+            levenshtein({{ folded('invoices.report') }}, {{ folded('codes.report') }}),
+            -- Without the code's first two letters.
+            levenshtein({{ folded('invoices.report') }}, substring({{ folded('codes.report') }}, 3)) + 1
+        ) as distance
+    from invoices
+    cross join codes
+    where invoices.report not in (select known.report from codes as known)
+),
+
+suggestions as (
+    select * from distances
+    where distance <= 2
+    qualify row_number() over (partition by given order by distance, report) = 1
+),
+
 lines as (
     select
         invoices.*,
-        cast(coalesce(shown.on_invoice_date, 0) as decimal(28, 2)) as on_invoice_date,
-        cast(coalesce(shown.when_last_invoiced, 0) as decimal(28, 2)) as when_last_invoiced,
-        coalesce(shown.on_invoice_date, shown.when_last_invoiced) is not null as has_reports
+        cast(coalesce(shown.on_invoice_date, 0) - coalesce(shown.when_last_invoiced, 0) as decimal(28, 2)) as reported,
+        cast(coalesce(shown.when_last_invoiced, 0) as decimal(28, 2)) as reported_before,
+        case
+            when not coalesce(reports.has_line_items, false) then 'not_covered'
+            when invoices.amount = coalesce(shown.on_invoice_date, 0) - coalesce(shown.when_last_invoiced, 0)
+                then 'ties'
+            when misfits.file_name is not null then 'not_covered'
+            when coalesce(shown.on_invoice_date, shown.when_last_invoiced) is not null then 'differs'
+            else 'no_reports'
+        end as status,
+        suggestions.report as suggested_report
     from invoices
     left join shown on invoices.file_name = shown.file_name and invoices.source_line = shown.source_line
+    left join misfits on invoices.file_name = misfits.file_name and invoices.source_line = misfits.source_line
+    left join {{ ref('stg_reports') }} as reports on invoices.report = reports.report
+    left join suggestions on invoices.report = suggestions.given
 )
 
 select
@@ -71,14 +123,11 @@ select
     from_date,
     to_date,
     amount as invoiced,
-    cast(on_invoice_date - when_last_invoiced as decimal(28, 2)) as reported,
-    cast(amount - on_invoice_date + when_last_invoiced as decimal(28, 2)) as difference,
-    case
-        when amount = on_invoice_date - when_last_invoiced then 'ties'
-        when has_reports then 'differs'
-        else 'no_reports'
-    end as status,
-    when_last_invoiced as reported_before,
+    case when status <> 'not_covered' then reported end as reported,
+    case when status <> 'not_covered' then cast(amount - reported as decimal(28, 2)) end as difference,
+    status,
+    case when status <> 'not_covered' then reported_before end as reported_before,
     'inputs/' || file_name as file_name,
-    source_line
+    source_line,
+    suggested_report
 from lines

@@ -3,15 +3,18 @@ with arrivals as (
         report,
         customer_id,
         settlement_date,
-        settlement_number
+        settlement_number,
+        is_latest and not is_checked as is_unchecked
     from {{ ref('dim_versions') }}
+    where is_checked or is_latest
     union all
     -- A download that states its range has come for each day in it, with rows or without.
     select
         report,
         customer_id,
         settlement_date,
-        0 as settlement_number
+        0 as settlement_number,
+        false as is_unchecked
     from {{ ref('int_download_days') }}
     where dates_line is not null
 ),
@@ -21,7 +24,8 @@ received as (
         report,
         customer_id,
         settlement_date,
-        max(settlement_number) as versions
+        max(settlement_number) as versions,
+        bool_or(is_unchecked) as is_unchecked
     from arrivals
     group by report, customer_id, settlement_date
 ),
@@ -61,6 +65,7 @@ select
     periods.customer_id,
     periods.settlement_date,
     case
+        when received.is_unchecked then 'unchecked'
         when received.versions > 1 then 'resettled'
         when received.versions is not null then 'received'
         when periods.due_date <= periods.today then 'missing'

@@ -18,21 +18,25 @@ models:
       - name: version
         description: '{{ doc("version") }}'
       - name: status
-        description: loaded, duplicate, rejected, skipped or forgotten.
+        description: loaded, unchecked, duplicate, rejected, skipped or forgotten.
       - name: reason
-        description: Why the file is not loaded, with the line and column where there is one.
+        description: Why the file or a part of it is not loaded, with the line and column where there is one.
       - name: row_count
         description: Rows that the file added.
       - name: customer_name
         description: The customer's name, as the file gives it.
       - name: needs_attention
-        description: Whether the file is rejected, and no later file has taken its name or brought its version whole.
+        description: Whether the file is rejected or does not fit its report file, and no later file has made it good.
       - name: faulty_section
         description: The section in which a rejected file's fault lies.
       - name: member
         description: The path within a file that holds several reports.
       - name: file_id
         description: '{{ doc("file_id") }}'
+      - name: subaccount_id
+        description: '{{ doc("file_subaccount_id") }}'
+      - name: title
+        description: An MIS file's first comment.
 
   - name: dim_inputs
     description: One row for each file in the inputs folder, and for each of its sheets that has data and is left out.
@@ -55,7 +59,7 @@ models:
       - unique_key:
           name: dim_versions_key_is_unique
           arguments:
-            columns: [report, customer_id, settlement_date, valid_from]
+            columns: [report, customer_id, settlement_date, subaccount_id, is_checked, valid_from]
       - facts_hold_every_row_once:
           name: facts_hold_every_row_once
     columns:
@@ -89,6 +93,15 @@ models:
         description: '{{ doc("file_id") }}'
       - name: file_name
         description: '{{ doc("file_name") }}'
+      - name: subaccount_id
+        description: '{{ doc("file_subaccount_id") }}'
+      - name: is_checked
+        description: Whether a report file describes the version. One that none does has no dollars, and replaces
+          no version that has.
+      - name: absent_columns
+        description: '{{ doc("absent_columns") }}'
+      - name: unchecked_row_count
+        description: The rows that are in fct_unchecked_cells.
 
   - name: dim_hours
     description: One row for each hour of each day that has a version.

@@ -13,7 +13,9 @@ select
     rejections.file_id is not null as needs_attention,
     files.faulty_section,
     files.member,
-    files.file_id
+    files.file_id,
+    files.subaccount_id,
+    files.title
 from {{ ref('stg_files') }} as files
 left join {{ ref('stg_reports') }} as reports on files.report = reports.report
 left join {{ ref('stg_standing_rejections') }} as rejections on files.file_id = rejections.file_id
@@ -33,5 +35,7 @@ select
     true as needs_attention,
     null as faulty_section,
     '' as member,
-    null as file_id
+    null as file_id,
+    null as subaccount_id,
+    null as title
 from {{ ref('stg_unreadable_files') }}

@@ -5,30 +5,43 @@ with holdings as (
         *,
         min(issued_at) over (partition by version_id) as valid_from
     from {{ ref('stg_holdings') }}
+),
+
+-- A version that does not fit its report file has no dollars, so it does not replace one that has.
+versions as (
+    select
+        *,
+        case when is_checked then lead(valid_from) over alike else lead(valid_from) over history end as valid_to,
+        case when is_checked then row_number() over alike else row_number() over history end as settlement_number,
+        case when is_checked then lag(version_id) over alike end as previous_version_id
+    from holdings
+    where is_source
+    window
+        history as (partition by report, customer_id, settlement_date, subaccount_id order by valid_from, is_checked),
+        alike as (partition by report, customer_id, settlement_date, subaccount_id, is_checked order by valid_from)
 )
 
 select
-    holdings.version_id,
-    reports.iso,
-    holdings.report,
-    holdings.customer_id,
-    holdings.settlement_date,
-    holdings.last_date,
-    holdings.valid_from,
-    lead(holdings.valid_from) over history as valid_to,
-    cast(row_number() over history as int) as settlement_number,
-    lead(holdings.version_id) over history is null as is_latest,
-    lag(holdings.version_id) over history as previous_version_id,
+    versions.version_id,
+    coalesce(reports.iso, 'ISONE') as iso,
+    versions.report,
+    versions.customer_id,
+    versions.settlement_date,
+    versions.last_date,
+    versions.valid_from,
+    versions.valid_to,
+    cast(versions.settlement_number as int) as settlement_number,
+    versions.valid_to is null as is_latest,
+    versions.previous_version_id,
     -- A PJM version's time moves when an earlier download of it turns up. Its values do not.
-    coalesce(holdings.digest, cast(holdings.valid_from as string)) as version_key,
-    holdings.row_count,
-    holdings.file_id,
-    files.file_name
-from holdings
-inner join {{ ref('stg_files') }} as files on holdings.file_id = files.file_id
-inner join {{ ref('stg_reports') }} as reports on holdings.report = reports.report
-where holdings.is_source
-window history as (
-    partition by holdings.report, holdings.customer_id, holdings.settlement_date
-    order by holdings.valid_from
-)
+    coalesce(versions.digest, cast(versions.valid_from as string)) as version_key,
+    versions.row_count,
+    versions.file_id,
+    files.file_name,
+    versions.subaccount_id,
+    versions.is_checked,
+    versions.absent_columns,
+    versions.unchecked_row_count
+from versions
+inner join {{ ref('stg_files') }} as files on versions.file_id = files.file_id
+left join {{ ref('stg_reports') }} as reports on versions.report = reports.report

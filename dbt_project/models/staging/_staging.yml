@@ -21,6 +21,54 @@ sources:
           - name: source_line
             description: The line of the file, counted from 1.
             data_type: bigint
+      - name: raw_unchecked_columns
+        description: One row for each version and column of a section that no report file describes.
+        config:
+          meta:
+            origin: archive
+        columns:
+          - name: version_id
+            description: The version's number, in the order of loading.
+            data_type: bigint
+          - name: section_number
+            description: The section's place in the file, from 1.
+            data_type: bigint
+          - name: column_number
+            description: The column's place in the section, from 1.
+            data_type: bigint
+          - name: column_name
+            description: The column, as the file spells it.
+            data_type: string
+          - name: unit
+            description: What the header's second line says of it.
+            data_type: string
+      - name: raw_unchecked_cells
+        description: One row for each filled cell of a section that no report file describes.
+        config:
+          meta:
+            origin: archive
+        columns:
+          - name: version_id
+            description: The version's number, in the order of loading.
+            data_type: bigint
+          - name: section_number
+            description: The section's place in the file, from 1.
+            data_type: bigint
+          - name: column_number
+            description: The column's place in the section, from 1.
+            data_type: bigint
+          - name: source_line
+            description: The line of the file, counted from 1.
+            data_type: bigint
+          - name: value
+            description: The cell, as printed.
+            data_type: string
+          - name: is_plain
+            description: Whether it is a number that a cast reads.
+            data_type: boolean
+          - name: number
+            description: The number in a cell that is not plain, such as ($1,200.50).
+            data_type: decimal(38, 18)
       - name: raw_holdings
         description: One row for each file and version that it holds. Overlapping PJM downloads hold the same versions.
         config:
@@ -60,8 +108,21 @@ sources:
           - name: row_count
             description: The version's rows, in all sections.
             data_type: bigint
+          - name: subaccount_id
+            description: The subaccount, where the file is for one alone.
+            data_type: string
+          - name: is_checked
+            description: Whether a report file describes the version.
+            data_type: boolean
+          - name: absent_columns
+            description: The declared columns that the file lacks, as section.column.
+            data_type: string
+          - name: unchecked_row_count
+            description: The rows that landed as unchecked cells.
+            data_type: bigint
       - name: raw_standing_rejections
-        description: One row for each rejected file that no later one has made good.
+        description: One row for each file that is rejected or does not fit its report file, and that no later one
+          has made good.
         config:
           meta:
             origin: archive
@@ -80,7 +141,7 @@ sources:
             description: The file's path within its folder.
             data_type: string
           - name: reason
-            description: Why the file is not loaded.
+            description: Why the file, or a part of it, is not loaded.
             data_type: string
       - name: raw_own_records
         description: 'One row for each line of inputs/own_records: what the user expects a column to say.'
@@ -194,7 +255,7 @@ sources:
             description: loaded, rejected or skipped.
             data_type: string
           - name: reason
-            description: Why the file is not loaded.
+            description: Why the file, or a part of it, is not loaded.
             data_type: string
           - name: row_count
             description: Rows loaded.
@@ -259,6 +320,15 @@ sources:
           - name: today
             description: The day of the run, in UTC.
             data_type: date
+          - name: basis
+            description: 'What its report file rests on: documented, sample or user.'
+            data_type: string
+          - name: is_strict
+            description: Whether a file that does not fit is rejected.
+            data_type: boolean
+          - name: has_line_items
+            description: Whether it holds any of the customer's dollars.
+            data_type: boolean
       - name: raw_ended_accounts
         description: One row for each account of which the user expects no more reports.
         config:
@@ -323,10 +393,10 @@ sources:
             description: When the ISO issued the file, in UTC.
             data_type: timestamp
           - name: status
-            description: loaded, duplicate, rejected, skipped or forgotten.
+            description: loaded, unchecked, duplicate, rejected, skipped or forgotten.
             data_type: string
           - name: reason
-            description: Why the file is not loaded.
+            description: Why the file, or a part of it, is not loaded.
             data_type: string
           - name: faulty_section
             description: The section in which a rejected file's fault lies.
@@ -346,15 +416,28 @@ sources:
           - name: arrived_at
             description: When it was taken into the archive, in UTC.
             data_type: timestamp
+          - name: subaccount_id
+            description: The subaccount, where the file is for one alone.
+            data_type: string
+          - name: title
+            description: An MIS file's first comment.
+            data_type: string
 models:
   - name: stg_unknown_columns
     description: One row for each version, section and column that its report file does not declare. The columns
       are those of raw_unknown_columns.
+  - name: stg_unchecked_columns
+    description: One row for each version and column of a section that no report file describes. The columns are
+      those of raw_unchecked_columns.
+  - name: stg_unchecked_cells
+    description: One row for each filled cell of a section that no report file describes. The columns are those
+      of raw_unchecked_cells.
   - name: stg_holdings
     description: One row for each file and version that it holds. Overlapping PJM downloads hold the same versions.
       The columns are those of raw_holdings.
   - name: stg_standing_rejections
-    description: One row for each rejected file that no later one has made good. The columns are those of raw_standing_rejections.
+    description: One row for each file that is rejected or does not fit its report file, and that no later one has
+      made good. The columns are those of raw_standing_rejections.
   - name: stg_unreadable_files
     description: One row for each file or folder in the drop folder that cannot be opened, and so is not in the
       archive. The columns are those of raw_unreadable_files.

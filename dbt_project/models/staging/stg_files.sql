@@ -21,5 +21,7 @@ select
     is_clash,
     row_count,
     modified_at,
-    arrived_at
+    arrived_at,
+    subaccount_id,
+    {{ quoted("title") }}
 from {{ source('raw', 'raw_files') }}

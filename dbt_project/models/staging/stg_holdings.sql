@@ -10,5 +10,9 @@ select
     digest,
     figures_digest,
     is_source,
-    row_count
+    row_count,
+    subaccount_id,
+    is_checked,
+    absent_columns,
+    unchecked_row_count
 from {{ source('raw', 'raw_holdings') }}

@@ -7,5 +7,8 @@ select
     last_date,
     lag_days,
     dispute_months,
-    today
+    today,
+    {{ quoted("basis") }},
+    is_strict,
+    has_line_items
 from {{ source('raw', 'raw_reports') }}

@@ -15,7 +15,7 @@
         {%- for section in sections -%}{%- do facts.update({ref('fct_' ~ section) | string ~ ' as fct_' ~ section: report}) -%}{%- endfor -%}
     {%- endfor -%}
     select version_id from (
-        select version_id, -row_count as row_count from {{ model }} where version_id > {{ after }}
+        select version_id, unchecked_row_count - row_count as row_count from {{ model }} where version_id > {{ after }}
         {%- for fact, report in facts.items() if report in reports %}
         union all
         select version_id, count(*) from {{ fact }} where version_id > {{ after }} group by version_id

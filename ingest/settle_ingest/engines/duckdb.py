@@ -8,8 +8,9 @@ import re
 import shutil
 import tempfile
 import zlib
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -202,16 +203,17 @@ class _Landing:
     def count(self, table: RawTable) -> int:
         return int(self._connection.execute(f"select count(*) from {table.name}").fetchall()[0][0])
 
-    def append(self, batch: Mapping[str, pl.DataFrame]) -> None:
-        self._write(batch, replace=False)
+    def append(self, batch: Mapping[str, pl.DataFrame], sliced: Mapping[str, Iterable[pl.DataFrame]]) -> None:
+        slices = ((name, frame) for name, frames in sliced.items() for frame in frames)
+        self._write(chain(slices, batch.items()), replace=False)
 
     def replace(self, tables: Mapping[str, pl.DataFrame]) -> None:
-        self._write(tables, replace=True)
+        self._write(tables.items(), replace=True)
 
-    def _write(self, frames: Mapping[str, pl.DataFrame], replace: bool) -> None:
+    def _write(self, frames: Iterable[tuple[str, pl.DataFrame]], replace: bool) -> None:
         # Closing the connection rolls back a transaction that an error leaves open.
         self._connection.begin()
-        for name, frame in frames.items():
+        for name, frame in frames:
             if replace:
                 self._connection.execute(f"create or replace table {_definition(CORE_TABLES[name])}")
             if len(frame):

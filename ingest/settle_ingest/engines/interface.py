@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Protocol
@@ -38,8 +38,8 @@ class Landing(Protocol):
 
     def count(self, table: RawTable) -> int: ...
 
-    def append(self, batch: Mapping[str, pl.DataFrame]) -> None:
-        """Add rows to several tables: all of them, or none."""
+    def append(self, batch: Mapping[str, pl.DataFrame], sliced: Mapping[str, Iterable[pl.DataFrame]]) -> None:
+        """Add rows to several tables: all of them, or none. `sliced` is for rows too many to hold at once."""
 
     def replace(self, tables: Mapping[str, pl.DataFrame]) -> None: ...
 

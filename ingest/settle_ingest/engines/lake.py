@@ -1,6 +1,6 @@
 """The raw tables as Parquet files, on any file system that pyarrow knows."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -13,8 +13,12 @@ from settle_ingest.raw_tables import FILES
 from settle_ingest.tables.frames import schema
 
 
+def _batch_of(path: str) -> str:
+    return Path(path).name.partition(".")[0]
+
+
 class Lake:
-    """A batch is one file in each table that it adds to. It counts once its ledger file is there."""
+    """A batch has files in each table that it adds to. It counts once its ledger file is there."""
 
     def __init__(self, storage: str, tables: Mapping[str, RawTable]) -> None:
         self._tables = tables
@@ -49,11 +53,11 @@ class Lake:
 
     def recover(self) -> None:
         """Remove what a run left of a batch that it never committed, so that loading it again doubles nothing."""
-        committed = {Path(path).name for path in self._files(FILES.name)}
+        committed = set(map(_batch_of, self._files(FILES.name)))
         for table in self._tables.values():
             self._fs.create_dir(self._folder(table.name))
             for path in self._files(table.name) if table.is_appended else []:
-                if Path(path).name not in committed:
+                if _batch_of(path) not in committed:
                     self._fs.delete_file(path)
 
     def remove_models_other_than(self, database: str, tables: set[str]) -> None:
@@ -72,8 +76,11 @@ class Lake:
     def count(self, table: RawTable) -> int:
         return sum(parquet.read_metadata(path, filesystem=self._fs).num_rows for path in self._files(table.name))
 
-    def append(self, batch: Mapping[str, pl.DataFrame]) -> None:
+    def append(self, batch: Mapping[str, pl.DataFrame], sliced: Mapping[str, Iterable[pl.DataFrame]]) -> None:
         name = f"batch-{batch[FILES.name]['file_id'][0]:010}"
+        for table, frames in sliced.items():
+            for number, frame in enumerate(frames):
+                self._write(table, f"{name}.{number}", frame)
         for table in sorted(batch, key=lambda table: table == FILES.name):
             if len(batch[table]):
                 self._write(table, name, batch[table])

@@ -19,18 +19,18 @@ def read_documents(
     name: str,
     catalog: Catalog,
     is_wanted: Callable[[Document], bool] = lambda _: True,
-    uncovered_too: bool = False,
+    nameless_too: bool = False,
 ) -> Iterator[Document]:
     """The frame of each report in a file, whose name in the drop folder is `name`.
 
     A fault of the file is returned in its document and never raised. A document that is not wanted has only its
-    place and its hashes. A report that settle does not cover is skipped from its first lines, unless `uncovered_too`.
+    place and its hashes. MIS lines that name no report are skipped, unless `nameless_too`.
     """
     for whole in unpack(path):
         for member in reports_in(whole) if is_wanted(_unread(whole)) else [whole]:
             document = _unread(member)
             if is_wanted(document):
-                _read_member(member, document, name, catalog, uncovered_too)
+                _read_member(member, document, name, catalog, nameless_too)
             yield document
 
 
@@ -51,12 +51,12 @@ def _unread(member: Member) -> Document:
     return Document(member.path, member.sha256, member.part_sha256)
 
 
-def _read_member(member: Member, document: Document, name: str, catalog: Catalog, uncovered_too: bool) -> None:
+def _read_member(member: Member, document: Document, name: str, catalog: Catalog, nameless_too: bool) -> None:
     try:
         if isinstance(member.content, Rejected | Skipped):
             document.is_whole = isinstance(member.content, Rejected)
             raise member.content
-        _read(member.content, document, (member.inner_name or name).rpartition("/")[2], catalog, uncovered_too)
+        _read(member.content, document, (member.inner_name or name).rpartition("/")[2], catalog, nameless_too)
     except (Rejected, Skipped) as fault:
         document.refuse(fault)
     document.is_whole |= member.packed and not isinstance(member.content, Incomplete)
@@ -67,7 +67,7 @@ def _read_member(member: Member, document: Document, name: str, catalog: Catalog
         document.issued_at = document.issued_at or member.modified_at
 
 
-def _read(sheet: Sheet, document: Document, disk_name: str, catalog: Catalog, uncovered_too: bool) -> None:
+def _read(sheet: Sheet, document: Document, disk_name: str, catalog: Catalog, nameless_too: bool) -> None:
     if isinstance(sheet, TextSheet) and markup.recognises(sheet):
         return markup.read(sheet, document, catalog)
     document.delimiter = sheet.delimiter
@@ -78,7 +78,7 @@ def _read(sheet: Sheet, document: Document, disk_name: str, catalog: Catalog, un
     if msrs.recognises(head, catalog):
         return msrs.read(sheet, document, catalog)
     if mis.recognises(head):
-        return mis.read(sheet, document, disk_name, catalog, uncovered_too)
+        return mis.read(sheet, document, disk_name, catalog, nameless_too)
     if any(says_no_data(row) or fold(row.filled[-1]) == "0lines" for row in head[:10]):
         document.is_whole = True
         raise NoData(NO_DATA)

@@ -30,6 +30,14 @@ class LineChunk(NamedTuple):
             raise Damaged(QUOTE_NEVER_CLOSED, line)
         return rows
 
+    def slices(self, size: int) -> Iterator["LineChunk"]:
+        """In runs of whole lines, of about this many bytes."""
+        start, line = 0, self.line
+        while start < len(self.data):
+            end = self.data.find(b"\n", start + size) + 1 or len(self.data)
+            yield (part := LineChunk(line, self.data.count(b"\n", start, end), self.data[start:end]))
+            start, line = end, line + part.length
+
 
 @dataclass
 class Block:
@@ -58,7 +66,10 @@ class Document:
     content_sha256: str | None = None
     part_sha256: str | None = None
     code: str | None = None
+    title: str | None = None
     report: Report | None = None
+    subaccount_id: str | None = None
+    """Of a file that is for one subaccount."""
     customer_id: int | None = None
     customer_name: str | None = None
     first_date: date | None = None
@@ -71,6 +82,17 @@ class Document:
     is_whole: bool = False
     """Whether the file itself shows that nothing is still to come."""
     fault: Rejected | Skipped | None = None
+    misfit: Rejected | None = None
+    """Why all of a declared report's file is unchecked."""
+    unchecked: dict[int, Block] = field(default_factory=dict)
+    """The blocks that no declared section takes, by their place in the file, from 1."""
+
+    @property
+    def is_checked(self) -> bool:
+        return self.report is not None and self.misfit is None
+
+    def leave_unchecked(self, misfit: Rejected | None = None) -> None:
+        self.misfit, self.unchecked = misfit, dict(enumerate(self.blocks, 1))
 
     def refuse(self, fault: Rejected | Skipped) -> None:
         self.fault = fault

@@ -6,15 +6,20 @@ from collections.abc import Iterable, Iterator
 from typing import NoReturn
 
 from settle_catalog.model import Catalog
-from settle_ingest.errors import Damaged, Incomplete, NoData, NotCovered, Rejected, Skipped, quoted
+from settle_ingest.errors import Damaged, Incomplete, NoData, Rejected, Skipped, quoted
 from settle_ingest.formats.document import NO_DATA, Block, Document, LineChunk, says_no_data, with_title
-from settle_ingest.formats.mis_heading import NAME, NAME_ALONE, comments, identify, require_identity
+from settle_ingest.formats.mis_heading import NAME, NAME_ALONE, identify, require_identity
 from settle_ingest.reading.sheets import Row, Sheet, TextSheet, split
 
 OPENING = re.compile(r"_[0-9]{10}_[0-9]{14}")
 """What each report has once, in its name."""
 
 _COUNT = re.compile(r"([0-9][0-9,]{0,14})\s*lines?", re.IGNORECASE)
+_UNIT = re.compile(
+    r"string|text|number|integer|decimal|percent(age)?|dollars|hour ?end(ing)?|date(.?time)?|time(stamp)?|y/n"
+    r"|[$%].{0,14}|[km]wh?( ?\([-+/]+\)|[-/]\w+)?|(mm|hh)[-/: mdyhs24i]+",
+    re.IGNORECASE,
+)
 _NOT_DATA = {tag: re.compile(b"\n(?!" + tag + b")") for tag in (b'"D",', b"D,")}
 
 
@@ -79,18 +84,18 @@ def later_starts(rows: Iterable[Row]) -> list[int]:
     return starts
 
 
-def read(sheet: Sheet, document: Document, disk_name: str, catalog: Catalog, uncovered_too: bool) -> None:
+def read(sheet: Sheet, document: Document, disk_name: str, catalog: Catalog, nameless_too: bool) -> None:
     head = list(_type_first(sheet.head_rows, sheet.head_rows))
     try:
         identify(head, document, disk_name, catalog)
     except Rejected:
-        if document.report or uncovered_too:
+        if document.code or nameless_too:
             raise
-    if not document.report and not uncovered_too:
+    if not document.code and not nameless_too:
         _skip(sheet, head, document)
     if _cut(_regular_records(sheet) or _type_first(sheet.rows(), sheet.head_rows), document):
         raise NoData(NO_DATA)
-    if document.report:
+    if document.code:
         require_identity(document)
 
 
@@ -99,10 +104,7 @@ def _skip(sheet: Sheet, head: list[Row], document: Document) -> NoReturn:
     document.is_whole = has_no_data or has_trailer(sheet)
     if has_no_data:
         raise NoData(NO_DATA)
-    if document.code:
-        raise NotCovered(f"{document.code} is an ISO New England report that settle does not cover.")
-    title = next((text for _, text in comments(head)), None)
-    raise Skipped(with_title("it has ISO New England's lines, and names no settlement report", title))
+    raise Skipped(with_title("it has ISO New England's lines, and names no settlement report", document.title))
 
 
 def _regular_records(sheet: Sheet) -> list[Row | LineChunk] | None:
@@ -180,12 +182,18 @@ def _is_note(record: Row | LineChunk) -> bool:
     return isinstance(record, Row) and not record.looks_like_data
 
 
+def _looks_like_units(names: list[str], header: list[str]) -> bool:
+    """Units are short or repeat, as names seldom do: so a lost units line cannot hide a section."""
+    filled = [name for name in names if name]
+    if 2 * sum(_UNIT.fullmatch(name) is not None for name in filled) >= len(filled):
+        return True
+    is_as_wide = len(filled) <= len([name for name in header if name])
+    return all(len(name) <= 8 for name in filled) or (is_as_wide and len(set(filled)) < len(filled))
+
+
 def _add_header(row: Row, blocks: list[Block]) -> None:
     names = row.cells[1:]
-    # Units repeat and are short, where names never repeat: so a lost units line cannot hide a section.
-    filled = [name for name in names if name]
-    looks_like_units = len(set(filled)) < len(filled) or all(len(name) <= 8 for name in filled)
-    if blocks and blocks[-1].units is None and not blocks[-1].parts and looks_like_units:
+    if blocks and blocks[-1].units is None and not blocks[-1].parts and _looks_like_units(names, blocks[-1].header):
         blocks[-1].units = names
     else:
         blocks.append(Block(row.line, names, tagged=True))

@@ -1,21 +1,25 @@
 """What an MIS file's comments and name say of it: which report, whose, of which date and in which version."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from datetime import datetime
 from itertools import product
 
 from settle_catalog.model import Catalog, Report
-from settle_catalog.spelling import fold
+from settle_catalog.spelling import MIS_CODE, fold
 from settle_ingest.errors import Damaged
 from settle_ingest.formats.document import Document, read_field
 from settle_ingest.reading import cells
 from settle_ingest.reading.clock import last_of_month
 from settle_ingest.reading.sheets import Row
 
-NAME = re.compile(r"([A-Z]{2}_[A-Z0-9]+)_([0-9]{1,9})_([0-9]{8})[0-9]{2}_([0-9]{14})", re.IGNORECASE)
-_NAME_COMMENT = re.compile(rf"(?:(?:File|Report)(?:\s*(?:File)?\s*Name)?\s*:\s*)?{NAME.pattern}", re.IGNORECASE)
-NAME_ALONE = re.compile(rf"{_NAME_COMMENT.pattern}(_[0-9]+)?(?:\.\w+)*", re.IGNORECASE)
+_AFTER_CODE = r"_([0-9]{1,9})_([0-9]{8})[0-9]{2}_([0-9]{14})"
+NAME = re.compile(rf"([A-Z]{{2}}_[A-Z0-9]+){_AFTER_CODE}", re.IGNORECASE)
+_NAME_COMMENT = re.compile(rf"(?:(?:File|Report)(?:\s*(?:File)?\s*Name)?\s*:\s*)?({MIS_CODE}){_AFTER_CODE}", re.I)
+_SUBACCOUNT = re.compile(r"_(\w[\w -]{0,39})")
+_SUBACCOUNT_ON_DISK = re.compile(r"_([0-9]{9})(?![0-9])")
+NAME_ALONE = re.compile(rf"{_NAME_COMMENT.pattern}(?:{_SUBACCOUNT.pattern})?(?:\.\w+)*", re.IGNORECASE)
 _DATES = re.compile(r"(?:Settlement\s+)?Date\s*:\s*(.+?)\s+and\s+Version\s*:\s*(.+?)\s*(?:GMT|UTC)?", re.I)
 _CUSTOMER = re.compile(r"^Customer(?:\s*Name)?\s*:\s*", re.IGNORECASE)
 
@@ -31,11 +35,12 @@ def comments(head: list[Row]) -> Iterator[tuple[int, str]]:
 def identify(head: list[Row], document: Document, disk_name: str, catalog: Catalog) -> None:
     """Believe the content. The name on disk serves only where the content is silent."""
     lines = list(comments(head))
-    ours = catalog.of_iso("ISONE")
-    titles = {fold(report.title).removesuffix("report"): report.code for report in ours}
+    ours = sorted(catalog.of_iso("ISONE"), key=lambda report: not report.is_strict)
+    titles = _by_title(ours)
+    document.title = next((text for _, text in lines if text and not _NAME_COMMENT.match(text)), None)
     name, name_line, titled, dates = None, None, None, None
     for index, (line, text) in enumerate(lines):
-        titled = titled or titles.get(fold(text).removesuffix("report"))
+        titled = titled or titles.get(_as_title(text))
         if not name and (name := _NAME_COMMENT.match(text)):
             name_line = line
             following = lines[index + 1][1] if index + 1 < len(lines) else ""
@@ -46,9 +51,13 @@ def identify(head: list[Row], document: Document, disk_name: str, catalog: Catal
         elif not dates and (dates := _DATES.fullmatch(text)):
             document.dates_line = line
     document.code = name[1].upper() if name else titled
-    if name := name or NAME.search(disk_name):
+    # On disk, only the ISO's own nine digits are taken for a subaccount, and never a copy's number.
+    fifth_part = _SUBACCOUNT if name else _SUBACCOUNT_ON_DISK
+    if name := name or _name_on_disk(disk_name, catalog):
         document.code = document.code or name[1].upper()
         document.customer_id = int(name[2])
+        if subaccount := fifth_part.match(name.string, name.end()):
+            document.subaccount_id = str(int(found)) if (found := subaccount[1].strip()).isdecimal() else found
     document.report = catalog.reports.get(document.code) if document.code else _by_columns(head, ours)
     if document.report:
         document.code = document.report.code
@@ -58,8 +67,26 @@ def identify(head: list[Row], document: Document, disk_name: str, catalog: Catal
     elif name:
         document.first_date = read_field(_compact, name[3], name_line, "Date").date()
         document.issued_at = read_field(_compact, name[4], name_line, "Version")
-    if document.report:
-        _settle_period(document, document.report)
+    document.last_date = document.first_date
+    if document.report and document.report.cadence == "monthly" and document.first_date:
+        document.first_date = document.first_date.replace(day=1)
+        document.last_date = last_of_month(document.first_date)
+
+
+def _as_title(text: str) -> str:
+    return fold(text).removesuffix("report")
+
+
+def _by_title(reports: list[Report]) -> dict[str, str]:
+    """A title that several reports share stands for the strict one, or for none."""
+    uses = Counter(_as_title(report.title) for report in reports)
+    return {_as_title(it.title): it.code for it in reports if it.is_strict or uses[_as_title(it.title)] == 1}
+
+
+def _name_on_disk(disk_name: str, catalog: Catalog) -> re.Match[str] | None:
+    """A prefix of the user's looks like part of a long code, so a known code within the name comes first."""
+    short = NAME.search(disk_name)
+    return short if short and short[1].upper() in catalog.reports else _NAME_COMMENT.match(disk_name) or short
 
 
 def _compact(digits: str) -> datetime:
@@ -71,16 +98,10 @@ def _by_columns(head: list[Row], reports: list[Report]) -> Report | None:
     headers = [row.cells for row in head if row.cells[0].upper() == "H"]
     for report in reports:
         for section, header in product(report.sections, headers):
-            if {column for column in section.columns if not column.layouts} <= set(map(section.column, header)):
+            wanted = {column for column in section.columns if not column.layouts}
+            if len(wanted) > 3 and wanted <= set(map(section.column, header)):
                 return report
     return None
-
-
-def _settle_period(document: Document, report: Report) -> None:
-    document.last_date = document.first_date
-    if report.cadence == "monthly" and document.first_date:
-        document.first_date = document.first_date.replace(day=1)
-        document.last_date = last_of_month(document.first_date)
 
 
 def require_identity(document: Document) -> None:

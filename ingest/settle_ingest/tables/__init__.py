@@ -11,6 +11,8 @@ from settle_ingest.formats.document import Document
 from settle_ingest.tables import per_cell, vectorized
 from settle_ingest.tables.binding import Binding, bind_report
 from settle_ingest.tables.calendar import check_calendar, relabel_short_day
+from settle_ingest.tables.lenient_binding import bind_what_fits
+from settle_ingest.tables.unchecked_cells import refuse_open_quotes
 from settle_ingest.tables.validation import validate
 
 Frames = dict[str, pl.DataFrame]
@@ -24,11 +26,19 @@ class Tables:
 
 
 def read_tables(documents: Mapping[int, Document]) -> Tables:
-    """The rows of many documents, by their file's ID. A document at fault gets its `fault` and gives no rows."""
+    """The rows of many documents, by their file's ID. A document at fault gets its `fault` and gives no rows.
+
+    Nor does one that is left unchecked, whose blocks are in its `unchecked`.
+    """
+    lenient = [it for it in documents.values() if it.code and not it.fault and _is_lenient(it)]
     bindings: dict[int, list[Binding]] = {}
     for file_id, document in documents.items():
         try:
-            if document.report and not document.fault:
+            if document.fault or not document.report:
+                continue
+            if _is_lenient(document):
+                bindings[file_id], document.unchecked = bind_what_fits(document.report, document.blocks)
+            else:
                 bindings[file_id] = bind_report(document.report, document.blocks)
         except Rejected as fault:
             document.fault = fault
@@ -51,4 +61,24 @@ def read_tables(documents: Mapping[int, Document]) -> Tables:
         documents[file_id].fault = first
     if faulty := [file_id for file_id, _ in faults]:
         frames = {name: frame.filter(~pl.col("file_id").is_in(faulty)) for name, frame in frames.items()}
+    for document in lenient:
+        _leave_unchecked_what_is_whole(document)
     return Tables(relabel_short_day(frames, documents), bindings)
+
+
+def _is_lenient(document: Document) -> bool:
+    """PJM's downloads name their customers and days only in their rows, so those must fit."""
+    return not (document.report and (document.report.is_strict or document.report.versions_by_day))
+
+
+def _leave_unchecked_what_is_whole(document: Document) -> None:
+    if not document.report:
+        document.leave_unchecked()
+    elif isinstance(document.fault, Rejected):
+        document.leave_unchecked(document.fault)
+        document.fault = None
+    try:
+        for block in document.unchecked.values():
+            refuse_open_quotes(block)
+    except Rejected as fault:
+        document.fault, document.misfit, document.unchecked = fault, None, {}

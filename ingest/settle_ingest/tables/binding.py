@@ -19,6 +19,12 @@ class Binding:
     """By position in the header."""
     unknown: dict[int, str]
 
+    @property
+    def absent(self) -> list[Column]:
+        """The columns of its layout that the header lacks."""
+        present = {column.name for column in self.known.values()}
+        return [column for column in self.section.columns_in(self.layout) if column.name not in present]
+
 
 def bind_report(report: Report, blocks: Sequence[Block]) -> list[Binding]:
     choices: list[tuple[int, int]] = []

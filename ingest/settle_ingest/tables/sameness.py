@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Mapping
-from decimal import Decimal
+from decimal import Context, Decimal
 from typing import Any
 
 import polars as pl
@@ -11,6 +11,7 @@ from settle_catalog.model import Column, Report, Section
 from settle_ingest.errors import quoted
 
 _EXCEL_DIGITS = 10
+_WIDE = Context(prec=80)
 
 
 def digest(rows: pl.DataFrame, section: Section, leaving_out: str | None = None) -> str:
@@ -55,13 +56,13 @@ def _same(left: Any, right: Any, column: Column) -> bool:
     if left == right or left is None or right is None:
         return bool(left == right)
     if column.kind.type == "decimal":
-        return _is_cut_from(left, right) or _is_cut_from(right, left)
+        return is_cut_from(left, right) or is_cut_from(right, left)
     return column.kind.type == "text" and left.isdigit() and left.lstrip("0") == right.lstrip("0")
 
 
-def _is_cut_from(short: Decimal, full: Decimal) -> bool:
+def is_cut_from(short: Decimal, full: Decimal) -> bool:
     last_digit = Decimal(1).scaleb(max(full.adjusted(), 0) + 1 - _EXCEL_DIGITS)
-    return short % last_digit == 0 and abs(short - full) < last_digit
+    return _WIDE.remainder(short, last_digit) == 0 and abs(short - full) < last_digit
 
 
 def _shown(value: Any) -> str:

@@ -1,4 +1,4 @@
-"""An MIS report that has no declaration, typed by its own line of units. It can be shown but not loaded."""
+"""An MIS report that has no declaration, typed by its own line of units, to be shown."""
 
 from contextlib import suppress
 from itertools import zip_longest

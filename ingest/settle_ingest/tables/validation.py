@@ -1,5 +1,7 @@
 """pandera's schema for a section, and its failures as rejections."""
 
+from collections.abc import Iterable
+
 import pandera.polars as pa
 import polars as pl
 from pandera.errors import SchemaErrors
@@ -17,6 +19,10 @@ def schema_for(section: Section) -> pa.DataFrameSchema:
         strict=True,
         name=section.name,
     )
+
+
+def columns_schema(columns: Iterable[Column]) -> pa.DataFrameSchema:
+    return pa.DataFrameSchema({column.name: _column(column) for column in columns}, strict=True)
 
 
 def _column(column: Column) -> pa.Column:

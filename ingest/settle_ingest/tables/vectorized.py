@@ -3,6 +3,7 @@
 It decides nothing. A file with any doubtful cell is handed to `per_cell` whole.
 """
 
+import json
 from collections import defaultdict
 from collections.abc import Mapping
 
@@ -17,6 +18,12 @@ from settle_ingest.tables.frames import PROVENANCE, dtype
 _END = "~"
 """Added as a last cell, because polars pads a short row in silence."""
 
+_AS_IN_JSON = r"^[!#-\[\]-~](?:[ !#-\[\]-~]*[!#-\[\]-~])?$"
+"""Trimmed text that needs no escape."""
+
+PADDED = r'^[\s\x00-\x1f]|"|[\s\x00-\x1f]$'
+"""Text that the tolerant path might read otherwise."""
+
 _Piece = tuple[int, LineChunk]
 
 
@@ -30,7 +37,7 @@ def read(bindings: Mapping[int, list[Binding]]) -> tuple[list[tuple[str, pl.Data
             shape = (binding.section.name, binding.layout, *binding.block.header)
             examples[shape] = binding
             for part in binding.block.parts:
-                if isinstance(part, LineChunk) and not binding.unknown:
+                if isinstance(part, LineChunk):
                     groups[shape].append((file_id, part))
                 else:
                     irregular.add(file_id)
@@ -46,7 +53,7 @@ def read(bindings: Mapping[int, list[Binding]]) -> tuple[list[tuple[str, pl.Data
 def _read_group(binding: Binding, pieces: list[_Piece], irregular: set[int]) -> list[pl.DataFrame]:
     if not pieces:
         return []
-    text = _parse(pieces, len(binding.block.header))
+    text = parse(pieces, len(binding.block.header))
     if text is None:
         if len(pieces) == 1:
             irregular.add(pieces[0][0])
@@ -66,9 +73,10 @@ def _read_group(binding: Binding, pieces: list[_Piece], irregular: set[int]) -> 
     for column in (column for column in binding.section.columns if column.kind.has_places):
         cell = pl.col(f"c{positions[column.name]}") if column.name in positions else pl.lit(None, pl.String)
         values.append(cell.str.replace(r"^[^.]*\.?", "").str.len_chars().cast(pl.Int64).alias(column.places.name))
+    doubts += [~pl.col(f"c{position}").str.contains(_AS_IN_JSON) for position in binding.unknown]
     frame = (
         text.lazy()
-        .with_columns(layout=pl.lit(binding.layout), extra_columns=pl.lit(None, pl.String))
+        .with_columns(layout=pl.lit(binding.layout), extra_columns=_extras(binding))
         .select(*PROVENANCE, *values, doubtful=pl.any_horizontal(doubts))
         .collect()
     )
@@ -76,7 +84,16 @@ def _read_group(binding: Binding, pieces: list[_Piece], irregular: set[int]) -> 
     return [frame.drop("doubtful")]
 
 
-def _parse(pieces: list[_Piece], width: int) -> pl.DataFrame | None:
+def _extras(binding: Binding) -> pl.Expr:
+    members = [
+        pl.lit(f"{json.dumps(name)}: ") + ('"' + pl.col(f"c{position}") + '"').fill_null("null")
+        for position, name in binding.unknown.items()
+    ]
+    return "{" + pl.concat_str(members, separator=", ") + "}" if members else pl.lit(None, pl.String)
+
+
+def parse(pieces: list[_Piece], width: int) -> pl.DataFrame | None:
+    """The cells as text, in columns c0, c1 and so on. None unless every line has just this many."""
     data = b"".join(chunk.data for _, chunk in pieces).replace(b"\n", f",{_END}\n".encode())
     names = ["tag", *(f"c{position}" for position in range(width)), "end"]
     try:
@@ -118,4 +135,4 @@ def _typed(cell: pl.Expr, column: Column) -> tuple[pl.Expr, pl.Expr]:
         case _ if column.values:
             return cell, cell.is_in(column.values)
         case _:
-            return cell, ~cell.str.contains(r'^[\s\x00-\x1f]|"|[\s\x00-\x1f]$')
+            return cell, ~cell.str.contains(PADDED)

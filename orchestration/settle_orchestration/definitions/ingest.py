@@ -19,10 +19,13 @@ _ORIGINS = {
 }
 _OF_SECTION = (
     "passes_pandera",
-    "No file stands rejected for this section's types, coded values, keys or required cells.",
+    "No file stands rejected or unchecked for this section's types, coded values, keys or required cells.",
 )
 _CHECKS = {
-    raw_tables.FILES.name: ("no_rejected_files", "No file stands rejected, for any cause."),
+    raw_tables.FILES.name: (
+        "no_rejected_files",
+        "No file stands rejected, or unchecked because it does not fit its report file.",
+    ),
     raw_tables.INPUT_FILES.name: ("passes_pandera", "Every one of the user's input files can be read."),
 }
 

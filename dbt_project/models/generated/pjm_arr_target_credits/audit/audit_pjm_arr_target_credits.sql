@@ -2,6 +2,7 @@
 -- depends_on: {{ ref('fct_pjm_arr_target_credits') }}
 {{ config(materialized='incremental') }}
 
+{% if has_versions('PJM_ARR_TARGET_CREDITS') %}
 with cells as (
     select * from {{ ref('rule_pjm_arr_type_is_known') }}
     union all
@@ -13,3 +14,6 @@ with cells as (
 )
 
 {{ audit_of('cells') }}
+{% else %}
+{{ empty_audit() }}
+{% endif %}

@@ -35,6 +35,23 @@ select
         when 'ARR Market Name' then 'text'
     end as kind,
     case own.column_name
+        when 'Customer ID' then 'pjm_arr_target_credits.customer_id'
+        when 'Customer Code' then 'pjm_arr_target_credits.customer_code'
+        when 'Date' then 'pjm_arr_target_credits.operating_date'
+        when 'ARR ID' then 'pjm_arr_target_credits.arr_id'
+        when 'ARR Type' then 'pjm_arr_target_credits.arr_type'
+        when 'Zone' then 'pjm_arr_target_credits.zone'
+        when 'Sink PNODE Name' then 'pjm_arr_target_credits.sink_pnode_name'
+        when 'Source PNODE Name' then 'pjm_arr_target_credits.source_pnode_name'
+        when 'ARR MW' then 'pjm_arr_target_credits.arr_mw'
+        when 'ARR Rate ($/MW per day)' then 'pjm_arr_target_credits.arr_rate'
+        when 'ARR Ownership Share' then 'pjm_arr_target_credits.arr_ownership_share'
+        when 'ARR Total Target Credit ($)' then 'pjm_arr_target_credits.arr_total_target_credit'
+        when 'ARR Target Credit ($)' then 'pjm_arr_target_credits.arr_target_credit'
+        when 'Version' then 'pjm_arr_target_credits.version_label'
+        when 'ARR Market Name' then 'pjm_arr_target_credits.arr_market_name'
+    end as full_name,
+    case own.column_name
         when 'ARR MW' then cast(fact.arr_mw as decimal(30, 9))
         when 'ARR Rate ($/MW per day)' then cast(fact.arr_rate as decimal(30, 9))
         when 'ARR Ownership Share' then cast(fact.arr_ownership_share as decimal(30, 9))
@@ -70,7 +87,8 @@ select
         when 'Version' then cast(fact.version_label as string)
         when 'ARR Market Name' then cast(fact.arr_market_name as string)
     end as printed_text,
-    cast(null as boolean) as is_in_layout
+    cast(null as boolean) as is_in_layout,
+    cast(null as string) as absent_columns
 from {{ ref('fct_pjm_arr_target_credits') }} as fact
 inner join {{ ref('int_own_records') }} as own
     on

@@ -82,3 +82,5 @@ models:
       - name: arr_ownership_share_places
         description: The decimal places to which ARR Ownership Share is printed.
         data_type: bigint
+      - name: file_subaccount_id
+        description: '{{ doc("file_subaccount_id") }}'

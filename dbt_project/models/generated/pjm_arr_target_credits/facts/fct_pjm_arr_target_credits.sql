@@ -27,6 +27,7 @@ select
     staged.file_name,
     staged.source_line,
     2510 as billing_line_item,
-    staged.arr_ownership_share_places
+    staged.arr_ownership_share_places,
+    versions.subaccount_id as file_subaccount_id
 from {{ ref('stg_pjm_arr_target_credits') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id

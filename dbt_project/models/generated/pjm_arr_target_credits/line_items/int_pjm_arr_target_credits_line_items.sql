@@ -9,7 +9,7 @@ with items as (
         cast(null as string) as hour_ending,
         arr_id as entity_id,
         concat_ws(' to ', source_pnode_name, sink_pnode_name) as entity_name,
-        cast(null as string) as subaccount_id,
+        coalesce(cast(null as string), file_subaccount_id) as subaccount_id,
         cast(null as string) as subaccount_name,
         concat_ws('|', 'pjm_arr_target_credits', coalesce(cast(customer_id as string), ''),
             coalesce(cast(operating_date as string), ''), coalesce(cast(arr_id as string), ''), coalesce(arr_type,

@@ -68,6 +68,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     arr_ownership_share as paid,
+    cast(null as decimal(18, 2)) as billed,
     case when fails then '[ARR MW] * [ARR Rate ($/MW per day)]' end as formula,
     case
         when fails then '{' || '"ARR MW": ' || coalesce(cast(arr_mw_printed as string), 'null')

@@ -45,6 +45,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(null as double) as paid,
+    cast(null as decimal(18, 2)) as billed,
     cast(null as string) as formula,
     cast(null as string) as inputs,
     case when fails then '"' || arr_type || '" is not one of PTP, Network.' end as detail

@@ -3,6 +3,7 @@
 -- depends_on: {{ ref('fct_arrawdsum_subaccounts') }}
 {{ config(materialized='incremental') }}
 
+{% if has_versions('SD_ARRAWDSUM') %}
 with cells as (
     select * from {{ ref('rule_arrawdsum_adjusted_peak_hour_load') }}
     union all
@@ -28,3 +29,6 @@ with cells as (
 )
 
 {{ audit_of('cells') }}
+{% else %}
+{{ empty_audit() }}
+{% endif %}

@@ -44,6 +44,36 @@ select
         when 'Zonal Asset Related Demand Dollars' then 'dollars'
     end as kind,
     case own.column_name
+        when 'Market Name' then 'arrawdsum_details.market_name'
+        when 'Class Type' then 'arrawdsum_details.class_type'
+        when 'Location ID' then 'arrawdsum_details.location_id'
+        when 'Location Name' then 'arrawdsum_details.location_name'
+        when 'Peak Hour Load' then 'arrawdsum_details.peak_hour_load'
+        when 'Excepted Transaction MW' then 'arrawdsum_details.excepted_transaction_mw'
+        when 'NEMA Contract MW' then 'arrawdsum_details.nema_contract_mw'
+        when 'Adjusted Peak Hour Load' then 'arrawdsum_details.adjusted_peak_hour_load'
+        when 'Load Share' then 'arrawdsum_details.load_share'
+        when 'Excepted Transaction Dollars' then 'arrawdsum_details.excepted_transaction_dollars'
+        when 'NEMA Contract Dollars' then 'arrawdsum_details.nema_contract_dollars'
+        when 'Load Share Dollars' then 'arrawdsum_details.load_share_dollars'
+        when 'Long-Term Firm Transmission Service Dollars'
+            then 'arrawdsum_details.long_term_firm_transmission_service_dollars'
+        when 'Zonal Peak Hour Load' then 'arrawdsum_details.zonal_peak_hour_load'
+        when 'Zonal Excepted Transaction MW' then 'arrawdsum_details.zonal_excepted_transaction_mw'
+        when 'Zonal NEMA Contract MW' then 'arrawdsum_details.zonal_nema_contract_mw'
+        when 'Zonal Adjusted Peak Hour Load' then 'arrawdsum_details.zonal_adjusted_peak_hour_load'
+        when 'Zonal Excepted Transaction Dollars' then 'arrawdsum_details.zonal_excepted_transaction_dollars'
+        when 'Zonal NEMA Contract Dollars' then 'arrawdsum_details.zonal_nema_contract_dollars'
+        when 'Zonal Load Share Dollars' then 'arrawdsum_details.zonal_load_share_dollars'
+        when 'Total Long-Term Firm Transmission Service Dollars'
+            then 'arrawdsum_details.total_long_term_firm_transmission_service_dollars'
+        when 'Locational ARR Scaled Dollars' then 'arrawdsum_details.locational_arr_scaled_dollars'
+        when 'Asset Related Demand MWs' then 'arrawdsum_details.asset_related_demand_mws'
+        when 'Asset Related Demand Dollars' then 'arrawdsum_details.asset_related_demand_dollars'
+        when 'Zonal Asset Related Demand MWs' then 'arrawdsum_details.zonal_asset_related_demand_mws'
+        when 'Zonal Asset Related Demand Dollars' then 'arrawdsum_details.zonal_asset_related_demand_dollars'
+    end as full_name,
+    case own.column_name
         when 'Peak Hour Load' then cast(fact.peak_hour_load as decimal(30, 9))
         when 'Excepted Transaction MW' then cast(fact.excepted_transaction_mw as decimal(30, 9))
         when 'NEMA Contract MW' then cast(fact.nema_contract_mw as decimal(30, 9))
@@ -157,7 +187,8 @@ select
         when 'Location ID' then cast(fact.location_id as string)
         when 'Location Name' then cast(fact.location_name as string)
     end as printed_text,
-    cast(null as boolean) as is_in_layout
+    cast(null as boolean) as is_in_layout,
+    cast(null as string) as absent_columns
 from {{ ref('fct_arrawdsum_details') }} as fact
 inner join {{ ref('int_own_records') }} as own
     on

@@ -117,6 +117,8 @@ models:
       - name: auction_round
         description: Auction Round. The auction's round, where Market Name has one.
         data_type: bigint
+      - name: file_subaccount_id
+        description: '{{ doc("file_subaccount_id") }}'
   - name: fct_arrawdsum_subaccounts
     description: One row for each subaccount, auction, class and load zone in SD_ARRAWDSUM's Subaccount section,
       in every version.
@@ -205,3 +207,5 @@ models:
       - name: customer_load_share_dollars
         description: Customer Load Share Dollars.
         data_type: decimal(18, 2)
+      - name: file_subaccount_id
+        description: '{{ doc("file_subaccount_id") }}'

@@ -40,6 +40,7 @@ select
     staged.file_name,
     staged.source_line,
     {{ auction_period("staged.market_name") }} as auction_period,
-    {{ auction_round("staged.market_name") }} as auction_round
+    {{ auction_round("staged.market_name") }} as auction_round,
+    versions.subaccount_id as file_subaccount_id
 from {{ ref('stg_arrawdsum_details') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id

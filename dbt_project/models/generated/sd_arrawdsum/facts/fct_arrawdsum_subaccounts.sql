@@ -30,7 +30,8 @@ select
     {{ auction_period("staged.market_name") }} as auction_period,
     {{ auction_round("staged.market_name") }} as auction_round,
     in_arrawdsum_details.adjusted_peak_hour_load as details_adjusted_peak_hour_load,
-    in_arrawdsum_details.load_share_dollars as customer_load_share_dollars
+    in_arrawdsum_details.load_share_dollars as customer_load_share_dollars,
+    versions.subaccount_id as file_subaccount_id
 from {{ ref('stg_arrawdsum_subaccounts') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
 left join {{ ref('stg_arrawdsum_details') }} as in_arrawdsum_details

@@ -32,7 +32,7 @@ with figures as (
             else 0.0005
         end as double) as asset_related_demand_mws_rounding,
         coalesce(cast(operating_date as string) < '2012-01-01' and excepted_transaction_mw <> 0,
-            false) as adjusted_peak_hour_load_is_undocumented,
+            false) as adjusted_peak_hour_load_is_not_checkable,
         cast(case
             when cast(operating_date as string) >= '2012-01-01' then 0.000005
             else 0.0005
@@ -46,7 +46,7 @@ compared as (
         *,
         cast(adjusted_peak_hour_load_printed as double) as reported,
         case
-            when not adjusted_peak_hour_load_is_undocumented then peak_hour_load + nema_contract_mw
+            when not adjusted_peak_hour_load_is_not_checkable then peak_hour_load + nema_contract_mw
                 - asset_related_demand_mws
         end as expected,
         peak_hour_load_rounding + nema_contract_mw_rounding + asset_related_demand_mws_rounding
@@ -81,6 +81,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(null as double) as paid,
+    cast(null as decimal(18, 2)) as billed,
     case when fails then '[Peak Hour Load] + [NEMA Contract MW] - [Asset Related Demand MWs]' end as formula,
     case
         when fails then '{' || '"Peak Hour Load": ' || coalesce(cast(peak_hour_load_printed as string), 'null')

@@ -66,6 +66,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(null as double) as paid,
+    cast(null as decimal(18, 2)) as billed,
     case when fails then '[Adjusted Peak Hour Load in Details]' end as formula,
     case
         when fails then '{' || '"Adjusted Peak Hour Load in Details": '

@@ -75,6 +75,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(null as double) as paid,
+    cast(null as decimal(18, 2)) as billed,
     case
         when fails then case
             when zonal_adjusted_peak_hour_load = 0 and 100 * adjusted_peak_hour_load = 0 then '0'

@@ -57,6 +57,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(1 as double) as paid,
+    {{ to_the_cent("load_share_dollars_printed") }} as billed,
     case when fails then '[Zonal Load Share Dollars] * [Load Share] / 100' end as formula,
     case
         when fails then '{' || '"Zonal Load Share Dollars": '

@@ -22,7 +22,7 @@ with figures as (
         cast(zonal_asset_related_demand_dollars as double) as zonal_asset_related_demand_dollars,
         coalesce(cast(operating_date as string) < '2012-01-01' and (zonal_excepted_transaction_dollars <> 0
             or total_long_term_firm_transmission_service_dollars <> 0),
-            false) as locational_arr_scaled_dollars_is_undocumented
+            false) as locational_arr_scaled_dollars_is_not_checkable
     from {{ ref('fct_arrawdsum_details') }}
     where version_id > {{ judged_through('audit_sd_arrawdsum') }}
 ),
@@ -32,7 +32,7 @@ compared as (
         *,
         cast(locational_arr_scaled_dollars_printed as double) as reported,
         case
-            when not locational_arr_scaled_dollars_is_undocumented then zonal_nema_contract_dollars
+            when not locational_arr_scaled_dollars_is_not_checkable then zonal_nema_contract_dollars
                 + zonal_load_share_dollars + zonal_asset_related_demand_dollars
         end as expected,
         0.02 as tolerance
@@ -66,6 +66,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(null as double) as paid,
+    cast(null as decimal(18, 2)) as billed,
     case
         when fails
             then '[Zonal NEMA Contract Dollars] + [Zonal Load Share Dollars] + [Zonal Asset Related Demand Dollars]'

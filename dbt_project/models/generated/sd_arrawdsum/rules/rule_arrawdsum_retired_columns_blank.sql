@@ -90,6 +90,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(null as double) as paid,
+    cast(null as decimal(18, 2)) as billed,
     cast(null as string) as formula,
     cast(null as string) as inputs,
     case when fails then 'The column is retired, and should be blank.' end as detail

@@ -79,6 +79,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(null as double) as paid,
+    cast(null as decimal(18, 2)) as billed,
     case when fails then '[Peak Hour Load] + [NEMA Contract MW] - [Asset Related Demand MWs]' end as formula,
     case
         when fails then '{' || '"Peak Hour Load": ' || coalesce(cast(peak_hour_load_printed as string), 'null')

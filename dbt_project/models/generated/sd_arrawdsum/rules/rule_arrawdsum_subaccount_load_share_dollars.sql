@@ -91,6 +91,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(null as double) as paid,
+    cast(null as decimal(18, 2)) as billed,
     case
         when fails then case
             when customer_adjusted_peak_hour_load = 0 and customer_load_share_dollars

@@ -33,7 +33,7 @@ with figures as (
             else 0.0005
         end as double) as zonal_asset_related_demand_mws_rounding,
         coalesce(cast(operating_date as string) < '2012-01-01' and zonal_excepted_transaction_mw <> 0,
-            false) as zonal_adjusted_peak_hour_load_is_undocumented,
+            false) as zonal_adjusted_peak_hour_load_is_not_checkable,
         cast(case
             when cast(operating_date as string) >= '2012-01-01' then 0.000005
             else 0.0005
@@ -47,7 +47,7 @@ compared as (
         *,
         cast(zonal_adjusted_peak_hour_load_printed as double) as reported,
         case
-            when not zonal_adjusted_peak_hour_load_is_undocumented then zonal_peak_hour_load
+            when not zonal_adjusted_peak_hour_load_is_not_checkable then zonal_peak_hour_load
                 + zonal_nema_contract_mw - zonal_asset_related_demand_mws
         end as expected,
         zonal_peak_hour_load_rounding + zonal_nema_contract_mw_rounding + zonal_asset_related_demand_mws_rounding
@@ -82,6 +82,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(null as double) as paid,
+    cast(null as decimal(18, 2)) as billed,
     case
         when fails then '[Zonal Peak Hour Load] + [Zonal NEMA Contract MW] - [Zonal Asset Related Demand MWs]'
     end as formula,

@@ -9,6 +9,7 @@
 -- depends_on: {{ ref('fct_daasdt_subaccount_eir') }}
 {{ config(materialized='incremental') }}
 
+{% if has_versions('SD_DAASDT') %}
 with cells as (
     select * from {{ ref('rule_daasdt_product_credit') }}
     union all
@@ -90,3 +91,6 @@ with cells as (
 )
 
 {{ audit_of('cells') }}
+{% else %}
+{{ empty_audit() }}
+{% endif %}

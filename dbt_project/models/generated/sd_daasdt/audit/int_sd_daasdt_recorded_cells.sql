@@ -35,6 +35,25 @@ select
         when 'Customer Share of Product Close-Out Charge' then 'dollars'
     end as kind,
     case own.column_name
+        when 'Trading Interval' then 'daasdt_asset_credits.hour_ending'
+        when 'Asset ID' then 'daasdt_asset_credits.asset_id'
+        when 'Asset Name' then 'daasdt_asset_credits.asset_name'
+        when 'Subaccount ID' then 'daasdt_asset_credits.subaccount_id'
+        when 'Subaccount Name' then 'daasdt_asset_credits.subaccount_name'
+        when 'Asset Type' then 'daasdt_asset_credits.asset_type'
+        when 'Ownership Share' then 'daasdt_asset_credits.ownership_share'
+        when 'Product Type' then 'daasdt_asset_credits.product_type'
+        when 'Product Obligation' then 'daasdt_asset_credits.product_obligation'
+        when 'Product Clearing Price' then 'daasdt_asset_credits.product_clearing_price'
+        when 'Product Credit' then 'daasdt_asset_credits.product_credit'
+        when 'Customer Share of Product Credit' then 'daasdt_asset_credits.customer_share_of_product_credit'
+        when 'Strike Price' then 'daasdt_asset_credits.strike_price'
+        when 'Hub RT LMP' then 'daasdt_asset_credits.hub_rt_lmp'
+        when 'Product Close-Out Charge' then 'daasdt_asset_credits.product_close_out_charge'
+        when 'Customer Share of Product Close-Out Charge'
+            then 'daasdt_asset_credits.customer_share_of_product_close_out_charge'
+    end as full_name,
+    case own.column_name
         when 'Ownership Share' then cast(fact.ownership_share as decimal(30, 9))
         when 'Product Obligation' then cast(fact.product_obligation as decimal(30, 9))
         when 'Product Clearing Price' then cast(fact.product_clearing_price as decimal(30, 9))
@@ -79,7 +98,8 @@ select
         when 'Asset Type' then cast(fact.asset_type as string)
         when 'Product Type' then cast(fact.product_type as string)
     end as printed_text,
-    cast(null as boolean) as is_in_layout
+    cast(null as boolean) as is_in_layout,
+    cast(null as string) as absent_columns
 from {{ ref('fct_daasdt_asset_credits') }} as fact
 inner join {{ ref('int_own_records') }} as own
     on
@@ -123,6 +143,19 @@ select
         when 'Customer Share of Asset FER Credit' then 'dollars'
     end as kind,
     case own.column_name
+        when 'Trading Interval' then 'daasdt_asset_fer.hour_ending'
+        when 'Asset ID' then 'daasdt_asset_fer.asset_id'
+        when 'Asset Name' then 'daasdt_asset_fer.asset_name'
+        when 'Subaccount ID' then 'daasdt_asset_fer.subaccount_id'
+        when 'Subaccount Name' then 'daasdt_asset_fer.subaccount_name'
+        when 'Asset Type' then 'daasdt_asset_fer.asset_type'
+        when 'Ownership Share' then 'daasdt_asset_fer.ownership_share'
+        when 'DA Cleared Energy' then 'daasdt_asset_fer.da_cleared_energy'
+        when 'FER Price' then 'daasdt_asset_fer.fer_price'
+        when 'Asset FER Credit' then 'daasdt_asset_fer.asset_fer_credit'
+        when 'Customer Share of Asset FER Credit' then 'daasdt_asset_fer.customer_share_of_asset_fer_credit'
+    end as full_name,
+    case own.column_name
         when 'Ownership Share' then cast(fact.ownership_share as decimal(30, 9))
         when 'DA Cleared Energy' then cast(fact.da_cleared_energy as decimal(30, 9))
         when 'FER Price' then cast(fact.fer_price as decimal(30, 9))
@@ -152,7 +185,8 @@ select
         when 'Subaccount Name' then cast(fact.subaccount_name as string)
         when 'Asset Type' then cast(fact.asset_type as string)
     end as printed_text,
-    cast(null as boolean) as is_in_layout
+    cast(null as boolean) as is_in_layout,
+    cast(null as string) as absent_columns
 from {{ ref('fct_daasdt_asset_fer') }} as fact
 inner join {{ ref('int_own_records') }} as own
     on
@@ -196,6 +230,19 @@ select
         when 'Import FER Credit' then 'dollars'
     end as kind,
     case own.column_name
+        when 'Trading Interval' then 'daasdt_imports.hour_ending'
+        when 'External Transaction ID' then 'daasdt_imports.external_transaction_id'
+        when 'Subaccount ID' then 'daasdt_imports.subaccount_id'
+        when 'Subaccount Name' then 'daasdt_imports.subaccount_name'
+        when 'Location ID' then 'daasdt_imports.location_id'
+        when 'Location Name' then 'daasdt_imports.location_name'
+        when 'DA Cleared Import' then 'daasdt_imports.da_cleared_import'
+        when 'RT Import Offer' then 'daasdt_imports.rt_import_offer'
+        when 'Corresponding Transaction' then 'daasdt_imports.corresponding_transaction'
+        when 'FER Price' then 'daasdt_imports.fer_price'
+        when 'Import FER Credit' then 'daasdt_imports.import_fer_credit'
+    end as full_name,
+    case own.column_name
         when 'DA Cleared Import' then cast(fact.da_cleared_import as decimal(30, 9))
         when 'RT Import Offer' then cast(fact.rt_import_offer as decimal(30, 9))
         when 'FER Price' then cast(fact.fer_price as decimal(30, 9))
@@ -222,7 +269,8 @@ select
         when 'Location Name' then cast(fact.location_name as string)
         when 'Corresponding Transaction' then cast(fact.corresponding_transaction as string)
     end as printed_text,
-    cast(null as boolean) as is_in_layout
+    cast(null as boolean) as is_in_layout,
+    cast(null as string) as absent_columns
 from {{ ref('fct_daasdt_imports') }} as fact
 inner join {{ ref('int_own_records') }} as own
     on
@@ -264,6 +312,17 @@ select
         when 'Export FER Charge' then 'dollars'
     end as kind,
     case own.column_name
+        when 'Trading Interval' then 'daasdt_exports.hour_ending'
+        when 'External Transaction ID' then 'daasdt_exports.external_transaction_id'
+        when 'Subaccount ID' then 'daasdt_exports.subaccount_id'
+        when 'Subaccount Name' then 'daasdt_exports.subaccount_name'
+        when 'Location ID' then 'daasdt_exports.location_id'
+        when 'Location Name' then 'daasdt_exports.location_name'
+        when 'DA Cleared Export' then 'daasdt_exports.da_cleared_export'
+        when 'FER Price' then 'daasdt_exports.fer_price'
+        when 'Export FER Charge' then 'daasdt_exports.export_fer_charge'
+    end as full_name,
+    case own.column_name
         when 'DA Cleared Export' then cast(fact.da_cleared_export as decimal(30, 9))
         when 'FER Price' then cast(fact.fer_price as decimal(30, 9))
         when 'Export FER Charge' then cast(fact.{{ quoted("export_fer_charge") }} as decimal(30, 9))
@@ -286,7 +345,8 @@ select
         when 'Location ID' then cast(fact.location_id as string)
         when 'Location Name' then cast(fact.location_name as string)
     end as printed_text,
-    cast(null as boolean) as is_in_layout
+    cast(null as boolean) as is_in_layout,
+    cast(null as string) as absent_columns
 from {{ ref('fct_daasdt_exports') }} as fact
 inner join {{ ref('int_own_records') }} as own
     on
@@ -334,6 +394,26 @@ select
         when 'Pool DA TMOR Close-Out Charge' then 'dollars'
         when 'DA TMOR Close-Out Credit' then 'dollars'
     end as kind,
+    case own.column_name
+        when 'Trading Interval' then 'daasdt_frs.hour_ending'
+        when 'RT Load Obligation' then 'daasdt_frs.rt_load_obligation'
+        when 'RT External Node Load Obligation' then 'daasdt_frs.rt_external_node_load_obligation'
+        when 'RT DARD Load Obligation Reduction' then 'daasdt_frs.rt_dard_load_obligation_reduction'
+        when 'RT Load Obligation for FRS Charge Allocation' then 'daasdt_frs.frs_load'
+        when 'Pool RT Load Obligation for FRS Charge Allocation' then 'daasdt_frs.pool_frs_load'
+        when 'Pool DA TMSR Credit' then 'daasdt_frs.pool_da_tmsr_credit'
+        when 'DA TMSR Charge' then 'daasdt_frs.da_tmsr_charge'
+        when 'Pool DA TMNSR Credit' then 'daasdt_frs.pool_da_tmnsr_credit'
+        when 'DA TMNSR Charge' then 'daasdt_frs.da_tmnsr_charge'
+        when 'Pool DA TMOR Credit' then 'daasdt_frs.pool_da_tmor_credit'
+        when 'DA TMOR Charge' then 'daasdt_frs.da_tmor_charge'
+        when 'Pool DA TMSR Close-Out Charge' then 'daasdt_frs.pool_da_tmsr_close_out_charge'
+        when 'DA TMSR Close-Out Credit' then 'daasdt_frs.da_tmsr_close_out_credit'
+        when 'Pool DA TMNSR Close-Out Charge' then 'daasdt_frs.pool_da_tmnsr_close_out_charge'
+        when 'DA TMNSR Close-Out Credit' then 'daasdt_frs.da_tmnsr_close_out_credit'
+        when 'Pool DA TMOR Close-Out Charge' then 'daasdt_frs.pool_da_tmor_close_out_charge'
+        when 'DA TMOR Close-Out Credit' then 'daasdt_frs.da_tmor_close_out_credit'
+    end as full_name,
     case own.column_name
         when 'RT Load Obligation' then cast(fact.rt_load_obligation as decimal(30, 9))
         when 'RT External Node Load Obligation' then cast(fact.rt_external_node_load_obligation as decimal(30,
@@ -394,7 +474,8 @@ select
         when 'DA TMOR Close-Out Credit' then cast(0.005 as double)
     end as tolerance,
     case own.column_name when 'Trading Interval' then cast(fact.hour_ending as string) end as printed_text,
-    cast(null as boolean) as is_in_layout
+    cast(null as boolean) as is_in_layout,
+    cast(null as string) as absent_columns
 from {{ ref('fct_daasdt_frs') }} as fact
 inner join {{ ref('int_own_records') }} as own
     on
@@ -442,6 +523,21 @@ select
         when 'DA EIR Close-Out Credit' then 'dollars'
     end as kind,
     case own.column_name
+        when 'Trading Interval' then 'daasdt_eir.hour_ending'
+        when 'RT Load Obligation' then 'daasdt_eir.rt_load_obligation'
+        when 'RT Load Obligation at External Nodes' then 'daasdt_eir.rt_load_obligation_at_external_nodes'
+        when 'RT DARD Load Obligation Reduction' then 'daasdt_eir.rt_dard_load_obligation_reduction'
+        when 'RT Load Obligation for DA EIR Charge Allocation' then 'daasdt_eir.eir_load'
+        when 'Pool RT Load Obligation for DA EIR Charge Allocation' then 'daasdt_eir.pool_eir_load'
+        when 'Pool DA EIR Credit' then 'daasdt_eir.pool_da_eir_credit'
+        when 'Pool FER Credit' then 'daasdt_eir.pool_fer_credit'
+        when 'Pool Export FER Charge' then 'daasdt_eir.pool_export_fer_charge'
+        when 'Pool FER & DA EIR Net Credits' then 'daasdt_eir.pool_fer_and_da_eir_net_credits'
+        when 'FER & DA EIR Charge' then 'daasdt_eir.fer_and_da_eir_charge'
+        when 'Pool DA EIR Close-Out Charge' then 'daasdt_eir.pool_da_eir_close_out_charge'
+        when 'DA EIR Close-Out Credit' then 'daasdt_eir.da_eir_close_out_credit'
+    end as full_name,
+    case own.column_name
         when 'RT Load Obligation' then cast(fact.rt_load_obligation as decimal(30, 9))
         when 'RT Load Obligation at External Nodes'
             then cast(fact.rt_load_obligation_at_external_nodes as decimal(30, 9))
@@ -488,7 +584,8 @@ select
         when 'DA EIR Close-Out Credit' then cast(0.005 as double)
     end as tolerance,
     case own.column_name when 'Trading Interval' then cast(fact.hour_ending as string) end as printed_text,
-    cast(null as boolean) as is_in_layout
+    cast(null as boolean) as is_in_layout,
+    cast(null as string) as absent_columns
 from {{ ref('fct_daasdt_eir') }} as fact
 inner join {{ ref('int_own_records') }} as own
     on

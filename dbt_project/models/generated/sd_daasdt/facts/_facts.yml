@@ -89,6 +89,8 @@ models:
         description: Pool Distribution Loss Factor. The day's factor, as a fraction, for a demand response resource.
           Otherwise NULL.
         data_type: decimal(18, 15)
+      - name: file_subaccount_id
+        description: '{{ doc("file_subaccount_id") }}'
   - name: fct_daasdt_asset_fer
     description: One row for each hour and asset in SD_DAASDT's Asset FER Credits section, in every version.
     config:
@@ -162,6 +164,8 @@ models:
         description: Pool Distribution Loss Factor. The day's factor, as a fraction, for a demand response resource.
           Otherwise NULL.
         data_type: decimal(18, 15)
+      - name: file_subaccount_id
+        description: '{{ doc("file_subaccount_id") }}'
   - name: fct_daasdt_imports
     description: One row for each hour and import in SD_DAASDT's Import FER Credits section, in every version.
     config:
@@ -231,6 +235,8 @@ models:
         description: '{{ doc("file_name") }}'
       - name: source_line
         description: '{{ doc("source_line") }}'
+      - name: file_subaccount_id
+        description: '{{ doc("file_subaccount_id") }}'
   - name: fct_daasdt_exports
     description: One row for each hour and export in SD_DAASDT's Export FER Charges section, in every version.
     config:
@@ -294,6 +300,8 @@ models:
         description: '{{ doc("file_name") }}'
       - name: source_line
         description: '{{ doc("source_line") }}'
+      - name: file_subaccount_id
+        description: '{{ doc("file_subaccount_id") }}'
   - name: fct_daasdt_frs
     description: One row for each hour in SD_DAASDT's FRS Credits & Charges section, in every version.
     config:
@@ -384,6 +392,8 @@ models:
         description: '{{ doc("file_name") }}'
       - name: source_line
         description: '{{ doc("source_line") }}'
+      - name: file_subaccount_id
+        description: '{{ doc("file_subaccount_id") }}'
   - name: fct_daasdt_eir
     description: One row for each hour in SD_DAASDT's DA EIR Credits & Charges section, in every version.
     config:
@@ -459,6 +469,8 @@ models:
         description: '{{ doc("file_name") }}'
       - name: source_line
         description: '{{ doc("source_line") }}'
+      - name: file_subaccount_id
+        description: '{{ doc("file_subaccount_id") }}'
   - name: fct_daasdt_subaccount_frs
     description: One row for each subaccount and hour in SD_DAASDT's Subaccount FRS Credits & Charges section, in
       every version.
@@ -556,6 +568,8 @@ models:
         description: '{{ doc("file_name") }}'
       - name: source_line
         description: '{{ doc("source_line") }}'
+      - name: file_subaccount_id
+        description: '{{ doc("file_subaccount_id") }}'
   - name: fct_daasdt_subaccount_eir
     description: One row for each subaccount and hour in SD_DAASDT's Subaccount DA EIR Credits & Charges section,
       in every version.
@@ -638,3 +652,5 @@ models:
         description: '{{ doc("file_name") }}'
       - name: source_line
         description: '{{ doc("source_line") }}'
+      - name: file_subaccount_id
+        description: '{{ doc("file_subaccount_id") }}'

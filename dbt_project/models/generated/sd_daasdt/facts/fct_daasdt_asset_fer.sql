@@ -25,7 +25,8 @@ select
     versions.is_latest,
     staged.file_name,
     staged.source_line,
-    case when staged.asset_type = 'DEMAND RESPONSE RESOURCE' then factors.loss_factor end as loss_factor
+    case when staged.asset_type = 'DEMAND RESPONSE RESOURCE' then factors.loss_factor end as loss_factor,
+    versions.subaccount_id as file_subaccount_id
 from {{ ref('stg_daasdt_asset_fer') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
 inner join {{ ref('dim_hours') }} as hours

@@ -28,7 +28,8 @@ select
     versions.valid_to,
     versions.is_latest,
     staged.file_name,
-    staged.source_line
+    staged.source_line,
+    versions.subaccount_id as file_subaccount_id
 from {{ ref('stg_daasdt_subaccount_eir') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
 inner join {{ ref('dim_hours') }} as hours

@@ -65,6 +65,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     ownership_share / 100 as paid,
+    cast(null as decimal(18, 2)) as billed,
     case
         when fails then '[DA Cleared Energy] * [FER Price] * (1 + [Pool Distribution Loss Factor])'
     end as formula,

@@ -62,6 +62,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(1 as double) as paid,
+    {{ to_the_cent("da_tmsr_close_out_credit_printed") }} as billed,
     case
         when fails then case
             when pool_frs_load = 0 and -pool_da_tmsr_close_out_charge * frs_load = 0 then '0'

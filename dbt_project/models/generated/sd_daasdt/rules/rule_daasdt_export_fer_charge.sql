@@ -60,6 +60,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(1 as double) as paid,
+    {{ to_the_cent("export_fer_charge_printed") }} as billed,
     case when fails then '[DA Cleared Export] * [FER Price]' end as formula,
     case
         when fails then '{' || '"DA Cleared Export": ' || coalesce(cast(da_cleared_export_printed as string),

@@ -62,6 +62,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(1 as double) as paid,
+    {{ to_the_cent("fer_and_da_eir_charge_printed") }} as billed,
     case
         when fails then case
             when pool_eir_load = 0 and -pool_fer_and_da_eir_net_credits * eir_load = 0 then '0'

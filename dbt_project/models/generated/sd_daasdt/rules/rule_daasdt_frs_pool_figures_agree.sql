@@ -180,6 +180,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(null as double) as paid,
+    cast(null as decimal(18, 2)) as billed,
     case when fails then '[Value on the other rows]' end as formula,
     case
         when fails then '{' || '"Value on the other rows": ' || coalesce(cast(usual_figure as string), 'null')

@@ -77,6 +77,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(1 as double) as paid,
+    {{ to_the_cent("import_fer_credit_printed") }} as billed,
     case
         when fails
             then 'IF([Corresponding Transaction] = "Y", MIN([DA Cleared Import], [RT Import Offer]) * [FER Price], 0)'

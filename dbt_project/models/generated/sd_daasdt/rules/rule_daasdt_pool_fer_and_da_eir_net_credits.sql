@@ -53,6 +53,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(null as double) as paid,
+    cast(null as decimal(18, 2)) as billed,
     case when fails then '[Pool DA EIR Credit] + [Pool FER Credit] + [Pool Export FER Charge]' end as formula,
     case
         when fails then '{' || '"Pool DA EIR Credit": ' || coalesce(cast(pool_da_eir_credit_printed as string),

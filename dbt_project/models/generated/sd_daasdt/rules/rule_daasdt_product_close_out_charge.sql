@@ -76,6 +76,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     ownership_share / 100 as paid,
+    cast(null as decimal(18, 2)) as billed,
     case
         when fails
             then '-[Product Obligation] * MAX([Hub RT LMP] - [Strike Price], 0) * (1 + [Pool Distribution Loss Factor])'

@@ -66,6 +66,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     ownership_share / 100 as paid,
+    cast(null as decimal(18, 2)) as billed,
     case
         when fails
             then '[Product Obligation] * [Product Clearing Price] * (1 + [Pool Distribution Loss Factor])'

@@ -67,6 +67,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(null as double) as paid,
+    cast(null as decimal(18, 2)) as billed,
     case
         when fails then case
             when pool_frs_load = 0 and -pool_da_tmnsr_credit * frs_load = 0 then '0'

@@ -59,6 +59,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(null as double) as paid,
+    cast(null as decimal(18, 2)) as billed,
     case
         when fails
             then '[RT Load Obligation] - [RT Load Obligation at External Nodes] - [RT DARD Load Obligation Reduction]'

@@ -3,6 +3,7 @@
 -- depends_on: {{ ref('fct_drchgdetail_subaccounts') }}
 {{ config(materialized='incremental') }}
 
+{% if has_versions('SD_DRCHGDETAIL') %}
 with cells as (
     select * from {{ ref('rule_drchgdetail_customer_charge') }}
     union all
@@ -16,3 +17,6 @@ with cells as (
 )
 
 {{ audit_of('cells') }}
+{% else %}
+{{ empty_audit() }}
+{% endif %}

@@ -24,6 +24,14 @@ select
         when 'Customer Charge' then 'dollars'
     end as kind,
     case own.column_name
+        when 'Trading Date' then 'drchgdetail_hourly.operating_date'
+        when 'Trading Interval' then 'drchgdetail_hourly.hour_ending'
+        when 'Pool Total Payment' then 'drchgdetail_hourly.pool_total_payment'
+        when 'Customer Demand Response Charge Allocation MW' then 'drchgdetail_hourly.customer_allocation_mw'
+        when 'Pool Demand Response Charge Allocation MW' then 'drchgdetail_hourly.pool_allocation_mw'
+        when 'Customer Charge' then 'drchgdetail_hourly.customer_charge'
+    end as full_name,
+    case own.column_name
         when 'Pool Total Payment' then cast(fact.pool_total_payment as decimal(30, 9))
         when 'Customer Demand Response Charge Allocation MW'
             then cast(fact.customer_allocation_mw as decimal(30, 9))
@@ -46,7 +54,8 @@ select
         when 'Trading Date' then cast(fact.operating_date as string)
         when 'Trading Interval' then cast(fact.hour_ending as string)
     end as printed_text,
-    cast(null as boolean) as is_in_layout
+    cast(null as boolean) as is_in_layout,
+    cast(null as string) as absent_columns
 from {{ ref('fct_drchgdetail_hourly') }} as fact
 inner join {{ ref('int_own_records') }} as own
     on

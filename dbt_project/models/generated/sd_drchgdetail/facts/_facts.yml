@@ -53,6 +53,8 @@ models:
         description: '{{ doc("file_name") }}'
       - name: source_line
         description: '{{ doc("source_line") }}'
+      - name: file_subaccount_id
+        description: '{{ doc("file_subaccount_id") }}'
   - name: fct_drchgdetail_subaccounts
     description: One row for each subaccount, day and hour in SD_DRCHGDETAIL's Subaccount section, in every version.
     config:
@@ -112,3 +114,5 @@ models:
       - name: pool_allocation_mw
         description: Pool Demand Response Charge Allocation MW.
         data_type: decimal(18, 9)
+      - name: file_subaccount_id
+        description: '{{ doc("file_subaccount_id") }}'

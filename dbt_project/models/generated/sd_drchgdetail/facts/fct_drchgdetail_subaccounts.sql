@@ -20,7 +20,8 @@ select
     staged.file_name,
     staged.source_line,
     in_drchgdetail_hourly.pool_total_payment,
-    in_drchgdetail_hourly.pool_allocation_mw
+    in_drchgdetail_hourly.pool_allocation_mw,
+    versions.subaccount_id as file_subaccount_id
 from {{ ref('stg_drchgdetail_subaccounts') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
 inner join {{ ref('dim_hours') }} as hours

@@ -66,6 +66,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(1 as double) as paid,
+    {{ to_the_cent("customer_charge_printed") }} as billed,
     case
         when fails then case
             when pool_allocation_mw = 0 and -pool_total_payment * customer_allocation_mw = 0 then '0'

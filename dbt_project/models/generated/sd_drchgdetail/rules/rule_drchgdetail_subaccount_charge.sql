@@ -68,6 +68,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(null as double) as paid,
+    cast(null as decimal(18, 2)) as billed,
     case
         when fails then case
             when pool_allocation_mw = 0 and -pool_total_payment * subaccount_allocation_mw = 0 then '0'

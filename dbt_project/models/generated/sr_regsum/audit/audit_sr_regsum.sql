@@ -3,6 +3,7 @@
 -- depends_on: {{ ref('fct_regsum_subaccounts') }}
 {{ config(materialized='incremental') }}
 
+{% if has_versions('SR_REGSUM') %}
 with cells as (
     select * from {{ ref('rule_regsum_regulation_obligation') }}
     union all
@@ -36,3 +37,6 @@ with cells as (
 )
 
 {{ audit_of('cells') }}
+{% else %}
+{{ empty_audit() }}
+{% endif %}

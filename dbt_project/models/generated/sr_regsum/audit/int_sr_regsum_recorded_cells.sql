@@ -41,6 +41,35 @@ select
         when 'Regulation Up Reserve Charge Credit' then 'dollars'
     end as kind,
     case own.column_name
+        when 'Trading Interval' then 'regsum_participant.hour_ending'
+        when 'RT Load Obligation' then 'regsum_participant.rt_load_obligation'
+        when 'Regulation Obligation' then 'regsum_participant.regulation_obligation'
+        when 'Regulation MWh' then 'regsum_participant.regulation_mwh'
+        when 'Net Regulation Purchase' then 'regsum_participant.net_regulation_purchase'
+        when 'Regulation Service Credit' then 'regsum_participant.regulation_service_credit'
+        when 'Regulation Capacity Credit' then 'regsum_participant.regulation_capacity_credit'
+        when 'Regulation Make Whole Cost Payment' then 'regsum_participant.regulation_make_whole_cost_payment'
+        when 'Regulation Charge' then 'regsum_participant.regulation_charge'
+        when 'Regulation Make Whole Cost Charge' then 'regsum_participant.regulation_make_whole_cost_charge'
+        when 'Net Regulation Settlement' then 'regsum_participant.net_regulation_settlement'
+        when 'Pool Regulation MWh' then 'regsum_participant.pool_regulation_mwh'
+        when 'Pool RT Load Obligation' then 'regsum_participant.pool_rt_load_obligation'
+        when 'Pool Net Regulation Purchase' then 'regsum_participant.pool_net_regulation_purchase'
+        when 'Pool Regulation Service Credit' then 'regsum_participant.pool_regulation_service_credit'
+        when 'Pool Regulation Capacity Credit' then 'regsum_participant.pool_regulation_capacity_credit'
+        when 'Pool Regulation Make Whole Cost Payment'
+            then 'regsum_participant.pool_regulation_make_whole_cost_payment'
+        when 'Regulation Service Clearing Price' then 'regsum_participant.regulation_service_clearing_price'
+        when 'Regulation Capacity Clearing Price' then 'regsum_participant.regulation_capacity_clearing_price'
+        when 'RT Load Obligation for Charge Allocation'
+            then 'regsum_participant.rt_load_obligation_for_charge_allocation'
+        when 'Pool RT Load Obligation for Charge Allocation'
+            then 'regsum_participant.pool_rt_load_obligation_for_charge_allocation'
+        when 'Regulation Up Reserve Charge' then 'regsum_participant.regulation_up_reserve_charge'
+        when 'Pool Regulation Up Reserve Charge' then 'regsum_participant.pool_regulation_up_reserve_charge'
+        when 'Regulation Up Reserve Charge Credit' then 'regsum_participant.regulation_up_reserve_charge_credit'
+    end as full_name,
+    case own.column_name
         when 'RT Load Obligation' then cast(fact.rt_load_obligation as decimal(30, 9))
         when 'Regulation Obligation' then cast(fact.regulation_obligation as decimal(30, 9))
         when 'Regulation MWh' then cast(fact.regulation_mwh as decimal(30, 9))
@@ -138,7 +167,8 @@ select
         when 'Regulation Up Reserve Charge' then fact.layout in ('from_2017_03_01')
         when 'Pool Regulation Up Reserve Charge' then fact.layout in ('from_2017_03_01')
         when 'Regulation Up Reserve Charge Credit' then fact.layout in ('from_2017_03_01')
-    end as is_in_layout
+    end as is_in_layout,
+    cast(null as string) as absent_columns
 from {{ ref('fct_regsum_participant') }} as fact
 inner join {{ ref('int_own_records') }} as own
     on

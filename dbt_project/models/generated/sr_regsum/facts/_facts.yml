@@ -115,6 +115,8 @@ models:
       - name: pool_allocation_load
         description: Pool Load for Allocation. The same for the pool.
         data_type: decimal(18, 9)
+      - name: file_subaccount_id
+        description: '{{ doc("file_subaccount_id") }}'
   - name: fct_regsum_subaccounts
     description: One row for each subaccount and hour in SR_REGSUM's Subaccount section, in every version.
     config:
@@ -221,3 +223,5 @@ models:
       - name: pool_regulation_up_reserve_charge
         description: Pool Regulation Up Reserve Charge.
         data_type: decimal(18, 2)
+      - name: file_subaccount_id
+        description: '{{ doc("file_subaccount_id") }}'

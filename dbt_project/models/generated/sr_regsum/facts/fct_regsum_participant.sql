@@ -47,7 +47,8 @@ select
         when staged.layout = 'before_2015_03_31' or staged.layout = 'from_2015_03_31'
             then staged.pool_rt_load_obligation
         else staged.pool_rt_load_obligation_for_charge_allocation
-    end as pool_allocation_load
+    end as pool_allocation_load,
+    versions.subaccount_id as file_subaccount_id
 from {{ ref('stg_regsum_participant') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
 inner join {{ ref('dim_hours') }} as hours

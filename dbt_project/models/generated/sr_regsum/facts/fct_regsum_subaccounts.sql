@@ -44,7 +44,8 @@ select
     in_regsum_participant.pool_regulation_service_credit,
     in_regsum_participant.pool_regulation_capacity_credit,
     in_regsum_participant.pool_regulation_make_whole_cost_payment,
-    in_regsum_participant.pool_regulation_up_reserve_charge
+    in_regsum_participant.pool_regulation_up_reserve_charge,
+    versions.subaccount_id as file_subaccount_id
 from {{ ref('stg_regsum_subaccounts') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
 inner join {{ ref('dim_hours') }} as hours

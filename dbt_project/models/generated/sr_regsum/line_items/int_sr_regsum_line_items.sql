@@ -43,7 +43,7 @@ items as (
         hour_ending,
         cast(null as bigint) as entity_id,
         cast(null as string) as entity_name,
-        cast(null as string) as subaccount_id,
+        coalesce(cast(null as string), file_subaccount_id) as subaccount_id,
         cast(null as string) as subaccount_name,
         concat_ws('|', 'regsum_participant', coalesce(hour_ending, '')) as row_key,
         case item__number
@@ -131,7 +131,7 @@ items as (
         hour_ending,
         cast(null as bigint) as entity_id,
         cast(null as string) as entity_name,
-        subaccount_id,
+        coalesce(subaccount_id, file_subaccount_id) as subaccount_id,
         subaccount_name,
         concat_ws('|', 'regsum_subaccounts', coalesce(trim(leading '0' from subaccount_id), ''),
             coalesce(hour_ending, '')) as row_key,

@@ -12,6 +12,7 @@ with headers as (
     from {{ ref('dim_versions') }} as versions
     left join {{ ref('stg_unknown_columns') }} as extra on versions.version_id = extra.version_id
     where versions.version_id > {{ judged_through('audit_sr_regsum') }} and versions.report = 'SR_REGSUM'
+        and versions.is_checked
 ),
 
 compared as (
@@ -47,6 +48,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(null as double) as paid,
+    cast(null as decimal(18, 2)) as billed,
     cast(null as string) as formula,
     cast(null as string) as inputs,
     case

@@ -46,7 +46,7 @@ with figures as (
             when layout in ('from_2017_03_01') then cast(0.005 as double)
             else 0
         end as regulation_up_reserve_charge_rounding,
-        coalesce(layout = 'before_2015_03_31', false) as net_regulation_settlement_is_undocumented
+        coalesce(layout = 'before_2015_03_31', false) as net_regulation_settlement_is_not_checkable
     from {{ ref('fct_regsum_participant') }}
     where version_id > {{ judged_through('audit_sr_regsum') }}
 ),
@@ -56,7 +56,7 @@ compared as (
         *,
         cast(net_regulation_settlement_printed as double) as reported,
         case
-            when not net_regulation_settlement_is_undocumented then regulation_service_credit
+            when not net_regulation_settlement_is_not_checkable then regulation_service_credit
                 + regulation_capacity_credit + regulation_make_whole_cost_payment
                 + regulation_up_reserve_charge_credit + regulation_charge + regulation_make_whole_cost_charge
                 + regulation_up_reserve_charge
@@ -92,6 +92,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(null as double) as paid,
+    cast(null as decimal(18, 2)) as billed,
     case
         when fails
             then '[Regulation Service Credit] + [Regulation Capacity Credit] + [Regulation Make Whole Cost Payment] + [Regulation Up Reserve Charge Credit] + [Regulation Charge] + [Regulation Make Whole Cost Charge] + [Regulation Up Reserve Charge]'

@@ -76,6 +76,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(1 as double) as paid,
+    {{ to_the_cent("regulation_charge_printed") }} as billed,
     case
         when fails then case
             when pool_allocation_load = 0 and -(pool_regulation_service_credit

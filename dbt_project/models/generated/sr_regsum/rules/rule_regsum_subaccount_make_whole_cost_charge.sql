@@ -19,7 +19,7 @@ with figures as (
         cast(allocation_load as double) as allocation_load,
         pool_allocation_load as pool_allocation_load_printed,
         cast(pool_allocation_load as double) as pool_allocation_load,
-        coalesce(layout = 'before_2015_03_31', false) as regulation_make_whole_cost_charge_is_undocumented
+        coalesce(layout = 'before_2015_03_31', false) as regulation_make_whole_cost_charge_is_not_checkable
     from {{ ref('fct_regsum_subaccounts') }}
     where version_id > {{ judged_through('audit_sr_regsum') }}
 ),
@@ -29,7 +29,7 @@ compared as (
         *,
         cast(regulation_make_whole_cost_charge_printed as double) as reported,
         case
-            when not regulation_make_whole_cost_charge_is_undocumented then case
+            when not regulation_make_whole_cost_charge_is_not_checkable then case
                 when abs(pool_allocation_load) > 0.0005 then -pool_regulation_make_whole_cost_payment
                     * allocation_load / pool_allocation_load
                 when pool_allocation_load = 0 and -pool_regulation_make_whole_cost_payment * allocation_load = 0
@@ -72,6 +72,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(null as double) as paid,
+    cast(null as decimal(18, 2)) as billed,
     case
         when fails then case
             when pool_allocation_load = 0 and -pool_regulation_make_whole_cost_payment * allocation_load = 0

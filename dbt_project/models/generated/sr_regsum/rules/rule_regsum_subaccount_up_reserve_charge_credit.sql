@@ -86,6 +86,7 @@ select
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
     cast(null as double) as paid,
+    cast(null as decimal(18, 2)) as billed,
     case
         when fails then case
             when pool_allocation_load = 0 and -pool_regulation_up_reserve_charge * allocation_load = 0 then '0'

@@ -1,0 +1,105 @@
+# yaml-language-server: $schema=../report.schema.json
+code: SR_DALOCSUM
+title: Day Ahead Energy Market Locational Settlement Report
+description: Day-ahead energy by location. Inferred from one file of 2017, as no description was found.
+cadence: daily
+basis: sample
+
+sections:
+  dalocsum_locations:
+    title: Customer
+    grain: hour and location
+    key: [Trading Interval, Location ID]
+    rule_prefix: dalocsum
+    columns: &settlement
+      Trading Interval: {kind: hour, name: hour_ending, required: true, description: "Hour ending, Eastern time."}
+      Location ID: {kind: integer, required: true}
+      Location Name: text
+      Location Type: text
+      Day Ahead Cleared Generation: mw
+      Day Ahead Cleared Increments: mw
+      Day Ahead Cleared Imports: mw
+      Day Ahead Generation Obligation:
+        kind: mw
+        rule: generation_obligation
+        formula: =[Day Ahead Cleared Generation] + [Day Ahead Cleared Increments] + [Day Ahead Cleared Imports]
+      Day Ahead Cleared Demand Bids: mw
+      Day Ahead Cleared Decrements: mw
+      Day Ahead Cleared Exports: mw
+      # The header's own formulas for this and for the net interchange each leave out a later column.
+      Day Ahead Load Obligation:
+        kind: mw
+        rule: load_obligation
+        formula: =[Day Ahead Cleared Demand Bids] + [Day Ahead Cleared Decrements] + [Day Ahead Cleared Exports]
+          + [Day Ahead Cleared Asset Related Demand Bids]
+      Day Ahead Internal Bilateral For Purchases: mw
+      Day Ahead Internal Bilateral For Sales: mw
+      Day Ahead Adjusted Load Obligation:
+        kind: mw
+        rule: adjusted_load_obligation
+        formula: =[Day Ahead Load Obligation] + [Day Ahead Internal Bilateral For Purchases]
+          + [Day Ahead Internal Bilateral For Sales]
+      Day Ahead Adjusted Net Interchange:
+        kind: mw
+        description: Sold to the market, or bought from it if negative.
+        rule: adjusted_net_interchange
+        formula: =[Day Ahead Generation Obligation] + [Day Ahead Adjusted Load Obligation]
+          + [Day Ahead Demand Reduction Obligation]
+      Day Ahead Energy Component: price
+      Day Ahead Congestion Component: price
+      Day Ahead Marginal Loss Component: price
+      Day Ahead Energy Charge / Credit:
+        kind: dollars
+        rule: energy
+        formula: =[Day Ahead Adjusted Net Interchange] * [Day Ahead Energy Component]
+        line_item: true
+      Day Ahead Congestion Charge / Credit:
+        kind: dollars
+        rule: congestion
+        formula: =[Day Ahead Adjusted Net Interchange] * [Day Ahead Congestion Component]
+        line_item: true
+      Day Ahead Loss Charge / Credit:
+        kind: dollars
+        rule: loss
+        formula: =[Day Ahead Adjusted Net Interchange] * [Day Ahead Marginal Loss Component]
+        line_item: true
+      Day Ahead Cleared Asset Related Demand Bids: mw
+      Day Ahead Load Obligation For Charge Allocation: mw
+      Day Ahead Demand Reduction: mw
+      Day Ahead Demand Reduction Obligation: mw
+    rules:
+      rollup:
+        rollup:
+          of: dalocsum_subaccounts
+          columns:
+            - Day Ahead Cleared Generation
+            - Day Ahead Cleared Increments
+            - Day Ahead Cleared Imports
+            - Day Ahead Generation Obligation
+            - Day Ahead Cleared Demand Bids
+            - Day Ahead Cleared Decrements
+            - Day Ahead Cleared Exports
+            - Day Ahead Load Obligation
+            - Day Ahead Internal Bilateral For Purchases
+            - Day Ahead Internal Bilateral For Sales
+            - Day Ahead Adjusted Load Obligation
+            - Day Ahead Adjusted Net Interchange
+            - Day Ahead Energy Charge / Credit
+            - Day Ahead Congestion Charge / Credit
+            - Day Ahead Loss Charge / Credit
+            - Day Ahead Cleared Asset Related Demand Bids
+            - Day Ahead Load Obligation For Charge Allocation
+            - Day Ahead Demand Reduction
+            - Day Ahead Demand Reduction Obligation
+
+  dalocsum_subaccounts:
+    title: Subaccount
+    grain: subaccount, hour and location
+    key: [Subaccount ID, Trading Interval, Location ID]
+    by_subaccount: true
+    optional: true
+    rule_prefix: dalocsum_subaccount
+    columns:
+      Subaccount ID: {kind: text, required: true, description: The customer's own code for a part of its business.}
+      Subaccount Name: {kind: text, description: The subaccount's name.}
+      <<: *settlement

@@ -1,0 +1,57 @@
+"""What the totals leave out, and how much of them was recomputed, in words."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any
+
+from settle.terminal import counted, dollars, table
+from settle_ingest.engines.interface import Reader
+from settle_ingest.errors import SettleError, some_of
+
+Record = dict[str, Any]
+
+FIGURES = ("amount", "recomputed", "only_loaded")
+_LEFT_OUT = {
+    "unchecked_files": "Unchecked, and in no total",
+    "partly_unchecked_files": "With sections that are unchecked, and in no total",
+    "files_without_line_items": "With no line items, and so in no total",
+}
+_MOST_CODES = 20
+
+
+def records_if_built(reader: Reader, sql: str, *parameters: object) -> list[Record]:
+    """For tables and columns that an earlier release's warehouse gains only in its next run."""
+    try:
+        return reader.query(sql, *parameters).records()
+    except SettleError as error:
+        if any(words in str(error) for words in ("Catalog Error", "Binder Error", "_NOT_FOUND", "UNRESOLVED_COLUMN")):
+            return []
+        raise
+
+
+def with_dollars(coverage: list[Record]) -> list[Record]:
+    return [
+        row
+        for row in coverage
+        if any(Decimal(row[name]) for name in FIGURES)
+        or not (row["unchecked_files"] or row["files_without_line_items"])
+    ]
+
+
+def dollars_table(coverage: list[Record]) -> str:
+    rows = [(row["report"], *(Decimal(row[name]) for name in FIGURES)) for row in with_dollars(coverage)]
+    rows.append(("Total", *(sum((row[place] for row in rows), Decimal(0)) for place in (1, 2, 3))))
+    shown = [(report, *map(dollars, figures)) for report, *figures in rows]
+    return table(["report", "net", "recomputed", "only loaded"], shown, right=[1, 2, 3], indent="  ")
+
+
+def left_out(coverage: list[Record]) -> Iterator[str]:
+    """A sentence for each way in which a file's dollars may be in no total."""
+    for count, words in _LEFT_OUT.items():
+        if reports := [f"{row['report']} ({counted(row[count], 'file')})" for row in coverage if row[count]]:
+            yield f"{words}: {some_of(reports, _MOST_CODES)}."
+
+
+def suggestions(lines: list[Record]) -> list[str]:
+    found = {line["report"]: line["suggested_report"] for line in lines if line.get("suggested_report")}
+    return [f'An invoice names the report "{given}". Did you mean {known}?' for given, known in found.items()]

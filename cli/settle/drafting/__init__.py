@@ -1,0 +1,1 @@
+"""Drafts of report files, for `settle declare`."""

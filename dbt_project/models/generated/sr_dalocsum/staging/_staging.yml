@@ -1,0 +1,225 @@
+# Generated from the report file of SR_DALOCSUM. Do not edit it.
+sources:
+  - name: raw
+    schema: '{{ target.schema }}'
+    tables:
+      - name: raw_dalocsum_locations
+        description: One row for each hour and location in SR_DALOCSUM's Customer section, in every version.
+        config:
+          meta:
+            origin: archive
+            report: SR_DALOCSUM
+        columns:
+          - name: version_id
+            description: The version's number, in the order of loading.
+            data_type: bigint
+          - name: file_name
+            description: The file's path within its folder.
+            data_type: string
+          - name: source_line
+            description: The line of the file, counted from 1.
+            data_type: bigint
+          - name: layout
+            description: The file's layout, known by its columns.
+            data_type: string
+          - name: extra_columns
+            description: Values of columns that the report file does not declare, as a JSON object.
+            data_type: string
+          - name: hour_ending
+            description: Trading Interval. Hour ending, Eastern time.
+            data_type: string
+          - name: location_id
+            description: Location ID.
+            data_type: bigint
+          - name: location_name
+            description: Location Name.
+            data_type: string
+          - name: location_type
+            description: Location Type.
+            data_type: string
+          - name: day_ahead_cleared_generation
+            description: Day Ahead Cleared Generation.
+            data_type: decimal(18, 9)
+          - name: day_ahead_cleared_increments
+            description: Day Ahead Cleared Increments.
+            data_type: decimal(18, 9)
+          - name: day_ahead_cleared_imports
+            description: Day Ahead Cleared Imports.
+            data_type: decimal(18, 9)
+          - name: day_ahead_generation_obligation
+            description: Day Ahead Generation Obligation.
+            data_type: decimal(18, 9)
+          - name: day_ahead_cleared_demand_bids
+            description: Day Ahead Cleared Demand Bids.
+            data_type: decimal(18, 9)
+          - name: day_ahead_cleared_decrements
+            description: Day Ahead Cleared Decrements.
+            data_type: decimal(18, 9)
+          - name: day_ahead_cleared_exports
+            description: Day Ahead Cleared Exports.
+            data_type: decimal(18, 9)
+          - name: day_ahead_load_obligation
+            description: Day Ahead Load Obligation.
+            data_type: decimal(18, 9)
+          - name: day_ahead_internal_bilateral_for_purchases
+            description: Day Ahead Internal Bilateral For Purchases.
+            data_type: decimal(18, 9)
+          - name: day_ahead_internal_bilateral_for_sales
+            description: Day Ahead Internal Bilateral For Sales.
+            data_type: decimal(18, 9)
+          - name: day_ahead_adjusted_load_obligation
+            description: Day Ahead Adjusted Load Obligation.
+            data_type: decimal(18, 9)
+          - name: day_ahead_adjusted_net_interchange
+            description: Day Ahead Adjusted Net Interchange. Sold to the market, or bought from it if negative.
+            data_type: decimal(18, 9)
+          - name: day_ahead_energy_component
+            description: Day Ahead Energy Component.
+            data_type: decimal(18, 9)
+          - name: day_ahead_congestion_component
+            description: Day Ahead Congestion Component.
+            data_type: decimal(18, 9)
+          - name: day_ahead_marginal_loss_component
+            description: Day Ahead Marginal Loss Component.
+            data_type: decimal(18, 9)
+          - name: day_ahead_energy_charge_credit
+            description: Day Ahead Energy Charge / Credit.
+            data_type: decimal(18, 2)
+          - name: day_ahead_congestion_charge_credit
+            description: Day Ahead Congestion Charge / Credit.
+            data_type: decimal(18, 2)
+          - name: day_ahead_loss_charge_credit
+            description: Day Ahead Loss Charge / Credit.
+            data_type: decimal(18, 2)
+          - name: day_ahead_cleared_asset_related_demand_bids
+            description: Day Ahead Cleared Asset Related Demand Bids.
+            data_type: decimal(18, 9)
+          - name: day_ahead_load_obligation_for_charge_allocation
+            description: Day Ahead Load Obligation For Charge Allocation.
+            data_type: decimal(18, 9)
+          - name: day_ahead_demand_reduction
+            description: Day Ahead Demand Reduction.
+            data_type: decimal(18, 9)
+          - name: day_ahead_demand_reduction_obligation
+            description: Day Ahead Demand Reduction Obligation.
+            data_type: decimal(18, 9)
+      - name: raw_dalocsum_subaccounts
+        description: One row for each subaccount, hour and location in SR_DALOCSUM's Subaccount section, in every
+          version.
+        config:
+          meta:
+            origin: archive
+            report: SR_DALOCSUM
+        columns:
+          - name: version_id
+            description: The version's number, in the order of loading.
+            data_type: bigint
+          - name: file_name
+            description: The file's path within its folder.
+            data_type: string
+          - name: source_line
+            description: The line of the file, counted from 1.
+            data_type: bigint
+          - name: layout
+            description: The file's layout, known by its columns.
+            data_type: string
+          - name: extra_columns
+            description: Values of columns that the report file does not declare, as a JSON object.
+            data_type: string
+          - name: subaccount_id
+            description: Subaccount ID. The customer's own code for a part of its business.
+            data_type: string
+          - name: subaccount_name
+            description: Subaccount Name. The subaccount's name.
+            data_type: string
+          - name: hour_ending
+            description: Trading Interval. Hour ending, Eastern time.
+            data_type: string
+          - name: location_id
+            description: Location ID.
+            data_type: bigint
+          - name: location_name
+            description: Location Name.
+            data_type: string
+          - name: location_type
+            description: Location Type.
+            data_type: string
+          - name: day_ahead_cleared_generation
+            description: Day Ahead Cleared Generation.
+            data_type: decimal(18, 9)
+          - name: day_ahead_cleared_increments
+            description: Day Ahead Cleared Increments.
+            data_type: decimal(18, 9)
+          - name: day_ahead_cleared_imports
+            description: Day Ahead Cleared Imports.
+            data_type: decimal(18, 9)
+          - name: day_ahead_generation_obligation
+            description: Day Ahead Generation Obligation.
+            data_type: decimal(18, 9)
+          - name: day_ahead_cleared_demand_bids
+            description: Day Ahead Cleared Demand Bids.
+            data_type: decimal(18, 9)
+          - name: day_ahead_cleared_decrements
+            description: Day Ahead Cleared Decrements.
+            data_type: decimal(18, 9)
+          - name: day_ahead_cleared_exports
+            description: Day Ahead Cleared Exports.
+            data_type: decimal(18, 9)
+          - name: day_ahead_load_obligation
+            description: Day Ahead Load Obligation.
+            data_type: decimal(18, 9)
+          - name: day_ahead_internal_bilateral_for_purchases
+            description: Day Ahead Internal Bilateral For Purchases.
+            data_type: decimal(18, 9)
+          - name: day_ahead_internal_bilateral_for_sales
+            description: Day Ahead Internal Bilateral For Sales.
+            data_type: decimal(18, 9)
+          - name: day_ahead_adjusted_load_obligation
+            description: Day Ahead Adjusted Load Obligation.
+            data_type: decimal(18, 9)
+          - name: day_ahead_adjusted_net_interchange
+            description: Day Ahead Adjusted Net Interchange. Sold to the market, or bought from it if negative.
+            data_type: decimal(18, 9)
+          - name: day_ahead_energy_component
+            description: Day Ahead Energy Component.
+            data_type: decimal(18, 9)
+          - name: day_ahead_congestion_component
+            description: Day Ahead Congestion Component.
+            data_type: decimal(18, 9)
+          - name: day_ahead_marginal_loss_component
+            description: Day Ahead Marginal Loss Component.
+            data_type: decimal(18, 9)
+          - name: day_ahead_energy_charge_credit
+            description: Day Ahead Energy Charge / Credit.
+            data_type: decimal(18, 2)
+          - name: day_ahead_congestion_charge_credit
+            description: Day Ahead Congestion Charge / Credit.
+            data_type: decimal(18, 2)
+          - name: day_ahead_loss_charge_credit
+            description: Day Ahead Loss Charge / Credit.
+            data_type: decimal(18, 2)
+          - name: day_ahead_cleared_asset_related_demand_bids
+            description: Day Ahead Cleared Asset Related Demand Bids.
+            data_type: decimal(18, 9)
+          - name: day_ahead_load_obligation_for_charge_allocation
+            description: Day Ahead Load Obligation For Charge Allocation.
+            data_type: decimal(18, 9)
+          - name: day_ahead_demand_reduction
+            description: Day Ahead Demand Reduction.
+            data_type: decimal(18, 9)
+          - name: day_ahead_demand_reduction_obligation
+            description: Day Ahead Demand Reduction Obligation.
+            data_type: decimal(18, 9)
+models:
+  - name: stg_dalocsum_locations
+    description: One row for each hour and location in SR_DALOCSUM's Customer section, in every version. The columns
+      are those of raw_dalocsum_locations.
+    config:
+      meta:
+        report: SR_DALOCSUM
+  - name: stg_dalocsum_subaccounts
+    description: One row for each subaccount, hour and location in SR_DALOCSUM's Subaccount section, in every version.
+      The columns are those of raw_dalocsum_subaccounts.
+    config:
+      meta:
+        report: SR_DALOCSUM

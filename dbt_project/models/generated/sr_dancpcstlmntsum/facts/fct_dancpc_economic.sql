@@ -1,0 +1,32 @@
+-- Generated from the report file of SR_DANCPCSTLMNTSUM. Do not edit it.
+select
+    versions.iso,
+    versions.report,
+    versions.customer_id,
+    versions.settlement_date as operating_date,
+    staged.pool_asset_day_ahead_economic_ncpc_credits,
+    staged.participant_day_ahead_load_obligation,
+    staged.pool_day_ahead_load_obligation,
+    staged.participant_day_ahead_economic_ncpc_charge,
+    staged.participant_day_ahead_load_obligation_for_charge_allocation,
+    staged.pool_day_ahead_load_obligation_for_charge_allocation,
+    staged.pool_dard_day_ahead_economic_ncpc_credits,
+    staged.participant_day_ahead_dispatchable_ard_load_obligation_reduction_mw,
+    staged.participant_day_ahead_ncpc_load_obligation,
+    staged.pool_day_ahead_ncpc_load_obligation,
+    staged.participant_dard_day_ahead_economic_ncpc_charge,
+    staged.participant_total_day_ahead_economic_ncpc_charge,
+    staged.layout,
+    staged.extra_columns,
+    staged.version_id,
+    versions.settlement_number,
+    versions.valid_from,
+    versions.valid_to,
+    versions.is_latest,
+    staged.file_name,
+    staged.source_line,
+    staged.row_place,
+    versions.absent_columns,
+    versions.subaccount_id as file_subaccount_id
+from {{ ref('stg_dancpc_economic') }} as staged
+inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id

@@ -1,0 +1,32 @@
+-- Generated from the report file of SR_DANCPCSTLMNTSUM. Do not edit it.
+select
+    versions.iso,
+    versions.report,
+    versions.customer_id,
+    versions.settlement_date as operating_date,
+    staged.subaccount_id,
+    staged.subaccount_name,
+    staged.day_ahead_economic_ncpc_charge,
+    staged.day_ahead_lscpr_ncpc_charge,
+    staged.day_ahead_scr_ncpc_charge,
+    staged.day_ahead_non_var_ncpc_charge,
+    staged.day_ahead_economic_ncpc_credit,
+    staged.day_ahead_lscpr_ncpc_credit,
+    staged.day_ahead_scr_ncpc_credit,
+    staged.day_ahead_non_var_ncpc_credit,
+    staged.net_day_ahead_non_var_ncpc_settlement,
+    staged.day_ahead_lv_var_ncpc_credit,
+    staged.day_ahead_hv_var_ncpc_credit,
+    staged.layout,
+    staged.extra_columns,
+    staged.version_id,
+    versions.settlement_number,
+    versions.valid_from,
+    versions.valid_to,
+    versions.is_latest,
+    staged.file_name,
+    staged.source_line,
+    versions.absent_columns,
+    versions.subaccount_id as file_subaccount_id
+from {{ ref('stg_dancpc_subaccount_summary') }} as staged
+inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id

@@ -1,0 +1,71 @@
+-- Generated from the report file of SR_DANCPCSTLMNTSUM. Do not edit it.
+-- Net Day-Ahead Non-VAR NCPC Settlement = Day-Ahead Non-VAR NCPC Charge + Day-Ahead Non-VAR NCPC Credit.
+{{ config(materialized='ephemeral') }}
+
+with figures as (
+    select
+        version_id,
+        source_line,
+        operating_date,
+        layout,
+        subaccount_id,
+        subaccount_name,
+        net_day_ahead_non_var_ncpc_settlement as net_day_ahead_non_var_ncpc_settlement_printed,
+        day_ahead_non_var_ncpc_charge as day_ahead_non_var_ncpc_charge_printed,
+        cast(day_ahead_non_var_ncpc_charge as double) as day_ahead_non_var_ncpc_charge,
+        day_ahead_non_var_ncpc_credit as day_ahead_non_var_ncpc_credit_printed,
+        cast(day_ahead_non_var_ncpc_credit as double) as day_ahead_non_var_ncpc_credit,
+        {{ lacks_any('absent_columns', ['dancpc_subaccount_summary.net_day_ahead_non_var_ncpc_settlement', 'dancpc_subaccount_summary.day_ahead_non_var_ncpc_charge', 'dancpc_subaccount_summary.day_ahead_non_var_ncpc_credit']) }} as net_day_ahead_non_var_ncpc_settlement_is_not_checkable
+    from {{ ref('fct_dancpc_subaccount_summary') }}
+    where version_id > {{ judged_through('audit_sr_dancpcstlmntsum') }}
+),
+
+compared as (
+    select
+        *,
+        cast(net_day_ahead_non_var_ncpc_settlement_printed as double) as reported,
+        case
+            when not net_day_ahead_non_var_ncpc_settlement_is_not_checkable then day_ahead_non_var_ncpc_charge
+                + day_ahead_non_var_ncpc_credit
+        end as expected,
+        0.015 as tolerance
+    from figures
+),
+
+judged as (
+    select
+        *,
+        {{ differs('reported', 'expected', 'tolerance') }} as fails
+    from compared
+)
+
+select
+    version_id,
+    'dancpc_subaccount_summary_net' as rule,
+    fails,
+    'Net Day-Ahead Non-VAR NCPC Settlement' as column_name,
+    source_line,
+    operating_date,
+    cast(null as string) as hour_ending,
+    cast(null as bigint) as entity_id,
+    cast(null as string) as entity_name,
+    subaccount_id,
+    case
+        when coalesce(fails, true) then concat_ws('|', 'dancpc_subaccount_summary', coalesce(trim(leading '0'
+            from subaccount_id), ''))
+    end as row_key,
+    true as is_dollars,
+    cast(net_day_ahead_non_var_ncpc_settlement_printed as decimal(30, 9)) as reported,
+    cast(expected as double) as expected,
+    cast(tolerance as double) as tolerance,
+    cast(null as double) as paid,
+    cast(null as decimal(18, 2)) as billed,
+    case when fails then '[Day-Ahead Non-VAR NCPC Charge] + [Day-Ahead Non-VAR NCPC Credit]' end as formula,
+    case
+        when fails then '{' || '"Day-Ahead Non-VAR NCPC Charge": '
+            || coalesce(cast(day_ahead_non_var_ncpc_charge_printed as string), 'null')
+            || ', "Day-Ahead Non-VAR NCPC Credit": '
+            || coalesce(cast(day_ahead_non_var_ncpc_credit_printed as string), 'null') || '}'
+    end as inputs,
+    cast(null as string) as detail
+from judged

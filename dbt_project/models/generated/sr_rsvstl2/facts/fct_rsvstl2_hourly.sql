@@ -1,0 +1,26 @@
+-- Generated from the report file of SR_RSVSTL2. Do not edit it.
+select
+    versions.iso,
+    versions.report,
+    versions.customer_id,
+    versions.settlement_date as operating_date,
+    hours.interval_start_utc,
+    staged.hour_ending,
+    staged.real_time_reserve_credit,
+    staged.real_time_reserve_charge,
+    staged.net_settlement,
+    staged.layout,
+    staged.extra_columns,
+    staged.version_id,
+    versions.settlement_number,
+    versions.valid_from,
+    versions.valid_to,
+    versions.is_latest,
+    staged.file_name,
+    staged.source_line,
+    versions.absent_columns,
+    versions.subaccount_id as file_subaccount_id
+from {{ ref('stg_rsvstl2_hourly') }} as staged
+inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
+inner join {{ ref('dim_hours') }} as hours
+    on versions.settlement_date = hours.operating_date and staged.hour_ending = hours.hour_ending

@@ -1,0 +1,11 @@
+-- Generated from the report file of SR_RSVSTL2. Do not edit it.
+select
+    version_id,
+    file_name,
+    source_line,
+    layout,
+    extra_columns,
+    hour_ending,
+    product_type,
+    real_time_reserve_credit
+from {{ source('raw', 'raw_rsvstl2_pool') }}

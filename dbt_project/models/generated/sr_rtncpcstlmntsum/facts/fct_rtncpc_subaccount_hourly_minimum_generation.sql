@@ -1,0 +1,33 @@
+-- Generated from the report file of SR_RTNCPCSTLMNTSUM. Do not edit it.
+select
+    versions.iso,
+    versions.report,
+    versions.customer_id,
+    versions.settlement_date as operating_date,
+    hours.interval_start_utc,
+    staged.subaccount_id,
+    staged.subaccount_name,
+    staged.hour_ending,
+    staged.pool_minimum_generation_emergency_ncpc_credits,
+    staged.real_time_generation_obligation_for_charge_allocation,
+    staged.real_time_exempt_generation_obligation,
+    staged.positive_real_time_demand_reduction_obligation,
+    staged.real_time_exempt_demand_reduction_obligation,
+    staged.minimum_generation_emergency_charge_allocation_mw,
+    staged.pool_minimum_generation_emergency_charge_allocation_mw,
+    staged.real_time_minimum_generation_emergency_ncpc_charge,
+    staged.layout,
+    staged.extra_columns,
+    staged.version_id,
+    versions.settlement_number,
+    versions.valid_from,
+    versions.valid_to,
+    versions.is_latest,
+    staged.file_name,
+    staged.source_line,
+    versions.absent_columns,
+    versions.subaccount_id as file_subaccount_id
+from {{ ref('stg_rtncpc_subaccount_hourly_minimum_generation') }} as staged
+inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
+inner join {{ ref('dim_hours') }} as hours
+    on versions.settlement_date = hours.operating_date and staged.hour_ending = hours.hour_ending

@@ -1,0 +1,113 @@
+-- Generated from the report file of SR_RTNCPCSTLMNTSUM. Do not edit it.
+-- Participant Rapid Response Pricing Opportunity Cost NCPC Charge = -Pool Rapid Response Pricing Opportunity
+-- Cost NCPC Credits × Participant Rapid Response Pricing Opportunity Cost NCPC Load Obligation / Pool Rapid
+-- Response Pricing Opportunity Cost Load NCPC Obligation.
+{{ config(materialized='ephemeral') }}
+
+with figures as (
+    select
+        version_id,
+        source_line,
+        operating_date,
+        layout,
+        row_place,
+        participant_rapid_response_pricing_opportunity_cost_ncpc_charge as participant_rapid_response_pricing_opportunity_cost_ncpc_charge_printed,
+        pool_rapid_response_pricing_opportunity_cost_ncpc_credits as pool_rapid_response_pricing_opportunity_cost_ncpc_credits_printed,
+        cast(pool_rapid_response_pricing_opportunity_cost_ncpc_credits as double) as pool_rapid_response_pricing_opportunity_cost_ncpc_credits,
+        participant_rapid_response_pricing_opportunity_cost_ncpc_load_obligation as participant_rapid_response_pricing_opportunity_cost_ncpc_load_obligation_printed,
+        cast(participant_rapid_response_pricing_opportunity_cost_ncpc_load_obligation as double) as participant_rapid_response_pricing_opportunity_cost_ncpc_load_obligation,
+        pool_rapid_response_pricing_opportunity_cost_load_ncpc_obligation as pool_rapid_response_pricing_opportunity_cost_load_ncpc_obligation_printed,
+        cast(pool_rapid_response_pricing_opportunity_cost_load_ncpc_obligation as double) as pool_rapid_response_pricing_opportunity_cost_load_ncpc_obligation,
+        {{ lacks_any('absent_columns', ['rtncpc_rapid_response.participant_rapid_response_pricing_opportunity_cost_ncpc_charge', 'rtncpc_rapid_response.pool_rapid_response_pricing_opportunity_cost_ncpc_credits', 'rtncpc_rapid_response.participant_rapid_response_pricing_opportunity_cost_ncpc_load_obligation', 'rtncpc_rapid_response.pool_rapid_response_pricing_opportunity_cost_load_ncpc_obligation']) }} as participant_rapid_response_pricing_opportunity_cost_ncpc_charge_is_not_checkable
+    from {{ ref('fct_rtncpc_rapid_response') }}
+    where version_id > {{ judged_through('audit_sr_rtncpcstlmntsum') }}
+),
+
+stage_1 as (
+    select
+        *,
+        abs(pool_rapid_response_pricing_opportunity_cost_ncpc_credits) * 0.0005 + 0.005
+            * (abs(participant_rapid_response_pricing_opportunity_cost_ncpc_load_obligation) + 0.0005) as part_1
+    from figures
+),
+
+compared as (
+    select
+        *,
+        cast(participant_rapid_response_pricing_opportunity_cost_ncpc_charge_printed as double) as reported,
+        case
+            when not participant_rapid_response_pricing_opportunity_cost_ncpc_charge_is_not_checkable then case
+                when abs(pool_rapid_response_pricing_opportunity_cost_load_ncpc_obligation) > 0.0005
+                    then -pool_rapid_response_pricing_opportunity_cost_ncpc_credits
+                    * participant_rapid_response_pricing_opportunity_cost_ncpc_load_obligation
+                    / pool_rapid_response_pricing_opportunity_cost_load_ncpc_obligation
+                when pool_rapid_response_pricing_opportunity_cost_load_ncpc_obligation = 0
+                    and -pool_rapid_response_pricing_opportunity_cost_ncpc_credits
+                    * participant_rapid_response_pricing_opportunity_cost_ncpc_load_obligation = 0 then 0
+            end
+        end as expected,
+        case
+            when abs(pool_rapid_response_pricing_opportunity_cost_load_ncpc_obligation) > 0.0005 then (part_1
+                + abs(-pool_rapid_response_pricing_opportunity_cost_ncpc_credits
+                * participant_rapid_response_pricing_opportunity_cost_ncpc_load_obligation
+                / pool_rapid_response_pricing_opportunity_cost_load_ncpc_obligation) * 0.0005)
+                / (abs(pool_rapid_response_pricing_opportunity_cost_load_ncpc_obligation) - 0.0005)
+            else 0
+        end + 0.005 as tolerance
+    from stage_1
+),
+
+judged as (
+    select
+        *,
+        {{ differs('reported', 'expected', 'tolerance') }} as fails
+    from compared
+)
+
+select
+    version_id,
+    'rtncpc_rapid_response_charge' as rule,
+    fails,
+    'Participant Rapid Response Pricing Opportunity Cost NCPC Charge' as column_name,
+    source_line,
+    operating_date,
+    cast(null as string) as hour_ending,
+    cast(null as bigint) as entity_id,
+    cast(null as string) as entity_name,
+    cast(null as string) as subaccount_id,
+    case
+        when coalesce(fails, true) then concat_ws('|', 'rtncpc_rapid_response',
+            coalesce(cast(row_place as string), ''))
+    end as row_key,
+    true as is_dollars,
+    cast(participant_rapid_response_pricing_opportunity_cost_ncpc_charge_printed as decimal(30, 9)) as reported,
+    cast(expected as double) as expected,
+    cast(tolerance as double) as tolerance,
+    cast(1 as double) as paid,
+    {{ to_the_cent("participant_rapid_response_pricing_opportunity_cost_ncpc_charge_printed") }} as billed,
+    case
+        when fails then case
+            when pool_rapid_response_pricing_opportunity_cost_load_ncpc_obligation = 0
+                and -pool_rapid_response_pricing_opportunity_cost_ncpc_credits
+                * participant_rapid_response_pricing_opportunity_cost_ncpc_load_obligation = 0 then '0'
+            else '-[Pool Rapid Response Pricing Opportunity Cost NCPC Credits] * [Participant Rapid Response Pricing Opportunity Cost NCPC Load Obligation] / [Pool Rapid Response Pricing Opportunity Cost Load NCPC Obligation]'
+        end
+    end as formula,
+    case
+        when fails then '{' || '"Pool Rapid Response Pricing Opportunity Cost NCPC Credits": '
+            || coalesce(cast(pool_rapid_response_pricing_opportunity_cost_ncpc_credits_printed as string),
+            'null') || ', "Participant Rapid Response Pricing Opportunity Cost NCPC Load Obligation": '
+            || coalesce(cast(participant_rapid_response_pricing_opportunity_cost_ncpc_load_obligation_printed as string),
+            'null') || ', "Pool Rapid Response Pricing Opportunity Cost Load NCPC Obligation": '
+            || coalesce(cast(pool_rapid_response_pricing_opportunity_cost_load_ncpc_obligation_printed as string),
+            'null') || '}'
+    end as inputs,
+    case
+        when fails then case
+            when pool_rapid_response_pricing_opportunity_cost_load_ncpc_obligation = 0
+                and -pool_rapid_response_pricing_opportunity_cost_ncpc_credits
+                * participant_rapid_response_pricing_opportunity_cost_ncpc_load_obligation = 0
+                then 'There is no load to share by, so nothing is due.'
+        end
+    end as detail
+from judged

@@ -1,0 +1,28 @@
+-- Generated from the report file of SR_RTNCPCSTLMNTSUM. Do not edit it.
+select
+    version_id,
+    file_name,
+    source_line,
+    layout,
+    extra_columns,
+    subaccount_id,
+    subaccount_name,
+    hour_ending,
+    real_time_load_obligation_deviation,
+    dispatchable_asset_related_demand_deviation_adjustment_mw,
+    iso_ne_curtailed_real_time_sale_mw,
+    real_time_ncpc_load_obligation_deviation,
+    real_time_import_deviation,
+    iso_ne_curtailed_real_time_purchase_mw,
+    real_time_ncpc_import_deviation,
+    real_time_export_deviation_reduction_mw,
+    real_time_import_deviation_reduction_mw,
+    total_subaccount_real_time_ncpc_load_obligation_deviation,
+    real_time_ncpc_load_obligation_deviation_pro_rata_allocator,
+    participant_real_time_ncpc_load_obligation_deviation,
+    final_real_time_ncpc_load_obligation_deviation,
+    total_subaccount_real_time_ncpc_import_deviation,
+    real_time_ncpc_import_deviation_pro_rata_allocator,
+    participant_real_time_ncpc_import_deviation,
+    final_real_time_ncpc_import_deviation
+from {{ source('raw', 'raw_rtncpc_subaccount_deviations') }}

@@ -1,0 +1,19 @@
+-- Generated from the report file of SR_RTNCPCSTLMNTSUM. Do not edit it.
+select
+    version_id,
+    file_name,
+    source_line,
+    layout,
+    extra_columns,
+    subaccount_id,
+    subaccount_name,
+    hour_ending,
+    pool_minimum_generation_emergency_ncpc_credits,
+    real_time_generation_obligation_for_charge_allocation,
+    real_time_exempt_generation_obligation,
+    positive_real_time_demand_reduction_obligation,
+    real_time_exempt_demand_reduction_obligation,
+    minimum_generation_emergency_charge_allocation_mw,
+    pool_minimum_generation_emergency_charge_allocation_mw,
+    real_time_minimum_generation_emergency_ncpc_charge
+from {{ source('raw', 'raw_rtncpc_subaccount_hourly_minimum_generation') }}

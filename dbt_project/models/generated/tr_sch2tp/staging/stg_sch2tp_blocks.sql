@@ -1,0 +1,28 @@
+-- Generated from the report file of TR_SCH2TP. Do not edit it.
+select
+    version_id,
+    file_name,
+    source_line,
+    layout,
+    extra_columns,
+    {{ quoted("block") }},
+    energy_transaction_units,
+    energy_transaction_units_rate,
+    energy_transaction_units_dollars,
+    volumetric_measures,
+    volumetric_measures_rate,
+    volumetric_measures_dollars,
+    submitted_increment_offers_and_decrement_bids,
+    submitted_increment_offers_and_decrement_bids_rate,
+    submitted_increment_offers_and_decrement_bids_dollars,
+    cleared_increment_offers_and_decrement_bids,
+    cleared_increment_offers_and_decrement_bids_rate,
+    cleared_increment_offers_and_decrement_bids_dollars,
+    submitted_ftr_auction_bids,
+    submitted_ftr_auction_bids_rate,
+    submitted_ftr_auction_bids_dollars,
+    cleared_ftr_auction_bids,
+    cleared_ftr_auction_bids_rate,
+    cleared_ftr_auction_bids_dollars,
+    total_iso_schedule_2_charges
+from {{ source('raw', 'raw_sch2tp_blocks') }}

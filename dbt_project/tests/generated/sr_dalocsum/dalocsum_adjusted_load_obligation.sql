@@ -1,0 +1,23 @@
+-- Generated from the report file of SR_DALOCSUM. Do not edit it.
+-- Day Ahead Adjusted Load Obligation = Day Ahead Load Obligation + Day Ahead Internal Bilateral For Purchases
+-- + Day Ahead Internal Bilateral For Sales. This rule is inferred from a sample file. The ISO does not
+-- document it.
+-- depends_on: {{ ref('fct_dalocsum_locations') }}
+{{ config(severity='warn', meta={
+    'kind': 'formula',
+    'basis': 'sample',
+    'description': "Day Ahead Adjusted Load Obligation = Day Ahead Load Obligation + Day Ahead Internal Bilateral For Purchases + Day Ahead Internal Bilateral For Sales. This rule is inferred from a sample file. The ISO does not document it.",
+    'dagster': {'ref': {'name': 'fct_dalocsum_locations'}},
+    'report': 'SR_DALOCSUM',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_dalocsum_adjusted_load_obligation') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('dalocsum_adjusted_load_obligation', 'audit_sr_dalocsum') }}

@@ -1,0 +1,22 @@
+-- Generated from the report file of SR_DALOCSUM. Do not edit it.
+-- Day Ahead Congestion Charge / Credit = Day Ahead Adjusted Net Interchange × Day Ahead Congestion Component.
+-- This rule is inferred from a sample file. The ISO does not document it.
+-- depends_on: {{ ref('fct_dalocsum_subaccounts') }}
+{{ config(severity='warn', meta={
+    'kind': 'formula',
+    'basis': 'sample',
+    'description': "Day Ahead Congestion Charge / Credit = Day Ahead Adjusted Net Interchange × Day Ahead Congestion Component. This rule is inferred from a sample file. The ISO does not document it.",
+    'dagster': {'ref': {'name': 'fct_dalocsum_subaccounts'}},
+    'report': 'SR_DALOCSUM',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_dalocsum_subaccount_congestion') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('dalocsum_subaccount_congestion', 'audit_sr_dalocsum') }}

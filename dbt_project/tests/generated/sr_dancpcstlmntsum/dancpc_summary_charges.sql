@@ -1,0 +1,23 @@
+-- Generated from the report file of SR_DANCPCSTLMNTSUM. Do not edit it.
+-- Participant Day-Ahead Non-VAR NCPC Charge = Participant Day-Ahead Economic NCPC Charge + Participant
+-- Day-Ahead LSCPR NCPC Charge + Participant Day-Ahead SCR NCPC Charge. This rule is inferred from a sample
+-- file. The ISO does not document it.
+-- depends_on: {{ ref('fct_dancpc_summary') }}
+{{ config(severity='warn', meta={
+    'kind': 'formula',
+    'basis': 'sample',
+    'description': "Participant Day-Ahead Non-VAR NCPC Charge = Participant Day-Ahead Economic NCPC Charge + Participant Day-Ahead LSCPR NCPC Charge + Participant Day-Ahead SCR NCPC Charge. This rule is inferred from a sample file. The ISO does not document it.",
+    'dagster': {'ref': {'name': 'fct_dancpc_summary'}},
+    'report': 'SR_DANCPCSTLMNTSUM',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_dancpc_summary_charges') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('dancpc_summary_charges', 'audit_sr_dancpcstlmntsum') }}

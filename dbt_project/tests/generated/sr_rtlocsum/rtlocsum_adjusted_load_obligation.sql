@@ -1,0 +1,23 @@
+-- Generated from the report file of SR_RTLOCSUM. Do not edit it.
+-- Real Time Adjusted Load Obligation = Real Time Load Obligation + Real Time Internal Bilateral For Market
+-- Purchases + Real Time Internal Bilateral For Market Sales. This rule is inferred from a sample file. The ISO
+-- does not document it.
+-- depends_on: {{ ref('fct_rtlocsum_locations') }}
+{{ config(severity='warn', meta={
+    'kind': 'formula',
+    'basis': 'sample',
+    'description': "Real Time Adjusted Load Obligation = Real Time Load Obligation + Real Time Internal Bilateral For Market Purchases + Real Time Internal Bilateral For Market Sales. This rule is inferred from a sample file. The ISO does not document it.",
+    'dagster': {'ref': {'name': 'fct_rtlocsum_locations'}},
+    'report': 'SR_RTLOCSUM',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_rtlocsum_adjusted_load_obligation') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('rtlocsum_adjusted_load_obligation', 'audit_sr_rtlocsum') }}

@@ -1,0 +1,23 @@
+-- Generated from the report file of SR_RTNCPCSTLMNTSUM. Do not edit it.
+-- Dispatch Lost Opportunity Cost NCPC Charge = -Pool Dispatch Lost Opportunity Cost NCPC Credits × Dispatch
+-- Lost Opportunity Cost NCPC Load Obligation / Pool Dispatch Lost Opportunity Cost Load NCPC Obligation. This
+-- rule is inferred from a sample file. The ISO does not document it.
+-- depends_on: {{ ref('fct_rtncpc_subaccount_lost_opportunity') }}
+{{ config(severity='warn', meta={
+    'kind': 'formula',
+    'basis': 'sample',
+    'description': "Dispatch Lost Opportunity Cost NCPC Charge = -Pool Dispatch Lost Opportunity Cost NCPC Credits × Dispatch Lost Opportunity Cost NCPC Load Obligation / Pool Dispatch Lost Opportunity Cost Load NCPC Obligation. This rule is inferred from a sample file. The ISO does not document it.",
+    'dagster': {'ref': {'name': 'fct_rtncpc_subaccount_lost_opportunity'}},
+    'report': 'SR_RTNCPCSTLMNTSUM',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_rtncpc_subaccount_lost_opportunity_charge') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('rtncpc_subaccount_lost_opportunity_charge', 'audit_sr_rtncpcstlmntsum') }}

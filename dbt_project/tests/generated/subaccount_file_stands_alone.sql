@@ -1,0 +1,17 @@
+-- Generated from the report files. Do not edit it.
+-- A day that has a file of dollars for one subaccount has none for the whole customer.
+-- depends_on: {{ ref('audit_absent_sections') }}
+{{ config(severity='warn', meta={
+    'kind': 'consistency',
+    'basis': 'documented',
+    'description': "A day that has a file of dollars for one subaccount has none for the whole customer.",
+    'dagster': {'ref': {'name': 'audit_absent_sections'}},
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('fct_findings') }}
+where rule = 'subaccount_file_stands_alone' and is_latest

@@ -1,0 +1,22 @@
+-- Generated from the report file of TR_SCH2TP. Do not edit it.
+-- Every column of TR_SCH2TP is one that its report file declares. This rule is inferred from a sample file.
+-- The ISO does not document it.
+-- depends_on: {{ ref('fct_sch2tp_blocks') }}
+{{ config(severity='warn', meta={
+    'kind': 'consistency',
+    'basis': 'sample',
+    'description': "Every column of TR_SCH2TP is one that its report file declares. This rule is inferred from a sample file. The ISO does not document it.",
+    'dagster': {'ref': {'name': 'fct_sch2tp_blocks'}},
+    'report': 'TR_SCH2TP',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_sch2tp_columns_are_known') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('sch2tp_columns_are_known', 'audit_tr_sch2tp') }}

@@ -1,0 +1,24 @@
+-- Generated from the report file of TR_SCH2TP. Do not edit it.
+-- Total ISO Schedule 2 Charges = Energy Transaction Units Dollars + Volumetric Measures Dollars + Submitted
+-- Increment Offers and Decrement Bids Dollars + Cleared Increment Offers and Decrement Bids Dollars +
+-- Submitted FTR Auction Bids Dollars + Cleared FTR Auction Bids Dollars. This rule is inferred from a sample
+-- file. The ISO does not document it.
+-- depends_on: {{ ref('fct_sch2tp_subaccounts') }}
+{{ config(severity='warn', meta={
+    'kind': 'formula',
+    'basis': 'sample',
+    'description': "Total ISO Schedule 2 Charges = Energy Transaction Units Dollars + Volumetric Measures Dollars + Submitted Increment Offers and Decrement Bids Dollars + Cleared Increment Offers and Decrement Bids Dollars + Submitted FTR Auction Bids Dollars + Cleared FTR Auction Bids Dollars. This rule is inferred from a sample file. The ISO does not document it.",
+    'dagster': {'ref': {'name': 'fct_sch2tp_subaccounts'}},
+    'report': 'TR_SCH2TP',
+}) }}
+
+select
+    version_id,
+    source_line,
+    column_name,
+    reported
+from {{ ref('rule_sch2tp_subaccount_total') }}
+where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
+    where versions.is_latest)
+union all
+{{ findings_not_judged_again('sch2tp_subaccount_total', 'audit_tr_sch2tp') }}

@@ -1,0 +1,112 @@
+"""Binding for a report file that may be out of date: what fits is taken, and the rest is left unchecked."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import lru_cache
+from itertools import count
+
+from settle_catalog.model import Column, Report, Section
+from settle_catalog.spelling import distinct_labels, fold
+from settle_ingest.errors import Unfamiliar
+from settle_ingest.formats.document import Block
+from settle_ingest.tables.binding import Binding
+
+
+def bind_what_fits(report: Report, blocks: Sequence[Block]) -> tuple[list[Binding], dict[int, Block]]:
+    """The bindings, and the other blocks by their place from 1. Raises `Unfamiliar` if dollars could be misread."""
+    pairs = _pairs(report, tuple(tuple(block.header) for block in blocks))
+    # A file has one layout, so a section that looks older than another has lost columns.
+    age = max((_likeness(report, it, tuple(blocks[place].header))[1] for place, it in pairs.items()), default=0)
+    bindings = [_bind(blocks[place], section, report.layouts[age]) for place, section in sorted(pairs.items())]
+    others = {place + 1: block for place, block in enumerate(blocks) if place not in pairs}
+    if others:
+        _refuse_doubtful_dollars(report, bindings, list(others.values()))
+    return bindings, others
+
+
+def _refuse_doubtful_dollars(report: Report, bindings: list[Binding], others: list[Block]) -> None:
+    if not bindings:
+        raise Unfamiliar("none of its sections has the declared columns.", others[0].line)
+    bound = {binding.section: binding for binding in bindings}
+    for section in (it for it in report.sections if it.line_items and not it.by_subaccount):
+        if not (binding := bound.get(section)):
+            if not section.optional:
+                cause = f"no section has the columns of {section.title}, which holds line items."
+                raise Unfamiliar(cause, others[0].line, section=section.name)
+        elif binding.unknown or binding.absent:
+            for block in others:
+                if block.line < binding.block.line and _likeness(report, section, tuple(block.header))[0]:
+                    cause = f"either this section or that of line {binding.block.line} could be {section.title}."
+                    raise Unfamiliar(cause, block.line, section=section.name)
+
+
+@lru_cache(maxsize=256)
+def _pairs(report: Report, headers: tuple[tuple[str, ...], ...]) -> dict[int, Section]:
+    """A section for each header, the most alike first. Sections with the same columns are taken in their order."""
+    scores = sorted(
+        (-likeness, place, position)
+        for place, header in enumerate(headers)
+        for position, section in enumerate(report.sections)
+        if (likeness := _likeness(report, section, header)[0])
+    )
+    taken: dict[int, int] = {}
+    for _, place, position in scores:
+        if place not in taken and position not in taken.values():
+            taken[place] = position
+    twins: dict[frozenset[str], list[int]] = defaultdict(list)
+    for place, position in sorted(taken.items()):
+        twins[frozenset(report.sections[position].by_header)].append(place)
+    return {
+        place: report.sections[position]
+        for places in twins.values()
+        for place, position in zip(places, sorted(taken[it] for it in places), strict=True)
+    }
+
+
+@lru_cache(maxsize=4096)
+def _likeness(report: Report, section: Section, header: tuple[str, ...]) -> tuple[float, int]:
+    """The share of columns that the two have in common, and the layout in which it is largest.
+
+    It is zero if the header lacks over half of the section's.
+    """
+    labels = [label for label in _labels(section, header) if label]
+    found = {column.name for column in map(section.column, labels) if column}
+    scores = [(0.0, 0)]
+    for age, layout in enumerate(report.layouts):
+        wanted = {column.name for column in section.columns_in(layout) if column.name in found or not column.optional}
+        if (shared := len(found & wanted)) and 2 * shared >= len(wanted):
+            scores.append((shared / (len(wanted) + len(labels) - shared), age))
+    return max(scores)
+
+
+def _labels(section: Section, header: Sequence[str]) -> list[str]:
+    """The header as a report file spells it. A column with no name has one only if it is declared."""
+    width = next(it for it in count(len(header)) if fold(f"Column {it + 1}") not in section.by_header)
+    names = [*header, *[""] * (width - len(header))]
+    pairs = zip(names, distinct_labels(names), strict=True)
+    return [label if name or section.column(label) else "" for name, label in pairs]
+
+
+def _bind(block: Block, section: Section, layout: str) -> Binding:
+    labels = _labels(section, block.header)
+    known: dict[int, Column] = {}
+    unknown: dict[int, str] = {}
+    spelt_out = {section.by_header.get(fold(label)) for label in labels}
+    for position, label in ((position, label) for position, label in enumerate(labels) if label):
+        column = section.column(label)
+        if column in spelt_out and fold(label) not in section.by_header:
+            # "Load Share (B)" beside "Load Share" is another column.
+            column = None
+        printed = column or section.by_header.get(fold(block.header[position]))
+        if printed and printed in known.values() and printed.name in section.vital_columns:
+            raise Unfamiliar("the header has this column twice.", block.line, printed.label, section.name)
+        if column and column not in known.values() and (not column.layouts or layout in column.layouts):
+            known[position] = column
+        else:
+            unknown[position] = label
+    binding = Binding(replace(block, header=labels), section, layout, known, unknown)
+    if missing := [it.label for it in binding.absent if it.name in section.vital_columns and not it.optional]:
+        columns = f"column{'s' * (len(missing) > 1)} {', '.join(missing)}"
+        raise Unfamiliar(f"the {section.title} header is missing the {columns}.", block.line, section=section.name)
+    return binding
