@@ -6,9 +6,15 @@ from datetime import date, datetime, time, timedelta
 from settle.simulator.arrawdsum import arrawdsum
 from settle.simulator.customer import Customer
 from settle.simulator.daasdt import daasdt
+from settle.simulator.dancpc import dancpc
 from settle.simulator.drchgdetail import drchgdetail
+from settle.simulator.energy import dalocsum, rtlocsum
 from settle.simulator.pjm import arr_target_credits
 from settle.simulator.regsum import regsum
+from settle.simulator.reserves import rsvstl2
+from settle.simulator.rtload import rtload
+from settle.simulator.rtncpc import rtncpc
+from settle.simulator.tariff import sch2tp, sch3p2
 
 CUSTOMER = Customer()
 JUNE = date(2025, 6, 1)
@@ -22,7 +28,7 @@ def issued(day, days_later=3):
 
 
 def examples(customer=CUSTOMER):
-    """One ordinary file of each report, by its code. The contract suite fails for a report that has none here."""
+    """One ordinary file of each documented report, by its code."""
     return {
         "SD_DAASDT": daasdt(customer, JUNE, issued(JUNE)),
         "SD_ARRAWDSUM": arrawdsum(customer, JUNE, issued(JUNE, 35)),
@@ -32,12 +38,38 @@ def examples(customer=CUSTOMER):
     }
 
 
+INFERRED = {
+    "SD_RTLOAD": rtload,
+    "SR_DALOCSUM": dalocsum,
+    "SR_DANCPCSTLMNTSUM": dancpc,
+    "SR_RSVSTL2": rsvstl2,
+    "SR_RTLOCSUM": rtlocsum,
+    "SR_RTNCPCSTLMNTSUM": rtncpc,
+    "TR_SCH2TP": sch2tp,
+    "TR_SCH3P2": sch3p2,
+}
+"""The simulator of each report that rests on a sample."""
+
+
+def inferred_example(code, customer=CUSTOMER, day=JUNE, days_later=40):
+    day = day.replace(day=1) if code.startswith("TR_") else day
+    return INFERRED[code](customer, day, issued(day, days_later))
+
+
+def inferred_examples(customer=CUSTOMER, day=JUNE):
+    return {code: inferred_example(code, customer, day) for code in INFERRED}
+
+
 def clean_corpus():
     """Every layout, both clock changes, extreme prices, zero load, and customers with and without subaccounts."""
     no_load, no_subaccounts = Customer(1002, load_mw=0), Customer(1003, has_subaccounts=False)
     tiny = Customer(1004, load_mw=0.02)
     files = [file for customer in (CUSTOMER, no_load, no_subaccounts, tiny) for file in examples(customer).values()]
     files += [daasdt(CUSTOMER, day, issued(day)) for day in (LONG_DAY, SHORT_DAY)]
+    files += [file for it in (CUSTOMER, no_load, no_subaccounts, tiny) for file in inferred_examples(it).values()]
+    files += [file for day in (LONG_DAY, SHORT_DAY) for file in inferred_examples(day=day).values()]
+    files += [rtlocsum(Customer(1005), day, issued(day), five_minutes=True) for day in (LONG_DAY, SHORT_DAY)]
+    files += [replace(inferred_example("SR_RSVSTL2", Customer(1005)), subaccount=number) for number in (9001, 9002)]
     for offset in range(12):
         day = date(2025, 7, 1) + timedelta(days=offset)
         files.append(daasdt(replace(CUSTOMER, load_mw=0.5 * 2**offset), day, issued(day), is_extreme=True, idle_rate=0))

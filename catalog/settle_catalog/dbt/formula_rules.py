@@ -83,7 +83,7 @@ def _printed_sources(report: Report, section: Section, column: Column) -> Iterat
     if column in section.columns:
         yield section, column
     for cell in (it for it in walk(column.value) if isinstance(it, Cell)) if column.value else ():
-        source = report.section(cell.section) if cell.section not in (None, REFERENCE) else section
+        source = report.section(cell.section) if cell.section and cell.section != REFERENCE else section
         if (found := source.by_label.get(cell.label)) in source.columns:
             yield source, found
 

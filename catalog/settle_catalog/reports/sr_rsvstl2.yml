@@ -39,10 +39,10 @@ sections:
             - Real-Time Reserve Charge
             - {column: Net Settlement, rounded_in_parts: true}
 
+  # It has no key, because the sample gives one subaccount two rows for each hour.
   rsvstl2_subaccounts:
     title: Subaccount
     grain: subaccount and hour
-    key: [Subaccount ID, Trading Interval]
     by_subaccount: true
     optional: true
     rule_prefix: rsvstl2_subaccount

@@ -1,4 +1,4 @@
-"""The demo's story: three months of each report, with the troubles that an analyst meets at a close."""
+"""The demo's story: three months of reports, with the troubles that an analyst meets at a close."""
 
 from dataclasses import replace
 from datetime import date, datetime, time, timedelta
@@ -6,9 +6,11 @@ from decimal import Decimal
 
 from settle.simulator import DEMO_FOLDER, is_demo
 from settle.simulator.arrawdsum import arrawdsum
+from settle.simulator.capacity import capacity
 from settle.simulator.customer import ASSETS, Customer
 from settle.simulator.daasdt import daasdt
 from settle.simulator.drchgdetail import drchgdetail
+from settle.simulator.energy import dalocsum, rtlocsum
 from settle.simulator.pjm import PORTFOLIO, arr_target_credits
 from settle.simulator.printing import MisFile, Row, SimulatedFile, days_between, days_of_month
 from settle.simulator.regsum import regsum
@@ -79,6 +81,14 @@ def _ancillary_services() -> tuple[dict[date, MisFile], list[MisFile]]:
     return first, resettled
 
 
+def _energy() -> list[MisFile]:
+    days = [day for month in MONTHS for day in days_of_month(month)]
+    files = {day: dalocsum(CUSTOMER, day, _issued(day)) for day in days}
+    wrong = files[date(2026, 10, 27)]
+    _misprint(wrong, wrong.tables["locations"].rows[52], "Day Ahead Congestion Charge / Credit", "-96.40")
+    return [*files.values(), *(rtlocsum(CUSTOMER, day, _issued(day)) for day in days)]
+
+
 def _auction_revenue() -> list[SimulatedFile]:
     files: list[SimulatedFile] = []
     for month in MONTHS:
@@ -110,12 +120,16 @@ def _retired_reports() -> list[SimulatedFile]:
     ]
 
 
-def _invoices(first: dict[date, MisFile], resettled: list[MisFile]) -> str:
+def _invoices(first: dict[date, MisFile], resettled: list[MisFile], energy: list[MisFile], unchecked: MisFile) -> str:
     lines = ["invoice_id,invoice_date,customer_id,report,from_date,to_date,amount,line_item"]
     weeks = [days_between(date(2026, 10, start), date(2026, 10, end)) for start, end in ((1, 11), (12, 18), (19, 31))]
     for number, days in enumerate(weeks, 1):
-        amount = sum(first[day].paid for day in days)
-        lines.append(f"NE-2610-{number},{days[-1] + timedelta(days=5)},1001,SD_DAASDT,{days[0]},{days[-1]},{amount},")
+        invoice = f"NE-2610-{number},{days[-1] + timedelta(days=5)},1001"
+        billed = [file for file in (*first.values(), *energy) if file.settlement_date in days]
+        for code in dict.fromkeys(file.code for file in billed):
+            amount = sum(file.paid for file in billed if file.code == code)
+            lines.append(f"{invoice},{code},{days[0]},{days[-1]},{amount},")
+    lines.append(f"{invoice},{unchecked.code},2026-10-01,2026-10-31,{unchecked.paid},Capacity Charge")
     short = sum(file.paid - first[file.settlement_date].paid for file in resettled) - 100
     lines.append(f"NE-2612-R,2026-12-14,1001,SD_DAASDT,{_RESETTLED[0]},{_RESETTLED[-1]},{short},")
     october = arr_target_credits(REVIEW_MONTH, date(2026, 10, 31), _RESETTLED_AT).paid
@@ -133,15 +147,17 @@ def write_demo(workspace: Workspace) -> int:
             f"{workspace.home} is in use for other reports, and simulated dollars must not mix with them. "
             "Give the demo a workspace of its own with --home."
         )
-    first, resettled = _ancillary_services()
+    (first, resettled), energy = _ancillary_services(), _energy()
+    unchecked = {month: capacity(CUSTOMER, month, _issued(days_of_month(month)[-1], 4)) for month in MONTHS}
     if not is_demo(workspace):
         settings = workspace.home / "settle.toml"
         if not workspace.settings.ended_accounts:
             settings.write_text(_SETTINGS.lstrip() + "\n" + (settings.read_text() if settings.exists() else ""))
         (workspace.inputs / "own_records" / "simulated.csv").write_text(_OWN_RECORDS)
-        (workspace.inputs / "invoices" / "simulated.csv").write_text(_invoices(first, resettled))
+        invoices = _invoices(first, resettled, energy, unchecked[REVIEW_MONTH])
+        (workspace.inputs / "invoices" / "simulated.csv").write_text(invoices)
     del first[_NEVER_CAME]
-    files = [*first.values(), *resettled, *_auction_revenue(), *_retired_reports()]
+    files = [*first.values(), *resettled, *energy, *unchecked.values(), *_auction_revenue(), *_retired_reports()]
     for file in files:
         file.write(folder / (file.code if isinstance(file, MisFile) else "PJM"))
     return len(files)

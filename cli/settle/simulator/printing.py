@@ -110,10 +110,13 @@ class MisFile(SimulatedFile):
     title: str
     settlement_date: date
     date_label: str = "Date"
+    subaccount: int | None = None
+    """Of a file that is for one subaccount."""
 
     @property
     def name(self) -> str:
-        return f"{self.code}_{self.customer_id:09}_{self.settlement_date:%Y%m%d}00_{self.version:%Y%m%d%H%M%S}.CSV"
+        stem = f"{self.code}_{self.customer_id:09}_{self.settlement_date:%Y%m%d}00_{self.version:%Y%m%d%H%M%S}"
+        return f"{stem}_{self.subaccount:09}.CSV" if self.subaccount else f"{stem}.CSV"
 
     def lines(self) -> Iterator[tuple[str, Row | None]]:
         dates = f"{self.date_label}: {self.settlement_date:%m/%d/%Y} and Version: {self.version:%m/%d/%Y %H:%M:%S} GMT"

@@ -152,6 +152,8 @@ models:
         description: '{{ doc("file_name") }}'
       - name: source_line
         description: '{{ doc("source_line") }}'
+      - name: row_place
+        description: '{{ doc("row_place") }}'
       - name: absent_columns
         description: '{{ doc("absent_columns") }}'
       - name: file_subaccount_id

@@ -20,6 +20,7 @@ select
     versions.is_latest,
     staged.file_name,
     staged.source_line,
+    staged.row_place,
     versions.absent_columns,
     versions.subaccount_id as file_subaccount_id
 from {{ ref('stg_rsvstl2_subaccounts') }} as staged

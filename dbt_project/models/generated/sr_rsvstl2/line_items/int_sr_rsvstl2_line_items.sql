@@ -75,8 +75,7 @@ items as (
         cast(null as string) as entity_name,
         coalesce(subaccount_id, file_subaccount_id) as subaccount_id,
         subaccount_name,
-        concat_ws('|', 'rsvstl2_subaccounts', coalesce(trim(leading '0' from subaccount_id), ''),
-            coalesce(hour_ending, '')) as row_key,
+        concat_ws('|', 'rsvstl2_subaccounts', coalesce(cast(row_place as string), '')) as row_key,
         case item__number
             when 1 then 'Real-Time Reserve Credit'
             when 2 then 'Real-Time Reserve Charge'

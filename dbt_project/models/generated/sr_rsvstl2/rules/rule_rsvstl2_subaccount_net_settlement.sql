@@ -8,8 +8,9 @@ with figures as (
         source_line,
         operating_date,
         layout,
-        subaccount_id,
+        row_place,
         hour_ending,
+        subaccount_id,
         subaccount_name,
         net_settlement as net_settlement_printed,
         real_time_reserve_credit as real_time_reserve_credit_printed,
@@ -51,8 +52,8 @@ select
     cast(null as string) as entity_name,
     subaccount_id,
     case
-        when coalesce(fails, true) then concat_ws('|', 'rsvstl2_subaccounts', coalesce(trim(leading '0'
-            from subaccount_id), ''), coalesce(hour_ending, ''))
+        when coalesce(fails, true) then concat_ws('|', 'rsvstl2_subaccounts',
+            coalesce(cast(row_place as string), ''))
     end as row_key,
     true as is_dollars,
     cast(net_settlement_printed as decimal(30, 9)) as reported,

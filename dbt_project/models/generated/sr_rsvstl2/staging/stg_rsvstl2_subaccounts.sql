@@ -10,5 +10,6 @@ select
     hour_ending,
     real_time_reserve_credit,
     real_time_reserve_charge,
-    net_settlement
+    net_settlement,
+    row_number() over (partition by version_id order by source_line) as row_place
 from {{ source('raw', 'raw_rsvstl2_subaccounts') }}
