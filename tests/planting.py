@@ -272,15 +272,19 @@ def _input(file, row, column):
     return customers_row[column.rpartition(": ")[2]]
 
 
+def misprint(expected, room, digit, is_error):
+    """The furthest printable value that rounding explains, and for an error one digit more."""
+    away = 1 if expected >= 0 else -1
+    edge = (expected + away * room).quantize(digit.normalize(), ROUND_FLOOR if away > 0 else ROUND_CEILING)
+    return edge + away * digit * is_error
+
+
 def _plant_both(garden, rule, report, file, rows, column, reach):
     """`reach` gives a row's expected value and the most that rounding can move it."""
     digit = last_digit(report, file, column)
     for row, is_error in zip(rows, (True, False), strict=True):
         expected, room = reach(row)
-        away = 1 if expected >= 0 else -1
-        # The furthest printable value that rounding explains, and then one digit more.
-        edge = (expected + away * room).quantize(digit.normalize(), ROUND_FLOOR if away > 0 else ROUND_CEILING)
-        row[column] = edge + away * digit * is_error
+        row[column] = misprint(expected, room, digit, is_error)
         garden.plants.append(Plant(rule, file, file.line_of(row), column, expected, is_error))
 
 

@@ -26,7 +26,7 @@ def read(content, name="report.csv", catalog=None):
 def values(content, name="report.csv"):
     """All that a file says, apart from where it says it."""
     document, frames = read(content, name)
-    assert document.fault is None, str(document.fault)
+    assert (document.fault, document.misfit, document.unchecked) == (None, None, {})
     rows = {section: frame.sort("source_line").drop("source_line").rows() for section, frame in frames.items()}
     return document.code, document.customer_id, document.first_date, document.issued_at, rows
 

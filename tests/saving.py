@@ -68,11 +68,16 @@ def edited(file, columns=list, cell=lambda column, value: value):
 
 
 def short_hours(file):
-    return edited(file, cell=lambda column, value: value.lstrip("0") if column == "Trading Interval" else value)
+    def cell(column, value):
+        return value.lstrip("0") if column == "Trading Interval" and ":" not in value else value
+
+    return edited(file, cell=cell)
 
 
 def other_case(file):
-    file = edited(file, cell=lambda column, value: value.lower() if column in _CODED and value else value)
+    # The reserve report's products are free text, because no document lists them.
+    coded = () if isinstance(file, MisFile) and file.code == "SR_RSVSTL2" else _CODED
+    file = edited(file, cell=lambda column, value: value.lower() if column in coded and value else value)
     for table in file.tables.values():
         names = {name: name.upper().replace(" ", "  ") for name in table.units}
         table.units = {names[name]: unit for name, unit in table.units.items()}

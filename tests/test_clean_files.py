@@ -6,7 +6,7 @@ from decimal import Decimal
 
 import pytest
 
-from corpora import CUSTOMER, LONG_DAY, SHORT_DAY, clean_corpus, issued
+from corpora import CUSTOMER, INFERRED, LONG_DAY, SHORT_DAY, clean_corpus, issued
 from settle.simulator.daasdt import daasdt
 from settle.simulator.pjm import arr_target_credits
 from settle_catalog.loading import built_in_catalog
@@ -41,8 +41,10 @@ def test_every_rule_passes_on_some_rows(home):
     assert home.rows(sql) == []
 
 
-def test_there_are_fifty_formulas(home):
-    counts = dict(home.rows("select report, count(*) from dim_rules where kind = 'formula' group by 1"))
+def test_the_isos_document_fifty_formulas(home):
+    counts = dict(
+        home.rows("select report, count(*) from dim_rules where kind = 'formula' and basis <> 'sample' group by 1")
+    )
     assert counts == {
         "SD_DAASDT": 30,
         "SD_ARRAWDSUM": 6,
@@ -52,14 +54,28 @@ def test_there_are_fifty_formulas(home):
     }
 
 
+def test_the_rules_of_just_the_reports_that_rest_on_a_sample_say_so(home):
+    found = home.rows("select distinct report, basis = 'sample' from dim_rules where report is not null")
+    assert sorted(found) == sorted((code, code in INFERRED) for code in built_in_catalog().reports)
+
+
+def test_real_time_energy_is_only_loaded_and_day_ahead_energy_is_recomputed(home):
+    sql = "select sum(recomputed), sum(only_loaded) from mart_coverage where report = ?"
+    day_ahead, real_time = (sum(it.paid for it in FILES if it.name.startswith(code)) for code in ("SR_DAL", "SR_RTL"))
+    assert home.rows(sql, "SR_DALOCSUM") == [(day_ahead, 0)]
+    assert home.rows(sql, "SR_RTLOCSUM") == [(0, real_time)]
+
+
 def test_each_files_line_items_sum_to_what_was_paid(home):
     found = dict(home.rows("select file_name, sum(amount) from fct_line_items group by 1"))
-    assert found == {file.name: file.paid for file in FILES}
+    assert found == {file.name: file.paid for file in FILES if not file.name.startswith("SD_RTLOAD")}
     assert home.value("select sum(amount) from mart_monthly_statement") == sum(file.paid for file in FILES)
 
 
 def test_they_cover_every_section_and_layout_and_the_extremes(home):
-    assert all(home.value(f"select count(*) from fct_{section}") for section in built_in_catalog().sections)
+    empty = [name for name in built_in_catalog().sections if not home.value(f"select count(*) from fct_{name}")]
+    # The sample has no row of these to simulate.
+    assert empty == ["rtncpc_minimum_generation", "rtncpc_subaccount_minimum_generation"]
     assert {layout for (layout,) in home.rows("select layout from fct_regsum_subaccounts")} == set(
         built_in_catalog().reports["SR_REGSUM"].layouts
     )
@@ -86,7 +102,8 @@ def test_an_amount_is_its_quantity_times_rate_times_share(home):
 def test_clock_changes_become_utc_intervals(home, day, hours, starts):
     found = dict(
         home.rows(
-            "select distinct hour_ending, interval_start_utc from fct_line_items where operating_date = ?",
+            "select distinct hour_ending, interval_start_utc from fct_line_items "
+            "where operating_date = ? and hour_ending is not null",
             day,
         )
     )

@@ -7,10 +7,11 @@ import pytest
 
 from corpora import JUNE, issued
 from planting import new_file, own_records, plant_everything
+from planting_inferred import plant_inferred
 from settle.simulator.customer import Customer
 from settle.simulator.daasdt import daasdt
 
-GARDEN = plant_everything()
+GARDEN = plant_inferred(plant_everything())
 
 
 class Oddities:

@@ -53,7 +53,7 @@ def run(home: Path | None, drop: Path | None, strict: bool, verbose: bool) -> No
 def demo(home: Path | None, verbose: bool) -> None:
     """Try settle on simulated reports.
 
-    Writes a few months of all five reports, with some errors and a resettlement, and own records and
+    Writes a few months of several reports, with some errors and a resettlement, and own records and
     invoices that serve as templates. Then runs the pipeline and writes a month's review page.
     """
     from settle.review import write_review
