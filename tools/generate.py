@@ -16,6 +16,10 @@ from settle_catalog.shipped import SCHEMA
 from settle_ingest.raw_tables import CORE_TABLES
 
 MARK = "<!-- `make generate` writes the rest of this page. -->\n"
+RESTS_ON = {
+    "documented": "These rules rest on the ISO's description.",
+    "sample": "These rules are inferred from one sample file. The ISO does not document them.",
+}
 
 
 def _with_rules(page: str, catalog: Catalog) -> str:
@@ -25,7 +29,10 @@ def _with_rules(page: str, catalog: Catalog) -> str:
     )
     lines = []
     for report, group in groupby(rules, key=lambda entry: entry[1]):
-        lines += ["", f"## {report or 'Every report'}", "", "| Rule | Kind | What must hold |", "|---|---|---|"]
+        lines += ["", f"## {report or 'Every report'}", ""]
+        if report:
+            lines += [RESTS_ON[catalog.reports[report].basis], ""]
+        lines += ["| Rule | Kind | What must hold |", "|---|---|---|"]
         lines += [f"| `{rule.name}` | {rule.kind} | {rule.description} |" for rule, _, _ in group]
     return page.partition(MARK)[0] + MARK + "\n".join(lines) + "\n"
 
