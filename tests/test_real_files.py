@@ -1,6 +1,8 @@
 """The files that ISO New England's own system wrote."""
 
 import json
+import re
+from collections import Counter
 from decimal import Decimal
 
 import pytest
@@ -9,30 +11,52 @@ from driving import settle
 
 ARR = "sd_arrawdsum_000000001_2012060100_20120817144827.csv"
 DAASDT = "sd_daasdt_000000002_2024111500_20241203135151.csv"
-OTHERS = {
-    "sr_dancpcstlmntsum_000000001_2013100200_20141024145114.CSV": 62,
-    "sr_rtncpcstlmntsum_000000001_2015060200_20161221144539.csv": 76,
-    "tr_sch3p2_000000001_2006010100_20060525161620.csv": 4,
+SAMPLES = {
+    # The trailer's count of rows, and the net dollars.
+    "SD_ARRAWDSUM": (48, "19232.85"),
+    "SD_DAASDT": (177, "11856.73"),
+    "SD_RTLOAD": (120, None),
+    "SR_DALOCSUM": (944, "1298894.37"),
+    "SR_DANCPCSTLMNTSUM": (62, "3947650.13"),
+    "SR_RSVSTL2": (312, "0.01"),
+    "SR_RTLOCSUM": (816, "2442243.11"),
+    "SR_RTNCPCSTLMNTSUM": (76, "1655074.83"),
+    "TR_SCH2TP": (6, "-212981.35"),
+    "TR_SCH3P2": (4, "-47325.24"),
 }
 
 
 @pytest.fixture(scope="module")
-def home(new_home, samples):
+def files(samples):
+    paths = [path for folder in (samples, samples.with_name("more-samples")) for path in folder.glob("*_0*")]
+    return {path.name.partition("_0")[0].upper(): path for path in paths}
+
+
+@pytest.fixture(scope="module")
+def home(new_home, files):
+    """Each sample twice: as it is, and under a code that nothing describes."""
     home = new_home()
-    home.printed = home("run", "--drop", samples, "--strict", expect=4).stdout
+    for code, path in files.items():
+        home.put(path.name, path.read_bytes())
+        home.put(f"unknown/{code}.csv", re.sub(code.encode(), f"{code}X".encode(), path.read_bytes(), flags=re.I))
+    home.printed = home("run", "--strict", expect=4).stdout
     return home
 
 
+def nets(home):
+    return dict(home.rows("select report, sum(amount) from fct_line_items group by 1"))
+
+
 def test_net_dollars(home):
-    assert home.rows("select file_name, sum(amount) from fct_line_items group by 1 order by 1") == [
-        (ARR, Decimal("19232.85")),
-        (DAASDT, Decimal("11856.73")),
-    ]
-    assert "19,232.85" in home.printed and "11,856.73" in home.printed
+    expected = {code: Decimal(net) for code, (_, net) in SAMPLES.items() if net}
+    assert nets(home) == expected
+    assert all(f"{net:,}" in home.printed for net in expected.values())
 
 
-def test_the_findings_are_these_and_no_others(home):
-    found = home.rows("select file_name, source_line, kind, column_name from mart_discrepancies order by all")
+def test_the_documented_rules_find_these_and_no_others(home):
+    found = home.rows(
+        "select file_name, source_line, kind, column_name from mart_discrepancies where basis <> 'sample' order by all"
+    )
     assert found == [
         *((ARR, line, "formula", "Locational ARR Scaled Dollars") for line in (11, 12, 15, 16)),
         (DAASDT, 106, "rollup", "RT Load Obligation"),
@@ -40,26 +64,66 @@ def test_the_findings_are_these_and_no_others(home):
         (DAASDT, 132, "rollup", "RT Load Obligation"),
         (DAASDT, 132, "rollup", "RT Load Obligation for DA EIR Charge Allocation"),
     ]
-    assert home.rows("select reported, expected, dollar_impact from mart_discrepancies where source_line = 11") == [
-        (Decimal("2241.45"), Decimal("2270.61"), Decimal("-29.16"))
+    assert home.rows(
+        "select reported, expected, dollar_impact from mart_discrepancies where file_name = ? and source_line = 11", ARR
+    ) == [(Decimal("2241.45"), Decimal("2270.61"), Decimal("-29.16"))]
+
+
+def test_the_inferred_rules_find_these_and_no_others(home):
+    def found(report, columns):
+        return home.rows(f"select {columns} from mart_discrepancies where report = ? order by all", report)
+
+    assert Counter(
+        report for (report,) in home.rows("select report from mart_discrepancies where basis = 'sample'")
+    ) == {
+        "SR_DALOCSUM": 40,
+        "SR_RTNCPCSTLMNTSUM": 5,
+        "TR_SCH2TP": 3,
+    }
+    assert found("SR_DALOCSUM", "rule, entity_id, hour_ending") == [
+        (rule, 403, f"{hour:02}")
+        for rule in ("dalocsum_load_obligation", "dalocsum_subaccount_load_obligation")
+        for hour in range(1, 21)
     ]
+    assert found("SR_RTNCPCSTLMNTSUM", "source_line") == [(10,), (66,), (115,), (116,), (117,)]
+    # One gap: in the units, in their dollars and in the total.
+    assert found("TR_SCH2TP", "source_line, kind") == [(8, "rollup")] * 3
+    assert found("TR_SCH2TP", "abs(dollar_impact)").count((Decimal("1602.13"),)) == 2
 
 
-def test_other_reports_are_skipped_with_the_reason(home):
-    for name in OTHERS:
-        ((status, reason),) = home.rows("select status, reason from dim_files where file_name = ?", name)
-        assert status == "skipped" and name.partition("_0")[0].upper() in reason
+def test_old_samples_are_series_that_have_stopped(home):
+    assert "10 stopped series" in home.printed and "missing report" not in home.printed
 
 
-@pytest.mark.parametrize(("name", "trailer"), OTHERS.items())
-def test_read_prints_other_reports(samples, name, trailer):
-    sections = json.loads(settle("read", samples / name, "--format", "json").stdout)["sections"]
-    assert sum(len(section["rows"]) for section in sections) == trailer
+@pytest.mark.parametrize("code", SAMPLES)
+def test_read_prints_every_row(files, code):
+    sections = json.loads(settle("read", files[code], "--format", "json").stdout)["sections"]
+    assert sum(len(section["rows"]) for section in sections) == SAMPLES[code][0]
     assert all(len(row) == len(section["columns"]) for section in sections for row in section["rows"])
 
 
-def test_running_twice_changes_nothing_and_starts_no_run(home, samples):
+def test_running_twice_changes_nothing_and_starts_no_run(home):
     before = (home.path / "warehouse.duckdb").stat()
-    again = home("run", "--drop", samples)
+    again = home("run")
     assert "nothing new" in again.stdout and "19,232.85" in again.stdout and not again.stderr
     assert (home.path / "warehouse.duckdb").stat().st_mtime_ns == before.st_mtime_ns
+
+
+def test_under_an_unknown_code_each_lands_unchecked_and_then_loads_from_its_draft(home, tmp_path):
+    rows = {f"{code}X": count for code, (count, _) in SAMPLES.items()}
+    unknown = "select report, status from dim_files where file_name like 'unknown/%'"
+    assert dict(home.rows(unknown)) == dict.fromkeys(rows, "unchecked")
+    assert dict(home.rows("select report, count(distinct source_line) from fct_unchecked_cells group by 1")) == rows
+
+    declared = home.copy_to(tmp_path)
+    for path in declared.drop.glob("unknown/*"):
+        declared("declare", path)
+    declared("run")
+    assert dict(declared.rows(unknown)) == dict.fromkeys(rows, "loaded")
+    assert declared.value("select count(*) from fct_unchecked_cells") == 0
+    tables = [name for (name,) in declared.rows("select table_name from information_schema.tables")]
+    for code, count in rows.items():
+        facts = [name for name in tables if name.startswith(f"fct_{code.lower()}_")]
+        assert sum(declared.value(f"select count(*) from {name}") for name in facts) == count
+    findings = "select finding_id from mart_discrepancies order by 1"
+    assert nets(declared) == nets(home) and declared.rows(findings) == home.rows(findings)

@@ -8,10 +8,13 @@ import pytest
 
 import history
 import own_reports
-from corpora import CUSTOMER, LONG_DAY, issued
+import whole_folder
+from corpora import CUSTOMER, JUNE, LONG_DAY, inferred_examples, issued
 from doubts import FILES as DOUBTFUL
 from driving import Home, kill_tree, wait_for
+from settle.simulator.customer import Customer
 from settle.simulator.daasdt import daasdt
+from settle.simulator.energy import rtlocsum
 from settle_ingest.engines import engine_for
 from settle_ingest.workspace import Workspace
 
@@ -34,6 +37,15 @@ def assert_same_tables(home, expected_home):
         assert comparable(result.rows) == comparable(expected[table]), table
 
 
+def with_a_row_in_every_inferred_section():
+    customer = Customer(4100)
+    files = inferred_examples(customer) | {"SR_RTLOCSUM": rtlocsum(customer, JUNE, issued(JUNE), five_minutes=True)}
+    for table in files["SR_RTNCPCSTLMNTSUM"].tables.values():
+        if not table.rows:
+            table.add(*("1" if unit == "String" else Decimal(0) for unit in table.units.values()))
+    return files.values()
+
+
 def lived_through_history(home):
     """Two runs, with the user's own reports beside the built-in ones."""
     history.write_inputs(home)
@@ -43,6 +55,8 @@ def lived_through_history(home):
     home.put("notes.txt", b"Not a report.")
     home.put("cut.csv", first[2].to_bytes()[:-20])
     own_reports.deliver_files(home)
+    whole_folder.deliver(home)
+    home.deliver(*with_a_row_in_every_inferred_section())
     home("run", expect=3)
     home.deliver(*second)
     home("run")
