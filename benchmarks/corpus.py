@@ -50,5 +50,13 @@ def write_days_like(folder: Path, first: date, last: date, models: list[Path]) -
         (folder / empty.name).write_bytes(b"\r\n".join(lines))
 
 
+def write_unchecked(folder: Path, models: list[Path]) -> None:
+    """The same files as those of a report that nothing describes."""
+    folder.mkdir(parents=True, exist_ok=True)
+    for path in models:
+        content = path.read_bytes().replace(b"SD_DAASDT", b"SD_UNKNOWN")
+        (folder / path.name.replace("SD_DAASDT", "SD_UNKNOWN")).write_bytes(content)
+
+
 def rows_in(files: list[Path]) -> int:
     return sum(path.read_bytes().count(b'\n"D"') for path in files)

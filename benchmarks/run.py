@@ -12,14 +12,14 @@ from pathlib import Path
 
 import click
 
-from benchmarks.corpus import rows_in, write_day, write_days, write_days_like
+from benchmarks.corpus import rows_in, write_day, write_days, write_days_like, write_unchecked
 from benchmarks.measure import SETTLE, Measured, measure, median
 
 FIRST, LAST = date(2025, 1, 1), date(2025, 12, 31)
 
 
 def _shown(name: str, measured: Measured) -> float:
-    print(f"{name:36}{measured}", flush=True)
+    print(f"{name:38}{measured}", flush=True)
     return measured.seconds
 
 
@@ -61,10 +61,11 @@ def main(years: int) -> None:
 
 
 def _benchmark(scratch: Path, years: int) -> None:
-    new, empty, year, long = (scratch / name for name in ("new", "empty", "year", "long"))
+    new, empty, year, long, unchecked = (scratch / name for name in ("new", "empty", "year", "long", "unchecked"))
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}. Simulating…", flush=True)
     files = write_days(year / "drop", FIRST, LAST)
     write_days_like(long / "drop", FIRST.replace(year=FIRST.year + 1 - years), LAST, files)
+    write_unchecked(unchecked / "drop", files)
     write_day(new / "drop", FIRST)
     rows = rows_in(files)
     print(f"A year is {len(files)} files, {rows:,} rows and {sum(path.stat().st_size for path in files) / 1e6:.0f} MB.")
@@ -84,10 +85,12 @@ def _benchmark(scratch: Path, years: int) -> None:
     )
     whole_history = _run(long, watch_memory=True)
     _shown(f"{years} years, new workspace", whole_history)
+    unchecked_year = _run(unchecked, watch_memory=True)
+    _shown("An unchecked year, new workspace", unchecked_year)
 
     _run(empty)
-    homes = {"an empty warehouse": empty, "a year": year, f"{years} years": long}
-    on_empty, on_year, on_long = _in_turns(
+    homes = {"an empty warehouse": empty, "a year": year, f"{years} years": long, "an unchecked year": unchecked}
+    on_empty, on_year, on_long, on_unchecked = _in_turns(
         {f"One more file on {name}": partial(_one_more_file, home) for name, home in homes.items()}
     )
     idle = _shown(f"Nothing new on {years} years", median([_run(long) for _ in range(5)]))
@@ -109,6 +112,8 @@ def _benchmark(scratch: Path, years: int) -> None:
     _verdict(f"One more file on {years} years, over on an empty one", on_long / on_empty, 1.5)
     _verdict(f"{years} years over the year", whole_history.seconds / whole_year, 1.1 * years)
     _verdict(f"{years} years' peak memory, all processes", whole_history.peak_bytes / 1e9, 2, " GB")
+    _verdict("An unchecked year's peak memory, all processes", unchecked_year.peak_bytes / 1e9, 2, " GB")
+    _verdict("One more file on an unchecked year, over on empty", on_unchecked / on_empty, 1.25)
     _verdict("Nothing new, over one more file on an empty one", idle / on_empty, 0.1)
     for name, seconds in quick.items():
         _verdict(name, seconds, max(3 * importing, 0.5), " s")

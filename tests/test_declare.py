@@ -7,7 +7,7 @@ import yaml
 
 import whole_folder as folder
 from corpora import INFERRED, inferred_example
-from driving import settle
+from driving import Home, settle
 from own_reports import mis_file
 from reading import read
 from settle.drafting.draft import drafts_of
@@ -27,13 +27,18 @@ AWKWARD = {
 }
 
 
+@pytest.fixture
+def home(tmp_path):
+    return Home(tmp_path)
+
+
 def awkward(name):
     return mis_file("SS_NEW", "New: {{ report }} #1", "2025-06-02", "2025-06-05", *AWKWARD[name])[1]
 
 
 def rows_through_its_draft(content, tmp_path):
     (path := tmp_path / "file.csv").write_bytes(content)
-    (draft,) = drafts_of(path, Workspace(tmp_path / "home"))
+    (draft,) = drafts_of(path, Workspace.open(Home(tmp_path / "home").path))
     for section in yaml.safe_load(draft.text)["sections"].values():
         assert all(
             isinstance(kind, str) or not {"formula", "line_item"} & set(kind) for kind in section["columns"].values()
@@ -56,14 +61,14 @@ def test_a_simulated_reports_draft_loads_unedited(code, tmp_path):
     assert rows_through_its_draft(content, tmp_path) == [len(table.rows) for table in file.tables.values()]
 
 
-def test_declare_overwrites_nothing(blank):
-    blank.put("new.csv", awkward("twin sections"))
-    assert "with 2 sections" in blank("declare", blank.drop / "new.csv").stdout
-    (path,) = (blank.path / "reports").iterdir()
+def test_declare_overwrites_nothing(home):
+    home.put("new.csv", awkward("twin sections"))
+    assert "with 2 sections" in home("declare", home.drop / "new.csv").stdout
+    (path,) = (home.path / "reports").iterdir()
     path.write_text(edited := path.read_text() + "# Mine.\n")
-    assert "left as it is" in blank("declare", blank.drop / "new.csv", expect=1).stderr
+    assert "left as it is" in home("declare", home.drop / "new.csv", expect=1).stderr
     moved = path.rename(path.with_name("mine.yaml"))
-    assert "left as it is" in blank("declare", blank.drop / "new.csv", expect=1).stderr
+    assert "left as it is" in home("declare", home.drop / "new.csv", expect=1).stderr
     assert list(path.parent.iterdir()) == [moved] and moved.read_text() == edited
 
 
@@ -72,10 +77,10 @@ def test_declare_overwrites_nothing(blank):
     [(folder.FITS.to_bytes(), 1, "built in"), (awkward("twin sections")[:-15], 3, "trailer"), (b"Hello", 3, "report")],
     ids=["built in", "cut off", "no report"],
 )
-def test_declare_says_why_it_drafts_nothing(blank, content, status, cause):
-    blank.put("file.csv", content)
-    assert cause in blank("declare", blank.drop / "file.csv", expect=status).stderr
-    assert not list(blank.path.glob("reports/*"))
+def test_declare_says_why_it_drafts_nothing(home, content, status, cause):
+    home.put("file.csv", content)
+    assert cause in home("declare", home.drop / "file.csv", expect=status).stderr
+    assert not list(home.path.glob("reports/*"))
 
 
 def test_read_prints_one_section(tmp_path):
@@ -84,4 +89,4 @@ def test_read_prints_one_section(tmp_path):
     assert "3.50" in printed and "4.50" in printed and "2.50" not in printed
     (section,) = json.loads(settle("read", path, "--section", "1", "--format", "json").stdout)["sections"]
     assert len(section["rows"]) == 1
-    assert "2 sections" in settle("read", path, "--section", "3", expect=2).stderr
+    assert "2 sections" in settle("read", path, "--section", "3", expect=1).stderr

@@ -4,6 +4,7 @@ import pytest
 
 import whole_folder as folder
 from corpora import examples
+from driving import Home
 from own_reports import EXAMPLE, mis_file
 from reading import land, read
 from settle_catalog.loading import built_in_catalog, with_report
@@ -15,7 +16,8 @@ def for_subaccount(number, content=WHOLE):
     return content.replace(b".CSV", b"_%09d.CSV" % number)
 
 
-def test_an_unknown_reports_files_are_versions_copies_clashes_or_broken(blank):
+def test_an_unknown_reports_files_are_versions_copies_clashes_or_broken(tmp_path):
+    home = Home(tmp_path)
     lines = WHOLE.splitlines(keepends=True)
     files = {
         "a first.csv": (WHOLE, "unchecked"),
@@ -27,8 +29,8 @@ def test_an_unknown_reports_files_are_versions_copies_clashes_or_broken(blank):
         "g another.csv": (for_subaccount(9002, WHOLE.replace(b"10.25", b"3")), "unchecked"),
     }
     for name, (content, _) in files.items():
-        blank.put(name, content)
-    landed, _ = land(blank)
+        home.put(name, content)
+    landed, _ = land(home)
     assert {name: it["status"] for name, it in landed.items()} == {name: it[1] for name, it in files.items()}
     assert "a first.csv" in landed["c clash.csv"]["reason"]
     assert "trailer" in landed["d cut off.csv"]["reason"] and "trailer" in landed["e row lost.csv"]["reason"]

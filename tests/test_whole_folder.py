@@ -47,7 +47,7 @@ def test_an_added_column_is_kept_and_named_once(home):
     assert fate(home, folder.ADDED_COLUMN)[0] == "loaded"
     assert [column for _, column in findings(home, folder.ADDED_COLUMN)] == ["Storage Cleared"]
     extra = home.rows("select distinct extra_columns from fct_dalocsum_locations where customer_id = 4001")
-    assert [json.loads(it) for (it,) in extra] == [{"Storage Cleared": "1.250"}]
+    assert [json.loads(it) for (it,) in extra] == [{"Storage Cleared": "1.375"}]
 
 
 def test_a_dropped_column_makes_only_its_rules_not_checkable(home):

@@ -21,7 +21,7 @@ def energy(customer_id):
 def with_added_column(file):
     (table := file.tables["locations"]).units["Storage Cleared"] = "MW"
     for row in table.rows:
-        row["Storage Cleared"] = Decimal("1.250")
+        row["Storage Cleared"] = Decimal("1.375")
     return file
 
 
