@@ -95,3 +95,10 @@ def test_a_file_that_is_cut_short_is_never_loaded_or_taken_for_whole(original, f
     content = original[0]
     document, frames = read(content[: int(len(content.rstrip(b",;\r\n")) * fraction)])
     assert document.fault and not frames and not document.is_whole
+
+
+def test_a_quote_left_open_on_a_sections_last_row_cannot_swallow_its_dollars():
+    lines = small_mis().to_bytes().split(b"\r\n")
+    last = max(number for number, line in enumerate(lines) if line.startswith(b'"D"'))
+    lines[last] = lines[last].replace(b'Interface"', b'Interface""')
+    assert f"line {last + 1}: " in str(read(b"\r\n".join(lines))[0].fault)

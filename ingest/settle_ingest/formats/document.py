@@ -23,12 +23,13 @@ class LineChunk(NamedTuple):
     data: bytes
 
     def rows(self) -> list[Row]:
-        rows = list(split(self.data.decode().split("\n"), ",", self.line))
-        if [row.line for row in rows] != list(range(self.line, self.line + self.length)):
+        # A row is added, for a quote that the last line leaves open to swallow.
+        rows = list(split([*self.data.decode().split("\n")[: self.length], "end"], ",", self.line))
+        if [row.line for row in rows] != list(range(self.line, self.line + self.length + 1)):
             lines = enumerate(rows[1:], self.line)
             line = next((number for number, row in lines if row.line != number + 1), rows[-1].line)
             raise Damaged(QUOTE_NEVER_CLOSED, line)
-        return rows
+        return rows[:-1]
 
     def slices(self, size: int) -> Iterator["LineChunk"]:
         """In runs of whole lines, of about this many bytes."""
