@@ -132,7 +132,8 @@ def judged(formula, rows, result_kind="dollars"):
     with duckdb.connect() as connection:
         connection.execute(
             f"create table fct_x as select 1 as version_id, line as source_line, line as row_place,"
-            f" 'current' as layout, current_date as operating_date, {typed} from (values {values})"
+            f" 'current' as layout, cast(null as text) as absent_columns, current_date as operating_date,"
+            f" {typed} from (values {values})"
             f" as t (line, {', '.join(f'c{i}' for i in range(len(columns)))})"
         )
         found = connection.execute(f"select * from ({_JINJA.from_string(model).render()}) order by source_line")

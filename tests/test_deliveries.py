@@ -71,7 +71,7 @@ def test_each_report_in_a_file_is_judged_by_itself_and_keeps_the_files_line_numb
     cut = b"".join(second.splitlines(keepends=True)[:20])
     home.put("all.csv", OTHER + first + cut + third + first)
     found = ledger(home, "status", "reason")
-    assert [status for status, _ in found.values()] == ["skipped", "loaded", "rejected", "loaded", "duplicate"]
+    assert [status for status, _ in found.values()] == ["unchecked", "loaded", "rejected", "loaded", "duplicate"]
     assert found["all.csv/report 3"][1].startswith(f"line {5 + len(first.splitlines()) + 20}: the file has no trailer")
 
 
@@ -152,7 +152,6 @@ def test_no_report_under_a_reports_name_is_rejected(name, content):
     ("name", "content"),
     [
         (AWARD.name, b"No data exists for this period."),
-        (AWARD.name, OTHER),
         (f"{AWARD.name}.md5", b"d41d8cd9"),
         (AWARD.name.replace(".CSV", " notes.txt"), b"Checked."),
         (DOWNLOAD.name.replace(".csv", ".xml"), b'<?xml version="1.0"?><ROWSET/>'),
@@ -160,6 +159,11 @@ def test_no_report_under_a_reports_name_is_rejected(name, content):
 )
 def test_what_only_resembles_a_failed_download_is_skipped(name, content):
     assert isinstance(fault_of(content, name), Skipped)
+
+
+def test_a_report_under_anothers_name_is_what_its_own_lines_say():
+    document, _ = read(OTHER, AWARD.name)
+    assert (document.code, document.fault, document.report) == ("SR_OTHER", None, None)
 
 
 def test_an_empty_copy_of_a_version_that_is_held_needs_no_attention(home):

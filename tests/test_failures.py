@@ -105,11 +105,12 @@ def test_a_write_that_fails_in_the_middle_of_a_batch_leaves_only_whole_files(hom
     rows, files = counts()
     append, batches = engine._Landing.append, []
 
-    def fail_in_second(landing, batch):
+    def fail_in_second(landing, batch, sliced):
         batches.append(batch)
         append(
             landing,
             batch if len(batches) < 2 else batch | {"raw_files": batch["raw_files"].rename({"status": "broken"})},
+            sliced,
         )
 
     with monkeypatch.context() as patch, pytest.raises(duckdb.Error):

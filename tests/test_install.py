@@ -89,7 +89,7 @@ def test_a_user_with_only_the_wheel_follows_the_page_on_adding_a_report(environm
         page,
         re.M,
     )
-    assert len(steps) == 10
+    assert len(steps) == 11
     for path, right, wrong, text, command, shown in steps:
         if path:
             home.write(path, text or (home.path / path).read_text().replace(right, wrong))

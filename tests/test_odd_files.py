@@ -131,7 +131,6 @@ def test_the_name_on_disk_serves_where_the_content_is_silent():
             b"FTR Target Credits\r\nCustomer Account:,X\r\nCustomer ID,FTR ID\r\nEnd of Report\r\n",
             "FTR Target Credits",
         ),
-        (b'"C","Other"\r\n"C","SR_OTHER_000000001_2025060100_20250604120000.CSV"\r\n', "SR_OTHER"),
     ],
 )
 def test_what_is_no_report_of_ours_is_skipped_with_the_reason(content, reason):

@@ -236,7 +236,7 @@ def test_a_file_that_is_read_in_its_own_process_is_judged_as_any_other(home, mon
     assert '"999" here and "1000" there' in files["z.zip/b.csv"]["reason"]
 
 
-def test_reports_of_300_mb_that_settle_does_not_cover_are_skipped_in_under_900_mb(new_home):
+def test_files_of_300_mb_that_cannot_land_are_turned_away_in_under_900_mb(new_home):
     home = new_home()
     frames = {
         "pjm.csv": (b"Spot Market Energy Charges\r\nCustomer Account:,X\r\nA,B\r\n", b"End of Report\r\n"),
@@ -257,7 +257,9 @@ def test_reports_of_300_mb_that_settle_does_not_cover_are_skipped_in_under_900_m
     shutil.rmtree(home.drop)
     shutil.rmtree(home.path / "archive")
     assert home.rows("select file_name, status from dim_files order by 1") == [
-        (name, "skipped") for name in sorted(frames)
+        ("mis.csv", "rejected"),
+        ("pjm.csv", "skipped"),
+        ("pjm.xml", "skipped"),
     ]
     assert "Spot Market Energy Charges" in run.stdout.read()
     assert 0 < peak < 900_000_000

@@ -167,17 +167,18 @@ def test_every_kind_is_read_alike_by_both_readers():
     assert as_issued["awkward_charges"]["expected_places"].to_list() == [6, 1, 1, 1]
 
 
-def test_pandera_rejects_a_repeated_key_of_the_users_report():
+def test_pandera_finds_a_repeated_key_of_the_users_report():
     name, content = example_file()
-    fault = read(content.replace(b"D,02,", b"D,01,"), name, catalog_with(EXAMPLE))[0].fault
-    assert "line 8: the row repeats the key of line 7" in str(fault)
+    misfit = read(content.replace(b"D,02,", b"D,01,"), name, catalog_with(EXAMPLE))[0].misfit
+    assert "line 8: the row repeats the key of line 7" in str(misfit)
 
 
 def test_a_section_with_no_key_cannot_take_in_another_that_repeats_its_dollars():
     catalog = catalog_with("{code: SD_X, title: X, cadence: none, sections: {x: {columns: {Amount: dollars}}}}")
     sections = [["Amount"], ["$"], ["5"]], [["Subaccount ID", "Amount"], ["String", "$"], ["A", "5"]]
     name, content = mis_file("SD_X", "X", "2025-06-01", "2025-06-04", *sections)
-    assert "line 8: a second section" in str(read(content, name, catalog)[0].fault)
+    document, frames = read(content, name, catalog)
+    assert len(frames["x"]) == 1 and [block.header for block in document.unchecked.values()] == [sections[1][0]]
 
 
 def in_force(home):

@@ -30,9 +30,12 @@ def total(rows, column):
     return sum(Decimal(str(row[column])) for row in rows)
 
 
-def test_the_demo_covers_all_five_reports_and_names_its_page(demo):
-    assert demo.value("select count(distinct report) from mart_monthly_statement") == 5
-    assert demo.rows("select distinct status from dim_files") == [("loaded",)]
+def test_the_demo_has_energy_and_an_unchecked_report_and_names_its_page(demo):
+    assert demo.value("select count(distinct report) from mart_monthly_statement") == 7
+    assert demo.value("select sum(amount) from mart_monthly_statement where report = 'SR_DALOCSUM'") < 0
+    assert demo.rows("select distinct report, status from dim_files where status <> 'loaded'") == [
+        ("SR_CAPACITY", "unchecked")
+    ]
     assert (demo.path / "printed.txt").read_text().strip().endswith(str(demo.path / "review.html"))
 
 

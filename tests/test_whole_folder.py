@@ -66,7 +66,7 @@ def test_an_added_section_lands_as_unchecked_cells(home):
     assert home.rows(
         "select section_number, source_line, column_name, unit, value, number from fct_unchecked_cells"
         " where customer_id = 4003 order by column_number"
-    ) == [(1, 7, "Rebate Reason", "String", "Outage", None), (1, 7, "Rebate", "$", "77.10", Decimal("77.10"))]
+    ) == [(1, 7, "Rebate Reason", "String", "Outage", None), (1, 7, "Rebate", "$", "77.15", Decimal("77.15"))]
 
 
 @pytest.mark.parametrize(

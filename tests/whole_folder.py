@@ -33,7 +33,7 @@ def without(label, file):
 
 def with_added_section(file):
     added = Table({"Rebate Reason": "String", "Rebate": "$"})
-    added.add("Outage", Decimal("77.10"))
+    added.add("Outage", Decimal("77.15"))
     return replace(file, tables={"rebates": added} | file.tables)
 
 
