@@ -22,6 +22,7 @@ _SHAPES: dict[type[rules.Rule], Callable[[RuleModel, Any], str]] = {
     rules.EveryHour: file_rules.every_hour_model,
 }
 _REPORTED = ("version_id", "source_line", "column_name", "reported")
+_TOO_LONG_FOR_A_SPARK_VIEW = "{{ config(materialized='table' if target.type == 'spark' else 'view') }}"
 _RULE_COLUMNS = {
     "rule": '{{ doc("rule") }}',
     "kind": '{{ doc("kind") }}',
@@ -102,7 +103,8 @@ def rule_list_files(catalog: Catalog) -> Files:
         for code, report in catalog.reports.items()
     )
     return files | {
-        "models/reference/dim_rules.sql": f"-- depends_on: {ref('stg_reports')}\nselect rules.* from (\n{listed}\n"
+        "models/reference/dim_rules.sql": f"{_TOO_LONG_FOR_A_SPARK_VIEW}\n"
+        f"-- depends_on: {ref('stg_reports')}\nselect rules.* from (\n{listed}\n"
         f") as rules ({', '.join(_RULE_COLUMNS)})\nwhere rules.rule is not null\n",
         "models/reference/_rules.yml": properties(models=[model]),
         "macros/reports.sql": "{% macro declared_reports() %}\n"

@@ -16,6 +16,9 @@ _TYPES = {
     "is_in_layout": "boolean",
 }
 
+_NEXT_PART = "\nunion all -- next part\n"
+"""Where the macro `spark__create_view_as` may cut a view that is too long."""
+
 
 def _spell(name: str) -> str:
     return f"fact.{identifier(name)}"
@@ -67,7 +70,7 @@ def recorded_cell_files(report: Report) -> Files:
     sections = [section for section in report.sections if not section.by_subaccount] or report.sections[:1]
     words = f"One row for each cell of {report.code} and each of the user's own records that speaks of it."
     return {
-        f"models/audit/{name}.sql": "\nunion all\n".join(_cells_of(report, section) for section in sections) + "\n",
+        f"models/audit/{name}.sql": _NEXT_PART.join(_cells_of(report, section) for section in sections) + "\n",
         "models/audit/_recorded_cells.yml": properties(
             models=[model_properties(name, words, report.code, row_count="")]
         ),

@@ -1,4 +1,5 @@
 -- Generated from the report files. Do not edit it.
+{{ config(materialized='table' if target.type == 'spark' else 'view') }}
 -- depends_on: {{ ref('stg_reports') }}
 select rules.* from (
     values

@@ -112,7 +112,7 @@ where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'Asse
     'Subaccount ID', 'Subaccount Name', 'Asset Type', 'Ownership Share', 'Product Type',
     'Product Obligation', 'Product Clearing Price', 'Product Credit', 'Customer Share of Product Credit',
     'Strike Price', 'Hub RT LMP', 'Product Close-Out Charge', 'Customer Share of Product Close-Out Charge')
-union all
+union all -- next part
 select
     fact.version_id,
     fact.source_line,
@@ -198,7 +198,7 @@ inner join {{ ref('int_own_records') }} as own
 where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'Asset ID', 'Asset Name',
     'Subaccount ID', 'Subaccount Name', 'Asset Type', 'Ownership Share', 'DA Cleared Energy', 'FER Price',
     'Asset FER Credit', 'Customer Share of Asset FER Credit')
-union all
+union all -- next part
 select
     fact.version_id,
     fact.source_line,
@@ -282,7 +282,7 @@ inner join {{ ref('int_own_records') }} as own
 where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'External Transaction ID',
     'Subaccount ID', 'Subaccount Name', 'Location ID', 'Location Name', 'DA Cleared Import',
     'RT Import Offer', 'Corresponding Transaction', 'FER Price', 'Import FER Credit')
-union all
+union all -- next part
 select
     fact.version_id,
     fact.source_line,
@@ -358,7 +358,7 @@ inner join {{ ref('int_own_records') }} as own
 where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'External Transaction ID',
     'Subaccount ID', 'Subaccount Name', 'Location ID', 'Location Name', 'DA Cleared Export', 'FER Price',
     'Export FER Charge')
-union all
+union all -- next part
 select
     fact.version_id,
     fact.source_line,
@@ -491,7 +491,7 @@ where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'RT L
     'Pool DA TMOR Credit', 'DA TMOR Charge', 'Pool DA TMSR Close-Out Charge', 'DA TMSR Close-Out Credit',
     'Pool DA TMNSR Close-Out Charge', 'DA TMNSR Close-Out Credit', 'Pool DA TMOR Close-Out Charge',
     'DA TMOR Close-Out Credit')
-union all
+union all -- next part
 select
     fact.version_id,
     fact.source_line,

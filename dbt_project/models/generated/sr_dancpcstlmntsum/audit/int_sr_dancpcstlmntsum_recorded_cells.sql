@@ -103,7 +103,7 @@ where own.report = 'SR_DANCPCSTLMNTSUM'
     'Participant Day-Ahead LSCPR NCPC Credit', 'Participant Day-Ahead SCR NCPC Credit',
     'Participant Day-Ahead Non-VAR NCPC Credit', 'Participant Net Day-Ahead Non-VAR NCPC Settlement',
     'Participant Day-Ahead LV VAR NCPC Credit', 'Participant Day-Ahead HV VAR NCPC Credit')
-union all
+union all -- next part
 select
     fact.version_id,
     fact.source_line,
@@ -240,7 +240,7 @@ where own.report = 'SR_DANCPCSTLMNTSUM'
     'Participant Day-Ahead Dispatchable ARD Load Obligation Reduction MW',
     'Participant Day-Ahead NCPC Load Obligation', 'Pool Day-Ahead NCPC Load Obligation',
     'Participant DARD Day-Ahead Economic NCPC Charge', 'Participant Total Day-Ahead Economic NCPC Charge')
-union all
+union all -- next part
 select
     fact.version_id,
     fact.source_line,
@@ -351,7 +351,7 @@ where own.report = 'SR_DANCPCSTLMNTSUM' and own.column_name in ('Reliability Reg
     'Participant Real-Time LSCPR NCPC Load Obligation', 'Pool Real-Time LSCPR NCPC Load Obligation',
     'Participant Day-Ahead LSCPR NCPC Charge',
     'Participant Real-Time Load Obligation for Charge Allocation')
-union all
+union all -- next part
 select
     fact.version_id,
     fact.source_line,
@@ -452,7 +452,7 @@ where own.report = 'SR_DANCPCSTLMNTSUM' and own.column_name in ('Trading Interva
     'Participant Day-Ahead Load Obligation', 'Pool Day-Ahead Load Obligation',
     'Participant Day-Ahead Generation Obligation', 'Pool Day-Ahead Generation Obligation',
     'Participant Day-Ahead Economic NCPC Charge')
-union all
+union all -- next part
 select
     fact.version_id,
     fact.source_line,

@@ -47,7 +47,7 @@ inner join {{ ref('int_own_records') }} as own
         and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
 where own.report = 'SR_RSVSTL2' and own.column_name in ('Trading Interval', 'Product Type',
     'Real-Time Reserve Credit')
-union all
+union all -- next part
 select
     fact.version_id,
     fact.source_line,
@@ -103,7 +103,7 @@ inner join {{ ref('int_own_records') }} as own
         and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
 where own.report = 'SR_RSVSTL2' and own.column_name in ('Trading Interval', 'Real-Time Reserve Credit',
     'Real-Time Reserve Charge', 'Net Settlement')
-union all
+union all -- next part
 select
     fact.version_id,
     fact.source_line,

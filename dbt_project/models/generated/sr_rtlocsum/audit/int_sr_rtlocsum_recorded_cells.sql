@@ -209,7 +209,7 @@ where own.report = 'SR_RTLOCSUM' and own.column_name in ('Trading Interval', 'Lo
     'Real Time Generation Obligation', 'Real Time Load Obligation', 'Real Time Adjusted Load Obligation',
     'Real Time Adjusted Net Interchange', 'Marginal Loss Revenue Load Obligation (MLRLO)',
     'Real Time Energy Charge/Credit', 'Real Time Congestion Charge/Credit', 'Real Time Loss Charge/Credit')
-union all
+union all -- next part
 select
     fact.version_id,
     fact.source_line,

@@ -173,7 +173,7 @@ where own.report = 'SR_RTNCPCSTLMNTSUM'
     'Participant Dispatch Lost Opportunity Cost NCPC Credit', 'Participant Real-Time Non-VAR NCPC Credit',
     'Participant Net Real-Time Non-VAR NCPC Settlement', 'Participant Real-Time LV VAR NCPC Credit',
     'Participant Real-Time HV VAR NCPC Credit')
-union all
+union all -- next part
 select
     fact.version_id,
     fact.source_line,
@@ -279,7 +279,7 @@ where own.report = 'SR_RTNCPCSTLMNTSUM' and own.column_name in ('Pool Real-Time 
     'Participant Real-Time Increment Deviation', 'Participant Real-Time NCPC Import Deviation',
     'Participant Demand Reduction Deviation', 'Participant Real-Time Deviation', 'Pool Real-Time Deviation',
     'Participant Real-Time Economic NCPC Charge')
-union all
+union all -- next part
 select
     fact.version_id,
     fact.source_line,
@@ -399,7 +399,7 @@ where own.report = 'SR_RTNCPCSTLMNTSUM' and own.column_name in ('Trading Interva
     'Participant ISO-NE Curtailed Real-Time Purchase MW', 'Participant Real-Time NCPC Import Deviation',
     'Participant Real-Time Export Deviation Reduction MW',
     'Participant Real-Time Import Deviation Reduction MW')
-union all
+union all -- next part
 select
     fact.version_id,
     fact.source_line,
@@ -508,7 +508,7 @@ where own.report = 'SR_RTNCPCSTLMNTSUM' and own.column_name in ('Reliability Reg
     'Participant Real-Time LSCPR NCPC Load Obligation', 'Pool Real-Time LSCPR NCPC Load Obligation',
     'Participant Real-Time LSCPR NCPC Charge',
     'Participant Real-Time Load Obligation for Charge Allocation')
-union all
+union all -- next part
 select
     fact.version_id,
     fact.source_line,
@@ -571,7 +571,7 @@ inner join {{ ref('int_own_records') }} as own
         and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
 where own.report = 'SR_RTNCPCSTLMNTSUM' and own.column_name in ('Trading Interval', 'Asset ID',
     'Asset Name', 'Subaccount ID', 'Subaccount Name', 'Participant Real-Time SCR NCPC Charge')
-union all
+union all -- next part
 select
     fact.version_id,
     fact.source_line,
@@ -673,7 +673,7 @@ where own.report = 'SR_RTNCPCSTLMNTSUM'
     'Participant Real-Time Generator Performance Audit NCPC Load Obligation',
     'Pool Real-Time Generator Performance Audit NCPC Load Obligation',
     'Participant Real-Time Generator Performance Audit NCPC Charge')
-union all
+union all -- next part
 select
     fact.version_id,
     fact.source_line,
@@ -807,7 +807,7 @@ where own.report = 'SR_RTNCPCSTLMNTSUM'
     'Participant Real-Time Exempt Demand Reduction Obligation',
     'Participant Real-Time NCPC Demand Reduction Obligation',
     'Pool Real-Time NCPC Demand Reduction Obligation')
-union all
+union all -- next part
 select
     fact.version_id,
     fact.source_line,
@@ -898,7 +898,7 @@ where own.report = 'SR_RTNCPCSTLMNTSUM' and own.column_name in ('Pool Posturing 
     'Participant Real-Time Load Obligation for Charge Allocation',
     'Participant Real-Time Postured NCPC Load Obligation', 'Pool Real-Time Postured NCPC Load Obligation',
     'Participant Real-Time Posturing NCPC Charge')
-union all
+union all -- next part
 select
     fact.version_id,
     fact.source_line,
@@ -992,7 +992,7 @@ where own.report = 'SR_RTNCPCSTLMNTSUM'
     'Participant Rapid Response Pricing Opportunity Cost NCPC Load Obligation',
     'Pool Rapid Response Pricing Opportunity Cost Load NCPC Obligation',
     'Participant Rapid Response Pricing Opportunity Cost NCPC Charge')
-union all
+union all -- next part
 select
     fact.version_id,
     fact.source_line,
@@ -1084,7 +1084,7 @@ where own.report = 'SR_RTNCPCSTLMNTSUM'
     'Participant Dispatch Lost Opportunity Cost NCPC Load Obligation',
     'Pool Dispatch Lost Opportunity Cost Load NCPC Obligation',
     'Participant Dispatch Lost Opportunity Cost NCPC Charge')
-union all
+union all -- next part
 select
     fact.version_id,
     fact.source_line,
