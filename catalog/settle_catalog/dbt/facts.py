@@ -1,5 +1,6 @@
 """A fact for each section: its staged rows with their version, their place in time, and its derived columns."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from settle_catalog.dbt.layout import (
@@ -8,9 +9,11 @@ from settle_catalog.dbt.layout import (
     indented,
     joined_on,
     model_properties,
+    named,
     properties,
     ref,
     select,
+    with_ctes,
     wrapped,
 )
 from settle_catalog.formula.sql import as_sql
@@ -89,7 +92,7 @@ class _Fact:
             self._shared("absent_columns", "versions.absent_columns")
         self._shared("file_subaccount_id", "versions.subaccount_id")
 
-    def _joins(self) -> list[str]:
+    def _joins(self, sums: Iterable[str]) -> list[str]:
         section = self._section
         joins = [f"inner join {ref('dim_versions')} as versions on staged.version_id = versions.version_id"]
         if hour := section.by_name.get("hour_ending"):
@@ -108,7 +111,8 @@ class _Fact:
                 table = f"(select * from {table} qualify count(*) over (partition by version_id) = 1)"
             on = joined_on("staged", f"in_{name}", map(other.by_name.__getitem__, other.key))
             joins.append(_join("left", table, f"in_{name}", on))
-        return joins + [self._sums(name) for name in dict.fromkeys(it.section or "" for it in cells if it.is_summed)]
+        key = [section.by_name[name] for name in section.key]
+        return joins + [_join("left", name, name, joined_on("staged", name, key)) for name in sums]
 
     def _sums(self, name: str) -> str:
         other, key = self._report.section(name), ["version_id", *map(identifier, self._section.key)]
@@ -119,16 +123,17 @@ class _Fact:
             for column in self._section.derived
             if isinstance(cell := column.value, Cell) and cell.is_summed and cell.section == name
         }
-        rows = select({it: it for it in key} | sums, f"from {ref(f'stg_{name}')}", f"group by {', '.join(key)}")
-        on = joined_on("staged", f"all_{name}", map(self._section.by_name.__getitem__, self._section.key))
-        return _join("left", f"(\n{indented(rows)}\n)", f"all_{name}", on)
+        return select({it: it for it in key} | sums, f"from {ref(f'stg_{name}')}", f"group by {', '.join(key)}")
 
     def sql(self) -> str:
-        return select(self.columns, f"from {ref(f'stg_{self._section.name}')} as staged", *self._joins()) + "\n"
+        cells = (it.value for it in self._section.derived if isinstance(it.value, Cell))
+        sums = {f"all_{cell.section}": self._sums(cell.section or "") for cell in cells if cell.is_summed}
+        rows = select(self.columns, f"from {ref(f'stg_{self._section.name}')} as staged", *self._joins(sums))
+        return with_ctes(sums, rows) if sums else f"{rows}\n"
 
 
 def _join(kind: str, table: str, alias: str, on: str) -> str:
-    return f"{kind} join {table} as {alias}\n{indented(wrapped(f'on {on}'))}"
+    return f"{kind} join {named(table, alias)}\n{indented(wrapped(f'on {on}'))}"
 
 
 def fact_files(report: Report) -> Files:

@@ -56,7 +56,9 @@ judged as (
         min(column_name) filter (where not is_present) as column_name,
         min(record_id) filter (where not is_present) as record_id
     from owners
-    where is_present or ((customer_has_it or not anyone_has_it) and not (another_has_it_now or another_subaccount_has_it))
+    where
+        is_present
+        or ((customer_has_it or not anyone_has_it) and not (another_has_it_now or another_subaccount_has_it))
     group by version_id, settlement_date, entity_id, hour_ending
 )
 

@@ -1,4 +1,41 @@
 -- Generated from the report file of SR_DANCPCSTLMNTSUM. Do not edit it.
+with all_dancpc_economic as (
+    select
+        version_id,
+        count(*) as dancpc_economic_rows,
+        sum(participant_day_ahead_economic_ncpc_charge) as dancpc_economic_participant_day_ahead_economic_ncpc_charge_sum,
+        sum(participant_dard_day_ahead_economic_ncpc_charge) as dancpc_economic_participant_dard_day_ahead_economic_ncpc_charge_sum
+    from {{ ref('stg_dancpc_economic') }}
+    group by version_id
+),
+
+all_dancpc_external_nodes as (
+    select
+        version_id,
+        count(*) as dancpc_external_nodes_rows,
+        sum(participant_day_ahead_economic_ncpc_charge) as dancpc_external_nodes_participant_day_ahead_economic_ncpc_charge_sum
+    from {{ ref('stg_dancpc_external_nodes') }}
+    group by version_id
+),
+
+all_dancpc_lscpr as (
+    select
+        version_id,
+        count(*) as dancpc_lscpr_rows,
+        sum(participant_day_ahead_lscpr_ncpc_charge) as dancpc_lscpr_participant_day_ahead_lscpr_ncpc_charge_sum
+    from {{ ref('stg_dancpc_lscpr') }}
+    group by version_id
+),
+
+all_dancpc_scr as (
+    select
+        version_id,
+        count(*) as dancpc_scr_rows,
+        sum(participant_day_ahead_scr_ncpc_charge) as dancpc_scr_participant_day_ahead_scr_ncpc_charge_sum
+    from {{ ref('stg_dancpc_scr') }}
+    group by version_id
+)
+
 select
     versions.iso,
     versions.report,
@@ -43,40 +80,11 @@ select
     versions.subaccount_id as file_subaccount_id
 from {{ ref('stg_dancpc_summary') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
-left join (
-    select
-        version_id,
-        count(*) as dancpc_economic_rows,
-        sum(participant_day_ahead_economic_ncpc_charge) as dancpc_economic_participant_day_ahead_economic_ncpc_charge_sum,
-        sum(participant_dard_day_ahead_economic_ncpc_charge) as dancpc_economic_participant_dard_day_ahead_economic_ncpc_charge_sum
-    from {{ ref('stg_dancpc_economic') }}
-    group by version_id
-) as all_dancpc_economic
+left join all_dancpc_economic
     on staged.version_id = all_dancpc_economic.version_id
-left join (
-    select
-        version_id,
-        count(*) as dancpc_external_nodes_rows,
-        sum(participant_day_ahead_economic_ncpc_charge) as dancpc_external_nodes_participant_day_ahead_economic_ncpc_charge_sum
-    from {{ ref('stg_dancpc_external_nodes') }}
-    group by version_id
-) as all_dancpc_external_nodes
+left join all_dancpc_external_nodes
     on staged.version_id = all_dancpc_external_nodes.version_id
-left join (
-    select
-        version_id,
-        count(*) as dancpc_lscpr_rows,
-        sum(participant_day_ahead_lscpr_ncpc_charge) as dancpc_lscpr_participant_day_ahead_lscpr_ncpc_charge_sum
-    from {{ ref('stg_dancpc_lscpr') }}
-    group by version_id
-) as all_dancpc_lscpr
+left join all_dancpc_lscpr
     on staged.version_id = all_dancpc_lscpr.version_id
-left join (
-    select
-        version_id,
-        count(*) as dancpc_scr_rows,
-        sum(participant_day_ahead_scr_ncpc_charge) as dancpc_scr_participant_day_ahead_scr_ncpc_charge_sum
-    from {{ ref('stg_dancpc_scr') }}
-    group by version_id
-) as all_dancpc_scr
+left join all_dancpc_scr
     on staged.version_id = all_dancpc_scr.version_id

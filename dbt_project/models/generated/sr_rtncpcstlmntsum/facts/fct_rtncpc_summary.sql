@@ -1,4 +1,85 @@
 -- Generated from the report file of SR_RTNCPCSTLMNTSUM. Do not edit it.
+with all_rtncpc_economic as (
+    select
+        version_id,
+        count(*) as rtncpc_economic_rows,
+        sum(participant_real_time_economic_ncpc_charge) as rtncpc_economic_participant_real_time_economic_ncpc_charge_sum
+    from {{ ref('stg_rtncpc_economic') }}
+    group by version_id
+),
+
+all_rtncpc_lscpr as (
+    select
+        version_id,
+        count(*) as rtncpc_lscpr_rows,
+        sum(participant_real_time_lscpr_ncpc_charge) as rtncpc_lscpr_participant_real_time_lscpr_ncpc_charge_sum
+    from {{ ref('stg_rtncpc_lscpr') }}
+    group by version_id
+),
+
+all_rtncpc_scr as (
+    select
+        version_id,
+        count(*) as rtncpc_scr_rows,
+        sum(participant_real_time_scr_ncpc_charge) as rtncpc_scr_participant_real_time_scr_ncpc_charge_sum
+    from {{ ref('stg_rtncpc_scr') }}
+    group by version_id
+),
+
+all_rtncpc_audit as (
+    select
+        version_id,
+        count(*) as rtncpc_audit_rows,
+        sum(participant_real_time_generator_performance_audit_ncpc_charge) as rtncpc_audit_participant_real_time_generator_performance_audit_ncpc_charge_sum
+    from {{ ref('stg_rtncpc_audit') }}
+    group by version_id
+),
+
+all_rtncpc_hourly_minimum_generation as (
+    select
+        version_id,
+        count(*) as rtncpc_hourly_minimum_generation_rows,
+        sum(participant_real_time_minimum_generation_emergency_ncpc_charge) as rtncpc_hourly_minimum_generation_participant_real_time_minimum_generation_emergency_ncpc_charge_sum
+    from {{ ref('stg_rtncpc_hourly_minimum_generation') }}
+    group by version_id
+),
+
+all_rtncpc_minimum_generation as (
+    select
+        version_id,
+        count(*) as rtncpc_minimum_generation_rows,
+        sum(participant_real_time_minimum_generation_emergency_ncpc_charge) as rtncpc_minimum_generation_participant_real_time_minimum_generation_emergency_ncpc_charge_sum
+    from {{ ref('stg_rtncpc_minimum_generation') }}
+    group by version_id
+),
+
+all_rtncpc_posturing as (
+    select
+        version_id,
+        count(*) as rtncpc_posturing_rows,
+        sum(participant_real_time_posturing_ncpc_charge) as rtncpc_posturing_participant_real_time_posturing_ncpc_charge_sum
+    from {{ ref('stg_rtncpc_posturing') }}
+    group by version_id
+),
+
+all_rtncpc_rapid_response as (
+    select
+        version_id,
+        count(*) as rtncpc_rapid_response_rows,
+        sum(participant_rapid_response_pricing_opportunity_cost_ncpc_charge) as rtncpc_rapid_response_participant_rapid_response_pricing_opportunity_cost_ncpc_charge_sum
+    from {{ ref('stg_rtncpc_rapid_response') }}
+    group by version_id
+),
+
+all_rtncpc_lost_opportunity as (
+    select
+        version_id,
+        count(*) as rtncpc_lost_opportunity_rows,
+        sum(participant_dispatch_lost_opportunity_cost_ncpc_charge) as rtncpc_lost_opportunity_participant_dispatch_lost_opportunity_cost_ncpc_charge_sum
+    from {{ ref('stg_rtncpc_lost_opportunity') }}
+    group by version_id
+)
+
 select
     versions.iso,
     versions.report,
@@ -67,84 +148,21 @@ select
     versions.subaccount_id as file_subaccount_id
 from {{ ref('stg_rtncpc_summary') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
-left join (
-    select
-        version_id,
-        count(*) as rtncpc_economic_rows,
-        sum(participant_real_time_economic_ncpc_charge) as rtncpc_economic_participant_real_time_economic_ncpc_charge_sum
-    from {{ ref('stg_rtncpc_economic') }}
-    group by version_id
-) as all_rtncpc_economic
+left join all_rtncpc_economic
     on staged.version_id = all_rtncpc_economic.version_id
-left join (
-    select
-        version_id,
-        count(*) as rtncpc_lscpr_rows,
-        sum(participant_real_time_lscpr_ncpc_charge) as rtncpc_lscpr_participant_real_time_lscpr_ncpc_charge_sum
-    from {{ ref('stg_rtncpc_lscpr') }}
-    group by version_id
-) as all_rtncpc_lscpr
+left join all_rtncpc_lscpr
     on staged.version_id = all_rtncpc_lscpr.version_id
-left join (
-    select
-        version_id,
-        count(*) as rtncpc_scr_rows,
-        sum(participant_real_time_scr_ncpc_charge) as rtncpc_scr_participant_real_time_scr_ncpc_charge_sum
-    from {{ ref('stg_rtncpc_scr') }}
-    group by version_id
-) as all_rtncpc_scr
+left join all_rtncpc_scr
     on staged.version_id = all_rtncpc_scr.version_id
-left join (
-    select
-        version_id,
-        count(*) as rtncpc_audit_rows,
-        sum(participant_real_time_generator_performance_audit_ncpc_charge) as rtncpc_audit_participant_real_time_generator_performance_audit_ncpc_charge_sum
-    from {{ ref('stg_rtncpc_audit') }}
-    group by version_id
-) as all_rtncpc_audit
+left join all_rtncpc_audit
     on staged.version_id = all_rtncpc_audit.version_id
-left join (
-    select
-        version_id,
-        count(*) as rtncpc_hourly_minimum_generation_rows,
-        sum(participant_real_time_minimum_generation_emergency_ncpc_charge) as rtncpc_hourly_minimum_generation_participant_real_time_minimum_generation_emergency_ncpc_charge_sum
-    from {{ ref('stg_rtncpc_hourly_minimum_generation') }}
-    group by version_id
-) as all_rtncpc_hourly_minimum_generation
+left join all_rtncpc_hourly_minimum_generation
     on staged.version_id = all_rtncpc_hourly_minimum_generation.version_id
-left join (
-    select
-        version_id,
-        count(*) as rtncpc_minimum_generation_rows,
-        sum(participant_real_time_minimum_generation_emergency_ncpc_charge) as rtncpc_minimum_generation_participant_real_time_minimum_generation_emergency_ncpc_charge_sum
-    from {{ ref('stg_rtncpc_minimum_generation') }}
-    group by version_id
-) as all_rtncpc_minimum_generation
+left join all_rtncpc_minimum_generation
     on staged.version_id = all_rtncpc_minimum_generation.version_id
-left join (
-    select
-        version_id,
-        count(*) as rtncpc_posturing_rows,
-        sum(participant_real_time_posturing_ncpc_charge) as rtncpc_posturing_participant_real_time_posturing_ncpc_charge_sum
-    from {{ ref('stg_rtncpc_posturing') }}
-    group by version_id
-) as all_rtncpc_posturing
+left join all_rtncpc_posturing
     on staged.version_id = all_rtncpc_posturing.version_id
-left join (
-    select
-        version_id,
-        count(*) as rtncpc_rapid_response_rows,
-        sum(participant_rapid_response_pricing_opportunity_cost_ncpc_charge) as rtncpc_rapid_response_participant_rapid_response_pricing_opportunity_cost_ncpc_charge_sum
-    from {{ ref('stg_rtncpc_rapid_response') }}
-    group by version_id
-) as all_rtncpc_rapid_response
+left join all_rtncpc_rapid_response
     on staged.version_id = all_rtncpc_rapid_response.version_id
-left join (
-    select
-        version_id,
-        count(*) as rtncpc_lost_opportunity_rows,
-        sum(participant_dispatch_lost_opportunity_cost_ncpc_charge) as rtncpc_lost_opportunity_participant_dispatch_lost_opportunity_cost_ncpc_charge_sum
-    from {{ ref('stg_rtncpc_lost_opportunity') }}
-    group by version_id
-) as all_rtncpc_lost_opportunity
+left join all_rtncpc_lost_opportunity
     on staged.version_id = all_rtncpc_lost_opportunity.version_id
