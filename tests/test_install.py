@@ -98,8 +98,8 @@ def test_a_user_with_only_the_wheel_follows_the_page_on_adding_a_report(environm
             [environment / "bin" / "settle", *shlex.split(command)], cwd=tmp_path, capture_output=True, text=True
         )
         assert done.returncode == (3 if "rejected" in shown else 0), done.stdout + done.stderr
-        for line in shown.splitlines():
-            assert " ".join(line.replace("…", "").split()) in " ".join(done.stdout.split()), command
+        for part in re.split("[\n…]", shown):
+            assert " ".join(part.split()) in " ".join(done.stdout.split()), command
     assert "$36.00 underpaid" in zipfile.ZipFile(tmp_path / "pack.zip").read("cover-note.txt").decode()
     assert {"report.schema.json", "built-in"} == {path.name for path in (home.path / ".settle/catalog").iterdir()}
 
