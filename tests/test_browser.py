@@ -31,8 +31,8 @@ def offline_page(browser, path, width=1200):
 @pytest.mark.parametrize("width", [1200, 375])
 def test_the_review_opens_offline_with_charts_and_worked_findings(browser, demo, width):
     with offline_page(browser, demo.path / "review.html", width) as page:
-        for section, bars in (("#daily", 200), ("#resettlements", 4)):
-            chart = page.locator(f"{section} svg:visible").first
+        for title, bars in (("SD_DAASDT", 200), ("SR_RTLOCSUM", 90), ("Resettlements by cause", 4)):
+            chart = page.get_by_role("img", name=title).locator("svg")
             assert chart.bounding_box()["height"] > 80 and chart.locator("path").count() >= bars
         finding = page.locator("details").first
         expect(finding.locator("dl")).to_be_hidden()
