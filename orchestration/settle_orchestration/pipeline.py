@@ -152,6 +152,7 @@ class Pipeline:
             last_version=ledger.last_version,
             last_file=len(ledger.files),
             unbuilt_reports=sorted(reports),
+            reports=sorted({it.report for it in ledger.files.values() if it.report}),
             today=today.isoformat(),
         )
         rejected_inputs = inputs[raw_tables.INPUT_FILES.name].filter(status="rejected")

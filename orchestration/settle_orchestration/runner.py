@@ -113,8 +113,6 @@ def _materialize(pipeline: Pipeline, log: logging.Logger) -> None:
         assets = assets_with_something_new(pipeline.dbt.project, Graph(manifest), drop)
         gc.freeze()
         try:
-            job.execute_in_process(
-                instance=instance, tags=FAILURE_TOLD, asset_selection=list(map(naming.key, assets)) if assets else None
-            )
+            job.execute_in_process(instance=instance, tags=FAILURE_TOLD, asset_selection=list(map(naming.key, assets)))
         except DagsterExecutionInterruptedError:
             raise KeyboardInterrupt from None

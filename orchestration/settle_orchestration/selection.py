@@ -17,13 +17,15 @@ def shared_assets(graph: Graph) -> list[str]:
     return [*_ALWAYS, *(name for name in tables if name not in graph.models or not graph.models[name].user_file)]
 
 
-def assets_with_something_new(project: Project, graph: Graph, drop: DropFolder) -> list[str] | None:
-    """None is all."""
+def assets_with_something_new(project: Project, graph: Graph, drop: DropFolder) -> list[str]:
     state = State.read(project.workspace)
-    if state.reading != reading_fingerprint(project, drop.archive):
-        return None
     names = "\n".join(drop.new_names()).lower()
     drop.remember_hashes()
     reports = {code for word, code in project.stamp.name_hints.items() if word in names}
-    changed = changed_models(graph.fingerprints(input_stamps(project.workspace)), state.models)
+    if state.reading == reading_fingerprint(project, drop.archive):
+        changed = changed_models(graph.fingerprints(input_stamps(project.workspace)), state.models)
+    else:
+        # The whole archive is loaded again. A report that loses its last file is selected, to clear its checks.
+        reports.update(state.reports)
+        changed = [name for name, model in graph.models.items() if not model.report]
     return [*_ALWAYS, *graph.with_something_new({*reports, *state.unbuilt_reports}, changed)]

@@ -46,6 +46,8 @@ class State:
     """The last version and the last file that are landed, and those of the last build that finished."""
     unbuilt_reports: list[str] = field(default_factory=list)
     """The reports of the files between."""
+    reports: list[str] = field(default_factory=list)
+    """The reports of all landed files."""
     build_notices: list[dict[str, Any]] = field(default_factory=list)
     """The user's models that the last build left out."""
     run_id: str | None = None

@@ -126,9 +126,11 @@ class Build:
         def reads_a_failure(test: Node) -> bool:
             return any(self._graph.nodes[it].name in self._failed for it in test.parents if it in self._graph.nodes)
 
+        # A report with no file has its tables, so that queries work, and no row to test.
+        filled = {name for name in built if self._graph.models[name].report in (None, *self._state.reports)}
         tests = self._graph.tests
         self._tests = [
-            [test for test in tests if not test.user_file and (test.owner in built or test.name in wanted)],
+            [test for test in tests if not test.user_file and (test.owner in filled or test.name in wanted)],
             [test for test in tests if test.user_file and not reads_a_failure(test)],
         ]
         for group in self._tests:

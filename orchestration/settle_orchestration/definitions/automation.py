@@ -55,9 +55,9 @@ def _request_or_reason(
     return _request(assets, naming)
 
 
-def _request(assets: list[str] | None, naming: Naming) -> dg.RunRequest:
+def _request(assets: list[str], naming: Naming) -> dg.RunRequest:
     # No run key: Dagster never reuses one, even after a failure, and the ledger knows what is loaded.
-    return dg.RunRequest(asset_selection=None if assets is None else list(map(naming.key, assets)))
+    return dg.RunRequest(asset_selection=list(map(naming.key, assets)))
 
 
 def _age(run: dg.RunRecord) -> float:
