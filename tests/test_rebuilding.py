@@ -8,6 +8,14 @@ import pytest
 
 import history
 from driving import ROOT, settle
+from settle_ingest.workspace import Workspace
+from settle_ingest.workspace.archive import Archive
+from settle_ingest.workspace.drop import DropFolder
+from settle_orchestration.dbt.graph import Graph
+from settle_orchestration.dbt.manifests import last_manifest
+from settle_orchestration.dbt.project import Project
+from settle_orchestration.selection import assets_with_something_new
+from settle_orchestration.state import State
 
 CITING = "file_name, source_line, version_id, file_id, previous_file_name, previous_source_line"
 
@@ -47,6 +55,24 @@ def test_a_rebuild_from_the_archive_alone_equals_the_incremental_runs(undisturbe
         path.unlink()
     assert "nothing new" in home("rebuild").stdout
     assert home.public_tables() == undisturbed.public_tables()
+
+
+def test_a_report_with_no_file_has_its_tables_and_is_not_tested(blank):
+    assert "fct_daasdt_frs" in blank.materialized() and blank.rows("select * from fct_daasdt_frs") == []
+    checks = blank.checks()
+    assert checks["dim_versions", "facts_hold_every_row_once"].passed
+    assert ("fct_daasdt_frs", "daasdt_da_tmsr_charge") not in checks
+
+
+def test_loading_the_archive_again_selects_the_reports_that_had_files(half_way, tmp_path):
+    home = half_way.copy_to(tmp_path)
+    shutil.rmtree(home.drop)
+    home.drop.mkdir()
+    workspace = Workspace.open(home.path)
+    State.update(workspace, reading=None)
+    drop = DropFolder(workspace, Archive(workspace.archive))
+    assets = assets_with_something_new(Project(workspace), Graph(last_manifest(workspace)), drop)
+    assert {"audit_sd_daasdt", "mart_discrepancies", "warehouse"} <= set(assets) and "audit_tr_sch3p2" not in assets
 
 
 def test_a_forgotten_file_stays_out_until_it_is_let_in_again(undisturbed, tmp_path):
