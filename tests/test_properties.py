@@ -2,6 +2,7 @@
 
 from datetime import date
 from decimal import Decimal
+from unittest.mock import patch
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -13,6 +14,8 @@ from settle.simulator.customer import Customer
 from settle.simulator.daasdt import daasdt
 from settle.simulator.pjm import arr_target_credits
 from settle_ingest.errors import Rejected, Skipped
+from settle_ingest.formats import mis
+from settle_ingest.reading.sheets import TextSheet
 
 names = st.text("abcXYZ019 ,;'\"&<>()%é€-", min_size=1, max_size=20).map(str.strip).filter(bool)
 
@@ -88,6 +91,17 @@ def test_the_fast_path_never_reads_what_the_careful_one_would_not(wounds):
     if content.startswith(b'"C",') and read(content)[0].fault is None:
         # A blank first line keeps a file off the fast path.
         assert values(b"\r\n" + content) == values(content)
+
+
+@settings(max_examples=300)
+@given(st.lists(damage, min_size=1, max_size=2))
+def test_the_early_look_at_a_long_file_turns_away_none_that_would_load(wounds):
+    content = damaged(small_mis().to_bytes(), wounds)
+    whole = read(content)[0]
+    with patch.object(TextSheet, "is_long", True), patch.object(mis, "_trailer_looks_right", lambda sheet: False):
+        early = read(content)[0]
+    assert (early.fault is None) == (whole.fault is None)
+    assert whole.fault or early.blocks == whole.blocks
 
 
 @given(st.sampled_from(ORIGINALS), st.floats(0, 0.98))

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from typing import NoReturn
+from typing import NoReturn, TypeGuard
 
 from settle_catalog.model import Catalog
 from settle_ingest.errors import Damaged, Incomplete, NoData, Rejected, Skipped, quoted
@@ -93,6 +93,10 @@ def read(sheet: Sheet, document: Document, disk_name: str, catalog: Catalog, nam
             raise
     if not document.code and not nameless_too:
         _skip(sheet, head, document)
+    if _is_as_written(sheet) and sheet.is_long and not _trailer_looks_right(sheet):
+        # A file that is going to be turned away need not be held in memory.
+        _cut(_with_data_counted(_type_first(sheet.rows_in_passing(), sheet.head_rows)), document)
+        document.blocks.clear()
     if _cut(_regular_records(sheet) or _type_first(sheet.rows(), sheet.head_rows), document):
         raise NoData(NO_DATA)
     if document.code:
@@ -107,9 +111,35 @@ def _skip(sheet: Sheet, head: list[Row], document: Document) -> NoReturn:
     raise Skipped(with_title("it has ISO New England's lines, and names no settlement report", document.title))
 
 
+def _is_as_written(sheet: Sheet) -> TypeGuard[TextSheet]:
+    return isinstance(sheet, TextSheet) and sheet.start.startswith((b'"C",', b"C,"))
+
+
+def _trailer_looks_right(sheet: TextSheet) -> bool:
+    count = sum(("\n" + block).count(tag) for block in sheet.blocks() for tag in ('\n"D",', "\nD,"))
+    stated = (_COUNT.fullmatch(cell) for row in sheet.tail_rows if _is_trailer(row) for cell in row.cells)
+    return any(found and int(found[1].replace(",", "")) == count for found in stated)
+
+
+def _with_data_counted(rows: Iterable[Row]) -> Iterator[Row | LineChunk]:
+    """The rows, with each run of data lines as a chunk that has their number and none of their text."""
+    first = length = 0
+    for row in rows:
+        is_data = row.cells[0] == "D"
+        if length and not (is_data and row.line == first + length):
+            yield LineChunk(first, length, b"")
+            length = 0
+        if is_data:
+            first, length = first if length else row.line, length + 1
+        else:
+            yield row
+    if length:
+        yield LineChunk(first, length, b"")
+
+
 def _regular_records(sheet: Sheet) -> list[Row | LineChunk] | None:
     """The fast path: where data lines are as the ISO writes them, cut them out as bytes, unsplit."""
-    if not isinstance(sheet, TextSheet) or not sheet.start.startswith((b'"C",', b"C,")):
+    if not _is_as_written(sheet):
         return None
     data = sheet.data
     if b"\0" in data or not (data.isascii() or _is_utf8(data)):

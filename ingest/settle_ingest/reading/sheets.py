@@ -25,6 +25,7 @@ QUOTE_NEVER_CLOSED = "a quote is never closed."
 _HEAD_LINES = 100
 _TAIL_LINES = 20
 _BLOCK_LENGTH = 1024 * 1024
+_LONG_BLOCKS = 20
 _DELIMITERS = ",;\t|"
 _PAST_THE_END = "\N{OBJECT REPLACEMENT CHARACTER}"
 """A line of our own after a file's last. Only an open quote takes it into a cell."""
@@ -118,10 +119,17 @@ class TextSheet:
         end = "".join(deque(self.blocks(), maxlen=2))[-HEAD_BYTES:]
         return list(self._line_by_line(deque(io.StringIO(end, newline=None), maxlen=_TAIL_LINES)))
 
+    @property
+    def is_long(self) -> bool:
+        return any(islice(self.blocks(), _LONG_BLOCKS, None))
+
     def rows(self) -> Iterator[Row]:
-        lines = chain(io.StringIO(self.text, newline=None), [_PAST_THE_END])
-        rows = split(lines, self.delimiter, self.first_line, check_quotes=True)
-        return (row for row in rows if row.cells != [_PAST_THE_END])
+        return self._rows_of(io.StringIO(self.text, newline=None))
+
+    def rows_in_passing(self) -> Iterator[Row]:
+        """The same rows in little memory, of which only the ASCII can be trusted."""
+        with self._stream() as stream:
+            yield from self._rows_of(line.removesuffix("\x1a") for line in stream)
 
     def blocks(self) -> Iterator[str]:
         """The text in runs of whole lines, to be searched for ASCII."""
@@ -139,6 +147,10 @@ class TextSheet:
         with self._stream() as stream:
             for first, after in pairwise([self.first_line, *lines, 2**62]):
                 yield TextSheet.of("".join(islice(stream, after - first)).encode(encoding), first)
+
+    def _rows_of(self, lines: Iterable[str]) -> Iterator[Row]:
+        rows = split(chain(lines, [_PAST_THE_END]), self.delimiter, self.first_line, check_quotes=True)
+        return (row for row in rows if row.cells != [_PAST_THE_END])
 
     def _stream(self) -> IO[str]:
         # Latin-1 keeps every byte as it is, whichever 8-bit encoding the file turns out to have.
