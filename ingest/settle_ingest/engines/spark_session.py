@@ -27,6 +27,8 @@ _FOR_ONE_MACHINE = {
     # With this little data, planning again between stages and compiling each stage cost more than they save.
     "spark.sql.adaptive.enabled": "false",
     "spark.sql.codegen.wholeStage": "false",
+    # Each broadcast join takes a page, of 32 MB or more by default, and one query may have a join for every section.
+    "spark.buffer.pageSize": "1m",
 }
 
 
