@@ -11,7 +11,8 @@ BIN := .venv/bin
 SPARK_BIN := .venv-spark/bin
 INSTALL = -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: install demo test test-quick test-service test-browser test-install test-spark lint generate bench bench-spark
+.PHONY: install demo test test-quick test-service test-browser test-install test-spark test-spark-tables
+.PHONY: lint generate bench bench-spark
 
 install: .venv/installed
 
@@ -35,9 +36,13 @@ test-install: .venv/installed-dev
 
 # On so little data, Java's optimizing compiler only takes a core from the work. Turning it off also cuts the code
 # cache to 48 MB, which Spark's driver outgrows, so the second option puts back the usual size.
+SPARK_PYTEST = JAVA_TOOL_OPTIONS="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m" $(SPARK_BIN)/pytest
+
 test-spark: .venv-spark/installed
-	JAVA_TOOL_OPTIONS="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m" \
-		$(SPARK_BIN)/pytest -m spark tests/test_spark.py
+	$(SPARK_PYTEST) -m spark tests/test_spark.py
+
+test-spark-tables: .venv-spark/installed
+	$(SPARK_PYTEST) -m "spark and not slow" tests/test_spark.py
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

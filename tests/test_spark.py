@@ -90,6 +90,7 @@ def test_dagster_shows_the_same_checks(home, on_duckdb):
     assert outcomes(home) == outcomes(on_duckdb)
 
 
+@pytest.mark.slow
 def test_commands_answer_as_they_do_on_duckdb(home, on_duckdb, tmp_path):
     finding = on_duckdb.value("select min(finding_id) from mart_discrepancies where is_latest and kind = 'formula'")
     for command in (
@@ -121,6 +122,7 @@ def test_commands_answer_as_they_do_on_duckdb(home, on_duckdb, tmp_path):
     ]
 
 
+@pytest.mark.slow
 def test_a_run_that_is_killed_and_started_again_gives_the_same_tables(home, on_duckdb, tmp_path):
     expected = on_duckdb.copy_to(tmp_path)
     (home.path / "decisions.jsonl").unlink(missing_ok=True)
