@@ -18,6 +18,11 @@ PJM_ARR_TARGET_CREDITS,2025-06-01,2025-06-03,4100002,ARR MW,80
 PJM_ARR_TARGET_CREDITS,2025-06-01,2025-06-03,4100002,ARR Ownership Share,0.9
 PJM_ARR_TARGET_CREDITS,2025-06-01,2025-06-03,4100002,ARR Target Credit,900
 """
+WIDE_RECORDS = """\
+report,column,Product Type,Date,HE1,HE2,HE2X
+SD_DAASDT,Product Clearing Price,DA TMSR,2025-11-02,5,6,7
+SD_DAASDT,Corresponding Transaction,,2025-06-01,N,N,
+"""
 INVOICES = """\
 invoice_id,invoice_date,customer_id,report,from_date,to_date,amount,line_item
 O'Brien 1,2025-06-09,1001,SD_DAASDT,2025-06-01,2025-06-07,-100,
@@ -60,4 +65,5 @@ def deliveries():
 
 def write_inputs(home):
     home.write("inputs/own_records/ours.csv", RECORDS)
+    home.write("inputs/own_records/wide.csv", WIDE_RECORDS)
     home.write("inputs/invoices/ours.csv", INVOICES)

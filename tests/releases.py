@@ -121,6 +121,15 @@ def write_story(python, home):
         _settle(python, home, "mark", "--rule", rule, status, "--note", f"On {rule}", "--by", "settlements desk")
 
 
+def corrected(answers):
+    """A release's answers, with what it got wrong put right.
+
+    620b37e gave no dollars to a misprinted Load Share, so its line summed to -8.41 although it was paid correctly.
+    """
+    wrong, right = "Load Share,4.5304,4.52042594,,,", "Load Share,4.5304,4.52042594,,8.41,"
+    return {name: text.replace(wrong, right) for name, text in answers.items()}
+
+
 def printed_answers(python, home):
     """What the commands print, by the name of the file that pins it."""
     answers = {

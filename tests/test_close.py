@@ -188,7 +188,8 @@ def own_findings(home):
 def test_own_records_give_findings_with_their_dollars(home):
     assert own_findings(home) == [
         (2, 401, "Ownership Share", 100, 50, 500),
-        (2, 402, "Asset Type", None, None, None),
+        # As demand response, its 30 MWh at $10 would earn 5.5% more.
+        (2, 402, "Asset Type", None, None, Decimal("-16.50")),
         (2, 402, "DA Cleared Energy", 30, Decimal("32.5"), -25),
         (2, 403, "Ownership Share", None, None, None),
         (7001, 1, "ARR Ownership Share", 1, Decimal("0.5"), 10),

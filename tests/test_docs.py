@@ -21,7 +21,7 @@ def test_every_query_gives_rows_on_the_demo(demo, query):
 
 
 def test_the_walk_through_a_close_prints_what_it_shows(demo, tmp_path):
-    home = demo.copy_to(tmp_path)
+    home = demo.copy_to(tmp_path / "workspace")
     sessions = "".join(re.findall(r"```console\n(.*?)```", PAGES[ROOT / "docs" / "month-close.md"], re.DOTALL))
     steps = re.findall(r'^\$ settle ((?:[^"\n]|"[^"]*")*)\n((?:[^$].*\n|\n)*)', sessions, re.MULTILINE)
     assert len(steps) >= 8

@@ -36,11 +36,6 @@ def read(folder, name, content):
         ),
         (
             "own_records/a.csv",
-            f"{RECORDS}SD_DAASDT,2025-06-01,2025-06-30,,Ownership Share,1,",
-            "must give the Asset ID",
-        ),
-        (
-            "own_records/a.csv",
             f"{RECORDS}SD_DAASDT,2025-06-01,2025-06-30,1,RT Load Obligation,1,",
             "must be blank",
         ),

@@ -11,7 +11,7 @@ import pytest
 
 from corpora import examples
 from driving import ROOT, Home
-from releases import RELEASES, assert_has_names, names, printed_answers, write_story
+from releases import RELEASES, assert_has_names, corrected, names, printed_answers, write_story
 
 pytestmark = pytest.mark.install
 
@@ -117,8 +117,8 @@ def test_a_releases_whole_workspace_answers_before_any_run_and_upgrades_with_not
     with home.dagster() as instance:
         runs = {past.run_id for past in instance.get_runs()}
 
-    def assert_answers():
-        assert printed_answers(sys.executable, home) == answers
+    def assert_answers(expected):
+        assert printed_answers(sys.executable, home) == expected
         assert home("status").stdout.startswith(status.partition("\n\n")[0])
         assert status.rpartition("\n\n")[2] in home("status").stdout
         assert "disputed (marked by settlements desk" in home("explain", finding).stdout
@@ -126,10 +126,12 @@ def test_a_releases_whole_workspace_answers_before_any_run_and_upgrades_with_not
         for name in ("review.html", "review.xlsx"):
             home("report", "--month", "2025-06", "--out", tmp_path / name)
 
-    assert_answers()
+    assert_answers(answers)
+    for command in (["cases"], ["journal", "--month", "2025-06"], ["close", "--month", "2025-06"]):
+        assert "Run `settle run`" in home(*command, expect=1).stderr
     upgrade = home("run")
     assert "nothing new" in upgrade.stdout and "Loading files" in upgrade.stderr and "Warning" not in upgrade.stderr
-    assert_answers()
+    assert_answers(corrected(answers))
     assert_has_names(names(sys.executable, home), released_names)
     with home.dagster() as instance:
         assert runs < {past.run_id for past in instance.get_runs()}

@@ -91,7 +91,8 @@ def test_a_users_pjm_report_has_a_version_for_each_day(home):
 def test_awkward_labels_stay_text_in_the_warehouse(home):
     sql = "select source_line, column_name, entity_name, payment_impact, detail from mart_discrepancies"
     assert home.rows(f"{sql} where report = 'TR_AWKWARD' order by 1") == [
-        (10, "2nd Load; --", "=cmd", None, "Our record is inputs/own_records/own_reports.csv, line 3."),
+        # 300 MW too many, at a third of $5.
+        (10, "2nd Load; --", "=cmd", -500, "Our record is inputs/own_records/own_reports.csv, line 3."),
         # A charge that is printed $2 too high costs the customer $2.
         (11, AWKWARD_COLUMN, "=cmd", -2, None),
         (13, "Case", "=cmd", None, '"\\\'" is not one of it\'s [on], {{ "off" }}.'),

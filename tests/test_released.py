@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from releases import RELEASES, assert_has_names, names, pinned, printed_answers
+from releases import RELEASES, assert_has_names, corrected, names, pinned, printed_answers
 
 
 @pytest.fixture(scope="module", params=RELEASES)
@@ -25,7 +25,8 @@ def test_it_opens_with_no_warning(home):
 
 
 def test_dollars_findings_and_decisions_are_the_same(home):
-    expected = {path.name: path.read_text().splitlines() for path in (home.pin / "answers").iterdir()}
+    answers = corrected({path.name: path.read_text() for path in (home.pin / "answers").iterdir()})
+    expected = {name: text.splitlines() for name, text in answers.items()}
     assert {name: text.splitlines() for name, text in printed_answers(sys.executable, home).items()} == expected
 
 

@@ -20,6 +20,8 @@ from settle_ingest.workspace import Workspace
 
 pytestmark = pytest.mark.spark
 
+CHART = "report,line_item,account,subaccount_id\nSD_DAASDT,,0400,\n,asset fer credit,O'Brien,\nSD_DAASDT,,0407,7\n"
+
 
 def comparable(rows):
     """Dollars and all other decimals are exact. A double may differ in its last bits."""
@@ -32,6 +34,10 @@ def assert_same_tables(home, expected_home):
     assert all(expected.values())
     with engine_for(Workspace.open(home.path)).reader() as reader:
         results = {table: reader.query(f"select * from {table}") for table in expected}
+        assert set(expected) <= set(reader.table_names())
+        exported = reader.batches("mart_cases").read_all()
+    with engine_for(Workspace.open(expected_home.path)).reader() as reader:
+        assert exported.sort_by("case_id").equals(reader.batches("mart_cases").read_all().sort_by("case_id"))
     for table, result in results.items():
         assert result.columns == [row[0] for row in expected_home.rows(f"describe {table}")], table
         assert comparable(result.rows) == comparable(expected[table]), table
@@ -46,8 +52,9 @@ def with_a_row_in_every_inferred_section():
     return files.values()
 
 
-def lived_through_history(home):
-    """Two runs, with the user's own reports beside the built-in ones."""
+def lived_through_history(home, file_cases):
+    """Two runs, with the user's own reports beside the built-in ones, and cases filed and a close between them."""
+    home.write("inputs/gl_accounts.csv", CHART)
     history.write_inputs(home)
     own_reports.add_reports(home)
     first, second = history.deliveries()
@@ -58,6 +65,7 @@ def lived_through_history(home):
     whole_folder.deliver(home)
     home.deliver(*with_a_row_in_every_inferred_section())
     home("run", expect=3)
+    file_cases(home)
     home.deliver(*second)
     home("run")
     return home
@@ -65,21 +73,29 @@ def lived_through_history(home):
 
 @pytest.fixture(scope="module")
 def on_duckdb(tmp_path_factory):
-    return lived_through_history(Home(tmp_path_factory.mktemp("on duckdb")))
+    def file_cases(home):
+        names = (row[0] for row in home.rows("select case_id from mart_cases where customer_id = 1001 and amount <> 0"))
+        home("mark", *names, "disputed", "--reference", "O'Brien 7")
+        home("close", "--month", "2025-06")
+
+    return lived_through_history(Home(tmp_path_factory.mktemp("on duckdb")), file_cases)
 
 
 @pytest.fixture(scope="module")
-def home(tmp_path_factory):
+def home(tmp_path_factory, on_duckdb):
     """The tests share one workspace and go in order, because a run on Spark takes minutes."""
     home = Home(tmp_path_factory.mktemp("on spark"))
     home.write("settle.toml", 'engine = "spark"\nspark_master = "local-cluster[2,1,1024]"\n')
-    lived_through_history(home)
+    journals = ("cases.jsonl", "decisions.jsonl", "closes.jsonl")
+    lived_through_history(home, lambda _: [home.write(it, (on_duckdb.path / it).read_text()) for it in journals])
     # From here on, with no more settings: a local Spark.
     home.write("settle.toml", 'engine = "spark"\n')
     return home
 
 
 def test_after_a_resettlement_every_public_table_equals_duckdbs(home, on_duckdb):
+    assert on_duckdb.value("select count(*) from mart_cases where repaid <> 0")
+    assert on_duckdb.value("select count(distinct kind) from mart_journal") == 4
     assert_same_tables(home, on_duckdb)
 
 
@@ -93,12 +109,24 @@ def test_dagster_shows_the_same_checks(home, on_duckdb):
 @pytest.mark.slow
 def test_commands_answer_as_they_do_on_duckdb(home, on_duckdb, tmp_path):
     finding = on_duckdb.value("select min(finding_id) from mart_discrepancies where is_latest and kind = 'formula'")
+    case = on_duckdb.value("select min(case_id) from mart_cases where claimed <> 0 and finding_count > 0")
     for command in (
+        ("cases",),
+        ("explain", case),
+        ("mark", case, "disputed", "--from", "2025-06-01", "--dry-run"),
         ("statement", "--month", "2025-06", "--as-of", "2025-07-15"),
+        ("statement", "--from", "2025-06", "--to", "2025-11", "--by", "subaccount", "--customer", "1001"),
+        ("statement", "--month", "2025-06", "--by", "asset"),
+        ("compare", "2025-06", "2025-11"),
+        ("journal", "--month", "2025-07"),
         ("explain", finding),
         ("status",),
     ):
         assert home(*command).stdout.splitlines()[1:] == on_duckdb(*command).stdout.splitlines()[1:]
+    here, there = (it("close", "--month", "2025-07", "--dry-run").stdout.splitlines()[1:] for it in (home, on_duckdb))
+    # Spark's settings have changed since its last run.
+    here.remove("Waiting to load: settle.toml. Run `settle run`.")
+    assert here == there
     pages = []
     for workspace in (home, on_duckdb):
         workspace("report", "--month", "2025-06", "--out", tmp_path / "review.html")
@@ -110,7 +138,7 @@ def test_commands_answer_as_they_do_on_duckdb(home, on_duckdb, tmp_path):
             ]
         )
     assert pages[0] == pages[1]
-    home("dispute", finding, "--out", tmp_path / "pack.zip")
+    home("dispute", case, finding, "--out", tmp_path / "pack.zip")
     assert finding in zipfile.ZipFile(tmp_path / "pack.zip").read("cover-note.txt").decode()
     assert (
         "read-only"
@@ -125,7 +153,7 @@ def test_commands_answer_as_they_do_on_duckdb(home, on_duckdb, tmp_path):
 @pytest.mark.slow
 def test_a_run_that_is_killed_and_started_again_gives_the_same_tables(home, on_duckdb, tmp_path):
     expected = on_duckdb.copy_to(tmp_path)
-    (home.path / "decisions.jsonl").unlink(missing_ok=True)
+    home.write("decisions.jsonl", (on_duckdb.path / "decisions.jsonl").read_text())
     for workspace in (home, expected):
         workspace.deliver(daasdt(CUSTOMER, LONG_DAY, issued(LONG_DAY, 90)), *DOUBTFUL)
     expected("run")

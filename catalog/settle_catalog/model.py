@@ -6,7 +6,7 @@ from datetime import date
 from functools import cached_property
 from typing import Literal, Self
 
-from settle_catalog.formula.tree import Node
+from settle_catalog.formula.tree import Cell, Node
 from settle_catalog.kinds import DATE, FRACTION, INTEGER, TEXT, Kind
 from settle_catalog.rules import CORE_RULES, Basis, Rule
 from settle_catalog.spelling import fold, sql_name, without_lettering
@@ -74,8 +74,6 @@ class LineItem:
     rate: Node | None = None
     """With the sign that the report prints."""
     share: Column | None = None
-    whole: Column | None = None
-    """All owners' dollars, of which the amount is the customer's share."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,6 +108,11 @@ class Section:
     def by_label(self) -> Mapping[str, Column]:
         """All that a checked formula may name."""
         return {column.label: column for column in (OPERATING_DAY, LAYOUT, *self.columns, *self.derived)}
+
+    @cached_property
+    def summed_cells(self) -> tuple[Cell, ...]:
+        """The columns of other sections that this one adds up."""
+        return tuple(it.value for it in self.derived if isinstance(it.value, Cell) and it.value.is_summed)
 
     @cached_property
     def stored_columns(self) -> tuple[Column, ...]:

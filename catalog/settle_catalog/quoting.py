@@ -4,7 +4,7 @@ import json
 import re
 
 # Every keyword of DuckDB and Spark that has an underscore starts with one of these.
-_PLAIN_NAME = re.compile(r"(?!(current|export|grouping|pivot|session|system|try|using)_)[a-z][a-z0-9]*(_[a-z0-9]+)+")
+_PLAIN_NAME = re.compile(r"(?!(current|export|grouping|pivot|session|system|try|using)_)[a-z][a-z0-9]*(__?[a-z0-9]+)+")
 _PLAIN_WORDS = frozenset(
     [
         *("amount", "arrival", "cadence", "difference", "digest", "iso", "layout", "member", "note", "reason"),
@@ -21,11 +21,14 @@ def identifier(name: str) -> str:
     return name if _PLAIN_NAME.fullmatch(name) or name in _PLAIN_WORDS else f'{{{{ quoted("{name}") }}}}'
 
 
-def macro_call(macro: str, sql: str, *numbers: int) -> str:
-    """A macro that takes SQL, which may itself call macros."""
+def as_argument(sql: str) -> str:
+    """SQL, which may itself call macros, as a macro's argument."""
     pieces = enumerate(re.split(r"\{\{ (.*?) \}\}", sql))
-    argument = " ~ ".join(piece if position % 2 else jinja_string(piece) for position, piece in pieces if piece)
-    return f"{{{{ {macro}({', '.join([argument, *map(str, numbers)])}) }}}}"
+    return " ~ ".join(piece if position % 2 else jinja_string(piece) for position, piece in pieces if piece)
+
+
+def macro_call(macro: str, sql: str, *numbers: int) -> str:
+    return f"{{{{ {macro}({', '.join([as_argument(sql), *map(str, numbers)])}) }}}}"
 
 
 def jinja_string(text: str) -> str:

@@ -55,3 +55,17 @@ def left_out(coverage: list[Record]) -> Iterator[str]:
 def suggestions(lines: list[Record]) -> list[str]:
     found = {line["report"]: line["suggested_report"] for line in lines if line.get("suggested_report")}
     return [f'An invoice names the report "{given}". Did you mean {known}?' for given, known in found.items()]
+
+
+def require_customer(reader: Reader, customer: int | None) -> None:
+    """A mistyped number would otherwise give a statement of no dollars."""
+    if customer is not None:
+        known = [row[0] for row in reader.query("select distinct customer_id from dim_versions order by 1").rows]
+        if customer not in known:
+            others = f" The customers are {some_of(list(map(str, known)), _MOST_CODES)}." if known else ""
+            raise SettleError(f"No report of customer {customer} is loaded.{others}")
+
+
+def of_customer(customer: int | None) -> str:
+    """A condition for SQL."""
+    return "true" if customer is None else f"customer_id = {customer:d}"

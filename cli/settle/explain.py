@@ -1,12 +1,15 @@
-"""One finding in full, for `settle explain` and a dispute's cover note."""
+"""One finding or case in full, for `settle explain` and a dispute's cover note."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
+from collections.abc import Sequence
 from decimal import Decimal
 from itertools import chain
 
+from settle import cases
 from settle.findings import Finding, inputs_in_words, reported_in_words, rule_in_words, subject_of, tolerance_of, worked
-from settle.terminal import cited, dollars, plain, table
+from settle.terminal import cited, counted, dollars, plain, table
+from settle_ingest.engines.interface import Reader
 from settle_ingest.formats.splitting import reports_in
 from settle_ingest.reading.containers import Member, unpack
 from settle_ingest.reading.sheets import GridSheet, TextSheet
@@ -14,6 +17,17 @@ from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.archive import Archive
 
 _LONGEST_LINE = 2000
+_MOST = 12
+_STEPS = """
+    select dollars.line_item, dollars.payment, items.amount, items.quantity, items.rate, items.share,
+        count(*) over (partition by dollars.source_line, dollars.amount_column) as findings,
+        dollars.cause_line, dollars.cause_column, dollars.is_own
+    from int_finding_dollars as dollars
+    left join (select * from int_{report}_line_items where version_id = {version}) as items
+        on dollars.source_line = items.source_line and dollars.amount_column = items.column_name
+    where dollars.version_id = {version} and dollars.payment <> 0
+    order by dollars.source_line, dollars.line_item
+"""
 
 
 def source_lines(archive: Archive, findings: list[Finding]) -> dict[str, str]:
@@ -49,13 +63,45 @@ def payment_in_words(amount: Decimal) -> str:
     return f"${dollars(abs(amount))} {'underpaid or overcharged' if amount < 0 else 'overpaid or undercharged'}"
 
 
-def grounds(finding: Finding, lines: dict[str, str]) -> list[tuple[str, str]]:
+def steps_to_dollars(reader: Reader, finding: Finding) -> list[str]:
+    """What the finding does to each line item that it reaches."""
+    if finding["payment_impact"] is None or not finding.get("case_id"):
+        # An earlier release's warehouse has no cases, nor the tables behind them.
+        return []
+    sql = "select version_id from fct_findings where finding_id = ?"
+    ((version,),) = reader.query(sql, finding["finding_id"]).rows
+    cause, steps = (finding["source_line"], finding["column_name"], finding["kind"] == "own_records"), []
+    for row in reader.query(_STEPS.format(report=finding["report"].lower(), version=int(version))).records():
+        if (row["cause_line"], row["cause_column"], row["is_own"]) != cause:
+            continue
+        step = f"{row['line_item']} is {dollars(abs(row['payment']))} too {'low' if row['payment'] < 0 else 'high'}"
+        if row["findings"] > 1:
+            step += " for this cause, one of several on its line"
+        elif row["amount"] is not None:
+            step += f": {dollars(row['amount'])} as reported, and {dollars(row['amount'] - row['payment'])} put right"
+        if None not in (row["quantity"], row["rate"], row["share"]):
+            factors = [row["quantity"], row["rate"], *[row["share"]] * (row["share"] != 1)]
+            names = " × ".join(("quantity", "rate", "share")[: len(factors)])
+            step += f". As reported, {names} is {' × '.join(f'{float(it):.10g}' for it in factors)}"
+        steps.append(f"{step}.")
+    return steps
+
+
+def _listed(heading: str, texts: Sequence[str], is_brief: bool) -> list[tuple[str, str]]:
+    if is_brief and len(texts) > _MOST:
+        texts = [*texts[: _MOST - 1], f"… and {len(texts) - _MOST + 1:,} more"]
+    return [(heading * (position == 0), text) for position, text in enumerate(texts)]
+
+
+def grounds(
+    finding: Finding, lines: dict[str, str], steps: Sequence[str] = (), is_brief: bool = False
+) -> list[tuple[str, str]]:
     """The facts of a finding, each with its heading. `lines` is from `source_lines`."""
     working, expected = worked(finding), plain(finding["expected"])
     facts = [
         ("About", subject_of(finding)),
         ("Rule", rule_in_words(finding)),
-        *(("Inputs" * (position == 0), text) for position, text in enumerate(inputs_in_words(finding))),
+        *_listed("Inputs", inputs_in_words(finding), is_brief),
         ("Worked", working if working != expected else None),
         ("Expected", expected),
         ("Reported", reported_in_words(finding)),
@@ -63,6 +109,7 @@ def grounds(finding: Finding, lines: dict[str, str]) -> list[tuple[str, str]]:
         ("Tolerance", tolerance_of(finding)),
         ("Dollar impact", dollars(finding["dollar_impact"])),
         ("Our line items", finding["payment_impact"] and payment_in_words(finding["payment_impact"])),
+        *_listed("", steps, is_brief),
         ("Detail", finding["detail"]),
         ("File", cited(finding["file_name"], finding["source_line"])),
         ("Line", lines.get(finding["finding_id"])),
@@ -70,19 +117,41 @@ def grounds(finding: Finding, lines: dict[str, str]) -> list[tuple[str, str]]:
     return [(heading, text) for heading, text in facts if text]
 
 
-def explanation(workspace: Workspace, finding: Finding) -> str:
+def of_finding(workspace: Workspace, reader: Reader, finding: Finding) -> str:
     status = finding["status"] + ("" if finding["is_latest"] else ", in a version that has been replaced")
     if finding["decided_by"]:
         status += f" (marked by {finding['decided_by']} on {finding['decided_at']:%Y-%m-%d %H:%M} UTC)"
     deadline = (
         f"{finding['estimated_dispute_deadline']}, counted from the {finding['deadline_counted_from']}. "
         "This is an estimate: check it against the tariff."
+        f"{' It has passed.' * cases.has_passed(finding['estimated_dispute_deadline'])}"
     )
     facts = [
-        *grounds(finding, source_lines(Archive(workspace.archive), [finding])),
+        *grounds(finding, source_lines(Archive(workspace.archive), [finding]), steps_to_dollars(reader, finding)),
+        ("Case", finding.get("case_id")),
         ("Status", status),
         ("Note", finding["note"]),
         ("Deadline", deadline),
     ]
     title = table([], [[f"{finding['finding_id']}  {finding['column_name']} ({finding['kind']}: {finding['rule']})"]])
     return f"{title}\n\n{table([], [fact for fact in facts if fact[1]])}"
+
+
+def of_case(workspace: Workspace, reader: Reader, case: cases.Case) -> str:
+    found = cases.findings_of(reader, case)
+    tally = Counter(f"{finding['column_name']} ({finding['rule']})" for finding in found)
+    deadline, amount = cases.deadline_of(case), case["amount"]
+    unfiled = f", and {counted(case['open_findings'], 'finding')} open" * bool(case["open_findings"])
+    facts = [
+        ("About", f"{case['report']}, customer {case['customer_id']}, {cases.period_of(case)}"),
+        ("Amount", payment_in_words(amount) if amount else "None in our line items"),
+        *_listed("Findings", [f"{count:,} on {name}" for name, count in tally.most_common()], True),
+        ("Status", case["status"] + unfiled * (case["status"] != "open")),
+        ("Reference", case["reference"]),
+        ("Recovery", cases.recovery_of(case)),
+        ("Deadline", deadline and f"{deadline}. This is an estimate: check it against the tariff."),
+    ]
+    parts = [table([], [[f"{case['case_id']}  {cases.cause_of(case)}"]]), table([], [it for it in facts if it[1]])]
+    if found:
+        parts.append(f"For example, {of_finding(workspace, reader, cases.best_example(found))}")
+    return "\n\n".join(parts)

@@ -103,27 +103,3 @@ def subject_of(finding: Finding) -> str:
         finding["subaccount_id"] and f"subaccount {finding['subaccount_id']}",
     ]
     return ", ".join(filter(None, parts))
-
-
-def cautions(reader: Reader, chosen: list[Finding]) -> list[str]:
-    """What would weaken a dispute of these findings."""
-    ids = {finding["finding_id"] for finding in chosen}
-    warnings = []
-    if len({finding["iso"] for finding in chosen}) > 1:
-        warnings.append("These findings are for more than one ISO, and the amount is their sum. Make a pack for each.")
-    for finding in chosen:
-        if not finding["is_latest"]:
-            warnings.append(f"{finding['finding_id']} is in a version that has been replaced.")
-        if is_inferred(finding):
-            warnings.append(f"{finding['finding_id']} rests on a rule inferred from a sample. Check it in the tariff.")
-        if finding["payment_impact"] is not None:
-            sql = (
-                "select finding_id from mart_discrepancies where file_id = ? and source_line = ? "
-                "and payment_impact <> 0"
-            )
-            others = {row[0] for row in reader.query(sql, finding["file_id"], finding["source_line"]).rows} - ids
-            warnings += [
-                f"{other} is on the same line as {finding['finding_id']}, and changes its amount."
-                for other in sorted(others)
-            ]
-    return warnings

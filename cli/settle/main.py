@@ -4,7 +4,7 @@ import sys
 
 import click
 
-from settle.commands import catalog, pipeline, reading, review, tools
+from settle.commands import books, catalog, pipeline, reading, review, tools
 from settle.terminal import printable
 from settle_ingest.errors import SettleError
 
@@ -20,7 +20,7 @@ def cli() -> None:
     """
 
 
-for module in (pipeline, reading, catalog, review, tools):
+for module in (pipeline, reading, catalog, review, books, tools):
     for command in module.COMMANDS:
         cli.add_command(command)
 

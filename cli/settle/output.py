@@ -7,6 +7,8 @@ import re
 import sys
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from itertools import chain
+from typing import TextIO
 
 from settle.terminal import plain, printable, say, table
 
@@ -31,7 +33,7 @@ def _csv_cell(value: object) -> str:
     text = plain(value)
     if isinstance(value, str) and text.lstrip().startswith(("=", "+", "-", "@")) and not _NUMBER.fullmatch(text):
         text = f"'{text}"
-    return printable(text) if sys.stdout.isatty() else text
+    return text
 
 
 def _distinct(names: Sequence[str]) -> list[str]:
@@ -44,16 +46,25 @@ def _distinct(names: Sequence[str]) -> list[str]:
     return seen
 
 
+def write_csv(stream: TextIO, columns: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    shown = printable if stream.isatty() else str
+    writer = csv.writer(stream, lineterminator="\n")
+    writer.writerows([shown(_csv_cell(value)) for value in row] for row in chain([columns], rows))
+
+
+def write_json(stream: TextIO, columns: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    names, separator = _distinct(columns), "["
+    for row in rows:
+        stream.write(f"{separator}\n{as_json(dict(zip(names, row, strict=True)))}")
+        separator = ","
+    stream.write("[]\n" if separator == "[" else "\n]\n")
+
+
+WRITERS = {"csv": write_csv, "json": write_json}
+
+
 def print_rows(columns: Sequence[str], rows: Iterable[Sequence[object]], output_format: str) -> None:
     if output_format == "table":
         say(table(columns, rows))
-    elif output_format == "csv":
-        writer = csv.writer(sys.stdout, lineterminator="\n")
-        writer.writerow(map(_csv_cell, columns))
-        writer.writerows(map(_csv_cell, row) for row in rows)
     else:
-        names, separator = _distinct(columns), "["
-        for row in rows:
-            sys.stdout.write(f"{separator}\n{as_json(dict(zip(names, row, strict=True)))}")
-            separator = ","
-        sys.stdout.write("[]\n" if separator == "[" else "\n]\n")
+        WRITERS[output_format](sys.stdout, columns, rows)

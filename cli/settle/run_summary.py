@@ -1,13 +1,12 @@
 """What `settle run` prints when it is done."""
 
 import shlex
-from decimal import Decimal
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from settle import coverage, missing
-from settle.findings import kind_of
+from settle.cases import print_cases
 from settle.simulator import is_demo
-from settle.terminal import cited, counted, dollars, plain, printable, say, table, with_reason
+from settle.terminal import counted, printable, say, table, with_reason
 from settle_ingest.workspace import Workspace, default_home
 
 if TYPE_CHECKING:
@@ -19,18 +18,6 @@ _MOST = 10
 
 def by_status(counts: dict[str, int]) -> str:
     return ", ".join(f"{counts[status]:,} {status}" for status in _STATUSES if counts.get(status))
-
-
-def print_findings(findings: list[dict[str, Any]]) -> None:
-    for finding in findings:
-        if finding["dollar_impact"] is not None:
-            size = f"off by {dollars(finding['dollar_impact'])} dollars"
-        elif finding["difference"] is not None:
-            size = f"off by {plain(Decimal(finding['difference']))}"
-        else:
-            size = finding["detail"]
-        say(printable(f"  {finding['finding_id']}  {kind_of(finding)}, {finding['column_name']}: {size}"))
-        say(printable(f"  {' ' * len(finding['finding_id'])}  {cited(finding['file_name'], finding['source_line'])}"))
 
 
 def _print_some(lines: list[str]) -> None:
@@ -62,8 +49,9 @@ def print_summary(workspace: Workspace, result: "RunResult") -> None:
         say("\nMissing reports:")
         _print_some(list(map(missing.in_words, summary.missing_ranges)))
 
-    say(f"\n{counted(summary.open_findings, 'open finding')}{'. The largest:' if summary.open_findings else '.'}")
-    print_findings(summary.largest_findings)
+    cases = f"{counted(summary.open_cases, 'open case')}, with " * bool(summary.open_cases)
+    say(f"\n{cases}{counted(summary.open_findings, 'open finding')}{'. The largest:' if cases else '.'}")
+    print_cases(summary.largest_cases)
 
     problems = {
         "rejected file": summary.rejected_files,
@@ -72,9 +60,7 @@ def print_summary(workspace: Workspace, result: "RunResult") -> None:
         "uncovered invoice line": summary.uncovered_invoice_lines,
         "unmatched own record": summary.unmatched_records,
     }
-    steps = [
-        (f"settle explain {finding['finding_id']}", "the largest finding") for finding in summary.largest_findings[:1]
-    ]
+    steps = [(f"settle explain {case['case_id']}", "the largest case") for case in summary.largest_cases[:1]]
     to_see = [counted(count, noun) for noun, count in problems.items() if count]
     if to_see := to_see + missing.in_brief(summary.missing_ranges):
         steps.append(("settle status", ", ".join(to_see)))

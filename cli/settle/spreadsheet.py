@@ -23,7 +23,10 @@ _STYLES: dict[str, dict[str, object]] = {
     "time": {"num_format": "yyyy-mm-dd hh:mm"},
     "text": {"num_format": "@"},
 }
-_DOLLAR_WORDS = ("amount", "change", "effect", "impact", "invoiced", "dollars")
+_DOLLAR_WORDS = (
+    *("amount", "change", "effect", "impact", "invoiced", "dollars"),
+    *("claimed", "repaid", "outstanding", "debit", "credit"),
+)
 
 
 @dataclass(frozen=True)
@@ -39,8 +42,10 @@ class Book:
         self._workbook = workbook
         self._formats = {name: workbook.add_format({"valign": "top", **style}) for name, style in _STYLES.items()}
 
-    def add_table(self, name: str, columns: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-        """Rows that one sheet cannot hold go on in "name 2", "name 3" and so on."""
+    def add_table(
+        self, name: str, columns: Sequence[str], rows: Iterable[Sequence[object]], as_named: bool = False
+    ) -> None:
+        """Rows that one sheet cannot hold go on in "name 2" and so on. With `as_named`, headings are not reworded."""
         remaining = iter(rows)
         number = 1
         while (sample := list(islice(remaining, min(200, ROWS_PER_SHEET)))) or number == 1:
@@ -48,7 +53,7 @@ class Book:
             for position, column in enumerate(columns):
                 longest = max((_width(row[position]) for row in sample), default=0)
                 sheet.set_column(position, position, min(max(longest, len(column) + 3) + 1, 70))
-                sheet.write_string(0, position, _heading(column), self._formats["header"])
+                sheet.write_string(0, position, column if as_named else _heading(column), self._formats["header"])
             numbers = ["dollars" if any(word in column for word in _DOLLAR_WORDS) else "figure" for column in columns]
             count = 0
             for count, row in enumerate(islice(chain(sample, remaining), ROWS_PER_SHEET), 1):

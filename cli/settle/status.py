@@ -1,21 +1,21 @@
 """What `settle status` prints."""
 
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, field
 from itertools import groupby
 from operator import itemgetter
 
 from settle import coverage, missing
-from settle.run_summary import by_status, print_findings
-from settle.terminal import cited, counted, dollars, printable, say, table, with_reason
+from settle.books.state import closed_in_words, last_close
+from settle.cases import print_cases
+from settle.findings import kind_of
+from settle.run_summary import by_status
+from settle.terminal import cited, counted, dollars, plain, printable, say, table, with_reason
+from settle.waiting import Folders, files_loaded, look_at_folders
 from settle_ingest.engines import engine_for
 from settle_ingest.engines.interface import Reader
-from settle_ingest.errors import SettleError
 from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.archive import Archive
-from settle_ingest.workspace.drop import DropFolder
-from settle_ingest.workspace.recovery import unrecoverable
-from settle_orchestration.summary import COVERAGE, MISSING_RANGES, OPEN_FINDINGS, UNMATCHED_RECORDS, Summary
+from settle_orchestration.summary import CASE_ORDER, COVERAGE, MISSING_RANGES, OPEN_FINDINGS, UNMATCHED_RECORDS, Summary
 
 _MOST = 10
 
@@ -48,10 +48,10 @@ def print_status(workspace: Workspace) -> None:
     say(f"Workspace: {workspace.home}")
     if not engine.is_published():
         say(f"There are no finished tables to read. Put reports in {workspace.drop}, and run `settle run`.")
-        return _print_waiting(_look_at_folders(workspace), loaded=0)
+        return _print_waiting(look_at_folders(workspace), loaded=0)
     # The folders are listed while the engine works.
     with ThreadPoolExecutor(1) as lister:
-        folders = lister.submit(_look_at_folders, workspace)
+        folders = lister.submit(look_at_folders, workspace)
         with engine.reader() as reader:
             _print_files(reader)
             _print_notices(workspace)
@@ -59,33 +59,15 @@ def print_status(workspace: Workspace) -> None:
             _print_missing(reader)
             _print_invoices(reader)
             _print_unmatched(reader)
+            _print_cases(reader)
             _print_findings(reader)
-            ((loaded,),) = reader.query("select coalesce(max(arrival), 0) from raw_files").rows
+            _print_close(reader)
+            loaded = files_loaded(reader)
     _print_waiting(folders.result(), loaded)
 
 
-@dataclass
-class _Folders:
-    archived: list[str] = field(default_factory=list)
-    dropped: list[str] = field(default_factory=list)
-    """The files that are not archived yet."""
-    warnings: list[str] = field(default_factory=list)
-
-
-def _look_at_folders(workspace: Workspace) -> _Folders:
-    folders = _Folders()
-    try:
-        archive = Archive(workspace.archive)
-        folders.archived = [arrival.name for arrival in archive.arrivals]
-        folders.warnings += unrecoverable(archive)
-        folders.dropped = DropFolder(workspace, archive).new_names()
-    except (SettleError, OSError) as error:
-        folders.warnings.append(str(error))
-    return folders
-
-
-def _print_waiting(folders: _Folders, loaded: int) -> None:
-    if names := list(dict.fromkeys(folders.archived[loaded:] + folders.dropped)):
+def _print_waiting(folders: Folders, loaded: int) -> None:
+    if names := folders.waiting(loaded):
         say(
             f"\n{counted(len(names), 'file')} waiting, and in no figure above. Run `settle run`, or see to `settle ui`."
         )
@@ -173,6 +155,31 @@ def _print_unmatched(reader: Reader) -> None:
         _more(len(rows), "inputs/")
 
 
+def _print_cases(reader: Reader) -> None:
+    found = coverage.records_if_built(reader, f"select * from mart_cases where status <> 'resolved' {CASE_ORDER}")
+    if not found:
+        return
+    counts = Counter(case["status"] for case in found)
+    decided = "".join(f", {count:,} {status}" for status, count in sorted(counts.items()) if status != "open")
+    owed = [case["outstanding"] for case in found if case["status"] == "disputed" and case["outstanding"]]
+    outstanding = f" {dollars(sum(owed))} dollars are claimed and outstanding." if owed else ""
+    say(f"\n{counted(counts['open'], 'open case')}{decided}.{outstanding}")
+    live = [case for case in found if case["open_findings"] or case["status"] == "disputed"]
+    print_cases(live[:_MOST])
+    _more(len(live), "`settle cases`")
+
+
+def _print_finding(finding: coverage.Record) -> None:
+    if finding["dollar_impact"] is not None:
+        size = f"off by {dollars(finding['dollar_impact'])} dollars"
+    elif finding["difference"] is not None:
+        size = f"off by {plain(finding['difference'])}"
+    else:
+        size = finding["detail"]
+    say(printable(f"  {finding['finding_id']}  {kind_of(finding)}, {finding['column_name']}: {size}"))
+    say(printable(f"  {' ' * len(finding['finding_id'])}  {cited(finding['file_name'], finding['source_line'])}"))
+
+
 def _print_findings(reader: Reader) -> None:
     sql = "select status, count(*) from mart_discrepancies where is_latest group by status order by status"
     counts = {row[0]: row[1] for row in reader.query(sql).rows}
@@ -180,5 +187,11 @@ def _print_findings(reader: Reader) -> None:
     decided = "".join(f", {count:,} {status}" for status, count in counts.items())
     say(f"\n{counted(open_count, 'open finding')}{decided}.")
     if open_count:
-        print_findings(reader.query(f"select * {OPEN_FINDINGS} limit {_MOST}").records())
+        for finding in reader.query(f"select * {OPEN_FINDINGS} limit {_MOST}").records():
+            _print_finding(finding)
         _more(open_count, "mart_discrepancies")
+
+
+def _print_close(reader: Reader) -> None:
+    if close := last_close(reader):
+        say(f"\nThe books are closed through {close['month']:%Y-%m}, {closed_in_words(close)}.")

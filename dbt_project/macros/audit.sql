@@ -10,7 +10,7 @@
     A row for each failure among the cells, and one for each version's count of the rest. A count of cells that are
     not checkable lists them in `unchecked_rows`, because a finding on one of them in an earlier version still stands.
 #}
-{% macro tally(cells) -%}
+{% macro tally(cells, also=[]) -%}
     select
         version_id,
         rule,
@@ -18,8 +18,8 @@
         case when coalesce(fails, true) then cells.column_name end as column_name,
         {%- for name in [
             'source_line', 'operating_date', 'hour_ending', 'entity_id', 'entity_name', 'subaccount_id', 'row_key',
-            'is_dollars', 'reported', 'expected', 'tolerance', 'paid', 'formula', 'inputs', 'detail',
-        ] %}
+            'is_dollars', 'reported', 'expected', 'tolerance', 'formula', 'inputs', 'detail',
+        ] + also %}
         case when fails then cells.{{ name }} end as {{ name }},
         {%- endfor %}
         count(*) as row_count,
@@ -38,7 +38,7 @@
         'column_name': 'string', 'source_line': 'bigint', 'operating_date': 'date', 'hour_ending': 'string',
         'entity_id': 'bigint', 'entity_name': 'string', 'subaccount_id': 'string', 'row_key': 'string',
         'reported': 'decimal(30, 9)', 'expected': 'decimal(30, 9)', 'tolerance': 'decimal(30, 9)',
-        'dollar_impact': 'decimal(28, 2)', 'payment_impact': 'decimal(28, 2)',
+        'dollar_impact': 'decimal(28, 2)', 'record_id': 'string',
         'formula': 'string', 'inputs': 'string', 'detail': 'string', 'unchecked_rows': 'string',
         'recomputed': 'decimal(28, 2)',
     }.items() -%}
@@ -47,14 +47,14 @@
 {% endmacro %}
 
 
-{# The audit's columns from a tally named `judged`. `worth` and `payment` are the impacts where a rule gives none. #}
-{% macro judged_columns(worth='null', payment='null') %}
+{# The audit's columns from a tally named `judged`. #}
+{% macro judged_columns(also=[]) %}
     {%- set given = {} -%}
     {%- for name in [
         'version_id', 'rule', 'outcome', 'row_count', 'column_name', 'source_line', 'operating_date', 'hour_ending',
         'entity_id', 'entity_name', 'subaccount_id', 'row_key', 'reported', 'tolerance', 'formula', 'detail',
         'unchecked_rows', 'recomputed',
-    ] -%}
+    ] + also -%}
         {%- do given.update({name: 'judged.' ~ name}) -%}
     {%- endfor -%}
     {%- set difference = '(coalesce(cast(judged.reported as double), 0) - judged.expected)' -%}
@@ -62,8 +62,7 @@
         given,
         expected='case when judged.is_dollars then try_cast(try_cast(judged.expected as decimal(27, 6)) as decimal(30, 9))'
             ~ ' else try_cast(judged.expected as decimal(30, 9)) end',
-        dollar_impact=cents('case when judged.is_dollars then ' ~ difference ~ ' else ' ~ worth ~ ' end'),
-        payment_impact=cents('coalesce(' ~ difference ~ ' * judged.paid, ' ~ payment ~ ')'),
+        dollar_impact=cents('case when judged.is_dollars then ' ~ difference ~ ' end'),
         inputs=with_plain_zeros('judged.inputs'),
     )) -}}
 {% endmacro %}

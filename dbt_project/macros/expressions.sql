@@ -10,6 +10,11 @@
 {%- endmacro %}
 
 
+{% macro month_after(month) -%}
+    {{ add_days('last_day(' ~ month ~ ')', 1) }}
+{%- endmacro %}
+
+
 {# A double as dollars. The first cast sheds binary noise, so that both engines round a half cent alike. #}
 {% macro cents(amount) -%}
     try_cast(round(try_cast({{ amount }} as decimal(30, 6)), 2) as decimal(28, 2))

@@ -6,8 +6,13 @@
         'settlement_number', 'valid_from', 'valid_to', 'is_latest', 'file_name', 'source_line', 'column_name',
         'version_id',
     ] -%}
-        {{ items }}.{{ name }}{{ ', ' if not loop.last }}
+        {{ items }}.{{ name }}{{ ', ' }}
     {%- endfor -%}
+    {#- In decimals, so that both engines round alike. DuckDB keeps a product of two of 18 digits to 18. -#}
+    try_cast(
+        round(cast({{ items }}.quantity as decimal(19, 9)) * try_cast({{ items }}.share as decimal(18, 15)), 9)
+        as decimal(18, 9)
+    ) as owned_quantity
 {% endmacro %}
 
 

@@ -5,67 +5,29 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
 
-from settle_catalog.model import Catalog, Column
+from settle_catalog.model import Catalog
 from settle_catalog.spelling import MIS_CODE, fold
 from settle_ingest import raw_tables
 from settle_ingest.errors import Rejected, quoted
-from settle_ingest.reading import cells
 
 Record = dict[str, Any]
 
 _TOTAL = re.compile("(?:sub|grand|invoice|net)?totals?(?:due|amount)?")
+_ROUNDED_BY_EXCEL = re.compile(r"[0-9]([.,][0-9]+)?E\+[0-9]+", re.IGNORECASE)
 
 
 def fault_in(record: Record, label: str, cause: str) -> Rejected:
     return Rejected(f"{cause}. Correct the file.", record["source_line"], label)
 
 
-def _recorded_column(record: Record, catalog: Catalog) -> Column:
-    """The column of the report that a record is about."""
-    report, label = catalog.reports[record["report"]], record["column_name"]
-    places = [
-        (section, column)
-        for section in report.sections
-        if not section.by_subaccount and (column := section.by_header.get(fold(label)))
-    ]
-    if not places or places[0][1].kind.type in ("date", "hour", "timestamp"):
-        raise fault_in(record, "column", f"{quoted(label)} is not a column of {report.code} that can be checked")
-    section, column = places[0]
-    if section.entity_id and record["entity_id"] is None:
-        raise fault_in(
-            record,
-            "entity_id",
-            f"the cell is blank, and must give the {section.by_name[section.entity_id].label}",
-        )
-    if not section.entity_id and record["entity_id"] is not None:
-        raise fault_in(record, "entity_id", f"{column.label} is the whole customer's, so the cell must be blank")
-    if record["hour_ending"] and "hour_ending" not in section.by_name:
-        raise fault_in(record, "hour_ending", f"{report.code} has no hours, so the cell must be blank")
-    return column
-
-
-def _finish_own_records(records: list[Record], delimiter: str, catalog: Catalog) -> None:
-    columns = [_recorded_column(record, catalog) for record in records]
-    figures = [r["value_text"] for r, column in zip(records, columns, strict=True) if column.kind.type == "decimal"]
-    style = cells.Style.of(figures, delimiter)
-    for record, column in zip(records, columns, strict=True):
-        typed = record["value_text"]
-        try:
-            record.update(column_name=column.label, value_text=cells.canonical(typed, column, style))
-            if column.kind.type == "decimal":
-                record["value_number"] = cells.fitted(Decimal(record["value_text"]), raw_tables.RECORDED_NUMBER)
-        except ValueError as error:
-            raise fault_in(record, "value", f"{quoted(typed)} {error}") from error
-
-
-def _finish_loss_factors(records: list[Record], delimiter: str, catalog: Catalog) -> None:
+def _finish_loss_factors(records: list[Record], catalog: Catalog) -> None:
     for record in records:
         if not 0 <= record["loss_factor"] < Decimal("0.5"):
             value = quoted(f"{record['loss_factor'].normalize():f}")
             raise fault_in(record, "loss_factor", f"{value} is no likely fraction: write 5.5% or 0.055")
 
 
-def _finish_invoices(records: list[Record], delimiter: str, catalog: Catalog) -> None:
+def _finish_invoices(records: list[Record], catalog: Catalog) -> None:
     """A line that settle does not cover needs only its invoice and its amount."""
     for record in records:
         if record["report"] in catalog.reports:
@@ -96,8 +58,30 @@ def refuse_repeated_lines(records: list[Record], earlier: list[Record], catalog:
             raise fault_in(record, "invoice_id", f"the line repeats {first['file_name']}, line {first['source_line']}")
 
 
-FINISH: dict[str, Callable[[list[Record], str, Catalog], None]] = {
-    raw_tables.OWN_RECORDS.name: _finish_own_records,
+def _finish_accounts(records: list[Record], catalog: Catalog) -> None:
+    for record in records:
+        if _ROUNDED_BY_EXCEL.fullmatch(record["account"]):
+            cause = f"{quoted(record['account'])} has lost digits in a spreadsheet: format the column as text"
+            raise fault_in(record, "account", cause)
+        if re.fullmatch(MIS_CODE, (record["report"] or "").upper()):
+            record["report"] = record["report"].upper()
+
+
+def refuse_rival_accounts(records: list[Record], earlier: list[Record]) -> None:
+    def key(record: Record) -> tuple[object, ...]:
+        subaccount = record["subaccount_id"] and record["subaccount_id"].lstrip("0")
+        return record["report"], fold(record["line_item"] or ""), record["customer_id"], subaccount
+
+    seen = {key(record): record for record in earlier}
+    for record in records:
+        first = seen.setdefault(key(record), record)
+        if first["account"] != record["account"]:
+            place = f"{first['file_name']}, line {first['source_line']}"
+            raise fault_in(record, "account", f"{place} sends the same dollars to {quoted(first['account'])}")
+
+
+FINISH: dict[str, Callable[[list[Record], Catalog], None]] = {
+    raw_tables.GL_ACCOUNTS.name: _finish_accounts,
     raw_tables.INVOICES.name: _finish_invoices,
     raw_tables.LOSS_FACTORS.name: _finish_loss_factors,
 }

@@ -21,7 +21,9 @@ class Aside(Rejected):
     has_data = False
 
 
-def read_sheet(sheet: Sheet, section: Section) -> list[Record]:
+def table_in(sheet: Sheet, section: Section) -> tuple[list[Row], Block]:
+    """The rows above the header, and the table."""
+
     def known_names(row: Row) -> int:
         return sum(fold(cell) in section.by_header for cell in row.cells)
 
@@ -32,16 +34,20 @@ def read_sheet(sheet: Sheet, section: Section) -> list[Record]:
     rows = list(sheet.rows())
     header = max(rows[:100], key=known_names)
     block = Block(header.line, header.cells, parts=[row for row in rows if row.line > header.line])
+    return [row for row in rows if row.line < header.line], block
+
+
+def read_block(above: list[Row], block: Block, section: Section, delimiter: str) -> list[Record]:
     binding = bind(block, section)
     _refuse_misspelt_columns(binding)
-    _refuse_rows_above([row for row in rows if row.line < header.line], binding)
+    _refuse_rows_above(above, binding)
     records = []
-    for _, frame in per_cell.read(0, [binding], sheet.delimiter, typed_by_hand=True):
+    for _, frame in per_cell.read(0, [binding], delimiter, typed_by_hand=True):
         for fault in validate(section, frame).values():
             raise fault
         records += frame.to_dicts()
     for record in records:
-        if record["from_date"] and record["to_date"] and record["to_date"] < record["from_date"]:
+        if record.get("from_date") and record["to_date"] and record["to_date"] < record["from_date"]:
             raise fault_in(record, "to_date", f"{quoted(record['to_date'])} is before from_date")
     return records
 
@@ -72,6 +78,6 @@ def _refuse_rows_above(above: list[Row], binding: Binding) -> None:
     figures = [position for position, column in required if column.kind.type != "text"]
     for row in above:
         cells = row.cells + [""] * len(binding.block.header)
-        is_full = all(cells[position] for position, _ in required)
+        is_full = len(row.filled) > 1 and all(cells[position] for position, _ in required)
         if is_full and count_figures(cells[position] for position in figures) == len(figures):
             raise Rejected(f"data comes before the header on line {binding.block.line}. Move the header up.", row.line)

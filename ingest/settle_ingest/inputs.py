@@ -1,4 +1,4 @@
-"""The user's own files: records, invoices and reference data. Each is read anew in every run."""
+"""The user's own files: records, invoices, reference data and accounts. Each is read anew in every run."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -9,19 +9,21 @@ from settle_catalog.model import Catalog, Section
 from settle_catalog.tables import RawTable
 from settle_ingest import raw_tables
 from settle_ingest.errors import Rejected, Skipped
-from settle_ingest.input_rules import FINISH, Record, refuse_repeated_lines
-from settle_ingest.input_sheets import Aside, read_sheet
+from settle_ingest.input_rules import FINISH, Record, refuse_repeated_lines, refuse_rival_accounts
+from settle_ingest.input_sheets import Aside, read_block, table_in
+from settle_ingest.own_records import read_own_records
 from settle_ingest.reading.containers import unpack
 from settle_ingest.tables.frames import frame_of
 from settle_ingest.workspace.archive import sha256_of
 from settle_ingest.workspace.listing import cannot_be_read, list_files
 
-_DERIVED = ("file_name", "source_line", "value_number")
+_DERIVED = ("file_name", "source_line", *(column.name for column in raw_tables.OF_A_RECORD))
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".gz", ".zip")
 _PLACES = {
     "own_records/": raw_tables.OWN_RECORDS,
     "invoices/": raw_tables.INVOICES,
     "loss_factors.": raw_tables.LOSS_FACTORS,
+    "gl_accounts.": raw_tables.GL_ACCOUNTS,
 }
 
 
@@ -39,13 +41,15 @@ def read_inputs(folder: Path, catalog: Catalog) -> dict[str, pl.DataFrame]:
         try:
             table = next((table for place, table in _PLACES.items() if name.startswith(place)), None)
             if not table:
-                raise Skipped("inputs go in own_records/, invoices/ or loss_factors.csv.")
+                raise Skipped("inputs go in own_records/, invoices/, loss_factors.csv or gl_accounts.csv.")
             if path.suffix.lower() not in _SUFFIXES:
                 raise Skipped(f"an input's name ends in {', '.join(_SUFFIXES)}, so that a backup is never read.")
             entry["sha256"] = sha256_of(path)
             rows, left_out = _read_file(path, name, table, catalog)
             if table is raw_tables.INVOICES:
                 refuse_repeated_lines(rows, records[table.name], catalog)
+            if table is raw_tables.GL_ACCOUNTS:
+                refuse_rival_accounts(rows, records[table.name])
             records[table.name] += rows
             files += [
                 entry | {"file_name": f"{name}/{member}", "status": "skipped", "reason": reason}
@@ -77,8 +81,11 @@ def _read_file(path: Path, name: str, table: RawTable, catalog: Catalog) -> tupl
         try:
             if isinstance(member.content, Rejected | Skipped):
                 raise member.content
-            found = read_sheet(member.content, section)
-            FINISH[table.name](found, member.content.delimiter, catalog)
+            if table is raw_tables.OWN_RECORDS:
+                found = read_own_records(member.content, section, catalog)
+            else:
+                found = read_block(*table_in(member.content, section), section, member.content.delimiter)
+                FINISH[table.name](found, catalog)
         except (Aside, Skipped) as fault:
             refusals[member.path] = fault
         except Rejected as fault:

@@ -127,21 +127,30 @@ RECORDED_NUMBER = Kind("number", "decimal", 9)
 _FROM = Column("from_date", DATE, "The first operating day.", required=True)
 _TO = Column("to_date", DATE, "The last operating day.", required=True)
 
+OF_A_RECORD = (
+    Column("value_number", RECORDED_NUMBER, "The value, where the column holds numbers."),
+    Column("hour_column", TEXT, "The column of a wide sheet that holds the value."),
+    Column("narrowing", TEXT, 'The keys that a row must have, as "Label = value; Label = value".'),
+    Column("key_count", INTEGER, "How many those are."),
+    Column("sections", TEXT, "The sections that the record speaks of, parted by spaces."),
+    Column("is_for_every_entity", BOOLEAN, "Whether those have entities, and the record names none."),
+)
+"""What settle works out, and the user does not type."""
 OWN_RECORDS = RawTable(
     "raw_own_records",
-    "One row for each line of inputs/own_records: what the user expects a column to say.",
+    "One row for each line of inputs/own_records, or cell of a wide sheet: what the user expects a column to say.",
     (
         FILE_NAME,
         SOURCE_LINE,
         _REPORT.as_required(),
         _FROM,
         _TO,
-        Column("entity_id", INTEGER, "The asset, transaction, location or ARR. Blank for the customer's load."),
+        Column("entity_id", INTEGER, "The asset, transaction, location or ARR. Blank for all."),
         Column("column", TEXT, "The column, as the report spells it.", name="column_name", required=True),
         Column("value", TEXT, "The value, as typed.", name="value_text", required=True),
-        Column("value_number", RECORDED_NUMBER, "The value, where the column holds numbers."),
         Column("customer_id", INTEGER, "The customer. Blank for any.", optional=True),
         Column("hour_ending", HOUR, "The hour. Blank for all.", optional=True),
+        *OF_A_RECORD,
     ),
     "inputs",
     is_appended=False,
@@ -177,6 +186,21 @@ LOSS_FACTORS = RawTable(
     "inputs",
     is_appended=False,
 )
+GL_ACCOUNTS = RawTable(
+    "raw_gl_accounts",
+    "One row for each line of inputs/gl_accounts.csv, the chart of accounts. A blank matches anything.",
+    (
+        FILE_NAME,
+        SOURCE_LINE,
+        replace(_REPORT, other_values=True),
+        Column("line_item", TEXT, "The line item."),
+        Column("account", TEXT, "The account in the user's general ledger.", required=True),
+        replace(_CUSTOMER, optional=True),
+        Column("subaccount_id", TEXT, "The subaccount.", optional=True),
+    ),
+    "inputs",
+    is_appended=False,
+)
 INPUT_FILES = RawTable(
     "raw_input_files",
     "One row for each of the user's input files, with what became of it.",
@@ -202,6 +226,111 @@ DECISIONS = RawTable(
         Column("note", TEXT, "The user's note."),
         Column("decided_by", TEXT, "Who decided."),
         Column("decided_at", TIMESTAMP, "When, in UTC."),
+    ),
+    "settings",
+    is_appended=False,
+)
+_FILING = Column("filing_number", INTEGER, "The order in which cases were marked.")
+_CASE = Column("case_id", TEXT, "The case.", required=True)
+CASE_FILINGS = RawTable(
+    "raw_case_filings",
+    "One row for each time that a case was filed, or a filed case was marked.",
+    (
+        _FILING,
+        _CASE,
+        Column("status", TEXT, "open, accepted, disputed or denied.", required=True),
+        Column("reference", TEXT, "The ISO's number for the dispute."),
+        Column("note", TEXT, "The user's note."),
+        Column("decided_by", TEXT, "Who decided."),
+        Column("decided_at", TIMESTAMP, "When, in UTC.", required=True),
+        _REPORT.as_required(),
+        _CUSTOMER,
+        Column("cause", TEXT, "The case's cause, as it was worded then."),
+        _FROM,
+        _TO,
+        Column("deadline", DATE, "The case's deadline then."),
+    ),
+    "settings",
+    is_appended=False,
+)
+CASE_CLAIMS = RawTable(
+    "raw_case_claims",
+    "One row for each finding of a filing, and line item that is claimed for it.",
+    (
+        _FILING,
+        _CASE,
+        Column("issue_id", TEXT, "The same rule, row and column in any version.", required=True),
+        Column("version", TIMESTAMP, "The version that was disputed.", required=True),
+        Column("line_key", TEXT, "The line item, in any version. NULL for a finding with no dollars."),
+        Column("claimed", DOLLARS, "Positive when owed to us."),
+        Column("allowance", DOLLARS, "How far rounding may part a full repayment from the claim."),
+    ),
+    "settings",
+    is_appended=False,
+)
+_CLOSE = Column("close_month", DATE, "The last month of the close.", required=True)
+CLOSES = RawTable(
+    "raw_closes",
+    "One row for each close that has not been undone.",
+    (
+        _CLOSE,
+        Column("previous_month", DATE, "The last month of the close before. NULL for the first."),
+        Column("closed_by", TEXT, "Who closed.", required=True),
+        Column("closed_at", TIMESTAMP, "When, in UTC.", required=True),
+        Column("note", TEXT, "The user's note."),
+    ),
+    "settings",
+    is_appended=False,
+)
+CLOSED_ENTRIES = RawTable(
+    "raw_closed_entries",
+    "One row for each entry that a close froze, with both of its accounts.",
+    (
+        Column("book_month", DATE, "The month in whose books it is.", required=True),
+        Column("month", DATE, "The operating month.", required=True),
+        Column("kind", TEXT, "actual, adjustment, accrual or reversal.", required=True),
+        _CUSTOMER.as_required(),
+        _REPORT.as_required(),
+        Column("line_item", TEXT, "The line item.", required=True),
+        Column("subaccount_id", TEXT, "The subaccount."),
+        Column("amount", replace(DOLLARS, precision=28), "Credits are positive.", required=True),
+        Column("account", TEXT, "The line item's account.", required=True),
+        Column("offset_account", TEXT, "The other side's.", required=True),
+        Column("is_unmapped", BOOLEAN, "Whether `account` is the suspense account.", required=True),
+        Column("method", TEXT, "How an accrual was estimated."),
+    ),
+    "settings",
+    is_appended=False,
+)
+CLOSED_DAYS = RawTable(
+    "raw_closed_days",
+    "One row for each run of days of one month, report and customer that a close booked as reported.",
+    (_CUSTOMER.as_required(), _REPORT.as_required(), _FROM, _TO),
+    "settings",
+    is_appended=False,
+)
+JOURNAL_SETTINGS = RawTable(
+    "raw_journal_settings",
+    "One row, with the journal's two accounts that are settings.",
+    (
+        Column("offset_account", TEXT, "The other side of every entry."),
+        Column("suspense_account", TEXT, "Where dollars go that the chart of accounts does not map."),
+    ),
+    "settings",
+    is_appended=False,
+)
+CAUSE_LINKS = RawTable(
+    "raw_cause_links",
+    "One row for each cell of a report whose being wrong explains a finding on another.",
+    (
+        Column("cause_section", TEXT, "The wrong cell's section."),
+        Column("cause_column", TEXT, "Its column."),
+        Column("effect_section", TEXT, "The section of the finding that it explains."),
+        Column("effect_column", TEXT, "That finding's column."),
+        Column("effect_kind", TEXT, "formula or rollup."),
+        Column("reach", TEXT, "What the two have in common: line, hour, day or file."),
+        Column("must_match", BOOLEAN, "Whether the two only share an input, and so must be off alike."),
+        Column("preference", INTEGER, "Where several cells explain a finding, the lowest counts."),
     ),
     "settings",
     is_appended=False,
@@ -249,8 +378,16 @@ CORE_TABLES = {
         OWN_RECORDS,
         INVOICES,
         LOSS_FACTORS,
+        GL_ACCOUNTS,
         INPUT_FILES,
         DECISIONS,
+        CASE_FILINGS,
+        CASE_CLAIMS,
+        CLOSES,
+        CLOSED_ENTRIES,
+        CLOSED_DAYS,
+        JOURNAL_SETTINGS,
+        CAUSE_LINKS,
         REPORT_SETTINGS,
         ENDED_ACCOUNTS,
         FILES,

@@ -1,14 +1,17 @@
-"""Settings and decisions as tables, so that a change to them needs no new parse of the dbt project."""
+"""Settings, decisions and closes as tables, so that a change to them needs no new parse of the dbt project."""
 
 from dataclasses import asdict
 from datetime import date
+from typing import Any
 
 import polars as pl
 
+from settle_catalog.flow import links_of, reach_of
+from settle_catalog.tables import RawTable
 from settle_ingest import raw_tables
 from settle_ingest.tables.frames import frame_of
 from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.decisions import read_decisions
+from settle_ingest.workspace.decisions import decided_tables
 
 
 def setting_tables(workspace: Workspace, today: date) -> dict[str, pl.DataFrame]:
@@ -31,9 +34,33 @@ def setting_tables(workspace: Workspace, today: date) -> dict[str, pl.DataFrame]
         }
         for report in workspace.catalog.reports.values()
     ]
-    tables = (
-        (raw_tables.REPORT_SETTINGS, reports),
-        (raw_tables.ENDED_ACCOUNTS, [asdict(account) for account in settings.ended_accounts]),
-        (raw_tables.DECISIONS, read_decisions(workspace)),
-    )
-    return {table.name: frame_of(table.columns, records) for table, records in tables}
+    links = [
+        {
+            "cause_section": link.cause.section,
+            "cause_column": link.cause.label,
+            "effect_section": link.effect.section,
+            "effect_column": link.effect.label,
+            "effect_kind": link.effect_kind,
+            "reach": reach_of(report, link),
+            "must_match": link.must_match,
+            "preference": preference,
+        }
+        for report in workspace.catalog.reports.values()
+        for preference, link in enumerate(links_of(report), 1)
+    ]
+    tables: dict[RawTable, list[dict[str, Any]]] = {
+        raw_tables.REPORT_SETTINGS: reports,
+        raw_tables.CAUSE_LINKS: links,
+        raw_tables.ENDED_ACCOUNTS: [asdict(account) for account in settings.ended_accounts],
+        raw_tables.JOURNAL_SETTINGS: [
+            {"offset_account": settings.offset_account, "suspense_account": settings.suspense_account}
+        ],
+        raw_tables.DECISIONS: [],
+        raw_tables.CASE_FILINGS: [],
+        raw_tables.CASE_CLAIMS: [],
+        raw_tables.CLOSES: [],
+        raw_tables.CLOSED_ENTRIES: [],
+        raw_tables.CLOSED_DAYS: [],
+    }
+    tables |= decided_tables(workspace)
+    return {table.name: frame_of(table.columns, records) for table, records in tables.items()}

@@ -13,6 +13,7 @@ from settle_ingest.errors import SettleError
 from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.archive import Archive
+from settle_ingest.workspace.closes import count_lines
 from settle_ingest.workspace.drop import DropFolder, Progress
 from settle_ingest.workspace.recovery import take_in_and_recover, unrecoverable
 from settle_ingest.workspace.user_files import Notice
@@ -20,7 +21,7 @@ from settle_orchestration.dbt.build import Build
 from settle_orchestration.dbt.process import DbtProcess
 from settle_orchestration.dbt.project import Project
 from settle_orchestration.notify import notify
-from settle_orchestration.state import State, content_fingerprint, input_stamps, reading_fingerprint
+from settle_orchestration.state import State, content_fingerprint, input_stamps, reading_fingerprint, user_stamps
 from settle_orchestration.summary import Announcer, Summary
 
 
@@ -129,8 +130,13 @@ class Pipeline:
         workspace, state, today = self.workspace, State.read(self.workspace), utc_now().date()
         # Taken before anything is read, so that an edit made during the run is news to the next one.
         content, stamps = content_fingerprint(self.dbt.project, archive), input_stamps(workspace)
+        edits = user_stamps(workspace)
         inputs, tables = read_inputs(workspace.inputs, workspace.catalog), raw_tables.all_tables(workspace.catalog)
         unreadable = [Rejection(name, reason) for name, reason in state.unreadable.items()]
+        if (close_lines := count_lines(workspace)) < state.close_lines:
+            self._tell_of_damage(
+                [f"{workspace.closes} has lost lines, so a closed month may be open again. Restore it from a backup."]
+            )
         with engine.landing(tables) as landing:
             loader = Loader(workspace, archive, landing, self.progress)
             ledger = loader.load()
@@ -154,6 +160,8 @@ class Pipeline:
             unbuilt_reports=sorted(reports),
             reports=sorted({it.report for it in ledger.files.values() if it.report}),
             today=today.isoformat(),
+            user_stamps=edits,
+            close_lines=close_lines,
         )
         rejected_inputs = inputs[raw_tables.INPUT_FILES.name].filter(status="rejected")
         return Landed(
@@ -193,7 +201,11 @@ class Pipeline:
         if summary.new_misfits:
             self._notify("files_unchecked", files=summary.new_misfits)
         if summary.new_findings:
-            self._notify("new_findings", count=summary.new_finding_count, findings=summary.new_findings)
+            self._notify(
+                "new_findings", cases=summary.new_cases, count=summary.new_finding_count, findings=summary.new_findings
+            )
+        if summary.new_deadlines:
+            self._notify("deadline_near", cases=summary.new_deadlines)
         announcer.remember()
         State.update(workspace, published=built)
         return summary

@@ -24,7 +24,7 @@ from settle_orchestration.instance import dagster_environment, dagster_home, men
 from settle_orchestration.notify import notify
 from settle_orchestration.pipeline import Pipeline, in_words
 from settle_orchestration.selection import assets_with_something_new
-from settle_orchestration.state import State, has_work, was_built_today
+from settle_orchestration.state import State, has_work, user_stamps, was_built_today
 from settle_orchestration.summary import Summary
 
 
@@ -64,8 +64,12 @@ def run(workspace: Workspace, progress: Progress, verbose: bool = False, rebuild
 def _if_nothing_is_new(project: Project) -> RunResult | None:
     workspace = project.workspace
     drop = DropFolder(workspace, Archive(workspace.archive))
+    stamps = user_stamps(workspace)
     if has_work(project, drop) or not was_built_today(workspace):
         return None
+    if stamps != State.read(workspace).user_stamps:
+        # An edit that changes nothing, as to a comment, is not waiting any more.
+        State.update(workspace, user_stamps=stamps)
     summary = Summary.read(workspace)
     return RunResult(summary, drop.waiting, unrecoverable(drop.archive)) if summary else None
 

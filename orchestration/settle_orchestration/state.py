@@ -50,6 +50,10 @@ class State:
     """The reports of all landed files."""
     build_notices: list[dict[str, Any]] = field(default_factory=list)
     """The user's models that the last build left out."""
+    user_stamps: dict[str, str] = field(default_factory=dict)
+    """The inputs, report files and settings that were landed, by path."""
+    close_lines: int = 0
+    """How long the journal of closes was when it was landed."""
     run_id: str | None = None
     """The Dagster run that holds the lock, or died holding it."""
     unreadable: dict[str, str] = field(default_factory=dict)
@@ -91,6 +95,17 @@ def input_stamps(workspace: Workspace) -> dict[str, str]:
     }
 
 
+def user_stamps(workspace: Workspace) -> dict[str, str]:
+    folders = (folder for folder in (workspace.inputs, workspace.home / "reports") if folder.is_dir())
+    files = ((f"{it.name}/{name}", entry) for it in folders for name, entry in list_files(it).files.items())
+    return {name: str(_hash(Path(entry))) for name, entry in files} | {"settle.toml": fingerprint(workspace.settings)}
+
+
+def edits_since_last_run(workspace: Workspace) -> list[str]:
+    """The paths of the inputs, report files and settings that have been added, changed or removed."""
+    return sorted({name for name, _ in user_stamps(workspace).items() ^ State.read(workspace).user_stamps.items()})
+
+
 def content_fingerprint(project: Project, archive: Archive) -> str:
     """All that the warehouse is made from, but for the date."""
     workspace = project.workspace
@@ -104,6 +119,8 @@ def content_fingerprint(project: Project, archive: Archive) -> str:
         inputs.unreadable,
         workspace.settings,
         _hash(workspace.decisions),
+        _hash(workspace.filings),
+        _hash(workspace.closes),
     )
 
 

@@ -4,11 +4,12 @@ import hashlib
 import json
 from collections import Counter
 from dataclasses import asdict, dataclass, field
-from datetime import date
+from datetime import date, timedelta
 from decimal import Decimal
 from typing import Any, Self
 
 from settle_ingest.engines.interface import Reader
+from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.durable import read_derived, write_atomically
 from settle_ingest.workspace.user_files import Notice
@@ -21,8 +22,12 @@ OPEN_FINDINGS = """
 """
 _TOLD_OF_A_FINDING = """
     finding_id, rule, kind, report, customer_id, operating_date, entity_name, file_name, source_line, column_name,
-    reported, expected, difference, dollar_impact, detail, estimated_dispute_deadline, basis
+    reported, expected, difference, dollar_impact, detail, estimated_dispute_deadline, basis, case_id
 """
+CASE_ORDER = """
+    order by open_findings = 0, status <> 'disputed', coalesce(abs(amount), -1) desc, from_date, case_id
+"""
+"""Those that need a decision come first, and then those that wait for the ISO."""
 COVERAGE = """
     select report, sum(amount) as amount, sum(recomputed) as recomputed, sum(only_loaded) as only_loaded,
         cast(sum(unchecked_files) as bigint) as unchecked_files,
@@ -52,13 +57,16 @@ _FILES = """
     order by file_id, file_name
 """
 UNMATCHED_RECORDS = """
-    select file_name, source_line, report, column_name, from_date, to_date from int_own_records
-    where record_id not in (select record_id from int_own_record_matches)
+    select file_name, source_line, report, column_name, from_date, to_date from int_own_records as own
+    left join (select distinct record_id from int_own_record_matches) as matches on own.record_id = matches.record_id
+    group by file_name, source_line, report, column_name, from_date, to_date having count(matches.record_id) = 0
 """
+"""By line, which in a wide sheet has many records."""
 SUGGESTED_CODES = """
     select distinct report, suggested_report from mart_invoice_tieout where suggested_report is not null order by report
 """
 _MOST_LISTED = 1000
+_WARNED = "deadline of "
 
 
 @dataclass
@@ -68,7 +76,9 @@ class Summary:
     files: dict[str, int]
     net_dollars: list[Record]
     open_findings: int
-    largest_findings: list[Record]
+    open_cases: int
+    """Those with an open finding, even if the rest are filed."""
+    largest_cases: list[Record]
     rejected_files: int
     missing_reports: int
     untied_invoice_lines: int
@@ -90,6 +100,10 @@ class Summary:
     """The loaded files that differ from their report file."""
     new_finding_count: int = 0
     new_findings: list[Record] = field(default_factory=list)
+    new_cases: list[Record] = field(default_factory=list)
+    """Those of the new findings."""
+    new_deadlines: list[Record] = field(default_factory=list)
+    """The cases whose deadline has come near."""
 
     @classmethod
     def read(cls, workspace: Workspace) -> Self | None:
@@ -116,6 +130,15 @@ def _as_file(notice: Notice) -> Record:
     return asdict(notice) | {"file_id": 0, "sha256": sha256, "needs_attention": notice.status == "rejected"}
 
 
+def _near_deadlines(open_findings: list[Record], days: int) -> dict[str, date]:
+    """By case, the first that is yet to come. A case whose first days are too old may have others that are not."""
+    today, near = utc_now().date(), dict[str, date]()
+    for finding in open_findings:
+        if today <= (deadline := finding["estimated_dispute_deadline"]) <= today + timedelta(days):
+            near[finding["case_id"]] = min(deadline, near.get(finding["case_id"], deadline))
+    return near
+
+
 class Announcer:
     """Tells what is new since the last run that finished. Its memory outlives a rebuild."""
 
@@ -125,9 +148,19 @@ class Announcer:
         records = [*reader.query(_FILES).records(), *map(_as_file, notices)]
         files = {f"{file['file_name']} {file['sha256']} {file['status']}": file for file in records}
         findings = reader.query(f"select {_TOLD_OF_A_FINDING} {OPEN_FINDINGS}").records()
-        self._known = [*files, *(finding["finding_id"] for finding in findings)]
+        cases = reader.query(f"select * from mart_cases where open_findings > 0 {CASE_ORDER}").records()
+        near = _near_deadlines(findings, workspace.settings.deadline_warning_days)
+        warned = {it for it in told if it.startswith(_WARNED)} | {f"{_WARNED}{name}" for name in near}
+        self._known = [*files, *(finding["finding_id"] for finding in findings), *sorted(warned)]
         new_files = [file for name, file in files.items() if name not in told]
         new_findings = [finding for finding in findings if finding["finding_id"] not in told]
+        largest = {finding["case_id"]: finding for finding in reversed(findings)}
+        with_news = {finding["case_id"] for finding in new_findings}
+        newly_near = [
+            case | {"next_deadline": near[case["case_id"]]}
+            for case in cases
+            if case["case_id"] in near and f"{_WARNED}{case['case_id']}" not in told
+        ]
 
         def listed(status: str, only_with: str = "status") -> list[Record]:
             return [
@@ -154,7 +187,10 @@ class Announcer:
             files=dict(Counter(file["status"] for file in files.values() if file["file_id"])),
             net_dollars=net_dollars,
             open_findings=len(findings),
-            largest_findings=_as_json(findings[:5]),
+            open_cases=len(cases),
+            largest_cases=[
+                it | {"largest_finding": _as_json([largest[it["case_id"]]])[0]} for it in _as_json(cases[:5])
+            ],
             rejected_files=troubled["rejected"],
             missing_reports=sum(it["reports"] for it in ranges),
             untied_invoice_lines=untied,
@@ -173,6 +209,8 @@ class Announcer:
             new_notes=listed("loaded", only_with="reason"),
             new_finding_count=len(new_findings),
             new_findings=_as_json(new_findings[:_MOST_LISTED]),
+            new_cases=_as_json([case for case in cases if case["case_id"] in with_news][:_MOST_LISTED]),
+            new_deadlines=_as_json(newly_near),
         )
 
     def remember(self) -> None:

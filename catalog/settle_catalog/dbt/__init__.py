@@ -5,6 +5,7 @@ from settle_catalog.dbt.facts import fact_files
 from settle_catalog.dbt.layout import Files
 from settle_catalog.dbt.line_items import line_item_files
 from settle_catalog.dbt.recorded_cells import recorded_cell_files
+from settle_catalog.dbt.shadow import shadow_files
 from settle_catalog.dbt.staging import staging_files
 from settle_catalog.model import Catalog
 from settle_catalog.tables import section_table
@@ -29,6 +30,6 @@ def render(catalog: Catalog) -> Files:
     for report in catalog.reports.values():
         own = staging_files({section_table(report, section): not section.key for section in report.sections})
         own |= fact_files(report) | line_item_files(report) | recorded_cell_files(report)
-        own |= audit_files(report, catalog.rules_off)
+        own |= audit_files(report, catalog.rules_off) | shadow_files(report, catalog.rules_off)
         files |= _placed(marked(own, f"the report file of {report.code}"), f"{FOLDER}/{report.slug}")
     return files

@@ -1,9 +1,20 @@
 """How a recomputed column reaches the customer's bill."""
 
+from dataclasses import dataclass
+
 from settle_catalog.formula.factors import terms_of
 from settle_catalog.formula.tree import Cell
 from settle_catalog.model import Column, LineItem, Report, Section
 from settle_catalog.rules import FormulaRule
+
+
+@dataclass(frozen=True)
+class Billed:
+    """A column whose dollars are the customer's: a line item, or a detail that another section's line item sums."""
+
+    column: Column
+    item: LineItem
+    of_section: Section
 
 
 def details_of(section: Section, item: LineItem) -> list[Cell]:
@@ -15,18 +26,23 @@ def details_of(section: Section, item: LineItem) -> list[Cell]:
     return sums if len(sums) == len(terms) else []
 
 
-def sign_as_detail(report: Report, section: Section, column: Column) -> int:
-    """The sign with which another section's line item counts this column. Zero if none does."""
-    return sum(
-        item.sign
+def billed_in(report: Report, section: Section) -> list[Billed]:
+    own = [] if section.by_subaccount else [Billed(item.amount, item, section) for item in section.line_items]
+    details = [
+        Billed(section.by_label[cell.label], item, other)
         for other in report.sections
         if not other.by_subaccount
         for item in other.line_items
-        if Cell(column.label, section.name, True) in details_of(other, item)
-    )
+        for cell in details_of(other, item)
+        if cell.section == section.name and cell.label in section.by_label
+    ]
+    return own + [detail for detail in details if all(detail.column != it.column for it in own)]
 
 
 def sign_as_recomputed(report: Report, section: Section, column: Column) -> int:
     """A line item that only sums details is recomputed as far as they are, and so not by its own formula."""
-    items = [] if section.by_subaccount else [item for item in section.line_items if item.amount == column]
-    return sum(item.sign for item in items if not details_of(section, item)) or sign_as_detail(report, section, column)
+    return sum(
+        it.item.sign
+        for it in billed_in(report, section)
+        if it.column == column and not (it.of_section is section and details_of(section, it.item))
+    )

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from settle_catalog.dbt.billing import sign_as_detail, sign_as_recomputed
+from settle_catalog.dbt.billing import sign_as_recomputed
 from settle_catalog.dbt.layout import ref, select
 from settle_catalog.dbt.rows import (
     identity_columns,
@@ -59,20 +59,6 @@ class _Figures:
         return Term(Sql(name), self.error(column, input_rounding(self._model.section, column)))
 
 
-def _paid(report: Report, section: Section, column: Column, figures: _Figures) -> str | None:
-    """An error in a line item reaches the customer whole, and one in all owners' dollars by the customer's share."""
-    parts = []
-    for item in () if section.by_subaccount else section.line_items:
-        if item.amount == column:
-            parts.append(f"cast({item.sign} as double)")
-        elif item.whole == column and item.share:
-            share = figures.as_term(Cell(item.share.label)).value.text
-            parts.append(f"{'-' * (item.sign < 0)}{share}{' / 100' * (item.share.kind.name == 'percent')}")
-    if not parts and (sign := sign_as_detail(report, section, column)):
-        return f"cast({sign} as double)"
-    return " + ".join(parts) or None
-
-
 def _billed(report: Report, section: Section, column: Column, reported: str) -> str | None:
     sign = sign_as_recomputed(report, section, column)
     return f"{'-' * (sign < 0)}{macro_call('to_the_cent', reported)}" if sign else None
@@ -88,14 +74,13 @@ def _printed_sources(report: Report, section: Section, column: Column) -> Iterat
             yield source, found
 
 
-def _unless(model: RuleModel, rule: FormulaRule) -> str | None:
+def not_checkable(report: Report, section: Section, rule: FormulaRule) -> str | None:
     """A column that the file lacks is not a blank one, which might count as zero."""
-    section = model.section
     conditions = [f"coalesce({as_sql(rule.unless, printed(section))}, false)"] if rule.unless else []
-    if not model.report.is_strict:
+    if not report.is_strict:
         inputs = map(section.by_label.__getitem__, labels_in(rule.formula, rule.unless))
         needed = [section.by_label[rule.column], *(it for it in inputs if not (it.optional and it.blank_is_zero))]
-        conditions.append(lacks_any(found for it in needed for found in _printed_sources(model.report, section, it)))
+        conditions.append(lacks_any(found for it in needed for found in _printed_sources(report, section, it)))
     return " or ".join(conditions) or None
 
 
@@ -124,7 +109,7 @@ def formula_model(model: RuleModel, rule: FormulaRule) -> str:
     recomputation = Recomputation(figures.as_term, figures.as_printed, model.fresh_name)
     result = recomputation.term(rule.formula)
     expected, shares = result.value.text, list(recomputation.shares_of_nothing)
-    if unless := _unless(model, rule):
+    if unless := not_checkable(model.report, section, rule):
         expected = f"case when not {figures.add(column, 'is_not_checkable', unless)} then {expected} end"
     inputs = (figures.as_printed(Cell(label)) for label in labels_in(rule.formula))
     check = Check(
@@ -133,7 +118,6 @@ def formula_model(model: RuleModel, rule: FormulaRule) -> str:
         expected,
         error_sql(plus(result.error, figures.error(column, rounding(section, column)))).text,
         applies=in_layouts(column),
-        paid=_paid(model.report, section, column, figures),
         billed=_billed(model.report, section, column, reported),
         formula=written(rule.formula),
         inputs={of.label: as_json(held, of) for held, of in inputs},

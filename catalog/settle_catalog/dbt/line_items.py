@@ -2,7 +2,6 @@
 
 from settle_catalog.dbt.layout import (
     Files,
-    cast,
     model_properties,
     null,
     pick,
@@ -14,7 +13,7 @@ from settle_catalog.dbt.layout import (
 )
 from settle_catalog.dbt.rows import as_input, identity, printed
 from settle_catalog.formula.sql import as_double, as_sql
-from settle_catalog.formula.tree import Call, Cell, Negation, Node, Text, walk
+from settle_catalog.formula.tree import Call, Negation, Text, walk
 from settle_catalog.model import LineItem, Report, Section
 from settle_catalog.quoting import identifier, literal, macro_call
 
@@ -25,72 +24,34 @@ _TYPES = {
     "share": "double",
     "amount": "decimal(18, 2)",
     "column_name": "string",
-    "quantity_column": "string",
-    "quantity_limit": "decimal(18, 9)",
-    "share_column": "string",
-    "share_unit": "int",
-    "whole_column": "string",
-    "printed_sign": "int",
 }
 _VERSION = ("version_id", "settlement_number", "valid_from", "valid_to", "is_latest", "file_name", "source_line")
 
 
-def _quantity_column(section: Section, node: Node) -> str | None:
-    """The label of the column that a row's quantity is taken from, which an own record may be about."""
-    match node:
-        case Cell(label):
-            value = section.by_label[label].value
-            is_of_this_row = value and not any(isinstance(it, Cell) and it.section for it in walk(value))
-            return _quantity_column(section, value) if value and is_of_this_row else literal(label)
-        case Call("IF", (condition, first, *rest)):
-            return _either(section, as_sql(condition, printed(section)), first, rest[0] if rest else Text(""))
-        case Call("MIN", (first, second)):
-            test = " <= ".join(as_sql(side, printed(section)) for side in (first, second))
-            return _either(section, test, first, second)
-    return None
+def item_name(section: Section, item: LineItem) -> str:
+    name = as_sql(item.name, printed(section))
+    return name if isinstance(item.name, Text) else f"coalesce(nullif({name}, ''), {literal(item.amount.label)})"
 
 
-def _either(section: Section, condition: str, *nodes: Node) -> str:
-    first, second = (_quantity_column(section, node) for node in nodes)
-    return f"case when {condition} then {first or null('string')}{f' else {second}' if second else ''} end"
-
-
-def _quantity_limit(section: Section, quantity: Node) -> str | None:
-    """Where the lesser of two figures is paid, no more than the other would be."""
-    for node in walk(quantity):
-        if isinstance(node, Call) and node.function == "MIN" and len(node.arguments) == 2:
-            return f"greatest({', '.join(as_sql(side, printed(section)) for side in node.arguments)})"
-    return None
-
-
-def _item(section: Section, item: LineItem) -> dict[str, str | None]:
-    amount, label, share = identifier(item.amount.name), literal(item.amount.label), item.share
+def _item(section: Section, item: LineItem) -> dict[str, str]:
+    amount, share = identifier(item.amount.name), item.share
     if item.amount.kind.usual_scale:
         amount = macro_call("to_the_cent", amount)
-    name = as_sql(item.name, printed(section))
-    values: dict[str, str | None] = {
-        "line_item": name if isinstance(item.name, Text) else f"coalesce(nullif({name}, ''), {label})",
+    values = {
+        "line_item": item_name(section, item),
         "amount": amount if item.sign == 1 else f"-{amount}",
-        "column_name": label,
-        "whole_column": literal(item.whole.label) if item.whole else None,
-        "printed_sign": str(item.sign),
+        "column_name": literal(item.amount.label),
     }
     if not (item.quantity and item.rate):
         return values
     rate = as_double(item.rate if item.sign == 1 else Negation(item.rate), as_input(section)).text
-    unit = 100 if share and share.kind.name == "percent" else 1
-    quantity_limit = _quantity_limit(section, item.quantity)
     return values | {
         "quantity": f"try_cast({as_sql(item.quantity, printed(section))} as {_TYPES['quantity']})",
         # Adding zero turns a double's -0.0 into 0.0.
         "rate": f"{rate} + 0" if any(isinstance(it, Call) for it in walk(item.rate)) else rate,
-        "share": f"cast({identifier(share.name)} as double){' / 100' * (unit == 100)}"
+        "share": f"cast({identifier(share.name)} as double){' / 100' * (share.kind.name == 'percent')}"
         if share
-        else cast("1", "double"),
-        "quantity_column": _quantity_column(section, item.quantity),
-        "quantity_limit": quantity_limit and f"try_cast({quantity_limit} as {_TYPES['quantity']})",
-        "share_column": literal(share.label) if share else None,
-        "share_unit": str(unit) if share else None,
+        else "cast(1 as double)",
     }
 
 

@@ -1,10 +1,20 @@
 """The cells of a report that the user's own records speak of, each beside every such record."""
 
-from settle_catalog.dbt.layout import Files, cast, indented, model_properties, null, pick, properties, ref, select
+from settle_catalog.dbt.layout import (
+    Files,
+    cast,
+    indented,
+    model_properties,
+    null,
+    pick,
+    properties,
+    select,
+    wrapped,
+)
 from settle_catalog.dbt.rows import identity, in_layouts, rounding
 from settle_catalog.formula.recomputation import error_sql
 from settle_catalog.model import Column, Report, Section
-from settle_catalog.quoting import identifier, literal
+from settle_catalog.quoting import as_argument, identifier, jinja_string, literal
 
 _TYPES = {
     "kind": "string",
@@ -16,6 +26,7 @@ _TYPES = {
     "is_in_layout": "boolean",
 }
 
+_NOT_NARROWING = ("customer_id", "operating_date", "hour_ending")
 _NEXT_PART = "\nunion all -- next part\n"
 """Where the macro `spark__create_view_as` may cut a view that is too long."""
 
@@ -50,18 +61,22 @@ def _cells_of(report: Report, section: Section) -> str:
         columns[name] = pick("own.column_name", {label: cell.get(name) for label, cell in cells.items()}, sql_type)
     columns["absent_columns"] = null("string") if report.is_strict else _spell("absent_columns")
     is_whole_month = report.cadence == "monthly" and "operating_date" not in section.by_name
-    tests = [
-        f"{_spell(section.entity_id)} = own.entity_id" if section.entity_id else "own.entity_id is null",
-        f"{'last_day(fact.operating_date)' if is_whole_month else 'fact.operating_date'} >= own.from_date",
-        "fact.operating_date <= own.to_date",
-        "coalesce(fact.customer_id = own.customer_id, true)",
-        *["(own.hour_ending is null or fact.hour_ending = own.hour_ending)"] * ("hour_ending" in section.by_name),
+    has_hours = "hour_ending" in section.by_name
+    known_by = (section.entity_id and _spell(section.entity_id), _spell("hour_ending") if has_hours else None)
+    arguments = [
+        repr(section.name),
+        *(as_argument(it) if it else "none" for it in known_by),
+        *["is_whole_month=true"] * is_whole_month,
+    ]
+    keys = (it for it in (*section.key, section.entity_id) if it and it not in _NOT_NARROWING)
+    tests = [f"own.column_name in ({', '.join(cells)})"] + [
+        f"{{{{ is_within({as_argument(_spell(name))}, {jinja_string(section.by_name[name].label)}) }}}}"
+        for name in dict.fromkeys(keys)
     ]
     return select(
         columns,
-        f"from {ref(f'fct_{section.name}')} as fact",
-        f"inner join {ref('int_own_records')} as own\n" + indented("on\n" + indented("\nand ".join(tests))),
-        f"where own.report = '{report.code}' and own.column_name in ({', '.join(cells)})",
+        f"from {{{{ with_own_records(ref('fct_{section.name}'), {', '.join(arguments)}) }}}}",
+        "where\n" + indented("\nand ".join(map(wrapped, tests))),
     )
 
 

@@ -25,8 +25,6 @@ class Check:
     """A condition, in place of the last two. NULL is not checkable."""
     applies: str | None = None
     """The rows that the check is for, if not all."""
-    paid: str | None = None
-    """The part of a difference that reaches the customer's dollars."""
     billed: str | None = None
     """The customer's dollars that the cell holds."""
     formula: str | None = None
@@ -151,7 +149,6 @@ class RuleModel:
             "reported": self.pick([cast(it.reported, "decimal(30, 9)") for it in checks], "decimal(30, 9)"),
             "expected": f"cast({expected} as double)",
             "tolerance": f"cast({tolerance} as double)",
-            "paid": self.pick([check.paid for check in checks], "double"),
             "billed": self.pick([check.billed for check in checks], "decimal(18, 2)"),
             "formula": of_failure(list(map(_formula, checks))),
             "inputs": of_failure(list(map(_inputs, checks))),

@@ -34,7 +34,7 @@ def line_item(scope: Scope, amount: Column, keys: LineItemKeys, formulas: Mappin
         share = scope.column(keys.share) if keys.share else None
         if share and share.kind.name not in _SHARES:
             raise Mistake(f"A share is a percent or a fraction, and {share.label} is not.")
-    return replace(item, quantity=quantity, rate=rate, share=share, whole=item.whole if share == item.share else None)
+    return replace(item, quantity=quantity, rate=rate, share=share)
 
 
 def _factors_of_kind(scope: Scope, product: Product, kinds: tuple[str, ...]) -> list[Column]:
@@ -56,7 +56,7 @@ def _from_formula(scope: Scope, item: LineItem, formulas: Mapping[str, Node]) ->
     product, share = _without_share(scope, as_product(formulas[item.amount.label]))
     wholes = _factors_of_kind(scope, product, ("dollars",))
     if share and wholes and product == Product(False, (Cell(wholes[0].label),)):
-        item = replace(item, whole=wholes[0], share=share)
+        item = replace(item, share=share)
         product = as_product(formulas.get(wholes[0].label, Cell(wholes[0].label)))
     loads = _factors_of_kind(scope, product, ("mw",))
     if len(loads) != 1:

@@ -1,6 +1,7 @@
 """The commands, and the options and exit statuses that they share."""
 
-from datetime import datetime
+import getpass
+from datetime import date, datetime
 from pathlib import Path
 
 import click
@@ -23,18 +24,44 @@ format_option = click.option(
 )
 
 
-def _check_month(context: click.Context, option: click.Parameter, month: datetime) -> datetime:
-    if not 1900 <= month.year < 3000:
-        raise click.BadParameter(f"no report is of the year {month.year}.")
-    return month
+class _Month(click.ParamType[date]):
+    name = "YYYY-MM"
+
+    def convert(self, value: str, param: click.Parameter | None, ctx: click.Context | None) -> date:
+        month: datetime = click.DateTime(["%Y-%m"]).convert(value, param, ctx)
+        if not 1900 <= month.year < 3000:
+            self.fail(f"no report is of the year {month.year}.", param, ctx)
+        return month.date()
 
 
-month_option = click.option(
-    "--month",
-    type=click.DateTime(["%Y-%m"]),
-    callback=_check_month,
-    required=True,
-    metavar="YYYY-MM",
-    help="The operating month.",
+MONTH = _Month()
+"""Gives the month's first day."""
+OUT = click.Path(dir_okay=False, path_type=Path)
+
+customer_option = click.option(
+    "--customer", type=click.IntRange(0, 2**63 - 1), metavar="ID", help="Only this customer's."
 )
 verbose_option = click.option("--verbose", "-v", is_flag=True, help="Print Dagster's and dbt's logs too.")
+
+
+def check_out(out: Path, *suffixes: str) -> None:
+    if out.suffix.lower() not in suffixes:
+        raise click.BadParameter(f"the name must end in {' or '.join(suffixes)}.", param_hint="--out")
+    if not out.parent.is_dir():
+        raise click.BadParameter(f"the folder {out.parent} does not exist.", param_hint="--out")
+
+
+def storable(context: click.Context, option: click.Parameter, text: str | None) -> str | None:
+    """Bytes that are not UTF-8 would reach the journal, and no engine could read it back."""
+    try:
+        (text or "").encode()
+    except UnicodeEncodeError:
+        raise click.BadParameter("the text is not UTF-8.") from None
+    return text
+
+
+def login_name() -> str:
+    try:
+        return getpass.getuser()
+    except (KeyError, OSError):
+        return "unknown"

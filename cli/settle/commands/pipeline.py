@@ -53,8 +53,8 @@ def run(home: Path | None, drop: Path | None, strict: bool, verbose: bool) -> No
 def demo(home: Path | None, verbose: bool) -> None:
     """Try settle on simulated reports.
 
-    Writes a few months of several reports, with some errors and a resettlement, and own records and
-    invoices that serve as templates. Then runs the pipeline and writes a month's review page.
+    Writes a few months of several reports, with some errors and a resettlement, and own records,
+    invoices and accounts that serve as templates. Then runs the pipeline and writes a month's review page.
     """
     from settle.review import write_review
     from settle.simulator.demo import REVIEW_MONTH, write_demo
@@ -73,7 +73,7 @@ def demo(home: Path | None, verbose: bool) -> None:
 def rebuild(home: Path | None, verbose: bool) -> None:
     """Make every table anew from the archive and the inputs.
 
-    The drop folder is not read. Decisions on findings are kept.
+    The drop folder is not read. Decisions on findings and closes are kept.
     """
     _run(Workspace.open(home), verbose, rebuild=True)
 

@@ -1,27 +1,14 @@
 """The commands that only read."""
 
-from datetime import datetime
 from pathlib import Path
 
 import click
 
-from settle.commands import EXIT_REJECTED, format_option, home_option, month_option
-from settle.coverage import left_out, records_if_built
+from settle.commands import EXIT_REJECTED, format_option, home_option
 from settle.output import print_rows
 from settle.terminal import say, with_reason
 from settle_ingest.engines import engine_for
 from settle_ingest.workspace import Workspace
-from settle_orchestration.summary import COVERAGE
-
-_STATEMENT_AS_OF = """
-    select
-        cast(date_trunc('month', operating_date) as date) as month,
-        customer_id, report, line_item, cast(sum(amount) as decimal(28, 2)) as amount, iso
-    from mart_daily_amounts
-    where date_trunc('month', operating_date) = ?
-        and cast(valid_from as date) <= ? and coalesce(cast(valid_to as date) > ?, true)
-    group by all
-"""
 
 
 @click.command()
@@ -39,35 +26,27 @@ def query(sql: str, home: Path | None, output_format: str) -> None:
 
 
 @click.command()
-@month_option
-@click.option(
-    "--as-of",
-    type=click.DateTime(["%Y-%m-%d"]),
-    metavar="YYYY-MM-DD",
-    help="As known at the end of this day in UTC, by the ISO's version times.",
-)
-@home_option
-@format_option
-def statement(month: datetime, as_of: datetime | None, home: Path | None, output_format: str) -> None:
-    """Print a month's dollars by customer, report and line item."""
-    order = "order by customer_id, report, line_item"
-    with engine_for(Workspace.open(home)).reader() as reader:
-        if as_of:
-            result = reader.query(f"{_STATEMENT_AS_OF} {order}", month.date(), as_of.date(), as_of.date())
-        else:
-            result = reader.query(f"select * from mart_monthly_statement where month = ? {order}", month.date())
-        print_rows(result.columns, result.rows, output_format)
-        for sentence in left_out(records_if_built(reader, COVERAGE.format("month = ?"), month.date())):
-            say(sentence, err=True)
-
-
-@click.command()
 @home_option
 def status(home: Path | None) -> None:
-    """Show files, rejections, coverage, missing reports and open findings."""
+    """Show files, rejections, coverage, missing reports, cases and open findings."""
     from settle.status import print_status
 
     print_status(Workspace.open(home))
+
+
+@click.command()
+@click.argument("tables", metavar="[TABLE]...", nargs=-1)
+@click.option("--out", type=click.Path(file_okay=False, path_type=Path), required=True, metavar="DIR")
+@click.option("--format", "kind", type=click.Choice(["parquet", "csv", "xlsx"]), default="parquet", show_default=True)
+@home_option
+def export(tables: tuple[str, ...], out: Path, kind: str, home: Path | None) -> None:
+    """Write tables as files, one for each, with exact decimals.
+
+    With no TABLE, it writes every dim_, fct_ and mart_ table.
+    """
+    from settle.export import export_tables
+
+    export_tables(Workspace.open(home), tables, out, kind)
 
 
 @click.command()
@@ -90,4 +69,4 @@ def read(file: Path, section: int | None, output_format: str) -> None:
         raise click.exceptions.Exit(EXIT_REJECTED) from None
 
 
-COMMANDS = (query, statement, status, read)
+COMMANDS = (query, status, export, read, read)

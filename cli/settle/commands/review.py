@@ -1,69 +1,73 @@
-"""The commands that take a finding toward a decision or a dispute. They only present what the marts hold."""
+"""The commands that take a finding or a case toward a decision or a dispute. They only present what the marts hold."""
 
-import getpass
-from datetime import datetime
+from datetime import date, datetime
 from pathlib import Path
 
 import click
 
-from settle import findings
-from settle.commands import home_option, month_option
-from settle.terminal import counted, say
+from settle import cases, marking
+from settle.commands import MONTH, OUT, check_out, customer_option, format_option, home_option, login_name, storable
+from settle.output import print_rows
+from settle.terminal import printable, say
 from settle_ingest.engines import engine_for
-from settle_ingest.engines.interface import Reader
 from settle_ingest.errors import SettleError
 from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.decisions import STATUSES, record_decisions
+from settle_ingest.workspace.decisions import record_decisions
 from settle_ingest.workspace.durable import replacing
+from settle_ingest.workspace.filings import STATUSES
+from settle_orchestration.summary import CASE_ORDER
 
-_OUT = click.Path(dir_okay=False, path_type=Path)
+_DAY = click.DateTime(["%Y-%m-%d"])
 
 
-def _check_out(out: Path, *suffixes: str) -> None:
-    if out.suffix.lower() not in suffixes:
-        raise click.BadParameter(f"the name must end in {' or '.join(suffixes)}.", param_hint="--out")
-    if not out.parent.is_dir():
-        raise click.BadParameter(f"the folder {out.parent} does not exist.", param_hint="--out")
+@click.command("cases")
+@home_option
+@format_option
+def list_cases(home: Path | None, output_format: str) -> None:
+    """List each cause of findings, with its dollars and repayment.
+
+    An amount is reported less expected. What is claimed, repaid and outstanding is positive when owed to us.
+    """
+    with engine_for(Workspace.open(home)).reader() as reader:
+        if not cases.are_built(reader):
+            raise SettleError(cases.NOT_BUILT)
+        result = reader.query(f"select * from mart_cases {CASE_ORDER}")
+        if output_format != "table":
+            return print_rows(result.columns, result.rows, output_format)
+        found = result.records()
+    say("Amounts are reported less expected. Claims are positive when owed to us." if found else "There are no cases.")
+    cases.print_cases(found)
 
 
 @click.command()
-@click.argument("finding_id", metavar="ID")
+@click.argument("given", metavar="ID")
 @home_option
-def explain(finding_id: str, home: Path | None) -> None:
-    """Show one finding, with its formula worked on its numbers.
+def explain(given: str, home: Path | None) -> None:
+    """Show one case or finding, with its formula worked on its numbers.
 
     The first few characters of the ID are enough.
     """
-    from settle.explain import explanation
+    from settle.explain import of_case, of_finding
 
     workspace = Workspace.open(home)
     with engine_for(workspace).reader() as reader:
-        (finding,) = findings.by_ids(reader, [finding_id])
-    say(explanation(workspace, finding))
-
-
-def _of_rule_or_file(reader: Reader, rule: str | None, file: str | None) -> list[findings.Finding]:
-    conditions = {"findings.rule = ?": rule, "findings.file_name = ?": file}
-    given = {condition: value for condition, value in conditions.items() if value}
-    # A file is of one version already. A rule's findings in replaced versions are history.
-    where = " and ".join([*given, "true" if file else "findings.is_latest"])
-    return reader.query(f"{findings.SELECT} where {where}", *given.values()).records()
-
-
-def _user() -> str:
-    try:
-        return getpass.getuser()
-    except (KeyError, OSError):
-        return "unknown"
+        case, finding = cases.by_ids(reader, [given])
+        say(of_case(workspace, reader, *case) if case else of_finding(workspace, reader, *finding))
 
 
 @click.command()
 @click.argument("ids", metavar="[ID]...", nargs=-1)
 @click.argument("status", type=click.Choice(STATUSES))
-@click.option("--note", help="Why. It is kept with the decision.")
+@click.option("--note", callback=storable, help="Why. It is kept with the decision.")
 @click.option("--rule", help="Mark this rule's findings in the latest versions.")
 @click.option("--file", help="Mark this file's findings. With --rule, only that rule's.")
-@click.option("--by", "who", help="Who decided. Default: your login name.")
+@click.option("--customer", type=int, metavar="ID", help="Only this customer's findings.")
+@click.option("--entity", type=int, metavar="ID", help="Only this asset's, transaction's, location's or ARR's.")
+@click.option("--from", "first", type=_DAY, metavar="YYYY-MM-DD", help="Only from this operating day.")
+@click.option("--to", "last", type=_DAY, metavar="YYYY-MM-DD", help="Only up to this operating day.")
+@click.option("--reference", callback=storable, metavar="TEXT", help="The ISO's number for the dispute.")
+@click.option("--dry-run", is_flag=True, help="Say what would be marked, and record nothing.")
+@click.option("--by", "who", callback=storable, help="Who decided. Default: your login name.")
 @home_option
 def mark(
     ids: tuple[str, ...],
@@ -71,71 +75,79 @@ def mark(
     note: str | None,
     rule: str | None,
     file: str | None,
+    customer: int | None,
+    entity: int | None,
+    first: datetime | None,
+    last: datetime | None,
+    reference: str | None,
+    dry_run: bool,
     who: str | None,
     home: Path | None,
 ) -> None:
-    """Record a decision on findings.
+    """Record a decision on cases or findings.
 
+    To mark a case disputed is to file it: its amount is recorded as claimed, and followed until it is repaid.
     A rule's or a file's name may stand in place of an ID. The decision shows in settle's commands at once,
     and in other SQL clients after the next run.
     """
-    if not (ids or rule or file):
-        raise click.UsageError("Give a finding's ID, or --rule, or --file.")
+    filters = marking.Filters(customer, entity, first.date() if first else None, last.date() if last else None)
+    if not (ids or rule or file or filters) or "" in (ids or (rule, file)):
+        raise click.UsageError("Give a case's or a finding's ID, or --rule, or --file, or a filter.")
+    if reference is not None and status not in ("disputed", "denied"):
+        raise click.UsageError("--reference is for what is disputed or denied.")
+    if status == "denied" and filters:
+        raise click.UsageError("A case is denied whole, so give no filter.")
     workspace = Workspace.open(home)
-    with engine_for(workspace).reader() as reader:
-        groups = {
-            given: findings.matching(reader, given)
-            or _of_rule_or_file(reader, given, None)
-            or _of_rule_or_file(reader, None, given)
-            for given in ids
-        }
-        if rule or file:
-            groups[" in ".join(filter(None, [rule, file]))] = _of_rule_or_file(reader, rule, file)
-    if unknown := [given for given, group in groups.items() if not group]:
-        raise SettleError(f"No finding matches {unknown[0]}. See `settle status` and mart_discrepancies.")
-    chosen = {finding["finding_id"]: finding for group in groups.values() for finding in group}
-    record_decisions(workspace, chosen.values(), status, note, who or _user())
-    say(f"Marked {counted(len(chosen), 'finding')} {status}.")
-    if resolved := sum(finding["status"] == "resolved" for finding in chosen.values()):
-        say(f"A later version has corrected {resolved:,} of them, which will still show as resolved.")
+    engine = engine_for(workspace)
+    with engine.reader() as reader:
+        choice = marking.choose(reader, ids, rule, file, filters)
+        choice = marking.as_denied(choice) if status == "denied" else choice
+        filings = marking.filings(reader, choice, status, reference or None, is_whole=not filters)
+    if not dry_run:
+        record_decisions(workspace, choice.findings.values(), status, note, who or login_name(), filings)
+    for sentence in marking.outcome(choice, status, dry_run):
+        say(sentence)
+    if filings and not dry_run:
+        with engine.reader() as reader:
+            for filing in filings:
+                say(printable(marking.filed_in_words(reader, filing)))
 
 
 @click.command()
-@month_option
-@click.option("--out", type=_OUT, required=True, help="review.html or review.xlsx.")
+@click.option("--month", type=MONTH, required=True, help="The operating month.")
+@customer_option
+@click.option("--out", type=OUT, required=True, help="review.html or review.xlsx.")
 @home_option
-def report(month: datetime, out: Path, home: Path | None) -> None:
+def report(month: date, customer: int | None, out: Path, home: Path | None) -> None:
     """Write a month's review, as a page or a workbook."""
     from settle.review import write_review
 
-    _check_out(out, ".html", ".xlsx")
-    write_review(Workspace.open(home), month.date(), out)
+    check_out(out, ".html", ".xlsx")
+    write_review(Workspace.open(home), month, out, customer)
     say(f"Wrote {out}.")
 
 
 @click.command()
 @click.argument("ids", metavar="ID...", nargs=-1, required=True)
-@click.option("--out", type=_OUT, required=True, help="pack.zip.")
+@click.option("--out", type=OUT, required=True, help="pack.zip.")
 @home_option
 def dispute(ids: tuple[str, ...], out: Path, home: Path | None) -> None:
-    """Write the evidence for a dispute.
+    """Write the evidence for a dispute of cases or findings.
 
     The pack has a cover note, a workbook that recomputes each figure, and the original files. Nothing is sent.
     """
-    from settle.dispute import amount_in_words, write_pack
+    from settle.dispute import write_pack
+    from settle.dispute.evidence import Evidence, amount_in_words
 
-    _check_out(out, ".zip")
+    check_out(out, ".zip")
     workspace = Workspace.open(home)
     with engine_for(workspace).reader() as reader:
-        chosen = findings.by_ids(reader, ids)
-        warnings = findings.cautions(reader, chosen)
-    if len({finding["issue_id"] for finding in chosen}) < len(chosen):
-        raise SettleError("Two of these are one finding in two versions, and would count twice. Give the latest.")
+        evidence = Evidence(reader, ids)
     with replacing(out) as scratch:
-        write_pack(workspace, chosen, scratch)
-    say(f"Wrote {out}. Amount: {amount_in_words(chosen)}")
-    for warning in warnings:
+        write_pack(workspace, evidence, scratch)
+    say(f"Wrote {out}. Amount: {amount_in_words(evidence.findings)}")
+    for warning in evidence.cautions:
         say(f"Warning: {warning}", err=True)
 
 
-COMMANDS = (explain, mark, report, dispute)
+COMMANDS = (list_cases, explain, mark, report, dispute)

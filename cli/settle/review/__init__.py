@@ -3,15 +3,17 @@
 from datetime import date
 from pathlib import Path
 
+from settle.coverage import require_customer
 from settle.review.month import Month
 from settle_ingest.engines import engine_for
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.durable import replacing
 
 
-def write_review(workspace: Workspace, first_day: date, out: Path) -> None:
+def write_review(workspace: Workspace, first_day: date, out: Path, customer: int | None = None) -> None:
     with engine_for(workspace).reader() as reader, replacing(out) as scratch:
-        month = Month(reader, first_day)
+        require_customer(reader, customer)
+        month = Month(reader, first_day, customer)
         if out.suffix.lower() == ".xlsx":
             from settle.review.workbook import write_workbook
 

@@ -7,10 +7,11 @@ from functools import cached_property
 from typing import Any
 
 from settle import findings
-from settle.coverage import records_if_built
+from settle.books.state import close_of
+from settle.coverage import of_customer, records_if_built
 from settle_ingest.engines.interface import Reader, Result
 from settle_ingest.reading.clock import last_of_month
-from settle_orchestration.summary import COVERAGE, MISSING_RANGES
+from settle_orchestration.summary import CASE_ORDER, COVERAGE, MISSING_RANGES
 
 Record = dict[str, Any]
 
@@ -21,30 +22,33 @@ CAUSES = {
     "other_effect": "Other",
 }
 
-_BILLED = "coalesce(to_date, from_date, invoice_date) >= ? and coalesce(from_date, to_date, invoice_date) <= ?"
+_BILLED = (
+    "coalesce(to_date, from_date, invoice_date) >= ? and coalesce(from_date, to_date, invoice_date) <= ? and :customer"
+)
 _QUERIES = {
     "statement": """
         select customer_id, report, line_item, amount from mart_monthly_statement
-        where month between ? and ? order by report, customer_id, line_item""",
+        where month between ? and ? and :customer order by report, customer_id, line_item""",
     "findings": f"""
-        {findings.SELECT} where findings.operating_date between ? and ?
+        select * from ({findings.SELECT}) as findings where findings.operating_date between ? and ? and :customer
         order by findings.is_latest desc, coalesce(abs(findings.dollar_impact), -1) desc, findings.operating_date,
             findings.file_name, findings.source_line, findings.column_name, findings.rule""",
     "daily": """
         select operating_date, customer_id, report, line_item, amount, file_name from mart_daily_amounts
-        where is_latest and operating_date between ? and ? order by operating_date, report, customer_id, line_item""",
+        where is_latest and operating_date between ? and ? and :customer
+        order by operating_date, report, customer_id, line_item""",
     "resettlements": f"""
         select operating_date, hour_ending, customer_id, report, line_item, entity_id, entity_name, subaccount_id,
             valid_from as issued_at, previous_amount, amount, change, {", ".join(CAUSES)}, file_name, source_line
-        from mart_resettlements where operating_date between ? and ?
+        from mart_resettlements where operating_date between ? and ? and :customer
         order by operating_date, report, customer_id, valid_from, hour_ending, line_item, entity_id""",
     "causes": f"""
         select report, count(*) as line_items, sum(change) as change, {", ".join(f"sum({c}) as {c}" for c in CAUSES)}
-        from mart_resettlements where operating_date between ? and ? group by report order by report""",
+        from mart_resettlements where operating_date between ? and ? and :customer group by report order by report""",
     "calendar": """
         select report, customer_id, settlement_date, status, versions, due_date, cadence
         from mart_report_calendar inner join (select report, cadence from stg_reports) as reports using (report)
-        where settlement_date between ? and ? order by report, customer_id, settlement_date""",
+        where settlement_date between ? and ? and :customer order by report, customer_id, settlement_date""",
     "invoices": f"""
         select invoice_id, invoice_date, customer_id, report, line_item, from_date, to_date, invoiced, reported,
             difference, status
@@ -54,23 +58,32 @@ _QUERIES = {
         select results.report, rules.kind, results.rule, cast(sum(passed) as bigint) as passed,
             cast(sum(failed) as bigint) as failed, cast(sum(not_checkable) as bigint) as not_checkable
         from mart_daily_rule_results as results inner join dim_rules as rules on results.rule = rules.rule
-        where is_latest and settlement_date between ? and ? group by 1, 2, 3 order by 1, 2, 3""",
+        where is_latest and settlement_date between ? and ? and :customer group by 1, 2, 3 order by 1, 2, 3""",
     "rejections": """
         select file_name, reason from dim_files
         where needs_attention and status = 'rejected' and coalesce(settlement_date between ? and ?, true)
+            and coalesce(:customer, true)
         union all select file_name, reason from dim_inputs where status = 'rejected'
         order by file_name""",
     "misfits": """
         select file_name, reason from dim_files
-        where needs_attention and status = 'unchecked' and settlement_date between ? and ? order by file_name""",
-    "missing_ranges": MISSING_RANGES.format("settlement_date between ? and ?"),
+        where needs_attention and status = 'unchecked' and settlement_date between ? and ? and :customer
+        order by file_name""",
+    "missing_ranges": MISSING_RANGES.format("settlement_date between ? and ? and :customer"),
 }
 _SINCE_FORMAT_1 = {
-    "coverage": COVERAGE.format("month between ? and ?"),
+    "cases": f"select * from mart_cases where to_date >= ? and from_date <= ? and :customer {CASE_ORDER}",
+    "coverage": COVERAGE.format("month between ? and ? and :customer"),
     "invoice_totals": f"""
         select invoice_id, invoice_date, invoiced, tied, untied, not_covered from mart_invoices
         where invoice_id in (select invoice_id from mart_invoice_tieout where {_BILLED})
+            and invoice_id not in (select invoice_id from mart_invoice_tieout where not (:customer))
         order by invoice_date, invoice_id""",
+    "booked_later": """
+        select book_month, sum(credit - debit) as amount from mart_journal
+        where month between ? and ? and :customer and book_month > month and kind in ('actual', 'adjustment')
+            and not is_offset
+        group by book_month order by book_month""",
     "suggestions": f"select report, suggested_report from mart_invoice_tieout where {_BILLED}",
 }
 
@@ -79,6 +92,7 @@ _SINCE_FORMAT_1 = {
 class Month:
     reader: Reader
     first_day: date
+    customer: int | None = None
 
     def __post_init__(self) -> None:
         self._records: dict[str, list[Record]] = {}
@@ -87,15 +101,22 @@ class Month:
     def last_day(self) -> date:
         return last_of_month(self.first_day)
 
+    def _asked(self, sql: str) -> tuple[str, date, date]:
+        return sql.replace(":customer", of_customer(self.customer)), self.first_day, self.last_day
+
     def stream(self, name: str) -> Result:
-        return self.reader.query(_QUERIES[name], self.first_day, self.last_day)
+        return self.reader.query(*self._asked(_QUERIES[name]))
 
     def __getitem__(self, name: str) -> list[Record]:
         if name in _SINCE_FORMAT_1 and name not in self._records:
-            self._records[name] = records_if_built(self.reader, _SINCE_FORMAT_1[name], self.first_day, self.last_day)
+            self._records[name] = records_if_built(self.reader, *self._asked(_SINCE_FORMAT_1[name]))
         elif name not in self._records:
             self._records[name] = self.stream(name).records()
         return self._records[name]
+
+    @cached_property
+    def close(self) -> Record | None:
+        return close_of(self.reader, self.first_day)
 
     @property
     def net_dollars(self) -> Decimal:
@@ -104,6 +125,11 @@ class Month:
     @cached_property
     def open_findings(self) -> list[Record]:
         return [finding for finding in self["findings"] if finding["is_latest"] and finding["status"] == "open"]
+
+    @property
+    def open_cases(self) -> list[Record]:
+        names = {finding.get("case_id") for finding in self.open_findings}
+        return [case for case in self["cases"] if case["case_id"] in names]
 
     @property
     def missing(self) -> list[Record]:

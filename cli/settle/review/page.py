@@ -8,7 +8,8 @@ from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from settle import coverage, missing
+from settle import cases, coverage, missing
+from settle.books.state import closed_in_words
 from settle.findings import inputs_in_words, kind_of, reported_in_words, rule_in_words, subject_of, tolerance_of, worked
 from settle.review.month import CAUSES, Month, Record, total
 from settle.simulator import is_demo
@@ -17,6 +18,7 @@ from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
 
 OUTCOMES = {"passed": "Passed", "failed": "Failed", "not_checkable": "Not checkable"}
+_MOST_CASES = 25
 
 
 def _money(amount: Decimal | None) -> str:
@@ -34,6 +36,7 @@ def _shown(finding: Record) -> dict[str, object]:
     """A finding as the page's script shows it. It is all text already, so the script does no arithmetic."""
     return {
         "id": finding["finding_id"],
+        "case": finding.get("case_id"),
         "status": finding["status"] if finding["is_latest"] or finding["status"] == "resolved" else "replaced",
         "dollars": _money(finding["dollar_impact"]),
         "column": finding["column_name"],
@@ -85,6 +88,9 @@ def render_page(workspace: Workspace, month: Month) -> str:
         causes_chart=causes_chart(month) if month["causes"] else None,
         causes=CAUSES,
         outcomes=OUTCOMES,
+        closed_in_words=closed_in_words,
+        cases=cases,
+        most_cases=_MOST_CASES,
         subject_of=subject_of,
         kind_of=kind_of,
         covered=coverage.with_dollars(month["coverage"]),

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from settle.books.state import closed_in_words
 from settle.coverage import left_out
 from settle.findings import worked
 from settle.review.month import Month, total
@@ -68,13 +69,31 @@ def write_workbook(workspace: Workspace, month: Month, path: Path) -> None:
             ("Unchecked files", total(covered, "unchecked_files"), " ".join(left_out(covered)) or None),
             ("Uncovered invoice lines", len(month.uncovered), "No checked report is behind them."),
         ]
+    if month["cases"]:
+        summary.append(("Open cases", len(month.open_cases), "The causes of the open findings."))
+    if month.customer is not None:
+        summary.append(("Customer", month.customer, "Other customers' figures are left out."))
+    if month.close:
+        summary.append(("Books", "Closed", f"Closed {closed_in_words(month.close)}."))
+        summary.append(
+            ("Booked in later months", total(month["booked_later"], "amount"), "Included in the net dollars.")
+        )
+    else:
+        summary.append(("Books", "Open", "The month's journal is provisional."))
     with open_book(path, workspace.private) as book:
         book.add_table("Summary", ("item", "value", "note"), summary)
+        if cases := month["cases"]:
+            book.add_table("Cases", list(cases[0]), (list(case.values()) for case in cases))
         rows = (
-            [*(finding[name] for name in _FINDING_COLUMNS), worked(finding), _BASES[finding.get("basis", "documented")]]
+            [
+                *(finding[name] for name in _FINDING_COLUMNS),
+                worked(finding),
+                _BASES[finding.get("basis", "documented")],
+                finding.get("case_id"),
+            ]
             for finding in month["findings"]
         )
-        book.add_table("Findings", (*_FINDING_COLUMNS, "worked", "basis"), rows)
+        book.add_table("Findings", (*_FINDING_COLUMNS, "worked", "basis", "case_id"), rows)
         for name in _SHEETS:
             result = month.stream(name)
             book.add_table(name.title(), result.columns, result.rows)

@@ -42,6 +42,17 @@ SD_DAASDT,2026-10-05,2026-10-09,301,Ownership Share,50,1001,
 PJM_ARR_TARGET_CREDITS,2026-10-01,2026-10-31,4100001,ARR Ownership Share,0.25,7001,
 PJM_ARR_TARGET_CREDITS,2026-10-29,2026-10-31,4100002,ARR MW,80,7001,
 """
+_ACCOUNTS = """\
+report,line_item,account,customer_id,subaccount_id
+SD_DAASDT,,4200 Ancillary services,,
+SD_DAASDT,Asset FER Credit,4210 Forecast energy requirement,,
+SR_DALOCSUM,,5100 Day-ahead energy,,
+SR_RTLOCSUM,,5110 Real-time energy,,
+SD_ARRAWDSUM,,4300 Auction revenue,,
+SR_REGSUM,,4220 Regulation,,
+SD_DRCHGDETAIL,,5200 Demand response,,
+,,4310 PJM revenue,7001,
+"""
 
 
 def _issued(day: date, days_later: int = 3) -> datetime:
@@ -111,6 +122,18 @@ def _auction_revenue() -> list[SimulatedFile]:
     ]
 
 
+def _repayments() -> dict[str, SimulatedFile]:
+    """Later downloads with the ARR MW of our records, by the folder in which each is held back."""
+    right = (PORTFOLIO[0], replace(PORTFOLIO[1], mw="80"), *PORTFOLIO[2:])
+    return {
+        folder: arr_target_credits(date(2026, 10, 29), date(2026, 10, last), issued, portfolio=right, label=label)
+        for folder, last, issued, label in (
+            ("first", 29, datetime(2026, 12, 10, 9), "C"),
+            ("second", 31, datetime(2026, 12, 17, 9), "D"),
+        )
+    }
+
+
 def _retired_reports() -> list[SimulatedFile]:
     days = days_between(date(2017, 9, 1), date(2017, 11, 30))
     months = (date(2018, 3, 1), date(2018, 4, 1), date(2018, 5, 1))
@@ -156,8 +179,12 @@ def write_demo(workspace: Workspace) -> int:
         (workspace.inputs / "own_records" / "simulated.csv").write_text(_OWN_RECORDS)
         invoices = _invoices(first, resettled, energy, unchecked[REVIEW_MONTH])
         (workspace.inputs / "invoices" / "simulated.csv").write_text(invoices)
+        if not any(workspace.inputs.glob("gl_accounts.*")):
+            (workspace.inputs / "gl_accounts.csv").write_text(_ACCOUNTS)
     del first[_NEVER_CAME]
     files = [*first.values(), *resettled, *energy, *unchecked.values(), *_auction_revenue(), *_retired_reports()]
     for file in files:
         file.write(folder / (file.code if isinstance(file, MisFile) else "PJM"))
+    for name, file in _repayments().items():
+        file.write(workspace.home / "later" / name / DEMO_FOLDER / "PJM")
     return len(files)

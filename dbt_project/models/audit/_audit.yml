@@ -23,6 +23,10 @@ models:
   - name: int_audit
     description: One row for each row of any audit, with its version.
 
+  - name: int_finding_dollars
+    description: One row for each failed formula or own record, and amount of the customer's that it reaches, with
+      what it does to that amount. Only new versions are worked.
+
   - name: fct_findings
     description: One row for each finding, in every version, before any decision. Query mart_discrepancies instead.
     data_tests:
@@ -97,3 +101,7 @@ models:
         description: '{{ doc("version_id") }}'
       - name: basis
         description: '{{ doc("basis") }}'
+      - name: section_name
+        description: The section that the line is in.
+      - name: record_id
+        description: The file and line of the own record that the finding rests on.

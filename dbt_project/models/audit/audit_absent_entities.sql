@@ -6,6 +6,7 @@ with expectations as (
         own.entity_id,
         own.hour_ending,
         own.column_name,
+        own.narrowing,
         versions.version_id,
         versions.customer_id,
         versions.settlement_date,
@@ -24,6 +25,7 @@ with expectations as (
     -- A record of zero agrees with no row at all, and so does one of an hour that the day does not have.
     where
         versions.is_checked
+        and not own.is_for_every_entity
         and coalesce(own.value_number <> 0, true)
         and (own.hour_ending is null or exists (
             select 1 from {{ ref('dim_hours') }} as hours
@@ -52,6 +54,7 @@ judged as (
         settlement_date,
         entity_id,
         hour_ending,
+        narrowing,
         bool_and(is_present) as is_present,
         min(column_name) filter (where not is_present) as column_name,
         min(record_id) filter (where not is_present) as record_id
@@ -59,7 +62,7 @@ judged as (
     where
         is_present
         or ((customer_has_it or not anyone_has_it) and not (another_has_it_now or another_subaccount_has_it))
-    group by version_id, settlement_date, entity_id, hour_ending
+    group by version_id, settlement_date, entity_id, hour_ending, narrowing
 )
 
 select {{ audit_columns({
@@ -71,8 +74,9 @@ select {{ audit_columns({
     'operating_date': 'settlement_date',
     'hour_ending': 'hour_ending',
     'entity_id': 'entity_id',
-    'row_key': "concat_ws('|', cast(entity_id as string), hour_ending)",
+    'row_key': "concat_ws('|', cast(entity_id as string), hour_ending, lower(narrowing))",
+    'record_id': 'record_id',
     'detail': "'The report has no row' || coalesce(' for ' || cast(entity_id as string), '')"
-        ~ " || ' with this column, which ' || record_id || ' expects.'",
+        ~ " || coalesce(' where ' || narrowing, '') || ' with this column, which ' || record_id || ' expects.'",
 }) }}
 from judged

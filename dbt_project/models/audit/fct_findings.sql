@@ -65,6 +65,18 @@ identified as (
     left join standing on failures.issue = standing.issue and failures.version_id = standing.version_id
 ),
 
+worth as (
+    select
+        version_id,
+        cause_line,
+        cause_column,
+        case when is_own then 'own_records' else 'formula' end as kind,
+        {{ cents('sum(case when is_own then alone end)') }} as alone,
+        {{ total('payment') }} as payment
+    from {{ ref('int_finding_dollars') }}
+    group by version_id, cause_line, cause_column, is_own
+),
+
 invoiced as (
     select
         days.version_id,
@@ -108,8 +120,8 @@ select
     identified.expected,
     try_cast(coalesce(identified.reported, 0) - identified.expected as decimal(30, 9)) as difference,
     identified.tolerance,
-    identified.dollar_impact,
-    identified.payment_impact,
+    coalesce(identified.dollar_impact, worth.alone) as dollar_impact,
+    worth.payment as payment_impact,
     identified.is_latest or identified.is_standing as is_latest,
     nullif(concat_ws(' ', identified.detail, case
         when identified.is_standing then 'A later version lacks an input to check this, so the finding stands.'
@@ -127,11 +139,19 @@ select
     identified.file_id,
     not bool_or(identified.is_latest or identified.is_standing) over (partition by identified.issue_id) as is_corrected,
     identified.version_id,
-    case when identified.rule = 'report_has_every_section' then reports.basis else rules.basis end as basis
+    case when identified.rule = 'report_has_every_section' then reports.basis else rules.basis end as basis,
+    case when identified.source_line is not null then split_part(identified.row_key, '|', 1) end as section_name,
+    identified.record_id
 from identified
 inner join {{ ref('dim_rules') }} as rules on identified.rule = rules.rule
 inner join {{ ref('stg_files') }} as files on identified.file_id = files.file_id
 inner join {{ ref('stg_reports') }} as reports on identified.report = reports.report
+left join worth
+    on
+        identified.version_id = worth.version_id
+        and identified.source_line = worth.cause_line
+        and identified.column_name = worth.cause_column
+        and rules.kind = worth.kind
 left join invoiced
     on
         identified.version_id = invoiced.version_id

@@ -52,6 +52,8 @@ models:
         description: '{{ doc("column_name") }}'
       - name: version_id
         description: '{{ doc("version_id") }}'
+      - name: owned_quantity
+        description: '{{ doc("owned_quantity") }}'
 
   - name: fct_subaccount_line_items
     description: One row for each amount by subaccount, in every version. These are the dollars of fct_line_items
@@ -108,6 +110,8 @@ models:
         description: '{{ doc("column_name") }}'
       - name: version_id
         description: '{{ doc("version_id") }}'
+      - name: owned_quantity
+        description: '{{ doc("owned_quantity") }}'
 
   - name: int_line_items
     description: One row for each line item of any report, the subaccount sections' included.

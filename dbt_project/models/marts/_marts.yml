@@ -35,7 +35,7 @@ models:
       - name: is_latest
         description: '{{ doc("finding_is_latest") }}'
       - name: status
-        description: open, accepted, disputed, or resolved once a later version has corrected it.
+        description: open, accepted, disputed, denied with its case, or resolved once a later version has corrected it.
       - name: note
         description: The note given to `settle mark`.
       - name: decided_by
@@ -72,6 +72,51 @@ models:
         description: '{{ doc("file_id") }}'
       - name: basis
         description: '{{ doc("basis") }}'
+      - name: case_id
+        description: '{{ doc("case_id") }}'
+
+  - name: mart_cases
+    description: One row for each cause of findings, for one customer, with what has been claimed and repaid.
+    columns:
+      - name: case_id
+        description: '{{ doc("case_id") }}'
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: cause
+        description: What is wrong, in a sentence.
+      - name: from_date
+        description: The first operating day that has had a finding.
+      - name: to_date
+        description: The last.
+      - name: finding_count
+        description: How many findings stand in the latest versions.
+      - name: amount
+        description: reported − expected in the customer's line items, in the latest versions. Each dollar is in one case.
+          Negative means underpaid. NULL where the findings reach no line item.
+      - name: status
+        description: open, accepted, disputed, denied or resolved.
+      - name: deadline
+        description: The earliest of its findings' estimated deadlines.
+      - name: reference
+        description: The ISO's number for the dispute.
+      - name: claimed
+        description: The dollars that were filed for, positive when owed to us. NULL unless the case is filed.
+      - name: repaid
+        description: How much of that later versions have paid.
+      - name: outstanding
+        description: claimed − repaid.
+      - name: open_findings
+        description: How many of its findings have no decision, such as those that came after it was filed.
+      - name: deadline_has_passed
+        description: Whether the deadline was past on the day of the last run.
+      - name: entity_id
+        description: The asset, transaction, location or ARR, where it has just one.
+      - name: is_inferred
+        description: Whether it rests on a rule that is inferred from a sample.
+      - name: filed_at
+        description: When it was first filed, in UTC.
 
   - name: mart_rule_results
     description: One row for each file and rule that applied to it.
@@ -417,3 +462,52 @@ models:
         description: Loaded files with rows in a section that is not declared.
       - name: files_without_line_items
         description: Loaded files whose report file declares no line item.
+
+  - name: mart_journal
+    description: One row for each side of an entry in the general ledger. A closed month's rows never change.
+    data_tests:
+      - books_each_dollar_once:
+          name: journal_books_each_dollar_once
+    columns:
+      - name: book_month
+        description: The first day of the month in whose books the entry is.
+      - name: month
+        description: '{{ doc("month") }}'
+      - name: kind
+        description: actual, adjustment to what a closed month booked, accrual for unreported days, or its reversal.
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: line_item
+        description: '{{ doc("line_item") }}'
+      - name: subaccount_id
+        description: The subaccount. NULL for dollars that none has, such as the cents by which their sum is off.
+      - name: account
+        description: From the chart of accounts, or the suspense account, or on the other side the offset account.
+      - name: debit
+        description: Dollars debited, or zero.
+      - name: credit
+        description: Dollars credited, or zero. A positive line item credits its account.
+      - name: is_offset
+        description: Whether this is the offset account's side.
+      - name: is_provisional
+        description: Whether the book month is open, so that the row may change.
+      - name: is_unmapped
+        description: Whether the row is in the suspense account because no row of the chart matches it.
+      - name: method
+        description: How an accrual, or the one that a reversal undoes, was estimated.
+
+  - name: mart_closes
+    description: One row for each close that stands. Every month up to the last one's is closed.
+    columns:
+      - name: month
+        description: The first day of the last month that it closed.
+      - name: first_month
+        description: That of the first. NULL for the first close, which closed every earlier month.
+      - name: closed_by
+        description: Who closed.
+      - name: closed_at
+        description: When, in UTC.
+      - name: note
+        description: The note given to `settle close`.

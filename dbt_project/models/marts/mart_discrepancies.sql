@@ -10,7 +10,11 @@ select
     ] %}
         findings.{{ name }},
     {%- endfor %}
-    case when findings.is_corrected then 'resolved' else coalesce(decisions.status, 'open') end as status,
+    case
+        when findings.is_corrected then 'resolved'
+        when decisions.status = 'disputed' and filings.status = 'denied' then 'denied'
+        else coalesce(decisions.status, 'open')
+    end as status,
     decisions.note,
     decisions.decided_by,
     decisions.decided_at,
@@ -21,8 +25,11 @@ select
         findings.{{ name }},
     {%- endfor %}
     findings.file_id,
-    findings.basis
+    findings.basis,
+    members.case_id
 from {{ ref('fct_findings') }} as findings
+left join {{ ref('int_case_members') }} as members on findings.issue_id = members.issue_id
+left join {{ ref('int_filings') }} as filings on members.case_id = filings.case_id
 left join decisions
     on
         findings.issue_id = decisions.issue_id

@@ -1,13 +1,26 @@
+{{ config(materialized='table') }}
+
 select
     *,
-    'inputs/' || file_name || ', line ' || cast(source_line as string) as record_id,
+    concat_ws(', ', 'inputs/' || file_name, 'line ' || cast(source_line as string), hour_column) as record_id,
+    -- What a case is named by. It leaves out the line and the last day, which move as the user keeps the file.
+    concat_ws(
+        '|', report, column_name, coalesce(cast(entity_id as string), ''), coalesce(lower(narrowing), ''),
+        case
+            when hour_column is not null then cast({{ month_of('from_date') }} as string)
+            else concat_ws('|', cast(from_date as string), coalesce(hour_ending, ''), value_text)
+        end
+    ) as cause_key,
     -- Where records overlap, the most specific counts, and then the last.
     row_number() over (
         order by
+            entity_id is null asc,
+            key_count desc,
             hour_ending is null asc,
             customer_id is null asc,
             {{ dbt.datediff('from_date', 'to_date', 'day') }} asc,
             file_name desc,
-            source_line desc
+            source_line desc,
+            hour_column asc
     ) as precedence
 from {{ ref('stg_own_records') }}

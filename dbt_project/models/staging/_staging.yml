@@ -144,7 +144,8 @@ sources:
             description: Why the file, or a part of it, is not loaded.
             data_type: string
       - name: raw_own_records
-        description: 'One row for each line of inputs/own_records: what the user expects a column to say.'
+        description: 'One row for each line of inputs/own_records, or cell of a wide sheet: what the user expects
+          a column to say.'
         config:
           meta:
             origin: inputs
@@ -165,7 +166,7 @@ sources:
             description: The last operating day.
             data_type: date
           - name: entity_id
-            description: The asset, transaction, location or ARR. Blank for the customer's load.
+            description: The asset, transaction, location or ARR. Blank for all.
             data_type: bigint
           - name: column_name
             description: column. The column, as the report spells it.
@@ -173,15 +174,30 @@ sources:
           - name: value_text
             description: value. The value, as typed.
             data_type: string
-          - name: value_number
-            description: The value, where the column holds numbers.
-            data_type: decimal(18, 9)
           - name: customer_id
             description: The customer. Blank for any.
             data_type: bigint
           - name: hour_ending
             description: The hour. Blank for all.
             data_type: string
+          - name: value_number
+            description: The value, where the column holds numbers.
+            data_type: decimal(18, 9)
+          - name: hour_column
+            description: The column of a wide sheet that holds the value.
+            data_type: string
+          - name: narrowing
+            description: The keys that a row must have, as "Label = value; Label = value".
+            data_type: string
+          - name: key_count
+            description: How many those are.
+            data_type: bigint
+          - name: sections
+            description: The sections that the record speaks of, parted by spaces.
+            data_type: string
+          - name: is_for_every_entity
+            description: Whether those have entities, and the record names none.
+            data_type: boolean
       - name: raw_invoices
         description: One row for each line of inputs/invoices.
         config:
@@ -239,6 +255,33 @@ sources:
           - name: loss_factor
             description: The Pool Distribution Loss Factor, as a fraction.
             data_type: decimal(18, 15)
+      - name: raw_gl_accounts
+        description: One row for each line of inputs/gl_accounts.csv, the chart of accounts. A blank matches anything.
+        config:
+          meta:
+            origin: inputs
+        columns:
+          - name: file_name
+            description: The file's path within its folder.
+            data_type: string
+          - name: source_line
+            description: The line of the file, counted from 1.
+            data_type: bigint
+          - name: report
+            description: The report's code.
+            data_type: string
+          - name: line_item
+            description: The line item.
+            data_type: string
+          - name: account
+            description: The account in the user's general ledger.
+            data_type: string
+          - name: customer_id
+            description: The ISO's number for the customer.
+            data_type: bigint
+          - name: subaccount_id
+            description: The subaccount.
+            data_type: string
       - name: raw_input_files
         description: One row for each of the user's input files, with what became of it.
         config:
@@ -290,6 +333,201 @@ sources:
           - name: decided_at
             description: When, in UTC.
             data_type: timestamp
+      - name: raw_case_filings
+        description: One row for each time that a case was filed, or a filed case was marked.
+        config:
+          meta:
+            origin: settings
+        columns:
+          - name: filing_number
+            description: The order in which cases were marked.
+            data_type: bigint
+          - name: case_id
+            description: The case.
+            data_type: string
+          - name: status
+            description: open, accepted, disputed or denied.
+            data_type: string
+          - name: reference
+            description: The ISO's number for the dispute.
+            data_type: string
+          - name: note
+            description: The user's note.
+            data_type: string
+          - name: decided_by
+            description: Who decided.
+            data_type: string
+          - name: decided_at
+            description: When, in UTC.
+            data_type: timestamp
+          - name: report
+            description: The report's code.
+            data_type: string
+          - name: customer_id
+            description: The ISO's number for the customer.
+            data_type: bigint
+          - name: cause
+            description: The case's cause, as it was worded then.
+            data_type: string
+          - name: from_date
+            description: The first operating day.
+            data_type: date
+          - name: to_date
+            description: The last operating day.
+            data_type: date
+          - name: deadline
+            description: The case's deadline then.
+            data_type: date
+      - name: raw_case_claims
+        description: One row for each finding of a filing, and line item that is claimed for it.
+        config:
+          meta:
+            origin: settings
+        columns:
+          - name: filing_number
+            description: The order in which cases were marked.
+            data_type: bigint
+          - name: case_id
+            description: The case.
+            data_type: string
+          - name: issue_id
+            description: The same rule, row and column in any version.
+            data_type: string
+          - name: version
+            description: The version that was disputed.
+            data_type: timestamp
+          - name: line_key
+            description: The line item, in any version. NULL for a finding with no dollars.
+            data_type: string
+          - name: claimed
+            description: Positive when owed to us.
+            data_type: decimal(18, 2)
+          - name: allowance
+            description: How far rounding may part a full repayment from the claim.
+            data_type: decimal(18, 2)
+      - name: raw_closes
+        description: One row for each close that has not been undone.
+        config:
+          meta:
+            origin: settings
+        columns:
+          - name: close_month
+            description: The last month of the close.
+            data_type: date
+          - name: previous_month
+            description: The last month of the close before. NULL for the first.
+            data_type: date
+          - name: closed_by
+            description: Who closed.
+            data_type: string
+          - name: closed_at
+            description: When, in UTC.
+            data_type: timestamp
+          - name: note
+            description: The user's note.
+            data_type: string
+      - name: raw_closed_entries
+        description: One row for each entry that a close froze, with both of its accounts.
+        config:
+          meta:
+            origin: settings
+        columns:
+          - name: book_month
+            description: The month in whose books it is.
+            data_type: date
+          - name: month
+            description: The operating month.
+            data_type: date
+          - name: kind
+            description: actual, adjustment, accrual or reversal.
+            data_type: string
+          - name: customer_id
+            description: The ISO's number for the customer.
+            data_type: bigint
+          - name: report
+            description: The report's code.
+            data_type: string
+          - name: line_item
+            description: The line item.
+            data_type: string
+          - name: subaccount_id
+            description: The subaccount.
+            data_type: string
+          - name: amount
+            description: Credits are positive.
+            data_type: decimal(28, 2)
+          - name: account
+            description: The line item's account.
+            data_type: string
+          - name: offset_account
+            description: The other side's.
+            data_type: string
+          - name: is_unmapped
+            description: Whether `account` is the suspense account.
+            data_type: boolean
+          - name: method
+            description: How an accrual was estimated.
+            data_type: string
+      - name: raw_closed_days
+        description: One row for each run of days of one month, report and customer that a close booked as reported.
+        config:
+          meta:
+            origin: settings
+        columns:
+          - name: customer_id
+            description: The ISO's number for the customer.
+            data_type: bigint
+          - name: report
+            description: The report's code.
+            data_type: string
+          - name: from_date
+            description: The first operating day.
+            data_type: date
+          - name: to_date
+            description: The last operating day.
+            data_type: date
+      - name: raw_journal_settings
+        description: One row, with the journal's two accounts that are settings.
+        config:
+          meta:
+            origin: settings
+        columns:
+          - name: offset_account
+            description: The other side of every entry.
+            data_type: string
+          - name: suspense_account
+            description: Where dollars go that the chart of accounts does not map.
+            data_type: string
+      - name: raw_cause_links
+        description: One row for each cell of a report whose being wrong explains a finding on another.
+        config:
+          meta:
+            origin: settings
+        columns:
+          - name: cause_section
+            description: The wrong cell's section.
+            data_type: string
+          - name: cause_column
+            description: Its column.
+            data_type: string
+          - name: effect_section
+            description: The section of the finding that it explains.
+            data_type: string
+          - name: effect_column
+            description: That finding's column.
+            data_type: string
+          - name: effect_kind
+            description: formula or rollup.
+            data_type: string
+          - name: reach
+            description: 'What the two have in common: line, hour, day or file.'
+            data_type: string
+          - name: must_match
+            description: Whether the two only share an input, and so must be off alike.
+            data_type: boolean
+          - name: preference
+            description: Where several cells explain a finding, the lowest counts.
+            data_type: bigint
       - name: raw_reports
         description: One row for each report, with the settings that apply to it.
         config:
@@ -442,17 +680,39 @@ models:
     description: One row for each file or folder in the drop folder that cannot be opened, and so is not in the
       archive. The columns are those of raw_unreadable_files.
   - name: stg_own_records
-    description: 'One row for each line of inputs/own_records: what the user expects a column to say. The columns
-      are those of raw_own_records.'
+    description: 'One row for each line of inputs/own_records, or cell of a wide sheet: what the user expects a
+      column to say. The columns are those of raw_own_records.'
   - name: stg_invoices
     description: One row for each line of inputs/invoices. The columns are those of raw_invoices.
   - name: stg_loss_factors
     description: One row for each line of inputs/loss_factors.csv, which overrides the default. The columns are
       those of raw_loss_factors.
+  - name: stg_gl_accounts
+    description: One row for each line of inputs/gl_accounts.csv, the chart of accounts. A blank matches anything.
+      The columns are those of raw_gl_accounts.
   - name: stg_input_files
     description: One row for each of the user's input files, with what became of it. The columns are those of raw_input_files.
   - name: stg_decisions
     description: One row for each decision on a finding. The columns are those of raw_decisions.
+  - name: stg_case_filings
+    description: One row for each time that a case was filed, or a filed case was marked. The columns are those
+      of raw_case_filings.
+  - name: stg_case_claims
+    description: One row for each finding of a filing, and line item that is claimed for it. The columns are those
+      of raw_case_claims.
+  - name: stg_closes
+    description: One row for each close that has not been undone. The columns are those of raw_closes.
+  - name: stg_closed_entries
+    description: One row for each entry that a close froze, with both of its accounts. The columns are those of
+      raw_closed_entries.
+  - name: stg_closed_days
+    description: One row for each run of days of one month, report and customer that a close booked as reported.
+      The columns are those of raw_closed_days.
+  - name: stg_journal_settings
+    description: One row, with the journal's two accounts that are settings. The columns are those of raw_journal_settings.
+  - name: stg_cause_links
+    description: One row for each cell of a report whose being wrong explains a finding on another. The columns
+      are those of raw_cause_links.
   - name: stg_reports
     description: One row for each report, with the settings that apply to it. The columns are those of raw_reports.
   - name: stg_ended_accounts

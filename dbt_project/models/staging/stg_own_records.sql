@@ -8,7 +8,12 @@ select
     entity_id,
     column_name,
     value_text,
-    value_number,
     customer_id,
-    hour_ending
+    hour_ending,
+    value_number,
+    hour_column,
+    {{ quoted("narrowing") }},
+    key_count,
+    {{ quoted("sections") }},
+    is_for_every_entity
 from {{ source('raw', 'raw_own_records') }}

@@ -72,3 +72,20 @@
     group by version_id
     having sum(amount) <> 0
 {% endtest %}
+
+
+{% test books_each_dollar_once(model) %}
+    {{- config(meta={'description': "Each month's actuals and adjustments, in whichever books, sum to its statement."}) -}}
+    select month, report, customer_id from (
+        select month, report, customer_id, debit - credit as amount
+        from {{ model }}
+        where not is_offset and kind in ('actual', 'adjustment')
+        union all
+        select {{ month_of('totals.operating_date') }}, versions.report, versions.customer_id, totals.amount
+        from {{ ref('int_version_totals') }} as totals
+        inner join {{ ref('dim_versions') }} as versions on totals.version_id = versions.version_id
+        where versions.is_latest and not totals.by_subaccount
+    ) as sides
+    group by month, report, customer_id
+    having sum(amount) <> 0
+{% endtest %}

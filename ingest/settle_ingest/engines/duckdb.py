@@ -19,13 +19,14 @@ import duckdb
 from settle_catalog.tables import RawTable
 from settle_ingest.engines.interface import NOT_BUILT, Result
 from settle_ingest.errors import SettleError
-from settle_ingest.raw_tables import CORE_TABLES, DECISIONS
+from settle_ingest.raw_tables import CORE_TABLES
 from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.decisions import read_decisions
+from settle_ingest.workspace.decisions import decided_tables
 from settle_ingest.workspace.durable import read_derived, replacing, write_atomically
 
 if TYPE_CHECKING:
     import polars as pl
+    import pyarrow as pa
 
 _OFFLINE: dict[str, Any] = {"autoinstall_known_extensions": False}
 _DAMAGE = re.compile(r"(IO Error: )?(Corrupt database|Could not read)|(Serialization|FATAL) Error")
@@ -160,16 +161,15 @@ class DuckDBEngine:
         return duckdb.connect(shutil.copyfile(published, elsewhere()), read_only=True, config=config)
 
     def _overlay_decisions(self, connection: duckdb.DuckDBPyConnection) -> None:
-        """A temporary table hides the stored one from the views, so a decision shows before the next run."""
+        """A temporary table hides the stored one from the views, so a decision or a close shows before the next run."""
         connection.execute("set enable_progress_bar = false")
-        if not self._workspace.decisions.exists():
-            return
-        rows = json.dumps(read_decisions(self._workspace), default=str).replace("'", "''")
-        shape = json.dumps([{column.name: column.kind.sql_type for column in DECISIONS.columns}])
-        # A literal, because binding a parameter makes DuckDB import pandas, which takes longer than a query.
-        connection.execute(
-            f"create temp table {DECISIONS.name} as select unnest(from_json('{rows}', '{shape}'), recursive := true)"
-        )
+        for table, records in decided_tables(self._workspace).items():
+            rows = json.dumps(records, default=str).replace("'", "''")
+            shape = json.dumps([{column.name: column.kind.sql_type for column in table.columns}])
+            # A literal, because binding a parameter makes DuckDB import pandas, which takes longer than a query.
+            connection.execute(
+                f"create temp table {table.name} as select unnest(from_json('{rows}', '{shape}'), recursive := true)"
+            )
 
 
 def _log_of(database: Path) -> Path:
@@ -233,6 +233,14 @@ class _Reader:
         if cursor is None or not cursor.description:
             return Result([], iter(()))
         return Result([column[0] for column in cursor.description], self._rows())
+
+    def table_names(self) -> list[str]:
+        return sorted({name for (name,) in self.query("show tables").rows})
+
+    def batches(self, table: str) -> pa.RecordBatchReader:
+        name = table.replace('"', '""')
+        with _explained():
+            return self._connection.sql(f'select * from "{name}"').to_arrow_reader(100_000)
 
     def _rows(self) -> Iterator[Sequence[Any]]:
         with _explained():

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, Protocol
 
 if TYPE_CHECKING:
     import polars as pl
+    import pyarrow as pa
 
     from settle_catalog.tables import RawTable
 
@@ -25,10 +26,15 @@ class Result:
 
 
 class Reader(Protocol):
-    """The published warehouse, with the latest decisions on findings."""
+    """The published warehouse, with the latest decisions and closes."""
 
     def query(self, sql: str, *parameters: object) -> Result:
         """Run one read-only statement, in which `?` stands for each parameter."""
+
+    def table_names(self) -> list[str]: ...
+
+    def batches(self, table: str) -> pa.RecordBatchReader:
+        """All rows of one of `table_names`, with its own types."""
 
 
 class Landing(Protocol):

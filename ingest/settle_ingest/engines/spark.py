@@ -19,14 +19,16 @@ from settle_catalog.tables import RawTable
 from settle_ingest.engines.interface import Result
 from settle_ingest.engines.spark_storage import raw_columns_path, storage_of
 from settle_ingest.errors import SettleError
-from settle_ingest.raw_tables import CORE_TABLES, DECISIONS
+from settle_ingest.raw_tables import CORE_TABLES
 from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.decisions import read_decisions
+from settle_ingest.workspace.decisions import decided_tables
 from settle_ingest.workspace.durable import write_atomically
 from settle_ingest.workspace.lock import run_lock
 
 if TYPE_CHECKING:
+    import pyarrow as pa
+
     from settle_ingest.engines.lake import Lake
 
 _LEAST_JAVA = 17
@@ -113,10 +115,10 @@ class SparkEngine:
         with run_lock(workspace):
             if not self.is_published():
                 raise SettleError(_NOT_WHOLE)
-            if workspace.decisions.exists():
+            if decided := decided_tables(workspace):
                 from settle_ingest.tables.frames import frame_of
 
-                self._lake().replace({DECISIONS.name: frame_of(DECISIONS.columns, read_decisions(workspace))})
+                self._lake().replace({table.name: frame_of(table.columns, rows) for table, rows in decided.items()})
             log_path = workspace.logs / f"spark-{utc_now():%Y%m%d}.log"
             command = [sys.executable, "-P", "-m", "settle_ingest.engines.spark_queries"]
             with (
@@ -149,3 +151,25 @@ class _Reader:
         if error:
             raise SettleError(error)
         return Result(columns, iter(rows))
+
+    def table_names(self) -> list[str]:
+        return sorted({row[1] for row in self.query("show tables").rows})
+
+    def batches(self, table: str) -> pa.RecordBatchReader:
+        import pyarrow as pa
+
+        sql = f"select * from `{table.replace('`', '``')}`"
+        schema = pa.schema((name, _arrow_type(kind)) for name, kind, _ in self.query(f"describe query {sql}").rows)
+        return pa.Table.from_pylist(self.query(sql).records(), schema).to_reader()
+
+
+def _arrow_type(kind: str) -> pa.DataType:
+    import pyarrow as pa
+
+    if digits := re.fullmatch(r"decimal\(([0-9]+),([0-9]+)\)", kind):
+        return pa.decimal128(int(digits[1]), int(digits[2]))
+    aliases = {"bigint": "int64", "int": "int32", "date": "date32", "timestamp": "timestamp[us]"}
+    try:
+        return pa.type_for_alias(aliases.get(kind.removesuffix("_ntz"), kind))
+    except ValueError:
+        raise SettleError(f"A column of the type {kind} cannot be exported from Spark.") from None

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from settle_catalog.model import Catalog
 
 FORMAT_VERSION = 1
-"""The format of what cannot be rebuilt: the archive, its journal and the decisions."""
+"""The format of what cannot be rebuilt: the archive, its journal, the decisions, the filed cases and the closes."""
 
 
 def full_path(given: Path | str, within: Path | None = None) -> Path:
@@ -77,6 +77,14 @@ class Workspace:
     @property
     def decisions(self) -> Path:
         return self.home / "decisions.jsonl"
+
+    @property
+    def filings(self) -> Path:
+        return self.home / "cases.jsonl"
+
+    @property
+    def closes(self) -> Path:
+        return self.home / "closes.jsonl"
 
     @property
     def warehouse(self) -> Path:

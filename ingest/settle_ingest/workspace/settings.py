@@ -25,6 +25,11 @@ TEMPLATE = """\
 # Dispute windows are estimates. Check them against the tariff.
 # isone_dispute_months = 3
 # pjm_dispute_months = 24
+# deadline_warning_days = 14
+
+# The journal's other side, and the account of dollars that inputs/gl_accounts.csv does not map.
+# offset_account = "ISO Settlements"
+# suspense_account = "Suspense"
 """
 
 
@@ -53,6 +58,9 @@ def _text(pattern: str, words: str) -> Callable[[Any], str]:
         return value
 
     return check
+
+
+_account = _text(r"\S(.*\S)?", 'an account in quotes, such as "0400"')
 
 
 def _command(value: Any) -> tuple[str, ...]:
@@ -116,6 +124,9 @@ class Settings:
     rules_off: tuple[str, ...] = _setting((), _names)
     isone_dispute_months: int = _setting(3, _whole(0, 1200))
     pjm_dispute_months: int = _setting(24, _whole(0, 1200))
+    deadline_warning_days: int = _setting(14, _whole(0, 36500))
+    offset_account: str = _setting("ISO Settlements", _account)
+    suspense_account: str = _setting("Suspense", _account)
     engine: str = _setting("duckdb", _text("duckdb|spark", '"duckdb" or "spark"'))
     duckdb_memory_mb: int = _setting(900, _whole(200, 10_000_000))
     spark_master: str = _setting("local[*]", _text(".+", "a Spark master URL"))

@@ -80,7 +80,7 @@ def drop_sensor(workspace: Workspace, manifest: Manifest, naming: Naming) -> dg.
         default_status=dg.DefaultSensorStatus.RUNNING,
     )
     def new_files(context: dg.SensorEvaluationContext) -> dg.RunRequest | dg.SkipReason:
-        """Starts a run when a file, an input, a report file, a model, a setting or a decision is new."""
+        """Starts a run when a file, an input, a report file, a model, a setting, a decision or a close is new."""
         current = Workspace.open(workspace.home)
         with run_lock_if_free(current) as is_free:
             answer = _request_or_reason(current, context.instance, manifest, naming) if is_free else IN_PROGRESS

@@ -14,8 +14,8 @@ from settle_orchestration.pipeline import Landed
 
 _ORIGINS = {
     "drop_folder": "Where people and SFTP jobs put reports. It is read with its subfolders, and never changed.",
-    "inputs": "The user's own records, invoices and loss factors.",
-    "settings": "settle.toml, and the decisions made with `settle mark`.",
+    "inputs": "The user's own records, invoices, loss factors and chart of accounts.",
+    "settings": "settle.toml, and what `settle mark` and `settle close` have recorded.",
 }
 _OF_SECTION = (
     "passes_pandera",

@@ -27,6 +27,7 @@ def warehouse_asset(engine: str, models: dg.AssetsDefinition, naming: Naming) ->
         return dg.MaterializeResult(
             metadata={
                 **{f"{row['report']} net dollars": row["amount"] for row in summary.net_dollars},
+                "open cases": summary.open_cases,
                 "open findings": summary.open_findings,
                 "missing reports": summary.missing_reports,
                 "unchecked files, in no total": summary.files.get("unchecked", 0),

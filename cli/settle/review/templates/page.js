@@ -35,6 +35,7 @@ function render(row) {
     Decision: finding.note,
     File: finding.line ? `${finding.file}, line ${finding.line}` : finding.file,
     ID: finding.id,
+    Case: finding.case,
   };
   const terms = Object.entries(facts).flatMap(([name, text]) =>
     text ? [element("dt", "", name), element("dd", "", text)] : [],

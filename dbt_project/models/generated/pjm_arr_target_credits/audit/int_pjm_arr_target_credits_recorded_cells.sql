@@ -89,14 +89,14 @@ select
     end as printed_text,
     cast(null as boolean) as is_in_layout,
     cast(null as string) as absent_columns
-from {{ ref('fct_pjm_arr_target_credits') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        fact.arr_id = own.entity_id
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-where own.report = 'PJM_ARR_TARGET_CREDITS' and own.column_name in ('Customer ID', 'Customer Code', 'Date',
-    'ARR ID', 'ARR Type', 'Zone', 'Sink PNODE Name', 'Source PNODE Name', 'ARR MW',
-    'ARR Rate ($/MW per day)', 'ARR Ownership Share', 'ARR Total Target Credit ($)',
-    'ARR Target Credit ($)', 'Version', 'ARR Market Name')
+from {{ with_own_records(ref('fct_pjm_arr_target_credits'), 'pjm_arr_target_credits', "fact.arr_id", none) }}
+where
+    own.column_name in ('Customer ID', 'Customer Code', 'Date', 'ARR ID', 'ARR Type', 'Zone', 'Sink PNODE Name',
+        'Source PNODE Name', 'ARR MW', 'ARR Rate ($/MW per day)', 'ARR Ownership Share',
+        'ARR Total Target Credit ($)', 'ARR Target Credit ($)', 'Version', 'ARR Market Name')
+    and {{ is_within("fact.arr_id", "ARR ID") }}
+    and {{ is_within("fact.arr_type", "ARR Type") }}
+    and {{ is_within("fact.zone", "Zone") }}
+    and {{ is_within("fact.sink_pnode_name", "Sink PNODE Name") }}
+    and {{ is_within("fact.source_pnode_name", "Source PNODE Name") }}
+    and {{ is_within("fact.arr_market_name", "ARR Market Name") }}

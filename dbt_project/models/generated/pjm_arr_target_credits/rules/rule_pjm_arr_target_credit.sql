@@ -66,7 +66,6 @@ select
     cast(arr_target_credit_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(1 as double) as paid,
     {{ to_the_cent("arr_target_credit_printed") }} as billed,
     case when fails then '[ARR Total Target Credit ($)] * [ARR Ownership Share]' end as formula,
     case

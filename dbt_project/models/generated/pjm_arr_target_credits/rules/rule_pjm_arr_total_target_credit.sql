@@ -19,13 +19,7 @@ with figures as (
         arr_mw as arr_mw_printed,
         cast(arr_mw as double) as arr_mw,
         arr_rate as arr_rate_printed,
-        cast(arr_rate as double) as arr_rate,
-        arr_ownership_share as arr_ownership_share_printed,
-        cast(arr_ownership_share as double) as arr_ownership_share,
-        case
-            when arr_ownership_share_places >= 6 then 0.5 * power(10, -arr_ownership_share_places)
-            else 0
-        end as arr_ownership_share_rounding
+        cast(arr_rate as double) as arr_rate
     from {{ ref('fct_pjm_arr_target_credits') }}
     where version_id > {{ judged_through('audit_pjm_arr_target_credits') }}
 ),
@@ -67,7 +61,6 @@ select
     cast(arr_total_target_credit_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    arr_ownership_share as paid,
     cast(null as decimal(18, 2)) as billed,
     case when fails then '[ARR MW] * [ARR Rate ($/MW per day)]' end as formula,
     case

@@ -189,19 +189,17 @@ select
     end as printed_text,
     cast(null as boolean) as is_in_layout,
     cast(null as string) as absent_columns
-from {{ ref('fct_arrawdsum_details') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        fact.location_id = own.entity_id
-        and last_day(fact.operating_date) >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-where own.report = 'SD_ARRAWDSUM' and own.column_name in ('Market Name', 'Class Type', 'Location ID',
-    'Location Name', 'Peak Hour Load', 'Excepted Transaction MW', 'NEMA Contract MW',
-    'Adjusted Peak Hour Load', 'Load Share', 'Excepted Transaction Dollars', 'NEMA Contract Dollars',
-    'Load Share Dollars', 'Long-Term Firm Transmission Service Dollars', 'Zonal Peak Hour Load',
-    'Zonal Excepted Transaction MW', 'Zonal NEMA Contract MW', 'Zonal Adjusted Peak Hour Load',
-    'Zonal Excepted Transaction Dollars', 'Zonal NEMA Contract Dollars', 'Zonal Load Share Dollars',
-    'Total Long-Term Firm Transmission Service Dollars', 'Locational ARR Scaled Dollars',
-    'Asset Related Demand MWs', 'Asset Related Demand Dollars', 'Zonal Asset Related Demand MWs',
-    'Zonal Asset Related Demand Dollars')
+from {{ with_own_records(ref('fct_arrawdsum_details'), 'arrawdsum_details', "fact.location_id", none, is_whole_month=true) }}
+where
+    own.column_name in ('Market Name', 'Class Type', 'Location ID', 'Location Name', 'Peak Hour Load',
+        'Excepted Transaction MW', 'NEMA Contract MW', 'Adjusted Peak Hour Load', 'Load Share',
+        'Excepted Transaction Dollars', 'NEMA Contract Dollars', 'Load Share Dollars',
+        'Long-Term Firm Transmission Service Dollars', 'Zonal Peak Hour Load', 'Zonal Excepted Transaction MW',
+        'Zonal NEMA Contract MW', 'Zonal Adjusted Peak Hour Load', 'Zonal Excepted Transaction Dollars',
+        'Zonal NEMA Contract Dollars', 'Zonal Load Share Dollars',
+        'Total Long-Term Firm Transmission Service Dollars', 'Locational ARR Scaled Dollars',
+        'Asset Related Demand MWs', 'Asset Related Demand Dollars', 'Zonal Asset Related Demand MWs',
+        'Zonal Asset Related Demand Dollars')
+    and {{ is_within("fact.market_name", "Market Name") }}
+    and {{ is_within("fact.class_type", "Class Type") }}
+    and {{ is_within("fact.location_id", "Location ID") }}

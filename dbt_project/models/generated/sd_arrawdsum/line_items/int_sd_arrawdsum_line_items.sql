@@ -68,12 +68,6 @@ items as (
             when 4 then 'Long-Term Firm Transmission Service Dollars'
             when 5 then 'Asset Related Demand Dollars'
         end as column_name,
-        case item__number when 3 then 'Adjusted Peak Hour Load' end as quantity_column,
-        cast(null as decimal(18, 9)) as quantity_limit,
-        cast(null as string) as share_column,
-        cast(null as int) as share_unit,
-        cast(null as string) as whole_column,
-        1 as printed_sign,
         false as by_subaccount,
         version_id,
         settlement_number,
@@ -119,12 +113,6 @@ items as (
             when 2 then 'Load Share Dollars'
             when 3 then 'Asset Related Demand Dollars'
         end as column_name,
-        case item__number when 2 then 'Subaccount Adjusted Peak Hour Load' end as quantity_column,
-        cast(null as decimal(18, 9)) as quantity_limit,
-        cast(null as string) as share_column,
-        cast(null as int) as share_unit,
-        cast(null as string) as whole_column,
-        1 as printed_sign,
         true as by_subaccount,
         version_id,
         settlement_number,

@@ -56,7 +56,6 @@ select
     cast(load_share_dollars_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(1 as double) as paid,
     {{ to_the_cent("load_share_dollars_printed") }} as billed,
     case when fails then '[Zonal Load Share Dollars] * [Load Share] / 100' end as formula,
     case

@@ -89,7 +89,6 @@ select
     end as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(null as double) as paid,
     cast(null as decimal(18, 2)) as billed,
     cast(null as string) as formula,
     cast(null as string) as inputs,

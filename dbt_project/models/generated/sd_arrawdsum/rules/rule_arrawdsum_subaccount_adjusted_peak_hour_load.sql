@@ -78,7 +78,6 @@ select
     cast(subaccount_adjusted_peak_hour_load_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(null as double) as paid,
     cast(null as decimal(18, 2)) as billed,
     case when fails then '[Peak Hour Load] + [NEMA Contract MW] - [Asset Related Demand MWs]' end as formula,
     case

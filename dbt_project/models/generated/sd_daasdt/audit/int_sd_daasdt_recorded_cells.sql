@@ -100,18 +100,16 @@ select
     end as printed_text,
     cast(null as boolean) as is_in_layout,
     cast(null as string) as absent_columns
-from {{ ref('fct_daasdt_asset_credits') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        fact.asset_id = own.entity_id
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
-where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'Asset ID', 'Asset Name',
-    'Subaccount ID', 'Subaccount Name', 'Asset Type', 'Ownership Share', 'Product Type',
-    'Product Obligation', 'Product Clearing Price', 'Product Credit', 'Customer Share of Product Credit',
-    'Strike Price', 'Hub RT LMP', 'Product Close-Out Charge', 'Customer Share of Product Close-Out Charge')
+from {{ with_own_records(ref('fct_daasdt_asset_credits'), 'daasdt_asset_credits', "fact.asset_id", "fact.hour_ending") }}
+where
+    own.column_name in ('Trading Interval', 'Asset ID', 'Asset Name', 'Subaccount ID', 'Subaccount Name',
+        'Asset Type', 'Ownership Share', 'Product Type', 'Product Obligation', 'Product Clearing Price',
+        'Product Credit', 'Customer Share of Product Credit', 'Strike Price', 'Hub RT LMP',
+        'Product Close-Out Charge', 'Customer Share of Product Close-Out Charge')
+    and {{ is_within("fact.asset_id", "Asset ID") }}
+    and {{ is_within("fact.subaccount_id", "Subaccount ID") }}
+    and {{ is_within("fact.asset_type", "Asset Type") }}
+    and {{ is_within("fact.product_type", "Product Type") }}
 union all -- next part
 select
     fact.version_id,
@@ -187,17 +185,14 @@ select
     end as printed_text,
     cast(null as boolean) as is_in_layout,
     cast(null as string) as absent_columns
-from {{ ref('fct_daasdt_asset_fer') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        fact.asset_id = own.entity_id
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
-where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'Asset ID', 'Asset Name',
-    'Subaccount ID', 'Subaccount Name', 'Asset Type', 'Ownership Share', 'DA Cleared Energy', 'FER Price',
-    'Asset FER Credit', 'Customer Share of Asset FER Credit')
+from {{ with_own_records(ref('fct_daasdt_asset_fer'), 'daasdt_asset_fer', "fact.asset_id", "fact.hour_ending") }}
+where
+    own.column_name in ('Trading Interval', 'Asset ID', 'Asset Name', 'Subaccount ID', 'Subaccount Name',
+        'Asset Type', 'Ownership Share', 'DA Cleared Energy', 'FER Price', 'Asset FER Credit',
+        'Customer Share of Asset FER Credit')
+    and {{ is_within("fact.asset_id", "Asset ID") }}
+    and {{ is_within("fact.subaccount_id", "Subaccount ID") }}
+    and {{ is_within("fact.asset_type", "Asset Type") }}
 union all -- next part
 select
     fact.version_id,
@@ -271,17 +266,14 @@ select
     end as printed_text,
     cast(null as boolean) as is_in_layout,
     cast(null as string) as absent_columns
-from {{ ref('fct_daasdt_imports') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        fact.external_transaction_id = own.entity_id
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
-where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'External Transaction ID',
-    'Subaccount ID', 'Subaccount Name', 'Location ID', 'Location Name', 'DA Cleared Import',
-    'RT Import Offer', 'Corresponding Transaction', 'FER Price', 'Import FER Credit')
+from {{ with_own_records(ref('fct_daasdt_imports'), 'daasdt_imports', "fact.external_transaction_id", "fact.hour_ending") }}
+where
+    own.column_name in ('Trading Interval', 'External Transaction ID', 'Subaccount ID', 'Subaccount Name',
+        'Location ID', 'Location Name', 'DA Cleared Import', 'RT Import Offer', 'Corresponding Transaction',
+        'FER Price', 'Import FER Credit')
+    and {{ is_within("fact.external_transaction_id", "External Transaction ID") }}
+    and {{ is_within("fact.subaccount_id", "Subaccount ID") }}
+    and {{ is_within("fact.location_id", "Location ID") }}
 union all -- next part
 select
     fact.version_id,
@@ -347,17 +339,13 @@ select
     end as printed_text,
     cast(null as boolean) as is_in_layout,
     cast(null as string) as absent_columns
-from {{ ref('fct_daasdt_exports') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        fact.external_transaction_id = own.entity_id
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
-where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'External Transaction ID',
-    'Subaccount ID', 'Subaccount Name', 'Location ID', 'Location Name', 'DA Cleared Export', 'FER Price',
-    'Export FER Charge')
+from {{ with_own_records(ref('fct_daasdt_exports'), 'daasdt_exports', "fact.external_transaction_id", "fact.hour_ending") }}
+where
+    own.column_name in ('Trading Interval', 'External Transaction ID', 'Subaccount ID', 'Subaccount Name',
+        'Location ID', 'Location Name', 'DA Cleared Export', 'FER Price', 'Export FER Charge')
+    and {{ is_within("fact.external_transaction_id", "External Transaction ID") }}
+    and {{ is_within("fact.subaccount_id", "Subaccount ID") }}
+    and {{ is_within("fact.location_id", "Location ID") }}
 union all -- next part
 select
     fact.version_id,
@@ -476,21 +464,14 @@ select
     case own.column_name when 'Trading Interval' then cast(fact.hour_ending as string) end as printed_text,
     cast(null as boolean) as is_in_layout,
     cast(null as string) as absent_columns
-from {{ ref('fct_daasdt_frs') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        own.entity_id is null
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
-where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'RT Load Obligation',
-    'RT External Node Load Obligation', 'RT DARD Load Obligation Reduction',
-    'RT Load Obligation for FRS Charge Allocation', 'Pool RT Load Obligation for FRS Charge Allocation',
-    'Pool DA TMSR Credit', 'DA TMSR Charge', 'Pool DA TMNSR Credit', 'DA TMNSR Charge',
-    'Pool DA TMOR Credit', 'DA TMOR Charge', 'Pool DA TMSR Close-Out Charge', 'DA TMSR Close-Out Credit',
-    'Pool DA TMNSR Close-Out Charge', 'DA TMNSR Close-Out Credit', 'Pool DA TMOR Close-Out Charge',
-    'DA TMOR Close-Out Credit')
+from {{ with_own_records(ref('fct_daasdt_frs'), 'daasdt_frs', none, "fact.hour_ending") }}
+where
+    own.column_name in ('Trading Interval', 'RT Load Obligation', 'RT External Node Load Obligation',
+        'RT DARD Load Obligation Reduction', 'RT Load Obligation for FRS Charge Allocation',
+        'Pool RT Load Obligation for FRS Charge Allocation', 'Pool DA TMSR Credit', 'DA TMSR Charge',
+        'Pool DA TMNSR Credit', 'DA TMNSR Charge', 'Pool DA TMOR Credit', 'DA TMOR Charge',
+        'Pool DA TMSR Close-Out Charge', 'DA TMSR Close-Out Credit', 'Pool DA TMNSR Close-Out Charge',
+        'DA TMNSR Close-Out Credit', 'Pool DA TMOR Close-Out Charge', 'DA TMOR Close-Out Credit')
 union all -- next part
 select
     fact.version_id,
@@ -586,17 +567,10 @@ select
     case own.column_name when 'Trading Interval' then cast(fact.hour_ending as string) end as printed_text,
     cast(null as boolean) as is_in_layout,
     cast(null as string) as absent_columns
-from {{ ref('fct_daasdt_eir') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        own.entity_id is null
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
-where own.report = 'SD_DAASDT' and own.column_name in ('Trading Interval', 'RT Load Obligation',
-    'RT Load Obligation at External Nodes', 'RT DARD Load Obligation Reduction',
-    'RT Load Obligation for DA EIR Charge Allocation',
-    'Pool RT Load Obligation for DA EIR Charge Allocation', 'Pool DA EIR Credit', 'Pool FER Credit',
-    'Pool Export FER Charge', 'Pool FER & DA EIR Net Credits', 'FER & DA EIR Charge',
-    'Pool DA EIR Close-Out Charge', 'DA EIR Close-Out Credit')
+from {{ with_own_records(ref('fct_daasdt_eir'), 'daasdt_eir', none, "fact.hour_ending") }}
+where
+    own.column_name in ('Trading Interval', 'RT Load Obligation', 'RT Load Obligation at External Nodes',
+        'RT DARD Load Obligation Reduction', 'RT Load Obligation for DA EIR Charge Allocation',
+        'Pool RT Load Obligation for DA EIR Charge Allocation', 'Pool DA EIR Credit', 'Pool FER Credit',
+        'Pool Export FER Charge', 'Pool FER & DA EIR Net Credits', 'FER & DA EIR Charge',
+        'Pool DA EIR Close-Out Charge', 'DA EIR Close-Out Credit')

@@ -21,8 +21,6 @@ with figures as (
         cast(fer_price as double) as fer_price,
         coalesce(loss_factor, 0) as loss_factor_printed,
         cast(coalesce(loss_factor, 0) as double) as loss_factor,
-        ownership_share as ownership_share_printed,
-        cast(ownership_share as double) as ownership_share,
         loss_factor as loss_factor_given
     from {{ ref('fct_daasdt_asset_fer') }}
     where version_id > {{ judged_through('audit_sd_daasdt') }}
@@ -64,7 +62,6 @@ select
     cast(asset_fer_credit_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    ownership_share / 100 as paid,
     cast(null as decimal(18, 2)) as billed,
     case
         when fails then '[DA Cleared Energy] * [FER Price] * (1 + [Pool Distribution Loss Factor])'

@@ -60,7 +60,6 @@ select
     cast(customer_share_of_product_close_out_charge_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(1 as double) as paid,
     {{ to_the_cent("customer_share_of_product_close_out_charge_printed") }} as billed,
     case when fails then '[Product Close-Out Charge] * [Ownership Share] / 100' end as formula,
     case

@@ -59,7 +59,6 @@ select
     cast(export_fer_charge_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(1 as double) as paid,
     {{ to_the_cent("export_fer_charge_printed") }} as billed,
     case when fails then '[DA Cleared Export] * [FER Price]' end as formula,
     case

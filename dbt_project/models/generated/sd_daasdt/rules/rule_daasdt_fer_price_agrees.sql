@@ -132,7 +132,6 @@ select
     cast(figure as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(null as double) as paid,
     cast(null as decimal(18, 2)) as billed,
     case when fails then '[Value on the other rows]' end as formula,
     case

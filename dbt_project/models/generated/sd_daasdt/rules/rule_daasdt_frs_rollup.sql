@@ -225,7 +225,6 @@ select
     end as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(null as double) as paid,
     cast(null as decimal(18, 2)) as billed,
     case when fails then '[Sum of the subaccounts]' end as formula,
     case

@@ -52,7 +52,6 @@ select
     cast(pool_fer_and_da_eir_net_credits_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(null as double) as paid,
     cast(null as decimal(18, 2)) as billed,
     case when fails then '[Pool DA EIR Credit] + [Pool FER Credit] + [Pool Export FER Charge]' end as formula,
     case

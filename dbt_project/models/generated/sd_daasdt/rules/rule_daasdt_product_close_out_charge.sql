@@ -25,8 +25,6 @@ with figures as (
         cast(strike_price as double) as strike_price,
         coalesce(loss_factor, 0) as loss_factor_printed,
         cast(coalesce(loss_factor, 0) as double) as loss_factor,
-        ownership_share as ownership_share_printed,
-        cast(ownership_share as double) as ownership_share,
         loss_factor as loss_factor_given
     from {{ ref('fct_daasdt_asset_credits') }}
     where version_id > {{ judged_through('audit_sd_daasdt') }}
@@ -75,7 +73,6 @@ select
     cast(product_close_out_charge_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    ownership_share / 100 as paid,
     cast(null as decimal(18, 2)) as billed,
     case
         when fails

@@ -22,8 +22,6 @@ with figures as (
         cast(product_clearing_price as double) as product_clearing_price,
         coalesce(loss_factor, 0) as loss_factor_printed,
         cast(coalesce(loss_factor, 0) as double) as loss_factor,
-        ownership_share as ownership_share_printed,
-        cast(ownership_share as double) as ownership_share,
         loss_factor as loss_factor_given
     from {{ ref('fct_daasdt_asset_credits') }}
     where version_id > {{ judged_through('audit_sd_daasdt') }}
@@ -65,7 +63,6 @@ select
     cast(product_credit_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    ownership_share / 100 as paid,
     cast(null as decimal(18, 2)) as billed,
     case
         when fails

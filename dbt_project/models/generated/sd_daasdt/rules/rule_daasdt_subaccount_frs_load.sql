@@ -58,7 +58,6 @@ select
     cast(frs_load_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(null as double) as paid,
     cast(null as decimal(18, 2)) as billed,
     case
         when fails

@@ -56,14 +56,8 @@ select
     end as printed_text,
     cast(null as boolean) as is_in_layout,
     cast(null as string) as absent_columns
-from {{ ref('fct_drchgdetail_hourly') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        own.entity_id is null
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
-where own.report = 'SD_DRCHGDETAIL' and own.column_name in ('Trading Date', 'Trading Interval',
-    'Pool Total Payment', 'Customer Demand Response Charge Allocation MW',
-    'Pool Demand Response Charge Allocation MW', 'Customer Charge')
+from {{ with_own_records(ref('fct_drchgdetail_hourly'), 'drchgdetail_hourly', none, "fact.hour_ending") }}
+where
+    own.column_name in ('Trading Date', 'Trading Interval', 'Pool Total Payment',
+        'Customer Demand Response Charge Allocation MW', 'Pool Demand Response Charge Allocation MW',
+        'Customer Charge')

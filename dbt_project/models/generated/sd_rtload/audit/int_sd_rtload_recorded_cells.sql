@@ -72,14 +72,11 @@ select
     end as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_rtload_readings') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        fact.asset_id = own.entity_id
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
-where own.report = 'SD_RTLOAD' and own.column_name in ('Trading Interval', 'Asset Name', 'Asset ID',
-    'Asset Sub-Type', 'Location ID', 'Location Name', 'Location Type', 'Load Reading', 'Ownership Share',
-    'Share of Load Reading', 'Subaccount ID', 'Subaccount Name')
+from {{ with_own_records(ref('fct_rtload_readings'), 'rtload_readings', "fact.asset_id", "fact.hour_ending") }}
+where
+    own.column_name in ('Trading Interval', 'Asset Name', 'Asset ID', 'Asset Sub-Type', 'Location ID',
+        'Location Name', 'Location Type', 'Load Reading', 'Ownership Share', 'Share of Load Reading',
+        'Subaccount ID', 'Subaccount Name')
+    and {{ is_within("fact.asset_id", "Asset ID") }}
+    and {{ is_within("fact.location_id", "Location ID") }}
+    and {{ is_within("fact.subaccount_id", "Subaccount ID") }}

@@ -62,7 +62,6 @@ select
     cast(share_of_load_reading_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(null as double) as paid,
     cast(null as decimal(18, 2)) as billed,
     case when fails then '[Load Reading] * [Ownership Share] / 100' end as formula,
     case

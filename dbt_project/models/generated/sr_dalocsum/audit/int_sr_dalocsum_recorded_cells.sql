@@ -170,22 +170,16 @@ select
     end as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_dalocsum_locations') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        fact.location_id = own.entity_id
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
-where own.report = 'SR_DALOCSUM' and own.column_name in ('Trading Interval', 'Location ID', 'Location Name',
-    'Location Type', 'Day Ahead Cleared Generation', 'Day Ahead Cleared Increments',
-    'Day Ahead Cleared Imports', 'Day Ahead Generation Obligation', 'Day Ahead Cleared Demand Bids',
-    'Day Ahead Cleared Decrements', 'Day Ahead Cleared Exports', 'Day Ahead Load Obligation',
-    'Day Ahead Internal Bilateral For Purchases', 'Day Ahead Internal Bilateral For Sales',
-    'Day Ahead Adjusted Load Obligation', 'Day Ahead Adjusted Net Interchange',
-    'Day Ahead Energy Component', 'Day Ahead Congestion Component', 'Day Ahead Marginal Loss Component',
-    'Day Ahead Energy Charge / Credit', 'Day Ahead Congestion Charge / Credit',
-    'Day Ahead Loss Charge / Credit', 'Day Ahead Cleared Asset Related Demand Bids',
-    'Day Ahead Load Obligation For Charge Allocation', 'Day Ahead Demand Reduction',
-    'Day Ahead Demand Reduction Obligation')
+from {{ with_own_records(ref('fct_dalocsum_locations'), 'dalocsum_locations', "fact.location_id", "fact.hour_ending") }}
+where
+    own.column_name in ('Trading Interval', 'Location ID', 'Location Name', 'Location Type',
+        'Day Ahead Cleared Generation', 'Day Ahead Cleared Increments', 'Day Ahead Cleared Imports',
+        'Day Ahead Generation Obligation', 'Day Ahead Cleared Demand Bids', 'Day Ahead Cleared Decrements',
+        'Day Ahead Cleared Exports', 'Day Ahead Load Obligation', 'Day Ahead Internal Bilateral For Purchases',
+        'Day Ahead Internal Bilateral For Sales', 'Day Ahead Adjusted Load Obligation',
+        'Day Ahead Adjusted Net Interchange', 'Day Ahead Energy Component', 'Day Ahead Congestion Component',
+        'Day Ahead Marginal Loss Component', 'Day Ahead Energy Charge / Credit',
+        'Day Ahead Congestion Charge / Credit', 'Day Ahead Loss Charge / Credit',
+        'Day Ahead Cleared Asset Related Demand Bids', 'Day Ahead Load Obligation For Charge Allocation',
+        'Day Ahead Demand Reduction', 'Day Ahead Demand Reduction Obligation')
+    and {{ is_within("fact.location_id", "Location ID") }}

@@ -61,12 +61,6 @@ items as (
             when 2 then 'Day Ahead Congestion Charge / Credit'
             when 3 then 'Day Ahead Loss Charge / Credit'
         end as column_name,
-        'Day Ahead Adjusted Net Interchange' as quantity_column,
-        cast(null as decimal(18, 9)) as quantity_limit,
-        cast(null as string) as share_column,
-        cast(null as int) as share_unit,
-        cast(null as string) as whole_column,
-        1 as printed_sign,
         false as by_subaccount,
         version_id,
         settlement_number,
@@ -112,12 +106,6 @@ items as (
             when 2 then 'Day Ahead Congestion Charge / Credit'
             when 3 then 'Day Ahead Loss Charge / Credit'
         end as column_name,
-        'Day Ahead Adjusted Net Interchange' as quantity_column,
-        cast(null as decimal(18, 9)) as quantity_limit,
-        cast(null as string) as share_column,
-        cast(null as int) as share_unit,
-        cast(null as string) as whole_column,
-        1 as printed_sign,
         true as by_subaccount,
         version_id,
         settlement_number,

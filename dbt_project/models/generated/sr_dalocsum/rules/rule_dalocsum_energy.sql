@@ -59,7 +59,6 @@ select
     cast(day_ahead_energy_charge_credit_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(1 as double) as paid,
     {{ to_the_cent("day_ahead_energy_charge_credit_printed") }} as billed,
     case when fails then '[Day Ahead Adjusted Net Interchange] * [Day Ahead Energy Component]' end as formula,
     case

@@ -89,20 +89,14 @@ select
     cast(null as string) as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_dancpc_summary') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        own.entity_id is null
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-where own.report = 'SR_DANCPCSTLMNTSUM'
-    and own.column_name in ('Participant Day-Ahead Economic NCPC Charge',
-    'Participant Day-Ahead LSCPR NCPC Charge', 'Participant Day-Ahead SCR NCPC Charge',
-    'Participant Day-Ahead Non-VAR NCPC Charge', 'Participant Day-Ahead Economic NCPC Credit',
-    'Participant Day-Ahead LSCPR NCPC Credit', 'Participant Day-Ahead SCR NCPC Credit',
-    'Participant Day-Ahead Non-VAR NCPC Credit', 'Participant Net Day-Ahead Non-VAR NCPC Settlement',
-    'Participant Day-Ahead LV VAR NCPC Credit', 'Participant Day-Ahead HV VAR NCPC Credit')
+from {{ with_own_records(ref('fct_dancpc_summary'), 'dancpc_summary', none, none) }}
+where
+    own.column_name in ('Participant Day-Ahead Economic NCPC Charge', 'Participant Day-Ahead LSCPR NCPC Charge',
+        'Participant Day-Ahead SCR NCPC Charge', 'Participant Day-Ahead Non-VAR NCPC Charge',
+        'Participant Day-Ahead Economic NCPC Credit', 'Participant Day-Ahead LSCPR NCPC Credit',
+        'Participant Day-Ahead SCR NCPC Credit', 'Participant Day-Ahead Non-VAR NCPC Credit',
+        'Participant Net Day-Ahead Non-VAR NCPC Settlement', 'Participant Day-Ahead LV VAR NCPC Credit',
+        'Participant Day-Ahead HV VAR NCPC Credit')
 union all -- next part
 select
     fact.version_id,
@@ -224,22 +218,15 @@ select
     cast(null as string) as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_dancpc_economic') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        own.entity_id is null
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-where own.report = 'SR_DANCPCSTLMNTSUM'
-    and own.column_name in ('Pool Asset Day-Ahead Economic NCPC Credits',
-    'Participant Day-Ahead Load Obligation', 'Pool Day-Ahead Load Obligation',
-    'Participant Day-Ahead Economic NCPC Charge',
-    'Participant Day-Ahead Load Obligation for Charge Allocation',
-    'Pool Day-Ahead Load Obligation for Charge Allocation', 'Pool DARD Day-Ahead Economic NCPC Credits',
-    'Participant Day-Ahead Dispatchable ARD Load Obligation Reduction MW',
-    'Participant Day-Ahead NCPC Load Obligation', 'Pool Day-Ahead NCPC Load Obligation',
-    'Participant DARD Day-Ahead Economic NCPC Charge', 'Participant Total Day-Ahead Economic NCPC Charge')
+from {{ with_own_records(ref('fct_dancpc_economic'), 'dancpc_economic', none, none) }}
+where
+    own.column_name in ('Pool Asset Day-Ahead Economic NCPC Credits', 'Participant Day-Ahead Load Obligation',
+        'Pool Day-Ahead Load Obligation', 'Participant Day-Ahead Economic NCPC Charge',
+        'Participant Day-Ahead Load Obligation for Charge Allocation',
+        'Pool Day-Ahead Load Obligation for Charge Allocation', 'Pool DARD Day-Ahead Economic NCPC Credits',
+        'Participant Day-Ahead Dispatchable ARD Load Obligation Reduction MW',
+        'Participant Day-Ahead NCPC Load Obligation', 'Pool Day-Ahead NCPC Load Obligation',
+        'Participant DARD Day-Ahead Economic NCPC Charge', 'Participant Total Day-Ahead Economic NCPC Charge')
 union all -- next part
 select
     fact.version_id,
@@ -337,20 +324,15 @@ select
     end as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_dancpc_lscpr') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        fact.reliability_region = own.entity_id
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-where own.report = 'SR_DANCPCSTLMNTSUM' and own.column_name in ('Reliability Region',
-    'Pool Asset Day-Ahead LSCPR NCPC Credits', 'Participant Real-Time Load Obligation',
-    'Participant Real-Time External Sale Load Obligation MW',
-    'Participant Real-Time Dispatchable ARD Load Obligation Reduction MW',
-    'Participant Real-Time LSCPR NCPC Load Obligation', 'Pool Real-Time LSCPR NCPC Load Obligation',
-    'Participant Day-Ahead LSCPR NCPC Charge',
-    'Participant Real-Time Load Obligation for Charge Allocation')
+from {{ with_own_records(ref('fct_dancpc_lscpr'), 'dancpc_lscpr', "fact.reliability_region", none) }}
+where
+    own.column_name in ('Reliability Region', 'Pool Asset Day-Ahead LSCPR NCPC Credits',
+        'Participant Real-Time Load Obligation', 'Participant Real-Time External Sale Load Obligation MW',
+        'Participant Real-Time Dispatchable ARD Load Obligation Reduction MW',
+        'Participant Real-Time LSCPR NCPC Load Obligation', 'Pool Real-Time LSCPR NCPC Load Obligation',
+        'Participant Day-Ahead LSCPR NCPC Charge',
+        'Participant Real-Time Load Obligation for Charge Allocation')
+    and {{ is_within("fact.reliability_region", "Reliability Region") }}
 union all -- next part
 select
     fact.version_id,
@@ -439,19 +421,14 @@ select
     end as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_dancpc_external_nodes') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        fact.external_node_id = own.entity_id
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
-where own.report = 'SR_DANCPCSTLMNTSUM' and own.column_name in ('Trading Interval', 'External Node ID',
-    'External Node Name', 'Pool Day-Ahead Economic NCPC Credits', 'NCPC Credit Type',
-    'Participant Day-Ahead Load Obligation', 'Pool Day-Ahead Load Obligation',
-    'Participant Day-Ahead Generation Obligation', 'Pool Day-Ahead Generation Obligation',
-    'Participant Day-Ahead Economic NCPC Charge')
+from {{ with_own_records(ref('fct_dancpc_external_nodes'), 'dancpc_external_nodes', "fact.external_node_id", "fact.hour_ending") }}
+where
+    own.column_name in ('Trading Interval', 'External Node ID', 'External Node Name',
+        'Pool Day-Ahead Economic NCPC Credits', 'NCPC Credit Type', 'Participant Day-Ahead Load Obligation',
+        'Pool Day-Ahead Load Obligation', 'Participant Day-Ahead Generation Obligation',
+        'Pool Day-Ahead Generation Obligation', 'Participant Day-Ahead Economic NCPC Charge')
+    and {{ is_within("fact.external_node_id", "External Node ID") }}
+    and {{ is_within("fact.ncpc_credit_type", "NCPC Credit Type") }}
 union all -- next part
 select
     fact.version_id,
@@ -505,13 +482,9 @@ select
     end as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_dancpc_scr') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        fact.asset_id = own.entity_id
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
-where own.report = 'SR_DANCPCSTLMNTSUM' and own.column_name in ('Trading Interval', 'Asset ID',
-    'Asset Name', 'Subaccount ID', 'Subaccount Name', 'Participant Day-Ahead SCR NCPC Charge')
+from {{ with_own_records(ref('fct_dancpc_scr'), 'dancpc_scr', "fact.asset_id", "fact.hour_ending") }}
+where
+    own.column_name in ('Trading Interval', 'Asset ID', 'Asset Name', 'Subaccount ID', 'Subaccount Name',
+        'Participant Day-Ahead SCR NCPC Charge')
+    and {{ is_within("fact.asset_id", "Asset ID") }}
+    and {{ is_within("fact.subaccount_id", "Subaccount ID") }}

@@ -81,12 +81,6 @@ items as (
             when 7 then 'Participant Day-Ahead LV VAR NCPC Credit'
             when 8 then 'Participant Day-Ahead HV VAR NCPC Credit'
         end as column_name,
-        cast(null as string) as quantity_column,
-        cast(null as decimal(18, 9)) as quantity_limit,
-        cast(null as string) as share_column,
-        cast(null as int) as share_unit,
-        cast(null as string) as whole_column,
-        1 as printed_sign,
         false as by_subaccount,
         version_id,
         settlement_number,
@@ -142,12 +136,6 @@ items as (
             when 7 then 'Day-Ahead LV VAR NCPC Credit'
             when 8 then 'Day-Ahead HV VAR NCPC Credit'
         end as column_name,
-        cast(null as string) as quantity_column,
-        cast(null as decimal(18, 9)) as quantity_limit,
-        cast(null as string) as share_column,
-        cast(null as int) as share_unit,
-        cast(null as string) as whole_column,
-        1 as printed_sign,
         true as by_subaccount,
         version_id,
         settlement_number,

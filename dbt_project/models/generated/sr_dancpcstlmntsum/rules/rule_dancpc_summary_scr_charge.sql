@@ -56,7 +56,6 @@ select
     cast(participant_day_ahead_scr_ncpc_charge_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(1 as double) as paid,
     cast(null as decimal(18, 2)) as billed,
     case when fails then '[Sum of Participant Day-Ahead SCR NCPC Charge in SCR]' end as formula,
     case

@@ -169,21 +169,14 @@ select
         when 'Regulation Up Reserve Charge Credit' then fact.layout in ('from_2017_03_01')
     end as is_in_layout,
     cast(null as string) as absent_columns
-from {{ ref('fct_regsum_participant') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        own.entity_id is null
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
-where own.report = 'SR_REGSUM' and own.column_name in ('Trading Interval', 'RT Load Obligation',
-    'Regulation Obligation', 'Regulation MWh', 'Net Regulation Purchase', 'Regulation Service Credit',
-    'Regulation Capacity Credit', 'Regulation Make Whole Cost Payment', 'Regulation Charge',
-    'Regulation Make Whole Cost Charge', 'Net Regulation Settlement', 'Pool Regulation MWh',
-    'Pool RT Load Obligation', 'Pool Net Regulation Purchase', 'Pool Regulation Service Credit',
-    'Pool Regulation Capacity Credit', 'Pool Regulation Make Whole Cost Payment',
-    'Regulation Service Clearing Price', 'Regulation Capacity Clearing Price',
-    'RT Load Obligation for Charge Allocation', 'Pool RT Load Obligation for Charge Allocation',
-    'Regulation Up Reserve Charge', 'Pool Regulation Up Reserve Charge',
-    'Regulation Up Reserve Charge Credit')
+from {{ with_own_records(ref('fct_regsum_participant'), 'regsum_participant', none, "fact.hour_ending") }}
+where
+    own.column_name in ('Trading Interval', 'RT Load Obligation', 'Regulation Obligation', 'Regulation MWh',
+        'Net Regulation Purchase', 'Regulation Service Credit', 'Regulation Capacity Credit',
+        'Regulation Make Whole Cost Payment', 'Regulation Charge', 'Regulation Make Whole Cost Charge',
+        'Net Regulation Settlement', 'Pool Regulation MWh', 'Pool RT Load Obligation',
+        'Pool Net Regulation Purchase', 'Pool Regulation Service Credit', 'Pool Regulation Capacity Credit',
+        'Pool Regulation Make Whole Cost Payment', 'Regulation Service Clearing Price',
+        'Regulation Capacity Clearing Price', 'RT Load Obligation for Charge Allocation',
+        'Pool RT Load Obligation for Charge Allocation', 'Regulation Up Reserve Charge',
+        'Pool Regulation Up Reserve Charge', 'Regulation Up Reserve Charge Credit')

@@ -93,25 +93,6 @@ items as (
             when 6 then 'Regulation Up Reserve Charge'
             when 7 then 'Regulation Up Reserve Charge Credit'
         end as column_name,
-        case item__number
-            when 4 then case
-                when layout = 'before_2015_03_31' or layout = 'from_2015_03_31' then 'RT Load Obligation'
-                else 'RT Load Obligation for Charge Allocation'
-            end
-            when 5 then case
-                when layout = 'before_2015_03_31' or layout = 'from_2015_03_31' then 'RT Load Obligation'
-                else 'RT Load Obligation for Charge Allocation'
-            end
-            when 7 then case
-                when layout = 'before_2015_03_31' or layout = 'from_2015_03_31' then 'RT Load Obligation'
-                else 'RT Load Obligation for Charge Allocation'
-            end
-        end as quantity_column,
-        cast(null as decimal(18, 9)) as quantity_limit,
-        cast(null as string) as share_column,
-        cast(null as int) as share_unit,
-        cast(null as string) as whole_column,
-        1 as printed_sign,
         false as by_subaccount,
         version_id,
         settlement_number,
@@ -182,25 +163,6 @@ items as (
             when 6 then 'Regulation Up Reserve Charge'
             when 7 then 'Regulation Up Reserve Charge Credit'
         end as column_name,
-        case item__number
-            when 4 then case
-                when layout = 'before_2015_03_31' or layout = 'from_2015_03_31' then 'RT Load Obligation'
-                else 'RT Load Obligation for Charge Allocation'
-            end
-            when 5 then case
-                when layout = 'before_2015_03_31' or layout = 'from_2015_03_31' then 'RT Load Obligation'
-                else 'RT Load Obligation for Charge Allocation'
-            end
-            when 7 then case
-                when layout = 'before_2015_03_31' or layout = 'from_2015_03_31' then 'RT Load Obligation'
-                else 'RT Load Obligation for Charge Allocation'
-            end
-        end as quantity_column,
-        cast(null as decimal(18, 9)) as quantity_limit,
-        cast(null as string) as share_column,
-        cast(null as int) as share_unit,
-        cast(null as string) as whole_column,
-        1 as printed_sign,
         true as by_subaccount,
         version_id,
         settlement_number,

@@ -75,7 +75,6 @@ select
     cast(regulation_charge_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(1 as double) as paid,
     {{ to_the_cent("regulation_charge_printed") }} as billed,
     case
         when fails then case

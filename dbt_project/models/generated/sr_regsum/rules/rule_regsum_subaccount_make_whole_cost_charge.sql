@@ -71,7 +71,6 @@ select
     cast(regulation_make_whole_cost_charge_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(null as double) as paid,
     cast(null as decimal(18, 2)) as billed,
     case
         when fails then case

@@ -82,7 +82,6 @@ select
     cast(regulation_up_reserve_charge_credit_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(1 as double) as paid,
     {{ to_the_cent("regulation_up_reserve_charge_credit_printed") }} as billed,
     case
         when fails then case

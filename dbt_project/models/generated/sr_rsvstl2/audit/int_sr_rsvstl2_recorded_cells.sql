@@ -37,16 +37,10 @@ select
     end as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_rsvstl2_pool') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        own.entity_id is null
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
-where own.report = 'SR_RSVSTL2' and own.column_name in ('Trading Interval', 'Product Type',
-    'Real-Time Reserve Credit')
+from {{ with_own_records(ref('fct_rsvstl2_pool'), 'rsvstl2_pool', none, "fact.hour_ending") }}
+where
+    own.column_name in ('Trading Interval', 'Product Type', 'Real-Time Reserve Credit')
+    and {{ is_within("fact.product_type", "Product Type") }}
 union all -- next part
 select
     fact.version_id,
@@ -93,16 +87,10 @@ select
     case own.column_name when 'Trading Interval' then cast(fact.hour_ending as string) end as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_rsvstl2_hourly') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        own.entity_id is null
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
-where own.report = 'SR_RSVSTL2' and own.column_name in ('Trading Interval', 'Real-Time Reserve Credit',
-    'Real-Time Reserve Charge', 'Net Settlement')
+from {{ with_own_records(ref('fct_rsvstl2_hourly'), 'rsvstl2_hourly', none, "fact.hour_ending") }}
+where
+    own.column_name in ('Trading Interval', 'Real-Time Reserve Credit', 'Real-Time Reserve Charge',
+        'Net Settlement')
 union all -- next part
 select
     fact.version_id,
@@ -169,14 +157,9 @@ select
     end as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_rsvstl2_assets') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        fact.asset_id = own.entity_id
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
-where own.report = 'SR_RSVSTL2' and own.column_name in ('Trading Interval', 'Asset ID', 'Asset Name',
-    'Subaccount ID', 'Subaccount Name', 'Real-Time TMSR Credit', 'Real-Time TMNSR Credit',
-    'Real-Time TMOR Credit', 'Real-Time Reserve Credit')
+from {{ with_own_records(ref('fct_rsvstl2_assets'), 'rsvstl2_assets', "fact.asset_id", "fact.hour_ending") }}
+where
+    own.column_name in ('Trading Interval', 'Asset ID', 'Asset Name', 'Subaccount ID', 'Subaccount Name',
+        'Real-Time TMSR Credit', 'Real-Time TMNSR Credit', 'Real-Time TMOR Credit', 'Real-Time Reserve Credit')
+    and {{ is_within("fact.asset_id", "Asset ID") }}
+    and {{ is_within("fact.subaccount_id", "Subaccount ID") }}

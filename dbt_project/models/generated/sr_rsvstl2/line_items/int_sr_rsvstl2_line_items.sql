@@ -48,12 +48,6 @@ items as (
             when 1 then 'Real-Time Reserve Credit'
             when 2 then 'Real-Time Reserve Charge'
         end as column_name,
-        cast(null as string) as quantity_column,
-        cast(null as decimal(18, 9)) as quantity_limit,
-        cast(null as string) as share_column,
-        cast(null as int) as share_unit,
-        cast(null as string) as whole_column,
-        1 as printed_sign,
         false as by_subaccount,
         version_id,
         settlement_number,
@@ -88,12 +82,6 @@ items as (
             when 1 then 'Real-Time Reserve Credit'
             when 2 then 'Real-Time Reserve Charge'
         end as column_name,
-        cast(null as string) as quantity_column,
-        cast(null as decimal(18, 9)) as quantity_limit,
-        cast(null as string) as share_column,
-        cast(null as int) as share_unit,
-        cast(null as string) as whole_column,
-        1 as printed_sign,
         true as by_subaccount,
         version_id,
         settlement_number,

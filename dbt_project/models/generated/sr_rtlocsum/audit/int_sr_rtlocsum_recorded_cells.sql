@@ -188,27 +188,22 @@ select
     end as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_rtlocsum_locations') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        fact.location_id = own.entity_id
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
-where own.report = 'SR_RTLOCSUM' and own.column_name in ('Trading Interval', 'Location ID', 'Location Name',
-    'Location Type', 'Revenue Metered Generation', 'Scheduled Imports', 'Revenue Metered Load',
-    'Scheduled Exports', 'Internal Bilateral For Load', 'Real Time Internal Bilateral For Market Purchases',
-    'Real Time Internal Bilateral For Market Sales',
-    'Real Time Internal Bilateral For Market Purchases Impacting MLRLO',
-    'Real Time Internal Bilateral For Market Sales Impacting MLRLO',
-    'Real Time Generation Obligation For Charge Allocation',
-    'Real Time Load Obligation For Charge Allocation',
-    'Real Time Adjusted Net Interchange For Charge Allocation', 'Adjusted Net Interchange Deviation',
-    'Real Time Energy Component', 'Real Time Congestion Component', 'Real Time Marginal Loss Component',
-    'Real Time Generation Obligation', 'Real Time Load Obligation', 'Real Time Adjusted Load Obligation',
-    'Real Time Adjusted Net Interchange', 'Marginal Loss Revenue Load Obligation (MLRLO)',
-    'Real Time Energy Charge/Credit', 'Real Time Congestion Charge/Credit', 'Real Time Loss Charge/Credit')
+from {{ with_own_records(ref('fct_rtlocsum_locations'), 'rtlocsum_locations', "fact.location_id", "fact.hour_ending") }}
+where
+    own.column_name in ('Trading Interval', 'Location ID', 'Location Name', 'Location Type',
+        'Revenue Metered Generation', 'Scheduled Imports', 'Revenue Metered Load', 'Scheduled Exports',
+        'Internal Bilateral For Load', 'Real Time Internal Bilateral For Market Purchases',
+        'Real Time Internal Bilateral For Market Sales',
+        'Real Time Internal Bilateral For Market Purchases Impacting MLRLO',
+        'Real Time Internal Bilateral For Market Sales Impacting MLRLO',
+        'Real Time Generation Obligation For Charge Allocation',
+        'Real Time Load Obligation For Charge Allocation',
+        'Real Time Adjusted Net Interchange For Charge Allocation', 'Adjusted Net Interchange Deviation',
+        'Real Time Energy Component', 'Real Time Congestion Component', 'Real Time Marginal Loss Component',
+        'Real Time Generation Obligation', 'Real Time Load Obligation', 'Real Time Adjusted Load Obligation',
+        'Real Time Adjusted Net Interchange', 'Marginal Loss Revenue Load Obligation (MLRLO)',
+        'Real Time Energy Charge/Credit', 'Real Time Congestion Charge/Credit', 'Real Time Loss Charge/Credit')
+    and {{ is_within("fact.location_id", "Location ID") }}
 union all -- next part
 select
     fact.version_id,
@@ -405,24 +400,18 @@ select
     end as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_rtlocsum_five_minutes') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        own.entity_id is null
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
-where own.report = 'SR_RTLOCSUM' and own.column_name in ('Trading Interval', 'Hour End', 'Location ID',
-    'Location Name', 'Location Type', 'Revenue Metered Generation', 'Scheduled Imports',
-    'Revenue Metered Load', 'Scheduled Exports', 'Internal Bilateral For Load',
-    'Real Time Internal Bilateral For Market Purchases', 'Real Time Internal Bilateral For Market Sales',
-    'Real Time Internal Bilateral For Market Purchases Impacting MLRLO',
-    'Real Time Internal Bilateral For Market Sales Impacting MLRLO',
-    'Real Time Generation Obligation For Charge Allocation',
-    'Real Time Load Obligation For Charge Allocation',
-    'Real Time Adjusted Net Interchange For Charge Allocation', 'Adjusted Net Interchange Deviation',
-    'Real Time Energy Component', 'Real Time Congestion Component', 'Real Time Marginal Loss Component',
-    'Real Time Generation Obligation', 'Real Time Load Obligation', 'Real Time Adjusted Load Obligation',
-    'Real Time Adjusted Net Interchange', 'Marginal Loss Revenue Load Obligation (MLRLO)',
-    'Real Time Energy Charge/Credit', 'Real Time Congestion Charge/Credit', 'Real Time Loss Charge/Credit')
+from {{ with_own_records(ref('fct_rtlocsum_five_minutes'), 'rtlocsum_five_minutes', none, "fact.hour_ending") }}
+where
+    own.column_name in ('Trading Interval', 'Hour End', 'Location ID', 'Location Name', 'Location Type',
+        'Revenue Metered Generation', 'Scheduled Imports', 'Revenue Metered Load', 'Scheduled Exports',
+        'Internal Bilateral For Load', 'Real Time Internal Bilateral For Market Purchases',
+        'Real Time Internal Bilateral For Market Sales',
+        'Real Time Internal Bilateral For Market Purchases Impacting MLRLO',
+        'Real Time Internal Bilateral For Market Sales Impacting MLRLO',
+        'Real Time Generation Obligation For Charge Allocation',
+        'Real Time Load Obligation For Charge Allocation',
+        'Real Time Adjusted Net Interchange For Charge Allocation', 'Adjusted Net Interchange Deviation',
+        'Real Time Energy Component', 'Real Time Congestion Component', 'Real Time Marginal Loss Component',
+        'Real Time Generation Obligation', 'Real Time Load Obligation', 'Real Time Adjusted Load Obligation',
+        'Real Time Adjusted Net Interchange', 'Marginal Loss Revenue Load Obligation (MLRLO)',
+        'Real Time Energy Charge/Credit', 'Real Time Congestion Charge/Credit', 'Real Time Loss Charge/Credit')

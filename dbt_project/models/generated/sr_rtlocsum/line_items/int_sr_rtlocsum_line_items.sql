@@ -57,12 +57,6 @@ items as (
             when 2 then 'Real Time Congestion Charge/Credit'
             when 3 then 'Real Time Loss Charge/Credit'
         end as column_name,
-        cast(null as string) as quantity_column,
-        cast(null as decimal(18, 9)) as quantity_limit,
-        cast(null as string) as share_column,
-        cast(null as int) as share_unit,
-        cast(null as string) as whole_column,
-        1 as printed_sign,
         false as by_subaccount,
         version_id,
         settlement_number,
@@ -104,12 +98,6 @@ items as (
             when 2 then 'Real Time Congestion Charge/Credit'
             when 3 then 'Real Time Loss Charge/Credit'
         end as column_name,
-        cast(null as string) as quantity_column,
-        cast(null as decimal(18, 9)) as quantity_limit,
-        cast(null as string) as share_column,
-        cast(null as int) as share_unit,
-        cast(null as string) as whole_column,
-        1 as printed_sign,
         true as by_subaccount,
         version_id,
         settlement_number,

@@ -61,7 +61,6 @@ select
     cast(real_time_generation_obligation_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(null as double) as paid,
     cast(null as decimal(18, 2)) as billed,
     case when fails then '[Revenue Metered Generation] + [Scheduled Imports]' end as formula,
     case

@@ -149,30 +149,24 @@ select
     cast(null as string) as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_rtncpc_summary') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        own.entity_id is null
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-where own.report = 'SR_RTNCPCSTLMNTSUM'
-    and own.column_name in ('Participant Real-Time Economic NCPC Charge',
-    'Participant Real-Time LSCPR NCPC Charge', 'Participant Real-Time SCR NCPC Charge',
-    'Participant Real-Time Generator Performance Audit NCPC Charge',
-    'Participant Real-Time Minimum Generation Emergency NCPC Charge',
-    'Participant Real-Time Posturing NCPC Charge',
-    'Participant Rapid Response Pricing Opportunity Cost NCPC Charge',
-    'Participant Dispatch Lost Opportunity Cost NCPC Charge', 'Participant Real-Time Non-VAR NCPC Charge',
-    'Participant Real-Time Economic NCPC Credit', 'Participant Real-Time LSCPR NCPC Credit',
-    'Participant Real-Time SCR NCPC Credit',
-    'Participant Real-Time Generator Performance Audit NCPC Credit',
-    'Participant Real-Time Minimum Generation Emergency NCPC Credit',
-    'Participant Real-Time Posturing NCPC Credit',
-    'Participant Rapid Response Pricing Opportunity Cost NCPC Credit',
-    'Participant Dispatch Lost Opportunity Cost NCPC Credit', 'Participant Real-Time Non-VAR NCPC Credit',
-    'Participant Net Real-Time Non-VAR NCPC Settlement', 'Participant Real-Time LV VAR NCPC Credit',
-    'Participant Real-Time HV VAR NCPC Credit')
+from {{ with_own_records(ref('fct_rtncpc_summary'), 'rtncpc_summary', none, none) }}
+where
+    own.column_name in ('Participant Real-Time Economic NCPC Charge', 'Participant Real-Time LSCPR NCPC Charge',
+        'Participant Real-Time SCR NCPC Charge',
+        'Participant Real-Time Generator Performance Audit NCPC Charge',
+        'Participant Real-Time Minimum Generation Emergency NCPC Charge',
+        'Participant Real-Time Posturing NCPC Charge',
+        'Participant Rapid Response Pricing Opportunity Cost NCPC Charge',
+        'Participant Dispatch Lost Opportunity Cost NCPC Charge', 'Participant Real-Time Non-VAR NCPC Charge',
+        'Participant Real-Time Economic NCPC Credit', 'Participant Real-Time LSCPR NCPC Credit',
+        'Participant Real-Time SCR NCPC Credit',
+        'Participant Real-Time Generator Performance Audit NCPC Credit',
+        'Participant Real-Time Minimum Generation Emergency NCPC Credit',
+        'Participant Real-Time Posturing NCPC Credit',
+        'Participant Rapid Response Pricing Opportunity Cost NCPC Credit',
+        'Participant Dispatch Lost Opportunity Cost NCPC Credit', 'Participant Real-Time Non-VAR NCPC Credit',
+        'Participant Net Real-Time Non-VAR NCPC Settlement', 'Participant Real-Time LV VAR NCPC Credit',
+        'Participant Real-Time HV VAR NCPC Credit')
 union all -- next part
 select
     fact.version_id,
@@ -267,18 +261,13 @@ select
     cast(null as string) as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_rtncpc_economic') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        own.entity_id is null
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-where own.report = 'SR_RTNCPCSTLMNTSUM' and own.column_name in ('Pool Real-Time Economic NCPC Credits',
-    'Participant Real-Time NCPC Load Obligation Deviation', 'Participant Real-Time Generation Deviation',
-    'Participant Real-Time Increment Deviation', 'Participant Real-Time NCPC Import Deviation',
-    'Participant Demand Reduction Deviation', 'Participant Real-Time Deviation', 'Pool Real-Time Deviation',
-    'Participant Real-Time Economic NCPC Charge')
+from {{ with_own_records(ref('fct_rtncpc_economic'), 'rtncpc_economic', none, none) }}
+where
+    own.column_name in ('Pool Real-Time Economic NCPC Credits',
+        'Participant Real-Time NCPC Load Obligation Deviation', 'Participant Real-Time Generation Deviation',
+        'Participant Real-Time Increment Deviation', 'Participant Real-Time NCPC Import Deviation',
+        'Participant Demand Reduction Deviation', 'Participant Real-Time Deviation', 'Pool Real-Time Deviation',
+        'Participant Real-Time Economic NCPC Charge')
 union all -- next part
 select
     fact.version_id,
@@ -383,22 +372,15 @@ select
     case own.column_name when 'Trading Interval' then cast(fact.hour_ending as string) end as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_rtncpc_deviations') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        own.entity_id is null
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
-where own.report = 'SR_RTNCPCSTLMNTSUM' and own.column_name in ('Trading Interval',
-    'Participant Real-Time Load Obligation Deviation',
-    'Participant Dispatchable Asset Related Demand Deviation Adjustment MW',
-    'Participant ISO-NE Curtailed Real-Time Sale MW',
-    'Participant Real-Time NCPC Load Obligation Deviation', 'Participant Real-Time Import Deviation',
-    'Participant ISO-NE Curtailed Real-Time Purchase MW', 'Participant Real-Time NCPC Import Deviation',
-    'Participant Real-Time Export Deviation Reduction MW',
-    'Participant Real-Time Import Deviation Reduction MW')
+from {{ with_own_records(ref('fct_rtncpc_deviations'), 'rtncpc_deviations', none, "fact.hour_ending") }}
+where
+    own.column_name in ('Trading Interval', 'Participant Real-Time Load Obligation Deviation',
+        'Participant Dispatchable Asset Related Demand Deviation Adjustment MW',
+        'Participant ISO-NE Curtailed Real-Time Sale MW',
+        'Participant Real-Time NCPC Load Obligation Deviation', 'Participant Real-Time Import Deviation',
+        'Participant ISO-NE Curtailed Real-Time Purchase MW', 'Participant Real-Time NCPC Import Deviation',
+        'Participant Real-Time Export Deviation Reduction MW',
+        'Participant Real-Time Import Deviation Reduction MW')
 union all -- next part
 select
     fact.version_id,
@@ -494,20 +476,15 @@ select
     end as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_rtncpc_lscpr') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        fact.reliability_region = own.entity_id
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-where own.report = 'SR_RTNCPCSTLMNTSUM' and own.column_name in ('Reliability Region',
-    'Pool Real-Time LSCPR NCPC Credits', 'Participant Real-Time Load Obligation',
-    'Participant Real-Time External Sale Load Obligation MW',
-    'Participant Real-Time Dispatchable ARD Load Obligation Reduction MW',
-    'Participant Real-Time LSCPR NCPC Load Obligation', 'Pool Real-Time LSCPR NCPC Load Obligation',
-    'Participant Real-Time LSCPR NCPC Charge',
-    'Participant Real-Time Load Obligation for Charge Allocation')
+from {{ with_own_records(ref('fct_rtncpc_lscpr'), 'rtncpc_lscpr', "fact.reliability_region", none) }}
+where
+    own.column_name in ('Reliability Region', 'Pool Real-Time LSCPR NCPC Credits',
+        'Participant Real-Time Load Obligation', 'Participant Real-Time External Sale Load Obligation MW',
+        'Participant Real-Time Dispatchable ARD Load Obligation Reduction MW',
+        'Participant Real-Time LSCPR NCPC Load Obligation', 'Pool Real-Time LSCPR NCPC Load Obligation',
+        'Participant Real-Time LSCPR NCPC Charge',
+        'Participant Real-Time Load Obligation for Charge Allocation')
+    and {{ is_within("fact.reliability_region", "Reliability Region") }}
 union all -- next part
 select
     fact.version_id,
@@ -561,16 +538,12 @@ select
     end as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_rtncpc_scr') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        fact.asset_id = own.entity_id
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
-where own.report = 'SR_RTNCPCSTLMNTSUM' and own.column_name in ('Trading Interval', 'Asset ID',
-    'Asset Name', 'Subaccount ID', 'Subaccount Name', 'Participant Real-Time SCR NCPC Charge')
+from {{ with_own_records(ref('fct_rtncpc_scr'), 'rtncpc_scr', "fact.asset_id", "fact.hour_ending") }}
+where
+    own.column_name in ('Trading Interval', 'Asset ID', 'Asset Name', 'Subaccount ID', 'Subaccount Name',
+        'Participant Real-Time SCR NCPC Charge')
+    and {{ is_within("fact.asset_id", "Asset ID") }}
+    and {{ is_within("fact.subaccount_id", "Subaccount ID") }}
 union all -- next part
 select
     fact.version_id,
@@ -658,21 +631,15 @@ select
     cast(null as string) as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_rtncpc_audit') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        own.entity_id is null
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-where own.report = 'SR_RTNCPCSTLMNTSUM'
-    and own.column_name in ('Pool Real-Time Generator Performance Audit NCPC Credits',
-    'Participant Real-Time Load Obligation',
-    'Participant Real-Time Dispatchable ARD Load Obligation Reduction MW',
-    'Participant Real-Time Load Obligation for Charge Allocation',
-    'Participant Real-Time Generator Performance Audit NCPC Load Obligation',
-    'Pool Real-Time Generator Performance Audit NCPC Load Obligation',
-    'Participant Real-Time Generator Performance Audit NCPC Charge')
+from {{ with_own_records(ref('fct_rtncpc_audit'), 'rtncpc_audit', none, none) }}
+where
+    own.column_name in ('Pool Real-Time Generator Performance Audit NCPC Credits',
+        'Participant Real-Time Load Obligation',
+        'Participant Real-Time Dispatchable ARD Load Obligation Reduction MW',
+        'Participant Real-Time Load Obligation for Charge Allocation',
+        'Participant Real-Time Generator Performance Audit NCPC Load Obligation',
+        'Pool Real-Time Generator Performance Audit NCPC Load Obligation',
+        'Participant Real-Time Generator Performance Audit NCPC Charge')
 union all -- next part
 select
     fact.version_id,
@@ -790,23 +757,17 @@ select
     cast(null as string) as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_rtncpc_minimum_generation') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        own.entity_id is null
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-where own.report = 'SR_RTNCPCSTLMNTSUM'
-    and own.column_name in ('Pool Minimum Generation Emergency NCPC Credits',
-    'Participant Real-Time Generation Obligation', 'Participant Real-Time Exempt Generation Obligation',
-    'Participant Real-Time NCPC Generation Obligation', 'Pool Real-Time NCPC Generation Obligation',
-    'Participant Real-Time Minimum Generation Emergency NCPC Charge',
-    'Participant Real-Time Generation Obligation for Charge Allocation',
-    'Participant Positive Real-Time Demand Reduction Obligation',
-    'Participant Real-Time Exempt Demand Reduction Obligation',
-    'Participant Real-Time NCPC Demand Reduction Obligation',
-    'Pool Real-Time NCPC Demand Reduction Obligation')
+from {{ with_own_records(ref('fct_rtncpc_minimum_generation'), 'rtncpc_minimum_generation', none, none) }}
+where
+    own.column_name in ('Pool Minimum Generation Emergency NCPC Credits',
+        'Participant Real-Time Generation Obligation', 'Participant Real-Time Exempt Generation Obligation',
+        'Participant Real-Time NCPC Generation Obligation', 'Pool Real-Time NCPC Generation Obligation',
+        'Participant Real-Time Minimum Generation Emergency NCPC Charge',
+        'Participant Real-Time Generation Obligation for Charge Allocation',
+        'Participant Positive Real-Time Demand Reduction Obligation',
+        'Participant Real-Time Exempt Demand Reduction Obligation',
+        'Participant Real-Time NCPC Demand Reduction Obligation',
+        'Pool Real-Time NCPC Demand Reduction Obligation')
 union all -- next part
 select
     fact.version_id,
@@ -886,18 +847,12 @@ select
     cast(null as string) as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_rtncpc_posturing') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        own.entity_id is null
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-where own.report = 'SR_RTNCPCSTLMNTSUM' and own.column_name in ('Pool Posturing NCPC Credits',
-    'Participant Real-Time Load Obligation', 'Participant Dispatchable ARD MW',
-    'Participant Real-Time Load Obligation for Charge Allocation',
-    'Participant Real-Time Postured NCPC Load Obligation', 'Pool Real-Time Postured NCPC Load Obligation',
-    'Participant Real-Time Posturing NCPC Charge')
+from {{ with_own_records(ref('fct_rtncpc_posturing'), 'rtncpc_posturing', none, none) }}
+where
+    own.column_name in ('Pool Posturing NCPC Credits', 'Participant Real-Time Load Obligation',
+        'Participant Dispatchable ARD MW', 'Participant Real-Time Load Obligation for Charge Allocation',
+        'Participant Real-Time Postured NCPC Load Obligation', 'Pool Real-Time Postured NCPC Load Obligation',
+        'Participant Real-Time Posturing NCPC Charge')
 union all -- next part
 select
     fact.version_id,
@@ -978,20 +933,14 @@ select
     cast(null as string) as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_rtncpc_rapid_response') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        own.entity_id is null
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-where own.report = 'SR_RTNCPCSTLMNTSUM'
-    and own.column_name in ('Pool Rapid Response Pricing Opportunity Cost NCPC Credits',
-    'Participant Real-Time Load Obligation for Charge Allocation',
-    'Participant Real-Time Dispatchable ARD Load Obligation Reduction MW',
-    'Participant Rapid Response Pricing Opportunity Cost NCPC Load Obligation',
-    'Pool Rapid Response Pricing Opportunity Cost Load NCPC Obligation',
-    'Participant Rapid Response Pricing Opportunity Cost NCPC Charge')
+from {{ with_own_records(ref('fct_rtncpc_rapid_response'), 'rtncpc_rapid_response', none, none) }}
+where
+    own.column_name in ('Pool Rapid Response Pricing Opportunity Cost NCPC Credits',
+        'Participant Real-Time Load Obligation for Charge Allocation',
+        'Participant Real-Time Dispatchable ARD Load Obligation Reduction MW',
+        'Participant Rapid Response Pricing Opportunity Cost NCPC Load Obligation',
+        'Pool Rapid Response Pricing Opportunity Cost Load NCPC Obligation',
+        'Participant Rapid Response Pricing Opportunity Cost NCPC Charge')
 union all -- next part
 select
     fact.version_id,
@@ -1070,20 +1019,14 @@ select
     cast(null as string) as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_rtncpc_lost_opportunity') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        own.entity_id is null
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-where own.report = 'SR_RTNCPCSTLMNTSUM'
-    and own.column_name in ('Pool Dispatch Lost Opportunity Cost NCPC Credits',
-    'Participant Real-Time Load Obligation for Charge Allocation',
-    'Participant Real-Time Dispatchable ARD Load Obligation Reduction MW',
-    'Participant Dispatch Lost Opportunity Cost NCPC Load Obligation',
-    'Pool Dispatch Lost Opportunity Cost Load NCPC Obligation',
-    'Participant Dispatch Lost Opportunity Cost NCPC Charge')
+from {{ with_own_records(ref('fct_rtncpc_lost_opportunity'), 'rtncpc_lost_opportunity', none, none) }}
+where
+    own.column_name in ('Pool Dispatch Lost Opportunity Cost NCPC Credits',
+        'Participant Real-Time Load Obligation for Charge Allocation',
+        'Participant Real-Time Dispatchable ARD Load Obligation Reduction MW',
+        'Participant Dispatch Lost Opportunity Cost NCPC Load Obligation',
+        'Pool Dispatch Lost Opportunity Cost Load NCPC Obligation',
+        'Participant Dispatch Lost Opportunity Cost NCPC Charge')
 union all -- next part
 select
     fact.version_id,
@@ -1179,20 +1122,13 @@ select
     case own.column_name when 'Trading Interval' then cast(fact.hour_ending as string) end as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_rtncpc_hourly_minimum_generation') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        own.entity_id is null
-        and fact.operating_date >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-        and (own.hour_ending is null or fact.hour_ending = own.hour_ending)
-where own.report = 'SR_RTNCPCSTLMNTSUM' and own.column_name in ('Trading Interval',
-    'Pool Minimum Generation Emergency NCPC Credits',
-    'Participant Real-Time Generation Obligation for Charge Allocation',
-    'Participant Real-Time Exempt Generation Obligation',
-    'Participant Positive Real-Time Demand Reduction Obligation',
-    'Participant Real-Time Exempt Demand Reduction Obligation',
-    'Participant Minimum Generation Emergency Charge Allocation MW',
-    'Pool Minimum Generation Emergency Charge Allocation MW',
-    'Participant Real-Time Minimum Generation Emergency NCPC Charge')
+from {{ with_own_records(ref('fct_rtncpc_hourly_minimum_generation'), 'rtncpc_hourly_minimum_generation', none, "fact.hour_ending") }}
+where
+    own.column_name in ('Trading Interval', 'Pool Minimum Generation Emergency NCPC Credits',
+        'Participant Real-Time Generation Obligation for Charge Allocation',
+        'Participant Real-Time Exempt Generation Obligation',
+        'Participant Positive Real-Time Demand Reduction Obligation',
+        'Participant Real-Time Exempt Demand Reduction Obligation',
+        'Participant Minimum Generation Emergency Charge Allocation MW',
+        'Pool Minimum Generation Emergency Charge Allocation MW',
+        'Participant Real-Time Minimum Generation Emergency NCPC Charge')

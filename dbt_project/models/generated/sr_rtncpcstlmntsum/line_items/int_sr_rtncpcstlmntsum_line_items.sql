@@ -131,12 +131,6 @@ items as (
             when 17 then 'Participant Real-Time LV VAR NCPC Credit'
             when 18 then 'Participant Real-Time HV VAR NCPC Credit'
         end as column_name,
-        cast(null as string) as quantity_column,
-        cast(null as decimal(18, 9)) as quantity_limit,
-        cast(null as string) as share_column,
-        cast(null as int) as share_unit,
-        cast(null as string) as whole_column,
-        1 as printed_sign,
         false as by_subaccount,
         version_id,
         settlement_number,
@@ -222,12 +216,6 @@ items as (
             when 17 then 'Real-Time LV VAR NCPC Credit'
             when 18 then 'Real-Time HV VAR NCPC Credit'
         end as column_name,
-        cast(null as string) as quantity_column,
-        cast(null as decimal(18, 9)) as quantity_limit,
-        cast(null as string) as share_column,
-        cast(null as int) as share_unit,
-        cast(null as string) as whole_column,
-        1 as printed_sign,
         true as by_subaccount,
         version_id,
         settlement_number,

@@ -76,7 +76,6 @@ select
     cast(real_time_non_var_ncpc_credit_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(null as double) as paid,
     cast(null as decimal(18, 2)) as billed,
     case
         when fails

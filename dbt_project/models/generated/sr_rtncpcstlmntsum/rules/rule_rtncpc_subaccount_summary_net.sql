@@ -58,7 +58,6 @@ select
     cast(net_real_time_non_var_ncpc_settlement_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(null as double) as paid,
     cast(null as decimal(18, 2)) as billed,
     case when fails then '[Real-Time Non-VAR NCPC Charge] + [Real-Time Non-VAR NCPC Credit]' end as formula,
     case

@@ -58,7 +58,6 @@ select
     cast(participant_real_time_generator_performance_audit_ncpc_charge_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(1 as double) as paid,
     cast(null as decimal(18, 2)) as billed,
     case
         when fails then '[Sum of Participant Real-Time Generator Performance Audit NCPC Charge in Audit]'

@@ -57,7 +57,6 @@ select
     cast(participant_real_time_lscpr_ncpc_charge_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(1 as double) as paid,
     cast(null as decimal(18, 2)) as billed,
     case when fails then '[Sum of Participant Real-Time LSCPR NCPC Charge in LSCPR]' end as formula,
     case

@@ -66,7 +66,6 @@ select
     cast(participant_real_time_minimum_generation_emergency_ncpc_charge_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(1 as double) as paid,
     cast(null as decimal(18, 2)) as billed,
     case
         when fails

@@ -145,19 +145,15 @@ select
     case own.column_name when 'Block' then cast(fact.{{ quoted("block") }} as string) end as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_sch2tp_blocks') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        own.entity_id is null
-        and last_day(fact.operating_date) >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-where own.report = 'TR_SCH2TP' and own.column_name in ('Block', 'Energy Transaction Units',
-    'Energy Transaction Units Rate', 'Energy Transaction Units Dollars', 'Volumetric Measures',
-    'Volumetric Measures Rate', 'Volumetric Measures Dollars',
-    'Submitted Increment Offers and Decrement Bids', 'Submitted Increment Offers and Decrement Bids Rate',
-    'Submitted Increment Offers and Decrement Bids Dollars', 'Cleared Increment Offers and Decrement Bids',
-    'Cleared Increment Offers and Decrement Bids Rate',
-    'Cleared Increment Offers and Decrement Bids Dollars', 'Submitted FTR Auction Bids',
-    'Submitted FTR Auction Bids Rate', 'Submitted FTR Auction Bids Dollars', 'Cleared FTR Auction Bids',
-    'Cleared FTR Auction Bids Rate', 'Cleared FTR Auction Bids Dollars', 'Total ISO Schedule 2 Charges')
+from {{ with_own_records(ref('fct_sch2tp_blocks'), 'sch2tp_blocks', none, none, is_whole_month=true) }}
+where
+    own.column_name in ('Block', 'Energy Transaction Units', 'Energy Transaction Units Rate',
+        'Energy Transaction Units Dollars', 'Volumetric Measures', 'Volumetric Measures Rate',
+        'Volumetric Measures Dollars', 'Submitted Increment Offers and Decrement Bids',
+        'Submitted Increment Offers and Decrement Bids Rate',
+        'Submitted Increment Offers and Decrement Bids Dollars', 'Cleared Increment Offers and Decrement Bids',
+        'Cleared Increment Offers and Decrement Bids Rate',
+        'Cleared Increment Offers and Decrement Bids Dollars', 'Submitted FTR Auction Bids',
+        'Submitted FTR Auction Bids Rate', 'Submitted FTR Auction Bids Dollars', 'Cleared FTR Auction Bids',
+        'Cleared FTR Auction Bids Rate', 'Cleared FTR Auction Bids Dollars', 'Total ISO Schedule 2 Charges')
+    and {{ is_within("fact." ~ quoted("block"), "Block") }}

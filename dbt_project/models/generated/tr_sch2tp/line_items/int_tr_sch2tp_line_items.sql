@@ -85,19 +85,6 @@ items as (
             when 5 then 'Submitted FTR Auction Bids Dollars'
             when 6 then 'Cleared FTR Auction Bids Dollars'
         end as column_name,
-        case item__number
-            when 1 then 'Energy Transaction Units'
-            when 2 then 'Volumetric Measures'
-            when 3 then 'Submitted Increment Offers and Decrement Bids'
-            when 4 then 'Cleared Increment Offers and Decrement Bids'
-            when 5 then 'Submitted FTR Auction Bids'
-            when 6 then 'Cleared FTR Auction Bids'
-        end as quantity_column,
-        cast(null as decimal(18, 9)) as quantity_limit,
-        cast(null as string) as share_column,
-        cast(null as int) as share_unit,
-        cast(null as string) as whole_column,
-        -1 as printed_sign,
         false as by_subaccount,
         version_id,
         settlement_number,
@@ -162,19 +149,6 @@ items as (
             when 5 then 'Submitted FTR Auction Bids Dollars'
             when 6 then 'Cleared FTR Auction Bids Dollars'
         end as column_name,
-        case item__number
-            when 1 then 'Energy Transaction Units'
-            when 2 then 'Volumetric Measures'
-            when 3 then 'Submitted Increment Offers and Decrement Bids'
-            when 4 then 'Cleared Increment Offers and Decrement Bids'
-            when 5 then 'Submitted FTR Auction Bids'
-            when 6 then 'Cleared FTR Auction Bids'
-        end as quantity_column,
-        cast(null as decimal(18, 9)) as quantity_limit,
-        cast(null as string) as share_column,
-        cast(null as int) as share_unit,
-        cast(null as string) as whole_column,
-        -1 as printed_sign,
         true as by_subaccount,
         version_id,
         settlement_number,

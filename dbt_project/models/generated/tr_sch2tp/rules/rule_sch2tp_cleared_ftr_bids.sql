@@ -56,7 +56,6 @@ select
     cast(cleared_ftr_auction_bids_dollars_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(-1 as double) as paid,
     -{{ to_the_cent("cleared_ftr_auction_bids_dollars_printed") }} as billed,
     case when fails then '[Cleared FTR Auction Bids] * [Cleared FTR Auction Bids Rate]' end as formula,
     case

@@ -57,7 +57,6 @@ select
     cast(cleared_increment_offers_and_decrement_bids_dollars_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(-1 as double) as paid,
     -{{ to_the_cent("cleared_increment_offers_and_decrement_bids_dollars_printed") }} as billed,
     case
         when fails

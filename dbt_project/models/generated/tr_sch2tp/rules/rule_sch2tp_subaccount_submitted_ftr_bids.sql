@@ -59,7 +59,6 @@ select
     cast(submitted_ftr_auction_bids_dollars_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(null as double) as paid,
     cast(null as decimal(18, 2)) as billed,
     case when fails then '[Submitted FTR Auction Bids] * [Submitted FTR Auction Bids Rate]' end as formula,
     case

@@ -58,7 +58,6 @@ select
     cast(submitted_increment_offers_and_decrement_bids_dollars_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(-1 as double) as paid,
     -{{ to_the_cent("submitted_increment_offers_and_decrement_bids_dollars_printed") }} as billed,
     case
         when fails

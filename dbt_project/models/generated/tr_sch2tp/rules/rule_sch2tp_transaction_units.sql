@@ -56,7 +56,6 @@ select
     cast(energy_transaction_units_dollars_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(-1 as double) as paid,
     -{{ to_the_cent("energy_transaction_units_dollars_printed") }} as billed,
     case when fails then '[Energy Transaction Units] * [Energy Transaction Units Rate]' end as formula,
     case

@@ -50,12 +50,8 @@ select
     end as printed_text,
     cast(null as boolean) as is_in_layout,
     fact.absent_columns
-from {{ ref('fct_sch3p2_charges') }} as fact
-inner join {{ ref('int_own_records') }} as own
-    on
-        own.entity_id is null
-        and last_day(fact.operating_date) >= own.from_date
-        and fact.operating_date <= own.to_date
-        and coalesce(fact.customer_id = own.customer_id, true)
-where own.report = 'TR_SCH3P2' and own.column_name in ('Description', 'Day/Hour', 'Rate', 'Amount',
-    'Charges')
+from {{ with_own_records(ref('fct_sch3p2_charges'), 'sch3p2_charges', none, none, is_whole_month=true) }}
+where
+    own.column_name in ('Description', 'Day/Hour', 'Rate', 'Amount', 'Charges')
+    and {{ is_within("fact." ~ quoted("description"), "Description") }}
+    and {{ is_within("fact.day_hour", "Day/Hour") }}

@@ -55,7 +55,6 @@ select
     cast(charges_printed as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(-1 as double) as paid,
     -{{ to_the_cent("charges_printed") }} as billed,
     case when fails then '[Rate] * [Amount]' end as formula,
     case

@@ -47,7 +47,6 @@ select
     cast(null as decimal(30, 9)) as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
-    cast(null as double) as paid,
     cast(null as decimal(18, 2)) as billed,
     cast(null as string) as formula,
     cast(null as string) as inputs,

@@ -1,0 +1,28 @@
+with filed as (
+    select
+        issue_id,
+        min_by(case_id, filing_number) as case_id
+    from {{ ref('int_claims') }}
+    group by issue_id
+),
+
+-- A later version may move the error to another cell and leave the payment short. Those dollars are claimed already.
+moved as (
+    select
+        payments.issue_id,
+        min(claims.case_id) as case_id
+    from {{ ref('int_claims') }} as claims
+    inner join {{ ref('int_finding_payments') }} as payments on claims.line_key = payments.line_key
+    inner join {{ ref('fct_findings') }} as findings on payments.issue_id = findings.issue_id
+    where findings.kind = 'formula'
+    group by payments.issue_id
+    having min(findings.version) > min(claims.version)
+)
+
+select
+    found.issue_id,
+    coalesce(filed.case_id, filed_root.case_id, moved.case_id, found.case_id) as case_id
+from {{ ref('int_found_cases') }} as found
+left join filed on found.issue_id = filed.issue_id
+left join filed as filed_root on found.root_id = filed_root.issue_id
+left join moved on found.root_id = moved.issue_id

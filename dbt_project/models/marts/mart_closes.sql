@@ -1,0 +1,7 @@
+select
+    close_month as month,
+    {{ month_after('previous_month') }} as first_month,
+    closed_by,
+    closed_at,
+    note
+from {{ ref('stg_closes') }}

@@ -1,0 +1,7 @@
+-- Generated from settle_ingest.raw_tables. Do not edit it.
+select
+    customer_id,
+    report,
+    from_date,
+    to_date
+from {{ source('raw', 'raw_closed_days') }}

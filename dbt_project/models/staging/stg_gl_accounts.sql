@@ -1,0 +1,10 @@
+-- Generated from settle_ingest.raw_tables. Do not edit it.
+select
+    file_name,
+    source_line,
+    report,
+    line_item,
+    {{ quoted("account") }},
+    customer_id,
+    subaccount_id
+from {{ source('raw', 'raw_gl_accounts') }}

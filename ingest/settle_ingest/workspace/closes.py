@@ -1,0 +1,78 @@
+"""Closes: a journal of what each one froze, and of each that was undone. Nothing in it is derived again."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from datetime import date
+
+from settle_catalog.tables import RawTable
+from settle_ingest.errors import SettleError
+from settle_ingest.raw_tables import CLOSED_DAYS, CLOSED_ENTRIES, CLOSES
+from settle_ingest.reading.clock import utc_now
+from settle_ingest.workspace import Workspace
+from settle_ingest.workspace.durable import append_to_journal, journal_lines
+from settle_ingest.workspace.stored_rows import FAULTS, Row, as_text, from_text
+
+_PARTS = {"entries": CLOSED_ENTRIES, "days": CLOSED_DAYS}
+
+
+def _lines(workspace: Workspace) -> dict[int, Row | None]:
+    return journal_lines(workspace.closes.read_bytes() if workspace.closes.exists() else b"")
+
+
+def count_lines(workspace: Workspace) -> int:
+    """The journal is only appended to, so this never falls."""
+    return len(_lines(workspace))
+
+
+def _apply(entry: Row, standing: list[Row]) -> bool:
+    """Whether the entry follows from those before it."""
+    last = standing[-1]["close_month"] if standing else None
+    if "undone_month" in entry:
+        return date.fromisoformat(entry["undone_month"]) == last and bool(standing.pop())
+    parts = {name: [from_text(table, row) for row in entry[name]] for name, table in _PARTS.items()}
+    standing.append(close := from_text(CLOSES, entry) | parts)
+    return bool(close["previous_month"] == last and close["close_month"] > (last or date.min))
+
+
+def standing_closes(workspace: Workspace) -> list[Row]:
+    """In order. Each has the columns of `raw_closes`, and its `entries` and `days`."""
+    standing: list[Row] = []
+    for line, entry in _lines(workspace).items():
+        try:
+            fault = None if _apply(entry or {}, standing) else "does not follow from the lines before it"
+        except FAULTS:
+            fault = "is no close"
+        if fault:
+            raise SettleError(f"{workspace.closes}, line {line} {fault}. Restore the file from a backup.")
+    return standing
+
+
+def read_closes(workspace: Workspace) -> dict[RawTable, list[Row]]:
+    closes = standing_closes(workspace)
+    parts = {table: [row for close in closes for row in close.pop(name)] for name, table in _PARTS.items()}
+    return parts | {CLOSES: closes}
+
+
+@contextmanager
+def closes_lock(workspace: Workspace) -> Iterator[None]:
+    """Held from reading what is open until it is recorded, so that two closes cannot book one dollar."""
+    from filelock import FileLock
+
+    with FileLock(workspace.private / "closes.lock"):
+        yield
+
+
+def record_close(workspace: Workspace, close: Row, entries: Iterable[Row], days: Iterable[Row]) -> None:
+    """One line, so that a kill leaves all of a close or none."""
+    parts = {
+        "entries": [as_text(CLOSED_ENTRIES, row) for row in entries],
+        "days": [as_text(CLOSED_DAYS, row) for row in days],
+    }
+    append_to_journal(workspace.closes, [as_text(CLOSES, close) | parts])
+
+
+def record_undo(workspace: Workspace, month: date, who: str, note: str | None) -> None:
+    when = str(utc_now().replace(microsecond=0))
+    append_to_journal(
+        workspace.closes, [{"undone_month": str(month), "undone_by": who, "undone_at": when, "note": note}]
+    )
