@@ -11,6 +11,8 @@ from settle_ingest.errors import SettleError, some_of
 Record = dict[str, Any]
 
 FIGURES = ("amount", "recomputed", "only_loaded")
+INVOICED_BETWEEN = "coalesce(to_date, from_date, invoice_date) >= ? and coalesce(from_date, to_date, invoice_date) <= ?"
+"""A condition for SQL: the invoice lines that touch a period, given its first and last day."""
 _LEFT_OUT = {
     "unchecked_files": "Unchecked, and in no total",
     "partly_unchecked_files": "With sections that are unchecked, and in no total",

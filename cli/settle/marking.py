@@ -13,7 +13,7 @@ from settle.terminal import counted, dollars
 from settle_ingest.engines.interface import Reader
 from settle_ingest.errors import SettleError
 
-_FILED = ("disputed", "denied")
+FILED = ("disputed", "denied")
 _CLAIMS = """
     select findings.finding_id, findings.issue_id, findings.version, payments.line_key, -payments.payment as claimed,
         payments.allowance
@@ -95,7 +95,7 @@ def as_denied(choice: Choice) -> Choice:
     denied = {
         name: finding
         for name, finding in choice.findings.items()
-        if finding["status"] in _FILED or choice.cases[finding["case_id"]]["claimed"] is None
+        if finding["status"] in FILED or choice.cases[finding["case_id"]]["claimed"] is None
     }
     return Choice(denied, choice.cases)
 
@@ -113,13 +113,13 @@ def filings(reader: Reader, choice: Choice, status: str, reference: str | None, 
                 chosen[case["case_id"]] = case
 
     def claims(case: Case) -> list[dict[str, Any]]:
-        rows = reader.query(_CLAIMS, case["case_id"]).records() if status in _FILED else []
+        rows = reader.query(_CLAIMS, case["case_id"]).records() if status in FILED else []
         return [row for row in rows if row["finding_id"] in choice.findings]
 
     return [
         case | {"reference": reference, "claims": claims(case)}
         for case in chosen.values()
-        if status in _FILED or (is_whole and case["claimed"] is not None)
+        if status in FILED or (is_whole and case["claimed"] is not None)
     ]
 
 
@@ -127,7 +127,7 @@ def outcome(choice: Choice, status: str, is_dry: bool) -> Iterator[str]:
     chosen = choice.findings.values()
     in_cases = f", in {counted(len(choice.cases), 'case')}" * bool(choice.cases)
     yield f"{'Would mark' if is_dry else 'Marked'} {counted(len(chosen), 'finding')} {status}{in_cases}."
-    earlier = Counter(it["status"] for it in chosen if it["status"] in ("accepted", *_FILED))
+    earlier = Counter(it["status"] for it in chosen if it["status"] in ("accepted", *FILED))
     if earlier or is_dry:
         kinds = ", ".join(f"{count:,} {name}" for name, count in sorted(earlier.items()))
         verb = "would overwrite" if is_dry else "overwrote"

@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 
 from settle.books.days import BEGINNING, absent_days, unchecked_files
-from settle.coverage import Record
+from settle.coverage import INVOICED_BETWEEN, Record
 from settle.terminal import cited, counted, dollars, printable
 from settle.waiting import files_loaded, look_at_folders
 from settle_catalog.spelling import fold
@@ -27,11 +27,10 @@ _REJECTED = """
     where needs_attention and status = 'rejected' and coalesce(settlement_date <= ?, true)
     union all select file_name from dim_inputs where status = 'rejected' order by file_name
 """
-_NOT_TIED = """
+_NOT_TIED = f"""
     select status = 'not_covered' as is_uncovered, invoice_id, coalesce(difference, invoiced) as amount
     from mart_invoice_tieout
-    where status <> 'ties' and coalesce(to_date, from_date, invoice_date) >= ?
-        and coalesce(from_date, to_date, invoice_date) <= ?
+    where status <> 'ties' and {INVOICED_BETWEEN}
     order by invoice_date, invoice_id
 """
 

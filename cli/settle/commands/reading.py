@@ -69,4 +69,4 @@ def read(file: Path, section: int | None, output_format: str) -> None:
         raise click.exceptions.Exit(EXIT_REJECTED) from None
 
 
-COMMANDS = (query, status, export, read, read)
+COMMANDS = (query, status, export, read)

@@ -93,7 +93,7 @@ def mark(
     filters = marking.Filters(customer, entity, first.date() if first else None, last.date() if last else None)
     if not (ids or rule or file or filters) or "" in (ids or (rule, file)):
         raise click.UsageError("Give a case's or a finding's ID, or --rule, or --file, or a filter.")
-    if reference is not None and status not in ("disputed", "denied"):
+    if reference is not None and status not in marking.FILED:
         raise click.UsageError("--reference is for what is disputed or denied.")
     if status == "denied" and filters:
         raise click.UsageError("A case is denied whole, so give no filter.")

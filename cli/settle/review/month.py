@@ -8,7 +8,7 @@ from typing import Any
 
 from settle import findings
 from settle.books.state import close_of
-from settle.coverage import of_customer, records_if_built
+from settle.coverage import INVOICED_BETWEEN, of_customer, records_if_built
 from settle_ingest.engines.interface import Reader, Result
 from settle_ingest.reading.clock import last_of_month
 from settle_orchestration.summary import CASE_ORDER, COVERAGE, MISSING_RANGES
@@ -22,9 +22,7 @@ CAUSES = {
     "other_effect": "Other",
 }
 
-_BILLED = (
-    "coalesce(to_date, from_date, invoice_date) >= ? and coalesce(from_date, to_date, invoice_date) <= ? and :customer"
-)
+_BILLED = f"{INVOICED_BETWEEN} and :customer"
 _QUERIES = {
     "statement": """
         select customer_id, report, line_item, amount from mart_monthly_statement
