@@ -26,7 +26,7 @@ class RawTable:
     columns: tuple[Column, ...]
     origin: Literal["archive", "inputs", "settings"]
     is_appended: bool = True
-    """Whether rows are only ever added. Otherwise the table is replaced in each run."""
+    """Whether rows are only ever added. Otherwise the table is replaced when its origin changes."""
     report: str | None = None
 
 

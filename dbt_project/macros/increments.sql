@@ -2,8 +2,9 @@
     Versions are numbered as they are loaded and never change, so "new" is "above a watermark". The number is
     written into the SQL, which lets the engine skip the old rows unread.
 
-    `settle run` gives two variables: `checked_through`, the last version of the last run that finished, and
-    `refresh`, the incremental models whose logic has changed since. Without them, all history is judged again.
+    `settle run` gives three variables: `checked_through`, the last version of the last run that finished; `refresh`,
+    the incremental models whose logic or inputs have changed since; and `has_new_logic`, whether any one's logic has.
+    Without them, all history is judged again.
 #}
 
 {# Takes the place of dbt's own, so that one model can be refreshed while others are appended to. #}
@@ -20,7 +21,7 @@
 
 {# The last version whose invariants are known to hold. #}
 {% macro last_version_checked() %}
-    {{- return(0 if var('refresh', []) else var('checked_through', 0)) -}}
+    {{- return(0 if var('has_new_logic', true) else var('checked_through', 0)) -}}
 {% endmacro %}
 
 

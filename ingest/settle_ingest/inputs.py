@@ -1,4 +1,4 @@
-"""The user's own files: records, invoices, reference data and accounts. Each is read anew in every run."""
+"""The user's own files: records, invoices, reference data and accounts."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -8,6 +8,7 @@ import polars as pl
 from settle_catalog.model import Catalog, Section
 from settle_catalog.tables import RawTable
 from settle_ingest import raw_tables
+from settle_ingest.engines.interface import Landing
 from settle_ingest.errors import Rejected, Skipped
 from settle_ingest.input_rules import FINISH, Record, refuse_repeated_lines, refuse_rival_accounts
 from settle_ingest.input_sheets import Aside, read_block, table_in
@@ -19,32 +20,39 @@ from settle_ingest.workspace.listing import cannot_be_read, list_files
 
 _DERIVED = ("file_name", "source_line", *(column.name for column in raw_tables.OF_A_RECORD))
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".gz", ".zip")
-_PLACES = {
-    "own_records/": raw_tables.OWN_RECORDS,
-    "invoices/": raw_tables.INVOICES,
-    "loss_factors.": raw_tables.LOSS_FACTORS,
-    "gl_accounts.": raw_tables.GL_ACCOUNTS,
-}
 
 
-def read_inputs(folder: Path, catalog: Catalog) -> dict[str, pl.DataFrame]:
-    """The input tables. A file with any fault is left out whole, and `raw_input_files` says why."""
-    listing = list_files(folder)
+def _is_of(name: str) -> pl.Expr:
+    return (pl.col("file_name") == name) | pl.col("file_name").str.starts_with(f"{name}/")
+
+
+def read_inputs(folder: Path, catalog: Catalog, landed: Landing | None = None) -> dict[str, pl.DataFrame]:
+    """The input tables. A file with any fault is left out whole, and `raw_input_files` says why.
+
+    Own records are many, so a file of them that is in `landed` with the same bytes is not read again.
+    """
+    listing, kept = list_files(folder), list[pl.Expr]()
+    earlier = landed.frame(raw_tables.INPUT_FILES) if landed else frame_of(raw_tables.INPUT_FILES.columns, [])
+    loaded = set(earlier.filter(status="loaded").select("file_name", "sha256").rows())
     files: list[Record] = [
         {"file_name": name, "status": "rejected", "row_count": 0, "reason": reason}
         for name, reason in listing.unreadable.items()
     ]
-    records: dict[str, list[Record]] = {table.name: [] for table in _PLACES.values()}
+    records: dict[str, list[Record]] = {table.name: [] for table in raw_tables.INPUT_PLACES.values()}
     for name, found in listing.files.items():
         path = Path(found)
         files.append(entry := {"file_name": name, "status": "loaded", "row_count": 0})
         try:
-            table = next((table for place, table in _PLACES.items() if name.startswith(place)), None)
+            table = next((it for place, it in raw_tables.INPUT_PLACES.items() if name.startswith(place)), None)
             if not table:
                 raise Skipped("inputs go in own_records/, invoices/, loss_factors.csv or gl_accounts.csv.")
             if path.suffix.lower() not in _SUFFIXES:
                 raise Skipped(f"an input's name ends in {', '.join(_SUFFIXES)}, so that a backup is never read.")
             entry["sha256"] = sha256_of(path)
+            if table is raw_tables.OWN_RECORDS and (name, entry["sha256"]) in loaded:
+                files[-1:] = earlier.filter(_is_of(name)).to_dicts()
+                kept.append(_is_of(name))
+                continue
             rows, left_out = _read_file(path, name, table, catalog)
             if table is raw_tables.INVOICES:
                 refuse_repeated_lines(rows, records[table.name], catalog)
@@ -63,7 +71,11 @@ def read_inputs(folder: Path, catalog: Catalog) -> dict[str, pl.DataFrame]:
         except OSError as error:
             entry.update(status="rejected", reason=cannot_be_read(path, error))
     records[raw_tables.INPUT_FILES.name] = files
-    return {name: frame_of(raw_tables.CORE_TABLES[name].columns, rows) for name, rows in records.items()}
+    frames = {name: frame_of(raw_tables.CORE_TABLES[name].columns, rows) for name, rows in records.items()}
+    if landed and kept:
+        own = raw_tables.OWN_RECORDS
+        frames[own.name] = pl.concat([landed.frame(own).filter(pl.any_horizontal(kept)), frames[own.name]])
+    return frames
 
 
 def _read_file(path: Path, name: str, table: RawTable, catalog: Catalog) -> tuple[list[Record], dict[str, str]]:

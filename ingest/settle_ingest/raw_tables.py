@@ -201,6 +201,13 @@ GL_ACCOUNTS = RawTable(
     "inputs",
     is_appended=False,
 )
+INPUT_PLACES = {
+    "own_records/": OWN_RECORDS,
+    "invoices/": INVOICES,
+    "loss_factors.": LOSS_FACTORS,
+    "gl_accounts.": GL_ACCOUNTS,
+}
+"""By how a file's path in `inputs/` starts."""
 INPUT_FILES = RawTable(
     "raw_input_files",
     "One row for each of the user's input files, with what became of it.",
@@ -309,6 +316,18 @@ CLOSED_DAYS = RawTable(
     "settings",
     is_appended=False,
 )
+JOURNALS = RawTable(
+    "raw_journals",
+    "One row for each journal of decisions, filings or closes, as it was when it was landed.",
+    (
+        FILE_NAME,
+        Column("byte_count", INTEGER, "Its length."),
+        Column("checksum", INTEGER, "The CRC-32 of those bytes."),
+        Column("row_count", INTEGER, "The rows that it gave its first table."),
+    ),
+    "settings",
+    is_appended=False,
+)
 JOURNAL_SETTINGS = RawTable(
     "raw_journal_settings",
     "One row, with the journal's two accounts that are settings.",
@@ -386,6 +405,7 @@ CORE_TABLES = {
         CLOSES,
         CLOSED_ENTRIES,
         CLOSED_DAYS,
+        JOURNALS,
         JOURNAL_SETTINGS,
         CAUSE_LINKS,
         REPORT_SETTINGS,

@@ -1,4 +1,4 @@
-"""Settings, decisions and closes as tables, so that a change to them needs no new parse of the dbt project."""
+"""Settings as tables, so that a change to them needs no new parse of the dbt project."""
 
 from dataclasses import asdict
 from datetime import date
@@ -11,7 +11,6 @@ from settle_catalog.tables import RawTable
 from settle_ingest import raw_tables
 from settle_ingest.tables.frames import frame_of
 from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.decisions import decided_tables
 
 
 def setting_tables(workspace: Workspace, today: date) -> dict[str, pl.DataFrame]:
@@ -55,12 +54,5 @@ def setting_tables(workspace: Workspace, today: date) -> dict[str, pl.DataFrame]
         raw_tables.JOURNAL_SETTINGS: [
             {"offset_account": settings.offset_account, "suspense_account": settings.suspense_account}
         ],
-        raw_tables.DECISIONS: [],
-        raw_tables.CASE_FILINGS: [],
-        raw_tables.CASE_CLAIMS: [],
-        raw_tables.CLOSES: [],
-        raw_tables.CLOSED_ENTRIES: [],
-        raw_tables.CLOSED_DAYS: [],
     }
-    tables |= decided_tables(workspace)
     return {table.name: frame_of(table.columns, records) for table, records in tables.items()}

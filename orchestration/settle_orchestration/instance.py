@@ -3,8 +3,7 @@
 import os
 import shutil
 import sqlite3
-from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing
 from pathlib import Path
 
 from settle_ingest.workspace import Workspace
@@ -85,33 +84,3 @@ def mend_instance(workspace: Workspace) -> list[str]:
             for file in path.parent.glob(f"{path.name}*"):
                 file.unlink(missing_ok=True)
     return []
-
-
-@contextmanager
-def quick_event_log() -> Iterator[None]:
-    """Halves the cost of the several hundred events in a run.
-
-    Dagster opens SQLite anew for each event. SQLite syncs on each commit, and folds its log back in whenever
-    the last connection closes. So keep one connection open to each file, and sync only on folding, which in
-    WAL mode can lose the last events in a power cut but cannot damage the file.
-    """
-    from sqlalchemy import Engine, event
-
-    held: dict[str, sqlite3.Connection] = {}
-
-    def tune(connection: object, _: object) -> None:
-        if isinstance(connection, sqlite3.Connection):
-            path = connection.execute("pragma database_list").fetchone()[2]
-            if path not in held and connection.execute("pragma journal_mode").fetchone()[0] == "wal":
-                held[path] = sqlite3.connect(path, check_same_thread=False)
-                held[path].execute("select count(*) from sqlite_master").fetchall()
-            if path in held:
-                connection.execute("pragma synchronous = normal")
-
-    event.listen(Engine, "connect", tune)
-    try:
-        yield
-    finally:
-        event.remove(Engine, "connect", tune)
-        for connection in held.values():
-            connection.close()

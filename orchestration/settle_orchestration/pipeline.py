@@ -21,7 +21,15 @@ from settle_orchestration.dbt.build import Build
 from settle_orchestration.dbt.process import DbtProcess
 from settle_orchestration.dbt.project import Project
 from settle_orchestration.notify import notify
-from settle_orchestration.state import State, content_fingerprint, input_stamps, reading_fingerprint, user_stamps
+from settle_orchestration.state import (
+    State,
+    content_fingerprint,
+    differing,
+    input_stamps,
+    reading_fingerprint,
+    source_stamps,
+    user_stamps,
+)
 from settle_orchestration.summary import Announcer, Summary
 
 
@@ -36,7 +44,7 @@ class Rejection:
 class Landed:
     row_counts: dict[str, int]
     written: set[str]
-    """The tables that are made anew in each run, and those of the reports that have new files."""
+    """The tables that have changed since the last build."""
     standing_rejections: list[Rejection]
     rejected_inputs: list[Rejection]
 
@@ -102,6 +110,9 @@ class Pipeline:
             self.workspace,
             reading=None,
             models={},
+            landed_sources={},
+            built_sources={},
+            inputs_read_with=None,
             built_through_file=0,
             checked_through=0,
             landed=None,
@@ -123,6 +134,7 @@ class Pipeline:
 
     def _land(self, engine: Engine, archive: Archive) -> Landed:
         from settle_ingest.inputs import read_inputs
+        from settle_ingest.journal_landing import land_journals
         from settle_ingest.loader import Loader
         from settle_ingest.setting_tables import setting_tables
         from settle_ingest.tables.frames import frame_of
@@ -130,8 +142,13 @@ class Pipeline:
         workspace, state, today = self.workspace, State.read(self.workspace), utc_now().date()
         # Taken before anything is read, so that an edit made during the run is news to the next one.
         content, stamps = content_fingerprint(self.dbt.project, archive), input_stamps(workspace)
-        edits = user_stamps(workspace)
-        inputs, tables = read_inputs(workspace.inputs, workspace.catalog), raw_tables.all_tables(workspace.catalog)
+        edits, sources = user_stamps(workspace), source_stamps(self.dbt.project, archive, today)
+        stale, project = differing(sources, state.landed_sources), self.dbt.project.stamp.files
+        # A run that dies from here on leaves these tables to be landed, and built on, again.
+        sound = {name: stamp for name, stamp in state.landed_sources.items() if name not in stale}
+        built = {name: stamp for name, stamp in state.built_sources.items() if name not in stale}
+        State.update(workspace, landed_sources=sound, built_sources=built, inputs_read_with=None)
+        tables = raw_tables.all_tables(workspace.catalog)
         unreadable = [Rejection(name, reason) for name, reason in state.unreadable.items()]
         if (close_lines := count_lines(workspace)) < state.close_lines:
             self._tell_of_damage(
@@ -143,11 +160,15 @@ class Pipeline:
             self._tell_of_damage(loader.warnings)
             rejections = ledger.standing_rejections() + ledger.standing_misfits()
             listed = ((raw_tables.REJECTIONS, rejections), (raw_tables.UNREADABLE_FILES, unreadable))
-            landing.replace(
-                inputs
-                | setting_tables(workspace, today)
-                | {table.name: frame_of(table.columns, map(vars, rows)) for table, rows in listed}
-            )
+            frames = {table.name: frame_of(table.columns, map(vars, rows)) for table, rows in listed}
+            if raw_tables.REPORT_SETTINGS.name in stale:
+                frames |= setting_tables(workspace, today)
+            if raw_tables.INPUT_FILES.name in stale:
+                earlier = landing if state.inputs_read_with == project else None
+                frames |= read_inputs(workspace.inputs, workspace.catalog, earlier)
+            landing.replace({name: frame for name, frame in frames.items() if name in stale})
+            land_journals(workspace, landing)
+            rejected_inputs = landing.frame(raw_tables.INPUT_FILES).filter(status="rejected")
             row_counts = {name: landing.count(table) for name, table in tables.items()}
         reports = {it.report for it in ledger.files.values() if it.file_id > state.built_through_file and it.report}
         State.update(
@@ -155,6 +176,8 @@ class Pipeline:
             landed=content,
             landed_reading=self.dbt.project.stamp.reading,
             input_stamps=stamps,
+            landed_sources=sources,
+            inputs_read_with=project,
             last_version=ledger.last_version,
             last_file=len(ledger.files),
             unbuilt_reports=sorted(reports),
@@ -163,10 +186,9 @@ class Pipeline:
             user_stamps=edits,
             close_lines=close_lines,
         )
-        rejected_inputs = inputs[raw_tables.INPUT_FILES.name].filter(status="rejected")
         return Landed(
             row_counts,
-            {name for name, table in tables.items() if table.report in (None, *reports)},
+            {*differing(sources, built), *(name for name, table in tables.items() if table.report in reports)},
             [Rejection(it.file_name, it.reason, it.faulty_section) for it in rejections] + unreadable,
             [Rejection(*row) for row in rejected_inputs.select("file_name", "reason").rows()],
         )

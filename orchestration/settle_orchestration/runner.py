@@ -20,7 +20,7 @@ from settle_ingest.workspace.lock import run_lock
 from settle_ingest.workspace.recovery import unrecoverable
 from settle_orchestration.dbt.graph import Graph
 from settle_orchestration.dbt.project import Project
-from settle_orchestration.instance import dagster_environment, dagster_home, mend_instance, quick_event_log
+from settle_orchestration.instance import dagster_environment, dagster_home, mend_instance
 from settle_orchestration.notify import notify
 from settle_orchestration.pipeline import Pipeline, in_words
 from settle_orchestration.selection import assets_with_something_new
@@ -110,7 +110,13 @@ def _materialize(pipeline: Pipeline, log: logging.Logger) -> None:
     # Needed later, and free now if dbt is still parsing the project.
     import_module("settle_ingest.loader")
 
-    with quick_event_log(), DagsterInstance.from_config(str(dagster_home(workspace))) as instance:
+    home = dagster_home(workspace)
+    event_log = {
+        "module": "settle_orchestration.event_log",
+        "class": "HeldEventLog",
+        "config": {"base_dir": f"{home}/history/runs/"},
+    }
+    with DagsterInstance.local_temp(str(home), overrides={"event_log_storage": event_log}) as instance:
         manifest, naming = pipeline.dbt.manifest(), Naming()
         job = build_definitions(workspace, manifest, naming, lambda: pipeline, log).resolve_job_def(naming.job)
         drop = DropFolder(workspace, Archive(workspace.archive))

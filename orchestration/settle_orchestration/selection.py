@@ -3,10 +3,12 @@
 This is a forecast, from the names of the new files. A run builds whatever else proves to need it.
 """
 
+from settle_ingest.raw_tables import CORE_TABLES
+from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace.drop import DropFolder
-from settle_orchestration.dbt.graph import Graph, changed_models
+from settle_orchestration.dbt.graph import Graph
 from settle_orchestration.dbt.project import Project
-from settle_orchestration.state import State, input_stamps, reading_fingerprint
+from settle_orchestration.state import State, differing, input_stamps, reading_fingerprint, source_stamps
 
 _ALWAYS = ("archive", "warehouse")
 
@@ -23,9 +25,13 @@ def assets_with_something_new(project: Project, graph: Graph, drop: DropFolder) 
     drop.remember_hashes()
     reports = {code for word, code in project.stamp.name_hints.items() if word in names}
     if state.reading == reading_fingerprint(project, drop.archive):
-        changed = changed_models(graph.fingerprints(input_stamps(project.workspace)), state.models)
+        changed = differing(graph.fingerprints(input_stamps(project.workspace)), state.models)
+        sources = differing(source_stamps(project, drop.archive, utc_now().date()), state.built_sources)
+        if names or drop.unreadable != state.unreadable:
+            sources += [name for name, table in CORE_TABLES.items() if table.origin == "archive"]
     else:
         # The whole archive is loaded again. A report that loses its last file is selected, to clear its checks.
         reports.update(state.reports)
         changed = [name for name, model in graph.models.items() if not model.report]
-    return [*_ALWAYS, *graph.with_something_new({*reports, *state.unbuilt_reports}, changed)]
+        sources = list(CORE_TABLES)
+    return [*_ALWAYS, *graph.with_something_new({*reports, *state.unbuilt_reports}, changed, sources)]

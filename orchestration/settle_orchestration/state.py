@@ -5,18 +5,22 @@ next one sees, and an upgrade is one more change. Without the file, everything i
 """
 
 import json
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
+from datetime import date
 from functools import cache
 from importlib.resources import files
 from pathlib import Path
 from typing import Any, Self
 
+from settle_ingest import raw_tables
 from settle_ingest.engines import engine_for
 from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.archive import Archive, sha256_of
 from settle_ingest.workspace.drop import DropFolder
-from settle_ingest.workspace.durable import read_derived, write_atomically
+from settle_ingest.workspace.durable import checksum, read_derived, write_atomically
+from settle_ingest.workspace.journals import journal_tables
 from settle_ingest.workspace.listing import list_files
 from settle_orchestration.dbt.project import Project
 from settle_orchestration.fingerprints import fingerprint, fingerprint_of_files
@@ -30,6 +34,11 @@ class State:
     """The part of that which the report files give."""
     input_stamps: dict[str, str] = field(default_factory=dict)
     """The own records and reference data that were landed."""
+    landed_sources: dict[str, str] = field(default_factory=dict)
+    built_sources: dict[str, str] = field(default_factory=dict)
+    """The `source_stamps` of the tables as they are landed, and as the last build that finished found them."""
+    inputs_read_with: str | None = None
+    """The project under which the landed inputs were read."""
     project: str | None = None
     """The project that was last built."""
     models: dict[str, str] = field(default_factory=dict)
@@ -86,13 +95,48 @@ def reading_fingerprint(project: Project, archive: Archive) -> str:
     return fingerprint(_readers(), project.stamp.reading, archive.withdrawals, settings.engine, place)
 
 
+def _input_hashes(workspace: Workspace) -> dict[str, str | None]:
+    return {name: _hash(Path(entry)) for name, entry in list_files(workspace.inputs).files.items()}
+
+
+def _by_table(hashes: dict[str, str | None]) -> dict[str, str]:
+    return {
+        table.name: fingerprint([entry for entry in hashes.items() if entry[0].startswith(place)])
+        for place, table in raw_tables.INPUT_PLACES.items()
+    }
+
+
 def input_stamps(workspace: Workspace) -> dict[str, str]:
     """By the raw table that they fill. A change to these has loaded versions judged again."""
-    inputs = list_files(workspace.inputs).files
-    return {
-        table: fingerprint([(name, _hash(Path(entry))) for name, entry in inputs.items() if name.startswith(place)])
-        for table, place in {"raw_own_records": "own_records/", "raw_loss_factors": "loss_factors."}.items()
+    stamps = _by_table(_input_hashes(workspace))
+    return {table.name: stamps[table.name] for table in (raw_tables.OWN_RECORDS, raw_tables.LOSS_FACTORS)}
+
+
+def source_stamps(project: Project, archive: Archive, today: date) -> dict[str, str]:
+    """What each raw table of no one report is made from."""
+    workspace, hashes = project.workspace, _input_hashes(project.workspace)
+    by_origin = {
+        "archive": (len(archive.arrivals), State.read(workspace).unreadable),
+        "inputs": (hashes, list_files(workspace.inputs).unreadable),
+        "settings": workspace.settings,
     }
+    journals: dict[str, object] = {}
+    for path, tables in journal_tables(workspace).items():
+        journals |= dict.fromkeys((table.name for table in tables), _stamp(path))
+    own: dict[str, object] = {
+        **_by_table(hashes),
+        **journals,
+        raw_tables.JOURNALS.name: journals,
+        raw_tables.REPORT_SETTINGS.name: (workspace.settings, today),
+    }
+    return {
+        name: fingerprint(project.stamp.files, own.get(name, by_origin[table.origin]))
+        for name, table in raw_tables.CORE_TABLES.items()
+    }
+
+
+def differing(now: Mapping[str, str], before: Mapping[str, str]) -> list[str]:
+    return [name for name, stamp in now.items() if before.get(name) != stamp]
 
 
 def user_stamps(workspace: Workspace) -> dict[str, str]:
@@ -109,19 +153,23 @@ def edits_since_last_run(workspace: Workspace) -> list[str]:
 def content_fingerprint(project: Project, archive: Archive) -> str:
     """All that the warehouse is made from, but for the date."""
     workspace = project.workspace
-    inputs = list_files(workspace.inputs)
     return fingerprint(
         reading_fingerprint(project, archive),
         project.stamp,
         archive.arrivals,
         State.read(workspace).unreadable,
-        [(name, _hash(Path(entry))) for name, entry in inputs.files.items()],
-        inputs.unreadable,
+        _input_hashes(workspace),
+        list_files(workspace.inputs).unreadable,
         workspace.settings,
-        _hash(workspace.decisions),
-        _hash(workspace.filings),
-        _hash(workspace.closes),
+        list(map(_stamp, journal_tables(workspace))),
     )
+
+
+def _stamp(journal: Path) -> tuple[int, int] | None:
+    try:
+        return journal.stat().st_size, checksum(journal)
+    except OSError:
+        return None
 
 
 def _hash(path: Path) -> str | None:

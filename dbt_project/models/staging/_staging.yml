@@ -486,6 +486,24 @@ sources:
           - name: to_date
             description: The last operating day.
             data_type: date
+      - name: raw_journals
+        description: One row for each journal of decisions, filings or closes, as it was when it was landed.
+        config:
+          meta:
+            origin: settings
+        columns:
+          - name: file_name
+            description: The file's path within its folder.
+            data_type: string
+          - name: byte_count
+            description: Its length.
+            data_type: bigint
+          - name: checksum
+            description: The CRC-32 of those bytes.
+            data_type: bigint
+          - name: row_count
+            description: The rows that it gave its first table.
+            data_type: bigint
       - name: raw_journal_settings
         description: One row, with the journal's two accounts that are settings.
         config:
@@ -708,6 +726,9 @@ models:
   - name: stg_closed_days
     description: One row for each run of days of one month, report and customer that a close booked as reported.
       The columns are those of raw_closed_days.
+  - name: stg_journals
+    description: One row for each journal of decisions, filings or closes, as it was when it was landed. The columns
+      are those of raw_journals.
   - name: stg_journal_settings
     description: One row, with the journal's two accounts that are settings. The columns are those of raw_journal_settings.
   - name: stg_cause_links

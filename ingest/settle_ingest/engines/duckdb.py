@@ -7,7 +7,6 @@ import os
 import re
 import shutil
 import tempfile
-import zlib
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
 from itertools import chain
@@ -17,12 +16,12 @@ from typing import TYPE_CHECKING, Any
 import duckdb
 
 from settle_catalog.tables import RawTable
+from settle_ingest.engines.duckdb_overlay import overlay_journals
 from settle_ingest.engines.interface import NOT_BUILT, Result
 from settle_ingest.errors import SettleError
 from settle_ingest.raw_tables import CORE_TABLES
 from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.decisions import decided_tables
-from settle_ingest.workspace.durable import read_derived, replacing, write_atomically
+from settle_ingest.workspace.durable import checksum, read_derived, replacing, write_atomically
 
 if TYPE_CHECKING:
     import polars as pl
@@ -77,8 +76,8 @@ class DuckDBEngine:
         """DuckDB checks a block only when it reads it. So read all, unless the file is as it was published."""
         if not self._build.exists():
             return False
-        checksum = read_derived(self._stamps, dict).get("checksum")
-        if not _log_of(self._build).exists() and checksum == _checksum(self._build):
+        as_published = read_derived(self._stamps, dict).get("checksum")
+        if not _log_of(self._build).exists() and as_published == checksum(self._build):
             return False
         try:
             with self._connect() as connection:
@@ -118,7 +117,7 @@ class DuckDBEngine:
             shutil.copyfile(self._build, scratch)
             # A log that a shell left beside the old file must never be replayed into the new one.
             _log_of(self._workspace.warehouse).unlink(missing_ok=True)
-        stamps = {"checksum": _checksum(self._build), "copy": _stamp(self._workspace.warehouse)}
+        stamps = {"checksum": checksum(self._build), "copy": _stamp(self._workspace.warehouse)}
         write_atomically(self._stamps, json.dumps(stamps).encode())
 
     def is_as_published(self) -> bool:
@@ -136,13 +135,15 @@ class DuckDBEngine:
         with ExitStack() as stack:
             try:
                 connection = stack.enter_context(self._open_published(stack))
-                self._overlay_decisions(connection)
+                connection.execute("set enable_progress_bar = false")
+                overlay_journals(connection, self._workspace)
+                connection.execute("set enable_external_access = false")
             except duckdb.Error as error:
                 raise SettleError(f"The warehouse cannot be opened: {error}\n{_REBUILD}") from error
             yield _Reader(connection)
 
     def _open_published(self, stack: ExitStack) -> duckdb.DuckDBPyConnection:
-        published, config = self._workspace.warehouse, _OFFLINE | {"enable_external_access": False}
+        published, config = self._workspace.warehouse, _OFFLINE
 
         def elsewhere() -> Path:
             return Path(stack.enter_context(tempfile.TemporaryDirectory(dir=self._workspace.private)), published.name)
@@ -160,17 +161,6 @@ class DuckDBEngine:
         # A DuckDB shell opens a file for writing unless told otherwise, which locks other readers out.
         return duckdb.connect(shutil.copyfile(published, elsewhere()), read_only=True, config=config)
 
-    def _overlay_decisions(self, connection: duckdb.DuckDBPyConnection) -> None:
-        """A temporary table hides the stored one from the views, so a decision or a close shows before the next run."""
-        connection.execute("set enable_progress_bar = false")
-        for table, records in decided_tables(self._workspace).items():
-            rows = json.dumps(records, default=str).replace("'", "''")
-            shape = json.dumps([{column.name: column.kind.sql_type for column in table.columns}])
-            # A literal, because binding a parameter makes DuckDB import pandas, which takes longer than a query.
-            connection.execute(
-                f"create temp table {table.name} as select unnest(from_json('{rows}', '{shape}'), recursive := true)"
-            )
-
 
 def _log_of(database: Path) -> Path:
     return database.with_name(f"{database.name}.wal")
@@ -179,14 +169,6 @@ def _log_of(database: Path) -> Path:
 def _stamp(path: Path) -> list[int]:
     status = path.stat()
     return [status.st_size, status.st_mtime_ns]
-
-
-def _checksum(path: Path) -> int:
-    checksum = 0
-    with path.open("rb") as stream:
-        while block := stream.read(1024 * 1024):
-            checksum = zlib.crc32(block, checksum)
-    return checksum
 
 
 def _is_lock_conflict(error: duckdb.Error) -> bool:
@@ -199,6 +181,9 @@ class _Landing:
 
     def read(self, table: RawTable) -> list[dict[str, Any]]:
         return _Reader(self._connection).query(f"select * from {table.name} order by all").records()
+
+    def frame(self, table: RawTable) -> pl.DataFrame:
+        return self._connection.table(table.name).pl()
 
     def count(self, table: RawTable) -> int:
         return int(self._connection.execute(f"select count(*) from {table.name}").fetchall()[0][0])

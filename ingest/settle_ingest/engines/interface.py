@@ -42,6 +42,9 @@ class Landing(Protocol):
 
     def read(self, table: RawTable) -> list[dict[str, Any]]: ...
 
+    def frame(self, table: RawTable) -> pl.DataFrame:
+        """All rows, in the order in which they were written."""
+
     def count(self, table: RawTable) -> int: ...
 
     def append(self, batch: Mapping[str, pl.DataFrame], sliced: Mapping[str, Iterable[pl.DataFrame]]) -> None:

@@ -10,7 +10,7 @@ from pyarrow import ArrowInvalid, fs, parquet
 from settle_catalog.tables import RawTable
 from settle_ingest.engines.spark_storage import RAW_FOLDER, TABLES_FOLDER
 from settle_ingest.raw_tables import FILES
-from settle_ingest.tables.frames import schema
+from settle_ingest.tables.frames import frame_of, schema
 
 
 def _batch_of(path: str) -> str:
@@ -69,9 +69,12 @@ class Lake:
                 self._fs.delete_dir(info.path)
 
     def read(self, table: RawTable) -> list[dict[str, Any]]:
+        return self.frame(table).to_dicts()
+
+    def frame(self, table: RawTable) -> pl.DataFrame:
         frames = [pl.DataFrame(parquet.read_table(path, filesystem=self._fs)) for path in self._files(table.name)]
         naive = pl.col(pl.Datetime(time_zone="UTC")).dt.replace_time_zone(None)
-        return [row for frame in frames for row in frame.with_columns(naive).to_dicts()]
+        return pl.concat([frame_of(table.columns, []), *(frame.with_columns(naive) for frame in frames)])
 
     def count(self, table: RawTable) -> int:
         return sum(parquet.read_metadata(path, filesystem=self._fs).num_rows for path in self._files(table.name))
@@ -92,6 +95,7 @@ class Lake:
     def _write(self, table: str, name: str, frame: pl.DataFrame) -> None:
         frame = frame.cast(pl.Schema(schema(self._tables[table].columns)))
         frame = frame.with_columns(pl.col(pl.Datetime).dt.replace_time_zone("UTC"))
+        self._fs.create_dir(self._folder(table))
         # Spark passes over a name that starts with an underscore.
         unfinished = f"{self._folder(table)}/_writing"
         arrow = frame.to_arrow(compat_level=pl.CompatLevel.oldest())

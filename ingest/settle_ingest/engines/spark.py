@@ -22,7 +22,6 @@ from settle_ingest.errors import SettleError
 from settle_ingest.raw_tables import CORE_TABLES
 from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.decisions import decided_tables
 from settle_ingest.workspace.durable import write_atomically
 from settle_ingest.workspace.lock import run_lock
 
@@ -115,10 +114,9 @@ class SparkEngine:
         with run_lock(workspace):
             if not self.is_published():
                 raise SettleError(_NOT_WHOLE)
-            if decided := decided_tables(workspace):
-                from settle_ingest.tables.frames import frame_of
+            from settle_ingest.journal_landing import land_journals
 
-                self._lake().replace({table.name: frame_of(table.columns, rows) for table, rows in decided.items()})
+            land_journals(workspace, self._lake())
             log_path = workspace.logs / f"spark-{utc_now():%Y%m%d}.log"
             command = [sys.executable, "-P", "-m", "settle_ingest.engines.spark_queries"]
             with (

@@ -32,5 +32,7 @@ def schema(columns: Iterable[Column]) -> dict[str, pl.DataType]:
 
 
 def frame_of(columns: Sequence[Column], records: Iterable[dict[str, Any]]) -> pl.DataFrame:
-    rows = [[record.get(column.name) for column in columns] for record in records]
-    return pl.DataFrame(rows, schema=schema(columns), orient="row")
+    rows = list(records)
+    return pl.DataFrame(
+        [pl.Series(name, [row.get(name) for row in rows], kind) for name, kind in schema(columns).items()]
+    )

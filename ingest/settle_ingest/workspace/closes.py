@@ -21,7 +21,8 @@ def _lines(workspace: Workspace) -> dict[int, Row | None]:
 
 def count_lines(workspace: Workspace) -> int:
     """The journal is only appended to, so this never falls."""
-    return len(_lines(workspace))
+    *lines, last = (workspace.closes.read_bytes() if workspace.closes.exists() else b"").split(b"\n")
+    return sum(bool(line.strip()) for line in lines) + len(journal_lines(last))
 
 
 def _apply(entry: Row, standing: list[Row]) -> bool:

@@ -1,37 +1,35 @@
 """Decisions on findings: a journal beside the archive, which no rebuild touches."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from datetime import datetime
 from typing import Any
 
-from settle_catalog.tables import RawTable
 from settle_ingest.errors import SettleError
-from settle_ingest.raw_tables import DECISIONS
 from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.closes import read_closes
 from settle_ingest.workspace.durable import append_to_journal, journal_lines
-from settle_ingest.workspace.filings import read_filings, record_filings
+from settle_ingest.workspace.filings import record_filings
+from settle_ingest.workspace.stored_rows import Row
 
 STATUSES = ("open", "accepted", "disputed")
+_BLOCK = 2_000_000
 
 
-def read_decisions(workspace: Workspace) -> list[dict[str, Any]]:
-    """The rows of `raw_decisions`."""
-    path, rows = workspace.decisions, list[dict[str, Any]]()
-    for line, entry in journal_lines(path.read_bytes() if path.exists() else b"").items():
-        try:
-            rows.append(_row(entry or {}) | {"decision_number": len(rows) + 1})
-        except (KeyError, TypeError, ValueError):
-            raise SettleError(f"{path}, line {line} is no decision. Delete it, or restore it from a backup.") from None
-    return rows
-
-
-def decided_tables(workspace: Workspace) -> dict[RawTable, list[dict[str, Any]]]:
-    """The rows that `mark` and `close` have made, which need no run to show. A journal not yet begun is left out."""
-    decisions = {DECISIONS: read_decisions(workspace)} if workspace.decisions.exists() else {}
-    filings = read_filings(workspace) if workspace.filings.exists() else {}
-    return decisions | filings | (read_closes(workspace) if workspace.closes.exists() else {})
+def read_decisions(workspace: Workspace, start: int = 0, end: int | None = None, known: int = 0) -> Iterator[list[Row]]:
+    """The rows of `raw_decisions` between two bytes of the journal, some at a time. `known` rows come before."""
+    with (path := workspace.decisions).open("rb") as journal:
+        position = journal.seek(start)
+        while block := b"".join(journal.readlines(_BLOCK))[: None if end is None else max(end - position, 0)]:
+            rows: list[Row] = []
+            for line, entry in journal_lines(block).items():
+                try:
+                    rows.append(_row(entry or {}) | {"decision_number": known + len(rows) + 1})
+                except (KeyError, TypeError, ValueError):
+                    line += path.read_bytes().count(b"\n", 0, position)
+                    fault = f"{path}, line {line} is no decision. Delete it, or restore it from a backup."
+                    raise SettleError(fault) from None
+            yield rows
+            position, known = position + len(block), known + len(rows)
 
 
 def _row(entry: dict[str, Any]) -> dict[str, Any]:

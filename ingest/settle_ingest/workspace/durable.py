@@ -2,10 +2,13 @@
 
 import json
 import os
+import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
+
+_BLOCK = 1024 * 1024
 
 
 def sync(path: Path) -> None:
@@ -34,6 +37,15 @@ def replacing(path: Path, scratch: Path | None = None) -> Iterator[Path]:
 def write_atomically(path: Path, content: bytes) -> None:
     with replacing(path) as scratch:
         scratch.write_bytes(content)
+
+
+def checksum(path: Path, start: int = 0, end: int | None = None, so_far: int = 0) -> int:
+    """The CRC-32 of these bytes of a file, given that of the bytes before them."""
+    with path.open("rb") as stream:
+        stream.seek(start)
+        while block := stream.read(_BLOCK if end is None else min(_BLOCK, end - stream.tell())):
+            so_far = zlib.crc32(block, so_far)
+    return so_far
 
 
 def read_derived(path: Path, kind: type) -> Any:
@@ -79,13 +91,15 @@ def write_journal(path: Path, entries: Iterable[dict[str, Any]]) -> None:
 def append_to_journal(path: Path, entries: Iterable[dict[str, Any]]) -> None:
     """Add entries after the last whole one. The caller holds a lock."""
     with path.open("a+b") as journal:
-        journal.seek(0)
-        content = journal.read()
+        start, content = journal.tell(), b""
+        while start and b"\n" not in content:
+            start = journal.seek(max(start - max(_BLOCK, len(content)), 0))
+            content = journal.read()
         last_line = content.rfind(b"\n") + 1
         # An editor may save a whole entry with no line break after it.
         is_unended = _entry(content[last_line:]) is not None
         if not is_unended:
-            journal.truncate(last_line)
+            journal.truncate(start + last_line)
         journal.write(b"\n" * is_unended + _as_lines(entries))
         journal.flush()
         os.fsync(journal.fileno())

@@ -7,10 +7,10 @@ from dataclasses import asdict, dataclass
 from settle_ingest.engines import engine_for
 from settle_ingest.errors import SettleError
 from settle_ingest.workspace.user_files import Notice
-from settle_orchestration.dbt.graph import Graph, Node, changed_models, has_new_logic
+from settle_orchestration.dbt.graph import Graph, Node, has_new_logic, must_judge_again
 from settle_orchestration.dbt.process import DbtProcess, NodeResult, Outcome
 from settle_orchestration.dbt.user_models import in_brief
-from settle_orchestration.state import State
+from settle_orchestration.state import State, differing
 
 _SUMMARY = "run_summary "
 
@@ -18,7 +18,8 @@ _SUMMARY = "run_summary "
 @dataclass(frozen=True)
 class BuiltModel:
     name: str
-    seconds: float
+    seconds: float | None
+    """None for a view that did not have to be made again."""
     row_count: int | None
 
 
@@ -42,16 +43,24 @@ class Build:
         if not state.landed or state.landed_reading != dbt.project.stamp.reading:
             raise SettleError("The raw tables are not landed. Materialize all assets, or run `settle run`.")
         self._stamps = graph.fingerprints(state.input_stamps)
-        changed = changed_models(self._stamps, state.models)
+        changed = differing(self._stamps, state.models)
+        sources = differing(state.landed_sources, state.built_sources)
         is_behind = changed or state.built != state.landed
-        needed = graph.with_something_new(state.unbuilt_reports, changed) if is_behind else []
+        needed = set(graph.with_something_new(state.unbuilt_reports, changed, sources) if is_behind else [])
         self._chosen = [it for name, it in graph.models.items() if name in needed or wanted is None or name in wanted]
-        self._refreshed = [
-            node.name
-            for node in self._chosen
-            if node.kind == "incremental" and has_new_logic(self._stamps[node.name], state.models.get(node.name))
+        # A view shows new rows as it stands. A user's may have the time or a query's answer written into it.
+        self._made = [it for it in self._chosen if it.kind != "view" or it.user_file or it.name in changed]
+        kept = [
+            (it.name, self._stamps[it.name], state.models.get(it.name)) for it in self._made if it.kind == "incremental"
         ]
-        self._vars = json.dumps({"checked_through": state.checked_through, "refresh": self._refreshed})
+        self._refreshed = [name for name, now, built in kept if must_judge_again(now, built)]
+        self._vars = json.dumps(
+            {
+                "checked_through": state.checked_through,
+                "refresh": self._refreshed,
+                "has_new_logic": any(has_new_logic(now, built) for _, now, built in kept),
+            }
+        )
         self._summary: dict[str, dict[str, int]] = {}
         self._failed: set[str] = set()
         self._tests: list[list[Node]] = []
@@ -60,8 +69,7 @@ class Build:
 
     def _send(self, command: str, nodes: list[Node]) -> None:
         if nodes:
-            selection = ["--select", *(node.selector for node in nodes), "--indirect-selection", "empty"]
-            self._dbt.send(command, *selection, "--vars", self._vars)
+            self._dbt.send(command, "--vars", self._vars, nodes=[node.unique_id for node in nodes])
 
     def _ours(self, outcome: Outcome) -> Outcome:
         if outcome.error:
@@ -79,20 +87,20 @@ class Build:
         # Clear the stamps of what a crash in dbt could leave half made, so that the next run makes it anew.
         at_risk = [
             node.name
-            for node in self._chosen
+            for node in self._made
             if node.name in self._refreshed or node.kind != "incremental" or not engine.resumes_models
         ]
         kept = {name: stamp for name, stamp in self._state.models.items() if name not in at_risk}
         State.update(self._workspace, models=kept, built=None, published=None)
         engine.withdraw()
-        self._send("run", [node for node in self._chosen if not node.user_file])
+        self._send("run", [node for node in self._made if not node.user_file])
 
     def models(self, wanted_tests: Collection[str]) -> list[BuiltModel]:
-        """Those that were built, each after its parents."""
-        results = self._ours(self._dbt.outcome()).results if any(not it.user_file for it in self._chosen) else []
+        """Those that were built and the views that have new rows, each after its parents."""
+        results = self._ours(self._dbt.outcome()).results if any(not it.user_file for it in self._made) else []
         results += self._users_models()
         seconds = {it.unique_id: it.seconds for it in results if it.status == "success"}
-        built = [node for node in self._chosen if node.unique_id in seconds]
+        built = [node for node in self._chosen if node.unique_id in seconds or node not in self._made]
         if self._failed or self._graph.manifest["stamp"] != self._state.project:
             self._operate("drop_leftovers", failed=sorted(self._failed))
             self._ours(self._dbt.outcome())
@@ -102,7 +110,7 @@ class Build:
         logged = self._ours(self._dbt.outcome()).logged
         self._summary = next(json.loads(line.removeprefix(_SUMMARY)) for line in logged if line.startswith(_SUMMARY))
         return [
-            BuiltModel(node.name, seconds[node.unique_id], self._summary.get(node.name, {}).get("rows"))
+            BuiltModel(node.name, seconds.get(node.unique_id), self._summary.get(node.name, {}).get("rows"))
             for node in built
         ]
 
@@ -127,7 +135,9 @@ class Build:
             return any(self._graph.nodes[it].name in self._failed for it in test.parents if it in self._graph.nodes)
 
         # A report with no file has its tables, so that queries work, and no row to test.
-        filled = {name for name in built if self._graph.models[name].report in (None, *self._state.reports)}
+        filled = {name for name in built if self._graph.models[name].report in self._state.reports}
+        # A shared test may read more than the table that it is a check on.
+        filled |= {name for name, model in self._graph.models.items() if built and not model.report}
         tests = self._graph.tests
         self._tests = [
             [test for test in tests if not test.user_file and (test.owner in filled or test.name in wanted)],
@@ -163,6 +173,7 @@ class Build:
             models={name: stamp for name, stamp in self._stamps.items() if name not in self._failed},
             project=self._graph.manifest["stamp"],
             built=self._state.landed,
+            built_sources=self._state.landed_sources,
             checked_through=self._state.last_version,
             built_through_file=self._state.last_file,
             unbuilt_reports=[],

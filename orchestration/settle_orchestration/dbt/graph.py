@@ -19,7 +19,6 @@ _NOT_LOGIC = ("meta", "docs", "tags", "persist_docs")
 class Node:
     unique_id: str
     name: str
-    selector: str
     kind: str
     """source, test, or a model's materialization."""
     parents: tuple[str, ...]
@@ -46,8 +45,6 @@ def _node(entry: Mapping[str, Any], manifest: Manifest) -> Node:
     return Node(
         entry["unique_id"],
         entry["name"],
-        # A space or a comma in a folder's name would end the selector.
-        re.sub(r"[^\w.]", "?", ".".join(entry["fqn"])),
         config["materialized"] if entry["resource_type"] == "model" else entry["resource_type"],
         tuple(parents),
         None if user_file else config["meta"].get("report"),
@@ -66,59 +63,83 @@ class Graph:
         self.manifest = manifest
         entries = manifest["nodes"] | manifest["sources"]
         order: Iterable[str] = TopologicalSorter(manifest["parent_map"]).static_order()
-        self._entries = {
+        self.entries = {
             name: entries[name]
             for name in order
             if name in entries and entries[name]["resource_type"] in ("model", "source", "test")
         }
-        self.nodes = {name: _node(entry, manifest) for name, entry in self._entries.items()}
+        self.nodes = {name: _node(entry, manifest) for name, entry in self.entries.items()}
         """Each after its parents."""
         self.models = {node.name: node for node in self.nodes.values() if node.is_built}
         self.tests = [node for node in self.nodes.values() if node.kind == "test"]
 
     def fingerprints(self, of_sources: Mapping[str, str]) -> dict[str, str]:
-        """For each model, "logic/descriptions". Its logic takes in its parents', and leaves out comments.
+        """For each model, "logic/inputs/descriptions". Its logic takes in its parents', and leaves out comments.
 
-        `of_sources` is for the raw tables whose rows change how loaded versions are judged.
+        `of_sources` is for the raw tables whose rows change how loaded versions are judged. They matter only to a model
+        that keeps its rows.
         """
         macros = [it for it in self.manifest["macros"].values() if "/generated/" not in it["original_file_path"]]
         shared = fingerprint(sorted(_without_comments(macro["macro_sql"]) for macro in macros))
         logic: dict[str, str] = {}
-        for node in self.nodes.values():
-            entry = self._entries[node.unique_id]
+        inputs: dict[str, set[str]] = {}
+        for name, node in self.nodes.items():
+            if node.kind == "test":
+                continue
+            entry = self.entries[name]
             config = sorted((key, str(value)) for key, value in entry["config"].items() if key not in _NOT_LOGIC)
-            own = of_sources.get(node.name) if node.kind == "source" else _without_comments(entry["raw_code"])
-            logic[node.unique_id] = fingerprint(shared, own, config, sorted(logic.get(it, "") for it in node.parents))
+            own = _without_comments(entry.get("raw_code", ""))
+            logic[name] = fingerprint(shared, own, config, sorted(logic.get(it, "") for it in node.parents))
+            given = {of_sources.get(node.name, "")} if node.kind == "source" else set()
+            inputs[name] = given.union(*(inputs.get(it, ()) for it in node.parents))
 
-        def words(entry: Mapping[str, Any]) -> str:
-            return fingerprint(entry["description"], [column["description"] for column in entry["columns"].values()])
+        def stamp(node: Node) -> str:
+            entry = self.entries[node.unique_id]
+            judged_by = fingerprint(sorted(inputs[node.unique_id])) if node.kind == "incremental" else ""
+            words = fingerprint(entry["description"], [column["description"] for column in entry["columns"].values()])
+            return f"{logic[node.unique_id]}/{judged_by}/{words}"
 
-        return {name: f"{logic[it.unique_id]}/{words(self._entries[it.unique_id])}" for name, it in self.models.items()}
+        return {name: stamp(node) for name, node in self.models.items()}
 
-    def with_something_new(self, reports: Collection[str], changed: Collection[str]) -> list[str]:
+    def with_something_new(
+        self, reports: Collection[str], changed: Collection[str], sources: Collection[str] | None = None
+    ) -> list[str]:
         """The tables to bring up to date, given the reports that have new files and the models that have changed.
 
-        Every report's facts read the list of versions, but gain nothing from another report's.
+        `sources` names the other raw tables that have changed, and None is all. Every report's facts read the list of
+        versions, but gain nothing from another report's. The user's models may read anything, such as the clock.
         """
         busy = {*reports, *(self.models[name].report for name in changed)}
         chosen: set[str] = set()
         for node in self.nodes.values():
-            if node.kind == "source":
-                is_chosen = node.report is None or node.report in reports
+            if node.kind == "source" and not node.report:
+                is_chosen = sources is None or node.name in sources
             elif node.report:
-                is_chosen = node.report in busy
+                is_chosen = node.report in (reports if node.kind == "source" else busy)
             else:
-                is_chosen = node.name in changed or not node.parents or not chosen.isdisjoint(node.parents)
+                parents = [self.nodes[it] for it in node.parents if it in self.nodes]
+                is_chosen = (
+                    node.name in changed
+                    or not parents
+                    or any(it.unique_id in chosen or (node.user_file and not it.report) for it in parents)
+                )
             chosen |= {node.unique_id} if is_chosen else set()
         tables = (
             node for node in self.nodes.values() if node.is_built or (node.kind == "source" and not node.user_file)
         )
         return [node.name for node in tables if node.unique_id in chosen]
 
-
-def changed_models(now: Mapping[str, str], built: Mapping[str, str]) -> list[str]:
-    return [name for name, stamp in now.items() if built.get(name) != stamp]
+    def tables_behind(self, node: Node) -> set[Node]:
+        """Its parents, with each ephemeral one's own in its place."""
+        parents = [self.nodes[it] for it in node.parents if it in self.nodes]
+        return {
+            it for parent in parents for it in (self.tables_behind(parent) if parent.kind == "ephemeral" else [parent])
+        }
 
 
 def has_new_logic(now: str, built: str | None) -> bool:
-    return not built or now.partition("/")[0] != built.partition("/")[0]
+    return not built or now.split("/")[0] != built.split("/")[0]
+
+
+def must_judge_again(now: str, built: str | None) -> bool:
+    return not built or now.split("/")[:2] != built.split("/")[:2]

@@ -7,6 +7,7 @@ Dagster's. This one starts up on the second core while Dagster loads and files l
 import json
 import subprocess
 import sys
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -124,18 +125,18 @@ class DbtProcess:
                 self._parsed_to.unlink(missing_ok=True)
                 self._is_parsed = True
 
-    def send(self, *arguments: str) -> None:
-        """Start a command. Commands run in turn, and each has one `outcome`."""
+    def send(self, *arguments: str, nodes: Sequence[str] = ()) -> None:
+        """Start a command on the nodes with these unique IDs. Commands run in turn, and each has one `outcome`."""
         self.start()
         self._await_parse()
-        self._write(arguments)
+        self._write(arguments, nodes)
         self._unanswered += 1
 
-    def _write(self, command: tuple[str, ...] | None) -> None:
+    def _write(self, command: tuple[str, ...] | None, nodes: Sequence[str] = ()) -> None:
         assert self._process and self._process.stdin
         # If the process has ended, reading its reply says so.
         with suppress(BrokenPipeError):
-            print(json.dumps(command), file=self._process.stdin, flush=True)
+            print(json.dumps(command and [command, nodes]), file=self._process.stdin, flush=True)
 
     def outcome(self) -> Outcome:
         reply = self._reply()

@@ -94,11 +94,19 @@ class Project:
 
     def write(self, leaving_out: Collection[str] = ()) -> None:
         """Only what differs is written, so that dbt parses only that. `leaving_out` names files of `models/`."""
-        unwanted = set(map(user_models.path_in_project, leaving_out))
-        changed = _mirror(self.folder, {name: text for name, text in self._files.items() if name not in unwanted})
-        if any(name.startswith("macros/") for name in changed):
-            # The list of reports decides what several models depend on.
-            (self.workspace.build / "target" / "partial_parse.msgpack").unlink(missing_ok=True)
+        note = self.workspace.build / "written.json"
+
+        def as_it_is() -> list[str]:
+            return [self.stamp.files, fingerprint_of_files(self.folder, (*_SUFFIXES, ".yaml")), *sorted(leaving_out)]
+
+        # Rendering takes longer than reading what was rendered.
+        if read_derived(note, list) != as_it_is():
+            unwanted = set(map(user_models.path_in_project, leaving_out))
+            changed = _mirror(self.folder, {name: text for name, text in self._files.items() if name not in unwanted})
+            if any(name.startswith("macros/") for name in changed):
+                # The list of reports decides what several models depend on.
+                (self.workspace.build / "target" / "partial_parse.msgpack").unlink(missing_ok=True)
+            write_atomically(note, json.dumps(as_it_is()).encode())
         examples = {f"built-in/{name}": text for name, text in built_in_files().items()}
         _mirror(self.workspace.private / "catalog", examples | {SCHEMA: schema_text()})
 

@@ -8,12 +8,13 @@ import threading
 from contextlib import ExitStack
 from queue import SimpleQueue
 from typing import IO, Any
+from uuid import uuid4
 
 from settle_ingest.engines import engine_for
 from settle_ingest.workspace import Workspace
 
 
-def _listen(commands: "SimpleQueue[list[str] | None]") -> None:
+def _listen(commands: "SimpleQueue[list[list[str]] | None]") -> None:
     for line in sys.stdin:
         commands.put(json.loads(line))
     # The run is gone, and its lock with it. dbt must not write on while the next run starts.
@@ -35,11 +36,20 @@ def _reply(replies: IO[str], invocation: Any, logged: list[str]) -> None:
     print(json.dumps({"results": results, "logged": logged, "error": error}), file=replies, flush=True)
 
 
+def _selection(manifest: Any, nodes: list[str]) -> list[str]:
+    """By a tag of their own, because dbt searches the whole project for each name that it is given."""
+    tag = f"settle_{uuid4().hex}"
+    for name in nodes:
+        if node := manifest.nodes.get(name):
+            node.tags.append(tag)
+    return ["--select", f"tag:{tag}", "--indirect-selection", "empty"] if nodes else []
+
+
 def serve() -> None:
     # Whatever dbt or Spark prints goes to the log, and never between the replies.
     replies = os.fdopen(os.dup(sys.stdout.fileno()), "w")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
-    commands: SimpleQueue[list[str] | None] = SimpleQueue()
+    commands: SimpleQueue[list[list[str]] | None] = SimpleQueue()
     threading.Thread(target=_listen, args=(commands,), daemon=True).start()
     # dbt makes millions of objects that live as long as it does, and the collector would keep visiting them.
     gc.set_threshold(200_000, 20, 100)
@@ -54,7 +64,8 @@ def serve() -> None:
 
     with ExitStack() as session:
         parsed, has_session = None, False
-        while (command := commands.get()) is not None:
+        while (request := commands.get()) is not None:
+            command, nodes = request
             logged.clear()
             if command[0] == "parse":
                 invocation: Any = dbtRunner().invoke(["parse"])
@@ -66,7 +77,7 @@ def serve() -> None:
                 if not has_session:
                     session.enter_context(engine_for(Workspace.open()).dbt_session())
                     has_session = True
-                invocation = dbtRunner(parsed, [keep_logged]).invoke(command)
+                invocation = dbtRunner(parsed, [keep_logged]).invoke(command + _selection(parsed, nodes))
             _reply(replies, invocation, logged)
 
 

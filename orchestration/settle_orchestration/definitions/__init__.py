@@ -8,6 +8,7 @@ from pathlib import Path
 import dagster as dg
 
 from settle_ingest.workspace import Workspace
+from settle_orchestration.dbt.graph import Graph
 from settle_orchestration.dbt.manifests import Manifest
 from settle_orchestration.dbt.process import current_manifest
 from settle_orchestration.definitions.automation import daily_schedule, drop_sensor
@@ -36,7 +37,7 @@ def build_definitions(
         return log
 
     engine, hook = workspace.settings.engine, failure_hook(naming)
-    models = model_assets(manifest, naming)
+    models = model_assets(Graph(manifest), engine, naming)
     steps = [*ingest_assets(manifest, engine, naming), models, warehouse_asset(engine, models, naming)]
     return dg.Definitions(
         # The hook is on the assets, because the UI's Materialize button runs them in a job of Dagster's own.

@@ -1,49 +1,48 @@
 """dbt's models as assets, and its tests as checks."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
+import hashlib
+from collections.abc import Iterator
 
 import dagster as dg
-from dagster_dbt import DagsterDbtTranslator, DbtProject, dbt_assets
 
-from settle_orchestration.dbt.manifests import Manifest
-from settle_orchestration.dbt.user_models import file_of
+from settle_orchestration.dbt.graph import Graph, Node
 from settle_orchestration.definitions.events import Event, checked, materialized
 from settle_orchestration.definitions.naming import Naming
 
 USERS_GROUP = "yours"
 
 
-class _Translator(DagsterDbtTranslator):
-    def __init__(self, naming: Naming) -> None:
-        super().__init__()
-        self._naming = naming
-
-    def get_asset_key(self, dbt_resource_props: Mapping[str, Any]) -> dg.AssetKey:
-        return self._naming.key(dbt_resource_props["name"])
-
-    def get_group_name(self, dbt_resource_props: Mapping[str, Any]) -> str | None:
-        return USERS_GROUP if file_of(dbt_resource_props) else str(dbt_resource_props["fqn"][-2])
-
-    def get_description(self, dbt_resource_props: Mapping[str, Any]) -> str:
-        file = file_of(dbt_resource_props)
-        return str(dbt_resource_props["description"] or (f"From models/{file}." if file else ""))
-
-    def get_asset_check_spec(
-        self, asset_spec: dg.AssetSpec, manifest: Mapping[str, Any], unique_id: str, project: DbtProject | None
-    ) -> dg.AssetCheckSpec | None:
-        """No check blocks, as the gate is at `warehouse`. Nor has it other parents: a rule's model is no asset."""
-        spec = super().get_asset_check_spec(asset_spec, manifest, unique_id, project)
-        return spec and dg.AssetCheckSpec(
-            spec.name, asset=spec.asset_key, description=spec.description, metadata=spec.metadata
-        )
+def _spec(graph: Graph, model: Node, engine: str, naming: Naming) -> dg.AssetSpec:
+    entry, file = graph.entries[model.unique_id], model.user_file
+    columns = [dg.TableColumn(name, it["data_type"] or "?", it["description"]) for name, it in entry["columns"].items()]
+    return dg.AssetSpec(
+        naming.key(model.name),
+        deps=[naming.key(name) for name in sorted(it.name for it in graph.tables_behind(model))],
+        description=entry["description"] or (f"From models/{file}." if file else ""),
+        group_name=USERS_GROUP if file else entry["fqn"][-2],
+        kinds={"dbt", engine},
+        code_version=hashlib.sha1(entry["raw_code"].encode(), usedforsecurity=False).hexdigest(),
+        metadata={"dagster/table_name": entry["alias"]}
+        | ({"dagster/column_schema": dg.TableSchema(columns)} if columns else {}),
+        skippable=True,
+    )
 
 
-def model_assets(manifest: Manifest, naming: Naming) -> dg.AssetsDefinition:
-    @dbt_assets(
-        manifest=manifest,
+def _check(graph: Graph, test: Node, owner: str, naming: Naming) -> dg.AssetCheckSpec:
+    """No check blocks, as the gate is at `warehouse`."""
+    entry = graph.entries[test.unique_id]
+    words = entry["config"]["meta"].get("description") or entry["description"]
+    return dg.AssetCheckSpec(test.name, asset=naming.key(owner), description=str(words) if words else None)
+
+
+def model_assets(graph: Graph, engine: str, naming: Naming) -> dg.AssetsDefinition:
+    @dg.multi_asset(
         name=naming.name("dbt"),
-        dagster_dbt_translator=_Translator(naming),
+        specs=[_spec(graph, model, engine, naming) for model in graph.models.values()],
+        check_specs=[
+            _check(graph, it, it.owner, naming) for it in graph.tests if it.owner in graph.models and it.owner
+        ],
+        can_subset=True,
         required_resource_keys={naming.resource},
     )
     def models(context: dg.AssetExecutionContext) -> Iterator[Event]:
@@ -52,8 +51,8 @@ def model_assets(manifest: Manifest, naming: Naming) -> dg.AssetsDefinition:
         built = build.models({check.name for check in context.selected_asset_check_keys})
         pipeline.progress("Checking rules", 0, 0)
         for model in built:
-            rows = {} if model.row_count is None else {"dagster/row_count": model.row_count}
-            yield materialized(context, naming.key(model.name), rows | {"seconds": round(model.seconds, 3)})
+            figures = {"dagster/row_count": model.row_count, "seconds": model.seconds and round(model.seconds, 3)}
+            yield materialized(context, naming.key(model.name), {k: v for k, v in figures.items() if v is not None})
         for result in build.tests():
             test = result.test
             if test.user_file and not (result.passed or result.error):

@@ -1,0 +1,25 @@
+"""Lands the decisions, filings and closes that are new."""
+
+from dataclasses import asdict, replace
+
+import polars as pl
+
+from settle_ingest.engines.interface import Landing
+from settle_ingest.raw_tables import JOURNALS
+from settle_ingest.tables.frames import frame_of
+from settle_ingest.workspace import Workspace
+from settle_ingest.workspace.journals import changes_since
+
+
+def land_journals(workspace: Workspace, landing: Landing) -> None:
+    marks = {row["file_name"]: row for row in landing.read(JOURNALS)}
+    for change in list(changes_since(workspace, marks.values())):
+        parts = {it: [landing.frame(it) if change.kept.row_count else frame_of(it.columns, [])] for it in change.tables}
+        for table, rows in change.new_rows():
+            parts[table].append(frame_of(table.columns, rows))
+        frames = {table.name: pl.concat(found) for table, found in parts.items()}
+        # Spark replaces one table at a time, so no mark may stand while its rows are half replaced.
+        if marks.pop(change.path.name, None):
+            landing.replace({JOURNALS.name: frame_of(JOURNALS.columns, marks.values())})
+        marks[change.path.name] = asdict(replace(change.now, row_count=len(frames[change.tables[0].name])))
+        landing.replace(frames | {JOURNALS.name: frame_of(JOURNALS.columns, marks.values())})
