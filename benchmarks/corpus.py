@@ -7,6 +7,7 @@ from pathlib import Path
 
 from settle.simulator.customer import Asset, Customer
 from settle.simulator.daasdt import daasdt
+from settle.simulator.pjm import arr_target_credits
 from settle.simulator.printing import MisFile, days_between, hours_of
 
 CUSTOMER = Customer(
@@ -60,3 +61,35 @@ def write_unchecked(folder: Path, models: list[Path]) -> None:
 
 def rows_in(files: list[Path]) -> int:
     return sum(path.read_bytes().count(b'\n"D"') for path in files)
+
+
+def write_reissue(folder: Path, day: date) -> Path:
+    """The day again at other prices, which moves nearly every line item."""
+    later = _issued(day) + timedelta(days=40)
+    return daasdt(CUSTOMER, day, later, price_factor=1.1, idle_rate=0, has_transactions=False).write(folder)
+
+
+def write_large_day(folder: Path, model: Path, megabytes: int) -> Path:
+    """One file with the model's assets over and over, under other IDs."""
+    lines = model.read_bytes().splitlines(keepends=True)[:-1]
+    copies, count = -(-megabytes * 1_000_000 // sum(len(it) for it in lines if b'"Asset ' in it)), 0
+    folder.mkdir(parents=True, exist_ok=True)
+    with (path := folder / model.name).open("wb") as file:
+        for line in lines:
+            is_data = line.startswith(b'"D"')
+            is_of_assets = is_data and b'"Asset ' in line
+            tag, hour, rest = line.split(b',"', 2) if is_of_assets else (b"", b"", b"")
+            found = (
+                [b'%s,"%s,"%d%s' % (tag, hour, copy + 1, rest) for copy in range(copies)] if is_of_assets else [line]
+            )
+            file.writelines(found)
+            count += len(found) * is_data
+        file.write(b'"T","%d lines"\r\n' % count)
+    return path
+
+
+def write_downloads(folder: Path, count: int, first: date) -> None:
+    """PJM's downloads of the same 90 days, each with another Version label."""
+    for number in range(count):
+        created = datetime.combine(first + timedelta(days=91), time()) + timedelta(hours=2 * number, minutes=30)
+        arr_target_credits(first, first + timedelta(days=89), created, label=f"V{number}").write(folder)

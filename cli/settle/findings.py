@@ -34,9 +34,13 @@ def matching(reader: Reader, given: str) -> list[Finding]:
 
 
 def by_ids(reader: Reader, ids: Iterable[str]) -> list[Finding]:
-    findings = {}
+    ids, findings = list(ids), {}
+    # One query for all that are given in full.
+    listed = ", ".join(f"'{given.upper()}'" for given in ids if re.fullmatch("[0-9A-Fa-f]{14}", given))
+    records = reader.query(f"{SELECT} where findings.finding_id in ({listed})").records() if listed else []
+    whole = {finding["finding_id"]: [finding] for finding in records}
     for given in ids:
-        if not (found := matching(reader, given)):
+        if not (found := whole.get(given.upper()) or matching(reader, given)):
             raise SettleError(f"There is no finding {given}. The IDs are in `settle status` and mart_discrepancies.")
         findings[found[0]["finding_id"]] = found[0]
     return list(findings.values())

@@ -5,7 +5,9 @@
     {%- set queries = [] -%}
     {%- for node in graph.nodes.values() if node.resource_type == 'model' and node.name in models -%}
         {#- Counting a view scans all history, so a model may set `meta.row_count` to a cheaper query, or to none. -#}
-        {%- set count = node.config.meta.get('row_count', 'select count(*) from ' ~ node.relation_name) -%}
+        {%- set is_passed_through = node.name.startswith('int_') and node.config.materialized == 'view' -%}
+        {%- set whole = none if is_passed_through else 'select count(*) from ' ~ node.relation_name -%}
+        {%- set count = node.config.meta.get('row_count', whole) -%}
         {%- do queries.append("select '" ~ node.name ~ "', 'rows', coalesce((" ~ count ~ '), 0)') if count -%}
     {%- endfor -%}
     {%- do queries.append('select rule, outcome, sum(row_count) from ' ~ ref('int_audit') ~ ' where is_latest group by all') -%}

@@ -3,13 +3,17 @@
 import pickle
 import sys
 from contextlib import suppress
+from pathlib import Path
 
 from settle_ingest.batches import Batch, read_batch
+from settle_ingest.handover import send
 
 
 def _reply(reply: Batch | OSError | str | None) -> None:
-    pickle.dump(reply, sys.stdout.buffer, pickle.HIGHEST_PROTOCOL)
-    sys.stdout.buffer.flush()
+    try:
+        send(reply, sys.stdout.buffer, Path(sys.argv[1]))
+    except OSError as error:
+        send(error, sys.stdout.buffer, Path(sys.argv[1]))
 
 
 def _answer() -> Batch | OSError | str:

@@ -5,6 +5,7 @@ If that process fails too, the file is rejected.
 """
 
 import pickle
+import shutil
 import signal
 import subprocess
 import sys
@@ -19,6 +20,7 @@ from settle_catalog.model import Catalog
 from settle_ingest.errors import Rejected, SettleError
 from settle_ingest.formats import read_documents
 from settle_ingest.formats.document import Document
+from settle_ingest.handover import receive, unpack
 from settle_ingest.reading.containers import is_large
 from settle_ingest.reading.limits import check_size
 from settle_ingest.workspace.archive import Arrival, Withdrawal
@@ -105,6 +107,7 @@ class BatchReader:
         self._catalog = catalog
         self._withdrawals = withdrawals
         self._in_hand = in_hand
+        self._handover = in_hand.with_name("handover")
         self._on_start = on_start
         self._suspects = set(self._files_in_hand())
         self._process: subprocess.Popen[bytes] | None = None
@@ -140,26 +143,30 @@ class BatchReader:
         return self._read_apart(sources[0], first_id)
 
     def _read_apart(self, source: Source, first_id: int) -> Batch:
+        self._handover.mkdir(exist_ok=True)
         process = self._process = self._process or subprocess.Popen(
-            [sys.executable, "-P", "-m", "settle_ingest.batch_server"],
+            [sys.executable, "-P", "-m", "settle_ingest.batch_server", self._handover],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
         )
         assert process.stdin and process.stdout
         try:
-            reply: Batch | OSError | str | None = pickle.load(process.stdout)
+            receive(process.stdout)
         except EOFError:
             raise SettleError(f"A process to read {source.arrival.name} could not be started.") from None
         try:
             pickle.dump((source, first_id, self._catalog, self._withdrawals), process.stdin)
             process.stdin.flush()
-            reply = pickle.load(process.stdout)
+            packed = receive(process.stdout)
+            if source.path and is_large(source.path):
+                self._end_process()
+            reply: Batch | OSError | str = unpack(packed, self._handover)
         except (EOFError, BrokenPipeError, pickle.UnpicklingError):
             if -process.wait() in (signal.SIGINT, signal.SIGTERM):
                 raise SettleError(f"The reading of {source.arrival.name} was interrupted.") from None
             reply = "its process died, most likely for lack of memory"
-        if not isinstance(reply, Batch) or (source.path and is_large(source.path)):
+        if not isinstance(reply, Batch) or not self._process:
             self.close()
         if isinstance(reply, OSError):
             raise reply
@@ -170,6 +177,10 @@ class BatchReader:
 
     def close(self) -> None:
         self._in_hand.unlink(missing_ok=True)
+        self._end_process()
+        shutil.rmtree(self._handover, ignore_errors=True)
+
+    def _end_process(self) -> None:
         if self._process:
             self._process.kill()
             with suppress(BrokenPipeError):

@@ -11,7 +11,7 @@ from settle_catalog.model import Catalog
 from settle_ingest.errors import Clash
 from settle_ingest.formats.document import Document
 from settle_ingest.tables import Frames, Tables
-from settle_ingest.tables.sameness import digest, first_difference
+from settle_ingest.tables.sameness import daily_digests, first_difference
 from settle_ingest.tables.shortfalls import absent_columns
 from settle_ingest.tables.unchecked_sameness import first_unchecked_difference
 
@@ -65,6 +65,7 @@ class FileVersion:
     row_count: int
     digest: str | None = None
     figures_digest: str | None = None
+    text_digest: str | None = None
     version_id: int = 0
     is_source: bool = False
     subaccount_id: str | None = None
@@ -101,12 +102,10 @@ def claims(file_id: int, document: Document, tables: Tables) -> list[FileVersion
     section = report.sections[0]
     if section.name not in frames:
         return []
-    days = frames[section.name].filter(file_id=file_id).partition_by("customer_id", "operating_date", as_dict=True)
-    versions = []
-    for (customer, day), rows in sorted(days.items()):
-        digests = (digest(rows, section), digest(rows, section, leaving_out="version_label"))
-        versions.append(FileVersion(file_id, report.code, customer, day, day, document.issued_at, len(rows), *digests))
-    return versions
+    return [
+        FileVersion(file_id, report.code, customer, day, day, document.issued_at, length, *digests)
+        for customer, day, length, digests in daily_digests(frames[section.name].filter(file_id=file_id), section)
+    ]
 
 
 class Ledger:
@@ -122,6 +121,9 @@ class Ledger:
         self._catalog = catalog
         self._read = read
         self._held: dict[tuple[object, ...], list[FileVersion]] = defaultdict(list)
+        self._by_time: dict[tuple[object, ...], FileVersion] = {}
+        self._by_texts: dict[tuple[object, ...], list[FileVersion]] = defaultdict(list)
+        self._sources: dict[int, FileVersion] = {}
         self.last_version = 0
         self._loaded_bytes = {
             (record.sha256, record.member): record for record in self.files.values() if record.status == "loaded"
@@ -131,6 +133,10 @@ class Ledger:
     def _hold(self, versions: Iterable[FileVersion]) -> None:
         for version in versions:
             self._held[version.period].append(version)
+            self._by_time.setdefault((version.period, version.is_checked, version.issued_at), version)
+            if version.is_source:
+                self._sources[version.version_id] = version
+                self._by_texts[version.period, version.text_digest].append(version)
             self.last_version = max(self.last_version, version.version_id)
 
     def admit(self, record: FileRecord, claimed: list[FileVersion]) -> list[FileVersion]:
@@ -181,17 +187,16 @@ class Ledger:
     def _same_version(self, claim: FileVersion) -> FileVersion | None:
         """The source of the version already held that this claim repeats."""
         # A copy that does not fit its report file stands beside one that does, and yields to it.
-        held = [version for version in self._held[claim.period] if version.is_checked == claim.is_checked]
-        sources = [version for version in held if version.is_source]
-        if rival := next((version for version in held if version.issued_at == claim.issued_at), None):
+        if rival := self._by_time.get((claim.period, claim.is_checked, claim.issued_at)):
             if difference := self._difference(claim, rival):
                 raise Clash(
                     f"{self.files[rival.file_id].file_name} is the same version of {claim.settlement_date} "
                     f"with other values: {difference}. Run `settle forget` on the one that is wrong."
                 )
-            return next(source for source in sources if source.version_id == rival.version_id)
+            return self._sources[rival.version_id]
         if claim.digest is None:
             return None
+        sources = self._by_texts[claim.period, claim.text_digest]
         likeliest_first = sorted(sources, key=lambda source: source.digest != claim.digest)
         return next((source for source in likeliest_first if not self._difference(claim, source)), None)
 

@@ -1,16 +1,16 @@
 """Lands what the archive holds and the ledger does not, in order of arrival and in bounded batches."""
 
+from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import closing
-from dataclasses import asdict
 from datetime import datetime
 from functools import lru_cache
 
 import polars as pl
 
-from settle_catalog.tables import section_table
+from settle_catalog.tables import RawTable, section_table
 from settle_ingest import raw_tables
-from settle_ingest.batches import Batch, BatchReader, Source, is_withdrawn
+from settle_ingest.batches import BATCH_ROWS, Batch, BatchReader, Source, is_withdrawn
 from settle_ingest.engines.interface import Landing
 from settle_ingest.errors import Clash, Placeholder, Rejected, SettleError, Skipped, some_of
 from settle_ingest.formats.document import Document
@@ -73,13 +73,12 @@ class Loader:
             while pending:
                 batch = self._reader.read(pending, len(self._ledger.files) + 1)
                 del pending[: batch.last_number - pending[0].number + 1]
-                tables, unchecked = self._rows_to_land(batch)
+                tables, sliced = self._rows_to_land(batch)
                 del batch
                 if written:
                     written.result()
-                written = writer.submit(
-                    self._landing.append, tables, {raw_tables.UNCHECKED_CELLS.name: cell_frames(unchecked)}
-                )
+                written = writer.submit(self._landing.append, tables, sliced)
+                del tables, sliced
             if written:
                 written.result()
         return self._ledger
@@ -113,8 +112,8 @@ class Loader:
             raise Rejected(f"{record.file_name} has the same version, and could not be read again to compare them.")
         return batch.documents[file_id], {name: it.filter(file_id=file_id) for name, it in batch.tables.frames.items()}
 
-    def _rows_to_land(self, batch: Batch) -> tuple[dict[str, pl.DataFrame], dict[int, Document]]:
-        """Rows by table, and the documents that have unchecked cells, by their version's ID."""
+    def _rows_to_land(self, batch: Batch) -> tuple[dict[str, pl.DataFrame], dict[str, Iterator[pl.DataFrame]]]:
+        """Rows by table: the ledger's whole, and the reports' a slice at a time."""
         tables = batch.tables or Tables({}, {})
         records = [_record(file_id, batch.sources[file_id], document) for file_id, document in batch.documents.items()]
         self._ledger.files |= {record.file_id: record for record in records}
@@ -137,15 +136,15 @@ class Loader:
         sources = [version for version in versions if version.is_source]
         checked = [version for version in sources if version.is_checked]
         unchecked = {it.version_id: found for it in sources if (found := batch.documents[it.file_id]).unchecked}
-        rows = self._section_rows(tables, checked) | {
+        rows = {
             raw_tables.UNKNOWN_COLUMNS.name: _unknown_columns(tables, checked),
             raw_tables.UNCHECKED_COLUMNS.name: frame_of(
                 raw_tables.UNCHECKED_COLUMNS.columns, column_records(unchecked)
             ),
-            raw_tables.HOLDINGS.name: frame_of(raw_tables.HOLDINGS.columns, map(asdict, versions)),
+            raw_tables.HOLDINGS.name: frame_of(raw_tables.HOLDINGS.columns, map(vars, versions)),
             raw_tables.FILES.name: frame_of(raw_tables.FILES.columns, map(vars, records)),
         }
-        return rows, unchecked
+        return rows, self._section_rows(tables, checked) | {raw_tables.UNCHECKED_CELLS.name: cell_frames(unchecked)}
 
     def _admit(self, record: FileRecord, document: Document, tables: Tables) -> list[FileVersion]:
         if isinstance(document.fault, Placeholder) and (held := self._ledger.file_with_version_of(record)):
@@ -166,10 +165,10 @@ class Loader:
             record.absent_sections = shortfalls.absent_sections(document.report, bindings)
         return versions
 
-    def _section_rows(self, tables: Tables, sources: list[FileVersion]) -> dict[str, pl.DataFrame]:
+    def _section_rows(self, tables: Tables, sources: list[FileVersion]) -> dict[str, Iterator[pl.DataFrame]]:
         """The rows of new versions alone, each with its version and its file's name."""
         names = [self._ledger.files[version.file_id].file_name for version in sources]
-        versions = frame_of(raw_tables.HOLDINGS.columns, map(asdict, sources)).with_columns(
+        versions = frame_of(raw_tables.HOLDINGS.columns, map(vars, sources)).with_columns(
             file_name=pl.Series(names, dtype=pl.Enum(sorted(set(names)))), operating_date="settlement_date"
         )
         landed = {}
@@ -179,9 +178,14 @@ class Loader:
             for section in report.sections:
                 if section.name in tables.frames:
                     table = section_table(report, section)
-                    rows = tables.frames[section.name].join(ours, on, maintain_order="left")
-                    landed[table.name] = rows.select(column.name for column in table.columns)
+                    landed[table.name] = _joined(tables.frames[section.name], ours, on, table)
         return landed
+
+
+def _joined(rows: pl.DataFrame, versions: pl.DataFrame, on: list[str], table: RawTable) -> Iterator[pl.DataFrame]:
+    for part in rows.iter_slices(BATCH_ROWS):
+        if len(new := part.join(versions, on, maintain_order="left")):
+            yield new.select(column.name for column in table.columns)
 
 
 def _record(file_id: int, source: Source, document: Document) -> FileRecord:

@@ -73,6 +73,9 @@ HOLDINGS = RawTable(
         Column("issued_at", TIMESTAMP, "When the ISO issued this file, in UTC."),
         Column("digest", TEXT, "A hash of a PJM day's values."),
         Column("figures_digest", TEXT, "The same without the Version label."),
+        Column(
+            "text_digest", TEXT, "For PJM, a hash of the rows less their figures, to find the versions worth comparing."
+        ),
         Column("is_source", BOOLEAN, "Whether the version's rows were landed from this file."),
         Column("row_count", INTEGER, "The version's rows, in all sections."),
         _SUBACCOUNT,

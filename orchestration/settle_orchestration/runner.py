@@ -19,7 +19,7 @@ from settle_ingest.workspace.drop import DropFolder, Progress
 from settle_ingest.workspace.lock import run_lock
 from settle_ingest.workspace.recovery import unrecoverable
 from settle_orchestration.dbt.graph import Graph
-from settle_orchestration.dbt.project import Project
+from settle_orchestration.dbt.process import DbtProcess
 from settle_orchestration.instance import dagster_environment, dagster_home, mend_instance
 from settle_orchestration.notify import notify
 from settle_orchestration.pipeline import Pipeline, in_words
@@ -43,7 +43,7 @@ def run(workspace: Workspace, progress: Progress, verbose: bool = False, rebuild
         try:
             if rebuild:
                 State.update(workspace, reading=None, published=None)
-            elif result := _if_nothing_is_new(pipeline.dbt.project):
+            elif result := _if_nothing_is_new(pipeline.dbt):
                 return result
             progress("Starting Dagster and dbt", 0, 0)
             pipeline.dbt.start()
@@ -61,9 +61,12 @@ def run(workspace: Workspace, progress: Progress, verbose: bool = False, rebuild
     return RunResult(pipeline.summary, pipeline.waiting, pipeline.warnings)
 
 
-def _if_nothing_is_new(project: Project) -> RunResult | None:
-    workspace = project.workspace
+def _if_nothing_is_new(dbt: DbtProcess) -> RunResult | None:
+    project, workspace = dbt.project, dbt.project.workspace
     drop = DropFolder(workspace, Archive(workspace.archive))
+    if drop.new_names():
+        # It takes a while to tell whether they are whole, and they mostly are.
+        dbt.launch()
     stamps = user_stamps(workspace)
     if has_work(project, drop) or not was_built_today(workspace):
         return None

@@ -1,5 +1,6 @@
 """A dispute's cover note. A case takes the same few lines however many findings it has."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 
 from settle.cases import Case, cause_of, period_of
@@ -52,9 +53,11 @@ def _of_findings(evidence: Evidence, lines: dict[str, str]) -> Iterator[str]:
         title = printable(f"{number}. {finding['column_name']} ({finding['finding_id']})")
         yield f"{title}\n{table([], grounds(finding, lines), indent=_INDENT)}"
     yield "Files"
-    for sha256 in dict.fromkeys(finding["sha256"] for finding in findings):
-        cited = sorted({finding["source_line"] for finding in findings if finding["sha256"] == sha256} - {None})
-        listed = ", ".join(map(str, cited)) or "none"
+    cited = defaultdict(set)
+    for finding in findings:
+        cited[finding["sha256"]].add(finding["source_line"])
+    for sha256, numbers in cited.items():
+        listed = ", ".join(map(str, sorted(numbers - {None}))) or "none"
         yield f"{evidence.packed_names[sha256]}\n{_INDENT}SHA-256  {sha256}\n{_INDENT}Lines    {listed}"
 
 

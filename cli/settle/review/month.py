@@ -23,14 +23,28 @@ CAUSES = {
 }
 
 _BILLED = f"{INVOICED_BETWEEN} and :customer"
+_LARGEST_FIRST = """
+    findings.is_latest desc, coalesce(abs(findings.dollar_impact), -1) desc, findings.operating_date,
+    findings.file_name, findings.source_line, findings.column_name, findings.rule"""
+_FINDINGS = f"select * from ({findings.SELECT}) as findings where findings.operating_date between ? and ? and :customer"
+_IS_OPEN = "is_latest and status = 'open'"
+_OF_THE_MONTH = "from mart_discrepancies where operating_date between ? and ? and :customer"
+MOST_FINDINGS = 10_000
+"""On the page. The workbook has all."""
 _QUERIES = {
     "statement": """
         select customer_id, report, line_item, amount from mart_monthly_statement
         where month between ? and ? and :customer order by report, customer_id, line_item""",
-    "findings": f"""
-        select * from ({findings.SELECT}) as findings where findings.operating_date between ? and ? and :customer
-        order by findings.is_latest desc, coalesce(abs(findings.dollar_impact), -1) desc, findings.operating_date,
-            findings.file_name, findings.source_line, findings.column_name, findings.rule""",
+    "findings": f"{_FINDINGS} order by {_LARGEST_FIRST}",
+    "first_findings": f"""
+        select * from (
+            {_FINDINGS} order by not ({_IS_OPEN}), not (is_latest and status = 'disputed'), {_LARGEST_FIRST}
+            limit {MOST_FINDINGS}
+        ) as findings order by {_LARGEST_FIRST}""",
+    "finding_totals": f"""
+        select {_IS_OPEN} as is_open, count(*) as findings, sum(payment_impact) as payment_impact,
+            min(estimated_dispute_deadline) as first_deadline
+        {_OF_THE_MONTH} group by 1""",
     "daily": """
         select operating_date, customer_id, report, line_item, amount, file_name from mart_daily_amounts
         where is_latest and operating_date between ? and ? and :customer
@@ -71,6 +85,7 @@ _QUERIES = {
 }
 _SINCE_FORMAT_1 = {
     "cases": f"select * from mart_cases where to_date >= ? and from_date <= ? and :customer {CASE_ORDER}",
+    "open_case_ids": f"select distinct case_id {_OF_THE_MONTH} and {_IS_OPEN}",
     "coverage": COVERAGE.format("month between ? and ? and :customer"),
     "invoice_totals": f"""
         select invoice_id, invoice_date, invoiced, tied, untied, not_covered from mart_invoices
@@ -120,13 +135,14 @@ class Month:
     def net_dollars(self) -> Decimal:
         return total(self["statement"], "amount")
 
-    @cached_property
-    def open_findings(self) -> list[Record]:
-        return [finding for finding in self["findings"] if finding["is_latest"] and finding["status"] == "open"]
+    @property
+    def open(self) -> Record:
+        """How many `findings` are open, with their `payment_impact` and `first_deadline`."""
+        return next((row for row in self["finding_totals"] if row["is_open"]), {"findings": 0})
 
     @property
     def open_cases(self) -> list[Record]:
-        names = {finding.get("case_id") for finding in self.open_findings}
+        names = {row["case_id"] for row in self["open_case_ids"]}
         return [case for case in self["cases"] if case["case_id"] in names]
 
     @property

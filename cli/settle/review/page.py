@@ -19,6 +19,8 @@ from settle_ingest.workspace import Workspace
 
 OUTCOMES = {"passed": "Passed", "failed": "Failed", "not_checkable": "Not checkable"}
 _MOST_CASES = 25
+_MOST_ROWS = 500
+_LONGEST_TEXT = 2000
 
 
 def _money(amount: Decimal | None) -> str:
@@ -57,11 +59,16 @@ def _shown(finding: Record) -> dict[str, object]:
     }
 
 
+def _clipped(value: object) -> str:
+    text = str(value or "")
+    return text if len(text) <= _LONGEST_TEXT else f"{text[:_LONGEST_TEXT]}… `settle explain` has the rest."
+
+
 def _packed(findings: list[Record]) -> dict[str, Any]:
     """Each distinct text once, and rows of positions, which keeps a page of many findings small enough to mail."""
     texts: dict[object, int] = {}
     shown = list(map(_shown, findings))
-    rows = [[texts.setdefault(value or "", len(texts)) for value in finding.values()] for finding in shown]
+    rows = [[texts.setdefault(_clipped(value), len(texts)) for value in finding.values()] for finding in shown]
     return {"fields": list(shown[0]) if shown else [], "texts": list(texts), "rows": rows}
 
 
@@ -79,11 +86,14 @@ def render_page(workspace: Workspace, month: Month) -> str:
     )
     environment.filters.update(money=_money, total=total, grouped=_grouped, counted=counted, number="{:,}".format)
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
+    shown = month["first_findings"]
     return environment.get_template("page.html").render(
         month=month,
         written=utc_now(),
         is_simulated=is_demo(workspace),
-        findings=_packed(month["findings"]),
+        findings=_packed(shown),
+        shown_open=[finding for finding in shown if finding["is_latest"] and finding["status"] == "open"],
+        most_rows=_MOST_ROWS,
         daily_charts=daily_charts(month),
         causes_chart=causes_chart(month) if month["causes"] else None,
         causes=CAUSES,

@@ -54,7 +54,7 @@ def write_workbook(workspace: Workspace, month: Month, path: Path) -> None:
         ("Changed by resettlements", total(month["causes"], "change"), "Included in the net dollars."),
         (
             "Open findings",
-            len(month.open_findings),
+            month.open["findings"],
             "Deadlines are estimates: check them against the tariff.",
         ),
         ("Missing reports", len(month.missing), "Their dollars are not in the net."),
@@ -84,6 +84,7 @@ def write_workbook(workspace: Workspace, month: Month, path: Path) -> None:
         book.add_table("Summary", ("item", "value", "note"), summary)
         if cases := month["cases"]:
             book.add_table("Cases", list(cases[0]), (list(case.values()) for case in cases))
+        found = month.stream("findings")
         rows = (
             [
                 *(finding[name] for name in _FINDING_COLUMNS),
@@ -91,7 +92,7 @@ def write_workbook(workspace: Workspace, month: Month, path: Path) -> None:
                 _BASES[finding.get("basis", "documented")],
                 finding.get("case_id"),
             ]
-            for finding in month["findings"]
+            for finding in (dict(zip(found.columns, row, strict=True)) for row in found.rows)
         )
         book.add_table("Findings", (*_FINDING_COLUMNS, "worked", "basis", "case_id"), rows)
         for name in _SHEETS:

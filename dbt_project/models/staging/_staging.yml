@@ -102,6 +102,9 @@ sources:
           - name: figures_digest
             description: The same without the Version label.
             data_type: string
+          - name: text_digest
+            description: For PJM, a hash of the rows less their figures, to find the versions worth comparing.
+            data_type: string
           - name: is_source
             description: Whether the version's rows were landed from this file.
             data_type: boolean

@@ -9,6 +9,7 @@ select
     issued_at,
     digest,
     figures_digest,
+    text_digest,
     is_source,
     row_count,
     subaccount_id,

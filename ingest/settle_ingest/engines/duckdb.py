@@ -47,6 +47,8 @@ class DuckDBEngine:
         self._workspace = workspace
         self._build = workspace.build / "warehouse.duckdb"
         self._stamps = workspace.build / "published.json"
+        self._is_intact = False
+        """Whether the private file was found to be as it was published, which spares opening it to look."""
         self._memory = f"{workspace.settings.duckdb_memory_mb}MB"
 
     def dbt_environment(self) -> dict[str, str]:
@@ -64,6 +66,8 @@ class DuckDBEngine:
     def has_raw_tables(self, names: Collection[str]) -> bool:
         if not self._build.exists():
             return False
+        if self._is_intact:
+            return True
         try:
             with self._connect() as connection:
                 found = {row[0] for row in connection.execute("show tables").fetchall()}
@@ -77,7 +81,8 @@ class DuckDBEngine:
         if not self._build.exists():
             return False
         as_published = read_derived(self._stamps, dict).get("checksum")
-        if not _log_of(self._build).exists() and as_published == checksum(self._build):
+        self._is_intact = not _log_of(self._build).exists() and as_published == checksum(self._build)
+        if self._is_intact:
             return False
         try:
             with self._connect() as connection:

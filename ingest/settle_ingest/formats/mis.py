@@ -141,10 +141,12 @@ def _regular_records(sheet: Sheet) -> list[Row | LineChunk] | None:
     """The fast path: where data lines are as the ISO writes them, cut them out as bytes, unsplit."""
     if not _is_as_written(sheet):
         return None
-    data = sheet.data
+    with sheet.open() as stream:
+        data = stream.read()
     if b"\0" in data or not (data.isascii() or _is_utf8(data)):
         return None
-    data = data.replace(b"\r\n", b"\n") + b"\n"
+    data = data.replace(b"\r\n", b"\n")
+    data += b"" if data.endswith(b"\n") else b"\n"
     if b"\r" in data:
         return None
     records: list[Row | LineChunk] = []
@@ -154,6 +156,8 @@ def _regular_records(sheet: Sheet) -> list[Row | LineChunk] | None:
         if start > position:
             records.append(chunk := LineChunk(line, data.count(b"\n", position, start), data[position:start]))
             line += chunk.length
+        if start == len(data):
+            break
         position = data.find(b"\n", start) + 1
         text = data[start:position].decode()
         rows = list(split([text], ",", line))

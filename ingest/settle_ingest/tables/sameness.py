@@ -1,9 +1,10 @@
 """Whether two files hold the same rows, allowing for what Excel does to one that it saves."""
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from datetime import date
 from decimal import Context, Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 import polars as pl
 
@@ -14,11 +15,32 @@ _EXCEL_DIGITS = 10
 _WIDE = Context(prec=80)
 
 
-def digest(rows: pl.DataFrame, section: Section, leaving_out: str | None = None) -> str:
+class Digests(NamedTuple):
+    whole: str
     """Equal for equal values, in whatever order they come. Finding IDs are made from it, so it must never change."""
-    columns = [_as_hashed(column) for column in section.columns if column.name != leaving_out]
-    text = rows.select(columns).sort(section.key).write_csv(include_header=False)
-    return hashlib.sha256(text.encode()).hexdigest()[:16]
+    figures: str
+    """The same without the Version label."""
+    texts: str
+    """Equal wherever `first_difference` might find none, so that rows which cannot be the same need not be read."""
+
+
+def daily_digests(rows: pl.DataFrame, section: Section) -> Iterator[tuple[int, date, int, Digests]]:
+    """For each customer and day of a download, in order, with its number of rows."""
+    day = ("customer_id", "operating_date")
+    hashed = rows.select(map(_as_hashed, section.columns)).sort(*day, *(it for it in section.key if it not in day))
+    texts = (pl.col(it.name).cast(pl.String) for it in section.columns if it.kind.type != "decimal")
+    loose = rows.select(*day, text=pl.concat_str([it.str.strip_chars_start("0") for it in texts], ignore_nulls=True))
+    frames = (hashed, hashed.drop("version_label", strict=False), loose.sort(*day, "text"))
+    start = 0
+    for customer, operating_date, length in rows.group_by(day).len().sort(day).rows():
+        written = (frame.slice(start, length).write_csv(include_header=False) for frame in frames)
+        yield (
+            customer,
+            operating_date,
+            length,
+            Digests(*(hashlib.sha256(it.encode()).hexdigest()[:16] for it in written)),
+        )
+        start += length
 
 
 def _as_hashed(column: Column) -> pl.Expr:

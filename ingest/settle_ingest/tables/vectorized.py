@@ -5,7 +5,7 @@ It decides nothing. A file with any doubtful cell is handed to `per_cell` whole.
 
 import json
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 import polars as pl
 
@@ -23,6 +23,9 @@ _AS_IN_JSON = r"^[!#-\[\]-~](?:[ !#-\[\]-~]*[!#-\[\]-~])?$"
 
 PADDED = r'^[\s\x00-\x1f]|"|[\s\x00-\x1f]$'
 """Text that the tolerant path might read otherwise."""
+
+_RUN_BYTES = 12_000_000
+"""What is parsed at once. As text, cells take several times the memory that they have in the file."""
 
 _Piece = tuple[int, LineChunk]
 
@@ -44,10 +47,23 @@ def read(bindings: Mapping[int, list[Binding]]) -> tuple[list[tuple[str, pl.Data
     frames = []
     for shape, pieces in groups.items():
         regular = [piece for piece in pieces if piece[0] not in irregular]
-        frames += [(shape[0], frame) for frame in _read_group(examples[shape], regular, irregular)]
+        for run in _in_runs(regular):
+            frames += [(shape[0], frame) for frame in _read_group(examples[shape], run, irregular)]
     if irregular:
         frames = [(name, frame.filter(~pl.col("file_id").is_in(irregular))) for name, frame in frames]
     return frames, sorted(irregular)
+
+
+def _in_runs(pieces: list[_Piece]) -> Iterator[list[_Piece]]:
+    run: list[_Piece] = []
+    size = 0
+    for file_id, chunk in pieces:
+        for part in chunk.slices(_RUN_BYTES):
+            run.append((file_id, part))
+            if (size := size + len(part.data)) >= _RUN_BYTES:
+                yield run
+                run, size = [], 0
+    yield run
 
 
 def _read_group(binding: Binding, pieces: list[_Piece], irregular: set[int]) -> list[pl.DataFrame]:

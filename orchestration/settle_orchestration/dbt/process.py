@@ -66,11 +66,12 @@ class DbtProcess:
         self._process: subprocess.Popen[str] | None = None
         self._manifest: Manifest = {}
         self._left_out: dict[str, str] = {}
+        self._is_started = False
         self._is_parsed = False
         self._unanswered = 0
 
-    def start(self) -> None:
-        """Write the project, and have dbt begin to parse it."""
+    def launch(self) -> None:
+        """Have dbt begin to start up. It touches nothing yet."""
         if self._process:
             return
         environment = self.project.dbt_environment() | {
@@ -90,6 +91,13 @@ class DbtProcess:
                 stderr=None if self._verbose else log,
                 text=True,
             )
+
+    def start(self) -> None:
+        """Write the project, and have dbt begin to parse it."""
+        if self._is_started:
+            return
+        self.launch()
+        self._is_started = True
         self._manifest = read_manifest(self.project)
         self._left_out = dict(self._manifest.get("left_out", {}))
         self._send_parse()
@@ -160,4 +168,4 @@ class DbtProcess:
                 self._write(None)
                 self._process.wait()
             self._process.communicate()
-        self._process, self._is_parsed, self._unanswered = None, False, 0
+        self._process, self._is_started, self._is_parsed, self._unanswered = None, False, False, 0
