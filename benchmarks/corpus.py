@@ -72,18 +72,17 @@ def write_reissue(folder: Path, day: date) -> Path:
 def write_large_day(folder: Path, model: Path, megabytes: int) -> Path:
     """One file with the model's assets over and over, under other IDs."""
     lines = model.read_bytes().splitlines(keepends=True)[:-1]
-    copies, count = -(-megabytes * 1_000_000 // sum(len(it) for it in lines if b'"Asset ' in it)), 0
+    of_assets = {line for line in lines if line.startswith(b'"D"') and b'"Asset ' in line}
+    copies, count = megabytes * 1_000_000 // sum(map(len, of_assets)), 0
     folder.mkdir(parents=True, exist_ok=True)
     with (path := folder / model.name).open("wb") as file:
         for line in lines:
-            is_data = line.startswith(b'"D"')
-            is_of_assets = is_data and b'"Asset ' in line
-            tag, hour, rest = line.split(b',"', 2) if is_of_assets else (b"", b"", b"")
-            found = (
-                [b'%s,"%s,"%d%s' % (tag, hour, copy + 1, rest) for copy in range(copies)] if is_of_assets else [line]
-            )
+            found = [line]
+            if line in of_assets:
+                tag, hour, rest = line.split(b",", 2)
+                found = [b"%s,%s,%d%s" % (tag, hour, copy + 1, rest) for copy in range(copies)]
             file.writelines(found)
-            count += len(found) * is_data
+            count += len(found) * line.startswith(b'"D"')
         file.write(b'"T","%d lines"\r\n' % count)
     return path
 

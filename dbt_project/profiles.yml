@@ -9,8 +9,10 @@ settle:
       config_options:
         autoinstall_known_extensions: false
         storage_compatibility_version: v1.0.0
-      settings:
         memory_limit: "{{ env_var('SETTLE_DUCKDB_MEMORY', '900MB') }}"
+        # The log is folded in once, at the end.
+        checkpoint_threshold: 200MB
+      settings:
         enable_progress_bar: false
     spark:
       type: spark

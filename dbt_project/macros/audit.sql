@@ -26,7 +26,7 @@
         sum(case when fails is not null then billed end) as recomputed,
         string_agg(case when fails is null then {{ row_mark('cells.row_key') }} end, ' ') as unchecked_rows
     from {{ cells }} as cells
-    where version_id > {{ last_version_here() }}
+    where {{ is_after(last_version_here(), amended_versions(model.name)) }}
     group by all
 {%- endmacro %}
 

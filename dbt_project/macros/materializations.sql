@@ -6,7 +6,9 @@
     {%- set relation = this.incorporate(type=kind) -%}
     {%- set existing = load_cached_relation(this) -%}
     {%- if existing and existing.type != kind -%}{%- do adapter.drop_relation(existing) -%}{%- endif -%}
+    {%- set amended = amended_versions(model.name) if is_appended and model.name in var('amend', {}) -%}
     {%- call statement('main') -%}
+        {{ 'delete from ' ~ relation ~ ' where version_id in (' ~ amended | join(', ') ~ ');' if amended }}
         {{ 'insert into ' ~ relation if is_appended else 'create or replace ' ~ kind ~ ' ' ~ relation ~ ' as' }} (
             {{ sql }}
         );

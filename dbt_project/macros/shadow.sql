@@ -3,6 +3,11 @@
     What a step does to the customer's dollars is that finding's, so the findings sum to the row's whole error.
 #}
 
+{% macro is_to_be_shadowed(column) -%}
+    {{ is_after(judged_through('int_finding_dollars'), amended_versions('int_finding_dollars'), column) }}
+{%- endmacro %}
+
+
 {# The cells of new versions that fail their formula, or differ from an own record. #}
 {% macro wrong_cells(audit) -%}
     select
@@ -20,7 +25,7 @@
     left join {{ ref('int_own_records') }} as own on failures.record_id = own.record_id
     where
         failures.outcome = 'failed' and rules.kind in ('formula', 'own_records')
-        and failures.version_id > {{ judged_through('int_finding_dollars') }}
+        and {{ is_to_be_shadowed('failures.version_id') }}
 {%- endmacro %}
 
 
@@ -81,13 +86,14 @@
 
 {# The shadows of the reports that have a wrong cell in a version above the number. The others are not planned. #}
 {% macro shadows_after(version_id) %}
+    {%- set is_new = is_after(version_id, amended_versions(model.name)) -%}
     {%- set rows = look_up(
-        'select distinct report from ' ~ ref('int_audit') ~ ' where version_id > ' ~ version_id
+        'select distinct report from ' ~ ref('int_audit') ~ ' where ' ~ is_new
         ~ " and outcome = 'failed' and (expected is not null or record_id is not null)"
     ) -%}
     {{- empty_shadow() -}}
     {%- for report in declared_reports() if rows is none or report in rows | map('first') | list %}
     union all
-    select * from {{ ref('int_' ~ report | lower ~ '_shadow') }} where version_id > {{ version_id }}
+    select * from {{ ref('int_' ~ report | lower ~ '_shadow') }} where {{ is_new }}
     {%- endfor -%}
 {% endmacro %}

@@ -104,7 +104,10 @@ def _read_file(path: Path, name: str, table: RawTable, catalog: Catalog) -> tupl
             raise _in_member(member.path, fault) from None
         else:
             has_table = True
-            records += [record | {"file_name": "/".join(filter(None, [name, member.path]))} for record in found]
+            file_name = "/".join(filter(None, [name, member.path]))
+            for record in found:
+                record["file_name"] = file_name
+            records += found
     named = {member: fault for member, fault in refusals.items() if isinstance(fault, Skipped) or fault.has_data}
     if not has_table:
         place, refusal = min((named or refusals).items(), key=lambda item: isinstance(item[1], Skipped))

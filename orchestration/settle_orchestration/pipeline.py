@@ -1,14 +1,14 @@
 """The stages of a run. The assets call them, and report to Dagster what they return."""
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 from settle_ingest import raw_tables
 from settle_ingest.engines import engine_for
-from settle_ingest.engines.interface import Engine
+from settle_ingest.engines.interface import Engine, Landing
 from settle_ingest.errors import SettleError
 from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
@@ -51,6 +51,14 @@ class Landed:
 
 def in_words(error: BaseException | None) -> str:
     return str(error) if isinstance(error, SettleError) else f"{type(error).__name__}: {error}"
+
+
+def _records_edit(state: State, landing: Landing, frames: Mapping[str, Any]) -> dict[str, Any]:
+    from settle_ingest.own_records.edits import edited_spans
+
+    own = raw_tables.OWN_RECORDS
+    spans = edited_spans(landing.frame(own), frames[own.name]) if own.name in state.landed_sources else None
+    return {} if spans is None else {"since": state.input_stamps[own.name], "spans": spans}
 
 
 @dataclass
@@ -147,7 +155,7 @@ class Pipeline:
         # A run that dies from here on leaves these tables to be landed, and built on, again.
         sound = {name: stamp for name, stamp in state.landed_sources.items() if name not in stale}
         built = {name: stamp for name, stamp in state.built_sources.items() if name not in stale}
-        State.update(workspace, landed_sources=sound, built_sources=built, inputs_read_with=None)
+        State.update(workspace, landed_sources=sound, built_sources=built, inputs_read_with=None, records_edit={})
         tables = raw_tables.all_tables(workspace.catalog)
         unreadable = [Rejection(name, reason) for name, reason in state.unreadable.items()]
         if (close_lines := count_lines(workspace)) < state.close_lines:
@@ -161,11 +169,12 @@ class Pipeline:
             rejections = ledger.standing_rejections() + ledger.standing_misfits()
             listed = ((raw_tables.REJECTIONS, rejections), (raw_tables.UNREADABLE_FILES, unreadable))
             frames = {table.name: frame_of(table.columns, map(vars, rows)) for table, rows in listed}
-            if raw_tables.REPORT_SETTINGS.name in stale:
+            if any(tables[name].origin == "settings" for name in stale):
                 frames |= setting_tables(workspace, today)
-            if raw_tables.INPUT_FILES.name in stale:
+            if any(tables[name].origin == "inputs" for name in stale):
                 earlier = landing if state.inputs_read_with == project else None
                 frames |= read_inputs(workspace.inputs, workspace.catalog, earlier)
+            edit = _records_edit(state, landing, frames) if raw_tables.OWN_RECORDS.name in stale else state.records_edit
             landing.replace({name: frame for name, frame in frames.items() if name in stale})
             land_journals(workspace, landing)
             rejected_inputs = landing.frame(raw_tables.INPUT_FILES).filter(status="rejected")
@@ -178,6 +187,7 @@ class Pipeline:
             input_stamps=stamps,
             landed_sources=sources,
             inputs_read_with=project,
+            records_edit=edit,
             last_version=ledger.last_version,
             last_file=len(ledger.files),
             unbuilt_reports=sorted(reports),

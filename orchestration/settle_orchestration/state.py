@@ -39,6 +39,8 @@ class State:
     """The `source_stamps` of the tables as they are landed, and as the last build that finished found them."""
     inputs_read_with: str | None = None
     """The project under which the landed inputs were read."""
+    records_edit: dict[str, Any] = field(default_factory=dict)
+    """If it is known: the `spans` of days in which the landed own records differ from those of the stamp `since`."""
     project: str | None = None
     """The project that was last built."""
     models: dict[str, str] = field(default_factory=dict)

@@ -7,7 +7,8 @@ models:
     description: One row for each version and own record that speaks of some row in it.
 
   - name: audit_absent_entities
-    description: One row for each version and entity that the user's own records expect in it.
+    description: One row for each entity that the user's own records expect in a version that lacks it, and one for
+      each version's count of the rest.
 
   - name: audit_emptied_days
     description: One row for each PJM version and later download that spans its day.

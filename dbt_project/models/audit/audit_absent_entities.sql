@@ -1,6 +1,29 @@
 {{ config(materialized='table') }}
 
-with expectations as (
+{%- set expected %}
+    version_id, settlement_date, entity_id, hour_ending, narrowing, is_present, column_name, record_id
+{%- endset %}
+
+-- Hourly records are many and their periods few, so the periods are laid over the versions first.
+with periods as (
+    select
+        periods.*,
+        versions.version_id
+    from (
+        select distinct
+            own.report,
+            own.from_date,
+            own.to_date
+        from {{ ref('int_own_records') }} as own
+    ) as periods
+    inner join {{ ref('dim_versions') }} as versions
+        on
+            periods.report = versions.report
+            and periods.from_date <= versions.last_date
+            and periods.to_date >= versions.settlement_date
+),
+
+expectations as (
     select
         own.record_id,
         own.entity_id,
@@ -14,12 +37,10 @@ with expectations as (
         versions.subaccount_id,
         matches.record_id is not null as is_present
     from {{ ref('int_own_records') }} as own
+    inner join periods
+        on own.report = periods.report and own.from_date = periods.from_date and own.to_date = periods.to_date
     inner join {{ ref('dim_versions') }} as versions
-        on
-            own.report = versions.report
-            and own.from_date <= versions.last_date
-            and own.to_date >= versions.settlement_date
-            and coalesce(own.customer_id = versions.customer_id, true)
+        on periods.version_id = versions.version_id and coalesce(own.customer_id = versions.customer_id, true)
     left join {{ ref('int_own_record_matches') }} as matches
         on own.record_id = matches.record_id and versions.version_id = matches.version_id
     -- A record of zero agrees with no row at all, and so does one of an hour that the day does not have.
@@ -46,6 +67,18 @@ owners as (
         and bool_or(is_present and is_latest) over (partition by record_id, settlement_date, customer_id)
             as another_subaccount_has_it
     from expectations
+    where record_id in (select absent.record_id from expectations as absent where not absent.is_present)
+),
+
+blamed as (
+    select {{ expected }} from expectations
+    where is_present
+    union all
+    select {{ expected }} from owners
+    where
+        not is_present
+        and (customer_has_it or not anyone_has_it)
+        and not (another_has_it_now or another_subaccount_has_it)
 ),
 
 judged as (
@@ -58,18 +91,30 @@ judged as (
         bool_and(is_present) as is_present,
         min(column_name) filter (where not is_present) as column_name,
         min(record_id) filter (where not is_present) as record_id
-    from owners
-    where
-        is_present
-        or ((customer_has_it or not anyone_has_it) and not (another_has_it_now or another_subaccount_has_it))
+    from blamed
     group by version_id, settlement_date, entity_id, hour_ending, narrowing
+),
+
+counted as (
+    select
+        version_id,
+        settlement_date,
+        is_present,
+        column_name,
+        record_id,
+        {%- for name in ['entity_id', 'hour_ending', 'narrowing'] %}
+            case when not is_present then judged.{{ name }} end as {{ name }},
+        {%- endfor %}
+        count(*) as row_count
+    from judged
+    group by all
 )
 
 select {{ audit_columns({
     'version_id': 'version_id',
     'rule': "'own_records_entity_reported'",
     'outcome': "case when is_present then 'passed' else 'failed' end",
-    'row_count': '1',
+    'row_count': 'row_count',
     'column_name': 'column_name',
     'operating_date': 'settlement_date',
     'hour_ending': 'hour_ending',
@@ -79,4 +124,4 @@ select {{ audit_columns({
     'detail': "'The report has no row' || coalesce(' for ' || cast(entity_id as string), '')"
         ~ " || coalesce(' where ' || narrowing, '') || ' with this column, which ' || record_id || ' expects.'",
 }) }}
-from judged
+from counted

@@ -5,7 +5,7 @@ with recorded as (
     select
         *,
         case when figure is not null or kind in ('dollars', 'mw') then cast(value_number as double) end as expected
-    from {{ recorded_cells_after(last_version_here()) }}
+    from {{ new_recorded_cells() }}
     where coalesce(is_in_layout, true) and coalesce(instr(' ' || absent_columns || ' ', ' ' || full_name || ' '), 0) = 0
     qualify row_number() over (partition by version_id, source_line, column_name order by precedence) = 1
 ),

@@ -65,6 +65,11 @@ identified as (
     left join standing on failures.issue = standing.issue and failures.version_id = standing.version_id
 ),
 
+uncorrected as (
+    select distinct issue_id from identified
+    where is_latest or is_standing
+),
+
 worth as (
     select
         version_id,
@@ -137,7 +142,7 @@ select
     identified.settlement_number,
     identified.issue_id,
     identified.file_id,
-    not bool_or(identified.is_latest or identified.is_standing) over (partition by identified.issue_id) as is_corrected,
+    uncorrected.issue_id is null as is_corrected,
     identified.version_id,
     case when identified.rule = 'report_has_every_section' then reports.basis else rules.basis end as basis,
     case when identified.source_line is not null then split_part(identified.row_key, '|', 1) end as section_name,
@@ -146,6 +151,7 @@ from identified
 inner join {{ ref('dim_rules') }} as rules on identified.rule = rules.rule
 inner join {{ ref('stg_files') }} as files on identified.file_id = files.file_id
 inner join {{ ref('stg_reports') }} as reports on identified.report = reports.report
+left join uncorrected on identified.issue_id = uncorrected.issue_id
 left join worth
     on
         identified.version_id = worth.version_id

@@ -3,4 +3,4 @@
 select distinct
     version_id,
     record_id
-from {{ recorded_cells_after(last_version_here()) }}
+from {{ new_recorded_cells() }}

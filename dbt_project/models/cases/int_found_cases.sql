@@ -20,6 +20,22 @@ with leap_0 as (
     ),
 {% endfor %}
 
+-- One finding speaks for each case.
+examples as (
+    select
+        causes.case_id,
+        causes.finding_id,
+        causes.implication,
+        min(findings.reported) over one_case = max(findings.reported) over one_case as has_one_figure
+    from {{ ref('int_causes') }} as causes
+    inner join {{ ref('fct_findings') }} as findings on causes.finding_id = findings.finding_id
+    window one_case as (partition by causes.case_id)
+    qualify row_number() over (
+        partition by causes.case_id
+        order by findings.is_latest desc, findings.rule asc, findings.operating_date asc, causes.finding_id asc
+    ) = 1
+),
+
 described as (
     select
         causes.case_id,
@@ -36,15 +52,11 @@ described as (
                 )
         end, 'where ' || own.narrowing) as subject,
         case when own.value_number is null then own.value_text else {{ unpadded('own.value_text') }} end as recorded,
-        case
-            when min(findings.reported) over one_case = max(findings.reported) over one_case
-                then {{ unpadded(decimal_text('findings.reported')) }}
-        end as printed
-    from {{ ref('int_causes') }} as causes
+        case when causes.has_one_figure then {{ unpadded(decimal_text('findings.reported')) }} end as printed
+    from examples as causes
     inner join {{ ref('fct_findings') }} as findings on causes.finding_id = findings.finding_id
     inner join {{ ref('dim_rules') }} as rules on findings.rule = rules.rule
     left join {{ ref('int_own_records') }} as own on findings.record_id = own.record_id
-    window one_case as (partition by causes.case_id)
 ),
 
 worded as (
@@ -69,9 +81,6 @@ worded as (
             else coalesce(nullif(subject, ''), 'The file') || ' fails this check: ' || description
         end as cause
     from described
-    qualify row_number() over (
-        partition by case_id order by is_latest desc, rule asc, operating_date asc, finding_id asc
-    ) = 1
 )
 
 -- Causes that explain each other have no root, and are then named by one of themselves.

@@ -1,6 +1,9 @@
 models:
   - name: mart_discrepancies
     description: One row for each finding, in every version, with the decision on it.
+    config:
+      meta:
+        row_count: select count(*) from fct_findings
     columns:
       - name: finding_id
         description: '{{ doc("finding_id") }}'

@@ -42,6 +42,7 @@ def _definition(table: RawTable) -> str:
 class DuckDBEngine:
     name = "duckdb"
     resumes_models = True
+    deletes_rows = True
 
     def __init__(self, workspace: Workspace) -> None:
         self._workspace = workspace

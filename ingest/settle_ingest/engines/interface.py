@@ -57,6 +57,8 @@ class Engine(Protocol):
     name: str
     resumes_models: bool
     """Whether a model that was being appended to when a run died can be trusted."""
+    deletes_rows: bool
+    """Whether some of a model's rows can be made again without the rest."""
 
     def dbt_environment(self) -> dict[str, str]:
         """What dbt's profile needs to know. Raises `SettleError` if the engine cannot run here."""

@@ -53,6 +53,7 @@ def _require_spark() -> None:
 class SparkEngine:
     name = "spark"
     resumes_models = False
+    deletes_rows = False
 
     def __init__(self, workspace: Workspace) -> None:
         self._workspace = workspace

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from difflib import get_close_matches
 from functools import lru_cache
+from operator import itemgetter
 
 from settle_catalog.kinds import TEXT
 from settle_catalog.model import Catalog, Column, Report, Section
@@ -16,6 +17,7 @@ from settle_ingest.input_rules import Record, fault_in
 from settle_ingest.reading import cells
 
 _ADDS_UP = ("dollars", "mw")
+_OF_A_PLACE = ("entity_id", "hour_ending", "narrowing", "key_count", "sections", "is_for_every_entity")
 
 
 @dataclass(frozen=True)
@@ -121,30 +123,47 @@ def _could_name_an_entity(aim: _Aim, headers: set[str]) -> bool:
     return any(it.by_header[name].name == it.entity_id for it in aim.sections for name in headers & it.by_header.keys())
 
 
+def _place(record: Record, keys: dict[str, str], headers: set[str], catalog: Catalog) -> Column:
+    given = {header: record[name] for name, header in keys.items() if record[name]}
+    hour_header = record["hour_ending"] and record.get("hour_column", "hour_ending")
+    report, has_entity = catalog.reports[record["report"]], record["entity_id"] is not None
+    try:
+        found = _aim(report, record["column_name"], has_entity, hour_header, tuple(given))
+    except _Astray as fault:
+        raise fault_in(record, *fault.args) from None
+    _narrow(record, found, given)
+    if record["is_for_every_entity"] and not _could_name_an_entity(found, headers):
+        section = next(it for it in found.sections if it.entity_id)
+        cause = f"no column says whose this is. Add {section.by_name[section.entity_id or ''].label} or entity_id"
+        raise fault_in(record, record.get("hour_column", "value"), f"{cause}, and leave it blank for all")
+    return found.column
+
+
+def _value(record: Record, column: Column, style: cells.Style) -> Record:
+    typed = record["value_text"]
+    try:
+        text = cells.canonical(typed, column, style)
+        number = cells.fitted(Decimal(text), raw_tables.RECORDED_NUMBER) if column.kind.type == "decimal" else None
+    except ValueError as error:
+        raise fault_in(record, record.get("hour_column", "value"), f"{quoted(typed)} {error}") from error
+    return {"column_name": column.label, "value_text": text, "value_number": number}
+
+
 def aim(records: list[Record], keys: dict[str, str], header: list[str], delimiter: str, catalog: Catalog) -> None:
     """Gives each record its place in the report, and its value in the report's own spelling."""
     columns, headers = [], set(map(fold, header))
+    places: dict[tuple[object, ...], tuple[Column, Record]] = {}
+    place_of = itemgetter("report", "column_name", "entity_id", "hour_ending", *keys)
     for record in records:
-        given = {header: record[name] for name, header in keys.items() if record[name]}
-        hour_header = record["hour_ending"] and record.get("hour_column", "hour_ending")
-        report, has_entity = catalog.reports[record["report"]], record["entity_id"] is not None
-        try:
-            found = _aim(report, record["column_name"], has_entity, hour_header, tuple(given))
-        except _Astray as fault:
-            raise fault_in(record, *fault.args) from None
-        _narrow(record, found, given)
-        if record["is_for_every_entity"] and not _could_name_an_entity(found, headers):
-            section = next(it for it in found.sections if it.entity_id)
-            cause = f"no column says whose this is. Add {section.by_name[section.entity_id or ''].label} or entity_id"
-            raise fault_in(record, record.get("hour_column", "value"), f"{cause}, and leave it blank for all")
-        columns.append(found.column)
+        if (place := place_of(record)) not in places:
+            places[place] = _place(record, keys, headers, catalog), {name: record[name] for name in _OF_A_PLACE}
+        column, placed = places[place]
+        record.update(placed)
+        columns.append(column)
     figures = {r["value_text"] for r, column in zip(records, columns, strict=True) if column.kind.type == "decimal"}
     style = cells.Style.of(figures, delimiter)
+    values: dict[tuple[str, int], Record] = {}
     for record, column in zip(records, columns, strict=True):
-        typed = record["value_text"]
-        try:
-            record.update(column_name=column.label, value_text=cells.canonical(typed, column, style))
-            if column.kind.type == "decimal":
-                record["value_number"] = cells.fitted(Decimal(record["value_text"]), raw_tables.RECORDED_NUMBER)
-        except ValueError as error:
-            raise fault_in(record, record.get("hour_column", "value"), f"{quoted(typed)} {error}") from error
+        if (seen := (record["value_text"], id(column))) not in values:
+            values[seen] = _value(record, column, style)
+        record.update(values[seen])

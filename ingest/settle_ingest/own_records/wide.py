@@ -87,4 +87,4 @@ def cells_of(line: Record) -> Iterator[Record]:
             columns["03"] = "02"
     for hour, column in columns.items():
         cell = {"hour_ending": hour, "hour_column": f"HE{column}", "value_text": values[column]}
-        yield line | cell | {"from_date": day, "to_date": day}
+        yield {**line, **cell, "from_date": day, "to_date": day}

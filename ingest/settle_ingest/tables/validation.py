@@ -10,6 +10,8 @@ from settle_catalog.model import Column, Section
 from settle_ingest.errors import Rejected, Unfamiliar, quoted
 from settle_ingest.tables.frames import PROVENANCE, dtype
 
+_PART_ROWS = 200_000
+
 
 def schema_for(section: Section) -> pa.DataFrameSchema:
     return pa.DataFrameSchema(
@@ -32,6 +34,15 @@ def _column(column: Column) -> pa.Column:
 
 def validate(section: Section, frame: pl.DataFrame) -> dict[int, Rejected]:
     """The first fault of each file that has one."""
+    if not section.key or (count := len(frame) // _PART_ROWS) < 2:
+        return _faults(section, frame)
+    # The check of the key copies it several times over. Rows with one key are in one part.
+    numbers = frame.select(pl.sum_horizontal(pl.col(it).hash() % count for it in section.key) % count).to_series()
+    faults = [it for number in range(count) for it in _faults(section, frame.filter(numbers == number)).items()]
+    return dict(sorted(faults, key=lambda entry: entry[1].line or 0, reverse=True))
+
+
+def _faults(section: Section, frame: pl.DataFrame) -> dict[int, Rejected]:
     try:
         schema_for(section).validate(frame, lazy=True)
     except SchemaErrors as errors:

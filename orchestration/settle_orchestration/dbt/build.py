@@ -6,6 +6,7 @@ from dataclasses import asdict, dataclass
 
 from settle_ingest.engines import engine_for
 from settle_ingest.errors import SettleError
+from settle_ingest.raw_tables import OWN_RECORDS
 from settle_ingest.workspace.user_files import Notice
 from settle_orchestration.dbt.graph import Graph, Node, has_new_logic, must_judge_again
 from settle_orchestration.dbt.process import DbtProcess, NodeResult, Outcome
@@ -50,15 +51,17 @@ class Build:
         self._chosen = [it for name, it in graph.models.items() if name in needed or wanted is None or name in wanted]
         # A view shows new rows as it stands. A user's may have the time or a query's answer written into it.
         self._made = [it for it in self._chosen if it.kind != "view" or it.user_file or it.name in changed]
-        kept = [
-            (it.name, self._stamps[it.name], state.models.get(it.name)) for it in self._made if it.kind == "incremental"
+        keeping = [node for node in self._made if node.kind == "incremental"]
+        self._judged_again = [
+            it.name for it in keeping if must_judge_again(self._stamps[it.name], state.models.get(it.name))
         ]
-        self._refreshed = [name for name, now, built in kept if must_judge_again(now, built)]
+        amended = self._amendable([it.name for it in keeping if it.name in self._judged_again and not it.user_file])
         self._vars = json.dumps(
             {
                 "checked_through": state.checked_through,
-                "refresh": self._refreshed,
-                "has_new_logic": any(has_new_logic(now, built) for _, now, built in kept),
+                "refresh": [name for name in self._judged_again if name not in amended],
+                "amend": dict.fromkeys(amended, state.records_edit.get("spans")),
+                "has_new_logic": any(has_new_logic(self._stamps[it.name], state.models.get(it.name)) for it in keeping),
             }
         )
         self._summary: dict[str, dict[str, int]] = {}
@@ -66,6 +69,14 @@ class Build:
         self._tests: list[list[Node]] = []
         self.notices = [_left_out(name, reason) for name, reason in graph.manifest["left_out"].items()]
         self.broken_invariants: list[str] = []
+
+    def _amendable(self, names: list[str]) -> list[str]:
+        """Those that would be up to date but for the last edit to the own records."""
+        state = self._state
+        if not (names and state.records_edit and engine_for(self._workspace).deletes_rows):
+            return []
+        before = self._graph.fingerprints(state.input_stamps | {OWN_RECORDS.name: state.records_edit["since"]})
+        return [name for name in names if not must_judge_again(before[name], state.models.get(name))]
 
     def _send(self, command: str, nodes: list[Node]) -> None:
         if nodes:
@@ -88,7 +99,7 @@ class Build:
         at_risk = [
             node.name
             for node in self._made
-            if node.name in self._refreshed or node.kind != "incremental" or not engine.resumes_models
+            if node.name in self._judged_again or node.kind != "incremental" or not engine.resumes_models
         ]
         kept = {name: stamp for name, stamp in self._state.models.items() if name not in at_risk}
         State.update(self._workspace, models=kept, built=None, published=None)

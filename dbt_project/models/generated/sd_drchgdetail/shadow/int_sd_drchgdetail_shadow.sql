@@ -59,7 +59,7 @@ drchgdetail_hourly__printed as (
         cast(pool_allocation_mw as double) as pool_allocation_mw__printed,
         cast(customer_charge as double) as customer_charge__printed
     from {{ ref('fct_drchgdetail_hourly') }}
-    where version_id > {{ judged_through('int_finding_dollars') }}
+    where {{ is_to_be_shadowed('version_id') }}
 ),
 
 drchgdetail_hourly__rows as (

@@ -162,7 +162,7 @@ dalocsum_locations__printed as (
         {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_loss_charge_credit', 'dalocsum_locations.day_ahead_adjusted_net_interchange', 'dalocsum_locations.day_ahead_marginal_loss_component']) }} as day_ahead_loss_charge_credit__is_unchecked,
         cast(day_ahead_loss_charge_credit as double) as day_ahead_loss_charge_credit__printed
     from {{ ref('fct_dalocsum_locations') }}
-    where version_id > {{ judged_through('int_finding_dollars') }}
+    where {{ is_to_be_shadowed('version_id') }}
 ),
 
 dalocsum_locations__rows as (

@@ -139,7 +139,7 @@ dancpc_summary__printed as (
         cast(participant_day_ahead_lv_var_ncpc_credit as double) as participant_day_ahead_lv_var_ncpc_credit__printed,
         cast(participant_day_ahead_hv_var_ncpc_credit as double) as participant_day_ahead_hv_var_ncpc_credit__printed
     from {{ ref('fct_dancpc_summary') }}
-    where version_id > {{ judged_through('int_finding_dollars') }}
+    where {{ is_to_be_shadowed('version_id') }}
 ),
 
 dancpc_summary__rows as (
@@ -311,7 +311,7 @@ dancpc_economic__printed as (
         {{ lacks_any('absent_columns', ['dancpc_economic.participant_dard_day_ahead_economic_ncpc_charge', 'dancpc_economic.pool_dard_day_ahead_economic_ncpc_credits', 'dancpc_economic.participant_day_ahead_ncpc_load_obligation', 'dancpc_economic.pool_day_ahead_ncpc_load_obligation']) }} as participant_dard_day_ahead_economic_ncpc_charge__is_unchecked,
         cast(participant_dard_day_ahead_economic_ncpc_charge as double) as participant_dard_day_ahead_economic_ncpc_charge__printed
     from {{ ref('fct_dancpc_economic') }}
-    where version_id > {{ judged_through('int_finding_dollars') }}
+    where {{ is_to_be_shadowed('version_id') }}
 ),
 
 dancpc_economic__rows as (
@@ -439,7 +439,7 @@ dancpc_lscpr__printed as (
         {{ lacks_any('absent_columns', ['dancpc_lscpr.participant_day_ahead_lscpr_ncpc_charge', 'dancpc_lscpr.pool_asset_day_ahead_lscpr_ncpc_credits', 'dancpc_lscpr.participant_real_time_lscpr_ncpc_load_obligation', 'dancpc_lscpr.pool_real_time_lscpr_ncpc_load_obligation']) }} as participant_day_ahead_lscpr_ncpc_charge__is_unchecked,
         cast(participant_day_ahead_lscpr_ncpc_charge as double) as participant_day_ahead_lscpr_ncpc_charge__printed
     from {{ ref('fct_dancpc_lscpr') }}
-    where version_id > {{ judged_through('int_finding_dollars') }}
+    where {{ is_to_be_shadowed('version_id') }}
 ),
 
 dancpc_lscpr__rows as (
@@ -555,7 +555,7 @@ dancpc_external_nodes__printed as (
             or {{ lacks_any('absent_columns', ['dancpc_external_nodes.participant_day_ahead_economic_ncpc_charge', 'dancpc_external_nodes.pool_day_ahead_economic_ncpc_credits', 'dancpc_external_nodes.participant_day_ahead_load_obligation', 'dancpc_external_nodes.pool_day_ahead_load_obligation', 'dancpc_external_nodes.participant_day_ahead_generation_obligation', 'dancpc_external_nodes.pool_day_ahead_generation_obligation', 'dancpc_external_nodes.ncpc_credit_type']) }} as participant_day_ahead_economic_ncpc_charge__is_unchecked,
         cast(participant_day_ahead_economic_ncpc_charge as double) as participant_day_ahead_economic_ncpc_charge__printed
     from {{ ref('fct_dancpc_external_nodes') }}
-    where version_id > {{ judged_through('int_finding_dollars') }}
+    where {{ is_to_be_shadowed('version_id') }}
 ),
 
 dancpc_external_nodes__rows as (
@@ -645,7 +645,7 @@ dancpc_scr__printed as (
         cast(null as bigint) as participant_day_ahead_scr_ncpc_charge__entity_id,
         cast(participant_day_ahead_scr_ncpc_charge as double) as participant_day_ahead_scr_ncpc_charge__printed
     from {{ ref('fct_dancpc_scr') }}
-    where version_id > {{ judged_through('int_finding_dollars') }}
+    where {{ is_to_be_shadowed('version_id') }}
 ),
 
 dancpc_scr__rows as (

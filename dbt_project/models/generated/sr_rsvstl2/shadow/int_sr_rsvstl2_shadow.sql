@@ -52,7 +52,7 @@ rsvstl2_hourly__printed as (
         cast(real_time_reserve_credit as double) as real_time_reserve_credit__printed,
         cast(real_time_reserve_charge as double) as real_time_reserve_charge__printed
     from {{ ref('fct_rsvstl2_hourly') }}
-    where version_id > {{ judged_through('int_finding_dollars') }}
+    where {{ is_to_be_shadowed('version_id') }}
 ),
 
 rsvstl2_hourly__rows as (

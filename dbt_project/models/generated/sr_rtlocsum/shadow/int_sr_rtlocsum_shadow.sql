@@ -63,7 +63,7 @@ rtlocsum_locations__printed as (
         cast(real_time_congestion_charge_credit as double) as real_time_congestion_charge_credit__printed,
         cast(real_time_loss_charge_credit as double) as real_time_loss_charge_credit__printed
     from {{ ref('fct_rtlocsum_locations') }}
-    where version_id > {{ judged_through('int_finding_dollars') }}
+    where {{ is_to_be_shadowed('version_id') }}
 ),
 
 rtlocsum_locations__rows as (

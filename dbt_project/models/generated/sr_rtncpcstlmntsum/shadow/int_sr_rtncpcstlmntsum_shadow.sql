@@ -265,7 +265,7 @@ rtncpc_summary__printed as (
         cast(participant_real_time_lv_var_ncpc_credit as double) as participant_real_time_lv_var_ncpc_credit__printed,
         cast(participant_real_time_hv_var_ncpc_credit as double) as participant_real_time_hv_var_ncpc_credit__printed
     from {{ ref('fct_rtncpc_summary') }}
-    where version_id > {{ judged_through('int_finding_dollars') }}
+    where {{ is_to_be_shadowed('version_id') }}
 ),
 
 rtncpc_summary__rows as (
@@ -500,7 +500,7 @@ rtncpc_economic__printed as (
         {{ lacks_any('absent_columns', ['rtncpc_economic.participant_real_time_economic_ncpc_charge', 'rtncpc_economic.pool_real_time_economic_ncpc_credits', 'rtncpc_economic.participant_real_time_deviation', 'rtncpc_economic.pool_real_time_deviation']) }} as participant_real_time_economic_ncpc_charge__is_unchecked,
         cast(participant_real_time_economic_ncpc_charge as double) as participant_real_time_economic_ncpc_charge__printed
     from {{ ref('fct_rtncpc_economic') }}
-    where version_id > {{ judged_through('int_finding_dollars') }}
+    where {{ is_to_be_shadowed('version_id') }}
 ),
 
 rtncpc_economic__rows as (
@@ -631,7 +631,7 @@ rtncpc_lscpr__printed as (
         {{ lacks_any('absent_columns', ['rtncpc_lscpr.participant_real_time_lscpr_ncpc_charge', 'rtncpc_lscpr.pool_real_time_lscpr_ncpc_credits', 'rtncpc_lscpr.participant_real_time_lscpr_ncpc_load_obligation', 'rtncpc_lscpr.pool_real_time_lscpr_ncpc_load_obligation']) }} as participant_real_time_lscpr_ncpc_charge__is_unchecked,
         cast(participant_real_time_lscpr_ncpc_charge as double) as participant_real_time_lscpr_ncpc_charge__printed
     from {{ ref('fct_rtncpc_lscpr') }}
-    where version_id > {{ judged_through('int_finding_dollars') }}
+    where {{ is_to_be_shadowed('version_id') }}
 ),
 
 rtncpc_lscpr__rows as (
@@ -710,7 +710,7 @@ rtncpc_scr__printed as (
         cast(null as bigint) as participant_real_time_scr_ncpc_charge__entity_id,
         cast(participant_real_time_scr_ncpc_charge as double) as participant_real_time_scr_ncpc_charge__printed
     from {{ ref('fct_rtncpc_scr') }}
-    where version_id > {{ judged_through('int_finding_dollars') }}
+    where {{ is_to_be_shadowed('version_id') }}
 ),
 
 rtncpc_scr__rows as (
@@ -791,7 +791,7 @@ rtncpc_audit__printed as (
         {{ lacks_any('absent_columns', ['rtncpc_audit.participant_real_time_generator_performance_audit_ncpc_charge', 'rtncpc_audit.pool_real_time_generator_performance_audit_ncpc_credits', 'rtncpc_audit.participant_real_time_generator_performance_audit_ncpc_load_obligation', 'rtncpc_audit.pool_real_time_generator_performance_audit_ncpc_load_obligation']) }} as participant_real_time_generator_performance_audit_ncpc_charge__is_unchecked,
         cast(participant_real_time_generator_performance_audit_ncpc_charge as double) as participant_real_time_generator_performance_audit_ncpc_charge__printed
     from {{ ref('fct_rtncpc_audit') }}
-    where version_id > {{ judged_through('int_finding_dollars') }}
+    where {{ is_to_be_shadowed('version_id') }}
 ),
 
 rtncpc_audit__rows as (
@@ -871,7 +871,7 @@ rtncpc_minimum_generation__printed as (
         cast(null as bigint) as participant_real_time_minimum_generation_emergency_ncpc_charge__entity_id,
         cast(participant_real_time_minimum_generation_emergency_ncpc_charge as double) as participant_real_time_minimum_generation_emergency_ncpc_charge__printed
     from {{ ref('fct_rtncpc_minimum_generation') }}
-    where version_id > {{ judged_through('int_finding_dollars') }}
+    where {{ is_to_be_shadowed('version_id') }}
 ),
 
 rtncpc_minimum_generation__rows as (
@@ -950,7 +950,7 @@ rtncpc_posturing__printed as (
         {{ lacks_any('absent_columns', ['rtncpc_posturing.participant_real_time_posturing_ncpc_charge', 'rtncpc_posturing.pool_posturing_ncpc_credits', 'rtncpc_posturing.participant_real_time_postured_ncpc_load_obligation', 'rtncpc_posturing.pool_real_time_postured_ncpc_load_obligation']) }} as participant_real_time_posturing_ncpc_charge__is_unchecked,
         cast(participant_real_time_posturing_ncpc_charge as double) as participant_real_time_posturing_ncpc_charge__printed
     from {{ ref('fct_rtncpc_posturing') }}
-    where version_id > {{ judged_through('int_finding_dollars') }}
+    where {{ is_to_be_shadowed('version_id') }}
 ),
 
 rtncpc_posturing__rows as (
@@ -1052,7 +1052,7 @@ rtncpc_rapid_response__printed as (
         {{ lacks_any('absent_columns', ['rtncpc_rapid_response.participant_rapid_response_pricing_opportunity_cost_ncpc_charge', 'rtncpc_rapid_response.pool_rapid_response_pricing_opportunity_cost_ncpc_credits', 'rtncpc_rapid_response.participant_rapid_response_pricing_opportunity_cost_ncpc_load_obligation', 'rtncpc_rapid_response.pool_rapid_response_pricing_opportunity_cost_load_ncpc_obligation']) }} as participant_rapid_response_pricing_opportunity_cost_ncpc_charge__is_unchecked,
         cast(participant_rapid_response_pricing_opportunity_cost_ncpc_charge as double) as participant_rapid_response_pricing_opportunity_cost_ncpc_charge__printed
     from {{ ref('fct_rtncpc_rapid_response') }}
-    where version_id > {{ judged_through('int_finding_dollars') }}
+    where {{ is_to_be_shadowed('version_id') }}
 ),
 
 rtncpc_rapid_response__rows as (
@@ -1153,7 +1153,7 @@ rtncpc_lost_opportunity__printed as (
         {{ lacks_any('absent_columns', ['rtncpc_lost_opportunity.participant_dispatch_lost_opportunity_cost_ncpc_charge', 'rtncpc_lost_opportunity.pool_dispatch_lost_opportunity_cost_ncpc_credits', 'rtncpc_lost_opportunity.participant_dispatch_lost_opportunity_cost_ncpc_load_obligation', 'rtncpc_lost_opportunity.pool_dispatch_lost_opportunity_cost_load_ncpc_obligation']) }} as participant_dispatch_lost_opportunity_cost_ncpc_charge__is_unchecked,
         cast(participant_dispatch_lost_opportunity_cost_ncpc_charge as double) as participant_dispatch_lost_opportunity_cost_ncpc_charge__printed
     from {{ ref('fct_rtncpc_lost_opportunity') }}
-    where version_id > {{ judged_through('int_finding_dollars') }}
+    where {{ is_to_be_shadowed('version_id') }}
 ),
 
 rtncpc_lost_opportunity__rows as (
@@ -1254,7 +1254,7 @@ rtncpc_hourly_minimum_generation__printed as (
         {{ lacks_any('absent_columns', ['rtncpc_hourly_minimum_generation.participant_real_time_minimum_generation_emergency_ncpc_charge', 'rtncpc_hourly_minimum_generation.pool_minimum_generation_emergency_ncpc_credits', 'rtncpc_hourly_minimum_generation.participant_minimum_generation_emergency_charge_allocation_mw', 'rtncpc_hourly_minimum_generation.pool_minimum_generation_emergency_charge_allocation_mw']) }} as participant_real_time_minimum_generation_emergency_ncpc_charge__is_unchecked,
         cast(participant_real_time_minimum_generation_emergency_ncpc_charge as double) as participant_real_time_minimum_generation_emergency_ncpc_charge__printed
     from {{ ref('fct_rtncpc_hourly_minimum_generation') }}
-    where version_id > {{ judged_through('int_finding_dollars') }}
+    where {{ is_to_be_shadowed('version_id') }}
 ),
 
 rtncpc_hourly_minimum_generation__rows as (

@@ -158,7 +158,7 @@ sch2tp_blocks__printed as (
         {{ lacks_any('absent_columns', ['sch2tp_blocks.cleared_ftr_auction_bids_dollars', 'sch2tp_blocks.cleared_ftr_auction_bids', 'sch2tp_blocks.cleared_ftr_auction_bids_rate']) }} as cleared_ftr_auction_bids_dollars__is_unchecked,
         cast(cleared_ftr_auction_bids_dollars as double) as cleared_ftr_auction_bids_dollars__printed
     from {{ ref('fct_sch2tp_blocks') }}
-    where version_id > {{ judged_through('int_finding_dollars') }}
+    where {{ is_to_be_shadowed('version_id') }}
 ),
 
 sch2tp_blocks__rows as (

@@ -47,7 +47,7 @@ sch3p2_charges__printed as (
         {{ lacks_any('absent_columns', ['sch3p2_charges.charges', 'sch3p2_charges.rate', 'sch3p2_charges.kwh']) }} as charges__is_unchecked,
         cast({{ quoted("charges") }} as double) as charges__printed
     from {{ ref('fct_sch3p2_charges') }}
-    where version_id > {{ judged_through('int_finding_dollars') }}
+    where {{ is_to_be_shadowed('version_id') }}
 ),
 
 sch3p2_charges__rows as (
