@@ -165,7 +165,14 @@ def test_a_days_file_materializes_only_what_was_built_and_nothing_of_another_rep
     materialized = home.materialized()
     assert {"raw_daasdt_frs", "audit_sd_daasdt", "raw_example_hourly", "audit_sd_example", "by_month"} <= materialized
     assert [it for it in materialized for word in ("regsum", "arr", "drchg", "awkward") if word in it] == []
-    assert {it for it in materialized if not it.startswith("raw_")} == built_by_dbt(home) | {"archive", "warehouse"}
+    # A view has its new rows without being made again.
+    views = {name for (name,) in home.rows("select view_name from duckdb_views()")}
+    assert {"fct_daasdt_frs", "mart_cases"} <= materialized & views and not views & built_by_dbt(home)
+    assert {it for it in materialized - views if not it.startswith("raw_")} == built_by_dbt(home) | {
+        "archive",
+        "warehouse",
+    }
+    assert not {"raw_own_records", "int_own_records", "raw_decisions", "stg_invoices"} & materialized
     assert home.checks()["fct_example_hourly", "example_hourly_customer_charge"].metadata["failed"].value == 2
     with home.dagster() as instance:
         selected = {key.path[0] for key in instance.get_runs(limit=1)[0].asset_selection}

@@ -176,12 +176,12 @@ def test_a_blank_line_among_the_decisions_is_ignored_and_a_bad_one_is_named(tmp_
     # As an editor may save it: with no line break after the last.
     workspace.decisions.write_bytes(b"\r\n  \n" + workspace.decisions.read_bytes().rstrip())
     decide("b")
-    assert [row["issue_id"] for row in read_decisions(workspace)] == ["a", "b"]
+    assert [row["issue_id"] for rows in read_decisions(workspace) for row in rows] == ["a", "b"]
     good = workspace.decisions.read_text()
     for bad in ("{}", "[]", "null", "oops", good.splitlines()[-1].replace('"open"', '"closed"')):
         workspace.decisions.write_text(f"{good}{bad}\n")
         with pytest.raises(SettleError, match=r"decisions\.jsonl, line 5 is no decision"):
-            read_decisions(workspace)
+            list(read_decisions(workspace))
 
 
 KILL_ON_READING = """

@@ -82,7 +82,9 @@
     {%- for report in declared_reports() -%}
         {%- do models.update({report: ref(pattern | format(report | lower))}) -%}
     {%- endfor -%}
-    {%- for report in reports or (models | list)[:1] -%}
+    {#- With none, one stands in for their columns: that with the fewest sections, as it is the quickest to plan. -#}
+    {%- set sections = declared_reports().values() | map('length') | list -%}
+    {%- for report in reports or [(models | list)[sections.index(sections | min)]] -%}
         select * from {{ models[report] }} where {{ is_after(version_id, also) }}{{ ' and false' if not reports }}
         {{- '\n    union all\n    ' if not loop.last }}
     {%- endfor -%}

@@ -30,8 +30,19 @@ def agreement_model(model: RuleModel, rule: Agreement) -> str:
     sql_type = "decimal(18, 9)" if is_small else "decimal(28, 9)"
     is_hourly = "hour_ending" in model.section.by_name
     selects = []
+    carried: dict[str, str] = {}
+
+    def carry(name: str) -> str:
+        carried[f"key__{name}"] = identifier(name)
+        return f"key__{name}"
+
+    # Putting a key together costs more than the comparison, and only a failure needs it.
+    row_key = "row_key" if rule.also_in else identity(model.section, carry)["row_key"]
     for section in (model.section, *map(model.report.section, rule.also_in)):
         row = {name: name for name in ("version_id", "operating_date", "source_line")} | identity(section)
+        if not rule.also_in:
+            del row["row_key"]
+            row |= {name: sql for name, sql in carried.items() if name in row_key}
         row["figure_hour"] = f"coalesce({row['hour_ending']}, '')" if is_hourly else "''"
         row[model.number] = model.number if columns[1:] else "1"
         row["figure_per"] = f"coalesce({_picked(model, section, [per for _, per in rule.columns], 'string')}, '')"
@@ -64,7 +75,7 @@ def agreement_model(model: RuleModel, rule: Agreement) -> str:
             "left join usual\n" + indented("on\n" + indented("\nand ".join(on))),
         ),
     }
-    model.identity = {name: name for name in model.identity}
+    model.identity = {name: name for name in model.identity} | {"row_key": row_key}
     check = Check(
         columns[0],
         "figure",

@@ -29,7 +29,7 @@ _LARGEST_FIRST = """
 _FINDINGS = f"select * from ({findings.SELECT}) as findings where findings.operating_date between ? and ? and :customer"
 _IS_OPEN = "is_latest and status = 'open'"
 _OF_THE_MONTH = "from mart_discrepancies where operating_date between ? and ? and :customer"
-MOST_FINDINGS = 10_000
+MOST_FINDINGS = 60_000
 """On the page. The workbook has all."""
 _QUERIES = {
     "statement": """

@@ -123,6 +123,9 @@ models:
 
   - name: mart_rule_results
     description: One row for each file and rule that applied to it.
+    config:
+      meta:
+        row_count: null
     columns:
       - name: file_name
         description: '{{ doc("file_name") }}'
@@ -145,6 +148,9 @@ models:
 
   - name: mart_daily_rule_results
     description: One row for each version and rule that applied to it.
+    config:
+      meta:
+        row_count: null
     columns:
       - name: report
         description: '{{ doc("report") }}'
@@ -468,6 +474,9 @@ models:
 
   - name: mart_journal
     description: One row for each side of an entry in the general ledger. A closed month's rows never change.
+    config:
+      meta:
+        row_count: null
     data_tests:
       - books_each_dollar_once:
           name: journal_books_each_dollar_once

@@ -30,6 +30,7 @@ if TYPE_CHECKING:
 _OFFLINE: dict[str, Any] = {"autoinstall_known_extensions": False}
 _DAMAGE = re.compile(r"(IO Error: )?(Corrupt database|Could not read)|(Serialization|FATAL) Error")
 _REBUILD = "Run `settle rebuild`, which loses nothing."
+_LANDING_MB = 400
 _STORAGE_VERSION = "v1.0.0"
 """The oldest DuckDB that can open what is written. dbt's profile has it too."""
 
@@ -50,16 +51,17 @@ class DuckDBEngine:
         self._stamps = workspace.build / "published.json"
         self._is_intact = False
         """Whether the private file was found to be as it was published, which spares opening it to look."""
-        self._memory = f"{workspace.settings.duckdb_memory_mb}MB"
 
     def dbt_environment(self) -> dict[str, str]:
-        return {"SETTLE_DUCKDB_MEMORY": self._memory}
+        return {"SETTLE_DUCKDB_MEMORY": f"{self._workspace.settings.duckdb_memory_mb}MB"}
 
     def dbt_session(self) -> AbstractContextManager[object]:
         return nullcontext()
 
     def _connect(self) -> duckdb.DuckDBPyConnection:
-        config = _OFFLINE | {"memory_limit": self._memory, "storage_compatibility_version": _STORAGE_VERSION}
+        # Landing needs little, and DuckDB would keep all that it has written while a large file's rows are held too.
+        memory = f"{min(self._workspace.settings.duckdb_memory_mb, _LANDING_MB)}MB"
+        config = _OFFLINE | {"memory_limit": memory, "storage_compatibility_version": _STORAGE_VERSION}
         connection = duckdb.connect(self._build, config=config)
         connection.execute("set enable_progress_bar = false")
         return connection
@@ -189,7 +191,8 @@ class _Landing:
         return _Reader(self._connection).query(f"select * from {table.name} order by all").records()
 
     def frame(self, table: RawTable) -> pl.DataFrame:
-        return self._connection.table(table.name).pl()
+        frame: pl.DataFrame = self._connection.table(table.name).pl()
+        return frame
 
     def count(self, table: RawTable) -> int:
         return int(self._connection.execute(f"select count(*) from {table.name}").fetchall()[0][0])

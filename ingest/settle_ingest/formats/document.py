@@ -33,6 +33,9 @@ class LineChunk(NamedTuple):
 
     def slices(self, size: int) -> Iterator["LineChunk"]:
         """In runs of whole lines, of about this many bytes."""
+        if len(self.data) <= size:
+            yield self
+            return
         start, line = 0, self.line
         while start < len(self.data):
             end = self.data.find(b"\n", start + size) + 1 or len(self.data)

@@ -27,9 +27,13 @@ def _later_starts(sheet: Sheet) -> list[int]:
     head = sheet.head_rows
     if msrs.names_an_account(head):
         return msrs.later_starts(sheet.skim()) if _repeats(msrs.OPENING, sheet) else []
-    return mis.later_starts(sheet.skim()) if mis.recognises(head) and _repeats(mis.OPENING, sheet) else []
+    return mis.later_starts(sheet.skim()) if mis.recognises(head) and _repeats(mis.OPENING, sheet, "_") else []
 
 
-def _repeats(pattern: re.Pattern[str], sheet: Sheet) -> bool:
-    found = (match for block in sheet.blocks() for match in pattern.finditer(block))
+def _repeats(pattern: re.Pattern[str], sheet: Sheet, mark: str = "") -> bool:
+    """A match ends on the line of a `mark`, and finding the last of those is far quicker than the pattern."""
+    ends = (
+        (block, block.find("\n", block.rfind(mark) + 1) + 1 or len(block)) for block in sheet.blocks() if mark in block
+    )
+    found = (match for block, end in ends for match in pattern.finditer(block, 0, end))
     return len(list(islice(found, 2))) == 2

@@ -121,7 +121,8 @@ class TextSheet:
 
     @property
     def is_long(self) -> bool:
-        return any(islice(self.blocks(), _LONG_BLOCKS, None))
+        with self.open() as stream:
+            return all(stream.read(_BLOCK_LENGTH) for _ in range(_LONG_BLOCKS + 1))
 
     def rows(self) -> Iterator[Row]:
         return self._rows_of(io.StringIO(self.text, newline=None))

@@ -89,6 +89,7 @@ class ReportFiles:
                 notices.append(Notice(f"{_FOLDER}/{name}", "rejected", f"{mistakes[0]} {outcome}", digest))
         if good != self._saved:
             write_atomically(self._kept, json.dumps(good).encode())
+        self.last_good = good
         for rule in (rule for rule in self.rules_off if rule not in catalog.rule_names):
             reason = f'rules_off names "{rule}", which is no rule. {suggestion(rule, catalog.rule_names)}'
             notices.append(Notice("settle.toml", "rejected", reason))

@@ -74,10 +74,13 @@ class Project:
     @cached_property
     def stamp(self) -> Stamp:
         reports, path, engine = self.workspace.report_files, self.stamp_path, self.workspace.settings.engine
-        sources = fingerprint(_release(), engine, reports.files, reports.last_good, reports.rules_off, self.user_files)
+
+        def sources() -> str:
+            return fingerprint(_release(), engine, reports.files, reports.last_good, reports.rules_off, self.user_files)
+
         match read_derived(path, dict):
             case {"sources": found, "stamp": dict(saved), "check": check} if (found, check) == (
-                sources,
+                sources(),
                 fingerprint(saved),
             ):
                 return Stamp(**saved | {"notices": [Notice(**notice) for notice in saved["notices"]]})
@@ -88,7 +91,7 @@ class Project:
             {word.lower(): report.code for report in known for word in (report.code, report.download_name) if word},
             [*reports.loaded.notices, *self.user_files.notices],
         )
-        note = {"sources": sources, "stamp": asdict(stamp), "check": fingerprint(asdict(stamp))}
+        note = {"sources": sources(), "stamp": asdict(stamp), "check": fingerprint(asdict(stamp))}
         write_atomically(path, json.dumps(note).encode())
         return stamp
 

@@ -8,10 +8,10 @@ import threading
 from contextlib import ExitStack
 from queue import SimpleQueue
 from typing import IO, Any
-from uuid import uuid4
 
 from settle_ingest.engines import engine_for
 from settle_ingest.workspace import Workspace
+from settle_orchestration.dbt.choosing import Chooser
 
 
 def _listen(commands: "SimpleQueue[list[list[str]] | None]") -> None:
@@ -36,15 +36,6 @@ def _reply(replies: IO[str], invocation: Any, logged: list[str]) -> None:
     print(json.dumps({"results": results, "logged": logged, "error": error}), file=replies, flush=True)
 
 
-def _selection(manifest: Any, nodes: list[str]) -> list[str]:
-    """By a tag of their own, because dbt searches the whole project for each name that it is given."""
-    tag = f"settle_{uuid4().hex}"
-    for name in nodes:
-        if node := manifest.nodes.get(name):
-            node.tags.append(tag)
-    return ["--select", f"tag:{tag}", "--indirect-selection", "empty"] if nodes else []
-
-
 def serve() -> None:
     # Whatever dbt or Spark prints goes to the log, and never between the replies.
     replies = os.fdopen(os.dup(sys.stdout.fileno()), "w")
@@ -63,13 +54,13 @@ def serve() -> None:
             logged.append(event.info.msg)
 
     with ExitStack() as session:
-        parsed, has_session = None, False
+        parsed, chooser, has_session = None, None, False
         while (request := commands.get()) is not None:
             command, nodes = request
             logged.clear()
             if command[0] == "parse":
                 invocation: Any = dbtRunner().invoke(["parse"])
-                parsed = invocation.result
+                parsed, chooser = invocation.result, None
                 if invocation.success and command[1:]:
                     parsed.write(command[1])
             else:
@@ -77,7 +68,8 @@ def serve() -> None:
                 if not has_session:
                     session.enter_context(engine_for(Workspace.open()).dbt_session())
                     has_session = True
-                invocation = dbtRunner(parsed, [keep_logged]).invoke(command + _selection(parsed, nodes))
+                chooser = chooser or Chooser(parsed)
+                invocation = dbtRunner(parsed, [keep_logged]).invoke(command + chooser.choose(command[0], nodes))
             _reply(replies, invocation, logged)
 
 
