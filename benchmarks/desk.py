@@ -71,3 +71,24 @@ def decide(home: Path, count: int) -> None:
         for found in islice(cycle(findings_in(home)), count):
             entry = dict(zip(("finding_id", "issue_id", "difference"), found, strict=True))
             print(json.dumps(entry | decision), file=journal)
+
+
+def write_closes(home: Path, count: int) -> None:
+    """So many months before 2025, each of 10,000 entries that net to nothing. With none, one empty close."""
+    months = [f"{2024 - number // 12}-{12 - number % 12:02}-01" for number in reversed(range(max(count, 1)))]
+    entry = {
+        "kind": "actual",
+        "report": "SD_DAASDT",
+        "account": "4000",
+        "offset_account": "1200",
+        "is_unmapped": "False",
+    }
+    with (home / "closes.jsonl").open("w") as journal:
+        for previous, month in zip([None, *months], months, strict=False):
+            of_month = entry | {"book_month": month, "month": month, "line_item": "DA TMSR Credit"}
+            entries = [
+                of_month | {"customer_id": str(number // 2), "amount": f"{(-1) ** number}.00"}
+                for number in range(10_000 if count else 0)
+            ]
+            close = {"close_month": month, "previous_month": previous, "closed_by": "desk", "closed_at": "2025-01-05"}
+            print(json.dumps(close | {"entries": entries, "days": []}), file=journal)

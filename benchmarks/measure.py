@@ -30,7 +30,7 @@ def _watch_memory(process: psutil.Popen, measured: Measured) -> None:
         with suppress(psutil.NoSuchProcess):
             family = [process, *process.children(recursive=True)]
             measured.peak_bytes = max(measured.peak_bytes, sum(member.memory_info().rss for member in family))
-        time.sleep(0.1)
+        time.sleep(0.05)
 
 
 def measure(*command: str | Path, watch_memory: bool = False) -> Measured:

@@ -1,6 +1,7 @@
 """The user's own files: records, invoices, reference data and accounts."""
 
 from dataclasses import replace
+from itertools import accumulate
 from pathlib import Path
 
 import polars as pl
@@ -22,8 +23,10 @@ _DERIVED = ("file_name", "source_line", *(column.name for column in raw_tables.O
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".gz", ".zip")
 
 
-def _is_of(name: str) -> pl.Expr:
-    return (pl.col("file_name") == name) | pl.col("file_name").str.starts_with(f"{name}/")
+def _from_files(rows: pl.DataFrame, names: set[str]) -> pl.DataFrame:
+    """The rows of these files, and of the sheets or members in them."""
+    found = (it for it in rows["file_name"].unique() if not names.isdisjoint(accumulate(it.split("/"), "{}/{}".format)))
+    return rows.filter(pl.col("file_name").is_in(list(found)))
 
 
 def read_inputs(folder: Path, catalog: Catalog, landed: Landing | None = None) -> dict[str, pl.DataFrame]:
@@ -31,7 +34,7 @@ def read_inputs(folder: Path, catalog: Catalog, landed: Landing | None = None) -
 
     Own records are many, so a file of them that is in `landed` with the same bytes is not read again.
     """
-    listing, kept = list_files(folder), list[pl.Expr]()
+    listing, kept = list_files(folder), set[str]()
     earlier = landed.frame(raw_tables.INPUT_FILES) if landed else frame_of(raw_tables.INPUT_FILES.columns, [])
     loaded = set(earlier.filter(status="loaded").select("file_name", "sha256").rows())
     files: list[Record] = [
@@ -50,8 +53,7 @@ def read_inputs(folder: Path, catalog: Catalog, landed: Landing | None = None) -
                 raise Skipped(f"an input's name ends in {', '.join(_SUFFIXES)}, so that a backup is never read.")
             entry["sha256"] = sha256_of(path)
             if table is raw_tables.OWN_RECORDS and (name, entry["sha256"]) in loaded:
-                files[-1:] = earlier.filter(_is_of(name)).to_dicts()
-                kept.append(_is_of(name))
+                kept.add(files.pop()["file_name"])
                 continue
             rows, left_out = _read_file(path, name, table, catalog)
             if table is raw_tables.INVOICES:
@@ -73,8 +75,8 @@ def read_inputs(folder: Path, catalog: Catalog, landed: Landing | None = None) -
     records[raw_tables.INPUT_FILES.name] = files
     frames = {name: frame_of(raw_tables.CORE_TABLES[name].columns, rows) for name, rows in records.items()}
     if landed and kept:
-        own = raw_tables.OWN_RECORDS
-        frames[own.name] = pl.concat([landed.frame(own).filter(pl.any_horizontal(kept)), frames[own.name]])
+        for it in (raw_tables.INPUT_FILES, raw_tables.OWN_RECORDS):
+            frames[it.name] = pl.concat([_from_files(landed.frame(it), kept), frames[it.name]])
     return frames
 
 

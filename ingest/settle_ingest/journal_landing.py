@@ -11,9 +11,12 @@ from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.journals import changes_since
 
 
-def land_journals(workspace: Workspace, landing: Landing) -> None:
+def land_journals(workspace: Workspace, landing: Landing, keep_deleted: bool = False) -> None:
+    """With `keep_deleted`, the rows of a journal that is gone stay, for a run to tell of."""
     marks = {row["file_name"]: row for row in landing.read(JOURNALS)}
     for change in list(changes_since(workspace, marks.values())):
+        if keep_deleted and not change.path.exists():
+            continue
         parts = {it: [landing.frame(it) if change.kept.row_count else frame_of(it.columns, [])] for it in change.tables}
         for table, rows in change.new_rows():
             parts[table].append(frame_of(table.columns, rows))

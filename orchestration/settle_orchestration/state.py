@@ -120,7 +120,7 @@ def source_stamps(project: Project, archive: Archive, today: date) -> dict[str, 
     by_origin = {
         "archive": (len(archive.arrivals), State.read(workspace).unreadable),
         "inputs": (hashes, list_files(workspace.inputs).unreadable),
-        "settings": workspace.settings,
+        "settings": (workspace.settings, workspace.report_files.files),
     }
     journals: dict[str, object] = {}
     for path, tables in journal_tables(workspace).items():
@@ -129,7 +129,7 @@ def source_stamps(project: Project, archive: Archive, today: date) -> dict[str, 
         **_by_table(hashes),
         **journals,
         raw_tables.JOURNALS.name: journals,
-        raw_tables.REPORT_SETTINGS.name: (workspace.settings, today),
+        raw_tables.REPORT_SETTINGS.name: (by_origin["settings"], today),
     }
     return {
         name: fingerprint(project.stamp.files, own.get(name, by_origin[table.origin]))

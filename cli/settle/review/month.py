@@ -39,7 +39,7 @@ _QUERIES = {
     "first_findings": f"""
         select * from (
             {_FINDINGS} order by not ({_IS_OPEN}), not (is_latest and status = 'disputed'), {_LARGEST_FIRST}
-            limit {MOST_FINDINGS}
+            limit :most
         ) as findings order by {_LARGEST_FIRST}""",
     "finding_totals": f"""
         select {_IS_OPEN} as is_open, count(*) as findings, sum(payment_impact) as payment_impact,
@@ -115,7 +115,8 @@ class Month:
         return last_of_month(self.first_day)
 
     def _asked(self, sql: str) -> tuple[str, date, date]:
-        return sql.replace(":customer", of_customer(self.customer)), self.first_day, self.last_day
+        sql = sql.replace(":customer", of_customer(self.customer)).replace(":most", str(MOST_FINDINGS))
+        return sql, self.first_day, self.last_day
 
     def stream(self, name: str) -> Result:
         return self.reader.query(*self._asked(_QUERIES[name]))

@@ -117,7 +117,7 @@ class SparkEngine:
                 raise SettleError(_NOT_WHOLE)
             from settle_ingest.journal_landing import land_journals
 
-            land_journals(workspace, self._lake())
+            land_journals(workspace, self._lake(), keep_deleted=True)
             log_path = workspace.logs / f"spark-{utc_now():%Y%m%d}.log"
             command = [sys.executable, "-P", "-m", "settle_ingest.engines.spark_queries"]
             with (
