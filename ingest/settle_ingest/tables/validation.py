@@ -1,6 +1,7 @@
 """pandera's schema for a section, and its failures as rejections."""
 
 from collections.abc import Iterable
+from operator import itemgetter
 
 import pandera.polars as pa
 import polars as pl
@@ -34,15 +35,17 @@ def _column(column: Column) -> pa.Column:
 
 def validate(section: Section, frame: pl.DataFrame) -> dict[int, Rejected]:
     """The first fault of each file that has one."""
-    if not section.key or (count := len(frame) // _PART_ROWS) < 2:
-        return _faults(section, frame)
-    # The check of the key copies it several times over. Rows with one key are in one part.
-    numbers = frame.select(pl.sum_horizontal(pl.col(it).hash() % count for it in section.key) % count).to_series()
-    faults = [it for number in range(count) for it in _faults(section, frame.filter(numbers == number)).items()]
-    return dict(sorted(faults, key=lambda entry: entry[1].line or 0, reverse=True))
+    parts: Iterable[pl.DataFrame] = [frame]
+    if section.key and (count := len(frame) // _PART_ROWS) > 1:
+        # The check of the key copies it several times over. Rows with one key are in one part.
+        numbers = frame.select(pl.sum_horizontal(pl.col(it).hash() % count for it in section.key) % count).to_series()
+        parts = (frame.filter(numbers == number) for number in range(count))
+    faults = [fault for part in parts for fault in _faults(section, part)]
+    return {file_id: fault for _, file_id, fault in sorted(faults, key=itemgetter(0), reverse=True)}
 
 
-def _faults(section: Section, frame: pl.DataFrame) -> dict[int, Rejected]:
+def _faults(section: Section, frame: pl.DataFrame) -> list[tuple[int, int, Rejected]]:
+    """Each after the line of its first row and its file's ID."""
     try:
         schema_for(section).validate(frame, lazy=True)
     except SchemaErrors as errors:
@@ -51,13 +54,17 @@ def _faults(section: Section, frame: pl.DataFrame) -> dict[int, Rejected]:
             # No row is at fault, so the reader and the declaration disagree: a bug, and no cause to reject.
             raise
     else:
-        return {}
+        return []
     cases = cases.with_columns(file_id=frame["file_id"].gather(cases["index"]))
     firsts = cases.sort("index").unique("file_id", keep="first")
-    return {
-        case["file_id"]: _rejection(section, frame, case["index"], case["column"])
+    return [
+        (
+            frame["source_line"][case["index"]],
+            case["file_id"],
+            _rejection(section, frame, case["index"], case["column"]),
+        )
         for case in firsts.iter_rows(named=True)
-    }
+    ]
 
 
 def _rejection(section: Section, frame: pl.DataFrame, index: int, name: str | None) -> Rejected:
