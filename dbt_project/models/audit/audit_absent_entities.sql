@@ -54,6 +54,11 @@ expectations as (
         ))
 ),
 
+absent as (
+    select record_id from expectations
+    where not is_present
+),
+
 -- A record that names no customer is about whichever has the entity. The others are not to blame.
 owners as (
     select
@@ -67,7 +72,7 @@ owners as (
         and bool_or(is_present and is_latest) over (partition by record_id, settlement_date, customer_id)
             as another_subaccount_has_it
     from expectations
-    where record_id in (select absent.record_id from expectations as absent where not absent.is_present)
+    where record_id in (select absent.record_id from absent)
 ),
 
 blamed as (
@@ -97,13 +102,13 @@ judged as (
 
 counted as (
     select
-        version_id,
-        settlement_date,
-        is_present,
-        column_name,
-        record_id,
+        judged.version_id,
+        judged.settlement_date,
+        judged.is_present,
+        judged.column_name,
+        judged.record_id,
         {%- for name in ['entity_id', 'hour_ending', 'narrowing'] %}
-            case when not is_present then judged.{{ name }} end as {{ name }},
+            case when not judged.is_present then judged.{{ name }} end as {{ name }},
         {%- endfor %}
         count(*) as row_count
     from judged
