@@ -26,8 +26,10 @@
         {%- do kept.append(node.alias | lower) -%}
     {%- endfor -%}
     {%- set is_spark = target.type == 'spark' -%}
-    {%- for row in run_query('show tables').rows if row[1 if is_spark else 0] | lower not in kept -%}
-        {%- set relation = adapter.get_relation(none if is_spark else target.database, target.schema, row[1 if is_spark else 0]) -%}
+    {%- for name in run_query('show tables').rows | map(attribute=1 if is_spark else 0) if name | lower not in kept -%}
+        {#- On Spark, a long view reads its parts from views that are numbered after it. -#}
+        {%- set is_a_part = is_spark and modules.re.sub('__[0-9]+$', '', name | lower) in kept -%}
+        {%- set relation = adapter.get_relation(none if is_spark else target.database, target.schema, name) if not is_a_part -%}
         {%- do adapter.drop_relation(relation) if relation -%}
     {%- endfor -%}
 {% endmacro %}
