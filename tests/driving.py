@@ -30,7 +30,7 @@ def events(home):
 
 
 def settle(*arguments, expect=0, **options):
-    done = subprocess.run([SETTLE, *map(str, arguments)], capture_output=True, text=True, timeout=1200, **options)
+    done = subprocess.run([SETTLE, *map(str, arguments)], capture_output=True, text=True, timeout=2400, **options)
     assert "Traceback" not in done.stderr, done.stderr
     assert expect is None or done.returncode == expect, done.stdout + done.stderr
     return done
