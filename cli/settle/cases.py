@@ -9,9 +9,9 @@ from typing import Any
 from settle import findings
 from settle.coverage import records_if_built
 from settle.findings import Finding
-from settle.terminal import cited, counted, dollars, printable, say
+from settle.terminal import cited, counted, dollars, say
 from settle_ingest.engines.interface import Reader
-from settle_ingest.errors import SettleError
+from settle_ingest.errors import SettleError, printable
 from settle_ingest.reading.clock import utc_now
 
 Case = dict[str, Any]

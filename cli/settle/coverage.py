@@ -1,6 +1,6 @@
 """What the totals leave out, and how much of them was recomputed, in words."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from decimal import Decimal
 from typing import Any
 
@@ -47,10 +47,10 @@ def dollars_table(coverage: list[Record]) -> str:
     return table(["report", "net", "recomputed", "only loaded"], shown, right=[1, 2, 3], indent="  ")
 
 
-def left_out(coverage: list[Record]) -> Iterator[str]:
+def left_out(coverage: list[Record], name_of: Callable[[str], str] = str) -> Iterator[str]:
     """A sentence for each way in which a file's dollars may be in no total."""
     for count, words in _LEFT_OUT.items():
-        if reports := [f"{row['report']} ({counted(row[count], 'file')})" for row in coverage if row[count]]:
+        if reports := [f"{name_of(row['report'])} ({counted(row[count], 'file')})" for row in coverage if row[count]]:
             yield f"{words}: {some_of(reports, _MOST_CODES)}."
 
 

@@ -8,6 +8,7 @@ from itertools import chain
 
 from settle import cases
 from settle.findings import Finding, inputs_in_words, reported_in_words, rule_in_words, subject_of, tolerance_of, worked
+from settle.steps import steps_to_dollars
 from settle.terminal import cited, counted, dollars, plain, table
 from settle_ingest.engines.interface import Reader
 from settle_ingest.formats.splitting import reports_in
@@ -18,16 +19,6 @@ from settle_ingest.workspace.archive import Archive
 
 _LONGEST_LINE = 2000
 _MOST = 12
-_STEPS = """
-    select dollars.line_item, dollars.payment, items.amount, items.quantity, items.rate, items.share,
-        count(*) over (partition by dollars.source_line, dollars.amount_column) as findings,
-        dollars.cause_line, dollars.cause_column, dollars.is_own
-    from int_finding_dollars as dollars
-    left join (select * from int_{report}_line_items where version_id = {version}) as items
-        on dollars.source_line = items.source_line and dollars.amount_column = items.column_name
-    where dollars.version_id = {version} and dollars.payment <> 0
-    order by dollars.source_line, dollars.line_item
-"""
 
 
 def source_lines(archive: Archive, findings: list[Finding]) -> dict[str, str]:
@@ -61,30 +52,6 @@ def _lines_of(member: Member) -> dict[int, str]:
 
 def payment_in_words(amount: Decimal) -> str:
     return f"${dollars(abs(amount))} {'underpaid or overcharged' if amount < 0 else 'overpaid or undercharged'}"
-
-
-def steps_to_dollars(reader: Reader, finding: Finding) -> list[str]:
-    """What the finding does to each line item that it reaches."""
-    if finding["payment_impact"] is None or not finding.get("case_id"):
-        # An earlier release's warehouse has no cases, nor the tables behind them.
-        return []
-    sql = "select version_id from fct_findings where finding_id = ?"
-    ((version,),) = reader.query(sql, finding["finding_id"]).rows
-    cause, steps = (finding["source_line"], finding["column_name"], finding["kind"] == "own_records"), []
-    for row in reader.query(_STEPS.format(report=finding["report"].lower(), version=int(version))).records():
-        if (row["cause_line"], row["cause_column"], row["is_own"]) != cause:
-            continue
-        step = f"{row['line_item']} is {dollars(abs(row['payment']))} too {'low' if row['payment'] < 0 else 'high'}"
-        if row["findings"] > 1:
-            step += " for this cause, one of several on its line"
-        elif row["amount"] is not None:
-            step += f": {dollars(row['amount'])} as reported, and {dollars(row['amount'] - row['payment'])} put right"
-        if None not in (row["quantity"], row["rate"], row["share"]):
-            factors = [row["quantity"], row["rate"], *[row["share"]] * (row["share"] != 1)]
-            names = " × ".join(("quantity", "rate", "share")[: len(factors)])
-            step += f". As reported, {names} is {' × '.join(f'{float(it):.10g}' for it in factors)}"
-        steps.append(f"{step}.")
-    return steps
 
 
 def _listed(heading: str, texts: Sequence[str], is_brief: bool) -> list[tuple[str, str]]:
@@ -126,8 +93,9 @@ def of_finding(workspace: Workspace, reader: Reader, finding: Finding) -> str:
         "This is an estimate: check it against the tariff."
         f"{' It has passed.' * cases.has_passed(finding['estimated_dispute_deadline'])}"
     )
+    steps = steps_to_dollars(reader, [finding])[finding["finding_id"]]
     facts = [
-        *grounds(finding, source_lines(Archive(workspace.archive), [finding]), steps_to_dollars(reader, finding)),
+        *grounds(finding, source_lines(Archive(workspace.archive), [finding]), steps),
         ("Case", finding.get("case_id")),
         ("Status", status),
         ("Note", finding["note"]),

@@ -5,8 +5,7 @@ import sys
 import click
 
 from settle.commands import books, catalog, pipeline, reading, review, tools
-from settle.terminal import printable
-from settle_ingest.errors import SettleError
+from settle_ingest.errors import SettleError, printable
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})

@@ -14,12 +14,9 @@ def in_brief(ranges: list[Range]) -> list[str]:
     return [counted(holes, "missing report")] * bool(holes) + [f"{stopped:,} stopped series"] * bool(stopped)
 
 
-def in_words(missing: Range) -> str:
-    series, first, last = (
-        f"{missing['report']}, customer {missing['customer_id']}",
-        missing["first_date"],
-        missing["last_date"],
-    )
+def in_words(missing: Range, series: str | None = None) -> str:
+    series = series or f"{missing['report']}, customer {missing['customer_id']}"
+    first, last = missing["first_date"], missing["last_date"]
     if missing["has_stopped"]:
         return f"{series}: stopped, and missing from {first} on."
     return f"{series}: a hole, {first}" + (f" to {last} ({missing['reports']:,} reports)." if first != last else ".")

@@ -10,7 +10,8 @@ from decimal import Decimal
 from itertools import chain
 from typing import TextIO
 
-from settle.terminal import plain, printable, say, table
+from settle.terminal import plain, say, table
+from settle_ingest.errors import printable
 
 _NUMBER = re.compile(r"[-+]?[0-9.]+")
 

@@ -5,8 +5,9 @@ from typing import TYPE_CHECKING
 
 from settle import coverage, missing
 from settle.cases import print_cases
-from settle.simulator import is_demo
-from settle.terminal import counted, printable, say, table, with_reason
+from settle.simulator import count_simulated
+from settle.terminal import counted, say, table, with_reason
+from settle_ingest.errors import printable
 from settle_ingest.workspace import Workspace, default_home
 
 if TYPE_CHECKING:
@@ -40,7 +41,7 @@ def print_summary(workspace: Workspace, result: "RunResult") -> None:
     if not summary.net_dollars and not summary.files:
         return say(f"\nNext: put reports in {workspace.drop}, and run `settle run` again.")
 
-    simulated = ", simulated reports included" if is_demo(workspace) else ""
+    simulated = ", simulated reports included" if count_simulated(summary.files_by_customer_name) else ""
     say(f"\nNet dollars in the latest versions, credits positive{simulated}:")
     say(coverage.dollars_table(summary.coverage))
     for sentence in (*coverage.left_out(summary.coverage), *coverage.suggestions(summary.suggested_codes)):
@@ -51,7 +52,7 @@ def print_summary(workspace: Workspace, result: "RunResult") -> None:
 
     cases = f"{counted(summary.open_cases, 'open case')}, with " * bool(summary.open_cases)
     say(f"\n{cases}{counted(summary.open_findings, 'open finding')}{'. The largest:' if cases else '.'}")
-    print_cases(summary.largest_cases)
+    print_cases(summary.largest_cases[:5])
 
     problems = {
         "rejected file": summary.rejected_files,

@@ -10,10 +10,11 @@ from settle.books.state import closed_in_words, last_close
 from settle.cases import print_cases
 from settle.findings import kind_of
 from settle.run_summary import by_status
-from settle.terminal import cited, counted, dollars, plain, printable, say, table, with_reason
+from settle.terminal import cited, counted, dollars, plain, say, table, with_reason
 from settle.waiting import Folders, files_loaded, look_at_folders
 from settle_ingest.engines import engine_for
 from settle_ingest.engines.interface import Reader
+from settle_ingest.errors import printable
 from settle_ingest.workspace import Workspace
 from settle_orchestration.summary import CASE_ORDER, COVERAGE, MISSING_RANGES, OPEN_FINDINGS, UNMATCHED_RECORDS, Summary
 

@@ -1,6 +1,5 @@
 """Text for a person at a terminal. A user's text is shown, and never obeyed."""
 
-import re
 from collections.abc import Iterable, Sequence
 from datetime import datetime
 from decimal import Decimal
@@ -8,13 +7,7 @@ from decimal import Decimal
 import click
 
 from settle_catalog.kinds import UNSCALED_DOLLARS
-
-_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
-
-
-def printable(text: str) -> str:
-    """With escape sequences and line breaks spelt out."""
-    return _CONTROL.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
+from settle_ingest.errors import printable
 
 
 def say(text: str = "", err: bool = False) -> None:

@@ -1,22 +1,59 @@
 {# What a run asks of dbt besides building and testing. #}
 
-{# Logs these models' row counts, and each rule's results in the latest versions, as JSON, for Dagster to show. #}
-{% macro run_summary(models) %}
+{#
+    Logs as JSON, for Dagster to show: the row counts of `models`, the column types of `described`, and each rule's
+    results and largest findings in the latest versions.
+#}
+{% macro run_summary(models, described, has_rules) %}
+    {%- set summary = {'counts': {}, 'columns': {}, 'failures': {}} -%}
     {%- set queries = [] -%}
-    {%- for node in graph.nodes.values() if node.resource_type == 'model' and node.name in models -%}
+    {%- for node in graph.nodes.values() if node.resource_type == 'model' -%}
         {#- Counting a view scans all history, so a model may set `meta.row_count` to a cheaper query, or to none. -#}
-        {%- set is_passed_through = node.name.startswith('int_') and node.config.materialized == 'view' -%}
-        {%- set whole = none if is_passed_through else 'select count(*) from ' ~ node.relation_name -%}
-        {%- set count = node.config.meta.get('row_count', whole) -%}
-        {%- do queries.append("select '" ~ node.name ~ "', 'rows', coalesce((" ~ count ~ '), 0)') if count -%}
+        {%- if node.name in models -%}
+            {%- set is_passed_through = node.name.startswith('int_') and node.config.materialized == 'view' -%}
+            {%- set whole = none if is_passed_through else 'select count(*) from ' ~ node.relation_name -%}
+            {%- set count = node.config.meta.get('row_count', whole) -%}
+            {%- do queries.append("select '" ~ node.name ~ "', 'rows', coalesce((" ~ count ~ '), 0)') if count -%}
+        {%- endif -%}
+        {%- if node.name in described -%}
+            {%- for row in run_query('describe ' ~ node.relation_name).rows[:500] -%}
+                {%- do summary.columns.setdefault(node.name, {}).update({row[0]: row[1]}) -%}
+            {%- endfor -%}
+        {%- endif -%}
     {%- endfor -%}
-    {%- do queries.append('select rule, outcome, sum(row_count) from ' ~ ref('int_audit') ~ ' where is_latest group by all') -%}
-    {%- set summary = {} -%}
-    {%- for name, measure, value in run_query(queries | join(' union all ')).rows -%}
-        {%- do summary.setdefault(name, {}).update({measure: value | int}) -%}
+    {%- set outcomes = 'select rule, outcome, sum(row_count) from ' ~ ref('int_audit') ~ ' where is_latest group by all' -%}
+    {%- do queries.append(outcomes) if has_rules -%}
+    {%- for name, measure, value in (run_query(queries | join(' union all ')).rows if queries else []) -%}
+        {%- do summary.counts.setdefault(name, {}).update({measure: value | int}) -%}
+    {%- endfor -%}
+    {%- for row in (run_query(largest_findings()).rows if has_rules else []) -%}
+        {%- do summary.failures.setdefault(row['rule'], []).append(dict(row.dict())) -%}
     {%- endfor -%}
     {%- do log('run_summary ' ~ tojson(summary), info=true) -%}
 {% endmacro %}
+
+
+{# The first ten of each rule, as text. #}
+{% macro largest_findings() -%}
+    select
+        {%- for name in [
+            'finding_id', 'file_name', 'source_line', 'column_name', 'reported', 'expected', 'dollar_impact', 'detail',
+        ] %}
+        substring(cast({{ name }} as string), 1, 500) as {{ name }},
+        {%- endfor %}
+        rule
+    from (
+        select
+            *,
+            row_number() over (
+                partition by rule order by coalesce(abs(dollar_impact), -1) desc, file_name, source_line, finding_id
+            ) as place
+        from {{ ref('fct_findings') }}
+        where is_latest
+    ) as findings
+    where place <= 10
+    order by rule, place
+{%- endmacro %}
 
 
 {# Drops what the project no longer has, and the models that have failed, so that no stale table is published. #}

@@ -1,7 +1,10 @@
 """What can go wrong, in words for the person who has to put it right."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 
 class SettleError(Exception):
@@ -64,6 +67,11 @@ class Clash(Rejected):
 
 class OverLimit(Rejected):
     """The file breaks a limit that protects the machine."""
+
+
+def printable(text: str) -> str:
+    """With escape sequences and line breaks spelt out."""
+    return _CONTROL.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
 
 
 def quoted(value: object, longest: int = 60) -> str:

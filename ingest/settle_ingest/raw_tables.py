@@ -15,7 +15,7 @@ _SUBACCOUNT = Column("subaccount_id", TEXT, "The subaccount, where the file is f
 
 FILES = RawTable(
     "raw_files",
-    "The ledger: one row for each file seen, with what became of it.",
+    "One row for each file seen, with what became of it.",
     (
         _FILE_ID,
         Column("arrival", INTEGER, "The file's entry in the archive. A .zip's members share one."),

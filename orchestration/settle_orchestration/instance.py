@@ -9,6 +9,8 @@ from pathlib import Path
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.durable import write_atomically
 
+LOCATION = "settle_orchestration.definitions"
+
 # The workspace's lock makes runs take turns, so there is no queue that a killed run could block.
 _CONFIG = """\
 telemetry:

@@ -1,64 +1,34 @@
 """The stages of a run. The assets call them, and report to Dagster what they return."""
 
-from collections import Counter
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 from settle_ingest import raw_tables
 from settle_ingest.engines import engine_for
-from settle_ingest.engines.interface import Engine, Landing
+from settle_ingest.engines.interface import Engine
 from settle_ingest.errors import SettleError
-from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.archive import Archive
-from settle_ingest.workspace.closes import count_lines
 from settle_ingest.workspace.drop import DropFolder, Progress
 from settle_ingest.workspace.recovery import take_in_and_recover, unrecoverable
 from settle_ingest.workspace.user_files import Notice
 from settle_orchestration.dbt.build import Build
 from settle_orchestration.dbt.process import DbtProcess
 from settle_orchestration.dbt.project import Project
+from settle_orchestration.landing import FileOutcome, Landed, land
 from settle_orchestration.notify import notify
 from settle_orchestration.state import (
     State,
     content_fingerprint,
-    differing,
-    input_stamps,
     reading_fingerprint,
-    source_stamps,
-    user_stamps,
 )
 from settle_orchestration.summary import Announcer, Summary
 
 
-@dataclass(frozen=True)
-class Rejection:
-    file_name: str
-    reason: str | None
-    section: str | None = None
-
-
-@dataclass(frozen=True)
-class Landed:
-    row_counts: dict[str, int]
-    written: set[str]
-    """The tables that have changed since the last build."""
-    standing_rejections: list[Rejection]
-    rejected_inputs: list[Rejection]
-
-
 def in_words(error: BaseException | None) -> str:
     return str(error) if isinstance(error, SettleError) else f"{type(error).__name__}: {error}"
-
-
-def _records_edit(state: State, landing: Landing, frames: Mapping[str, Any]) -> dict[str, Any]:
-    from settle_ingest.own_records.edits import edited_spans
-
-    own = raw_tables.OWN_RECORDS
-    spans = edited_spans(landing.frame(own), frames[own.name]) if own.name in state.landed_sources else None
-    return {} if spans is None else {"since": state.input_stamps[own.name], "spans": spans}
 
 
 @dataclass
@@ -73,14 +43,16 @@ class Pipeline:
     warnings: list[str] = field(default_factory=list)
     summary: Summary | None = None
     failure: str | None = None
-    _build: Build | None = None
+    landed: Landed | None = None
+    build: Build | None = None
     _has_checked_storage: bool = False
 
     @cached_property
     def dbt(self) -> DbtProcess:
         return DbtProcess(Project(self.workspace), self.verbose)
 
-    def take_in(self) -> Counter[str]:
+    def take_in(self) -> tuple[int, list[str]]:
+        """How many files the archive has, and the names of the new ones."""
         archive = Archive(self.workspace.archive)
         drop, known = DropFolder(self.workspace, archive), len(archive.arrivals)
         self._tell_of_damage(
@@ -88,11 +60,10 @@ class Pipeline:
         )
         if not self.from_archive_alone:
             State.update(self.workspace, unreadable=drop.unreadable)
-        self.waiting, files = drop.waiting, len(archive.arrivals)
-        return Counter({"files": files, "new files": files - known, "waiting": len(drop.waiting)})
+        self.waiting = drop.waiting
+        return len(archive.arrivals), [arrival.name for arrival in archive.arrivals[known:]]
 
     def land(self) -> Landed:
-        # polars and pandera take a second to import, which the sensor and the UI have no need to pay.
         from settle_ingest.loader import OutOfStep
 
         workspace, engine, archive = self.workspace, engine_for(self.workspace), Archive(self.workspace.archive)
@@ -107,11 +78,19 @@ class Pipeline:
         ):
             self._start_anew(engine, reading)
         try:
-            return self._land(engine, archive)
+            self.landed = land(self.dbt.project, engine, archive, self.progress, self._tell_of_damage)
         except OutOfStep as error:
             self._tell_of_damage([f"{error} The whole archive was loaded again."])
             self._start_anew(engine, reading)
-            return self._land(engine, archive)
+            self.landed = land(self.dbt.project, engine, archive, self.progress, self._tell_of_damage)
+        return self.landed
+
+    @property
+    def files(self) -> list[FileOutcome]:
+        """What became of each file of this run. Those that were plainly loaded come last."""
+        waiting = [FileOutcome(name, "waiting", f"{why}.") for name, why in self.waiting.items()]
+        files = [*(self.landed.files if self.landed else []), *waiting]
+        return sorted(files, key=lambda it: (it.status != "rejected", it.status == "loaded", not it.reason))
 
     def _start_anew(self, engine: Engine, reading: str | None) -> None:
         State.update(
@@ -140,81 +119,29 @@ class Pipeline:
             self._start_anew(engine, None)
         return is_damaged
 
-    def _land(self, engine: Engine, archive: Archive) -> Landed:
-        from settle_ingest.inputs import read_inputs
-        from settle_ingest.journal_landing import land_journals
-        from settle_ingest.loader import Loader
-        from settle_ingest.setting_tables import setting_tables
-        from settle_ingest.tables.frames import frame_of
-
-        workspace, state, today = self.workspace, State.read(self.workspace), utc_now().date()
-        # Taken before anything is read, so that an edit made during the run is news to the next one.
-        content, stamps = content_fingerprint(self.dbt.project, archive), input_stamps(workspace)
-        edits, sources = user_stamps(workspace), source_stamps(self.dbt.project, archive, today)
-        stale, project = differing(sources, state.landed_sources), self.dbt.project.stamp.files
-        # A run that dies from here on leaves these tables to be landed, and built on, again.
-        sound = {name: stamp for name, stamp in state.landed_sources.items() if name not in stale}
-        built = {name: stamp for name, stamp in state.built_sources.items() if name not in stale}
-        State.update(workspace, landed_sources=sound, built_sources=built, inputs_read_with=None, records_edit={})
-        tables = raw_tables.all_tables(workspace.catalog)
-        unreadable = [Rejection(name, reason) for name, reason in state.unreadable.items()]
-        if (close_lines := count_lines(workspace)) < state.close_lines:
-            self._tell_of_damage(
-                [f"{workspace.closes} has lost lines, so a closed month may be open again. Restore it from a backup."]
-            )
-        with engine.landing(tables) as landing:
-            loader = Loader(workspace, archive, landing, self.progress)
-            ledger = loader.load()
-            self._tell_of_damage(loader.warnings)
-            rejections = ledger.standing_rejections() + ledger.standing_misfits()
-            listed = ((raw_tables.REJECTIONS, rejections), (raw_tables.UNREADABLE_FILES, unreadable))
-            frames = {table.name: frame_of(table.columns, map(vars, rows)) for table, rows in listed}
-            if any(tables[name].origin == "settings" for name in stale):
-                frames |= setting_tables(workspace, today)
-            if any(tables[name].origin == "inputs" for name in stale):
-                earlier = landing if state.inputs_read_with == project else None
-                frames |= read_inputs(workspace.inputs, workspace.catalog, earlier)
-            edit = _records_edit(state, landing, frames) if raw_tables.OWN_RECORDS.name in stale else state.records_edit
-            landing.replace({name: frame for name, frame in frames.items() if name in stale})
-            land_journals(workspace, landing)
-            rejected_inputs = landing.frame(raw_tables.INPUT_FILES).filter(status="rejected")
-            row_counts = {name: landing.count(table) for name, table in tables.items()}
-        reports = {it.report for it in ledger.files.values() if it.file_id > state.built_through_file and it.report}
-        State.update(
-            workspace,
-            landed=content,
-            landed_reading=self.dbt.project.stamp.reading,
-            input_stamps=stamps,
-            landed_sources=sources,
-            inputs_read_with=project,
-            records_edit=edit,
-            last_version=ledger.last_version,
-            last_file=len(ledger.files),
-            unbuilt_reports=sorted(reports),
-            reports=sorted({it.report for it in ledger.files.values() if it.report}),
-            today=today.isoformat(),
-            user_stamps=edits,
-            close_lines=close_lines,
-        )
-        return Landed(
-            row_counts,
-            {*differing(sources, built), *(name for name, table in tables.items() if table.report in reports)},
-            [Rejection(it.file_name, it.reason, it.faulty_section) for it in rejections] + unreadable,
-            [Rejection(*row) for row in rejected_inputs.select("file_name", "reason").rows()],
-        )
-
-    def start_build(self, wanted: Collection[str] | None) -> Build:
+    def start_build(self, wanted: Collection[str] | None, is_to_publish: bool) -> Build:
         """Once in a run. `wanted` names the tables that were selected, and None is all."""
-        if not self._build:
+        if not self.build:
             self.progress("Building models", 0, 0)
-            self._build = Build(self.dbt, wanted)
-            self._build.start()
-        return self._build
+            self.build = Build(self.dbt, wanted, is_to_publish)
+            self.build.start()
+        return self.build
+
+    def why_unpublished(self) -> str:
+        """For a run that leaves `warehouse` out."""
+        project = self.dbt.project
+        is_current = State.read(self.workspace).published == content_fingerprint(
+            project, Archive(self.workspace.archive)
+        )
+        what_now = (
+            "What readers see is up to date." if is_current else "To publish, materialize all or use `settle run`."
+        )
+        return f"The warehouse was not published, as it was not selected. {what_now}"
 
     def publish(self) -> Summary:
         workspace, engine = self.workspace, engine_for(self.workspace)
         self.progress("Publishing", 0, 0)
-        for name in self._build.broken_invariants if self._build else []:
+        for name in self.build.broken_invariants if self.build else []:
             raise SettleError(
                 f"The invariant {name} does not hold. Run `settle rebuild`, and report it if it persists."
             )

@@ -20,7 +20,7 @@ from settle_ingest.workspace.lock import run_lock
 from settle_ingest.workspace.recovery import unrecoverable
 from settle_orchestration.dbt.graph import Graph
 from settle_orchestration.dbt.process import DbtProcess
-from settle_orchestration.instance import dagster_environment, dagster_home, mend_instance
+from settle_orchestration.instance import dagster_environment, mend_instance
 from settle_orchestration.notify import notify
 from settle_orchestration.pipeline import Pipeline, in_words
 from settle_orchestration.selection import assets_with_something_new
@@ -104,8 +104,9 @@ def _materialize(pipeline: Pipeline, log: logging.Logger) -> None:
     pipeline.warn(*mend_instance(workspace))
     # Imports and definitions make millions of objects that stay, and the collector would keep visiting them.
     gc.set_threshold(200_000, 20, 100)
-    from dagster import DagsterExecutionInterruptedError, DagsterInstance
+    from dagster import DagsterExecutionInterruptedError
 
+    from settle_orchestration.command_instance import command_instance
     from settle_orchestration.definitions import build_definitions
     from settle_orchestration.definitions.naming import Naming
     from settle_orchestration.definitions.runs import FAILURE_TOLD
@@ -113,17 +114,11 @@ def _materialize(pipeline: Pipeline, log: logging.Logger) -> None:
     # Needed later, and free now if dbt is still parsing the project.
     import_module("settle_ingest.loader")
 
-    home = dagster_home(workspace)
-    event_log = {
-        "module": "settle_orchestration.event_log",
-        "class": "HeldEventLog",
-        "config": {"base_dir": f"{home}/history/runs/"},
-    }
-    with DagsterInstance.local_temp(str(home), overrides={"event_log_storage": event_log}) as instance:
-        manifest, naming = pipeline.dbt.manifest(), Naming()
-        job = build_definitions(workspace, manifest, naming, lambda: pipeline, log).resolve_job_def(naming.job)
-        drop = DropFolder(workspace, Archive(workspace.archive))
-        assets = assets_with_something_new(pipeline.dbt.project, Graph(manifest), drop)
+    with command_instance(workspace) as instance:
+        graph, naming = Graph(pipeline.dbt.manifest()), Naming()
+        definitions = build_definitions(workspace, graph, naming, lambda: pipeline, log, is_for_the_ui=False)
+        job, drop = definitions.resolve_job_def(naming.job), DropFolder(workspace, Archive(workspace.archive))
+        assets = assets_with_something_new(pipeline.dbt.project, graph, drop)
         gc.freeze()
         try:
             job.execute_in_process(instance=instance, tags=FAILURE_TOLD, asset_selection=list(map(naming.key, assets)))

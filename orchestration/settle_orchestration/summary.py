@@ -92,6 +92,10 @@ class Summary:
     """Those that are unchecked because they do not fit their report file."""
     uncovered_invoice_lines: int = 0
     suggested_codes: list[Record] = field(default_factory=list)
+    failing_rules: dict[str, int] = field(default_factory=dict)
+    """How many findings each has in the latest versions, whatever was decided of them."""
+    files_by_customer_name: dict[str, int] = field(default_factory=dict)
+    """Of those that are loaded."""
     new_files: dict[str, int] = field(default_factory=dict)
     new_rejections: list[Record] = field(default_factory=list)
     new_skips: list[Record] = field(default_factory=list)
@@ -122,6 +126,10 @@ def _as_json(records: list[Record]) -> list[Record]:
         return value.isoformat() if isinstance(value, date) else value
 
     return [{name: plain(value) for name, value in record.items()} for record in records]
+
+
+def _counts(reader: Reader, by: str, rows: str) -> dict[str, int]:
+    return {row[0]: row[1] for row in reader.query(f"select {by}, count(*) from {rows} group by 1").rows}
 
 
 def _as_file(notice: Notice) -> Record:
@@ -189,7 +197,7 @@ class Announcer:
             open_findings=len(findings),
             open_cases=len(cases),
             largest_cases=[
-                it | {"largest_finding": _as_json([largest[it["case_id"]]])[0]} for it in _as_json(cases[:5])
+                it | {"largest_finding": _as_json([largest[it["case_id"]]])[0]} for it in _as_json(cases[:10])
             ],
             rejected_files=troubled["rejected"],
             missing_reports=sum(it["reports"] for it in ranges),
@@ -202,6 +210,8 @@ class Announcer:
             misfit_files=troubled["unchecked"],
             uncovered_invoice_lines=uncovered,
             suggested_codes=reader.query(SUGGESTED_CODES).records() if uncovered else [],
+            failing_rules=_counts(reader, "rule", "fct_findings where is_latest"),
+            files_by_customer_name=_counts(reader, "coalesce(customer_name, '')", "dim_files where status = 'loaded'"),
             new_files=dict(Counter(file["status"] for file in new_files if file["file_id"])),
             new_rejections=listed("rejected"),
             new_skips=listed("skipped"),

@@ -7,11 +7,11 @@ from decimal import Decimal
 
 from settle.books.days import BEGINNING, absent_days, unchecked_files
 from settle.coverage import INVOICED_BETWEEN, Record
-from settle.terminal import cited, counted, dollars, printable
+from settle.terminal import cited, counted, dollars
 from settle.waiting import files_loaded, look_at_folders
 from settle_catalog.spelling import fold
 from settle_ingest.engines.interface import Reader
-from settle_ingest.errors import some_of
+from settle_ingest.errors import printable, some_of
 from settle_ingest.reading.clock import last_of_month
 from settle_ingest.workspace import Workspace
 from settle_orchestration.state import edits_since_last_run

@@ -11,9 +11,10 @@ from settle.books.days import unchecked_files
 from settle.books.state import close_of, closed_in_words, require_books
 from settle.coverage import Record
 from settle.output import WRITERS, print_rows
-from settle.simulator import is_demo
-from settle.terminal import dollars, printable, say, table
+from settle.simulator import count_simulated
+from settle.terminal import dollars, say, table
 from settle_ingest.engines.interface import Reader
+from settle_ingest.errors import printable
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.durable import replacing
 
@@ -22,6 +23,10 @@ _SHOWN = ("kind", "customer_id", "report", "line_item", "subaccount_id", "accoun
 _ROWS = """
     select * from mart_journal where book_month = ?
     order by month, customer_id, report, line_item, subaccount_id nulls last, kind, is_offset
+"""
+_FILES_OF_ITS_CUSTOMERS = """
+    select customer_name, count(*) from dim_files
+    where status = 'loaded' and customer_id in ({}) group by 1
 """
 
 
@@ -33,6 +38,7 @@ class Journal:
     standing: str
     """Whether it is closed or provisional."""
     warnings: list[str]
+    has_simulated: bool
 
     @classmethod
     def read(cls, workspace: Workspace, reader: Reader, month: date) -> "Journal":
@@ -50,7 +56,9 @@ class Journal:
                 *cautions.not_loaded(workspace, reader, month),
                 *cautions.idle_accounts(reader),
             ]
-        return cls(month, result.columns, rows, standing, warnings)
+        customers = ", ".join({str(row["customer_id"]) for row in rows}) or "null"
+        files = {name: count for name, count in reader.query(_FILES_OF_ITS_CUSTOMERS.format(customers)).rows if name}
+        return cls(month, result.columns, rows, standing, warnings, bool(count_simulated(files)))
 
     @property
     def cells(self) -> list[list[object]]:
@@ -101,7 +109,7 @@ class Journal:
     def _write_workbook(self, workspace: Workspace, path: Path) -> None:
         from settle.spreadsheet import open_book
 
-        notes = ["Simulated reports are included."] * is_demo(workspace) + [self.standing, *self.accruals]
+        notes = ["Simulated reports are included."] * self.has_simulated + [self.standing, *self.accruals]
         with open_book(path, workspace.private) as book:
             book.add_table("Journal", self.columns, self.cells)
             book.add_table("Accounts", ("account", "debit", "credit", "net_credit"), self.by_account)

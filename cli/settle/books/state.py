@@ -3,9 +3,8 @@
 from datetime import date
 
 from settle.coverage import Record, records_if_built
-from settle.terminal import printable
 from settle_ingest.engines.interface import Reader
-from settle_ingest.errors import SettleError
+from settle_ingest.errors import SettleError, printable
 
 
 def require_books(reader: Reader) -> None:

@@ -8,9 +8,9 @@ import click
 from settle import cases, marking
 from settle.commands import MONTH, OUT, check_out, customer_option, format_option, home_option, login_name, storable
 from settle.output import print_rows
-from settle.terminal import printable, say
+from settle.terminal import say
 from settle_ingest.engines import engine_for
-from settle_ingest.errors import SettleError
+from settle_ingest.errors import SettleError, printable
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.decisions import record_decisions
 from settle_ingest.workspace.durable import replacing

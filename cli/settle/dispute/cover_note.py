@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from settle.cases import Case, cause_of, period_of
 from settle.dispute.evidence import Evidence, amount_in_words
 from settle.explain import grounds, source_lines
-from settle.terminal import counted, printable, table
+from settle.terminal import counted, table
+from settle_ingest.errors import printable
 from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace.archive import Archive
 

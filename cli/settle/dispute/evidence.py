@@ -8,11 +8,12 @@ from operator import itemgetter
 from pathlib import PurePosixPath
 
 from settle import cases
-from settle.explain import payment_in_words, steps_to_dollars
+from settle.explain import payment_in_words
 from settle.findings import Finding, is_inferred
-from settle.terminal import dollars, printable
+from settle.steps import steps_to_dollars
+from settle.terminal import dollars
 from settle_ingest.engines.interface import Reader
-from settle_ingest.errors import SettleError
+from settle_ingest.errors import SettleError, printable
 
 _PAYING = "select * from mart_discrepancies where payment_impact <> 0 and file_id in ({})"
 _UNROUNDED = """
@@ -50,7 +51,8 @@ class Evidence:
         if len({finding["issue_id"] for finding in self.findings}) < len(self.findings):
             raise SettleError("Two of these are one finding in two versions, and would count twice. Give the latest.")
         self.examples = {name: cases.best_example(found) for name, found in self.of_case.items()}
-        self.steps = {name: steps_to_dollars(reader, example) for name, example in self.examples.items()}
+        steps = steps_to_dollars(reader, self.examples.values())
+        self.steps = {name: steps[example["finding_id"]] for name, example in self.examples.items()}
         self.unrounded: dict[str, float] = {
             row[0]: row[1] for name in self.of_case for row in reader.query(_UNROUNDED, name).rows
         }

@@ -8,10 +8,10 @@ from datetime import date
 from itertools import zip_longest
 
 from settle.drafting.kinds import kind_of
-from settle.terminal import printable
 from settle_catalog.files.columns import name_from
 from settle_catalog.model import LAYOUT, OPERATING_DAY
 from settle_catalog.spelling import distinct_labels, fold, without_lettering
+from settle_ingest.errors import printable
 from settle_ingest.formats.document import Block, Document
 from settle_ingest.reading import cells
 from settle_ingest.reading.clock import last_of_month

@@ -11,6 +11,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from settle.review.month import CAUSES, Month, total
+from settle.review.words import Names
 
 _COLOURS = ("#1f3a5f", "#2a7f9e", "#6bb7a8", "#e0a030", "#c8553d", "#8a6bb0", "#7d9a3c")
 _WIDE, _NARROW = 10, 4.4
@@ -56,7 +57,7 @@ def _svg(figure: Figure, inches: float) -> Markup:
     return Markup(text.getvalue()[text.getvalue().index("<svg") :])
 
 
-def daily_charts(month: Month) -> list[Chart]:
+def daily_charts(month: Month, names: Names) -> list[Chart]:
     """One for each report. A report of a single monthly amount is left to the statement, if there are others."""
     reports: dict[str, dict[str, dict[int, float]]] = defaultdict(lambda: defaultdict(lambda: defaultdict(float)))
     for row in month["daily"]:
@@ -64,12 +65,12 @@ def daily_charts(month: Month) -> list[Chart]:
     daily = [report for report, items in reports.items() if any(set(days) != {1} for days in items.values())]
     with matplotlib.rc_context(_STYLE):
         return [
-            _daily_chart(report, reports[report], month.last_day.day)
+            _daily_chart(f"{names.title(report)} ({report})", reports[report], month.last_day.day)
             for report in sorted(daily or reports, reverse=True)
         ]
 
 
-def _daily_chart(report: str, items: dict[str, dict[int, float]], length: int) -> Chart:
+def _daily_chart(title: str, items: dict[str, dict[int, float]], length: int) -> Chart:
     days = range(1, length + 1)
     ranked = sorted(items, key=lambda item: -sum(map(abs, items[item].values())))
     series = [
@@ -92,7 +93,7 @@ def _daily_chart(report: str, items: dict[str, dict[int, float]], length: int) -
     axes.grid(axis="y")
     wide = _svg(figure, _WIDE)
     axes.set_xticks(days[::5])
-    return Chart(report, wide, _svg(figure, _NARROW), [(name, colour) for name, colour, _ in series])
+    return Chart(title, wide, _svg(figure, _NARROW), [(name, colour) for name, colour, _ in series])
 
 
 def causes_chart(month: Month) -> Chart:

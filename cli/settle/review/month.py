@@ -1,5 +1,6 @@
 """What the marts hold of one month. The page and the workbook both read it from here."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -24,7 +25,8 @@ CAUSES = {
 
 _BILLED = f"{INVOICED_BETWEEN} and :customer"
 _LARGEST_FIRST = """
-    findings.is_latest desc, coalesce(abs(findings.dollar_impact), -1) desc, findings.operating_date,
+    findings.is_latest desc, coalesce(abs(findings.payment_impact), 0) desc,
+    coalesce(abs(findings.dollar_impact), -1) desc, findings.operating_date,
     findings.file_name, findings.source_line, findings.column_name, findings.rule"""
 _FINDINGS = f"select * from ({findings.SELECT}) as findings where findings.operating_date between ? and ? and :customer"
 _IS_OPEN = "is_latest and status = 'open'"
@@ -35,14 +37,16 @@ _QUERIES = {
     "statement": """
         select customer_id, report, line_item, amount from mart_monthly_statement
         where month between ? and ? and :customer order by report, customer_id, line_item""",
-    "findings": f"{_FINDINGS} order by {_LARGEST_FIRST}",
+    "findings": f"{_FINDINGS} and findings.is_latest order by {_LARGEST_FIRST}",
+    "superseded_findings": f"{_FINDINGS} and not findings.is_latest order by {_LARGEST_FIRST}",
     "first_findings": f"""
         select * from (
             {_FINDINGS} order by not ({_IS_OPEN}), not (is_latest and status = 'disputed'), {_LARGEST_FIRST}
             limit :most
         ) as findings order by {_LARGEST_FIRST}""",
     "finding_totals": f"""
-        select {_IS_OPEN} as is_open, count(*) as findings, sum(payment_impact) as payment_impact,
+        select case when is_latest then status end as status, count(*) as findings,
+            sum(payment_impact) as payment_impact, sum(dollar_impact) as dollar_impact,
             min(estimated_dispute_deadline) as first_deadline
         {_OF_THE_MONTH} group by 1""",
     "daily": """
@@ -72,20 +76,40 @@ _QUERIES = {
         from mart_daily_rule_results as results inner join dim_rules as rules on results.rule = rules.rule
         where is_latest and settlement_date between ? and ? and :customer group by 1, 2, 3 order by 1, 2, 3""",
     "rejections": """
-        select file_name, reason from dim_files
+        select file_name, reason, file_id is not null as is_archived from dim_files
         where needs_attention and status = 'rejected' and coalesce(settlement_date between ? and ?, true)
             and coalesce(:customer, true)
-        union all select file_name, reason from dim_inputs where status = 'rejected'
+        union all select file_name, reason, false from dim_inputs where status = 'rejected'
         order by file_name""",
     "misfits": """
-        select file_name, reason from dim_files
+        select file_name, reason, true as is_archived from dim_files
         where needs_attention and status = 'unchecked' and settlement_date between ? and ? and :customer
         order by file_name""",
+    "billed_series": f"""
+        select report, customer_id, settlement_date, status, cadence
+        from mart_report_calendar inner join (select report, cadence from stg_reports) as reports using (report)
+        where report in (select report from mart_invoice_tieout where {_BILLED} and status = 'differs')""",
+    "customer_names": """
+        select customer_name, count(*) as files from dim_files
+        where file_id in (
+            select file_id from dim_versions where is_latest and last_date >= ? and settlement_date <= ? and :customer
+        )
+        group by customer_name""",
+    "customers": """
+        select customer_id, customer_name from dim_files
+        where status in ('loaded', 'unchecked') and customer_name is not null
+        qualify row_number() over (
+            partition by customer_id order by settlement_date between ? and ? desc, settlement_date desc, file_id desc
+        ) = 1""",
     "missing_ranges": MISSING_RANGES.format("settlement_date between ? and ? and :customer"),
 }
 _SINCE_FORMAT_1 = {
     "cases": f"select * from mart_cases where to_date >= ? and from_date <= ? and :customer {CASE_ORDER}",
-    "open_case_ids": f"select distinct case_id {_OF_THE_MONTH} and {_IS_OPEN}",
+    "open_by_case": f"select case_id, sum(payment_impact) as amount {_OF_THE_MONTH} and {_IS_OPEN} group by case_id",
+    "disputed_case_ids": f"select distinct case_id {_OF_THE_MONTH} and is_latest and status = 'disputed'",
+    "titles": """
+        select report, max(title) as title from dim_files
+        where title is not null and settlement_date between ? and ? group by report""",
     "coverage": COVERAGE.format("month between ? and ? and :customer"),
     "invoice_totals": f"""
         select invoice_id, invoice_date, invoiced, tied, untied, not_covered from mart_invoices
@@ -136,15 +160,32 @@ class Month:
     def net_dollars(self) -> Decimal:
         return total(self["statement"], "amount")
 
-    @property
-    def open(self) -> Record:
-        """How many `findings` are open, with their `payment_impact` and `first_deadline`."""
-        return next((row for row in self["finding_totals"] if row["is_open"]), {"findings": 0})
+    def standing(self, status: str) -> Record:
+        """How many `findings` have this status, with their `payment_impact`, `dollar_impact` and `first_deadline`."""
+        none = {"findings": 0, "payment_impact": None, "dollar_impact": None}
+        return next((row for row in self["finding_totals"] if row["status"] == status), none)
+
+    @cached_property
+    def open_by_case(self) -> dict[str, Decimal]:
+        """The dollars of this month's open findings."""
+        return {row["case_id"]: row["amount"] or Decimal(0) for row in self["open_by_case"]}
+
+    def open_dollars_of(self, case_ids: Iterable[str]) -> Decimal:
+        return sum((self.open_by_case.get(name, Decimal(0)) for name in case_ids), Decimal(0))
 
     @property
     def open_cases(self) -> list[Record]:
-        names = {row["case_id"] for row in self["open_case_ids"]}
-        return [case for case in self["cases"] if case["case_id"] in names]
+        return [case for case in self["cases"] if case["case_id"] in self.open_by_case]
+
+    @property
+    def disputes(self) -> list[Record]:
+        """The cases that wait for the ISO, even if their findings are gone."""
+        names = {row["case_id"] for row in self["disputed_case_ids"]}
+        return [
+            case
+            for case in self["cases"]
+            if case["case_id"] in names or (case["status"] == "disputed" and case["filed_at"])
+        ]
 
     @property
     def missing(self) -> list[Record]:

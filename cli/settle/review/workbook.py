@@ -1,12 +1,15 @@
 """The month's review as a workbook."""
 
+from collections.abc import Iterator
+from decimal import Decimal
 from pathlib import Path
 
 from settle.books.state import closed_in_words
 from settle.coverage import left_out
 from settle.findings import worked
-from settle.review.month import Month, total
-from settle.simulator import is_demo
+from settle.review.invoice_causes import InvoiceCauses
+from settle.review.month import Month, Record, total
+from settle.review.words import how_to_clear, simulated_in_words
 from settle.spreadsheet import open_book
 from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
@@ -43,20 +46,24 @@ _FINDING_COLUMNS = (
         "source_line",
     ),
 )
+_ADDS_UP = "The sum of their Payment impact. Dollar impact may be a pool's, or repeat another finding's."
 _BASES = {"documented": "documented", "sample": "inferred from a sample", "user": "your own rule"}
-_SHEETS = ("statement", "daily", "resettlements", "calendar", "invoices", "checks", "rejections")
 
 
-def write_workbook(workspace: Workspace, month: Month, path: Path) -> None:
-    summary = [
-        ("Month", month.first_day, "Simulated reports are included." if is_demo(workspace) else None),
+def _findings(month: Month, name: str) -> Iterator[list[object]]:
+    found = month.stream(name)
+    for finding in (dict(zip(found.columns, row, strict=True)) for row in found.rows):
+        basis = _BASES[finding.get("basis", "documented")]
+        yield [*(finding[column] for column in _FINDING_COLUMNS), worked(finding), basis, finding.get("case_id")]
+
+
+def _summary(month: Month) -> list[tuple[str, object, str | None]]:
+    simulated, still_open, disputed = simulated_in_words(month), month.standing("open"), month.standing("disputed")
+    summary: list[tuple[str, object, str | None]] = [
+        ("Month", month.first_day, simulated[1] if simulated else None),
         ("Net dollars", month.net_dollars, "Latest versions. Credits are positive."),
         ("Changed by resettlements", total(month["causes"], "change"), "Included in the net dollars."),
-        (
-            "Open findings",
-            month.open["findings"],
-            "Deadlines are estimates: check them against the tariff.",
-        ),
+        ("Open findings", still_open["findings"], "Deadlines are estimates: check them against the tariff."),
         ("Missing reports", len(month.missing), "Their dollars are not in the net."),
         ("Rejected files", len(month["rejections"]), "Nor are theirs."),
         ("Untied invoice lines", len(month.untied), None),
@@ -80,26 +87,42 @@ def write_workbook(workspace: Workspace, month: Month, path: Path) -> None:
         )
     else:
         summary.append(("Books", "Open", "The month's journal is provisional."))
+    return [
+        *summary,
+        ("Dollars of open findings", still_open["payment_impact"] or Decimal(0), _ADDS_UP),
+        ("Disputed findings", disputed["findings"], "They wait for the ISO."),
+        ("Dollars of disputed findings", disputed["payment_impact"] or Decimal(0), "Negative means underpaid."),
+    ]
+
+
+def write_workbook(workspace: Workspace, month: Month, path: Path) -> None:
     with open_book(path, workspace.private) as book:
-        book.add_table("Summary", ("item", "value", "note"), summary)
+
+        def add_streamed(*names: str) -> None:
+            for name in names:
+                result = month.stream(name)
+                book.add_table(name.title(), result.columns, result.rows)
+
+        def add_files(title: str, files: list[Record]) -> None:
+            rows = ((file["file_name"], file["reason"], how_to_clear(file)) for file in files)
+            book.add_table(title, ("file_name", "reason", "advice"), rows)
+
+        book.add_table("Summary", ("item", "value", "note"), _summary(month))
         if cases := month["cases"]:
             book.add_table("Cases", list(cases[0]), (list(case.values()) for case in cases))
-        found = month.stream("findings")
-        rows = (
-            [
-                *(finding[name] for name in _FINDING_COLUMNS),
-                worked(finding),
-                _BASES[finding.get("basis", "documented")],
-                finding.get("case_id"),
-            ]
-            for finding in (dict(zip(found.columns, row, strict=True)) for row in found.rows)
-        )
-        book.add_table("Findings", (*_FINDING_COLUMNS, "worked", "basis", "case_id"), rows)
-        for name in _SHEETS:
-            result = month.stream(name)
-            book.add_table(name.title(), result.columns, result.rows)
-        for name in ("coverage", "invoice_totals", "misfits"):
+        columns = (*_FINDING_COLUMNS, "worked", "basis", "case_id")
+        book.add_table("Findings", columns, _findings(month, "findings"))
+        book.add_table("Superseded findings", columns, _findings(month, "superseded_findings"))
+        add_streamed("statement", "daily", "resettlements", "calendar")
+        causes, invoices = InvoiceCauses(month), month.stream("invoices")
+        lines = [[*line.values(), causes.of(line)] for line in invoices.records()]
+        book.add_table("Invoices", (*invoices.columns, "likely_cause"), lines)
+        add_streamed("checks")
+        add_files("Rejections", month["rejections"])
+        for name in ("coverage", "invoice_totals"):
             if records := month[name]:
                 book.add_table(
                     name.replace("_", " ").capitalize(), list(records[0]), (list(it.values()) for it in records)
                 )
+        if month["misfits"]:
+            add_files("Misfits", month["misfits"])

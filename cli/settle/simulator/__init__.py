@@ -3,10 +3,12 @@
 It shares no formula and no column list with the pipeline, so that tests can use it as a witness.
 """
 
-from settle_ingest.workspace import Workspace
+import re
+from collections.abc import Mapping
 
-DEMO_FOLDER = "simulated"
+_CUSTOMER_NAME = re.compile(r"Simulated Power( [0-9]+)?, LLC")
 
 
-def is_demo(workspace: Workspace) -> bool:
-    return (workspace.home / "drop" / DEMO_FOLDER).exists()
+def count_simulated(files_by_customer_name: Mapping[str, int]) -> int:
+    """A simulated file is known by the customer that it names, wherever it has been put."""
+    return sum(count for name, count in files_by_customer_name.items() if _CUSTOMER_NAME.fullmatch(name))

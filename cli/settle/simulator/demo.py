@@ -4,7 +4,6 @@ from dataclasses import replace
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 
-from settle.simulator import DEMO_FOLDER, is_demo
 from settle.simulator.arrawdsum import arrawdsum
 from settle.simulator.capacity import capacity
 from settle.simulator.customer import ASSETS, Customer
@@ -19,6 +18,7 @@ from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.archive import Archive
 from settle_ingest.workspace.listing import list_files
 
+DEMO_FOLDER = "simulated"
 MONTHS = (date(2026, 9, 1), date(2026, 10, 1), date(2026, 11, 1))
 REVIEW_MONTH = MONTHS[1]
 CUSTOMER = Customer()
@@ -172,7 +172,7 @@ def write_demo(workspace: Workspace) -> int:
         )
     (first, resettled), energy = _ancillary_services(), _energy()
     unchecked = {month: capacity(CUSTOMER, month, _issued(days_of_month(month)[-1], 4)) for month in MONTHS}
-    if not is_demo(workspace):
+    if not folder.exists():
         settings = workspace.home / "settle.toml"
         if not workspace.settings.ended_accounts:
             settings.write_text(_SETTINGS.lstrip() + "\n" + (settings.read_text() if settings.exists() else ""))

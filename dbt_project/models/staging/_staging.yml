@@ -604,7 +604,7 @@ sources:
             description: The last settlement date expected.
             data_type: date
       - name: raw_files
-        description: 'The ledger: one row for each file seen, with what became of it.'
+        description: One row for each file seen, with what became of it.
         config:
           meta:
             origin: archive
@@ -742,4 +742,4 @@ models:
   - name: stg_ended_accounts
     description: One row for each account of which the user expects no more reports. The columns are those of raw_ended_accounts.
   - name: stg_files
-    description: 'The ledger: one row for each file seen, with what became of it. The columns are those of raw_files.'
+    description: One row for each file seen, with what became of it. The columns are those of raw_files.

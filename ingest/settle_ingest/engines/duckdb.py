@@ -52,6 +52,9 @@ class DuckDBEngine:
         self._is_intact = False
         """Whether the private file was found to be as it was published, which spares opening it to look."""
 
+    def place(self) -> str:
+        return str(self._workspace.warehouse)
+
     def dbt_environment(self) -> dict[str, str]:
         return {"SETTLE_DUCKDB_MEMORY": f"{self._workspace.settings.duckdb_memory_mb}MB"}
 

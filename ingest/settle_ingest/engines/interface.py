@@ -60,6 +60,9 @@ class Engine(Protocol):
     deletes_rows: bool
     """Whether some of a model's rows can be made again without the rest."""
 
+    def place(self) -> str:
+        """Where the published warehouse is."""
+
     def dbt_environment(self) -> dict[str, str]:
         """What dbt's profile needs to know. Raises `SettleError` if the engine cannot run here."""
 

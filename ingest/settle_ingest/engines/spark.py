@@ -64,6 +64,10 @@ class SparkEngine:
 
         return Lake(storage_of(self._workspace), tables)
 
+    def place(self) -> str:
+        # A URI may hold a password.
+        return re.sub("//[^/]*:[^/]*@", "//", storage_of(self._workspace))
+
     def dbt_environment(self) -> dict[str, str]:
         _require_spark()
         is_local = self._workspace.settings.spark_master.startswith("local")

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Collection
 from dataclasses import asdict, dataclass
+from typing import Any
 
 from settle_ingest.engines import engine_for
 from settle_ingest.errors import SettleError
@@ -22,6 +23,8 @@ class BuiltModel:
     seconds: float | None
     """None for a view that did not have to be made again."""
     row_count: int | None
+    column_types: dict[str, str]
+    """Only of a user's model, whose columns nothing else knows."""
 
 
 @dataclass(frozen=True)
@@ -30,13 +33,15 @@ class TestResult:
     passed: bool
     counts: dict[str, int]
     error: str | None
+    first_failures: list[dict[str, Any]]
+    """A rule's largest findings, as text."""
 
 
 class Build:
     """`start`, `models` and `tests` are called in turn. dbt works on while Dagster records what each gives."""
 
-    def __init__(self, dbt: DbtProcess, wanted: Collection[str] | None) -> None:
-        """`wanted` names the tables that were selected. None is all."""
+    def __init__(self, dbt: DbtProcess, wanted: Collection[str] | None, is_to_publish: bool) -> None:
+        """`wanted` names the tables that were selected. None is all. Only publishing takes more than they need."""
         self._dbt = dbt
         self._workspace = dbt.project.workspace
         self._graph = graph = Graph(dbt.manifest())
@@ -48,6 +53,16 @@ class Build:
         sources = differing(state.landed_sources, state.built_sources)
         is_behind = changed or state.built != state.landed
         needed = set(graph.with_something_new(state.unbuilt_reports, changed, sources) if is_behind else [])
+        self._is_whole = True
+        """Whether all will be up to date. If not, what is built counts for as little as if the run had died."""
+        self._is_gate = is_to_publish or wanted is None or bool(is_behind)
+        """Whether every shared test is to run."""
+        if not is_to_publish and wanted is not None:
+            roots = (it for it in graph.nodes.values() if (it.owner if it.kind == "test" else it.name) in wanted)
+            within = graph.needed_by(roots)
+            self._is_whole = needed & graph.models.keys() <= within
+            self._is_gate &= self._is_whole
+            needed &= within
         self._chosen = [it for name, it in graph.models.items() if name in needed or wanted is None or name in wanted]
         # A view shows new rows as it stands. A user's may have the time or a query's answer written into it.
         self._made = [it for it in self._chosen if it.kind != "view" or it.user_file or it.name in changed]
@@ -64,11 +79,12 @@ class Build:
                 "has_new_logic": any(has_new_logic(self._stamps[it.name], state.models.get(it.name)) for it in keeping),
             }
         )
-        self._summary: dict[str, dict[str, int]] = {}
+        self._summary: dict[str, dict[str, Any]] = {}
         self._failed: set[str] = set()
         self._tests: list[list[Node]] = []
         self.notices = [_left_out(name, reason) for name, reason in graph.manifest["left_out"].items()]
         self.broken_invariants: list[str] = []
+        self.results: list[TestResult] = []
 
     def _amendable(self, names: list[str]) -> list[str]:
         """Those that would be up to date but for the last edit to the own records."""
@@ -94,6 +110,8 @@ class Build:
         self._dbt.send("run-operation", macro, "--args", json.dumps(arguments))
 
     def start(self) -> None:
+        if not (self._made or self._is_gate):
+            return
         engine = engine_for(self._workspace)
         # Clear the stamps of what a crash in dbt could leave half made, so that the next run makes it anew.
         at_risk = [
@@ -115,14 +133,24 @@ class Build:
         if self._failed or self._graph.manifest["stamp"] != self._state.project:
             self._operate("drop_leftovers", failed=sorted(self._failed))
             self._ours(self._dbt.outcome())
-        # A user's view may fail when it is read.
-        self._operate("run_summary", models=[it.name for it in built if not it.user_file or it.kind != "view"])
-        self._send_tests({node.name for node in built}, wanted_tests)
+        self._tests = self._tests_of({node.name for node in built}, wanted_tests)
+        self._operate(
+            "run_summary",
+            # A user's view may fail when it is read.
+            models=[it.name for it in built if not it.user_file or it.kind != "view"],
+            described=[it.name for it in built if it.user_file],
+            has_rules=any(test.is_rule for test in self._tests[0]),
+        )
+        for group in self._tests:
+            self._send("test", group)
         logged = self._ours(self._dbt.outcome()).logged
         self._summary = next(json.loads(line.removeprefix(_SUMMARY)) for line in logged if line.startswith(_SUMMARY))
+        counts, columns = self._summary["counts"], self._summary["columns"]
         return [
-            BuiltModel(node.name, seconds.get(node.unique_id), self._summary.get(node.name, {}).get("rows"))
-            for node in built
+            BuiltModel(
+                it.name, seconds.get(it.unique_id), counts.get(it.name, {}).get("rows"), columns.get(it.name, {})
+            )
+            for it in built
         ]
 
     def _users_results(self, nodes: list[Node]) -> list[NodeResult]:
@@ -141,42 +169,44 @@ class Build:
                 self.notices.append(_left_out(node.user_file, reason))
         return results
 
-    def _send_tests(self, built: set[str], wanted: Collection[str]) -> None:
+    def _tests_of(self, built: set[str], wanted: Collection[str]) -> list[list[Node]]:
+        """Ours, and then the user's."""
+
         def reads_a_failure(test: Node) -> bool:
             return any(self._graph.nodes[it].name in self._failed for it in test.parents if it in self._graph.nodes)
 
+        tests = [test for test in self._graph.tests if self._is_gate or test.name in wanted]
         # A report with no file has its tables, so that queries work, and no row to test.
         filled = {name for name in built if self._graph.models[name].report in self._state.reports}
         # A shared test may read more than the table that it is a check on.
         filled |= {name for name, model in self._graph.models.items() if built and not model.report}
-        tests = self._graph.tests
-        self._tests = [
+        return [
             [test for test in tests if not test.user_file and (test.owner in filled or test.name in wanted)],
             [test for test in tests if test.user_file and not reads_a_failure(test)],
         ]
-        for group in self._tests:
-            self._send("test", group)
 
     def tests(self) -> list[TestResult]:
         ours, theirs = self._tests
         results = self._ours(self._dbt.outcome()).results if ours else []
         if untested := {test.unique_id for test in ours} - {result.unique_id for result in results}:
             raise self._dbt.failure(f"it did not run {min(untested)}")
-        found = []
         for result in (*results, *self._users_results(theirs)):
             test = self._graph.nodes[result.unique_id]
             counts = {"failed": result.failures or 0}
             if test.is_rule:
-                counts |= {it: self._summary.get(test.name, {}).get(it, 0) for it in ("passed", "not_checkable")}
+                counts |= {
+                    it: self._summary["counts"].get(test.name, {}).get(it, 0) for it in ("passed", "not_checkable")
+                }
             error = in_brief(result.message) if result.status == "error" else None
-            found.append(TestResult(test, result.status == "pass", counts, error))
+            first = self._summary["failures"].get(test.name, []) if test.is_rule else []
+            self.results.append(TestResult(test, result.status == "pass", counts, error, first))
             if error:
                 self.notices.append(Notice(f"models/{test.user_file}", "rejected", f"{test.name} cannot run: {error}"))
             elif result.status != "pass" and test.is_invariant:
                 self.broken_invariants.append(test.name)
-        if not self.broken_invariants:
+        if self._is_whole and not self.broken_invariants:
             self._note_success()
-        return found
+        return self.results
 
     def _note_success(self) -> None:
         State.update(
@@ -188,7 +218,7 @@ class Build:
             checked_through=self._state.last_version,
             built_through_file=self._state.last_file,
             unbuilt_reports=[],
-            build_notices=list(map(asdict, self.notices)),
+            build_notices=list(map(asdict, self.notices)) if self._is_gate else self._state.build_notices,
         )
 
 

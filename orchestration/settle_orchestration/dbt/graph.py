@@ -129,6 +129,13 @@ class Graph:
         )
         return [node.name for node in tables if node.unique_id in chosen]
 
+    def needed_by(self, nodes: Iterable[Node]) -> set[str]:
+        """The names of these, and of all that they read, however indirectly."""
+        reached = {node.unique_id for node in nodes}
+        for name, node in reversed(self.nodes.items()):
+            reached.update(node.parents if name in reached else ())
+        return {node.name for name, node in self.nodes.items() if name in reached}
+
     def tables_behind(self, node: Node) -> set[Node]:
         """Its parents, with each ephemeral one's own in its place."""
         parents = [self.nodes[it] for it in node.parents if it in self.nodes]

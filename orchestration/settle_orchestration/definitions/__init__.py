@@ -9,10 +9,10 @@ import dagster as dg
 
 from settle_ingest.workspace import Workspace
 from settle_orchestration.dbt.graph import Graph
-from settle_orchestration.dbt.manifests import Manifest
 from settle_orchestration.dbt.process import current_manifest
 from settle_orchestration.definitions.automation import daily_schedule, drop_sensor
 from settle_orchestration.definitions.ingest import ingest_assets, origins
+from settle_orchestration.definitions.looks import Looks
 from settle_orchestration.definitions.models import model_assets
 from settle_orchestration.definitions.naming import Naming
 from settle_orchestration.definitions.resource import failure_hook, pipeline_resource
@@ -23,10 +23,11 @@ from settle_orchestration.pipeline import Pipeline
 
 def build_definitions(
     workspace: Workspace,
-    manifest: Manifest,
+    graph: Graph,
     naming: Naming,
     new_pipeline: Callable[[], Pipeline],
     log: logging.Logger | None,
+    is_for_the_ui: bool = True,
 ) -> dg.Definitions:
     """`log` is None in another's instance, where loggers and the default executor are theirs to choose."""
 
@@ -36,12 +37,12 @@ def build_definitions(
         assert log
         return log
 
-    engine, hook = workspace.settings.engine, failure_hook(naming)
-    models = model_assets(Graph(manifest), engine, naming)
-    steps = [*ingest_assets(manifest, engine, naming), models, warehouse_asset(engine, models, naming)]
+    looks, hook = Looks(graph, workspace.settings.engine, is_for_the_ui), failure_hook(naming)
+    models = model_assets(looks, naming)
+    steps = [*ingest_assets(workspace, looks, naming), models, warehouse_asset(workspace, looks, models, naming)]
     return dg.Definitions(
         # The hook is on the assets, because the UI's Materialize button runs them in a job of Dagster's own.
-        assets=[*origins(naming), *(step.with_hooks({hook}) for step in steps)],
+        assets=[*origins(workspace, naming), *(step.with_hooks({hook}) for step in steps)],
         jobs=[
             dg.define_asset_job(
                 naming.job,
@@ -52,8 +53,8 @@ def build_definitions(
                 executor_def=dg.in_process_executor,
             )
         ],
-        sensors=[drop_sensor(workspace, manifest, naming)],
-        schedules=[daily_schedule(workspace, manifest, naming)],
+        sensors=[drop_sensor(workspace, graph, naming)],
+        schedules=[daily_schedule(workspace, graph, naming)],
         resources={naming.resource: pipeline_resource(workspace, new_pipeline, naming.job)},
         loggers={"run_log": run_log} if log else None,
         executor=dg.in_process_executor if log else None,
@@ -63,7 +64,7 @@ def build_definitions(
 def _definitions_of(workspace: Workspace, naming: Naming, log: logging.Logger | None) -> dg.Definitions:
     # The definitions may outlive many runs, and a change of settings.
     return build_definitions(
-        workspace, current_manifest(workspace), naming, lambda: Pipeline(Workspace.open(workspace.home)), log
+        workspace, Graph(current_manifest(workspace)), naming, lambda: Pipeline(Workspace.open(workspace.home)), log
     )
 
 

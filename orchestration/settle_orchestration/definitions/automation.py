@@ -1,6 +1,7 @@
 """The sensor and the schedule."""
 
 import time
+from itertools import islice
 
 import dagster as dg
 
@@ -11,8 +12,8 @@ from settle_ingest.workspace.archive import Archive
 from settle_ingest.workspace.drop import DropFolder
 from settle_ingest.workspace.lock import IN_PROGRESS, run_lock_if_free
 from settle_orchestration.dbt.graph import Graph
-from settle_orchestration.dbt.manifests import Manifest
 from settle_orchestration.dbt.project import Project
+from settle_orchestration.definitions.display import as_markdown, as_text
 from settle_orchestration.definitions.naming import Naming
 from settle_orchestration.definitions.runs import close_dead_run, is_own, our_runs, tell_of_early_failures
 from settle_orchestration.selection import assets_with_something_new, shared_assets
@@ -20,13 +21,14 @@ from settle_orchestration.state import State, has_work
 
 FIRST_RETRY_SECONDS = 15
 LONGEST_RETRY_SECONDS = 900
+_MOST_NAMED = 5
 _START_UP_SECONDS = 180
 """How long a launched run may take to reach the lock before it is taken for lost."""
 _OUT_OF_DATE = "The report files or models have changed. A run starts once the definitions are loaded again."
 
 
 def _request_or_reason(
-    workspace: Workspace, instance: dg.DagsterInstance, manifest: Manifest, naming: Naming
+    workspace: Workspace, instance: dg.DagsterInstance, graph: Graph, naming: Naming
 ) -> dg.RunRequest | str:
     close_dead_run(workspace, instance)
     runs = our_runs(workspace, instance, naming.job, limit=10)
@@ -37,22 +39,28 @@ def _request_or_reason(
     try:
         drop = DropFolder(workspace, Archive(workspace.archive))
         if not _has_work(project, drop):
-            return "Nothing is new."
-        if project.stamp.files == manifest["stamp"]:
-            assets = assets_with_something_new(project, Graph(manifest), drop)
+            return _waiting_in_words(drop.waiting) or "Nothing is new."
+        if project.stamp.files == graph.manifest["stamp"]:
+            assets = assets_with_something_new(project, graph, drop)
         elif is_own(workspace, instance) and time.time() - project.stamp_path.stat().st_mtime < _START_UP_SECONDS:
             return _OUT_OF_DATE
         else:
             # Nobody may reload these definitions, or be able to. The shared assets are in any version of them.
-            assets = shared_assets(Graph(manifest))
+            assets = shared_assets(graph)
     except (SettleError, OSError):
         # Such as a drop folder that is not mounted. A run that fails is how the user gets told.
-        assets = shared_assets(Graph(manifest))
+        assets = shared_assets(graph)
     failures = next((count for count, run in enumerate(runs) if run.dagster_run.is_success), len(runs))
     pause = min(FIRST_RETRY_SECONDS * 2 ** (failures - 1), LONGEST_RETRY_SECONDS)
     if failures and _age(runs[0]) < pause:
         return f"The last run failed. It is tried again {pause:.0f} s after it ended."
     return _request(assets, naming)
+
+
+def _waiting_in_words(waiting: dict[str, str]) -> str:
+    named = [f"Waiting for {name}: {why}." for name, why in islice(waiting.items(), _MOST_NAMED)]
+    more = [f"And for {len(waiting) - len(named):,} more."] * (len(waiting) > len(named))
+    return as_text(" ".join(named + more)).text or ""
 
 
 def _request(assets: list[str], naming: Naming) -> dg.RunRequest:
@@ -72,30 +80,34 @@ def _has_work(project: Project, drop: DropFolder) -> bool:
     return drop.has_news() or drop.unreadable != state.unreadable
 
 
-def drop_sensor(workspace: Workspace, manifest: Manifest, naming: Naming) -> dg.SensorDefinition:
+def drop_sensor(workspace: Workspace, graph: Graph, naming: Naming) -> dg.SensorDefinition:
     @dg.sensor(
         name=naming.name("new_files"),
+        description=as_markdown(
+            "Starts a run when a file, an input, a report file, a model, a setting, a decision or a close is new. "
+            f"It waits for a file that is still being written. Every {workspace.settings.sensor_seconds} s it looks "
+            f"in {workspace.drop}"
+        ),
         job_name=naming.job,
         minimum_interval_seconds=workspace.settings.sensor_seconds,
         default_status=dg.DefaultSensorStatus.RUNNING,
     )
     def new_files(context: dg.SensorEvaluationContext) -> dg.RunRequest | dg.SkipReason:
-        """Starts a run when a file, an input, a report file, a model, a setting, a decision or a close is new."""
         current = Workspace.open(workspace.home)
         with run_lock_if_free(current) as is_free:
-            answer = _request_or_reason(current, context.instance, manifest, naming) if is_free else IN_PROGRESS
+            answer = _request_or_reason(current, context.instance, graph, naming) if is_free else IN_PROGRESS
         return dg.SkipReason(answer) if isinstance(answer, str) else answer
 
     return new_files
 
 
-def daily_schedule(workspace: Workspace, manifest: Manifest, naming: Naming) -> dg.ScheduleDefinition:
+def daily_schedule(workspace: Workspace, graph: Graph, naming: Naming) -> dg.ScheduleDefinition:
     hour, minute = map(int, workspace.settings.daily_run_at.split(":"))
     return dg.ScheduleDefinition(
         name=naming.name("daily"),
         description="Runs once a day even if nothing is new, because reports fall due with the date.",
         job_name=naming.job,
-        execution_fn=lambda _: _request(shared_assets(Graph(manifest)), naming),
+        execution_fn=lambda _: _request(shared_assets(graph), naming),
         cron_schedule=f"{minute} {hour} * * *",
         execution_timezone=EASTERN,
         default_status=dg.DefaultScheduleStatus.RUNNING,

@@ -1,22 +1,20 @@
 """The drop folder, the archive and the raw tables, with pandera's results as checks."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Iterator
 
 import dagster as dg
 
 from settle_ingest import raw_tables
-from settle_orchestration.dbt.manifests import Manifest
-from settle_orchestration.dbt.user_models import file_of
+from settle_ingest.workspace import Workspace
+from settle_orchestration.dbt.graph import Node
+from settle_orchestration.definitions import outcomes
+from settle_orchestration.definitions.display import as_markdown, as_text, listed
 from settle_orchestration.definitions.events import Event, checked, materialized
+from settle_orchestration.definitions.looks import Looks
 from settle_orchestration.definitions.naming import Naming
-from settle_orchestration.pipeline import Landed
+from settle_orchestration.landing import Landed, Rejection
 
-_ORIGINS = {
-    "drop_folder": "Where people and SFTP jobs put reports. It is read with its subfolders, and never changed.",
-    "inputs": "The user's own records, invoices, loss factors and chart of accounts.",
-    "settings": "settle.toml, and what `settle mark` and `settle close` have recorded.",
-}
+_MOST_LOGGED = 20
 _OF_SECTION = (
     "passes_pandera",
     "No file stands rejected or unchecked for this section's types, coded values, keys or required cells.",
@@ -30,39 +28,53 @@ _CHECKS = {
 }
 
 
-def origins(naming: Naming) -> list[dg.AssetSpec]:
-    return [dg.AssetSpec(naming.key(name), group_name="files", description=words) for name, words in _ORIGINS.items()]
+def origins(workspace: Workspace, naming: Naming) -> list[dg.AssetSpec]:
+    places = {
+        "drop_folder": (
+            workspace.drop,
+            "Where people and SFTP jobs put reports. It is read with its subfolders, and never changed.",
+        ),
+        "inputs": (workspace.inputs, "The user's own records, invoices, loss factors and chart of accounts."),
+        "settings": (workspace.home, "settle.toml, and the decisions, filings and closes that have been recorded."),
+    }
+    return [
+        dg.AssetSpec(
+            naming.key(name),
+            group_name="files",
+            description=as_markdown(f"{words} It is at {path}"),
+            metadata={"path": dg.MetadataValue.path(path)},
+        )
+        for name, (path, words) in places.items()
+    ]
 
 
 def _check_of(table: str) -> tuple[str, str] | None:
     return _CHECKS.get(table) if table in raw_tables.CORE_TABLES else _OF_SECTION
 
 
-def _spec(source: Mapping[str, Any], engine: str, naming: Naming) -> dg.AssetSpec:
-    columns = [dg.TableColumn(name, it["data_type"], it["description"]) for name, it in source["columns"].items()]
-    return dg.AssetSpec(
-        naming.key(source["name"]),
-        deps=[naming.key(source["config"]["meta"]["origin"])],
-        group_name="raw",
-        description=source["description"],
-        kinds={engine},
-        metadata={"dagster/column_schema": dg.TableSchema(columns)},
-        skippable=True,
-    )
+def _spec(looks: Looks, source: Node, naming: Naming) -> dg.AssetSpec:
+    origin = looks.graph.entries[source.unique_id]["config"]["meta"]["origin"]
+    return dg.AssetSpec(naming.key(source.name), deps=[naming.key(origin)], skippable=True, **looks.of_table(source))
 
 
-def _check_result(context: dg.AssetExecutionContext, check: dg.AssetCheckKey, landed: Landed) -> Event:
-    table = check.asset_key.path[-1]
-    rejected = [
+def _rejections_of(table: str, landed: Landed) -> list[Rejection]:
+    return [
         file
         for file in (landed.rejected_inputs if table == raw_tables.INPUT_FILES.name else landed.standing_rejections)
         if table in raw_tables.CORE_TABLES or table == f"raw_{file.section}"
     ]
-    metadata = {
-        "rows validated": landed.row_counts.get(table, 0),
-        "rejected files": len(rejected),
-        "reasons": "\n".join(f"{file.file_name}, {file.reason}" for file in rejected[:20]),
-    }
+
+
+def failing_checks(landed: Landed) -> dict[tuple[str, str], int]:
+    """How many files fail each, by its table and its name."""
+    counts = {(it, check[0]): len(_rejections_of(it, landed)) for it in landed.row_counts if (check := _check_of(it))}
+    return {name: count for name, count in counts.items() if count}
+
+
+def _check_result(context: dg.AssetExecutionContext, check: dg.AssetCheckKey, landed: Landed) -> Event:
+    table = check.asset_key.path[-1]
+    rejected, are_inputs = _rejections_of(table, landed), table == raw_tables.INPUT_FILES.name
+    metadata = {"rows validated": landed.row_counts.get(table, 0), **outcomes.of_rejections(rejected, are_inputs)}
     return checked(context, check, not rejected, dg.AssetCheckSeverity.WARN, metadata)
 
 
@@ -74,23 +86,35 @@ def _models_of_run(context: dg.AssetExecutionContext, naming: Naming) -> tuple[b
     return "stg_files" in tables, tables
 
 
-def ingest_assets(manifest: Manifest, engine: str, naming: Naming) -> list[dg.AssetsDefinition]:
-    sources = [source for source in manifest["sources"].values() if not file_of(source)]
-    checks = {source["name"]: check for source in sources if (check := _check_of(source["name"]))}
+def _tell_of_files(context: dg.AssetExecutionContext, naming: Naming) -> None:
+    if files := naming.pipeline(context).files:
+        context.log_event(dg.AssetObservation(naming.key("drop_folder"), metadata=outcomes.of_files(files)))
+    for file in (it for it in files[:_MOST_LOGGED] if it.reason):
+        context.log.warning("%s", as_text(f"{file.file_name} is {file.status}: {file.reason}").text)
+
+
+def ingest_assets(workspace: Workspace, looks: Looks, naming: Naming) -> list[dg.AssetsDefinition]:
+    sources = [node for node in looks.graph.nodes.values() if node.kind == "source" and not node.user_file]
+    checks = {source.name: check for source in sources if (check := _check_of(source.name))}
 
     @dg.asset(
         key=naming.key("archive"),
         deps=[naming.key("drop_folder")],
         group_name="files",
+        metadata={"path": dg.MetadataValue.path(workspace.archive)},
         required_resource_keys={naming.resource},
     )
     def archive(context: dg.AssetExecutionContext) -> dg.MaterializeResult[None]:
         """Every file taken in, byte for byte. All tables can be rebuilt from it and from the user's inputs."""
-        return dg.MaterializeResult(metadata=dict(naming.pipeline(context).take_in()))
+        pipeline = naming.pipeline(context)
+        files, new = pipeline.take_in()
+        names = listed("taken in", [{"file": name} for name in new], outcomes.MOST_FILES)
+        counts = {"files": files, "new files": len(new), "waiting": len(pipeline.waiting)}
+        return dg.MaterializeResult(metadata=counts | names)
 
     @dg.multi_asset(
         name=naming.name("raw"),
-        specs=[_spec(source, engine, naming) for source in sources],
+        specs=[_spec(looks, source, naming) for source in sources],
         check_specs=[
             dg.AssetCheckSpec(check, asset=naming.key(name), description=words)
             for name, (check, words) in checks.items()
@@ -104,11 +128,13 @@ def ingest_assets(manifest: Manifest, engine: str, naming: Naming) -> list[dg.As
         is_dbt_next, selected = _models_of_run(context, naming)
         if is_dbt_next:
             # It can work on the other core while Dagster records these assets.
-            pipeline.start_build(selected)
+            pipeline.start_build(selected, naming.is_to_publish(context))
+        _tell_of_files(context, naming)
         # A file lands whole, so a table may be written that was not selected.
         tables = sorted(landed.written | naming.tables(context.selected_asset_keys) & landed.row_counts.keys())
         for table in tables:
-            yield materialized(context, naming.key(table), {"dagster/row_count": landed.row_counts[table]})
+            files = outcomes.of_files(pipeline.files) if table == raw_tables.FILES.name else {}
+            yield materialized(context, naming.key(table), {"dagster/row_count": landed.row_counts[table], **files})
         keys = {dg.AssetCheckKey(naming.key(table), check[0]) for table in tables if (check := _check_of(table))}
         for key in sorted(keys | context.selected_asset_check_keys):
             yield _check_result(context, key, landed)

@@ -5,54 +5,64 @@ from collections.abc import Iterator
 
 import dagster as dg
 
+from settle_orchestration.dbt.build import BuiltModel
+from settle_orchestration.dbt.columns import columns_of, spelt_as_declared
 from settle_orchestration.dbt.graph import Graph, Node
+from settle_orchestration.definitions import outcomes
+from settle_orchestration.definitions.display import Metadata, as_text, column_schema
 from settle_orchestration.definitions.events import Event, checked, materialized
+from settle_orchestration.definitions.looks import Looks
 from settle_orchestration.definitions.naming import Naming
 
-USERS_GROUP = "yours"
 
-
-def _spec(graph: Graph, model: Node, engine: str, naming: Naming) -> dg.AssetSpec:
-    entry, file = graph.entries[model.unique_id], model.user_file
-    columns = [dg.TableColumn(name, it["data_type"] or "?", it["description"]) for name, it in entry["columns"].items()]
+def _spec(looks: Looks, model: Node, naming: Naming) -> dg.AssetSpec:
+    code = looks.graph.entries[model.unique_id]["raw_code"]
     return dg.AssetSpec(
         naming.key(model.name),
-        deps=[naming.key(name) for name in sorted(it.name for it in graph.tables_behind(model))],
-        description=entry["description"] or (f"From models/{file}." if file else ""),
-        group_name=USERS_GROUP if file else entry["fqn"][-2],
-        kinds={"dbt", engine},
-        code_version=hashlib.sha1(entry["raw_code"].encode(), usedforsecurity=False).hexdigest(),
-        metadata={"dagster/table_name": entry["alias"]}
-        | ({"dagster/column_schema": dg.TableSchema(columns)} if columns else {}),
+        deps=[naming.key(name) for name in sorted(it.name for it in looks.graph.tables_behind(model))],
+        code_version=hashlib.sha1(code.encode(), usedforsecurity=False).hexdigest(),
         skippable=True,
+        **looks.of_table(model),
     )
 
 
-def _check(graph: Graph, test: Node, owner: str, naming: Naming) -> dg.AssetCheckSpec:
+def _check(looks: Looks, test: Node, owner: str, naming: Naming) -> dg.AssetCheckSpec:
     """No check blocks, as the gate is at `warehouse`."""
-    entry = graph.entries[test.unique_id]
+    entry = looks.graph.entries[test.unique_id]
     words = entry["config"]["meta"].get("description") or entry["description"]
-    return dg.AssetCheckSpec(test.name, asset=naming.key(owner), description=str(words) if words else None)
+    return dg.AssetCheckSpec(test.name, asset=naming.key(owner), description=looks.words(str(words or "")))
 
 
-def model_assets(graph: Graph, engine: str, naming: Naming) -> dg.AssetsDefinition:
+def _metadata(graph: Graph, model: BuiltModel) -> Metadata:
+    figures = {"dagster/row_count": model.row_count, "seconds": model.seconds and round(model.seconds, 3)}
+    words = (
+        {it.name: it.description for it in columns_of(graph, graph.models[model.name])} if model.column_types else {}
+    )
+    columns = ((name, spelt_as_declared(kind), words.get(name, "")) for name, kind in model.column_types.items())
+    return {name: value for name, value in figures.items() if value is not None} | column_schema(columns)
+
+
+def model_assets(looks: Looks, naming: Naming) -> dg.AssetsDefinition:
+    graph = looks.graph
+
     @dg.multi_asset(
         name=naming.name("dbt"),
-        specs=[_spec(graph, model, engine, naming) for model in graph.models.values()],
+        specs=[_spec(looks, model, naming) for model in graph.models.values()],
         check_specs=[
-            _check(graph, it, it.owner, naming) for it in graph.tests if it.owner in graph.models and it.owner
+            _check(looks, it, it.owner, naming) for it in graph.tests if it.owner in graph.models and it.owner
         ],
         can_subset=True,
         required_resource_keys={naming.resource},
     )
     def models(context: dg.AssetExecutionContext) -> Iterator[Event]:
-        pipeline = naming.pipeline(context)
-        build = pipeline.start_build(naming.tables(context.selected_asset_keys))
-        built = build.models({check.name for check in context.selected_asset_check_keys})
+        pipeline, checks = naming.pipeline(context), context.selected_asset_check_keys
+        wanted = naming.tables({*context.selected_asset_keys, *(check.asset_key for check in checks)})
+        build = pipeline.start_build(wanted, naming.is_to_publish(context))
+        built = build.models({check.name for check in checks})
         pipeline.progress("Checking rules", 0, 0)
+        said = {} if naming.is_to_publish(context) else {"published": as_text(pipeline.why_unpublished())}
         for model in built:
-            figures = {"dagster/row_count": model.row_count, "seconds": model.seconds and round(model.seconds, 3)}
-            yield materialized(context, naming.key(model.name), {k: v for k, v in figures.items() if v is not None})
+            yield materialized(context, naming.key(model.name), _metadata(graph, model) | said)
         for result in build.tests():
             test = result.test
             if test.user_file and not (result.passed or result.error):
@@ -63,7 +73,7 @@ def model_assets(graph: Graph, engine: str, naming: Naming) -> dg.AssetsDefiniti
                     dg.AssetCheckKey(naming.key(test.owner), test.name),
                     result.passed,
                     dg.AssetCheckSeverity.ERROR if test.is_invariant else dg.AssetCheckSeverity.WARN,
-                    result.counts | ({"error": result.error} if result.error else {}),
+                    outcomes.of_test(result),
                 )
         for notice in build.notices:
             context.log.warning("%s: %s", notice.file_name, notice.reason)

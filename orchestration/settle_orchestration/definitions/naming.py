@@ -40,6 +40,9 @@ class Naming:
         """Every step requires it, so that any selection of assets holds the workspace's lock."""
         return self.name("settle_pipeline")
 
+    def is_to_publish(self, context: dg.AssetExecutionContext) -> bool:
+        return context.run.asset_selection is None or self.key("warehouse") in context.run.asset_selection
+
     def pipeline(self, context: dg.AssetExecutionContext | dg.HookContext) -> Pipeline:
         pipeline: Pipeline = getattr(context.resources, self.resource)
         return pipeline

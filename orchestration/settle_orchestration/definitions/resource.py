@@ -33,6 +33,8 @@ def pipeline_resource(workspace: Workspace, new_pipeline: Callable[[], Pipeline]
                 _fail(made or Pipeline(workspace), instance, run_id, error)
                 raise
             yield made
+            if context.log and not (made.summary or made.failure):
+                context.log.warning(made.why_unpublished())
 
     return pipeline
 

@@ -15,10 +15,9 @@ from pathlib import Path
 
 from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
-from settle_orchestration.instance import dagster_environment, mend_instance
+from settle_orchestration.instance import LOCATION, dagster_environment, mend_instance
 
 HOST = "127.0.0.1"
-LOCATION = "settle_orchestration.definitions"
 
 _ENDINGS_TOLERATED = 2
 _SETTLED_SECONDS = 120
