@@ -29,7 +29,7 @@ test-service: .venv/installed-dev
 	$(BIN)/pytest --numprocesses 2 -m service tests/test_daemon.py
 
 test-browser: .venv/installed-dev
-	$(BIN)/pytest -m browser tests/test_browser.py
+	$(BIN)/pytest -m browser tests/test_browser.py tests/test_browser_dagster.py
 
 test-install: .venv/installed-dev
 	$(BIN)/pytest -m install tests/test_install.py

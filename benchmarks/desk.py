@@ -60,7 +60,7 @@ def edit_a_record(home: Path) -> None:
 
 def findings_in(home: Path) -> list[tuple[str, str, str]]:
     with duckdb.connect(home / "warehouse.duckdb", read_only=True) as connection:
-        sql = "select finding_id, issue_id, cast(difference as string) from fct_findings order by all"
+        sql = "select finding_id, issue_id, cast(difference as string) from fct_findings where is_latest order by all"
         return connection.execute(sql).fetchall()
 
 

@@ -115,7 +115,7 @@ class Home:
         with DagsterInstance.from_config(str(self.path / ".settle" / "dagster")) as instance:
             yield instance
 
-    def _events(self, kind, runs=None):
+    def events(self, kind, runs=None):
         """Of the last so many runs, or of all, in order."""
         with self.dagster() as instance:
             events = [
@@ -125,12 +125,12 @@ class Home:
 
     def checks(self):
         """Each asset check's latest result, which is what the UI shows, by asset and name."""
-        found = [event.event_specific_data for event in self._events("ASSET_CHECK_EVALUATION")]
+        found = [event.event_specific_data for event in self.events("ASSET_CHECK_EVALUATION")]
         return {(check.asset_key.path[0], check.check_name): check for check in found}
 
     def materialized(self):
         """The assets that the latest run materialized."""
-        return {event.asset_key.path[0] for event in self._events("ASSET_MATERIALIZATION", runs=1)}
+        return {event.asset_key.path[0] for event in self.events("ASSET_MATERIALIZATION", runs=1)}
 
     @contextmanager
     def ui(self, ending=signal.SIGTERM, **options):

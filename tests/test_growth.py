@@ -1,5 +1,6 @@
 """The short cuts that a large workspace takes give the answers of the long way."""
 
+import hashlib
 import json
 from datetime import date, datetime, timedelta
 
@@ -18,7 +19,7 @@ from settle_ingest import ledger
 from settle_ingest.engines import duckdb_overlay, engine_for
 from settle_ingest.errors import SettleError
 from settle_ingest.own_records.edits import edited_spans
-from settle_ingest.tables import validation, vectorized
+from settle_ingest.tables import sameness, validation, vectorized
 from settle_ingest.workspace import Workspace, decisions, durable, journals
 
 
@@ -133,6 +134,14 @@ def test_downloads_with_other_labels_are_new_versions_without_a_comparison(tmp_p
         home.deliver(arr_target_credits(JUNE, JUNE + timedelta(9), datetime(2025, 7, 1 + number), label=label))
     monkeypatch.delattr(ledger, "first_difference")
     assert [file["status"] for file in land(home)[0].values()] == ["loaded", "loaded", "loaded", "duplicate"]
+
+
+@pytest.mark.parametrize("name", ["one line", "two\nlines", ""])
+def test_a_days_digest_is_that_of_its_rows_written_alone(name):
+    frame = pl.DataFrame({"name": ["a", name, None, "d"], "number": [1, None, 3, 4]})
+    alone = (frame[start:end].write_csv(include_header=False) for start, end in ((0, 1), (1, 3), (3, 4)))
+    expected = [hashlib.sha256(text.encode()).hexdigest()[:16] for text in alone]
+    assert list(sameness._digests_of_runs(frame, [1, 2, 1])) == expected
 
 
 def test_many_findings_are_looked_up_in_one_query(half_way, monkeypatch):

@@ -93,7 +93,7 @@ def test_a_dispute_and_the_review_count_each_dollar_once(home, tmp_path):
     assert done.stdout.endswith(f"Amount: ${underpaid:.2f} underpaid or overcharged, net.\n")
     assert "more than one ISO" in done.stderr
     home("report", "--month", "2025-06", "--out", tmp_path / "review.html")
-    assert f"${underpaid:.2f} too low" in (tmp_path / "review.html").read_text()
+    assert f"${underpaid:.2f}</span> underpaid or overcharged" in (tmp_path / "review.html").read_text()
 
 
 def test_a_dispute_of_an_amount_that_other_findings_explain_names_them(home, tmp_path):

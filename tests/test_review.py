@@ -52,9 +52,14 @@ def test_the_workbook_has_the_marts_totals_as_real_numbers_and_dates(demo, tmp_p
     assert net == total(sheet_rows(book["Statement"]), "Amount") == total(daily, "Amount") == demo.value(OCTOBER)
     changes = demo.value("select sum(change) from mart_resettlements where month(operating_date) = 10")
     assert total(sheet_rows(book["Resettlements"]), "Change") == changes
-    assert len(sheet_rows(book["Findings"])) == demo.value(
-        "select count(*) from mart_discrepancies where month(operating_date) = 10"
-    )
+    for sheet, is_latest in {"Findings": True, "Superseded findings": False}.items():
+        sql = "select finding_id from mart_discrepancies where month(operating_date) = 10 and is_latest = ? order by 1"
+        assert sorted((row["Finding ID"],) for row in sheet_rows(book[sheet])) == demo.rows(sql, is_latest) != []
+    paying = [row for row in sheet_rows(book["Findings"]) if row["Payment impact"]]
+    summary = {row["Item"]: row["Value"] for row in sheet_rows(book["Summary"])}
+    assert total(paying, "Payment impact") == Decimal(str(summary["Dollars of open findings"])) == Decimal("-856.58")
+    causes = {row["Invoice ID"]: row["Likely cause"] for row in sheet_rows(book["Invoices"]) if row["Likely cause"]}
+    assert causes == {"NE-2610-2": "Likely cause: the report of 17 October 2026 is missing."}
     assert daily[0]["Operating date"] == datetime(2026, 10, 1)
     assert all(sheet.freeze_panes == "A2" and sheet.auto_filter.ref for sheet in book)
 

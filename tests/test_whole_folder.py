@@ -1,6 +1,7 @@
 """A whole download folder and a whole invoice, through one run."""
 
 import json
+import re
 import zipfile
 from decimal import Decimal
 
@@ -149,7 +150,11 @@ def test_the_summary_status_and_review_give_the_coverage(home, tmp_path):
     for text in (home.printed, home.status, (tmp_path / "review.html").read_text()):
         assert "recomputed" in text.lower() and "only loaded" in text.lower()
         assert f"{abs(total(folder.DROPPED_COLUMN, folder.ENERGY)):,}" in text
-        assert "Unchecked, and in no total: SR_DALOCSUM (3 files), SS_UNKNOWN (1 file)." in text
+        # The page puts each report's title before its code.
+        titled = "([^,]+, )" if text.startswith("<!doctype") else ""
+        assert re.search(
+            rf"Unchecked, and in no total: {titled}SR_DALOCSUM \(3 files\), {titled}SS_UNKNOWN \(1 file\)", text
+        )
 
 
 def test_a_hole_is_told_from_a_series_that_has_stopped(home):

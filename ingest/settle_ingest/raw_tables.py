@@ -333,7 +333,7 @@ JOURNALS = RawTable(
 )
 JOURNAL_SETTINGS = RawTable(
     "raw_journal_settings",
-    "One row, with the journal's two accounts that are settings.",
+    "One row for the workspace, with the journal's two accounts that are settings.",
     (
         Column("offset_account", TEXT, "The other side of every entry."),
         Column("suspense_account", TEXT, "Where dollars go that the chart of accounts does not map."),

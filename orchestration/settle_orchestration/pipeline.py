@@ -45,6 +45,7 @@ class Pipeline:
     failure: str | None = None
     landed: Landed | None = None
     build: Build | None = None
+    _taken_in: tuple[int, list[str]] | None = None
     _has_checked_storage: bool = False
 
     @cached_property
@@ -52,7 +53,9 @@ class Pipeline:
         return DbtProcess(Project(self.workspace), self.verbose)
 
     def take_in(self) -> tuple[int, list[str]]:
-        """How many files the archive has, and the names of the new ones."""
+        """How many files the archive has, and the names of the new ones. Once in a run, as is `land`."""
+        if self._taken_in:
+            return self._taken_in
         archive = Archive(self.workspace.archive)
         drop, known = DropFolder(self.workspace, archive), len(archive.arrivals)
         self._tell_of_damage(
@@ -61,11 +64,14 @@ class Pipeline:
         if not self.from_archive_alone:
             State.update(self.workspace, unreadable=drop.unreadable)
         self.waiting = drop.waiting
-        return len(archive.arrivals), [arrival.name for arrival in archive.arrivals[known:]]
+        self._taken_in = len(archive.arrivals), [arrival.name for arrival in archive.arrivals[known:]]
+        return self._taken_in
 
     def land(self) -> Landed:
         from settle_ingest.loader import OutOfStep
 
+        if self.landed:
+            return self.landed
         workspace, engine, archive = self.workspace, engine_for(self.workspace), Archive(self.workspace.archive)
         reading = reading_fingerprint(self.dbt.project, archive)
         State.update(workspace, landed=None, built=None, published=None)

@@ -1,6 +1,7 @@
 """The findings as the page's script is given them. They are all text, so it only adds up whole cents."""
 
 from collections import Counter
+from collections.abc import Callable
 from itertools import islice
 from typing import Any
 
@@ -24,6 +25,7 @@ _KINDS = {
     "completeness": "something is missing",
     "own_records": "differs from our records",
 }
+_AS = {"rollup": "as a total", "own_records": "against our record"}
 _LONGEST_TEXT = 2000
 _MOST_WITH_STEPS = 2000
 _MOST_STEPS = 6
@@ -43,12 +45,19 @@ def _title_parts(finding: Finding) -> tuple[str, str, str]:
 def _tellers_apart(findings: list[Finding]) -> list[str]:
     """What each title needs besides, to be the only one. The same finding in another version has another status."""
     titles = [(*_title_parts(it), it["is_latest"]) for it in findings]
-    lines = [f"line {it['source_line']}" if it["source_line"] else "" for it in findings]
-    alike, on_the_line = Counter(titles), Counter(zip(titles, lines, strict=True))
-    return [
-        "" if alike[title] == 1 else line if line and on_the_line[title, line] == 1 else finding["finding_id"]
-        for finding, title, line in zip(findings, titles, lines, strict=True)
+    tellers = [""] * len(findings)
+    ways: list[Callable[[Finding], str | None]] = [
+        lambda it: _AS.get(it["kind"]),
+        lambda it: it["source_line"] and f"line {it['source_line']}",
+        lambda it: it["finding_id"],
     ]
+    for tell in ways:
+        count = Counter(zip(titles, tellers, strict=True))
+        tellers = [
+            so_far if count[title, so_far] == 1 else ", ".join(filter(None, [so_far, tell(finding)]))
+            for finding, title, so_far in zip(findings, titles, tellers, strict=True)
+        ]
+    return tellers
 
 
 def _in(unit: str, figure: str) -> str:

@@ -5,6 +5,7 @@ from datetime import date, timedelta
 from functools import cached_property
 
 from settle.review.month import Month, Record
+from settle.review.words import day_in_words
 from settle_ingest.errors import some_of
 
 _LONGEST_PERIOD_DAYS = 400
@@ -30,7 +31,7 @@ class InvoiceCauses:
         days = (line["from_date"] + timedelta(offset) for offset in range(length))
         # The calendar begins with a series' first report.
         absent = [
-            f"{day:%B %Y}" if is_monthly else str(day)
+            f"{day:%B %Y}" if is_monthly else f"{day_in_words(day)} {day.year}"
             for day in days
             if (calendar[day]["status"] in ("missing", "not_due") if day in calendar else day < first)
             and not (is_monthly and day.day > 1)

@@ -77,7 +77,7 @@ def render_page(workspace: Workspace, month: Month) -> str:
         how_to_clear=how_to_clear,
         unused_files=[it for it in (last_run.notices if last_run else []) if it["status"] == "rejected"],
         covered=coverage.with_dollars(month["coverage"]),
-        left_out=list(coverage.left_out(month["coverage"], lambda code: f"{names.title(code)}, {code}")),
+        left_out=list(coverage.left_out(month["coverage"], names.with_code)),
         suggestions=coverage.suggestions(month["suggestions"]),
         missing_ranges=[
             missing.in_words(it, f"{names.title(it['report'])}, {names.customer(it['customer_id'])}")

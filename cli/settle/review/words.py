@@ -97,6 +97,9 @@ class Names:
     def title(self, report: str) -> str:
         return self._titles.get(report, report).removesuffix(" Report")
 
+    def with_code(self, report: str) -> str:
+        return ", ".join(dict.fromkeys((self.title(report), report)))
+
     def code(self, report: str) -> str:
         """With the operator whose code it is."""
         known = self.catalog.reports.get(report)

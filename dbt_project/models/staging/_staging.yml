@@ -508,7 +508,7 @@ sources:
             description: The rows that it gave its first table.
             data_type: bigint
       - name: raw_journal_settings
-        description: One row, with the journal's two accounts that are settings.
+        description: One row for the workspace, with the journal's two accounts that are settings.
         config:
           meta:
             origin: settings
@@ -733,7 +733,8 @@ models:
     description: One row for each journal of decisions, filings or closes, as it was when it was landed. The columns
       are those of raw_journals.
   - name: stg_journal_settings
-    description: One row, with the journal's two accounts that are settings. The columns are those of raw_journal_settings.
+    description: One row for the workspace, with the journal's two accounts that are settings. The columns are those
+      of raw_journal_settings.
   - name: stg_cause_links
     description: One row for each cell of a report whose being wrong explains a finding on another. The columns
       are those of raw_cause_links.

@@ -214,9 +214,9 @@ class _Landing:
             if replace:
                 self._connection.execute(f"create or replace table {_definition(CORE_TABLES[name])}")
             if len(frame):
-                self._connection.register("incoming", frame.to_arrow())
-                self._connection.execute(f"insert into {name} by name select * from incoming")
-                self._connection.unregister("incoming")
+                # Not through a registered view, which would hold its rows until the commit.
+                rows = frame.select(self._connection.table(name).columns).to_arrow()
+                self._connection.from_arrow(rows).insert_into(name)
         self._connection.commit()
 
 

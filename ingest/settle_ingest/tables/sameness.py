@@ -31,15 +31,21 @@ def daily_digests(rows: pl.DataFrame, section: Section) -> Iterator[tuple[int, d
     texts = (pl.col(it.name).cast(pl.String) for it in section.columns if it.kind.type != "decimal")
     loose = rows.select(*day, text=pl.concat_str([it.str.strip_chars_start("0") for it in texts], ignore_nulls=True))
     frames = (hashed, hashed.drop("version_label", strict=False), loose.sort(*day, "text"))
-    start = 0
-    for customer, operating_date, length in rows.group_by(day).len().sort(day).rows():
-        written = (frame.slice(start, length).write_csv(include_header=False) for frame in frames)
-        yield (
-            customer,
-            operating_date,
-            length,
-            Digests(*(hashlib.sha256(it.encode()).hexdigest()[:16] for it in written)),
-        )
+    days = rows.group_by(day).len().sort(day)
+    digests = zip(*(_digests_of_runs(frame, days["len"].to_list()) for frame in frames), strict=True)
+    for (customer, operating_date, length), found in zip(days.rows(), digests, strict=True):
+        yield customer, operating_date, length, Digests(*found)
+
+
+def _digests_of_runs(frame: pl.DataFrame, lengths: list[int]) -> Iterator[str]:
+    """Of each run of rows, as CSV. Each writing has a fixed cost, so all is written at once where a row is a line."""
+    lines, start = frame.write_csv(include_header=False).split("\n"), 0
+    for length in lengths:
+        if len(lines) == len(frame) + 1:
+            text = "\n".join([*lines[start : start + length], ""])
+        else:
+            text = frame.slice(start, length).write_csv(include_header=False)
+        yield hashlib.sha256(text.encode()).hexdigest()[:16]
         start += length
 
 

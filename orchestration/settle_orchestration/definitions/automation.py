@@ -5,7 +5,7 @@ from itertools import islice
 
 import dagster as dg
 
-from settle_ingest.errors import SettleError
+from settle_ingest.errors import SettleError, printable
 from settle_ingest.reading.clock import EASTERN
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.archive import Archive
@@ -13,7 +13,7 @@ from settle_ingest.workspace.drop import DropFolder
 from settle_ingest.workspace.lock import IN_PROGRESS, run_lock_if_free
 from settle_orchestration.dbt.graph import Graph
 from settle_orchestration.dbt.project import Project
-from settle_orchestration.definitions.display import as_markdown, as_text
+from settle_orchestration.definitions.display import as_text
 from settle_orchestration.definitions.naming import Naming
 from settle_orchestration.definitions.runs import close_dead_run, is_own, our_runs, tell_of_early_failures
 from settle_orchestration.selection import assets_with_something_new, shared_assets
@@ -83,7 +83,7 @@ def _has_work(project: Project, drop: DropFolder) -> bool:
 def drop_sensor(workspace: Workspace, graph: Graph, naming: Naming) -> dg.SensorDefinition:
     @dg.sensor(
         name=naming.name("new_files"),
-        description=as_markdown(
+        description=printable(
             "Starts a run when a file, an input, a report file, a model, a setting, a decision or a close is new. "
             f"It waits for a file that is still being written. Every {workspace.settings.sensor_seconds} s it looks "
             f"in {workspace.drop}"

@@ -13,6 +13,7 @@ from settle_orchestration.definitions.display import Metadata, as_text, column_s
 from settle_orchestration.definitions.events import Event, checked, materialized
 from settle_orchestration.definitions.looks import Looks
 from settle_orchestration.definitions.naming import Naming
+from settle_orchestration.pipeline import Pipeline
 
 
 def _spec(looks: Looks, model: Node, naming: Naming) -> dg.AssetSpec:
@@ -42,6 +43,14 @@ def _metadata(graph: Graph, model: BuiltModel) -> Metadata:
     return {name: value for name, value in figures.items() if value is not None} | column_schema(columns)
 
 
+def _catch_up(pipeline: Pipeline, selected: set[str]) -> None:
+    """Dagster orders steps only by the assets that are selected, so with a gap among those dbt's may come first."""
+    if "archive" in selected:
+        pipeline.take_in()
+    if any(name.startswith("raw_") for name in selected):
+        pipeline.land()
+
+
 def model_assets(looks: Looks, naming: Naming) -> dg.AssetsDefinition:
     graph = looks.graph
 
@@ -56,6 +65,7 @@ def model_assets(looks: Looks, naming: Naming) -> dg.AssetsDefinition:
     )
     def models(context: dg.AssetExecutionContext) -> Iterator[Event]:
         pipeline, checks = naming.pipeline(context), context.selected_asset_check_keys
+        _catch_up(pipeline, naming.tables(context.run.asset_selection or ()))
         wanted = naming.tables({*context.selected_asset_keys, *(check.asset_key for check in checks)})
         build = pipeline.start_build(wanted, naming.is_to_publish(context))
         built = build.models({check.name for check in checks})

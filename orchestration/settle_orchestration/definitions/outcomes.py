@@ -27,13 +27,13 @@ def _figure(text: str | None) -> str | None:
 def of_test(result: TestResult) -> Metadata:
     rows = [
         {
-            "file": row["file_name"],
-            "line": row["source_line"],
-            "column": row["column_name"],
+            "ID": row["finding_id"],
+            "dollars": _dollars(row["dollar_impact"]),
             "reported": _figure(row["reported"]),
             "expected": _figure(row["expected"]),
-            "dollars": _dollars(row["dollar_impact"]),
-            "ID": row["finding_id"],
+            "column": row["column_name"],
+            "line": row["source_line"],
+            "file": row["file_name"],
             **({"detail": row["detail"]} if any(it["detail"] for it in result.first_failures) else {}),
         }
         for row in result.first_failures
@@ -58,7 +58,7 @@ def of_rejections(rejected: Sequence[Rejection], are_inputs: bool) -> Metadata:
 
 
 def of_files(files: Sequence[FileOutcome]) -> Metadata:
-    rows = [{"file": it.file_name, "status": it.status, "reason": it.reason} for it in files]
+    rows = [{"status": it.status, "file": it.file_name, "reason": it.reason} for it in files]
     return listed("files of this run", rows, MOST_FILES, rest="They are in dim_files.")
 
 

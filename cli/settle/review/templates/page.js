@@ -27,6 +27,9 @@ function element(tag, className, ...children) {
   return made;
 }
 
+// A line could end after the minus sign.
+const unbroken = (text) => text.split(/(−\$[\d,.]+)/).map((part, at) => (at % 2 ? element("span", "n", part) : part));
+
 function render(row) {
   const finding = Object.fromEntries(fields.map((name, position) => [name, texts[row[position]]]));
   const tags = [finding.kind, finding.status].filter((tag) => tag !== "open").map((tag) => element("span", "tag", tag));
@@ -56,7 +59,7 @@ function render(row) {
     More: `settle explain ${finding.id}`,
   };
   const terms = Object.entries(facts).flatMap(([name, text]) =>
-    text ? [element("dt", "", name), element("dd", "", text)] : [],
+    text ? [element("dt", "", name), element("dd", "", ...unbroken(text))] : [],
   );
   return element("details", "finding", summary, element("dl", "", ...terms));
 }
