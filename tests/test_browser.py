@@ -143,6 +143,7 @@ def test_disputes_that_wait_need_attention_with_their_dollars(browser, demo, tmp
         expect(page.locator(".attention")).not_to_contain_text("open")
         for text in ("5 disputes waiting", "9 disputed findings, we are $856.58 underpaid", "$856.58 is outstanding"):
             expect(page.locator("#disputes")).to_contain_text(text)
+        expect(page.locator("#disputes")).to_contain_text("overcharged. Of $856.58 claimed")
         expect(page.locator("#shown")).to_have_text("Showing 9 of 9 disputed findings.")
 
 
