@@ -228,6 +228,7 @@ def test_every_format_has_the_same_rows_and_an_account_stays_text(home, tmp_path
     assert [(a.value, Decimal(str(b.value)), Decimal(str(c.value))) for a, b, c in cells] == expected
     assert {row[0].data_type for row in cells} == {"s"}
     assert "was closed" in book["Notes"]["A2"].value
+    assert book["Notes"]["A3"].value == "Simulated reports are included."
 
 
 def test_the_review_says_whether_its_month_is_closed(home, tmp_path):
@@ -237,7 +238,7 @@ def test_the_review_says_whether_its_month_is_closed(home, tmp_path):
 
     june = page("2025-06", "--customer", 1)
     assert "The month was closed by O&#39;Brien" in june and HOSTILE_NAME not in june
-    assert 'id="net">$2,350.00<' in june and "$550.00 is booked in July 2025" in june
+    assert 'id="net">$2,350.00<' in june and ">$550.00</span> is booked in July 2025" in june
     assert "customer 1001" not in june.lower()
     assert "its journal is provisional" in page("2025-07")
 

@@ -109,7 +109,7 @@ class Journal:
     def _write_workbook(self, workspace: Workspace, path: Path) -> None:
         from settle.spreadsheet import open_book
 
-        notes = ["Simulated reports are included."] * self.has_simulated + [self.standing, *self.accruals]
+        notes = [self.standing, *["Simulated reports are included."] * self.has_simulated, *self.accruals]
         with open_book(path, workspace.private) as book:
             book.add_table("Journal", self.columns, self.cells)
             book.add_table("Accounts", ("account", "debit", "credit", "net_credit"), self.by_account)

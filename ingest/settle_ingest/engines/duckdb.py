@@ -215,8 +215,8 @@ class _Landing:
                 self._connection.execute(f"create or replace table {_definition(CORE_TABLES[name])}")
             if len(frame):
                 # Not through a registered view, which would hold its rows until the commit.
-                rows = frame.select(self._connection.table(name).columns).to_arrow()
-                self._connection.from_arrow(rows).insert_into(name)
+                in_order = map(duckdb.ColumnExpression, self._connection.table(name).columns)
+                self._connection.from_arrow(frame.to_arrow()).select(*in_order).insert_into(name)
         self._connection.commit()
 
 
