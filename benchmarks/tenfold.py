@@ -9,9 +9,6 @@ from benchmarks.corpus import write_downloads, write_reissue
 from benchmarks.desk import decide, findings_in, write_closes, write_records
 from benchmarks.measure import SETTLE, Measured, measure
 
-_ROUNDS = 2
-"""Of two, the median is the quicker."""
-
 
 def _judge(
     bench: Bench, what: str, size: int, start_up: Callable[[int], Measured], of: Callable[[int], Measured]
@@ -21,7 +18,7 @@ def _judge(
         f"{size:,} {what}": lambda _: of(size),
         f"{10 * size:,} {what}": lambda _: of(10 * size),
     }
-    base, small, large = in_turns(measures, _ROUNDS)
+    base, small, large = in_turns(measures)
     bench.judge(f"Ten times {size:,} {what}, start-up aside", (large - base) / (small - base), 12)
 
 

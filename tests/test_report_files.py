@@ -103,6 +103,7 @@ def catalog_with(text):
         (EXAMPLE, "", 1, "has the keys code, title"),
         (EXAMPLE, "a: &a [*a]", 1, "larger than any report"),
         (EXAMPLE, "[" * 5000, 1, "not YAML"),
+        pytest.param(EXAMPLE, "- " * 200_000, 1, "not YAML", id="nested too deep for the C stack"),
     ],
     ids=lambda value: str(value)[:24],
 )

@@ -81,7 +81,7 @@ class FileVersion:
 def claims(file_id: int, document: Document, tables: Tables) -> list[FileVersion]:
     """The versions that a file holds, before they are known to be new or not."""
     assert document.issued_at and document.code
-    report, frames = document.report, tables.frames
+    report = document.report
     if not report or not report.versions_by_day:
         assert document.customer_id is not None and document.first_date and document.last_date
         period = (document.customer_id, document.first_date, document.last_date)
@@ -100,11 +100,11 @@ def claims(file_id: int, document: Document, tables: Tables) -> list[FileVersion
             )
         ]
     section = report.sections[0]
-    if section.name not in frames:
+    if section.name not in tables.frames:
         return []
     return [
         FileVersion(file_id, report.code, customer, day, day, document.issued_at, length, *digests)
-        for customer, day, length, digests in daily_digests(frames[section.name].filter(file_id=file_id), section)
+        for customer, day, length, digests in daily_digests(tables.rows_of(file_id, section.name), section)
     ]
 
 

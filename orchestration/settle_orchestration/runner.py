@@ -37,6 +37,8 @@ class RunResult:
 
 def run(workspace: Workspace, progress: Progress, verbose: bool = False, rebuild: bool = False) -> RunResult:
     """Bring the warehouse up to date. With `rebuild`, make it anew from the archive alone."""
+    # Imports and definitions make millions of objects that stay, and the collector would keep visiting them.
+    gc.set_threshold(200_000, 20, 100)
     with run_lock(workspace, on_wait=lambda: progress("Waiting for another run to finish", 0, 0)):
         pipeline = Pipeline(workspace, progress, verbose, from_archive_alone=rebuild)
         log_path = workspace.logs / f"run-{utc_now():%Y%m%d-%H%M%S}.log"
@@ -102,8 +104,6 @@ def _materialize(pipeline: Pipeline, log: logging.Logger) -> None:
     workspace = pipeline.workspace
     os.environ.update(dagster_environment(workspace))
     pipeline.warn(*mend_instance(workspace))
-    # Imports and definitions make millions of objects that stay, and the collector would keep visiting them.
-    gc.set_threshold(200_000, 20, 100)
     from dagster import DagsterExecutionInterruptedError
 
     from settle_orchestration.command_instance import command_instance

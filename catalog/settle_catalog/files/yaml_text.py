@@ -3,10 +3,12 @@
 Every scalar stays text until the schema types it. YAML's own typing would make the coded value ON true, and 007 seven.
 """
 
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import yaml
+from yaml.composer import Composer
 
 from settle_catalog.files.mistakes import Mistake, Place
 
@@ -16,6 +18,15 @@ _MOST_VALUES = 50_000
 """With every alias expanded."""
 _DEEPEST = 20
 _MERGE = "tag:yaml.org,2002:merge"
+
+if yaml.__with_libyaml__:
+
+    class _QuickLoader(Composer, yaml.CSafeLoader):
+        """libyaml's parser under Python's composer, because its own can overrun the stack on deep nesting."""
+
+        def __init__(self, text: str) -> None:
+            yaml.CSafeLoader.__init__(self, text)
+            Composer.__init__(self)
 
 
 @dataclass
@@ -74,11 +85,19 @@ def _advice(line: str) -> str:
     return "Check the indentation, and put text that holds a colon or starts with a sign in quotes."
 
 
+def _composed(text: str) -> Any:
+    """libyaml is ten times as quick, and PyYAML's own parser says better what is wrong. They differ on tabs."""
+    if yaml.__with_libyaml__ and "\t" not in text:
+        with suppress(yaml.YAMLError, ValueError):
+            return yaml.compose(text, _QuickLoader)
+    return yaml.compose(text, yaml.SafeLoader)
+
+
 def read_yaml(text: str) -> YamlDocument:
     if len(text) > LONGEST:
         raise Mistake(f"A report file may have {LONGEST:,} characters, and this has {len(text):,}.")
     try:
-        root = yaml.compose(text, yaml.SafeLoader)
+        root = _composed(text)
     except yaml.MarkedYAMLError as error:
         # An unclosed quote or bracket is noticed lines later, so its start is the place to look.
         is_unclosed = "block" not in (error.context or "block")

@@ -58,7 +58,19 @@ later as (
             and kept.settlement_date = downloads.settlement_date
             and kept.valid_from < downloads.issued_at
             and coalesce(kept.valid_to > downloads.issued_at, true)
-    where kept.is_source
+    -- The download that begins a version comes while no other is in force.
+    where kept.is_source and downloads.issued_at > downloads.valid_from
+),
+
+-- Each download under its own hour and the two beside it, so that none is set against all the others of its day.
+nearby as (
+    {%- for shift in ["- interval '1' hour", "", "+ interval '1' hour"] %}
+        {{ 'union all' if not loop.first }}
+        select
+            *,
+            date_trunc('hour', issued_at {{ shift }}) as near_hour
+        from downloads
+    {%- endfor %}
 ),
 
 -- One row for each version, beside the nearest download of other figures that it replaced within the hour.
@@ -76,11 +88,12 @@ hasty as (
         || rival.dollars || '. The figures of this one are kept, but may be the older. Withdraw with `settle forget` '
         || 'the one that was not downloaded as Latest.' as detail
     from downloads as kept
-    left join downloads as rival
+    left join nearby as rival
         on
             kept.report = rival.report
             and kept.customer_id = rival.customer_id
             and kept.settlement_date = rival.settlement_date
+            and date_trunc('hour', kept.issued_at) = rival.near_hour
             and kept.settlement_number > rival.settlement_number
             and kept.figures <> rival.figures
             and rival.issued_at between kept.issued_at - interval '1' hour and kept.issued_at + interval '1' hour

@@ -15,7 +15,8 @@
         )
     {%- endif %}
 {%- endset -%}
-{%- set version_ids = (look_up(new_pairs) or []) | map('list') | sum(start=[]) | map('int') | unique | sort -%}
+{%- set found = look_up(new_pairs) or [] -%}
+{%- set version_ids = (found | map('first') | list + found | map('last') | list) | map('int') | unique | sort -%}
 {%- set determinants = ['quantity', 'rate', 'share'] %}
 
 with pairs as (
@@ -55,7 +56,12 @@ sides as (
         items.amount
     from {{ line_items_after(version_ids[0] - 1 if version_ids else 2 ** 62) }} as items
     inner join pair_sides on items.version_id = pair_sides.side_id
-    where not items.by_subaccount and items.version_id in ({{ (version_ids or [0]) | join(', ') }})
+    where
+        not items.by_subaccount
+        {#- The join decides. A short list spares reading the rest, and a long one costs more than it spares. -#}
+        {%- if version_ids | length <= 5000 %}
+            and items.version_id in ({{ (version_ids or [0]) | join(', ') }})
+        {%- endif %}
 ),
 
 -- Grouped and not joined, so that no repeated key could count a dollar twice.

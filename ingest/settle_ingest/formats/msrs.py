@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from itertools import chain, pairwise
 
-from settle_catalog.model import Catalog, Report
+from settle_catalog.model import Catalog, Column, Report, Section
 from settle_catalog.spelling import fold
 from settle_ingest.errors import Damaged, Incomplete, NoData, NotCovered, Unfamiliar, quoted
 from settle_ingest.formats.document import NO_DATA, Block, Document, read_field, says_no_data
@@ -109,7 +109,9 @@ def read(sheet: Sheet, document: Document, catalog: Catalog) -> None:
         raise Damaged("data comes before the header.", stray.line)
     body = [row for row in rows if header.line < row.line < end]
     block = Block(header.line, header.cells)
-    block.parts += [row for row in body if not _is_column_numbers(row) and not _is_total(row, header, document.report)]
+    section = document.report.sections[0]
+    columns = [section.column(name) for name in header.cells]
+    block.parts += [row for row in body if not _is_column_numbers(row) and not _is_total(row, columns, section)]
     document.blocks.append(block)
 
 
@@ -161,16 +163,11 @@ def _is_column_numbers(row: Row) -> bool:
     return len(row.filled) > 4 and all(map(_COLUMN_NUMBER.fullmatch, row.filled))
 
 
-def _is_total(row: Row, header: Row, report: Report) -> bool:
+def _is_total(row: Row, columns: list[Column | None], section: Section) -> bool:
     """The screen's total row is about no ARR, and either says so or has nothing but figures."""
-    section = report.sections[0]
-    named = {
-        column: cell
-        for name, cell in zip(header.cells, row.cells, strict=False)
-        if cell and (column := section.column(name))
-    }
-    if any(column.name == section.entity_id and "total" not in fold(cell) for column, cell in named.items()):
+    named = {column.name: cell for column, cell in zip(columns, row.cells, strict=False) if cell and column}
+    if section.entity_id in named and "total" not in fold(named[section.entity_id]):
         return False
-    words = [cell for column, cell in named.items() if column.kind.type != "decimal"]
+    words = [cell for name, cell in named.items() if section.by_name[name].kind.type != "decimal"]
     says_so = len(words) <= 4 and any("total" in fold(cell) or cell.count("/") == 4 for cell in words)
     return says_so or (bool(named) and not words)

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import polars as pl
 
@@ -23,6 +23,14 @@ Frames = dict[str, pl.DataFrame]
 class Tables:
     frames: Frames
     bindings: dict[int, list[Binding]]
+    _by_file: dict[str, dict[tuple[object, ...], pl.DataFrame]] = field(default_factory=dict)
+
+    def rows_of(self, file_id: int, section: str) -> pl.DataFrame:
+        """The section is parted once, because a filter for each file would read the whole batch again."""
+        if section not in self._by_file:
+            self._by_file[section] = self.frames[section].partition_by("file_id", as_dict=True)
+        rows = self._by_file[section].get((file_id,))
+        return self.frames[section].clear() if rows is None else rows
 
 
 def read_tables(documents: Mapping[int, Document]) -> Tables:
