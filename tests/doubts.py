@@ -58,7 +58,7 @@ FILES = [
     *(version(customer, 7 + n, outcome) for customer, later in SEQUELS.items() for n, outcome in enumerate(later)),
     ONE_SECTION,
     OLD_AWARD,
-    *(download(21, "08-10 09:00", "20", "B", days=2), download(21, "08-10 09:05", days=3)),
+    *(download(21, "08-10 08:05", "20", "B", days=2), download(21, "08-10 09:05", days=3)),
     *(download(22, "08-10 09:00", "20", "B"), download(22, "08-10 10:01")),
     *(download(23, "08-10 09:00", label="B"), download(23, "08-10 09:05")),
     *(download(24, "06-04 09:00"), download(24, "06-10 09:00", "20"), download(24, "06-20 09:00")),

@@ -58,7 +58,7 @@ def test_a_section_with_not_even_a_header_is_a_finding_unless_the_report_once_ha
 
 def test_downloads_of_one_hour_that_disagree_are_a_finding_on_each_day(home):
     found = findings(home, 21, 22, 23, columns="customer_id, rule, status, day(operating_date), file_name")
-    later, earlier = download(21, "08-10 09:05", days=3), download(21, "08-10 09:00", days=2)
+    later, earlier = download(21, "08-10 09:05", days=3), download(21, "08-10 08:05", days=2)
     assert found == [(21, "downloads_of_one_hour_agree", "open", day, later.name) for day in (1, 2)]
     assert f"$1000.00, and {earlier.name}" in findings(home, 21, columns="detail")[0][0]
     assert net(home, 21) == 3000
