@@ -37,8 +37,7 @@ def session(workspace: Workspace) -> Iterator[Any]:
     settings, folder = workspace.settings, workspace.build / "spark"
     folder.mkdir(exist_ok=True)
     defaults = {
-        # A local Spark works in the driver's heap, and judging the benchmark's year overruns 2 GB.
-        "spark.driver.memory": "4g",
+        "spark.driver.memory": "2g",
         "spark.ui.enabled": "false",
         "spark.ui.showConsoleProgress": "false",
         "spark.sql.warehouse.dir": f"{storage_of(workspace)}/{TABLES_FOLDER}",
