@@ -28,7 +28,8 @@ _FOR_ONE_MACHINE = {
     "spark.sql.adaptive.enabled": "false",
     "spark.sql.codegen.wholeStage": "false",
     # Each broadcast join takes a page, of 32 MB or more by default, and one query may have a join for every section.
-    "spark.buffer.pageSize": "1m",
+    # Java's heap is in regions of whole megabytes. A full megabyte and its header take two, and Spark counts one.
+    "spark.buffer.pageSize": "1023k",
 }
 
 
