@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from datetime import date
+from itertools import islice
 
 from settle_catalog.tables import RawTable
 from settle_ingest.errors import SettleError
@@ -10,19 +11,22 @@ from settle_ingest.raw_tables import CLOSED_DAYS, CLOSED_ENTRIES, CLOSES
 from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.durable import append_to_journal, journal_lines
-from settle_ingest.workspace.stored_rows import FAULTS, Row, as_text, from_text
+from settle_ingest.workspace.stored_rows import FAULTS, Row, as_text, columns_from_text, from_text
 
 _PARTS = {"entries": CLOSED_ENTRIES, "days": CLOSED_DAYS}
+_ROWS_AT_A_TIME = 20_000
 
 
-def _lines(workspace: Workspace) -> dict[int, Row | None]:
-    return journal_lines(workspace.closes.read_bytes() if workspace.closes.exists() else b"")
+def _lines(workspace: Workspace) -> Iterator[bytes]:
+    """One at a time, as each holds a whole month."""
+    if workspace.closes.exists():
+        with workspace.closes.open("rb") as journal:
+            yield from journal
 
 
 def count_lines(workspace: Workspace) -> int:
     """The journal is only appended to, so this never falls."""
-    *lines, last = (workspace.closes.read_bytes() if workspace.closes.exists() else b"").split(b"\n")
-    return sum(bool(line.strip()) for line in lines) + len(journal_lines(last))
+    return sum(not line.isspace() if line.endswith(b"\n") else len(journal_lines(line)) for line in _lines(workspace))
 
 
 def _apply(entry: Row, standing: list[Row]) -> bool:
@@ -30,28 +34,34 @@ def _apply(entry: Row, standing: list[Row]) -> bool:
     last = standing[-1]["close_month"] if standing else None
     if "undone_month" in entry:
         return date.fromisoformat(entry["undone_month"]) == last and bool(standing.pop())
-    parts = {name: [from_text(table, row) for row in entry[name]] for name, table in _PARTS.items()}
+    parts = {name: columns_from_text(table, entry[name]) for name, table in _PARTS.items()}
     standing.append(close := from_text(CLOSES, entry) | parts)
     return bool(close["previous_month"] == last and close["close_month"] > (last or date.min))
 
 
 def standing_closes(workspace: Workspace) -> list[Row]:
-    """In order. Each has the columns of `raw_closes`, and its `entries` and `days`."""
+    """In order. Each has the columns of `raw_closes`, and its `entries` and `days` by column."""
     standing: list[Row] = []
-    for line, entry in _lines(workspace).items():
-        try:
-            fault = None if _apply(entry or {}, standing) else "does not follow from the lines before it"
-        except FAULTS:
-            fault = "is no close"
-        if fault:
-            raise SettleError(f"{workspace.closes}, line {line} {fault}. Restore the file from a backup.")
+    for number, line in enumerate(_lines(workspace), 1):
+        for entry in journal_lines(line).values():
+            try:
+                fault = None if _apply(entry or {}, standing) else "does not follow from the lines before it"
+            except FAULTS:
+                fault = "is no close"
+            if fault:
+                raise SettleError(f"{workspace.closes}, line {number} {fault}. Restore the file from a backup.")
     return standing
 
 
-def read_closes(workspace: Workspace) -> dict[RawTable, list[Row]]:
+def read_closes(workspace: Workspace) -> Iterator[tuple[RawTable, list[Row]]]:
+    """The rows of the three tables, some at a time."""
     closes = standing_closes(workspace)
-    parts = {table: [row for close in closes for row in close.pop(name)] for name, table in _PARTS.items()}
-    return parts | {CLOSES: closes}
+    for name, table in _PARTS.items():
+        parts = (close.pop(name) for close in closes)
+        rows = (dict(zip(part, row, strict=True)) for part in parts for row in zip(*part.values(), strict=True))
+        while some := list(islice(rows, _ROWS_AT_A_TIME)):
+            yield table, some
+    yield CLOSES, closes
 
 
 @contextmanager

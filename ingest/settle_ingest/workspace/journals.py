@@ -39,8 +39,10 @@ class Change:
     def new_rows(self) -> Iterator[tuple[RawTable, list[Row]]]:
         """Those after the kept ones. A table may come several times, or not at all."""
         workspace, kept = self.workspace, self.kept
-        if self.path != workspace.decisions:
-            yield from (read_filings if self.path == workspace.filings else read_closes)(workspace).items()
+        if self.path == workspace.filings:
+            yield from read_filings(workspace).items()
+        elif self.path == workspace.closes:
+            yield from read_closes(workspace)
         elif self.now.byte_count:
             for rows in read_decisions(workspace, kept.byte_count, self.now.byte_count, kept.row_count):
                 yield raw_tables.DECISIONS, rows

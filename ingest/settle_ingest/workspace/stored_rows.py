@@ -1,6 +1,6 @@
 """A raw table's rows in a journal, where every value is text, so that no decimal passes through a float."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from datetime import date, datetime
 from decimal import Decimal, InvalidOperation
 from typing import Any
@@ -32,6 +32,16 @@ def _value(column: Column, text: object) -> object:
 
 def from_text(table: RawTable, entry: Row) -> Row:
     return {column.name: _value(column, entry.get(column.name)) for column in table.columns}
+
+
+def columns_from_text(table: RawTable, entries: Sequence[Row]) -> dict[str, list[object]]:
+    """`from_text` for many entries. A text that recurs is read once, and its value is held once."""
+    columns = {}
+    for column in table.columns:
+        texts = [entry.get(column.name) for entry in entries]
+        values = {text: _value(column, text) for text in set(texts)}
+        columns[column.name] = [values[text] for text in texts]
+    return columns
 
 
 def as_text(table: RawTable, row: Row, *left_out: str) -> Row:
