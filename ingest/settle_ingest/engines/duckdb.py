@@ -44,6 +44,8 @@ class DuckDBEngine:
     name = "duckdb"
     resumes_models = True
     deletes_rows = True
+    memory_error = "Out of Memory Error"
+    memory_advice = "DuckDB ran out of memory. Raise duckdb_memory_mb in settle.toml, and run again."
 
     def __init__(self, workspace: Workspace) -> None:
         self._workspace = workspace

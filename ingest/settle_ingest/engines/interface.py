@@ -59,6 +59,9 @@ class Engine(Protocol):
     """Whether a model that was being appended to when a run died can be trusted."""
     deletes_rows: bool
     """Whether some of a model's rows can be made again without the rest."""
+    memory_error: str
+    """The engine's own words for running out of memory."""
+    memory_advice: str
 
     def place(self) -> str:
         """Where the published warehouse is."""

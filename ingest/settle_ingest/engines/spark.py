@@ -54,6 +54,11 @@ class SparkEngine:
     name = "spark"
     resumes_models = False
     deletes_rows = False
+    memory_error = "java.lang.OutOfMemoryError"
+    memory_advice = (
+        "Spark ran out of memory. Raise spark.driver.memory, or a cluster's spark.executor.memory, "
+        "under spark_conf in settle.toml, and run again."
+    )
 
     def __init__(self, workspace: Workspace) -> None:
         self._workspace = workspace

@@ -103,7 +103,7 @@ class Build:
             raise self._dbt.failure(outcome.error)
         for result in outcome.results:
             if result.status == "error":
-                raise SettleError(f"dbt failed in {result.unique_id.split('.')[2]}: {result.message}")
+                raise self._dbt.failure(str(result.message), result.unique_id.split(".")[2])
         return outcome
 
     def _operate(self, macro: str, **arguments: object) -> None:

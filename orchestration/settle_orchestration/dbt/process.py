@@ -5,18 +5,22 @@ Dagster's. This one starts up on the second core while Dagster loads and files l
 """
 
 import json
+import re
 import subprocess
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
+from settle_ingest.engines import engine_for
 from settle_ingest.errors import SettleError
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.lock import run_lock, run_lock_if_free
 from settle_orchestration.dbt import user_models
 from settle_orchestration.dbt.manifests import Manifest, last_manifest, read_manifest, save_manifest
 from settle_orchestration.dbt.project import Project
+
+_JAVA_FRAME = re.compile(r"\n *(\t|\\t)(at |\.\.\. ).*")
 
 
 @dataclass
@@ -62,6 +66,7 @@ class DbtProcess:
         self.project = project
         self._verbose = verbose
         self._log = project.workspace.logs / "dbt.log"
+        self._log_start = 0
         self._parsed_to = project.workspace.build / "parsed.json"
         self._process: subprocess.Popen[str] | None = None
         self._manifest: Manifest = {}
@@ -82,6 +87,7 @@ class DbtProcess:
             "DBT_USE_COLORS_FILE": "false",
         }
         with self._log.open("a") as log:
+            self._log_start = log.tell()
             self._process = subprocess.Popen(
                 [sys.executable, "-P", "-m", f"{__package__}.server"],
                 cwd=self.project.workspace.build,
@@ -158,8 +164,13 @@ class DbtProcess:
         reply = json.loads(line)
         return Outcome([NodeResult(**result) for result in reply["results"]], reply["logged"], reply["error"])
 
-    def failure(self, error: str) -> SettleError:
-        return SettleError(f"dbt failed: {error}\nIts log is {self._log}.")
+    def failure(self, error: str, node: str | None = None) -> SettleError:
+        """When Java runs out of memory, dbt hears only that Spark has stopped. The cause is in the log."""
+        engine, logged = engine_for(self.project.workspace), ""
+        with suppress(OSError):
+            logged = self._log.read_bytes()[self._log_start :].decode(errors="replace")
+        cause = engine.memory_advice if engine.memory_error in error + logged else _JAVA_FRAME.sub("", error).rstrip()
+        return SettleError(f"dbt failed{f' in {node}' if node else ''}: {cause}\nIts log is {self._log}.")
 
     def stop(self) -> None:
         """Returns once dbt has let go of the database. Work that nobody has waited for is cut short."""
