@@ -13,7 +13,7 @@ from settle_ingest.workspace.drop import DropFolder
 from settle_ingest.workspace.lock import IN_PROGRESS, run_lock_if_free
 from settle_orchestration.dbt.graph import Graph
 from settle_orchestration.dbt.project import Project
-from settle_orchestration.definitions.display import as_text
+from settle_orchestration.definitions.display import as_line
 from settle_orchestration.definitions.naming import Naming
 from settle_orchestration.definitions.runs import close_dead_run, is_own, our_runs, tell_of_early_failures
 from settle_orchestration.selection import assets_with_something_new, shared_assets
@@ -60,7 +60,7 @@ def _request_or_reason(
 def _waiting_in_words(waiting: dict[str, str]) -> str:
     named = [f"Waiting for {name}: {why}." for name, why in islice(waiting.items(), _MOST_NAMED)]
     more = [f"And for {len(waiting) - len(named):,} more."] * (len(waiting) > len(named))
-    return as_text(" ".join(named + more)).text or ""
+    return as_line(" ".join(named + more))
 
 
 def _request(assets: list[str], naming: Naming) -> dg.RunRequest:

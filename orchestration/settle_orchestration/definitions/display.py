@@ -18,20 +18,21 @@ _MARKUP = re.compile(r"[\\`*\[\]<>~|$]|&(?=#?\w+;)|(?<![^\W_])_|_(?![^\W_])")
 _STARTS_A_BLOCK = re.compile(r"^(\d*)([#+=-]|(?<=\d)[.)])")
 
 
-def _clipped(text: str, longest: int) -> str:
+def as_line(value: object, longest: int = _LONGEST_DESCRIPTION) -> str:
+    text = printable(str(value))
     return text if len(text) <= longest else f"{text[: longest - 1]}…"
 
 
 def as_markdown(text: str) -> str:
     """Markdown that shows just this text, on one line. Dagster takes every description for Markdown."""
-    parts = _WOULD_BE_A_LINK.split(_clipped(printable(" ".join(text.split())), _LONGEST_DESCRIPTION))
+    parts = _WOULD_BE_A_LINK.split(as_line(" ".join(text.split())))
     # No escape keeps an address from becoming a link.
     escaped = (f"`{part}`" if number % 2 else _MARKUP.sub(r"\\\g<0>", part) for number, part in enumerate(parts))
     return _STARTS_A_BLOCK.sub(r"\1\\\2", "".join(escaped))
 
 
 def as_text(text: object) -> dg.TextMetadataValue:
-    return dg.MetadataValue.text(_clipped(printable(str(text)), _LONGEST_DESCRIPTION))
+    return dg.MetadataValue.text(as_line(text))
 
 
 def listed(
@@ -41,12 +42,7 @@ def listed(
     if not rows:
         return {}
     records = [
-        dg.TableRecord(
-            {
-                key: _clipped(printable(str(value)), _LONGEST_CELL) if value is not None else ""
-                for key, value in row.items()
-            }
-        )
+        dg.TableRecord({key: as_line(value, _LONGEST_CELL) if value is not None else "" for key, value in row.items()})
         for row in rows[:most]
     ]
     schema = dg.TableSchema([dg.TableColumn(key, "string") for key in rows[0]])

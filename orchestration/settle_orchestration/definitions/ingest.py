@@ -8,7 +8,7 @@ from settle_ingest import raw_tables
 from settle_ingest.workspace import Workspace
 from settle_orchestration.dbt.graph import Node
 from settle_orchestration.definitions import outcomes
-from settle_orchestration.definitions.display import as_markdown, as_text, listed
+from settle_orchestration.definitions.display import as_line, as_markdown, listed
 from settle_orchestration.definitions.events import Event, checked, materialized
 from settle_orchestration.definitions.looks import Looks
 from settle_orchestration.definitions.naming import Naming
@@ -90,7 +90,7 @@ def _tell_of_files(context: dg.AssetExecutionContext, naming: Naming) -> None:
     if files := naming.pipeline(context).files:
         context.log_event(dg.AssetObservation(naming.key("drop_folder"), metadata=outcomes.of_files(files)))
     for file in (it for it in files[:_MOST_LOGGED] if it.reason):
-        context.log.warning("%s", as_text(f"{file.file_name} is {file.status}: {file.reason}").text)
+        context.log.warning("%s", as_line(f"{file.file_name} is {file.status}: {file.reason}"))
 
 
 def ingest_assets(workspace: Workspace, looks: Looks, naming: Naming) -> list[dg.AssetsDefinition]:
