@@ -40,7 +40,7 @@ def tenfold(bench: Bench) -> None:
     files = bench.files
     _runs(bench, "own records", 50_000, year, lambda home, count: write_records(home, files, count, 0), 24)
     _runs(bench, "findings", 20_000, year, lambda home, count: write_records(home, files, count, count), 24)
-    _runs(bench, "PJM downloads", 60, bench.empty, lambda home, count: write_downloads(home / "drop", count, FIRST), 2)
+    _runs(bench, "PJM downloads", 200, bench.empty, lambda home, count: write_downloads(home / "drop", count, FIRST), 2)
     _runs(bench, "closes", 30, year, write_closes, 0)
 
     write_records(year, files, 20_000, wrong=20_000)
