@@ -1,6 +1,6 @@
 """A small simulated workspace that a release writes, and the answers that every later release must give from it.
 
-`python tests/releases.py PYTHON FOLDER` pins the release that is installed for that interpreter.
+`python tests/releases.py PYTHON COMMIT` pins the release that is installed for that interpreter.
 """
 
 import csv
@@ -15,15 +15,17 @@ from datetime import date, datetime
 from decimal import Decimal
 from pathlib import Path
 
+from by_hand import report
 from corpora import CUSTOMER, JUNE, examples
 from driving import PUBLIC, ROOT, Home
+from own_reports import EXAMPLE, example_file, mis_file
 from settle.simulator.daasdt import daasdt
 from settle.simulator.pjm import PORTFOLIO, arr_target_credits
 
-RELEASES = {1: "620b37e"}
-"""Each format's first commit."""
+RELEASES = ("620b37e", "d32755f")
+"""Both wrote format 1. The first had no cases, closes, report files or models of the user's."""
 
-TRUTH = ("archive", "inputs", "decisions.jsonl", "format_version", "settle.toml")
+TRUTH = ("archive", "inputs", "reports", "models", "*.jsonl", "format_version", "settle.toml")
 
 _SETTINGS = "ended_accounts = [{ customer_id = 1001, last_date = 2025-06-04 }]\n"
 _RECORDS = """\
@@ -64,6 +66,23 @@ _TABLES = {
     "invoices": "select invoice_id, invoiced, reported, difference, status from mart_invoice_tieout",
     "files": "select file_name, status, row_count from dim_files",
 }
+_OF_THE_BOOKS = {
+    "cases": """
+        select case_id, customer_id, report, status, cause, from_date, to_date, amount, deadline, reference, claimed,
+            repaid, outstanding, filed_at
+        from mart_cases""",
+    "closes": "select month, closed_by, closed_at, note from mart_closes",
+    "journal": """
+        select book_month, month, kind, customer_id, report, line_item, subaccount_id, account, debit, credit,
+            is_provisional
+        from mart_journal where book_month <= date '2025-09-01'""",
+    "own_model": "select report, amount from net_by_report",
+    "unchecked": "select report, source_line, column_name, value from fct_unchecked_cells",
+}
+_METER = "report,column,customer_id,Date,HE1,HE2,HE3,HE4,HE5\nSD_EXAMPLE,Customer Load,1001,2025-06-01,-200,-200,,-200,-160\n"
+_SHARES = "report,from_date,to_date,customer_id,entity_id,column,value\n"
+_SHARES += "SD_DAASDT,2025-06-02,2025-06-03,2,1,Ownership Share,50\n"
+_MODEL = "select report, sum(amount) as amount from {{ ref('mart_monthly_statement') }} group by report\n"
 _DEFINITIONS = """
 import json
 from settle_orchestration.definitions import definitions
@@ -74,8 +93,12 @@ print(json.dumps({"jobs": [job.name for job in found.jobs], "asset_keys": keys})
 """
 
 
-def pinned(format_version):
-    return ROOT / "tests" / "released" / f"format_{format_version}"
+def pinned(commit):
+    return ROOT / "tests" / "released" / commit
+
+
+def has_books(commit):
+    return commit != "620b37e"
 
 
 def _run(*command, expect=0, **options):
@@ -88,7 +111,13 @@ def _settle(python, home, *arguments, **options):
     return _run(python, "-P", "-m", "settle", *arguments, "--home", home.path, **options)
 
 
-def write_story(python, home):
+def write_story(python, home, commit):
+    _write_findings(python, home)
+    if has_books(commit):
+        _write_books(python, home)
+
+
+def _write_findings(python, home):
     """All five reports with errors, then resettlements, own records, invoices, decisions and a forgotten file."""
     customer = replace(CUSTOMER, assets=CUSTOMER.assets[:1])
     first = examples(customer)
@@ -121,6 +150,34 @@ def write_story(python, home):
         _settle(python, home, "mark", "--rule", rule, status, "--note", f"On {rule}", "--by", "settlements desk")
 
 
+def _write_books(python, home):
+    """A report and a model of the user's, a wide sheet, an unchecked file, a case repaid in part, closes and an undo.
+
+    Customer 2 owns half of an asset that earns $1,000 a day, and is paid 40% on two days. One day is put right.
+    """
+    days, by = (date(2025, 6, 2), date(2025, 6, 3)), ("--by", "controller")
+    home.write("settle.toml", _SETTINGS.replace("}]", "}, { customer_id = 2, last_date = 2025-06-03 }]"))
+    home.write("reports/example.yml", EXAMPLE)
+    home.write("models/net_by_report.sql", _MODEL)
+    home.write("inputs/own_records/meter.csv", _METER)
+    home.write("inputs/own_records/shares.csv", _SHARES)
+    home.write("inputs/gl_accounts.csv", "report,line_item,account\nSD_DAASDT,,0420\n")
+    home.put(*example_file(wrong_by=2))
+    fees = [["Fee Type", "Fee"], ["String", "$"], ["Annual", "-5000.00"]]
+    home.put(*mis_file("SD_FEES", "Fees Report", "2025-06-01", "2025-06-05", fees))
+    home.deliver(*(report(day, "2025-06-10", (1, 100, 10, 40), customer=2) for day in days))
+    _settle(python, home, "run")
+    sql = "select case_id from mart_cases where customer_id = 2 and amount = -200"
+    case = _settle(python, home, "query", sql, "--format", "csv").split()[1]
+    _settle(python, home, "mark", case, "disputed", "--reference", "RBA-7", *by)
+    _settle(python, home, "close", "--month", "2025-06", "--note", "Signed", *by)
+    home.deliver(report(days[0], "2025-07-20", (1, 100, 10, 50), customer=2))
+    _settle(python, home, "run")
+    _settle(python, home, "close", "--month", "2025-08", *by)
+    _settle(python, home, "close", "--undo", "--note", "One month too many", *by)
+    _settle(python, home, "close", "--month", "2025-07", *by)
+
+
 def corrected(answers):
     """A release's answers, with what it got wrong put right.
 
@@ -130,11 +187,11 @@ def corrected(answers):
     return {name: text.replace(wrong, right) for name, text in answers.items()}
 
 
-def printed_answers(python, home):
+def printed_answers(python, home, commit):
     """What the commands print, by the name of the file that pins it."""
     answers = {
         f"{name}.csv": _settle(python, home, "query", f"{sql} order by all", "--format", "csv")
-        for name, sql in _TABLES.items()
+        for name, sql in (_TABLES | _OF_THE_BOOKS if has_books(commit) else _TABLES).items()
     }
     as_of = ("statement", "--month", "2025-06", "--as-of", "2025-06-10", "--format", "json")
     return answers | {"statement_as_of.json": _settle(python, home, *as_of)}
@@ -159,17 +216,18 @@ def assert_has_names(found, released):
     assert kept == released["tables"]
 
 
-def _pin(python, folder):
+def _pin(python, commit):
+    folder = pinned(commit)
     with tempfile.TemporaryDirectory() as scratch:
-        write_story(python, home := Home(Path(scratch)))
+        write_story(python, home := Home(Path(scratch)), commit)
         (folder / "answers").mkdir(parents=True)
-        for name, text in printed_answers(python, home).items():
+        for name, text in printed_answers(python, home, commit).items():
             (folder / "answers" / name).write_text(text)
         (folder / "names.json").write_text(json.dumps(names(python, home), indent=1) + "\n")
         (folder / "workspace").mkdir()
-        for name in TRUTH:
-            shutil.move(home.path / name, folder / "workspace")
+        for path in [path for pattern in TRUTH for path in home.path.glob(pattern)]:
+            shutil.move(path, folder / "workspace")
 
 
 if __name__ == "__main__":
-    _pin(sys.argv[1], Path(sys.argv[2]))
+    _pin(sys.argv[1], sys.argv[2])

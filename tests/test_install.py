@@ -104,21 +104,21 @@ def test_a_user_with_only_the_wheel_follows_the_page_on_adding_a_report(environm
     assert {"report.schema.json", "built-in"} == {path.name for path in (home.path / ".settle/catalog").iterdir()}
 
 
-@pytest.mark.parametrize("commit", RELEASES.values())
+@pytest.mark.parametrize("commit", RELEASES)
 def test_a_releases_whole_workspace_answers_before_any_run_and_upgrades_with_nothing_lost(
     environment, tmp_path, commit
 ):
     install(environment, f"git+{ROOT.as_uri()}@{commit}")
     release, home = environment / "bin" / "python", Home(tmp_path / "workspace")
-    write_story(release, home)
-    answers, released_names = printed_answers(release, home), names(release, home)
+    write_story(release, home, commit)
+    answers, released_names = printed_answers(release, home, commit), names(release, home)
     status = run(release, "-P", "-m", "settle", "status", "--home", home.path)
     finding = home.value("select finding_id from mart_discrepancies where is_latest and status = 'disputed'")
     with home.dagster() as instance:
         runs = {past.run_id for past in instance.get_runs()}
 
     def assert_answers(expected):
-        assert printed_answers(sys.executable, home) == expected
+        assert printed_answers(sys.executable, home, commit) == expected
         assert home("status").stdout.startswith(status.partition("\n\n")[0])
         assert status.rpartition("\n\n")[2] in home("status").stdout
         assert "disputed (marked by settlements desk" in home("explain", finding).stdout

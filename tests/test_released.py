@@ -12,7 +12,7 @@ from releases import RELEASES, assert_has_names, corrected, names, pinned, print
 @pytest.fixture(scope="module", params=RELEASES)
 def home(request, new_home):
     home = new_home()
-    home.pin = pinned(request.param)
+    home.commit, home.pin = request.param, pinned(request.param)
     shutil.rmtree(home.path / "archive")
     shutil.copytree(home.pin / "workspace", home.path, dirs_exist_ok=True)
     # Its rejected file is news to a workspace that has never run.
@@ -27,7 +27,9 @@ def test_it_opens_with_no_warning(home):
 def test_dollars_findings_and_decisions_are_the_same(home):
     answers = corrected({path.name: path.read_text() for path in (home.pin / "answers").iterdir()})
     expected = {name: text.splitlines() for name, text in answers.items()}
-    assert {name: text.splitlines() for name, text in printed_answers(sys.executable, home).items()} == expected
+    assert {
+        name: text.splitlines() for name, text in printed_answers(sys.executable, home, home.commit).items()
+    } == expected
 
 
 def test_every_table_column_job_and_asset_key_is_still_there(home):
