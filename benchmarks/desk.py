@@ -1,7 +1,6 @@
 """What a desk adds to a workspace, simulated: report files, hourly own records and decisions."""
 
 import csv
-import json
 import re
 from collections import defaultdict
 from collections.abc import Iterator
@@ -12,6 +11,7 @@ from pathlib import Path
 import duckdb
 
 from settle_catalog.shipped import built_in_files
+from settle_ingest.workspace import Workspace
 
 _HOURS = [f"{hour:02}" for hour in range(1, 25)]
 
@@ -67,10 +67,9 @@ def findings_in(home: Path) -> list[tuple[str, str, str]]:
 def decide(home: Path, count: int) -> None:
     """Adds decisions as `settle mark` writes them, on each finding in turn."""
     decision = {"status": "disputed", "note": "Our meter", "decided_by": "desk", "decided_at": "2026-01-05T14:00:00"}
-    with (home / "decisions.jsonl").open("a") as journal:
-        for found in islice(cycle(findings_in(home)), count):
-            entry = dict(zip(("finding_id", "issue_id", "difference"), found, strict=True))
-            print(json.dumps(entry | decision), file=journal)
+    keys = ("finding_id", "issue_id", "difference")
+    findings = islice(cycle(findings_in(home)), count)
+    Workspace.open(home).decisions.append(dict(zip(keys, found, strict=True)) | decision for found in findings)
 
 
 def write_closes(home: Path, count: int) -> None:
@@ -83,12 +82,14 @@ def write_closes(home: Path, count: int) -> None:
         "offset_account": "1200",
         "is_unmapped": "False",
     }
-    with (home / "closes.jsonl").open("w") as journal:
-        for previous, month in zip([None, *months], months, strict=False):
-            of_month = entry | {"book_month": month, "month": month, "line_item": "DA TMSR Credit"}
-            entries = [
-                of_month | {"customer_id": str(number // 2), "amount": f"{(-1) ** number}.00"}
-                for number in range(10_000 if count else 0)
-            ]
-            close = {"close_month": month, "previous_month": previous, "closed_by": "desk", "closed_at": "2025-01-05"}
-            print(json.dumps(close | {"entries": entries, "days": []}), file=journal)
+    log = Workspace.open(home).closes
+    log.path.write_text("")
+    log.trust()
+    for previous, month in zip([None, *months], months, strict=False):
+        of_month = entry | {"book_month": month, "month": month, "line_item": "DA TMSR Credit"}
+        entries = [
+            of_month | {"customer_id": str(number // 2), "amount": f"{(-1) ** number}.00"}
+            for number in range(10_000 if count else 0)
+        ]
+        close = {"close_month": month, "previous_month": previous, "closed_by": "desk", "closed_at": "2025-01-05"}
+        log.append([close | {"entries": entries, "days": []}])

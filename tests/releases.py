@@ -79,7 +79,8 @@ _OF_THE_BOOKS = {
     "own_model": "select report, amount from net_by_report",
     "unchecked": "select report, source_line, column_name, value from fct_unchecked_cells",
 }
-_METER = "report,column,customer_id,Date,HE1,HE2,HE3,HE4,HE5\nSD_EXAMPLE,Customer Load,1001,2025-06-01,-200,-200,,-200,-160\n"
+_METER = "report,column,customer_id,Date,HE1,HE2,HE3,HE4,HE5\n"
+_METER += "SD_EXAMPLE,Customer Load,1001,2025-06-01,-200,-200,,-200,-160\n"
 _SHARES = "report,from_date,to_date,customer_id,entity_id,column,value\n"
 _SHARES += "SD_DAASDT,2025-06-02,2025-06-03,2,1,Ownership Share,50\n"
 _MODEL = "select report, sum(amount) as amount from {{ ref('mart_monthly_statement') }} group by report\n"

@@ -18,6 +18,7 @@ from driving import RECORD_EVENTS, events
 from settle.simulator.customer import ASSETS, Customer
 from settle.simulator.daasdt import daasdt
 from settle.simulator.printing import days_between
+from settle_ingest.workspace import Workspace
 
 JUNE = [date(2025, 6, day) for day in range(1, 8)]
 ISSUED = datetime(2025, 6, 20)
@@ -254,6 +255,5 @@ def test_a_case_is_filed_denied_and_withdrawn_with_no_run(home, tmp_path):
     assert state() == ("denied", reference, 100, 100, "denied")
     home("mark", name, "open")
     assert state() == ("open", None, None, None, "open")
-    with (home.path / "cases.jsonl").open("a") as journal:
-        journal.write('{"case_id": 7}\n')
+    Workspace.open(home.path).filings.append([{"case_id": 7}])
     assert "cases.jsonl, line 4 is no filing" in home("cases", expect=1).stderr

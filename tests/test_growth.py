@@ -20,13 +20,13 @@ from settle_ingest.engines import duckdb_overlay, engine_for
 from settle_ingest.errors import SettleError
 from settle_ingest.own_records.edits import edited_spans
 from settle_ingest.tables import sameness, validation, vectorized
-from settle_ingest.workspace import Workspace, decisions, durable, journals
+from settle_ingest.workspace import Workspace, decisions, journals
 
 
 def decision(number, **changes):
     entry = {"finding_id": f"F{number}", "issue_id": f"i{number}", "difference": None if number % 2 else "-1.50"}
     entry |= {"status": "accepted", "note": 'O\'Brien \\ "Côte"', "decided_by": "desk"}
-    return json.dumps(entry | {"decided_at": "2026-01-05T14:00:00"} | changes) + "\n"
+    return entry | {"decided_at": "2026-01-05T14:00:00"} | changes
 
 
 def decisions_shown(workspace):
@@ -38,7 +38,7 @@ def decisions_shown(workspace):
 def decided(half_way, tmp_path_factory):
     """Three decisions are landed."""
     home = half_way.copy_to(tmp_path_factory.mktemp("decided"))
-    home.write("decisions.jsonl", "".join(map(decision, range(3))))
+    Workspace.open(home.path).decisions.append(map(decision, range(3)))
     home("run")
     return home
 
@@ -49,28 +49,23 @@ def workspace(decided, tmp_path):
 
 
 def test_landed_decisions_are_not_read_again_unless_they_change(workspace, monkeypatch):
-    starts, landed = [], workspace.decisions.read_text()
+    starts, landed = [], workspace.decisions.check().byte_count
 
     def reading(workspace, start, *rest):
         starts.append(start)
         return decisions.read_decisions(workspace, start, *rest)
 
     monkeypatch.setattr(journals, "read_decisions", reading)
-    for text, issues in {
-        landed: "i0 i1 i2",
-        landed + decision(3) + decision(4)[:30]: "i0 i1 i2 i3",
-        landed.replace("i1", "i7") + decision(3): "i0 i7 i2 i3",
-        decision(0): "i0",
-    }.items():
-        workspace.decisions.write_text(text)
+    for numbers in ([0, 1, 2], [0, 1, 2, 3], [0, 7, 2, 3], [0]):
+        workspace.decisions.path.write_text("".join(json.dumps(decision(number)) + "\n" for number in numbers))
+        workspace.decisions.trust()
         shown = [(row["decision_number"], row["issue_id"]) for row in decisions_shown(workspace)]
-        assert shown == list(enumerate(issues.split(), 1))
-    assert starts == [len(landed), 0, 0]
+        assert shown == [(place, f"i{number}") for place, number in enumerate(numbers, 1)]
+    assert starts == [landed, 0, 0]
 
 
 def test_many_new_decisions_are_read_in_bulk_to_the_same_rows(workspace, monkeypatch):
-    with workspace.decisions.open("a") as journal:
-        journal.writelines([*map(decision, range(3, 3000)), "\r\n", decision(3000).rstrip()])
+    workspace.decisions.append(map(decision, range(3, 3001)))
     with monkeypatch.context() as patch:
         patch.delattr(journals, "read_decisions")
         in_bulk = decisions_shown(workspace)
@@ -82,23 +77,13 @@ def test_many_new_decisions_are_read_in_bulk_to_the_same_rows(workspace, monkeyp
 
 @pytest.mark.parametrize(
     "bad",
-    ["oops\n", "null\n", "{}\n", decision(1, status="closed"), decision(1, difference="x"), decision(1, decided_at="")],
+    [{"finding_id": "F1"}, decision(1, status="closed"), decision(1, difference="x"), decision(1, decided_at="")],
 )
 def test_a_bad_line_among_many_new_decisions_is_named(workspace, monkeypatch, bad):
     monkeypatch.setattr(decisions, "_BLOCK", 50_000)
-    with workspace.decisions.open("a") as journal:
-        journal.writelines([*map(decision, range(3, 2000)), bad, decision(0)])
+    workspace.decisions.append([*map(decision, range(3, 2000)), bad, decision(0)])
     with pytest.raises(SettleError, match="line 2001 is no decision"):
         decisions_shown(workspace)
-
-
-@pytest.mark.parametrize("end", [b"", b'{"cut": "off in a long line', b'{"whole": "but with no line break"}'])
-@pytest.mark.parametrize("start", [b"", b'{"a": 1}\n' * 9])
-def test_a_journal_is_added_to_after_its_last_whole_line(tmp_path, monkeypatch, start, end):
-    monkeypatch.setattr(durable, "_BLOCK", 4)
-    (path := tmp_path / "journal").write_bytes(start + end)
-    durable.append_to_journal(path, [{"b": 2}])
-    assert path.read_bytes() == start + (end + b"\n") * end.endswith(b"}") + b'{"b": 2}\n'
 
 
 def test_the_days_of_an_edit_are_those_of_the_records_that_came_went_or_changed():

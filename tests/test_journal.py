@@ -20,6 +20,7 @@ from settle.simulator.customer import Customer
 from settle.simulator.daasdt import daasdt
 from settle.simulator.pjm import arr_target_credits
 from settle.simulator.regsum import regsum
+from settle_ingest.workspace import Workspace
 
 ITEM = "Asset FER Credit"
 SETTINGS = f"""\
@@ -274,16 +275,28 @@ def test_two_closes_at_once_book_a_month_once(copy):
     assert sorted((process.communicate(), process.returncode)[1] for process in both) == [0, 1]
 
 
-def test_damage_to_the_closes_is_named(copy):
+def test_a_close_that_has_lost_two_bytes_is_mended_and_no_month_is_booked_again(home, copy):
+    closes = copy.path / "closes.jsonl"
+    closes.write_bytes(closes.read_bytes()[:-2])
+    assert "had lost or changed the close of 2025-06" in copy("close", "--month", "2025-07").stderr
+    assert journal(copy, "2025-06") == home.june and booked(journal(copy, "2025-07")) == booked(home.july)
+    assert "the close of 2025-06" in copy("run").stderr
+    assert "workspace_damaged" in [event["event"] for event in events(copy)]
+    assert "Warning" not in copy("status").stderr
+
+
+def test_closes_that_cannot_be_mended_stop_every_command_until_they_are_restored_or_trusted(copy):
     copy("close", "--month", "2025-07")
     june, july = (copy.path / "closes.jsonl").read_text().splitlines(keepends=True)
-    for text, words in ((july, "line 1 does not follow"), (june + july[:99] + "\n", "line 2 is no close")):
-        copy.write("closes.jsonl", text)
-        assert words in copy("journal", "--month", "2025-06", expect=1).stderr
-    (copy.path / "closes.jsonl").unlink()
-    assert "Restore that file" in copy("close", "--month", "2025-07", expect=1).stderr
-    assert "has lost lines" in copy("run").stderr
-    assert "workspace_damaged" in [event["event"] for event in events(copy)]
+    for name in ("closes.jsonl", "archive/closes.copy.jsonl"):
+        copy.write(name, july)
+    for command in (["journal", "--month", "2025-06"], ["close", "--month", "2025-08"], ["close", "--undo"], ["run"]):
+        assert "line 1 is not as settle wrote it" in copy(*command, expect=1).stderr
+    Workspace.open(copy.path).closes.trust()
+    assert "line 1 does not follow" in copy("journal", "--month", "2025-06", expect=1).stderr
+    copy.write("closes.jsonl", june + july[:99])
+    assert "are left out: 2." in copy("rebuild", "--trust", "closes.jsonl").stdout
+    assert copy.rows("select month from mart_closes") == [(date(2025, 6, 1),)]
 
 
 def test_a_close_survives_a_forget_a_changed_report_file_and_a_restore(home, copy, new_home):

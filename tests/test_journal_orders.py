@@ -113,7 +113,8 @@ def test_each_month_balances_a_closed_one_never_changes_and_all_sums_to_the_stat
     workspace, kinds = Workspace.open(loaded.path), Counter()
     for seed in range(8):
         chance, ledger, closed = random.Random(seed), Ledger(), {}
-        workspace.closes.unlink(missing_ok=True)
+        workspace.closes.path.write_text("")
+        workspace.closes.trust()
         rows_after(ledger, workspace)
         for steps_left in range(12, -1, -1):
             if steps_left:

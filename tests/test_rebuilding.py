@@ -142,11 +142,11 @@ def test_a_join_that_fans_out_stops_publication(half_way, tmp_path, release):
 
 def test_the_stored_format_is_stamped_and_a_newer_one_is_refused(half_way, tmp_path):
     home = half_way.copy_to(tmp_path)
-    assert (home.path / "format_version").read_text() == "1\n"
+    assert (home.path / "format_version").read_text() == "2\n"
     entry = json.loads((home.path / "archive" / "journal.jsonl").read_text().splitlines()[0])
     assert (entry["event"], list(entry["file"])) == (
         "arrived",
         ["name", "sha256", "size", "modified_ns", "arrived_at"],
     )
-    home.write("format_version", "2\n")
+    home.write("format_version", "3\n")
     assert "Upgrade settle" in settle("status", "--home", home.path, expect=1).stderr

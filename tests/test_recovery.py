@@ -1,4 +1,4 @@
-"""The archive is held against its journal, and the journal against what is loaded."""
+"""The archive is held against its log, and the log against what is loaded."""
 
 import os
 import shutil
@@ -22,6 +22,7 @@ from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.archive import Archive, Withdrawal, sha256_of
 from settle_ingest.workspace.decisions import read_decisions, record_decisions
 from settle_ingest.workspace.drop import DropFolder
+from settle_ingest.workspace.log import clear_mendings, mendings
 from settle_ingest.workspace.recovery import take_in_and_recover, unrecoverable
 
 FIRST, SECOND = (report(date(2025, 6, day), "2025-06-20", (301, 100, 10, 100)) for day in (1, 2))
@@ -44,7 +45,9 @@ def home(tmp_path):
 def recover(home):
     workspace = Workspace.open(home.path)
     archive = Archive(workspace.archive)
-    return take_in_and_recover(DropFolder(workspace, archive), True, lambda *_: None) + unrecoverable(archive)
+    warnings = mendings(home.path) + take_in_and_recover(DropFolder(workspace, archive), True, lambda *_: None)
+    clear_mendings(home.path)
+    return warnings + unrecoverable(archive)
 
 
 def archived(home):
@@ -74,7 +77,8 @@ def test_a_file_that_the_journal_has_lost_is_recovered_with_a_warning(home, dama
         home.copy.unlink()
     if not is_in_drop:
         empty_drop(home)
-    (warning,) = recover(home)
+    *of_forgets, warning = recover(home)
+    assert ["`settle forget`" in text for text in of_forgets] == ([] if has_copy else [True])
     assert (FIRST if damage == "first line lost" else SECOND).name in warning
     assert sorted(archived(home)) == before
     assert recover(home) == [] and home.copy.read_bytes() == home.journal.read_bytes()
@@ -105,7 +109,7 @@ def test_a_garbled_line_is_mended_from_the_copy_or_else_named(home):
     assert home.journal.read_bytes() == whole
     home.copy.unlink()
     home.journal.write_bytes(b"\n{}\n" + whole.removeprefix(home.older))
-    with pytest.raises(SettleError, match="line 2 is damaged"):
+    with pytest.raises(SettleError, match="line 2 is not as settle wrote it"):
         recover(home)
 
 
@@ -152,7 +156,6 @@ def test_after_the_journal_is_damaged_a_resettlement_gives_the_right_total(new_h
     home.deliver(FIRST, SECOND)
     land(home)
     empty_drop(home)
-    # As in a workspace of the first release, which kept no copy.
     (home.path / "archive" / "journal.copy.jsonl").unlink()
     journal = home.path / "archive" / "journal.jsonl"
     journal.write_bytes(journal.read_bytes()[:-20])
@@ -161,8 +164,8 @@ def test_after_the_journal_is_damaged_a_resettlement_gives_the_right_total(new_h
     assert "2 files waiting" in status and RESETTLED.name in status
     done = home("run")
     assert home.value("select sum(amount) from mart_monthly_statement") == 1500 + 1000
-    assert f"Warning: The archive's journal had lost {SECOND.name}" in done.stderr
-    assert SECOND.name in next(event for event in events(home) if event["event"] == "workspace_damaged")["warnings"][0]
+    assert f"Warning: The archive's log had lost {SECOND.name}" in done.stderr
+    assert SECOND.name in next(event for event in events(home) if event["event"] == "workspace_damaged")["warnings"][-1]
     assert "waiting" not in home("status").stdout
 
 
@@ -172,16 +175,19 @@ def test_a_blank_line_among_the_decisions_is_ignored_and_a_bad_one_is_named(tmp_
     def decide(issue):
         record_decisions(workspace, [{"finding_id": "F1", "issue_id": issue, "difference": None}], "open", None, "desk")
 
+    def issues():
+        return [row["issue_id"] for rows in read_decisions(workspace, 0, log.check().byte_count, 0) for row in rows]
+
+    log = workspace.decisions
     decide("a")
     # As an editor may save it: with no line break after the last.
-    workspace.decisions.write_bytes(b"\r\n  \n" + workspace.decisions.read_bytes().rstrip())
+    log.path.write_bytes(b"\r\n  \n" + log.path.read_bytes().rstrip())
     decide("b")
-    assert [row["issue_id"] for rows in read_decisions(workspace) for row in rows] == ["a", "b"]
-    good = workspace.decisions.read_text()
-    for bad in ("{}", "[]", "null", "oops", good.splitlines()[-1].replace('"open"', '"closed"')):
-        workspace.decisions.write_text(f"{good}{bad}\n")
-        with pytest.raises(SettleError, match=r"decisions\.jsonl, line 5 is no decision"):
-            list(read_decisions(workspace))
+    assert issues() == ["a", "b"]
+    log.path.write_text(log.path.read_text() + log.path.read_text().splitlines()[-1].replace('"open"', '"closed"'))
+    log.trust()
+    with pytest.raises(SettleError, match=r"decisions\.jsonl, line 3 is no decision"):
+        issues()
 
 
 KILL_ON_READING = """

@@ -12,17 +12,17 @@ from settle_ingest.workspace.journals import changes_since
 
 
 def land_journals(workspace: Workspace, landing: Landing, keep_deleted: bool = False) -> None:
-    """With `keep_deleted`, the rows of a journal that is gone stay, for a run to tell of."""
+    """With `keep_deleted`, the rows of a log that is gone stay, for a run to tell of."""
     marks = {row["file_name"]: row for row in landing.read(JOURNALS)}
     for change in list(changes_since(workspace, marks.values())):
-        if keep_deleted and not change.path.exists():
+        if keep_deleted and not change.log.path.exists():
             continue
         parts = {it: [landing.frame(it) if change.kept.row_count else frame_of(it.columns, [])] for it in change.tables}
         for table, rows in change.new_rows():
             parts[table].append(frame_of(table.columns, rows))
         frames = {table.name: pl.concat(found) for table, found in parts.items()}
         # Spark replaces one table at a time, so no mark may stand while its rows are half replaced.
-        if marks.pop(change.path.name, None):
+        if marks.pop(change.log.name, None):
             landing.replace({JOURNALS.name: frame_of(JOURNALS.columns, marks.values())})
-        marks[change.path.name] = asdict(replace(change.now, row_count=len(frames[change.tables[0].name])))
+        marks[change.log.name] = asdict(replace(change.now, row_count=len(frames[change.tables[0].name])))
         landing.replace(frames | {JOURNALS.name: frame_of(JOURNALS.columns, marks.values())})

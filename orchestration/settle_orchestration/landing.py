@@ -9,7 +9,6 @@ from settle_ingest import raw_tables
 from settle_ingest.engines.interface import Engine, Landing
 from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace.archive import Archive
-from settle_ingest.workspace.closes import count_lines
 from settle_ingest.workspace.drop import Progress
 from settle_orchestration.dbt.project import Project
 from settle_orchestration.state import State, content_fingerprint, differing, input_stamps, source_stamps, user_stamps
@@ -85,10 +84,6 @@ def land(
     State.update(workspace, landed_sources=sound, built_sources=built, inputs_read_with=None, records_edit={})
     tables = raw_tables.all_tables(workspace.catalog)
     unreadable = [Rejection(name, reason) for name, reason in state.unreadable.items()]
-    if (close_lines := count_lines(workspace)) < state.close_lines:
-        tell_of_damage(
-            [f"{workspace.closes} has lost lines, so a closed month may be open again. Restore it from a backup."]
-        )
     with engine.landing(tables) as landing:
         loader = Loader(workspace, archive, landing, progress)
         ledger = loader.load()
@@ -118,7 +113,6 @@ def land(
         reports=sorted({it.report for it in ledger.files.values() if it.report}),
         today=today.isoformat(),
         user_stamps=edits,
-        close_lines=close_lines,
     )
     return Landed(
         row_counts,

@@ -9,9 +9,10 @@ from settle_ingest import raw_tables
 from settle_ingest.engines import engine_for
 from settle_ingest.engines.interface import Engine
 from settle_ingest.errors import SettleError
-from settle_ingest.workspace import Workspace
+from settle_ingest.workspace import Workspace, kept_logs
 from settle_ingest.workspace.archive import Archive
 from settle_ingest.workspace.drop import DropFolder, Progress
+from settle_ingest.workspace.log import clear_mendings, mendings
 from settle_ingest.workspace.recovery import take_in_and_recover, unrecoverable
 from settle_ingest.workspace.user_files import Notice
 from settle_orchestration.dbt.build import Build
@@ -56,11 +57,14 @@ class Pipeline:
         """How many files the archive has, and the names of the new ones. Once in a run, as is `land`."""
         if self._taken_in:
             return self._taken_in
+        home = self.workspace.home
+        for log in kept_logs(home).values():
+            log.check()
         archive = Archive(self.workspace.archive)
         drop, known = DropFolder(self.workspace, archive), len(archive.arrivals)
-        self._tell_of_damage(
-            take_in_and_recover(drop, not self.from_archive_alone, self.progress) + unrecoverable(archive)
-        )
+        recovered = take_in_and_recover(drop, not self.from_archive_alone, self.progress)
+        self._tell_of_damage(mendings(home) + recovered + unrecoverable(archive))
+        clear_mendings(home)
         if not self.from_archive_alone:
             State.update(self.workspace, unreadable=drop.unreadable)
         self.waiting = drop.waiting
@@ -157,6 +161,7 @@ class Pipeline:
         if self._discard_if_damaged(engine):
             raise SettleError("What was built is damaged. Materialize all assets, or run `settle run`.")
         engine.publish()
+        workspace.outdated_mark.unlink(missing_ok=True)
         notices = [*self.dbt.project.stamp.notices, *(Notice(**notice) for notice in state.build_notices)]
         with engine.reader() as reader:
             announcer = Announcer(workspace, reader, notices)

@@ -19,9 +19,10 @@ from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.archive import Archive, sha256_of
 from settle_ingest.workspace.drop import DropFolder
-from settle_ingest.workspace.durable import checksum, read_derived, write_atomically
+from settle_ingest.workspace.durable import read_derived, write_atomically
 from settle_ingest.workspace.journals import journal_tables
 from settle_ingest.workspace.listing import list_files
+from settle_ingest.workspace.log import mendings
 from settle_orchestration.dbt.project import Project
 from settle_orchestration.fingerprints import fingerprint, fingerprint_of_files
 
@@ -63,8 +64,6 @@ class State:
     """The user's models that the last build left out."""
     user_stamps: dict[str, str] = field(default_factory=dict)
     """The inputs, report files and settings that were landed, by path."""
-    close_lines: int = 0
-    """How long the journal of closes was when it was landed."""
     run_id: str | None = None
     """The Dagster run that holds the lock, or died holding it."""
     unreadable: dict[str, str] = field(default_factory=dict)
@@ -123,8 +122,8 @@ def source_stamps(project: Project, archive: Archive, today: date) -> dict[str, 
         "settings": (workspace.settings, workspace.report_files.files),
     }
     journals: dict[str, object] = {}
-    for path, tables in journal_tables(workspace).items():
-        journals |= dict.fromkeys((table.name for table in tables), _stamp(path))
+    for log, tables in journal_tables(workspace).items():
+        journals |= dict.fromkeys((table.name for table in tables), log.check())
     own: dict[str, object] = {
         **_by_table(hashes),
         **journals,
@@ -163,15 +162,8 @@ def content_fingerprint(project: Project, archive: Archive) -> str:
         _input_hashes(workspace),
         list_files(workspace.inputs).unreadable,
         workspace.settings,
-        list(map(_stamp, journal_tables(workspace))),
+        [log.check() for log in journal_tables(workspace)],
     )
-
-
-def _stamp(journal: Path) -> tuple[int, int] | None:
-    try:
-        return journal.stat().st_size, checksum(journal)
-    except OSError:
-        return None
 
 
 def _hash(path: Path) -> str | None:
@@ -184,13 +176,13 @@ def _hash(path: Path) -> str | None:
 def has_work(project: Project, drop: DropFolder) -> bool:
     """Whether a run would take in, mend or publish anything."""
     workspace, archive = drop.workspace, drop.archive
-    if archive.lost or drop.has_news():
+    if drop.has_news():
         return True
     state, (unlisted, gone) = State.read(workspace), archive.discrepancies()
     if any(map(archive.holds, unlisted)) or any(arrival.sha256 in drop.hashes for arrival in gone):
         return True
     is_current = drop.unreadable == state.unreadable and state.published == content_fingerprint(project, archive)
-    return not (is_current and engine_for(workspace).is_as_published())
+    return bool(mendings(workspace.home)) or not (is_current and engine_for(workspace).is_as_published())
 
 
 def was_built_today(workspace: Workspace) -> bool:

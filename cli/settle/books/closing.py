@@ -57,7 +57,7 @@ def _refuse_what_cannot_close(workspace: Workspace, reader: Reader, month: date,
     today, standing = utc_now().date(), standing_closes(workspace)
     if previous != (standing[-1]["close_month"] if standing else None):
         raise SettleError(
-            f"The warehouse has closes that {workspace.closes} lacks. Restore that file from a backup, "
+            f"The warehouse has closes that {workspace.closes.path} lacks. Restore that file from a backup, "
             "or run `settle run` to go on without them."
         )
     if closed := close_of(reader, month):

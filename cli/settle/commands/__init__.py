@@ -6,11 +6,29 @@ from pathlib import Path
 
 import click
 
+from settle.terminal import say
+from settle_ingest.errors import printable
+from settle_ingest.workspace import default_home, full_path
+from settle_ingest.workspace.log import mendings
+
 EXIT_REJECTED = 3
 EXIT_OPEN_FINDINGS = 4
 
+
+def _warn_of_mended_logs_at_the_end(context: click.Context, option: click.Parameter, home: Path | None) -> Path | None:
+    """Any command may mend a log as it reads it. A run tells of that itself, and so leaves nothing to say here."""
+
+    def warn() -> None:
+        for warning in mendings(full_path(home) if home else default_home()):
+            say(printable(f"Warning: {warning}"), err=True)
+
+    context.call_on_close(warn)
+    return home
+
+
 home_option = click.option(
     "--home",
+    callback=_warn_of_mended_logs_at_the_end,
     type=click.Path(path_type=Path),
     metavar="DIR",
     help="The workspace. Default: $SETTLE_HOME, or else ./workspace.",
@@ -52,7 +70,7 @@ def check_out(out: Path, *suffixes: str) -> None:
 
 
 def storable(context: click.Context, option: click.Parameter, text: str | None) -> str | None:
-    """Bytes that are not UTF-8 would reach the journal, and no engine could read it back."""
+    """Bytes that are not UTF-8 would reach a log, and no engine could read it back."""
     try:
         (text or "").encode()
     except UnicodeEncodeError:

@@ -7,13 +7,14 @@ import click
 
 from settle.commands import EXIT_OPEN_FINDINGS, EXIT_REJECTED, home_option, verbose_option
 from settle.terminal import say
-from settle_ingest.workspace import Workspace
+from settle_ingest.errors import some_of
+from settle_ingest.workspace import Workspace, kept_logs
 
 if TYPE_CHECKING:
     from settle_orchestration.summary import Summary
 
 
-def _run(workspace: Workspace, verbose: bool, rebuild: bool = False) -> "Summary":
+def run_and_print(workspace: Workspace, verbose: bool, rebuild: bool = False) -> "Summary":
     from settle.progress import showing_progress
     from settle.run_summary import print_summary
     from settle_orchestration import runner
@@ -40,7 +41,7 @@ def run(home: Path | None, drop: Path | None, strict: bool, verbose: bool) -> No
     """
     from settle_orchestration.notify import open_or_tell
 
-    summary = _run(open_or_tell(home, drop), verbose)
+    summary = run_and_print(open_or_tell(home, drop), verbose)
     if summary.new_rejections:
         raise click.exceptions.Exit(EXIT_REJECTED)
     if strict and summary.open_findings:
@@ -61,7 +62,7 @@ def demo(home: Path | None, verbose: bool) -> None:
 
     say(f"Simulated {write_demo(Workspace.open(home))} reports. None of this is real data.")
     workspace = Workspace.open(home)
-    _run(workspace, verbose)
+    run_and_print(workspace, verbose)
     page = workspace.home / "review.html"
     write_review(workspace, REVIEW_MONTH, page)
     say(f"\nOpen the review of {REVIEW_MONTH:%B %Y} in a browser: {page}")
@@ -69,13 +70,24 @@ def demo(home: Path | None, verbose: bool) -> None:
 
 @click.command()
 @home_option
+@click.option(
+    "--trust",
+    type=click.Choice(list(kept_logs(Path()))),
+    help="First take this log as it now stands, though it is damaged or was edited. For when there is no backup.",
+)
 @verbose_option
-def rebuild(home: Path | None, verbose: bool) -> None:
+def rebuild(home: Path | None, trust: str | None, verbose: bool) -> None:
     """Make every table anew from the archive and the inputs.
 
     The drop folder is not read. Decisions on findings and closes are kept.
     """
-    _run(Workspace.open(home), verbose, rebuild=True)
+    workspace = Workspace.open(home)
+    if trust:
+        unreadable = kept_logs(workspace.home)[trust].trust()
+        say(f"Took {trust} as it stands. What it replaces is kept in archive/damaged/.")
+        if unreadable:
+            say(f"These lines could not be read, and are left out: {some_of(list(map(str, unreadable)))}.")
+    run_and_print(workspace, verbose, rebuild=True)
 
 
 @click.command()
@@ -90,17 +102,13 @@ def forget(file: str, home: Path | None, undo: bool, verbose: bool) -> None:
     in the archive, and stays out of the warehouse even if it is still in the drop folder.
     """
     from settle import forgetting
-    from settle_ingest.workspace.archive import Archive
     from settle_ingest.workspace.lock import run_lock
-    from settle_ingest.workspace.recovery import mend_journal
 
     workspace = Workspace.open(home)
     with run_lock(workspace):
-        for warning in mend_journal(Archive(workspace.archive)):
-            say(f"Warning: {warning}", err=True)
         done, forgotten = (forgetting.restore(workspace, file), None) if undo else forgetting.forget(workspace, file)
         say(done)
-        _run(workspace, verbose, rebuild=True)
+        run_and_print(workspace, verbose, rebuild=True)
         for name in forgetting.copies_still_loaded(workspace, forgotten) if forgotten else []:
             say(f"\nThe same version is loaded from {name}. Forget that too if its dollars should go.")
 

@@ -22,11 +22,7 @@ def _quoted(text: object) -> str:
 
 
 def _marks(connection: duckdb.DuckDBPyConnection) -> list[Row]:
-    try:
-        rows = connection.execute(f"select * from {JOURNALS.name}").fetchall()
-    except duckdb.CatalogException:
-        # An earlier release published this copy.
-        return []
+    rows = connection.execute(f"select * from {JOURNALS.name}").fetchall()
     return [dict(zip((column.name for column in JOURNALS.columns), row, strict=True)) for row in rows]
 
 
@@ -43,9 +39,10 @@ def _read_in_bulk(connection: duckdb.DuckDBPyConnection, change: Change, name: s
         " and try_cast(coalesce(difference, '0') as double) is not null"
     )
     try:
-        with change.path.open("rb") as journal, tempfile.NamedTemporaryFile(dir=change.workspace.private) as tail:
+        with change.log.path.open("rb") as journal, tempfile.NamedTemporaryFile(dir=change.workspace.private) as tail:
             journal.seek(change.kept.byte_count)
             shutil.copyfileobj(journal, tail)
+            tail.truncate(change.now.byte_count - change.kept.byte_count)
             tail.flush()
             connection.execute(
                 f"insert into {name} select {change.kept.row_count} + ordinality, {', '.join(types)}"
@@ -60,7 +57,7 @@ def _read_in_bulk(connection: duckdb.DuckDBPyConnection, change: Change, name: s
 
 def overlay_journals(connection: duckdb.DuckDBPyConnection, workspace: Workspace) -> None:
     for change in changes_since(workspace, _marks(connection)):
-        if not change.path.exists():
+        if not change.log.path.exists():
             continue
         names = {table: f"{table.name}_since" if change.kept.row_count else table.name for table in change.tables}
         for table, name in names.items():

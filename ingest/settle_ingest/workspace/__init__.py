@@ -9,15 +9,19 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
 from settle_ingest.errors import SettleError
+from settle_ingest.workspace.archive import arrival_log
 from settle_ingest.workspace.durable import write_atomically
+from settle_ingest.workspace.log import Log
 from settle_ingest.workspace.report_files import ReportFiles
+from settle_ingest.workspace.sealing import Entry
 from settle_ingest.workspace.settings import TEMPLATE, Settings, read_settings
 
 if TYPE_CHECKING:
     from settle_catalog.model import Catalog
 
-FORMAT_VERSION = 1
-"""The format of what cannot be rebuilt: the archive, its journal, the decisions, the filed cases and the closes."""
+FORMAT_VERSION = 2
+"""The format of what cannot be rebuilt: the archive, and the logs of arrivals, decisions, filings and closes."""
+_OUTDATED_MARK = ".settle/warehouse-is-outdated"
 
 
 def full_path(given: Path | str, within: Path | None = None) -> Path:
@@ -75,16 +79,21 @@ class Workspace:
         return self.home / "archive"
 
     @property
-    def decisions(self) -> Path:
-        return self.home / "decisions.jsonl"
+    def decisions(self) -> Log:
+        return kept_logs(self.home)["decisions.jsonl"]
 
     @property
-    def filings(self) -> Path:
-        return self.home / "cases.jsonl"
+    def filings(self) -> Log:
+        return kept_logs(self.home)["cases.jsonl"]
 
     @property
-    def closes(self) -> Path:
-        return self.home / "closes.jsonl"
+    def closes(self) -> Log:
+        return kept_logs(self.home)["closes.jsonl"]
+
+    @property
+    def outdated_mark(self) -> Path:
+        """A file that is there while the warehouse is one that an earlier format's release built."""
+        return self.home / _OUTDATED_MARK
 
     @property
     def warehouse(self) -> Path:
@@ -105,10 +114,26 @@ class Workspace:
         return self.private / "build"
 
 
+def _close_described(entry: Entry) -> str:
+    if "undone_month" in entry:
+        return f"the undoing of the close of {entry['undone_month'][:7]}"
+    return f"the close of {entry['close_month'][:7]}"
+
+
+def kept_logs(home: Path) -> dict[str, Log]:
+    logs = (
+        arrival_log(home),
+        Log(home, "decisions.jsonl", lambda entry: f"the decision on {entry['finding_id']}"),
+        Log(home, "cases.jsonl", lambda entry: f"the filing of {entry['case_id']}"),
+        Log(home, "closes.jsonl", _close_described),
+    )
+    return {log.name: log for log in logs}
+
+
 def _prepare(root: Path) -> None:
     stamp = root / "format_version"
-    is_new = not stamp.exists()
-    if not is_new and (found := stamp.read_text(errors="replace").strip()) != str(FORMAT_VERSION):
+    found = stamp.read_text(errors="replace").strip() if stamp.exists() else None
+    if found not in (None, "1", str(FORMAT_VERSION)):
         raise SettleError(
             f"The workspace {root} has format {found!r}, and this release reads format {FORMAT_VERSION}. "
             "Upgrade settle."
@@ -119,7 +144,12 @@ def _prepare(root: Path) -> None:
         # A run names one of these that is a broken link or cannot be read. Other commands have no need of it.
         with suppress(OSError):
             (root / folder).mkdir(exist_ok=True)
-    if is_new:
-        if not (root / "settle.toml").exists():
-            write_atomically(root / "settle.toml", TEMPLATE.encode())
+    if found is None and not (root / "settle.toml").exists():
+        write_atomically(root / "settle.toml", TEMPLATE.encode())
+    if found == "1":
+        (root / _OUTDATED_MARK).touch()
+    if found != str(FORMAT_VERSION):
+        # A backup of format 1 may have been restored without its stamp.
+        for log in kept_logs(root).values():
+            log.seal_format_1()
         write_atomically(stamp, f"{FORMAT_VERSION}\n".encode())

@@ -1,32 +1,19 @@
-"""Closes: a journal of what each one froze, and of each that was undone. Nothing in it is derived again."""
+"""Closes: a log of what each one froze, and of each that was undone. Nothing in it is derived again."""
 
+import json
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from datetime import date
 from itertools import islice
 
 from settle_catalog.tables import RawTable
-from settle_ingest.errors import SettleError
 from settle_ingest.raw_tables import CLOSED_DAYS, CLOSED_ENTRIES, CLOSES
 from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.durable import append_to_journal, journal_lines
 from settle_ingest.workspace.stored_rows import FAULTS, Row, as_text, columns_from_text, from_text
 
 _PARTS = {"entries": CLOSED_ENTRIES, "days": CLOSED_DAYS}
 _ROWS_AT_A_TIME = 20_000
-
-
-def _lines(workspace: Workspace) -> Iterator[bytes]:
-    """One at a time, as each holds a whole month."""
-    if workspace.closes.exists():
-        with workspace.closes.open("rb") as journal:
-            yield from journal
-
-
-def count_lines(workspace: Workspace) -> int:
-    """The journal is only appended to, so this never falls."""
-    return sum(not line.isspace() if line.endswith(b"\n") else len(journal_lines(line)) for line in _lines(workspace))
 
 
 def _apply(entry: Row, standing: list[Row]) -> bool:
@@ -42,14 +29,14 @@ def _apply(entry: Row, standing: list[Row]) -> bool:
 def standing_closes(workspace: Workspace) -> list[Row]:
     """In order. Each has the columns of `raw_closes`, and its `entries` and `days` by column."""
     standing: list[Row] = []
-    for number, line in enumerate(_lines(workspace), 1):
-        for entry in journal_lines(line).values():
-            try:
-                fault = None if _apply(entry or {}, standing) else "does not follow from the lines before it"
-            except FAULTS:
-                fault = "is no close"
-            if fault:
-                raise SettleError(f"{workspace.closes}, line {number} {fault}. Restore the file from a backup.")
+    # One line at a time, as each holds a whole month.
+    for number, line in enumerate(workspace.closes.lines(), 1):
+        try:
+            fault = None if _apply(json.loads(line), standing) else "does not follow from the lines before it"
+        except FAULTS:
+            fault = "is no close"
+        if fault:
+            raise workspace.closes.refusal(number, fault)
     return standing
 
 
@@ -79,11 +66,9 @@ def record_close(workspace: Workspace, close: Row, entries: Iterable[Row], days:
         "entries": [as_text(CLOSED_ENTRIES, row) for row in entries],
         "days": [as_text(CLOSED_DAYS, row) for row in days],
     }
-    append_to_journal(workspace.closes, [as_text(CLOSES, close) | parts])
+    workspace.closes.append([as_text(CLOSES, close) | parts])
 
 
 def record_undo(workspace: Workspace, month: date, who: str, note: str | None) -> None:
     when = str(utc_now().replace(microsecond=0))
-    append_to_journal(
-        workspace.closes, [{"undone_month": str(month), "undone_by": who, "undone_at": when, "note": note}]
-    )
+    workspace.closes.append([{"undone_month": str(month), "undone_by": who, "undone_at": when, "note": note}])

@@ -1,13 +1,12 @@
-"""Decisions on findings: a journal beside the archive, which no rebuild touches."""
+"""Decisions on findings: a log beside the archive, which no rebuild touches."""
 
+import json
 from collections.abc import Iterable, Iterator
 from datetime import datetime
 from typing import Any
 
-from settle_ingest.errors import SettleError
 from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.durable import append_to_journal, journal_lines
 from settle_ingest.workspace.filings import record_filings
 from settle_ingest.workspace.stored_rows import Row
 
@@ -15,19 +14,17 @@ STATUSES = ("open", "accepted", "disputed")
 _BLOCK = 2_000_000
 
 
-def read_decisions(workspace: Workspace, start: int = 0, end: int | None = None, known: int = 0) -> Iterator[list[Row]]:
-    """The rows of `raw_decisions` between two bytes of the journal, some at a time. `known` rows come before."""
-    with (path := workspace.decisions).open("rb") as journal:
-        position = journal.seek(start)
-        while block := b"".join(journal.readlines(_BLOCK))[: None if end is None else max(end - position, 0)]:
+def read_decisions(workspace: Workspace, start: int, end: int, known: int) -> Iterator[list[Row]]:
+    """The rows of `raw_decisions` between two bytes of the log, some at a time. `known` rows come before."""
+    with workspace.decisions.path.open("rb") as log:
+        position = log.seek(start)
+        while block := b"".join(log.readlines(_BLOCK))[: max(end - position, 0)]:
             rows: list[Row] = []
-            for line, entry in journal_lines(block).items():
+            for number, entry in enumerate(json.loads(b"[" + b",".join(block.splitlines()) + b"]"), known + 1):
                 try:
-                    rows.append(_row(entry or {}) | {"decision_number": known + len(rows) + 1})
+                    rows.append(_row(entry) | {"decision_number": number})
                 except (KeyError, TypeError, ValueError):
-                    line += path.read_bytes().count(b"\n", 0, position)
-                    fault = f"{path}, line {line} is no decision. Delete it, or restore it from a backup."
-                    raise SettleError(fault) from None
+                    raise workspace.decisions.refusal(number, "is no decision") from None
             yield rows
             position, known = position + len(block), known + len(rows)
 
@@ -48,7 +45,7 @@ def record_decisions(
     who: str,
     filings: Iterable[dict[str, Any]] = (),
 ) -> None:
-    """The findings of a case that is denied stay disputed, so the journal of findings has only its three statuses."""
+    """The findings of a case that is denied stay disputed, so the log of findings has only its three statuses."""
     from filelock import FileLock
 
     decision = {
@@ -70,4 +67,4 @@ def record_decisions(
     # Not the run's lock: a decision must not wait for a run.
     with FileLock(workspace.private / "decisions.lock"):
         record_filings(workspace, (filing | decision for filing in filings))
-        append_to_journal(workspace.decisions, entries)
+        workspace.decisions.append(entries)

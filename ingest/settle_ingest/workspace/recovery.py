@@ -1,4 +1,4 @@
-"""Holds the archive's files against its journal, and puts right what can be. Each function gives warnings."""
+"""Holds the archive's files against its log, and puts right what can be. Each function gives warnings."""
 
 from collections.abc import Iterable
 
@@ -8,20 +8,13 @@ from settle_ingest.workspace.archive import Archive, Arrival
 from settle_ingest.workspace.drop import DropFolder, Progress
 
 
-def mend_journal(archive: Archive) -> list[str]:
-    names = [entry.name if isinstance(entry, Arrival) else "a `settle forget`" for entry in archive.lost]
-    archive.mend_journal()
-    return [f"The archive's journal had lost {some_of(names)}. It was recovered from its copy."] if names else []
-
-
 def take_in_and_recover(drop: DropFolder, read_drop: bool, progress: Progress) -> list[str]:
     archive = drop.archive
-    warnings = mend_journal(archive)
     unlisted, gone = archive.discrepancies()
     if read_drop:
         # First, so that a file that is still in the drop folder is listed again under its own name.
         drop.take_in(progress)
-    warnings += _list_again(drop, unlisted)
+    warnings = _list_again(drop, unlisted)
     if restored := [arrival.name for arrival in gone if restore_from_drop(drop, arrival)]:
         warnings.append(
             f"The archive had lost its copy of {some_of(restored)}. It was taken again from the drop folder."
@@ -42,9 +35,9 @@ def _list_again(drop: DropFolder, unlisted: Iterable[str]) -> list[str]:
             found.append(Arrival(name, sha256, status.st_size, modified_ns, utc_now().isoformat()))
             names.append(name)
         else:
-            damaged.append(f"{archive.path(sha256)} is not in the archive's journal, and is damaged. It is not loaded.")
+            damaged.append(f"{archive.path(sha256)} is not in the archive's log, and is damaged. It is not loaded.")
     archive.record_arrivals(found)
-    recovered = f"The archive's journal had lost {some_of(names)}. It was recovered from the archived files."
+    recovered = f"The archive's log had lost {some_of(names)}. It was recovered from the archived files."
     return [recovered] * bool(names) + damaged
 
 
