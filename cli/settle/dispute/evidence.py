@@ -1,11 +1,11 @@
 """What goes into a dispute's pack, and what would weaken it."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property
 from operator import itemgetter
-from pathlib import PurePosixPath
 
 from settle import cases
 from settle.explain import payment_in_words
@@ -22,6 +22,76 @@ _UNROUNDED = """
     inner join int_finding_payments as payments on findings.finding_id = payments.finding_id
     where findings.case_id = ? group by findings.finding_id
 """
+_FILES = """
+    select file_id, file_name, member, sha256, content_sha256, part_sha256, report, settlement_date, version
+    from stg_files where file_id in ({})
+"""
+_CUSTOMERS = "select distinct file_id, customer_id from stg_holdings where file_id in ({})"
+_RECORDS = "select distinct record_id from fct_findings where record_id is not null and file_id in ({})"
+_UNDECLARED = """
+    select distinct file_name, column_name from fct_findings
+    where rule like '%columns_are_known' and file_id in ({}) order by file_name, column_name
+"""
+
+
+@dataclass(frozen=True)
+class CitedReport:
+    """A report that findings cite, and its place in the file that brought it."""
+
+    file_id: int
+    file_name: str
+    member: str
+    sha256: str
+    content_sha256: str | None
+    part_sha256: str | None
+    iso: str
+    customer_name: str | None
+    plain_name: str
+    """A name made of the report's code, customer, day and version."""
+    lines: set[int]
+    only_customers: set[int] | None
+    """The findings' customers, if the report has rows of others too."""
+
+
+def _cited_reports(reader: Reader, findings: list[Finding], file_ids: str) -> list[CitedReport]:
+    by_file, customers_in = defaultdict(list), defaultdict(set)
+    for finding in findings:
+        by_file[finding["file_id"]].append(finding)
+    for file_id, customer in reader.query(_CUSTOMERS.format(file_ids)).rows:
+        customers_in[file_id].add(customer)
+    files = {file["file_id"]: file for file in reader.query(_FILES.format(file_ids)).records()}
+    reports = []
+    for file_id, found in by_file.items():
+        file, customers = files[file_id], {finding["customer_id"] for finding in found}
+        day = file["settlement_date"] or found[0]["operating_date"]
+        reports.append(
+            CitedReport(
+                file_id=file_id,
+                file_name=file["file_name"],
+                member=file["member"],
+                sha256=file["sha256"],
+                content_sha256=file["content_sha256"],
+                part_sha256=file["part_sha256"],
+                iso=found[0]["iso"],
+                customer_name=found[0]["customer_name"],
+                plain_name=f"{file['report']}_{min(customers)}_{day:%Y%m%d}_{file['version']:%Y%m%d%H%M%S}_extract.csv",
+                lines={finding["source_line"] for finding in found if finding["source_line"]},
+                only_customers=customers if customers_in[file_id] - customers else None,
+            )
+        )
+    return reports
+
+
+def _remove_our_file_names(reader: Reader, findings: list[Finding], file_ids: str) -> None:
+    """A detail may name a file of ours, whose folder, zip or sheet may be named for another customer."""
+    stand_ins = {name: "another file" for (name,) in reader.query("select distinct file_name from dim_files").rows}
+    stand_ins |= {record: "our own record" for (record,) in reader.query(_RECORDS.format(file_ids)).rows}
+    details = "\n".join({finding["detail"] for finding in findings if finding["detail"]})
+    if names := sorted((name for name in stand_ins if name in details), key=len, reverse=True):
+        pattern = re.compile(rf"(?<!\S)({'|'.join(map(re.escape, names))})(?=[.,]?(\s|$))")
+        for finding in findings:
+            detail = pattern.sub(lambda found: stand_ins[found[1]], finding["detail"] or "")
+            finding["detail"] = None if detail in ("", "Our record is our own record.") else detail
 
 
 def amount_in_words(findings: list[Finding]) -> str:
@@ -37,6 +107,12 @@ def amount_in_words(findings: list[Finding]) -> str:
         size = dollars(sum(others.values(), Decimal(0)))
         sentences.append(f"Other figures, such as a pool's or a sum of subaccounts, are off by ${size} in all.")
     return " ".join(sentences)
+
+
+def _of_added_columns(reader: Reader, file_ids: str) -> Iterator[str]:
+    """A column that the ISO added cannot be told from a column of the user's notes."""
+    for file_name, column in reader.query(_UNDECLARED.format(file_ids)).rows:
+        yield printable(f'{file_name} has the unknown column "{column}", which is in the pack. Read it before sending.')
 
 
 class Evidence:
@@ -56,18 +132,11 @@ class Evidence:
         self.unrounded: dict[str, float] = {
             row[0]: row[1] for name in self.of_case for row in reader.query(_UNROUNDED, name).rows
         }
-        self.cautions = list(dict.fromkeys([*self._of_each(), *self._of_shared_lines(reader)]))
-
-    @cached_property
-    def packed_names(self) -> dict[str, str]:
-        """Each original's path in the pack, by its hash."""
-        names: dict[str, str] = {}
-        for finding in {finding["sha256"]: finding for finding in self.findings}.values():
-            dropped = finding["file_name"].removesuffix(f"/{finding['member']}" if finding["member"] else "")
-            name = printable(PurePosixPath(dropped).name).replace("\\", "_")
-            taken = f"files/{name}" in names.values()
-            names[finding["sha256"]] = f"files/{finding['sha256'][:12]}/{name}" if taken else f"files/{name}"
-        return names
+        file_ids = ", ".join(map(str, {int(finding["file_id"]) for finding in self.findings}))
+        self.reports = _cited_reports(reader, self.findings, file_ids)
+        _remove_our_file_names(reader, self.findings, file_ids)
+        cautions = [*self._of_each(), *self._of_shared_lines(reader, file_ids), *_of_added_columns(reader, file_ids)]
+        self.cautions = list(dict.fromkeys(cautions))
 
     def _name(self, finding: Finding) -> str:
         """What the user called it."""
@@ -88,14 +157,13 @@ class Evidence:
             if cases.has_passed(case["deadline"]):
                 yield f"The estimated deadline of {case['case_id']} has passed: it was {case['deadline']}."
 
-    def _of_shared_lines(self, reader: Reader) -> Iterator[str]:
+    def _of_shared_lines(self, reader: Reader, file_ids: str) -> Iterator[str]:
         place, chosen = itemgetter("file_id", "source_line"), {finding["finding_id"] for finding in self.findings}
-        files = ", ".join(map(str, {int(finding["file_id"]) for finding in self.findings}))
         left_out = defaultdict(list)
-        for other in reader.query(f"{_PAYING.format(files)} order by finding_id").records():
+        for other in reader.query(f"{_PAYING.format(file_ids)} order by finding_id").records():
             if other["finding_id"] not in chosen:
                 left_out[place(other)].append(other)
-        for finding in (it for it in self.findings if it["payment_impact"] is not None):
+        for finding in (finding for finding in self.findings if finding["payment_impact"] is not None):
             for other in left_out[place(finding)]:
                 if (name := self._name(finding)) in self.of_case:
                     yield f"{other['case_id']} is on the same lines as {name}, and changes its amount."

@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from decimal import ROUND_HALF_UP, Decimal
 from itertools import groupby
+from operator import itemgetter
 from pathlib import Path
 
+from settle.dispute.enclosures import Enclosure
 from settle.dispute.evidence import Evidence
 from settle.findings import Finding, inputs_of, rule_in_words, subject_of
 from settle.spreadsheet import Formula, open_book
@@ -34,7 +36,7 @@ def _per_unit(finding: Finding, unrounded: float | None) -> Decimal | None:
 def _schedule(findings: list[Finding]) -> Iterator[tuple[object, ...]]:
     """A line for each case and day, which sums its own run of rows."""
     row, total, lines = 2, Decimal(0), 0
-    for (case_id, day), group in groupby(findings, key=lambda it: (it["case_id"], it["operating_date"])):
+    for (case_id, day), group in groupby(findings, key=itemgetter("case_id", "operating_date")):
         amounts = [finding["payment_impact"] or Decimal(0) for finding in group]
         amount = sum(amounts, Decimal(0))
         yield day, case_id, len(amounts), Formula(f"SUM(Findings!G{row}:G{row + len(amounts) - 1})", amount)
@@ -42,7 +44,7 @@ def _schedule(findings: list[Finding]) -> Iterator[tuple[object, ...]]:
     yield "Total", None, len(findings), Formula(f"ROUND(SUM(D2:D{lines + 1}), 2)", total)
 
 
-def write_workbook(path: Path, evidence: Evidence) -> None:
+def write_workbook(path: Path, evidence: Evidence, enclosures: dict[int, Enclosure]) -> None:
     figures: list[tuple[object, ...]] = []
     inputs: list[tuple[object, ...]] = []
     for row, finding in enumerate(evidence.findings, 2):
@@ -57,17 +59,21 @@ def write_workbook(path: Path, evidence: Evidence) -> None:
         impact = finding["payment_impact"]
         if per_unit := _per_unit(finding, evidence.unrounded.get(finding["finding_id"])) if evidence.cases else None:
             impact = Formula(f"ROUND(ROUND(E{row}*M{row}, 6), 2)", impact)
+        cited = enclosures[finding["file_id"]].cited_by(finding)
         figures.append(
             (
                 *(finding["finding_id"], finding["column_name"], finding["reported"], expected, difference),
                 *(finding["tolerance"], impact, subject_of(finding)),
                 " ".join(filter(None, [rule_in_words(finding), finding["detail"]])),
-                "/".join(filter(None, [evidence.packed_names[finding["sha256"]], finding["member"]])),
-                *(finding["source_line"], finding["sha256"], *[per_unit] * bool(evidence.cases)),
+                *(cited["file_name"], cited["source_line"], cited["sha256"]),
+                *([per_unit] if evidence.cases else []),
+                cited["line_as_received"],
             )
         )
     with open_book(path, path.parent) as book:
         if evidence.cases:
             book.add_table("Schedule", ("day", "our_reference", "figures", "amount"), _schedule(evidence.findings))
-        book.add_table("Findings", (*_COLUMNS, *[_PER_UNIT] * bool(evidence.cases)), figures)
+        book.add_table("Findings", (*_COLUMNS, *([_PER_UNIT] if evidence.cases else []), "line_as_received"), figures)
         book.add_table("Inputs", ("finding_id", "input", "value"), inputs)
+        files = dict.fromkeys((file.name, file.origin, file.sha256) for file in enclosures.values())
+        book.add_table("Files", ("file", "source", "sha256"), files)

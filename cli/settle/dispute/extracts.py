@@ -1,0 +1,143 @@
+"""A report's own lines, without the notes around it or the rows of other customers."""
+
+import csv
+import io
+import re
+from collections.abc import Collection
+from dataclasses import dataclass
+from itertools import takewhile
+
+from settle_catalog.model import Catalog
+from settle_catalog.spelling import fold
+from settle_ingest.formats import markup, mis, msrs
+from settle_ingest.formats.document import Document
+from settle_ingest.reading.sheets import Row, Sheet, TextSheet
+
+_PJM_LABELS = ("customeraccount", "reportcreationtime", "startdate", "enddate")
+_PJM_COLUMN_NUMBER = re.compile(r"[0-9]{4}[.,][0-9]{1,2}")
+
+
+@dataclass(frozen=True)
+class Extract:
+    lines: list[tuple[int, str]]
+    """Each line's number in the file that was received, and its text with its ending."""
+    is_all: bool
+    """Whether the sheet holds nothing besides these lines."""
+    is_rewritten: bool = False
+    """Whether the lines are CSV of our writing, because the sheet is a workbook's or is XML."""
+
+
+def extract_report(sheet: Sheet, iso: str, name: str, catalog: Catalog, only: Collection[int] | None) -> Extract:
+    """`only` has the customers to keep, if the report has rows of others too. `name` is the file's name on disk."""
+    document = Document()
+    if isinstance(sheet, TextSheet) and markup.recognises(sheet):
+        markup.read(sheet, document, catalog)
+        return _of_xml(sheet, document, only)
+    rows = list(sheet.rows())
+    if iso == "PJM":
+        document.delimiter = sheet.delimiter
+        msrs.read(sheet, document, catalog)
+        own = _pjm_rows(rows, document, only)
+    else:
+        mis.read(sheet, document, name, catalog, nameless_too=True)
+        own = _mis_rows(rows, document)
+    if isinstance(sheet, TextSheet):
+        return Extract(_as_received(sheet, rows, own), own == rows)
+    return Extract([(row.line, _as_csv(row.cells)) for row in own], own == rows, is_rewritten=True)
+
+
+def _as_csv(cells: list[str], delimiter: str = ",") -> str:
+    """One line, even if a cell has several."""
+    text = io.StringIO()
+    csv.writer(text, delimiter=delimiter).writerow(" ".join(cell.splitlines()) for cell in cells)
+    return text.getvalue()
+
+
+def _as_received(sheet: TextSheet, rows: list[Row], own: list[Row]) -> list[tuple[int, str]]:
+    texts = dict(enumerate(io.StringIO(sheet.text, newline=""), sheet.first_line))
+    kept = {row.line: row for row in own}
+    ends = [*(row.line for row in rows[1:]), max(texts) + 1]
+    lines = []
+    for row, end in zip(rows, ends, strict=True):
+        if kept.get(row.line) == row:
+            lines += [(number, texts[number]) for number in range(row.line, end)]
+        elif row.line in kept:
+            lines.append((row.line, _as_csv(kept[row.line].cells, sheet.delimiter)))
+    return lines
+
+
+def _without_side_note(row: Row, start: int) -> Row:
+    """The cells from `start` on are one run of text. Whatever follows a gap was typed beside them."""
+    end = start + len(list(takewhile(bool, row.cells[start:])))
+    return Row(row.line, row.cells[:end]) if any(row.cells[end:]) else row
+
+
+def _tag_position(row: Row, *tags: str) -> int | None:
+    return next((position for position, cell in enumerate(row.cells) if cell.upper() in tags), None)
+
+
+def _mis_rows(rows: list[Row], document: Document) -> list[Row]:
+    """From the first comment to the trailer."""
+    table_lines = [line for block in document.blocks for line in (block.line, *(row.line for row in block.rows()))]
+    first, last = min(table_lines, default=0), max(table_lines, default=0)
+    own = []
+    for row in rows:
+        # S and E enclose the security section that some of the ISO's files have among their comments.
+        comment = _tag_position(row, "C", "S", "E")
+        if row.line > last and (trailer := _tag_position(row, "T")) is not None:
+            return [*own, _without_side_note(row, trailer)]
+        if row.line >= first:
+            own.append(row)
+        elif comment is not None:
+            own.append(_without_side_note(row, comment))
+    return own
+
+
+def _lines_of_customers(document: Document, customers: Collection[int]) -> set[int]:
+    # pandera takes a second to import, and few packs need it.
+    from settle_ingest.tables import read_tables
+
+    frames = read_tables({0: document}).frames.values()
+    if document.fault:
+        raise document.fault
+    found = (row for frame in frames for row in frame.select("source_line", "customer_id").rows())
+    return {line for line, customer in found if customer in customers}
+
+
+def _pjm_rows(rows: list[Row], document: Document, only: Collection[int] | None) -> list[Row]:
+    """From the title to the footer. With other customers' rows go the account's name and any total."""
+    assert document.report
+    title = fold(document.report.title)
+    header_line = document.blocks[0].line if document.blocks else rows[-1].line + 1
+    wanted = None if only is None else _lines_of_customers(document, only)
+    own = []
+    for row in rows:
+        labels = {label for cell in row.filled for label in _PJM_LABELS if fold(cell).startswith(label)}
+        first = row.cells.index(row.filled[0])
+        if fold(row.filled[0]) == "endofreport":
+            return [*own, _without_side_note(row, first)]
+        if row.line == header_line or all(map(_PJM_COLUMN_NUMBER.fullmatch, row.filled)):
+            own.append(row)
+        elif row.line > header_line:
+            if wanted is None or row.line in wanted:
+                own.append(row)
+        elif fold(row.filled[0]) == title:
+            own.append(_without_side_note(row, first))
+        elif labels and (wanted is None or "customeraccount" not in labels):
+            last_label = max(place for place, cell in enumerate(row.cells) if fold(cell).startswith(_PJM_LABELS))
+            value = next((place for place, cell in enumerate(row.cells) if cell and place > last_label), last_label)
+            own.append(_without_side_note(row, value))
+    return own
+
+
+def _of_xml(sheet: TextSheet, document: Document, only: Collection[int] | None) -> Extract:
+    if only is None and "<!--" not in sheet.text:
+        return Extract(list(enumerate(io.StringIO(sheet.text, newline=""), sheet.first_line)), is_all=True)
+    (block,) = document.blocks
+    rows = list(block.rows())
+    if only is not None:
+        # Several rows may be on one line, so they are told apart by their place.
+        block.parts = [Row(place, row.cells) for place, row in enumerate(rows)]
+        rows = [rows[place] for place in sorted(_lines_of_customers(document, only))]
+    lines = [(0, _as_csv(block.header)), *((row.line, _as_csv(row.cells)) for row in rows)]
+    return Extract(lines, is_all=False, is_rewritten=True)
