@@ -1,7 +1,6 @@
 """Pipeline runs take seconds each, so modules share them, and every workspace starts from one parse of dbt."""
 
 import os
-import shutil
 from pathlib import Path
 
 import pytest
@@ -10,6 +9,7 @@ from hypothesis import settings
 
 import history
 from driving import Home
+from programs import require_program
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -71,12 +71,16 @@ def samples():
     return Path(os.environ["SETTLE_SAMPLES"])
 
 
+@pytest.fixture(scope="session")
+def soffice():
+    return require_program("LibreOffice", "soffice")
+
+
 @pytest.fixture(scope="module")
 def browser():
     from playwright.sync_api import sync_playwright
 
-    path = os.environ.get("SETTLE_CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
-    assert path, "install Chromium, or set SETTLE_CHROMIUM"
+    path = os.environ.get("SETTLE_CHROMIUM") or require_program("Chromium", "chromium", "chromium-browser")
     with sync_playwright() as playwright:
         flags = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
         yield playwright.chromium.launch(executable_path=path, args=flags)
