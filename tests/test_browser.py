@@ -84,6 +84,8 @@ def test_the_review_stays_light_with_50000_findings_and_a_hostile_name_stays_tex
         page.fill("#search", "alert")
         expect(page.locator("#shown")).to_have_text("Showing 25 of 2,592 open findings.")
         expect(page.locator("summary").first).to_contain_text(HOSTILE_NAME)
+        page.emulate_media(media="print")
+        expect(page.locator("#filter")).to_contain_text("Only the first 2,000 of the 2,592 that match are listed.")
 
 
 def test_the_findings_and_the_cases_add_up_to_the_headline(browser, demo):
@@ -133,6 +135,80 @@ def test_a_search_takes_amounts_and_words_and_a_print_says_what_it_hides(browser
         assert f"Status: open. Search: “arr mw”. This hides {in_all - 3} of {in_all} findings." in printed
         ids = demo.rows("select finding_id from mart_discrepancies where column_name = 'ARR MW'")
         assert set(re.findall("F[0-9A-F]{13}", printed)) == {name for (name,) in ids}
+
+
+def listed_ids(page):
+    return set(re.findall("F[0-9A-F]{13}", " ".join(page.locator("summary small").all_inner_texts())))
+
+
+SEARCHES = {
+    "day(operating_date) = 21": (
+        *("21 October", "October 21", "21st of Oct", "Oct. 21, 2026", "2026-10-21", "10/21", "10/21/26"),
+        *("21/10/2026", "21.10.2026", "21-Oct-2026"),
+    ),
+    "day(operating_date) = 1": ("1 October", "oct 1", "10/01/2026"),
+    "hour_ending = '14'": ("hour 14", "hour ending 14", "HE14", "14:00", "2 pm"),
+    "hour_ending = '02'": ("hour 2", "HE 02"),
+    "day(operating_date) = 21 and hour_ending = '14'": ("21 October, hour 14", "hour 14 October 21"),
+    "abs(payment_impact) = 55.81": ("$55.81", "55.8", "-$55.81", "(55.81)", "$167.43", "167.43 dollars"),
+    "55 in (floor(abs(payment_impact)), floor(abs(dollar_impact)))": ("$55", "55 dollars"),
+    "entity_name = 'Granite Falls 1' and day(operating_date) = 14": ("Granite Falls 1 October 14",),
+    "false": ("21 November", "21 October 2025", "hour 25", "$5,581"),
+}
+
+
+def test_a_day_an_hour_or_an_amount_finds_only_its_own_rows(browser, demo):
+    with offline_page(browser, demo.path / "review.html") as page:
+        page.select_option("#status", "")
+        for condition, searches in SEARCHES.items():
+            sql = f"select finding_id from mart_discrepancies where month(operating_date) = 10 and {condition}"
+            expected = {name for (name,) in demo.rows(sql)}
+            assert expected or condition == "false", condition
+            for words in searches:
+                page.fill("#search", words)
+                while page.locator("#more").is_visible():
+                    page.click("#more")
+                assert listed_ids(page) == expected, words
+
+
+def test_a_filed_case_is_found_by_its_reference_and_its_amount(browser, demo, tmp_path):
+    home = demo.copy_to(tmp_path)
+    by_case = "select case_id, list(finding_id) from mart_discrepancies where payment_impact = ? group by 1"
+    ((case, findings),), ((other, _),) = (demo.rows(by_case, Decimal(amount)) for amount in ("-55.81", "-412.50"))
+    home("mark", case, "disputed", "--reference", "BLI-20")
+    home("mark", other, "disputed", "--reference", "BLI-2041")
+    home("report", "--month", "2026-10", "--out", tmp_path / "review.html")
+    with offline_page(browser, tmp_path / "review.html") as page:
+        for words in ("bli-20", "BLI-20 arr", "$167.43", case):
+            page.fill("#search", words)
+            assert listed_ids(page) == set(findings), words
+            expect(page.locator("#status")).to_have_value("disputed")
+        page.select_option("#status", "open")
+        expect(page.locator("#filter")).to_contain_text("also finds 3 with another status")
+
+
+def test_a_print_has_every_match_and_the_screen_says_how_many_it_lists(browser, demo):
+    count = demo.value("select count(*) from mart_discrepancies where month(operating_date) = 10")
+    with offline_page(browser, demo.path / "review.html") as page:
+        page.select_option("#status", "")
+        expect(page.locator("#filter")).to_contain_text(f"Only the first 25 of the {count} that match are listed.")
+        page.evaluate("addEventListener('beforeprint', () => { window.printed = list.childElementCount; })")
+        page.pdf()
+        assert page.evaluate("window.printed") == count
+        expect(page.locator("details")).to_have_count(25)
+
+
+def test_going_back_to_the_page_keeps_the_boxes_and_the_list_together(browser, demo, tmp_path):
+    (tmp_path / "other.html").write_text("Another page")
+    with offline_page(browser, demo.path / "review.html") as page:
+        page.select_option("#status", "resolved")
+        page.fill("#search", "hour 14")
+        before = listed_ids(page)
+        page.goto((tmp_path / "other.html").as_uri())
+        page.go_back()
+        expect(page.locator("#status")).to_have_value("resolved")
+        expect(page.locator("#search")).to_have_value("hour 14")
+        assert listed_ids(page) == before != set()
 
 
 def test_disputes_that_wait_need_attention_with_their_dollars(browser, demo, tmp_path):

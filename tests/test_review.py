@@ -4,7 +4,6 @@ import csv
 import hashlib
 import io
 import re
-import shutil
 import subprocess
 import zipfile
 from datetime import date, datetime
@@ -74,7 +73,48 @@ def test_rows_beyond_a_sheets_limit_go_on_to_the_next(tmp_path, monkeypatch):
 
 def test_a_month_with_no_reports_still_gets_a_page(demo, tmp_path):
     demo("report", "--month", "2001-01", "--out", tmp_path / "empty.html")
-    assert "No report of this month is loaded" in (tmp_path / "empty.html").read_text()
+    page = (tmp_path / "empty.html").read_text()
+    assert "No report of this month is loaded" in page and 'class="clear"' not in page
+    assert "Not compared: no report of this month is loaded" in page and "Not compared: no invoice" in page
+
+
+def test_what_needs_attention_is_named_and_has_a_next_step(demo):
+    (listed,) = re.findall(r'<ul class="attention">(.*?)</ul>', (demo.path / "review.html").read_text(), re.DOTALL)
+    found = re.findall(r'<li id="(.*?)">(.*?)</li>', listed, re.DOTALL)
+    items = {name: re.sub("<.*?>", "", text) for name, text in found}
+    assert all(re.search(r"Next: \w", text) for text in items.values())
+    assert "(SD_DAASDT) of Simulated Power, LLC (customer 1001) is missing for 17 October." in items["missing"]
+    assert "SR_CAPACITY (1 file)" in items["omission-1"]
+    assert "NE-2610-2, NE-2612-R" in items["untied"] and "NE-2610-3" in items["uncovered"]
+
+
+def test_a_closed_month_leads_from_its_net_to_what_was_booked(demo, tmp_path):
+    home = demo.copy_to(tmp_path / "home")
+    home("close", "--month", "2026-10")
+    # A later download repays $55.81 of October, and November is closed with it.
+    home("run", "--drop", home.path / "later" / "first")
+    home("close", "--month", "2026-11")
+
+    def steps(month):
+        home("report", "--month", month, "--out", tmp_path / "review.xlsx")
+        rows = sheet_rows(load_workbook(tmp_path / "review.xlsx")["Booked"])
+        return {row["Item"]: Decimal(str(row["Amount"])) for row in rows}
+
+    net, accrual, repaid = demo.value(OCTOBER), Decimal("-50371.22"), Decimal("55.81")
+    assert steps("2026-10") == {
+        "Net dollars": net + repaid,
+        "Accrual for this month's days that had no report at the close": accrual,
+        "Less changes since the close, booked in November 2026": -repaid,
+        "Booked": net + accrual,
+    }
+    november = steps("2026-11")
+    assert november.pop("Booked") == sum(november.values())
+    assert november["Reversal of the month before's accruals"] == -accrual
+    assert november["Accrual for earlier months' days that still had no report"] == accrual
+    assert november["Adjustments of earlier months"] == repaid
+    assert "Not explained by the journal" not in november
+    home("report", "--month", "2026-10", "--out", tmp_path / "review.html")
+    assert 'id="booked">−$17,135,181.31<' in (tmp_path / "review.html").read_text()
 
 
 def misprinted(day, version, by=25):
@@ -127,8 +167,7 @@ def test_the_pack_has_the_amount_the_deadline_and_the_original_bytes(home, tmp_p
     assert f"{sha256}  files/{original.name}\n" in pack.read("SHA256SUMS").decode()
 
 
-@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
-def test_libreoffice_recomputes_every_shape_of_formula_to_our_values(home, tmp_path):
+def test_libreoffice_recomputes_every_shape_of_formula_to_our_values(soffice, home, tmp_path):
     expected = dict(home.rows("select finding_id, expected from mart_discrepancies where formula is not null"))
     pack = pack_of(home, tmp_path, *[row[0] for row in home.rows("select finding_id from mart_discrepancies")])
     # Saving through openpyxl drops the stored results, so only a recomputation can bring them back.
@@ -137,7 +176,7 @@ def test_libreoffice_recomputes_every_shape_of_formula_to_our_values(home, tmp_p
     profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
     subprocess.run(
         [
-            "soffice",
+            soffice,
             profile,
             "--headless",
             "--convert-to",

@@ -13,7 +13,7 @@ from settle_ingest.workspace.durable import replacing
 def write_review(workspace: Workspace, first_day: date, out: Path, customer: int | None = None) -> None:
     with engine_for(workspace).reader() as reader, replacing(out) as scratch:
         require_customer(reader, customer)
-        month = Month(reader, first_day, customer)
+        month = Month(reader, workspace.catalog, first_day, customer)
         if out.suffix.lower() == ".xlsx":
             from settle.review.workbook import write_workbook
 

@@ -14,6 +14,7 @@ from settle.findings import (
     tolerance_of,
     worked,
 )
+from settle.review.month import Record
 from settle.review.words import FRACTION, Names, day_in_words, money, unit_of
 from settle.steps import steps_to_dollars
 from settle.terminal import plain
@@ -78,14 +79,18 @@ def _to_dollars(finding: Finding, unit: str, steps: list[str]) -> list[str]:
     return [f"A difference of {plain(difference)}, at about {rate} {per}, is {money(payment)}.", *steps]
 
 
-def _shown(finding: Finding, names: Names, teller: str, steps: list[str]) -> dict[str, object]:
+def _shown(finding: Finding, case: Record, names: Names, teller: str, steps: list[str]) -> dict[str, object]:
     column, whose, when = _title_parts(finding)
-    unit = unit_of(names.catalog.reports.get(finding["report"]), finding["column_name"])
+    unit = unit_of(names.month.catalog.reports.get(finding["report"]), finding["column_name"])
     is_own, working = finding["kind"] == "own_records", worked(finding) or ""
     payment, alone = finding["payment_impact"], finding["dollar_impact"]
     return {
         "id": finding["finding_id"],
-        "case": finding.get("case_id"),
+        "case": finding["case_id"],
+        "reference": case.get("reference"),
+        "case_amount": money(case.get("amount")),
+        "claimed": money(case.get("claimed")),
+        "outstanding": money(case.get("outstanding")),
         "status": finding["status"] if finding["is_latest"] or finding["status"] == "resolved" else "replaced",
         "dollars": money(payment),
         "alone": money(alone) if alone != payment else "",
@@ -98,6 +103,7 @@ def _shown(finding: Finding, names: Names, teller: str, steps: list[str]) -> dic
         "code": names.code(finding["report"]),
         "customer": names.customer(finding["customer_id"]),
         "day": plain(finding["operating_date"]),
+        "hour": finding["hour_ending"],
         "entity": plain(finding["entity_id"]),
         "deadline": plain(finding["estimated_dispute_deadline"]),
         "rule": rule_in_words(finding),
@@ -105,6 +111,7 @@ def _shown(finding: Finding, names: Names, teller: str, steps: list[str]) -> dic
         "ours": _in(unit, working) if is_own else "",
         "worked": "" if is_own else _in(unit, working),
         "reported": _in(unit, reported_in_words(finding)),
+        "expected": plain(finding["expected"]),
         "difference": _in("percentage points" if unit == "%" else unit, plain(finding["difference"])),
         "tolerance": tolerance_of(finding),
         "steps": "\n".join(_to_dollars(finding, unit, steps)),
@@ -128,10 +135,12 @@ def shown_findings(findings: list[Finding], names: Names) -> list[dict[str, str]
         if it["payment_impact"] and (it["kind"] == "own_records" or it["payment_impact"] != it["dollar_impact"])
     )
     steps = steps_to_dollars(names.month.reader, islice(indirect, _MOST_WITH_STEPS))
-    return [
-        {name: _clipped(value) for name, value in _shown(it, names, teller, steps.get(it["finding_id"], [])).items()}
-        for it, teller in zip(findings, _tellers_apart(findings), strict=True)
-    ]
+    cases = {case["case_id"]: case for case in names.month["cases"]}
+    shown = (
+        _shown(finding, cases.get(finding["case_id"], {}), names, teller, steps.get(finding["finding_id"], []))
+        for finding, teller in zip(findings, _tellers_apart(findings), strict=True)
+    )
+    return [{name: _clipped(value) for name, value in finding.items()} for finding in shown]
 
 
 def packed(shown: list[dict[str, str]]) -> dict[str, Any]:

@@ -9,7 +9,9 @@ from typing import Any
 
 from settle import findings
 from settle.books.state import close_of
-from settle.coverage import INVOICED_BETWEEN, of_customer, records_if_built
+from settle.coverage import INVOICED_BETWEEN, left_out, of_customer
+from settle.review.shared_files import SharedFiles
+from settle_catalog.model import Catalog
 from settle_ingest.engines.interface import Reader, Result
 from settle_ingest.reading.clock import last_of_month
 from settle_orchestration.summary import CASE_ORDER, COVERAGE, MISSING_RANGES
@@ -78,9 +80,14 @@ _QUERIES = {
     "rejections": """
         select file_name, reason, file_id is not null as is_archived from dim_files
         where needs_attention and status = 'rejected' and coalesce(settlement_date between ? and ?, true)
-            and coalesce(:customer, true)
-        union all select file_name, reason, false from dim_inputs where status = 'rejected'
+            and :customer
+        union all select file_name, reason, false from dim_inputs where status = 'rejected' and :everyone
         order by file_name""",
+    "rejections_of_unknown_customer": """
+        select file_name from dim_files
+        where needs_attention and status = 'rejected' and coalesce(settlement_date between ? and ?, true)
+            and customer_id is null
+        union all select file_name from dim_inputs where status = 'rejected'""",
     "misfits": """
         select file_name, reason, true as is_archived from dim_files
         where needs_attention and status = 'unchecked' and settlement_date between ? and ? and :customer
@@ -102,32 +109,45 @@ _QUERIES = {
             partition by customer_id order by settlement_date between ? and ? desc, settlement_date desc, file_id desc
         ) = 1""",
     "missing_ranges": MISSING_RANGES.format("settlement_date between ? and ? and :customer"),
-}
-_SINCE_FORMAT_1 = {
     "cases": f"select * from mart_cases where to_date >= ? and from_date <= ? and :customer {CASE_ORDER}",
     "open_by_case": f"select case_id, sum(payment_impact) as amount {_OF_THE_MONTH} and {_IS_OPEN} group by case_id",
     "disputed_case_ids": f"select distinct case_id {_OF_THE_MONTH} and is_latest and status = 'disputed'",
     "titles": """
         select report, max(title) as title from dim_files
-        where title is not null and settlement_date between ? and ? group by report""",
+        where title is not null and settlement_date between ? and ? and :customer group by report""",
     "coverage": COVERAGE.format("month between ? and ? and :customer"),
     "invoice_totals": f"""
         select invoice_id, invoice_date, invoiced, tied, untied, not_covered from mart_invoices
         where invoice_id in (select invoice_id from mart_invoice_tieout where {_BILLED})
             and invoice_id not in (select invoice_id from mart_invoice_tieout where not (:customer))
         order by invoice_date, invoice_id""",
+    "booked": """
+        select month, kind, sum(credit - debit) as amount from mart_journal
+        where book_month between ? and ? and :customer and not is_offset group by month, kind""",
     "booked_later": """
-        select book_month, sum(credit - debit) as amount from mart_journal
+        select book_month, kind, sum(credit - debit) as amount from mart_journal
         where month between ? and ? and :customer and book_month > month and kind in ('actual', 'adjustment')
             and not is_offset
-        group by book_month order by book_month""",
+        group by book_month, kind order by book_month, kind""",
     "suggestions": f"select report, suggested_report from mart_invoice_tieout where {_BILLED}",
 }
 
 
+@dataclass(frozen=True)
+class Omission:
+    """Something that the net dollars leave out."""
+
+    kind: str
+    sentence: str
+    next_step: str
+
+
 @dataclass
 class Month:
+    """With a `customer`, it holds nothing of another customer's, and nothing whose customer is unknown."""
+
     reader: Reader
+    catalog: Catalog
     first_day: date
     customer: int | None = None
 
@@ -140,21 +160,51 @@ class Month:
 
     def _asked(self, sql: str) -> tuple[str, date, date]:
         sql = sql.replace(":customer", of_customer(self.customer)).replace(":most", str(MOST_FINDINGS))
-        return sql, self.first_day, self.last_day
+        return sql.replace(":everyone", str(self.customer is None)), self.first_day, self.last_day
+
+    @cached_property
+    def _shared_files(self) -> SharedFiles | None:
+        return None if self.customer is None else SharedFiles(self.reader, self.customer)
 
     def stream(self, name: str) -> Result:
-        return self.reader.query(*self._asked(_QUERIES[name]))
+        # Before the query, because a reader has one result open at a time.
+        shared = self._shared_files
+        result = self.reader.query(*self._asked(_QUERIES[name]))
+        return shared.unnamed_in(result) if shared else result
 
     def __getitem__(self, name: str) -> list[Record]:
-        if name in _SINCE_FORMAT_1 and name not in self._records:
-            self._records[name] = records_if_built(self.reader, *self._asked(_SINCE_FORMAT_1[name]))
-        elif name not in self._records:
+        if name not in self._records:
             self._records[name] = self.stream(name).records()
         return self._records[name]
 
     @cached_property
+    def _titles(self) -> dict[str, str]:
+        printed = {row["report"]: row["title"] for row in self["titles"]}
+        return printed | {code: report.title for code, report in self.catalog.reports.items()}
+
+    def title_of(self, report: str) -> str:
+        return self._titles.get(report, report).removesuffix(" Report")
+
+    def title_and_code(self, report: str) -> str:
+        return ", ".join(dict.fromkeys((self.title_of(report), report)))
+
+    @cached_property
     def close(self) -> Record | None:
-        return close_of(self.reader, self.first_day)
+        """A close is of all customers, so its note may speak of any of them."""
+        close = close_of(self.reader, self.first_day)
+        return close | {"note": None} if close and self.customer is not None else close
+
+    @cached_property
+    def omissions(self) -> list[Omission]:
+        """The page and the workbook show each beside the net dollars, and under Needs attention."""
+        next_step = "Describe the report and its line items, starting from `settle declare FILE`."
+        sentences = left_out(self["coverage"], self.title_and_code)
+        return [Omission("unchecked", sentence, next_step) for sentence in sentences]
+
+    @property
+    def has_rejections_of_unknown_customer(self) -> bool:
+        """Whether files that may be this customer's were left out of `rejections`."""
+        return self.customer is not None and bool(self["rejections_of_unknown_customer"])
 
     @property
     def net_dollars(self) -> Decimal:

@@ -1,16 +1,19 @@
 """The month's review as one page that needs no network."""
 
 import os
+import re
 from collections import defaultdict
 from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
-from settle import cases, coverage, missing
+from settle import cases, coverage
 from settle.books.state import closed_in_words
+from settle.review.attention import files_with_mistakes, limits_of_the_checks, missing_in_words, needs_attention
+from settle.review.booking import booking_of
 from settle.review.finding_list import packed, shown_findings
 from settle.review.invoice_causes import InvoiceCauses
 from settle.review.month import CAUSES, Month, Record, total
@@ -18,7 +21,6 @@ from settle.review.words import Names, abbreviations_in, how_to_clear, money, si
 from settle.terminal import counted
 from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
-from settle_orchestration.summary import Summary
 
 OUTCOMES = {"passed": "Passed", "failed": "Failed", "not_checkable": "Not checkable"}
 _MOST_CASES = 25
@@ -28,6 +30,12 @@ _MOST_ROWS = 500
 def _unbroken(amount: Decimal | None) -> Markup:
     """Dollars within a sentence, where a line could end after the sign."""
     return Markup('<span class="n">{}</span>').format(money(amount))
+
+
+def _typeset(sentence: str) -> Markup:
+    """Escaped, with `commands` set as code, and amounts and dates kept on one line."""
+    text = re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(sentence)))
+    return Markup(re.sub(r"−?\$[\d,]+\.\d\d|(?<= )\d{4}-\d\d-\d\d\b", r'<span class="n">\g<0></span>', text))
 
 
 def _grouped(records: Iterable[Record], *columns: str) -> dict[tuple[Any, ...], list[Record]]:
@@ -52,9 +60,9 @@ def render_page(workspace: Workspace, month: Month) -> str:
     environment.filters.update(
         money=money, unbroken=_unbroken, total=total, grouped=_grouped, counted=counted, number="{:,}".format
     )
-    environment.filters["likely_cause"] = InvoiceCauses(month).of
+    environment.filters.update(typeset=_typeset, likely_cause=InvoiceCauses(month).of)
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
-    names, last_run = Names(workspace.catalog, month), Summary.read(workspace)
+    names, mistaken_files = Names(month), files_with_mistakes(workspace)
     shown = shown_findings(month["first_findings"], names)
     return environment.get_template("page.html").render(
         month=month,
@@ -75,12 +83,11 @@ def render_page(workspace: Workspace, month: Month) -> str:
             {*(it["line_item"] for it in month["statement"]), *(it["column"] for it in shown)}
         ),
         how_to_clear=how_to_clear,
-        unused_files=[it for it in (last_run.notices if last_run else []) if it["status"] == "rejected"],
+        attention=needs_attention(month, names, mistaken_files),
+        limits=limits_of_the_checks(month),
+        booking=booking_of(month),
+        mistaken_files=mistaken_files,
         covered=coverage.with_dollars(month["coverage"]),
-        left_out=list(coverage.left_out(month["coverage"], names.with_code)),
         suggestions=coverage.suggestions(month["suggestions"]),
-        missing_ranges=[
-            missing.in_words(it, f"{names.title(it['report'])}, {names.customer(it['customer_id'])}")
-            for it in month["missing_ranges"]
-        ],
+        missing_ranges=missing_in_words(month, names),
     )

@@ -9,9 +9,10 @@ from decimal import Decimal
 from functools import cache, cached_property
 
 from settle.review.month import Month, Record
+from settle.review.shared_files import SHARED_FILE
 from settle.simulator import count_simulated
 from settle.terminal import dollars
-from settle_catalog.model import Catalog, Column, Report, Section
+from settle_catalog.model import Column, Report, Section
 
 _OPERATORS = {"ISONE": "ISO New England", "PJM": "PJM"}
 _QUANTITY = re.compile(r"\b[Mk]Wh?\b")
@@ -66,8 +67,10 @@ def how_to_clear(file: Record) -> str:
     """For a file that is rejected, or does not fit."""
     if not file["is_archived"]:
         return "Mend it or remove it."
-    name = f"{'-- ' * file['file_name'].startswith('-')}{shlex.quote(file['file_name'])}"
-    return f"If it is not wanted, dismiss it with: settle forget {name}"
+    if file["file_name"].startswith(SHARED_FILE):
+        return "If it is not wanted, dismiss it with settle forget, under the name that settle status gives."
+    end_of_options = "-- " if file["file_name"].startswith("-") else ""
+    return f"If it is not wanted, dismiss it with: settle forget {end_of_options}{shlex.quote(file['file_name'])}"
 
 
 def simulated_in_words(month: Month) -> tuple[str, str] | None:
@@ -82,27 +85,29 @@ def simulated_in_words(month: Month) -> tuple[str, str] | None:
 
 @dataclass(frozen=True)
 class Names:
-    catalog: Catalog
     month: Month
 
     @cached_property
     def _customers(self) -> dict[int, str]:
         return {row["customer_id"]: row["customer_name"] for row in self.month["customers"]}
 
-    @cached_property
-    def _titles(self) -> dict[str, str]:
-        printed = {row["report"]: row["title"] for row in self.month["titles"]}
-        return printed | {code: report.title for code, report in self.catalog.reports.items()}
-
     def title(self, report: str) -> str:
-        return self._titles.get(report, report).removesuffix(" Report")
+        return self.month.title_of(report)
 
-    def with_code(self, report: str) -> str:
-        return ", ".join(dict.fromkeys((self.title(report), report)))
+    def series(self, report: str, customer: int) -> str:
+        title = self.title(report)
+        return f"{title if title == report else f'{title} ({report})'} of {self.customer(customer)}"
+
+    def period(self, report: str, first: date, last: date) -> str:
+        """Some of a report's days within one month."""
+        known = self.month.catalog.reports.get(report)
+        if known and known.cadence == "monthly":
+            return f"{first:%B %Y}"
+        return day_in_words(last) if first == last else f"{first.day} to {day_in_words(last)}"
 
     def code(self, report: str) -> str:
         """With the operator whose code it is."""
-        known = self.catalog.reports.get(report)
+        known = self.month.catalog.reports.get(report)
         return f"{_OPERATORS[known.iso]} report {report}" if known else f"Report {report}"
 
     def customer(self, number: int) -> str:

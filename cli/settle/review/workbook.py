@@ -5,11 +5,12 @@ from decimal import Decimal
 from pathlib import Path
 
 from settle.books.state import closed_in_words
-from settle.coverage import left_out
 from settle.findings import worked
+from settle.review.attention import files_with_mistakes, limits_of_the_checks, needs_attention
+from settle.review.booking import booking_of
 from settle.review.invoice_causes import InvoiceCauses
 from settle.review.month import Month, Record, total
-from settle.review.words import how_to_clear, simulated_in_words
+from settle.review.words import Names, how_to_clear, simulated_in_words
 from settle.spreadsheet import open_book
 from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
@@ -53,15 +54,16 @@ _BASES = {"documented": "documented", "sample": "inferred from a sample", "user"
 def _findings(month: Month, name: str) -> Iterator[list[object]]:
     found = month.stream(name)
     for finding in (dict(zip(found.columns, row, strict=True)) for row in found.rows):
-        basis = _BASES[finding.get("basis", "documented")]
-        yield [*(finding[column] for column in _FINDING_COLUMNS), worked(finding), basis, finding.get("case_id")]
+        basis = _BASES[finding["basis"]]
+        yield [*(finding[column] for column in _FINDING_COLUMNS), worked(finding), basis, finding["case_id"]]
 
 
 def _summary(month: Month) -> list[tuple[str, object, str | None]]:
     simulated, still_open, disputed = simulated_in_words(month), month.standing("open"), month.standing("disputed")
+    omitted = [omission.sentence for omission in month.omissions]
     summary: list[tuple[str, object, str | None]] = [
         ("Month", month.first_day, simulated[1] if simulated else None),
-        ("Net dollars", month.net_dollars, "Latest versions. Credits are positive."),
+        ("Net dollars", month.net_dollars, " ".join(["Latest versions. Credits are positive.", *omitted])),
         ("Changed by resettlements", total(month["causes"], "change"), "Included in the net dollars."),
         ("Open findings", still_open["findings"], "Deadlines are estimates: check them against the tariff."),
         ("Missing reports", len(month.missing), "Their dollars are not in the net."),
@@ -73,7 +75,7 @@ def _summary(month: Month) -> list[tuple[str, object, str | None]]:
         summary += [
             ("Recomputed dollars", total(covered, "recomputed"), "The part of the net that a formula checked."),
             ("Only loaded dollars", total(covered, "only_loaded"), "The rest, taken as printed."),
-            ("Unchecked files", total(covered, "unchecked_files"), " ".join(left_out(covered)) or None),
+            ("Unchecked files", total(covered, "unchecked_files"), "The note on the net dollars names them."),
             ("Uncovered invoice lines", len(month.uncovered), "No checked report is behind them."),
         ]
     if month["cases"]:
@@ -87,12 +89,23 @@ def _summary(month: Month) -> list[tuple[str, object, str | None]]:
         )
     else:
         summary.append(("Books", "Open", "The month's journal is provisional."))
-    return [
-        *summary,
+    summary += [
         ("Dollars of open findings", still_open["payment_impact"] or Decimal(0), _ADDS_UP),
         ("Disputed findings", disputed["findings"], "They wait for the ISO."),
         ("Dollars of disputed findings", disputed["payment_impact"] or Decimal(0), "Negative means underpaid."),
     ]
+    if booking := booking_of(month):
+        summary.append(
+            ("Booked dollars", booking.booked, "As the books closed. The sheet Booked leads from the net to this.")
+        )
+    return summary
+
+
+def _attention(workspace: Workspace, month: Month) -> Iterator[tuple[str, str, str | None]]:
+    for item in needs_attention(month, Names(month), files_with_mistakes(workspace)):
+        yield item.title, item.what, item.next_step
+    if limits := limits_of_the_checks(month):
+        yield "Limits of the checks", limits, None
 
 
 def write_workbook(workspace: Workspace, month: Month, path: Path) -> None:
@@ -126,3 +139,7 @@ def write_workbook(workspace: Workspace, month: Month, path: Path) -> None:
                 )
         if month["misfits"]:
             add_files("Misfits", month["misfits"])
+        book.add_table("Needs attention", ("item", "what", "next_step"), _attention(workspace, month))
+        if booking := booking_of(month):
+            steps = [("Net dollars", month.net_dollars), *booking.steps, ("Booked", booking.booked)]
+            book.add_table("Booked", ("item", "amount"), steps)

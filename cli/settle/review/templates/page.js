@@ -1,18 +1,18 @@
-"use strict";
 // Only the findings in view are in the document, so the page stays quick however many there are.
 const STEP = 25;
+const MOST_PRINTED = 2000;
 const { fields, texts, rows } = JSON.parse(document.getElementById("data").textContent);
 const ids = ["list", "status", "search", "more", "shown", "filter", "sum"];
 const [list, statusBox, search, more, shown, filterLine, sum] = ids.map((id) => document.getElementById(id));
 const [STATUS, DOLLARS] = ["status", "dollars"].map((name) => fields.indexOf(name));
 let matches = [];
-let searchable;
+let matchesOfAnyStatus = 0;
+let isStatusChosen = false;
+let listedOnScreen;
 
 const number = (count) => count.toLocaleString("en-US");
 const counted = (count, what) => `${number(count)} ${what}${count === 1 ? "" : "s"}`;
-// An amount is found with or without its dollar sign and commas, and with either minus.
-const folded = (text) => text.toLowerCase().replaceAll("−", "-").replace(/[$,]/g, "");
-const centsOf = (text) => BigInt(folded(text).replace(".", ""));
+const centsOf = (text) => BigInt(text.replace("−", "-").replace(/[$,.]/g, ""));
 
 function money(cents) {
   const size = cents < 0n ? -cents : cents;
@@ -35,7 +35,8 @@ function render(row) {
   const tags = [finding.kind, finding.status].filter((tag) => tag !== "open").map((tag) => element("span", "tag", tag));
   const title = [finding.column, finding.whose, finding.when, finding.teller].filter(Boolean).join(", ");
   const alone = finding.alone ? [element("small", "", "alone ", element("span", "n", finding.alone))] : [];
-  const about = element("small", "", `${finding.report} · ${finding.customer} · ${finding.id}`);
+  const names = [finding.report, finding.customer, finding.id, finding.reference];
+  const about = element("small", "", names.filter(Boolean).join(" · "));
   const summary = element(
     "summary",
     "finding-row",
@@ -55,7 +56,14 @@ function render(row) {
     Decision: finding.note,
     About: [finding.code, finding.day, finding.entity && `number ${finding.entity}`].filter(Boolean).join(", "),
     File: finding.line ? `${finding.file}, line ${finding.line}` : finding.file,
-    Case: finding.case,
+    Case: [
+      finding.case,
+      finding.reference && `reference ${finding.reference}`,
+      finding.case_amount && `${finding.case_amount} on all its days`,
+      finding.claimed && `${finding.claimed} claimed, ${finding.outstanding} outstanding`,
+    ]
+      .filter(Boolean)
+      .join(", "),
     More: `settle explain ${finding.id}`,
   };
   const terms = Object.entries(facts).flatMap(([name, text]) =>
@@ -64,19 +72,42 @@ function render(row) {
   return element("details", "finding", summary, element("dl", "", ...terms));
 }
 
-function showMore() {
-  const from = list.childElementCount;
-  list.append(...matches.slice(from, from + Math.max(STEP, Math.min(from, 500))).map(render));
+function listFirst(wanted) {
+  while (list.childElementCount > wanted) list.lastChild.remove();
+  list.append(...matches.slice(list.childElementCount, wanted).map(render));
   const count = list.childElementCount;
   shown.textContent = `Showing ${number(count)} of ${counted(matches.length, `${statusBox.value} finding`.trim())}.`;
   more.hidden = count === matches.length;
+  describeFilter(count);
+}
+
+function showMore() {
+  const count = list.childElementCount;
+  listFirst(count + Math.max(STEP, Math.min(count, 500)));
+}
+
+// Paper has no button for more.
+function setPrinting(isPrinting) {
+  if (isPrinting) {
+    listedOnScreen ??= list.childElementCount;
+    listFirst(Math.max(listedOnScreen, MOST_PRINTED));
+  } else if (listedOnScreen !== undefined) {
+    listFirst(Math.max(listedOnScreen, STEP));
+    listedOnScreen = undefined;
+  }
 }
 
 // It is printed too, where the controls are not.
-function describeFilter() {
-  const status = statusBox.value ? `Status: ${statusBox.selectedOptions[0].text.toLowerCase()}.` : "Any status.";
-  const words = search.value.trim() && ` Search: “${search.value.trim()}”.`;
-  filterLine.textContent = `${status}${words} This hides ${number(rows.length - matches.length)} of ${counted(rows.length, "finding")}.`;
+function describeFilter(listed) {
+  const elsewhere = matchesOfAnyStatus - matches.length;
+  const sentences = [
+    statusBox.value ? `Status: ${statusBox.selectedOptions[0].text.toLowerCase()}.` : "Any status.",
+    search.value.trim() && `Search: “${search.value.trim()}”.`,
+    `This hides ${number(rows.length - matches.length)} of ${counted(rows.length, "finding")}.`,
+    listed < matches.length && `Only the first ${number(listed)} of the ${number(matches.length)} that match are listed.`,
+    search.value.trim() && elsewhere && `The search also finds ${number(elsewhere)} with another status.`,
+  ];
+  filterLine.textContent = sentences.filter(Boolean).join(" ");
 }
 
 // A finding in a replaced version is no longer in our dollars, and may repeat one that is.
@@ -89,24 +120,44 @@ function addUp() {
   sum.hidden = !current.length;
 }
 
+// Until the reader chooses a status, show the most pressing one that has a match. So a search finds a filed case.
+function likeliestStatus(found) {
+  const statuses = new Set(found.map((row) => texts[row[STATUS]]));
+  const waiting = ["open", "disputed", "denied"].find((status) => statuses.has(status));
+  return waiting ?? (search.value.trim() && found.length ? "" : "open");
+}
+
 function filter() {
-  const words = folded(search.value).split(/\s+/).filter(Boolean);
-  const hits = words.map((word) => (searchable ??= texts.map(folded)).map((text) => text.includes(word)));
-  matches = rows.filter(
-    (row) =>
-      (!statusBox.value || texts[row[STATUS]] === statusBox.value) &&
-      hits.every((hit) => row.some((text) => hit[text])),
-  );
+  const found = rows.filter(searchFor(search.value));
+  if (!isStatusChosen) statusBox.value = likeliestStatus(found);
+  matches = found.filter((row) => !statusBox.value || texts[row[STATUS]] === statusBox.value);
+  matchesOfAnyStatus = found.length;
   list.replaceChildren();
-  showMore();
-  describeFilter();
+  listFirst(listedOnScreen === undefined ? STEP : MOST_PRINTED);
   addUp();
 }
 
-// With nothing open, start on what still waits.
-statusBox.value = ["open", "disputed", "denied"].find((it) => rows.some((row) => texts[row[STATUS]] === it)) ?? "open";
-statusBox.addEventListener("change", filter);
-search.addEventListener("input", filter);
+// A browser that refills the boxes does so after this script has run, and tells nobody. So the boxes forbid that,
+// and the filter is kept in the page's history.
+function filterAndRemember() {
+  filter();
+  history.replaceState({ search: search.value, status: statusBox.value, isStatusChosen }, "");
+}
+
+if (history.state) {
+  search.value = history.state.search;
+  statusBox.value = history.state.status;
+  isStatusChosen = history.state.isStatusChosen;
+}
+statusBox.addEventListener("change", () => {
+  isStatusChosen = true;
+  filterAndRemember();
+});
+search.addEventListener("input", filterAndRemember);
 more.addEventListener("click", showMore);
+addEventListener("pageshow", (event) => event.persisted && filter());
+addEventListener("beforeprint", () => setPrinting(true));
+addEventListener("afterprint", () => setPrinting(false));
+matchMedia("print").addEventListener("change", (event) => setPrinting(event.matches));
 document.querySelector(".controls").hidden = false;
 filter();
