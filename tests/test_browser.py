@@ -149,7 +149,7 @@ SEARCHES = {
     "day(operating_date) = 1": ("1 October", "oct 1", "10/01/2026"),
     "hour_ending = '14'": ("hour 14", "hour ending 14", "HE14", "14:00", "2 pm"),
     "hour_ending = '02'": ("hour 2", "HE 02"),
-    "day(operating_date) = 21 and hour_ending = '14'": ("21 October, hour 14", "hour 14 October 21"),
+    "day(operating_date) = 5 and hour_ending = '14'": ("5 October, hour 14", "hour 14 October 5"),
     "abs(payment_impact) = 55.81": ("$55.81", "55.8", "-$55.81", "(55.81)", "$167.43", "167.43 dollars"),
     "55 in (floor(abs(payment_impact)), floor(abs(dollar_impact)))": ("$55", "55 dollars"),
     "entity_name = 'Granite Falls 1' and day(operating_date) = 14": ("Granite Falls 1 October 14",),
@@ -192,10 +192,12 @@ def test_a_print_has_every_match_and_the_screen_says_how_many_it_lists(browser, 
     with offline_page(browser, demo.path / "review.html") as page:
         page.select_option("#status", "")
         expect(page.locator("#filter")).to_contain_text(f"Only the first 25 of the {count} that match are listed.")
-        page.evaluate("addEventListener('beforeprint', () => { window.printed = list.childElementCount; })")
-        page.pdf()
-        assert page.evaluate("window.printed") == count
+        pages = len(re.findall(rb"/Type /Page\b", page.pdf()))
         expect(page.locator("details")).to_have_count(25)
+        while page.locator("#more").is_visible():
+            page.click("#more")
+        expect(page.locator("details")).to_have_count(count)
+        assert pages == len(re.findall(rb"/Type /Page\b", page.pdf())) > count / 15
 
 
 def test_going_back_to_the_page_keeps_the_boxes_and_the_list_together(browser, demo, tmp_path):

@@ -167,6 +167,12 @@ def test_the_pack_has_the_amount_the_deadline_and_the_original_bytes(home, tmp_p
     assert f"{sha256}  files/{original.name}\n" in pack.read("SHA256SUMS").decode()
 
 
+def test_a_pack_warns_of_a_column_that_may_be_the_users_notes(home, tmp_path):
+    sql = "select finding_id, column_name from mart_discrepancies where rule = 'daasdt_columns_are_known'"
+    ((finding, column),) = home.rows(sql)
+    assert f'the unknown column "{column}"' in home("dispute", finding, "--out", tmp_path / "pack.zip").stderr
+
+
 def test_libreoffice_recomputes_every_shape_of_formula_to_our_values(soffice, home, tmp_path):
     expected = dict(home.rows("select finding_id, expected from mart_discrepancies where formula is not null"))
     pack = pack_of(home, tmp_path, *[row[0] for row in home.rows("select finding_id from mart_discrepancies")])

@@ -80,7 +80,7 @@ def _mis_rows(rows: list[Row], document: Document) -> list[Row]:
     """From the first comment to the trailer."""
     table_lines = [line for block in document.blocks for line in (block.line, *(row.line for row in block.rows()))]
     first, last = min(table_lines, default=0), max(table_lines, default=0)
-    own = []
+    own: list[Row] = []
     for row in rows:
         # S and E enclose the security section that some of the ISO's files have among their comments.
         comment = _tag_position(row, "C", "S", "E")
@@ -110,7 +110,7 @@ def _pjm_rows(rows: list[Row], document: Document, only: Collection[int] | None)
     title = fold(document.report.title)
     header_line = document.blocks[0].line if document.blocks else rows[-1].line + 1
     wanted = None if only is None else _lines_of_customers(document, only)
-    own = []
+    own: list[Row] = []
     for row in rows:
         labels = {label for cell in row.filled for label in _PJM_LABELS if fold(cell).startswith(label)}
         first = row.cells.index(row.filled[0])

@@ -5,6 +5,7 @@ const { fields, texts, rows } = JSON.parse(document.getElementById("data").textC
 const ids = ["list", "status", "search", "more", "shown", "filter", "sum"];
 const [list, statusBox, search, more, shown, filterLine, sum] = ids.map((id) => document.getElementById(id));
 const [STATUS, DOLLARS] = ["status", "dollars"].map((name) => fields.indexOf(name));
+const onPaper = matchMedia("print");
 let matches = [];
 let matchesOfAnyStatus = 0;
 let isStatusChosen = false;
@@ -87,14 +88,14 @@ function showMore() {
 }
 
 // Paper has no button for more.
-function setPrinting(isPrinting) {
-  if (isPrinting) {
-    listedOnScreen ??= list.childElementCount;
-    listFirst(Math.max(listedOnScreen, MOST_PRINTED));
-  } else if (listedOnScreen !== undefined) {
-    listFirst(Math.max(listedOnScreen, STEP));
-    listedOnScreen = undefined;
-  }
+function listForPrint() {
+  listedOnScreen ??= list.childElementCount;
+  listFirst(Math.max(listedOnScreen, MOST_PRINTED));
+}
+
+function listForScreen() {
+  listFirst(Math.max(listedOnScreen ?? 0, STEP));
+  listedOnScreen = undefined;
 }
 
 // It is printed too, where the controls are not.
@@ -133,7 +134,7 @@ function filter() {
   matches = found.filter((row) => !statusBox.value || texts[row[STATUS]] === statusBox.value);
   matchesOfAnyStatus = found.length;
   list.replaceChildren();
-  listFirst(listedOnScreen === undefined ? STEP : MOST_PRINTED);
+  listFirst(onPaper.matches ? MOST_PRINTED : STEP);
   addUp();
 }
 
@@ -156,8 +157,9 @@ statusBox.addEventListener("change", () => {
 search.addEventListener("input", filterAndRemember);
 more.addEventListener("click", showMore);
 addEventListener("pageshow", (event) => event.persisted && filter());
-addEventListener("beforeprint", () => setPrinting(true));
-addEventListener("afterprint", () => setPrinting(false));
-matchMedia("print").addEventListener("change", (event) => setPrinting(event.matches));
+addEventListener("beforeprint", listForPrint);
+addEventListener("afterprint", listForScreen);
+// Chromium switches the medium back and forth while it counts the pages, so only "afterprint" may shorten the list.
+onPaper.addEventListener("change", () => onPaper.matches && listForPrint());
 document.querySelector(".controls").hidden = false;
 filter();
