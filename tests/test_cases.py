@@ -4,7 +4,6 @@ import csv
 import io
 import json
 import re
-import shutil
 import subprocess
 import zipfile
 from datetime import date, datetime, timedelta
@@ -197,8 +196,7 @@ def test_a_case_of_hundreds_of_findings_has_a_short_cover_note(home, tmp_path):
     assert note.count("Worked example") == 1
 
 
-@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
-def test_a_spreadsheet_recomputes_the_schedule(home, tmp_path):
+def test_a_spreadsheet_recomputes_the_schedule(soffice, home, tmp_path):
     names = [row[0] for row in home.rows("select case_id from mart_cases")]
     assert "mixes the customers 1, 2, 3" in home("dispute", *names, "--out", tmp_path / "pack.zip").stderr
     with zipfile.ZipFile(tmp_path / "pack.zip") as pack:
@@ -208,7 +206,7 @@ def test_a_spreadsheet_recomputes_the_schedule(home, tmp_path):
     book.save(tmp_path / "same.xlsx")
     next(row for row in book["Inputs"].iter_rows() if row[0].value == finding)[2].value = 70
     book.save(tmp_path / "edited.xlsx")
-    convert = ["soffice", f"-env:UserInstallation={tmp_path.as_uri()}/profile", "--headless", "--convert-to", "csv"]
+    convert = [soffice, f"-env:UserInstallation={tmp_path.as_uri()}/profile", "--headless", "--convert-to", "csv"]
     subprocess.run([*convert, "same.xlsx", "edited.xlsx"], cwd=tmp_path, check=True, capture_output=True)
 
     def schedule(name):

@@ -11,6 +11,7 @@ import pytest
 
 import history
 from driving import RECORD_EVENTS, SETTLE, Home, events, kill_tree, wait_for
+from programs import require_program
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.archive import Archive
 from settle_ingest.workspace.drop import DropFolder
@@ -131,7 +132,8 @@ def test_broken_links_and_what_cannot_be_read_are_rejected_until_mended(new_home
     for link in links:
         link.symlink_to("unmounted/share")
     # Root reads anything, unless it gives that up.
-    as_user = ["setpriv", "--bounding-set=-dac_override,-dac_read_search"] if os.geteuid() == 0 else []
+    without_reading = "--bounding-set=-dac_override,-dac_read_search"
+    as_user = [require_program("util-linux", "setpriv"), without_reading] if os.geteuid() == 0 else []
     try:
         for path in closed:
             path.chmod(0)

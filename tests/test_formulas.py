@@ -76,7 +76,7 @@ def test_the_sql_agrees_with_exact_arithmetic(findings):
 
 
 @pytest.mark.slow
-def test_a_spreadsheet_program_agrees_with_both(findings, tmp_path):
+def test_a_spreadsheet_program_agrees_with_both(soffice, findings, tmp_path):
     rows, cells = [], [cell for cell in findings if cell.exact is not None]
     for number, cell in enumerate(cells, 2):
         inputs = json.loads(cell.inputs, parse_float=Decimal)
@@ -88,7 +88,7 @@ def test_a_spreadsheet_program_agrees_with_both(findings, tmp_path):
         book.add_table("Formulas", list("abcdefghi"), rows)
     # With no stored results, the program has to work each one out.
     openpyxl.load_workbook(tmp_path / "ours.xlsx").save(tmp_path / "ours.xlsx")
-    convert = ["soffice", f"-env:UserInstallation={tmp_path.as_uri()}/profile", "--headless", "--convert-to", "csv"]
+    convert = [soffice, f"-env:UserInstallation={tmp_path.as_uri()}/profile", "--headless", "--convert-to", "csv"]
     subprocess.run([*convert, "ours.xlsx"], cwd=tmp_path, check=True, capture_output=True)
     recomputed = [row[0] for row in csv.reader((tmp_path / "ours.csv").read_text().splitlines()[1:])]
     assert [

@@ -134,7 +134,7 @@ def report(month: date, customer: int | None, out: Path, home: Path | None) -> N
 def dispute(ids: tuple[str, ...], out: Path, home: Path | None) -> None:
     """Write the evidence for a dispute of cases or findings.
 
-    The pack has a cover note, a workbook that recomputes each figure, and the original files. Nothing is sent.
+    The pack has a cover note, a workbook that recomputes each figure, and the cited reports. Nothing is sent.
     """
     from settle.dispute import write_pack
     from settle.dispute.evidence import Evidence, amount_in_words
