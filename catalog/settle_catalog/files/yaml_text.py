@@ -3,6 +3,7 @@
 Every scalar stays text until the schema types it. YAML's own typing would make the coded value ON true, and 007 seven.
 """
 
+import re
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -18,6 +19,12 @@ _MOST_VALUES = 50_000
 """With every alias expanded."""
 _DEEPEST = 20
 _MERGE = "tag:yaml.org,2002:merge"
+_ODD_SPACE = re.compile(r"(?:[ -]*|[^:#]*:|[^#]*[\[{,] *)[\xa0\u2000-\u200b\u202f\u3000]")
+"""Where YAML needs a plain space. Text that is copied from a web page or an email has others."""
+_NUMBER_SIGN = re.compile(r" +#[^\s#]| # [0-9]")
+"""As in "Schedule #1", where it is unlikely to be meant as a comment."""
+_NAMING_KEYS = ("line_item", "title", "download_name", "aliases", "values")
+_QUOTE_THE_SIGN = 'YAML takes " #" for the start of a comment. Put the text in quotes.'
 
 if yaml.__with_libyaml__:
 
@@ -31,11 +38,14 @@ if yaml.__with_libyaml__:
 
 @dataclass
 class YamlDocument:
+    text_lines: list[str]
     data: Any = None
     lines: dict[Place, int] = field(default_factory=dict)
     _count: int = 0
 
     def locate(self, mistake: Mistake) -> Mistake:
+        if odd_space := _odd_space(self.text_lines):
+            return odd_space
         places = (mistake.place[:length] for length in range(len(mistake.place), -1, -1))
         return replace(mistake, line=next((self.lines[place] for place in places if place in self.lines), 1))
 
@@ -48,7 +58,20 @@ class YamlDocument:
         if isinstance(node, yaml.SequenceNode):
             self.lines |= {(*place, position): _line(item) for position, item in enumerate(node.value)}
             return [self._value(item, (*place, position), depth + 1) for position, item in enumerate(node.value)]
+        self._refuse_cut_name(node, place)
         return node.value.strip() or None
+
+    def _refuse_cut_name(self, node: yaml.Node, place: Place) -> None:
+        """Schedule #1 and Schedule #2 would both be named Schedule, and their dollars one line item."""
+        keys = [key for key in place if isinstance(key, str)]
+        is_name = keys[-2:] == ["line_item", "name"] or any(key in _NAMING_KEYS for key in keys[-1:])
+        if not is_name or getattr(node, "style", None) or node.value.lower() in ("", "true", "false"):
+            return
+        end = node.end_mark
+        rest = "".join(self.text_lines[end.line : end.line + 1])[end.column :]
+        if _NUMBER_SIGN.match(rest):
+            cause = f'"{node.value}{rest.rstrip()}" would be read as "{node.value}". {_QUOTE_THE_SIGN}'
+            raise Mistake(cause, line=end.line + 1)
 
     def _mapping(self, node: yaml.MappingNode, place: Place, depth: int) -> dict[str, Any]:
         entries: dict[str, Any] = {}
@@ -77,7 +100,18 @@ def _line(node: yaml.Node) -> int:
     return int(node.start_mark.line) + 1
 
 
+def _odd_space(lines: list[str]) -> Mistake | None:
+    """One is harmless within a label or a description, so it is named only in a file that has a mistake."""
+    for number, line in enumerate(lines, 1):
+        if _ODD_SPACE.match(line):
+            cause = "The line has a no-break space, which YAML takes for a letter. Replace each with a plain space."
+            return Mistake(cause, line=number)
+    return None
+
+
 def _advice(line: str) -> str:
+    if _NUMBER_SIGN.search(line):
+        return _QUOTE_THE_SIGN
     if "\t" in line:
         return "Indent with spaces, and no tabs."
     if "[" in line:
@@ -96,20 +130,26 @@ def _composed(text: str) -> Any:
 def read_yaml(text: str) -> YamlDocument:
     if len(text) > LONGEST:
         raise Mistake(f"A report file may have {LONGEST:,} characters, and this has {len(text):,}.")
+    lines = text.splitlines()
     try:
         root = _composed(text)
     except yaml.MarkedYAMLError as error:
+        if odd_space := _odd_space(lines):
+            raise odd_space from None
         # An unclosed quote or bracket is noticed lines later, so its start is the place to look.
         is_unclosed = "block" not in (error.context or "block")
         mark = (error.context_mark if is_unclosed else None) or error.problem_mark
         number = mark.line if mark else 0
-        advice = _advice("".join(text.splitlines()[number : number + 1]))
+        advice = _advice("".join(lines[number : number + 1]))
         raise Mistake(f"This is not YAML: {error.problem}. {advice}", line=number + 1) from None
     except yaml.reader.ReaderError as error:
         raise Mistake("It holds a control character.", line=text.count("\n", 0, error.position) + 1) from None
     except (RecursionError, ValueError, OverflowError):
         raise Mistake("This is not YAML that a report file could hold.", line=1) from None
     if not isinstance(root, yaml.MappingNode):
-        raise Mistake("A report file has the keys code, title, cadence and sections.", line=1)
-    (document := YamlDocument()).read(root)
+        raise _odd_space(lines) or Mistake("A report file has the keys code, title, cadence and sections.", line=1)
+    try:
+        (document := YamlDocument(lines)).read(root)
+    except Mistake as mistake:
+        raise _odd_space(lines) or mistake from None
     return document

@@ -143,8 +143,10 @@ def _regular_records(sheet: Sheet) -> list[Row | LineChunk] | None:
         return None
     with sheet.open() as stream:
         data = stream.read()
-    if b"\0" in data or not (data.isascii() or _is_utf8(data)):
+    if b"\0" in data:
         return None
+    if not data.isascii():
+        data = TextSheet.of(data).text.encode()
     data = data.replace(b"\r\n", b"\n")
     data += b"" if data.endswith(b"\n") else b"\n"
     if b"\r" in data:
@@ -166,14 +168,6 @@ def _regular_records(sheet: Sheet) -> list[Row | LineChunk] | None:
         records += rows
         line += 1
     return records
-
-
-def _is_utf8(data: bytes) -> bool:
-    try:
-        data.decode()
-    except UnicodeDecodeError:
-        return False
-    return True
 
 
 def _cut(records: Iterable[Row | LineChunk], document: Document) -> bool:

@@ -17,7 +17,7 @@ from typing import cast
 from settle_ingest.errors import Incomplete, OverLimit, Rejected, Skipped
 from settle_ingest.reading import limits
 from settle_ingest.reading.clock import eastern_to_utc
-from settle_ingest.reading.sheets import HEAD_BYTES, Opener, Sheet, TextSheet, wide_encoding
+from settle_ingest.reading.sheets import HEAD_BYTES, Opener, Sheet, TextSheet
 from settle_ingest.reading.workbooks import read_workbook
 from settle_ingest.workspace.listing import is_ignored
 
@@ -169,13 +169,13 @@ def _sheets(opener: Opener, packed: bool) -> Mapping[str, Sheet | Skipped]:
         return _workbook_sheets(opener, start)
     if start.startswith(_XLS):
         raise Skipped("an old or encrypted Office file. Save a report as CSV or .xlsx.")
-    is_binary = start.startswith(b"%PDF") or (b"\0" in start[:64] and not wide_encoding(start))
-    if packed or not is_binary:
+    sheet = TextSheet(opener)
+    if packed or sheet.is_text:
         with opener() as stream:
-            limits.check_stream(stream, is_text=not is_binary)
-    if is_binary:
+            limits.check_stream(stream, is_text=sheet.is_text)
+    if not sheet.is_text:
         raise Skipped("not a text file, so no report.")
-    return {"": TextSheet(opener)}
+    return {"": sheet}
 
 
 def _workbook_sheets(opener: Opener, start: bytes) -> Mapping[str, Sheet | Skipped]:

@@ -1,6 +1,5 @@
 """Text in any encoding and with any delimiter, as rows of trimmed cells with their line numbers."""
 
-import codecs
 import csv
 import hashlib
 import io
@@ -13,9 +12,12 @@ from functools import cached_property, partial
 from itertools import chain, islice, pairwise
 from typing import IO, NamedTuple, Self
 
+from charset_normalizer import CharsetMatch
+
 from settle_ingest.errors import Damaged, Incomplete
 from settle_ingest.reading.cells import count_figures
 from settle_ingest.reading.limits import MAX_LINE_BYTES
+from settle_ingest.reading.text import NOT_TEXT, decode
 
 Opener = Callable[[], IO[bytes]]
 
@@ -78,24 +80,27 @@ class TextSheet:
         return digest.hexdigest()
 
     @cached_property
+    def _decoded_start(self) -> CharsetMatch | None:
+        return decode(_in_whole_characters(self.start))
+
+    @cached_property
     def head(self) -> str:
         """Enough of the start to tell what the file is."""
-        return self.start.decode(wide_encoding(self.start) or "utf-8-sig", errors="replace")
+        return str(self._decoded_start or "")
+
+    @property
+    def is_text(self) -> bool:
+        return self._decoded_start is not None and "\0" not in self.head[:64] and not self.head.startswith("%PDF")
 
     @cached_property
     def text(self) -> str:
-        wide = wide_encoding(self.start)
-        for encoding in [wide] if wide else ["utf-8-sig", "cp1252"]:
-            try:
-                text = self.data.decode(encoding)
-            except UnicodeDecodeError:
-                continue
-            # Old DOS tools end a text file with Ctrl-Z.
-            text = text.removesuffix("\x1a")
-            if (position := text.find("\0")) >= 0:
-                raise Incomplete("the line holds NUL bytes.", text.count("\n", 0, position) + self.first_line)
-            return text
-        raise Incomplete("the text is not UTF-8, UTF-16 or Windows-1252.")
+        if not (decoded := decode(self.data)):
+            raise Incomplete(NOT_TEXT)
+        # Old DOS tools end a text file with Ctrl-Z.
+        text = str(decoded).removesuffix("\x1a")
+        if (position := text.find("\0")) >= 0:
+            raise Incomplete("the line holds NUL bytes.", text.count("\n", 0, position) + self.first_line)
+        return text
 
     @cached_property
     def delimiter(self) -> str:
@@ -144,7 +149,7 @@ class TextSheet:
             yield from self._line_by_line(line.lstrip("\ufeff\xef\xbb\xbf") for line in stream)
 
     def cut_before(self, lines: Sequence[int]) -> Iterator["Sheet"]:
-        encoding = "utf-8" if wide_encoding(self.start) else "latin-1"
+        encoding = "latin-1" if self._stream_encoding == "latin-1" else "utf-8"
         with self._stream() as stream:
             for first, after in pairwise([self.first_line, *lines, 2**62]):
                 yield TextSheet.of("".join(islice(stream, after - first)).encode(encoding), first)
@@ -153,9 +158,14 @@ class TextSheet:
         rows = split(chain(lines, [_PAST_THE_END]), self.delimiter, self.first_line, check_quotes=True)
         return (row for row in rows if row.cells != [_PAST_THE_END])
 
+    @property
+    def _stream_encoding(self) -> str:
+        """Latin-1 keeps every byte as it is, whichever 8-bit encoding the rest of the file turns out to have."""
+        encoding = self._decoded_start.encoding if self._decoded_start else ""
+        return encoding if encoding.startswith("utf_16") else "latin-1"
+
     def _stream(self) -> IO[str]:
-        # Latin-1 keeps every byte as it is, whichever 8-bit encoding the file turns out to have.
-        return io.TextIOWrapper(self.open(), wide_encoding(self.start) or "latin-1", "replace", newline="")
+        return io.TextIOWrapper(self.open(), self._stream_encoding, "replace", newline="")
 
     def _line_by_line(self, lines: Iterable[str]) -> Iterator[Row]:
         """Each line by itself, so that a stray quote cannot hide what the file is."""
@@ -201,14 +211,13 @@ def sha256_of_cells(rows: list[list[str]]) -> str:
     return hashlib.sha256(json.dumps(rows).encode()).hexdigest()
 
 
-def wide_encoding(start: bytes) -> str | None:
-    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    even, odd = start[0:200:2], start[1:200:2]
-    for zeros, letters, encoding in ((odd, even, "utf-16-le"), (even, odd, "utf-16-be")):
-        if zeros.count(0) > 0.8 * len(zeros) and letters and 0 not in letters:
-            return encoding
-    return None
+def _in_whole_characters(start: bytes) -> bytes:
+    """A file's start, cut back to an even length and to two ASCII bytes, where no encoding is within a character."""
+    end = len(start) - len(start) % 2
+    if len(start) < HEAD_BYTES:
+        # The file is all here, but UTF-16 that was cut off may end in half a character.
+        return start[:end] if b"\0" in start else start
+    return next((start[:cut] for cut in range(end, 0, -2) if start[cut - 2 : cut].isascii()), start)
 
 
 def split(lines: Iterable[str], delimiter: str, first_line: int = 1, check_quotes: bool = False) -> Iterator[Row]:

@@ -3,7 +3,6 @@
 import difflib
 import re
 import shlex
-import tomllib
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, fields
 from datetime import date
@@ -12,6 +11,7 @@ from typing import Any
 
 from settle_ingest.errors import SettleError
 from settle_ingest.workspace.report_files import ReportFiles
+from settle_ingest.workspace.toml_text import read_toml
 
 TEMPLATE = """\
 # Every setting is optional. These are the defaults; docs/operations.md has them all.
@@ -136,9 +136,9 @@ class Settings:
 
 def read_settings(path: Path, only: Collection[str] | None = None) -> Settings:
     try:
-        given = tomllib.loads(path.read_text(encoding="utf-8-sig")) if path.exists() else {}
+        given = read_toml(path.read_bytes()) if path.exists() else {}
     except (ValueError, OSError) as error:
-        raise SettleError(f"{path} cannot be read: {error}.") from error
+        raise SettleError(f"{path} cannot be read: {str(error).removesuffix('.')}.") from error
     checks = {setting.name: setting.metadata["check"] for setting in fields(Settings)}
     values = {}
     for name, value in given.items():

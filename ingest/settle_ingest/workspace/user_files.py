@@ -1,10 +1,10 @@
 """The user's report files and models as text, and what a run has to say about one."""
 
-import codecs
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
+from settle_ingest.reading.text import NOT_TEXT, decode
 from settle_ingest.workspace.listing import cannot_be_read, list_files
 
 _MOST_BYTES = 2_000_000
@@ -27,15 +27,6 @@ class UserFiles:
     """Of those that could not be read."""
 
 
-def _decoded(data: bytes) -> str:
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return data.decode("utf-16", errors="replace")
-    try:
-        return data.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return data.decode("cp1252", errors="replace")
-
-
 def read_user_files(folder: Path, suffixes: tuple[str, ...]) -> UserFiles:
     if not folder.is_dir() and not folder.is_symlink():
         return UserFiles({}, [])
@@ -50,8 +41,10 @@ def read_user_files(folder: Path, suffixes: tuple[str, ...]) -> UserFiles:
                     notices.append(Notice(shown, "skipped", f"its name does not end in {' or '.join(suffixes)}."))
             elif entry.stat().st_size > _MOST_BYTES:
                 notices.append(Notice(shown, "rejected", f"it is over the limit of {_MOST_BYTES // 10**6} MB."))
+            elif decoded := decode(path.read_bytes()):
+                texts[name] = str(decoded).replace("\r\n", "\n").replace("\r", "\n")
             else:
-                texts[name] = _decoded(path.read_bytes()).replace("\r\n", "\n").replace("\r", "\n")
+                notices.append(Notice(shown, "rejected", f"{NOT_TEXT} Save it as UTF-8."))
         except OSError as error:
             notices.append(Notice(shown, "rejected", cannot_be_read(path, error)))
     return UserFiles(texts, notices)
