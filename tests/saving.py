@@ -43,10 +43,14 @@ def zipped(members):
     return out.getvalue()
 
 
-def workbook(rows, aside=None):
+def workbook(rows, aside=None, merged=(), formats=None):
     book, out = Workbook(), io.BytesIO()
     for row in rows:
         book.active.append(row)
+    for cells in merged:
+        book.active.merge_cells(cells)
+    for cell, number_format in (formats or {}).items():
+        book.active[cell].number_format = number_format
     if aside:
         book.create_sheet(aside).append([aside])
     book.save(out)

@@ -2,6 +2,7 @@
 
 import io
 import zipfile
+from datetime import date
 from decimal import Decimal
 
 import pytest
@@ -169,3 +170,99 @@ def test_a_calculated_zero_and_a_formulas_blank_are_what_they_show(read):
 
 def test_a_formula_in_a_column_of_notes_need_not_be_calculated(read):
     assert list(read(workbook([[*HEADER, "check"], cells("A", 100, "=G2*2")]), "a.xlsx")[0]) == ["A"]
+
+
+def test_a_style_that_openpyxl_refuses_does_not_damage_a_workbook(read):
+    content = rewritten(book(Sheet=[HEADER, cells("A", 100)]), b'<patternFill patternType="none"/>', b"")
+    content = rewritten(content, b'<family val="2"/>', b'<family val="99"/>')
+    assert read(content, "a.xlsx")[0] == {"A": (100, None)}
+
+
+def test_an_amount_that_is_merged_over_two_lines_does_not_count_twice(read):
+    rows = [[*HEADER, "line_item"], cells("A", 100, "First"), cells("A", None, "Second")]
+    invoices, files = read(workbook(rows, merged=["G2:G3"]), "a.xlsx")
+    assert invoices == {} and files["a.xlsx"][1].startswith('line 3, amount: "100" is merged')
+
+
+def test_a_charge_with_its_sign_in_another_column_is_rejected(read):
+    assert 'line 2, Side: "DR" has a positive' in read([f"{COLUMNS},Side", line("A", "100,DR")])[1]["a.csv"][1]
+
+
+def invoice(tmp_path, *rests):
+    """Its amounts, and the reasons, given two lines of -70.25 and 20.00 and then these."""
+    lines = [f"{COLUMNS},line_item", line("A", "-70.25,"), line("A", "20.00,ARR Credit"), *rests]
+    (tmp_path / "invoices").mkdir()
+    (tmp_path / "invoices/a.csv").write_text("\n".join(lines))
+    tables = read_inputs(tmp_path, built_in_catalog())
+    named = tables["raw_input_files"].drop_nulls("reason").select("file_name", "reason").rows()
+    return [float(amount) for amount in tables["raw_invoices"]["amount"]], dict(named)
+
+
+@pytest.mark.parametrize(
+    "total",
+    [
+        *(f"A,2025-08-01,,,,,-50.25,{label}" for label in ("Total", "Net Amount Due", "TOTAL CHARGES:", "Balance")),
+        "A,2025-08-01,,Invoice total,,,-50.25,",
+        "A,2025-08-01,,,,,50.25,Amount payable",
+        "A,2025-08-01,,,,,-70.25,Total Charges",
+        line("A", "-50.25,Sub-total"),
+        "Total,,,,,,-50.25,",
+    ],
+)
+def test_an_invoices_total_is_no_line_of_it(tmp_path, total):
+    assert invoice(tmp_path, total) == ([-70.25, 20], {})
+
+
+@pytest.mark.parametrize("label", ["", "Montant", "Wire by Friday"])
+def test_a_line_that_sums_the_others_is_left_out_and_named_under_any_label(tmp_path, label):
+    amounts, named = invoice(tmp_path, f"A,2025-08-01,,,,,-50.25,{label}")
+    assert amounts == [-70.25, 20] and "sum of other lines" in named["invoices/a.csv/line 4"]
+
+
+def test_a_stated_total_shows_that_such_a_line_is_real(tmp_path):
+    lines = ("A,2025-08-01,,,,,-50.25,Dues", "A,2025-08-01,,,,,-100.50,Total")
+    assert invoice(tmp_path, *lines) == ([-70.25, 20, -50.25], {})
+
+
+def test_a_total_that_its_lines_do_not_come_to_is_rejected(tmp_path):
+    amounts, named = invoice(tmp_path, "A,2025-08-01,,,,,-60.25,Total")
+    assert (
+        amounts == [] and "a total of -60.25, but its invoice's other lines come to -50.25" in named["invoices/a.csv"]
+    )
+
+
+def factor_days(tmp_path, content, name="loss_factors.csv"):
+    (tmp_path / name).write_bytes(content)
+    tables = read_inputs(tmp_path, built_in_catalog())
+    return tables["raw_input_files"]["reason"][0] or [str(day) for day in tables["raw_loss_factors"]["from_date"]]
+
+
+@pytest.mark.parametrize(
+    ("dates", "expected"),
+    [
+        ("02/07/2025 19/07/2025", ["2025-07-02", "2025-07-19"]),
+        ("2.7.2025 19.7.2025", ["2025-07-02", "2025-07-19"]),
+        ("07-02-2025 07-19-2025", ["2025-07-02", "2025-07-19"]),
+        ("02/01/2025 03/01/2025", ["2025-02-01", "2025-03-01"]),
+        ("02/07/2025 03/07/2025", "is ambiguous as a date"),
+        ("02.07.2025", "is ambiguous as a date"),
+        ("19/07/25", "is ambiguous as a date"),
+        ("19/07/2025 07/20/2025", '"19/07/2025" on line 2 has the day first, and "07/20/2025" on line 3 the month'),
+    ],
+)
+def test_the_day_is_first_only_where_the_files_dates_prove_it(tmp_path, dates, expected):
+    found = factor_days(
+        tmp_path, "\n".join(["from_date,loss_factor", *(f"{day},5%" for day in dates.split())]).encode()
+    )
+    assert found == expected if isinstance(expected, list) else expected in found
+
+
+def test_one_sheets_dates_prove_the_order_of_anothers(tmp_path):
+    header = ["from_date", "loss_factor"]
+    content = book(Early=[header, ["02/07/2025", 0.05]], Late=[header, ["19/07/2025", 0.06]])
+    assert factor_days(tmp_path, content, "loss_factors.xlsx") == ["2025-07-02", "2025-07-19"]
+
+
+def test_dates_that_a_spreadsheet_has_half_converted_are_rejected(tmp_path):
+    content = workbook([["from_date", "loss_factor"], [date(2025, 2, 7), 0.05], ["19/07/2025", 0.06]])
+    assert "may have swapped the day and month" in factor_days(tmp_path, content, "loss_factors.xlsx")

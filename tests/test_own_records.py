@@ -1,5 +1,7 @@
 """Own records as people keep them: narrowed by any key, for every entity, and as wide sheets."""
 
+from datetime import date, datetime, time, timedelta
+
 import pytest
 
 from saving import workbook
@@ -106,3 +108,124 @@ def test_a_wide_sheet_has_both_clock_changes(read, hours, day, values, expected)
 )
 def test_what_could_be_read_two_ways_is_rejected(read, content, reason):
     assert read(f"{content}\n").startswith(reason)
+
+
+def day_line(day, labels, values):
+    return f"{WIDE},{','.join(f'HE{label}' for label in labels)}\n{METER},{day},{','.join(map(str, values))}\n"
+
+
+def hourly_list(day, header, rests):
+    """Each rest is a value and the cells under `header`."""
+    return f"{LIST},{header}\n" + "".join(f"SD_DAASDT,{day},{day},301,DA Cleared Energy,{rest}\n" for rest in rests)
+
+
+def busy_hours(read, content):
+    return {hour: value for hour, value in read(content, "hour_ending", "value_number") if value}
+
+
+@pytest.mark.parametrize("idle", [0, ""])
+@pytest.mark.parametrize(("day", "count", "hour"), [(LONG, 25, "11"), (SHORT, 23, "13")])
+def test_a_day_numbered_from_one_has_its_hours_by_the_clock(read, day, count, hour, idle):
+    """The 12th hour of the day ends at 11:00 once clocks have gone back, and at 13:00 once they have gone forward."""
+    values = [7 if number == 12 else idle for number in range(1, count + 1)]
+    assert busy_hours(read, day_line(day, range(1, 26), [*values, "", ""][:25])) == {hour: 7}
+    if idle == 0:
+        assert busy_hours(read, day_line(day, range(1, count + 1), values)) == {hour: 7}
+        lines = [f"{value},{number}" for number, value in enumerate(values, 1)]
+        assert busy_hours(read, hourly_list(day, "HE", lines)) == {hour: 7}
+
+
+def test_a_25th_column_beside_the_second_is_the_repeated_hour(read):
+    assert busy_hours(read, day_line(LONG, (2, 25, 3), (1, 2, 3))) == {"02": 1, "02X": 2, "03": 3}
+
+
+@pytest.mark.parametrize(
+    ("day", "values", "words"),
+    [(SHORT, [0] * 11 + [7] + [0] * 12, "may be HE2 or HE24"), (LONG, [5] * 24 + [0], "HE25 may be the last")],
+)
+def test_a_day_that_fits_both_numberings_is_named_and_the_other_days_load(tmp_path, day, values, words):
+    (tmp_path / "own_records").mkdir()
+    other_day = f"{METER},{ORDINARY}," + ",".join((["1"] * 24 + [""])[: len(values)])
+    (tmp_path / "own_records/a.csv").write_text(day_line(day, range(1, len(values) + 1), values) + other_day)
+    tables = read_inputs(tmp_path, built_in_catalog())
+    (left_out,) = tables["raw_input_files"].filter(status="skipped").to_dicts()
+    assert left_out["file_name"] == "own_records/a.csv/line 2" and words in left_out["reason"]
+    assert tables["raw_own_records"]["from_date"].to_list() == [date(2025, 6, 1)] * 24
+
+
+@pytest.mark.parametrize(
+    ("midnight", "number_format"),
+    [(timedelta(days=1), "[h]:mm"), (1, "h:mm"), (datetime(1900, 1, 1), "h:mm"), (time(), "h:mm"), ("12:00 AM", "@")],
+)
+def test_midnight_is_the_last_hour_however_a_spreadsheet_stores_it(read, midnight, number_format):
+    rows = [[*WIDE.split(","), time(23), midnight], [*METER.split(","), ORDINARY, 5, 6]]
+    content = workbook(rows, formats={"G1": number_format})
+    assert read(content, "hour_ending", "value_number", name="a.xlsx") == [("23", 5), ("24", 6)]
+
+
+@pytest.mark.parametrize("header", ["HE", "H.E.", "Hour End", "hr_ending"])
+def test_a_lists_hour_may_have_another_header_and_any_spelling(read, header):
+    content = hourly_list(ORDINARY, header, ["5,1", "6,HE02", "7,14:00", "8,2400"])
+    assert busy_hours(read, content) == {"01": 5, "02": 6, "14": 7, "24": 8}
+
+
+@pytest.mark.parametrize(
+    ("header", "flags"),
+    [
+        ("DSTFlag", "N N Y N"),
+        ("Is DST", "TRUE TRUE FALSE FALSE"),
+        ("Repeated Hour", "  * "),
+        ("Time Zone", "EDT EDT EST EST"),
+    ],
+)
+def test_a_flag_tells_the_repeated_hour_whichever_way_it_is_set(read, header, flags):
+    lines = [f"{rest},{flag}" for rest, flag in zip(("5,1", "6,2", "7,2", "8,3"), flags.split(" "), strict=True)]
+    assert busy_hours(read, hourly_list(LONG, f"hour_ending,{header}", lines)) == {"01": 5, "02": 6, "02X": 7, "03": 8}
+
+
+@pytest.mark.parametrize(
+    ("content", "reason"),
+    [
+        (f"{WIDE},0015,0030,0045,0100\n{METER},{ORDINARY},1,1,1,1", "line 1, 0015: this is a part of an hour"),
+        (f"{WIDE},HE1,Second,HE3\n{METER},{ORDINARY},1,2,3", "line 1, Second: if this is an hour ending"),
+        (f"{WIDE},HE1,DST Hour\n{METER},{LONG},1,2", "line 1, DST Hour: if this is an hour ending"),
+        (f"{WIDE},UOM,HE1\n{METER},{ORDINARY},kWh,900", 'line 2, UOM: "kWh" is not applied'),
+        (f"{WIDE},Multiplier,HE1\n{METER},{ORDINARY},40,9", 'line 2, Multiplier: "40" is not applied'),
+        (f"Meter data (kWh)\n{WIDE},HE1\n{METER},{ORDINARY},900", 'line 1: the title says "kWh"'),
+        (f"{WIDE},TZ,HE1\n{METER},{ORDINARY},UTC,9", 'line 2, TZ: the hours are in "UTC"'),
+        (
+            f"{WIDE},Direction,HE1,HE2\n{METER},{ORDINARY},Out,4,\n{METER},{ORDINARY},In,,1",
+            'line 3, Direction: "In" is a second channel, beside "Out" on line 2',
+        ),
+        (hourly_list(ORDINARY, "Interval", ["5,14"]), 'line 2, Interval: "14" is not read'),
+        (
+            hourly_list(ORDINARY, "Stunde", ["5,8", "5,9"]),
+            "line 3, Stunde: only this column tells the line from line 2",
+        ),
+        (hourly_list(ORDINARY, "HE,Part", ["5,8,1", "5,8,2"]), "line 3, Part: only this column"),
+        (hourly_list(ORDINARY, "HE", ["5,0:15"]), 'line 2, hour_ending: "0:15" is within an hour'),
+        (hourly_list(ORDINARY, "HE", ["5,25"]), "line 2, hour_ending: 2025-06-01 has 24 hours"),
+        (hourly_list(ORDINARY, "HE7", ["5,6"]), "line 2, HE7: a sheet has a column for each hour, or"),
+        (hourly_list(LONG, "HE,DST", ["5,2,Y", "6,2,N"]), "line 2, DST: the flag does not show which hour 2"),
+    ],
+)
+def test_a_column_that_changes_what_a_figure_means_is_never_a_note(read, content, reason):
+    assert read(f"{content}\n").startswith(reason)
+
+
+def test_columns_that_change_nothing_are_notes(read):
+    header = f"{WIDE},Unit,UOM,Channel,Time Zone,Updated,HE1,HE2,Total,2025 budget"
+    line = f"{METER},{ORDINARY},Granite 1,MWh,Delivered,EPT,2025-06-03 09:15,4,5,9,12000"
+    assert busy_hours(read, f"{header}\n{line}\nTotal,,,,,,,,,,4,5,9,\n") == {"01": 4, "02": 5}
+
+
+def test_a_merged_cell_has_its_value_in_each_row_and_hour_that_it_covers(read):
+    rows = [
+        ["Awards"],
+        [*WIDE.split(","), "HE1", "HE2"],
+        [*METER.split(","), "2025-06-01", 4, 5],
+        [None, None, None, None, "2025-06-02", 6, None],
+    ]
+    content = workbook(rows, merged=["A1:G1", "A3:A4", "B3:B4", "C3:C4", "D3:D4", "F4:G4"])
+    found = read(content, "customer_id", "entity_id", "value_number", name="a.xlsx")
+    assert found == [(1001, 301, value) for value in (4, 5, 6, 6)]

@@ -1,5 +1,6 @@
 """What each kind of input must satisfy, beyond the types of its columns."""
 
+import json
 import re
 from collections.abc import Callable
 from decimal import Decimal
@@ -12,12 +13,18 @@ from settle_ingest.errors import Rejected, quoted
 
 Record = dict[str, Any]
 
-_TOTAL = re.compile("(?:sub|grand|invoice|net)?totals?(?:due|amount)?")
+_OWED = ("dr", "debit", "charge")
+_OTHER_CURRENCIES = ("cad", "eur", "gbp")
 _ROUNDED_BY_EXCEL = re.compile(r"[0-9]([.,][0-9]+)?E\+[0-9]+", re.IGNORECASE)
 
 
 def fault_in(record: Record, label: str, cause: str) -> Rejected:
     return Rejected(f"{cause}. Correct the file.", record["source_line"], label)
+
+
+def notes_of(record: Record) -> dict[str, str]:
+    """The line's filled cells in the columns that settle does not know, by their headers."""
+    return {header: cell for header, cell in json.loads(record["extra_columns"] or "{}").items() if cell}
 
 
 def _finish_loss_factors(records: list[Record], catalog: Catalog) -> None:
@@ -34,28 +41,20 @@ def _finish_invoices(records: list[Record], catalog: Catalog) -> None:
             for name in ("customer_id", "from_date", "to_date"):
                 if record[name] is None:
                     raise fault_in(record, name, "the cell is blank")
-        elif any(_TOTAL.fullmatch(fold(record[name] or "")) for name in ("report", "line_item")):
-            raise fault_in(record, "amount", "the line is a total, whose dollars would count twice")
         elif re.fullmatch(MIS_CODE, (record["report"] or "").upper()):
             record["report"] = record["report"].upper()
+    _refuse_qualified_amounts(records)
 
 
-def refuse_repeated_lines(records: list[Record], earlier: list[Record], catalog: Catalog) -> None:
-    """The same invoice line twice, as in a saved copy of a file, would look like double billing.
-
-    Lines that settle does not cover may have nothing to tell them apart, so only another file's can repeat one.
-    """
-
-    def key(record: Record) -> tuple[object, ...]:
-        parts = ("invoice_id", "customer_id", "report", "from_date", "to_date")
-        amount = None if record["report"] in catalog.reports else record["amount"]
-        return (*(record[part] for part in parts), fold(record["line_item"] or ""), amount)
-
-    seen = {key(record): record for record in earlier}
+def _refuse_qualified_amounts(records: list[Record]) -> None:
+    """A ledger's export has no negative amount, and gives the side in a column of its own."""
+    is_unsigned = all(record["amount"] >= 0 for record in records)
     for record in records:
-        first = seen.setdefault(key(record), record)
-        if first is not record and (record["report"] in catalog.reports or first["file_name"] != record["file_name"]):
-            raise fault_in(record, "invoice_id", f"the line repeats {first['file_name']}, line {first['source_line']}")
+        for header, cell in notes_of(record).items():
+            if is_unsigned and record["amount"] and fold(cell) in _OWED:
+                raise fault_in(record, header, f"{quoted(cell)} has a positive amount, and a charge must be negative")
+            if fold(cell) in _OTHER_CURRENCIES and re.search("curr|ccy|unit", fold(header)):
+                raise fault_in(record, header, f"the amount is in {quoted(cell)}, and must be in US dollars")
 
 
 def _finish_accounts(records: list[Record], catalog: Catalog) -> None:
@@ -65,19 +64,6 @@ def _finish_accounts(records: list[Record], catalog: Catalog) -> None:
             raise fault_in(record, "account", cause)
         if re.fullmatch(MIS_CODE, (record["report"] or "").upper()):
             record["report"] = record["report"].upper()
-
-
-def refuse_rival_accounts(records: list[Record], earlier: list[Record]) -> None:
-    def key(record: Record) -> tuple[object, ...]:
-        subaccount = record["subaccount_id"] and record["subaccount_id"].lstrip("0")
-        return record["report"], fold(record["line_item"] or ""), record["customer_id"], subaccount
-
-    seen = {key(record): record for record in earlier}
-    for record in records:
-        first = seen.setdefault(key(record), record)
-        if first["account"] != record["account"]:
-            place = f"{first['file_name']}, line {first['source_line']}"
-            raise fault_in(record, "account", f"{place} sends the same dollars to {quoted(first['account'])}")
 
 
 FINISH: dict[str, Callable[[list[Record], Catalog], None]] = {

@@ -1,5 +1,8 @@
 """One sheet of the user's own, as rows of the table that its folder is for."""
 
+import re
+import unicodedata
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from itertools import product
 
@@ -8,11 +11,30 @@ from settle_catalog.spelling import fold
 from settle_ingest.errors import Rejected, Skipped, quoted
 from settle_ingest.formats.document import Block
 from settle_ingest.input_rules import Record, fault_in
-from settle_ingest.reading.cells import count_figures
+from settle_ingest.invoice_totals import names_a_total
+from settle_ingest.reading.cells import SheetDate, Style, count_figures
+from settle_ingest.reading.codes import code_as_shown
+from settle_ingest.reading.date_order import DateOrder, look_like_one_month, order_shown_by, orders_shown
 from settle_ingest.reading.sheets import Row, Sheet
 from settle_ingest.tables import per_cell
 from settle_ingest.tables.binding import Binding, bind
 from settle_ingest.tables.validation import validate
+
+_KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
+"""How an export stops a spreadsheet from dropping leading zeros."""
+_UNSEEN = str.maketrans({"\N{NO-BREAK SPACE}": " ", "\N{ZERO WIDTH SPACE}": "", "\N{ZERO WIDTH NO-BREAK SPACE}": ""})
+_LABELS = ("report", "line_item", "invoice_id", "column_name")
+_CODES = ("account", "subaccount_id", "invoice_id")
+
+
+@dataclass(frozen=True)
+class InputSheet:
+    above: list[Row]
+    """The rows above the header."""
+    block: Block
+    delimiter: str
+    date_orders: frozenset[DateOrder]
+    """Those that some cell shows, here or on another sheet of the file."""
 
 
 class Aside(Rejected):
@@ -21,9 +43,7 @@ class Aside(Rejected):
     has_data = False
 
 
-def table_in(sheet: Sheet, section: Section) -> tuple[list[Row], Block]:
-    """The rows above the header, and the table."""
-
+def table_in(sheet: Sheet, section: Section) -> InputSheet:
     def known_names(row: Row) -> int:
         return sum(fold(cell) in section.by_header for cell in row.cells)
 
@@ -31,18 +51,29 @@ def table_in(sheet: Sheet, section: Section) -> tuple[list[Row], Block]:
         raise Skipped("the file is empty.")
     if max(map(known_names, sheet.head_rows)) < 2:
         raise _aside(sheet.head_rows, section)
-    rows = list(sheet.rows())
-    header = max(rows[:100], key=known_names)
+    rows = [Row(line, list(map(_as_shown, cells))) for line, cells in sheet.rows()]
+    # Of a header that is merged over two rows, the lower has the most names.
+    header = max(rows[:100], key=lambda row: (known_names(row), len(row.filled)))
     block = Block(header.line, header.cells, parts=[row for row in rows if row.line > header.line])
-    return [row for row in rows if row.line < header.line], block
+    orders = orders_shown(cell for row in rows for cell in row.cells)
+    return InputSheet([row for row in rows if row.line < header.line], block, sheet.delimiter, orders)
 
 
-def read_block(above: list[Row], block: Block, section: Section, delimiter: str) -> list[Record]:
-    binding = bind(block, section)
+def _as_shown(cell: str) -> str:
+    """Without what the eye cannot see, and would make two accounts or two names of one."""
+    if not cell.isascii():
+        plain = unicodedata.normalize("NFC", cell).translate(_UNSEEN).strip()
+        # An unchanged cell keeps what a workbook has said of it.
+        cell = cell if plain == cell else plain
+    return text[1].strip() if cell[:1] == "=" and (text := _KEPT_AS_TEXT.fullmatch(cell)) else cell
+
+
+def read_block(sheet: InputSheet, section: Section) -> list[Record]:
+    binding = _without_footers(bind(sheet.block, section))
     _refuse_misspelt_columns(binding)
-    _refuse_rows_above(above, binding)
+    _refuse_rows_above(sheet.above, binding)
     records = []
-    for _, frame in per_cell.read(0, [binding], delimiter, typed_by_hand=True):
+    for _, frame in per_cell.read(0, [_with_codes(binding)], sheet.delimiter, _date_order(sheet, binding)):
         for fault in validate(section, frame).values():
             raise fault
         records += frame.to_dicts()
@@ -50,6 +81,71 @@ def read_block(above: list[Row], block: Block, section: Section, delimiter: str)
         if record.get("from_date") and record["to_date"] and record["to_date"] < record["from_date"]:
             raise fault_in(record, "to_date", f"{quoted(record['to_date'])} is before from_date")
     return records
+
+
+def _without_footers(binding: Binding) -> Binding:
+    """A row called Total that has no date is the spreadsheet's sum of the rows above."""
+    dates = [position for position, column in binding.known.items() if column.kind.type == "date"]
+    labels = [position for position, column in binding.known.items() if position == 0 or column.name in _LABELS]
+
+    def is_footer(row: Row) -> bool:
+        cells = dict(enumerate(row.cells))
+        if any(character.isdigit() for position in dates for character in cells.get(position, "")):
+            return False
+        return any(names_a_total(cells.get(position, "")) for position in (*labels, *dates))
+
+    rows = [row for row in binding.block.rows() if not (dates and is_footer(row))]
+    return replace(binding, block=replace(binding.block, parts=list(rows)))
+
+
+def _with_codes(binding: Binding) -> Binding:
+    """With each code as the user sees it. A figure's format is left aside, because it may round."""
+    codes = {position: column for position, column in binding.known.items() if column.name in _CODES}
+    if not codes:
+        return binding
+    rows = [Row(line, list(cells)) for line, cells in binding.block.rows()]
+    for (line, cells), (position, column) in product(rows, codes.items()):
+        # An invoice may well be named for its date.
+        if position < len(cells) and not (column.name == "invoice_id" and isinstance(cells[position], SheetDate)):
+            try:
+                cells[position] = code_as_shown(cells[position])
+            except ValueError as error:
+                raise Rejected(f"{quoted(cells[position])} {error}.", line, column.label) from error
+    return replace(binding, block=replace(binding.block, parts=list(rows)))
+
+
+def _date_order(sheet: InputSheet, binding: Binding) -> DateOrder:
+    """The sheet's own dates decide, and then the rest of the file's."""
+    columns = {position: column.label for position, column in binding.known.items() if column.kind.type == "date"}
+    rows = list(binding.block.rows())
+    dates = [
+        (line, label, cell) for line, cells in rows for at, label in columns.items() for cell in cells[at : at + 1]
+    ]
+    proofs: dict[DateOrder, str] = {}
+    for line, label, cell in dates:
+        if shown := order_shown_by(cell):
+            proofs.setdefault(shown, f"{quoted(cell)} on line {line}")
+        if len(proofs) > 1:
+            cause = f"{proofs[DateOrder.DAY_FIRST]} has the day first, and {proofs[DateOrder.MONTH_FIRST]} the month"
+            raise Rejected(f"{cause}. Write the dates as YYYY-MM-DD.", line, label)
+    orders = set(proofs) or sheet.date_orders
+    if DateOrder.DAY_FIRST in proofs:
+        _refuse_swapped_dates(dates, proofs[DateOrder.DAY_FIRST])
+    if orders:
+        return next(iter(orders)) if len(orders) == 1 else DateOrder.UNKNOWN
+    # The ISOs put the month first. A spreadsheet that saves with semicolons or decimal commas mostly does not.
+    figures = {cell for row in rows for cell in row.cells if "," in cell}
+    is_foreign = sheet.delimiter == ";" or Style.of(figures, sheet.delimiter).decimal_mark == ","
+    is_doubtful = is_foreign or look_like_one_month(cell for _, _, cell in dates)
+    return DateOrder.UNKNOWN if is_doubtful else DateOrder.AS_THE_ISOS
+
+
+def _refuse_swapped_dates(dates: list[tuple[int, str, str]], proof: str) -> None:
+    """A spreadsheet that puts the month first leaves 13/06/2025 as text, and takes 01/06/2025 for 6 January."""
+    for line, label, cell in dates:
+        if isinstance(cell, SheetDate) and cell[5:7] != cell[8:10] <= "12":
+            cause = f"the spreadsheet may have swapped the day and month of {quoted(cell)}, as it left {proof} as text"
+            raise Rejected(f"{cause}. Write the dates as YYYY-MM-DD.", line, label)
 
 
 def _aside(head: list[Row], section: Section) -> Aside:

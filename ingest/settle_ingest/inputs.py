@@ -1,5 +1,6 @@
 """The user's own files: records, invoices, reference data and accounts."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from itertools import accumulate
 from pathlib import Path
@@ -11,8 +12,10 @@ from settle_catalog.tables import RawTable
 from settle_ingest import raw_tables
 from settle_ingest.engines.interface import Landing
 from settle_ingest.errors import Rejected, Skipped
-from settle_ingest.input_rules import FINISH, Record, refuse_repeated_lines, refuse_rival_accounts
-from settle_ingest.input_sheets import Aside, read_block, table_in
+from settle_ingest.input_conflicts import conflicts_in, without_copied_invoices
+from settle_ingest.input_rules import FINISH, Record
+from settle_ingest.input_sheets import Aside, InputSheet, read_block, table_in
+from settle_ingest.invoice_totals import without_totals
 from settle_ingest.own_records import read_own_records
 from settle_ingest.reading.containers import unpack
 from settle_ingest.tables.frames import frame_of
@@ -23,10 +26,17 @@ _DERIVED = ("file_name", "source_line", *(column.name for column in raw_tables.O
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".gz", ".zip")
 
 
-def _from_files(rows: pl.DataFrame, names: set[str]) -> pl.DataFrame:
-    """The rows of these files, and of the sheets or members in them."""
-    found = (it for it in rows["file_name"].unique() if not names.isdisjoint(accumulate(it.split("/"), "{}/{}".format)))
-    return rows.filter(pl.col("file_name").is_in(list(found)))
+def _with_file(rows: pl.DataFrame, files: Collection[str]) -> pl.DataFrame:
+    """With a column `file`: the one of these that is the row's `file_name`, or that holds its sheet or member."""
+    owners = {
+        name: next((path for path in accumulate(name.split("/"), "{}/{}".format) if path in files), None)
+        for name in rows["file_name"].unique()
+    }
+    return rows.with_columns(file=pl.col("file_name").replace_strict(owners, default=None, return_dtype=pl.String))
+
+
+def _from_files(rows: pl.DataFrame, files: Collection[str]) -> pl.DataFrame:
+    return _with_file(rows, files).drop_nulls("file").drop("file")
 
 
 def read_inputs(folder: Path, catalog: Catalog, landed: Landing | None = None) -> dict[str, pl.DataFrame]:
@@ -46,7 +56,7 @@ def read_inputs(folder: Path, catalog: Catalog, landed: Landing | None = None) -
         path = Path(found)
         files.append(entry := {"file_name": name, "status": "loaded", "row_count": 0})
         try:
-            table = next((it for place, it in raw_tables.INPUT_PLACES.items() if name.startswith(place)), None)
+            table = next((table for place, table in raw_tables.INPUT_PLACES.items() if name.startswith(place)), None)
             if not table:
                 raise Skipped("inputs go in own_records/, invoices/, loss_factors.csv or gl_accounts.csv.")
             if path.suffix.lower() not in _SUFFIXES:
@@ -56,16 +66,11 @@ def read_inputs(folder: Path, catalog: Catalog, landed: Landing | None = None) -
                 kept.add(files.pop()["file_name"])
                 continue
             rows, left_out = _read_file(path, name, table, catalog)
-            if table is raw_tables.INVOICES:
-                refuse_repeated_lines(rows, records[table.name], catalog)
-            if table is raw_tables.GL_ACCOUNTS:
-                refuse_rival_accounts(rows, records[table.name])
             records[table.name] += rows
             files += [
-                entry | {"file_name": f"{name}/{member}", "status": "skipped", "reason": reason}
-                for member, reason in left_out.items()
+                entry | {"file_name": f"{name}/{part}", "status": "skipped", "reason": reason}
+                for part, reason in left_out.items()
             ]
-            entry["row_count"] = len(rows)
         except Skipped as fault:
             entry.update(status="skipped", reason=str(fault))
         except Rejected as fault:
@@ -75,46 +80,92 @@ def read_inputs(folder: Path, catalog: Catalog, landed: Landing | None = None) -
     records[raw_tables.INPUT_FILES.name] = files
     frames = {name: frame_of(raw_tables.CORE_TABLES[name].columns, rows) for name, rows in records.items()}
     if landed and kept:
-        for it in (raw_tables.INPUT_FILES, raw_tables.OWN_RECORDS):
-            frames[it.name] = pl.concat([_from_files(landed.frame(it), kept), frames[it.name]])
-    return frames
+        for held in (raw_tables.INPUT_FILES, raw_tables.OWN_RECORDS):
+            frames[held.name] = pl.concat([_from_files(landed.frame(held), kept), frames[held.name]])
+    return _without_conflicts(frames, listing.files, catalog)
+
+
+def _without_conflicts(
+    frames: dict[str, pl.DataFrame], names: Collection[str], catalog: Catalog
+) -> dict[str, pl.DataFrame]:
+    """Both sides of a conflict are rejected. So both are read again in the next run, and load once either is mended."""
+    tables, reasons, counts = {}, dict[str, str](), dict[str, int]()
+    for table in raw_tables.INPUT_PLACES.values():
+        rows = _with_file(frames[table.name], names)
+        reasons |= conflicts_in(table, rows, catalog)
+        rows = rows.filter(~pl.col("file").is_in(list(reasons)))
+        if table is raw_tables.INVOICES:
+            rows = without_copied_invoices(rows)
+        counts |= dict(rows["file"].value_counts().rows())
+        tables[table.name] = rows.drop("file")
+    files = []
+    for entry in _with_file(frames[raw_tables.INPUT_FILES.name], reasons).to_dicts():
+        if not entry["file"]:
+            files.append(entry | {"row_count": counts.get(entry["file_name"], 0)})
+        elif entry["file"] == entry["file_name"]:
+            files.append(entry | {"status": "rejected", "reason": reasons[entry["file"]], "row_count": 0})
+    return tables | {raw_tables.INPUT_FILES.name: frame_of(raw_tables.INPUT_FILES.columns, files)}
 
 
 def _read_file(path: Path, name: str, table: RawTable, catalog: Catalog) -> tuple[list[Record], dict[str, str]]:
-    """Its rows, and the sheets or members that are left out, with the reason."""
+    """Its rows, and the sheets, members or lines that are left out, with the reason."""
     columns = tuple(
         replace(column, values=tuple(catalog.reports)) if column.name == "report" else column
         for column in table.columns
         if column.name not in _DERIVED
     )
     section = Section(table.name, "file's", "line", columns)
+    sheets, left_out = _sheets_in(path, section)
+    orders = frozenset(order for sheet in sheets.values() for order in sheet.date_orders)
     records: list[Record] = []
+    for member, sheet in sheets.items():
+        try:
+            found, lines_left_out = _read_sheet(replace(sheet, date_orders=orders), section, catalog)
+        except Rejected as fault:
+            raise _in_member(member, fault) from None
+        file_name = _joined(name, member)
+        for record in found:
+            record["file_name"] = file_name
+        records += found
+        left_out |= {_joined(member, f"line {line}"): reason for line, reason in lines_left_out.items()}
+    return records, left_out
+
+
+def _sheets_in(path: Path, section: Section) -> tuple[dict[str, InputSheet], dict[str, str]]:
+    """Those that hold the table, and the reason for each other that holds data."""
+    sheets: dict[str, InputSheet] = {}
     refusals: dict[str, Aside | Skipped] = {}
-    has_table = False
     for member in unpack(path):
         try:
             if isinstance(member.content, Rejected | Skipped):
                 raise member.content
-            if table is raw_tables.OWN_RECORDS:
-                found = read_own_records(member.content, section, catalog)
-            else:
-                found = read_block(*table_in(member.content, section), section, member.content.delimiter)
-                FINISH[table.name](found, catalog)
+            if member.path in sheets:
+                raise Rejected("the archive has two files of this name. Unpack it.")
+            sheets[member.path] = table_in(member.content, section)
         except (Aside, Skipped) as fault:
             refusals[member.path] = fault
         except Rejected as fault:
             raise _in_member(member.path, fault) from None
-        else:
-            has_table = True
-            file_name = "/".join(filter(None, [name, member.path]))
-            for record in found:
-                record["file_name"] = file_name
-            records += found
     named = {member: fault for member, fault in refusals.items() if isinstance(fault, Skipped) or fault.has_data}
-    if not has_table:
+    if not sheets:
         place, refusal = min((named or refusals).items(), key=lambda item: isinstance(item[1], Skipped))
         raise _in_member(place, refusal) if isinstance(refusal, Rejected) else refusal
-    return records, {member: str(fault) for member, fault in named.items()}
+    return sheets, {member: str(fault) for member, fault in named.items()}
+
+
+def _read_sheet(sheet: InputSheet, section: Section, catalog: Catalog) -> tuple[list[Record], dict[int, str]]:
+    """Its rows, and the lines that are left out, with the reason."""
+    if section.name == raw_tables.OWN_RECORDS.name:
+        return read_own_records(sheet, section, catalog)
+    records, left_out = read_block(sheet, section), dict[int, str]()
+    if section.name == raw_tables.INVOICES.name:
+        records, left_out = without_totals(records, catalog)
+    FINISH[section.name](records, catalog)
+    return records, left_out
+
+
+def _joined(*parts: str) -> str:
+    return "/".join(filter(None, parts))
 
 
 def _in_member(member: str, fault: Rejected) -> Rejected:

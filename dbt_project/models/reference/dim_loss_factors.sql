@@ -5,8 +5,7 @@ with factors as (
         from_date,
         to_date,
         loss_factor,
-        'inputs/' || file_name as origin,
-        source_line
+        'inputs/' || file_name as origin
     from {{ ref('stg_loss_factors') }}
     union all
     -- Second-hand and unconfirmed: see docs/judgement-calls.md.
@@ -14,8 +13,7 @@ with factors as (
         date '1900-01-01' as from_date,
         null as to_date,
         cast(0.055 as decimal(18, 15)) as loss_factor,
-        'default' as origin,
-        0 as source_line
+        'default' as origin
 ),
 
 days as (select distinct operating_date from {{ ref('dim_hours') }})
@@ -30,5 +28,5 @@ inner join factors
 qualify
     row_number() over (
         partition by days.operating_date
-        order by factors.from_date desc, factors.origin desc, factors.source_line desc
+        order by factors.from_date desc, factors.to_date asc nulls last, factors.origin desc
     ) = 1

@@ -11,7 +11,7 @@ select
             else concat_ws('|', cast(from_date as string), coalesce(hour_ending, ''), value_text)
         end
     ) as cause_key,
-    -- Where records overlap, the most specific counts, and then the last.
+    -- Where records overlap, the most specific counts. Two with the same reach have the same value, or are rejected.
     row_number() over (
         order by
             entity_id is null asc,

@@ -1,22 +1,31 @@
 """The user's own records: what they expect the cells of a report to say."""
 
+from dataclasses import replace
+
 from settle_catalog.model import Catalog, Section
 from settle_ingest.input_rules import Record
-from settle_ingest.input_sheets import read_block, table_in
-from settle_ingest.own_records import wide
+from settle_ingest.input_sheets import InputSheet, read_block
+from settle_ingest.own_records import lists, wide
 from settle_ingest.own_records.aims import aim, key_columns, refuse_misspelt_keys
-from settle_ingest.reading.sheets import Sheet
+from settle_ingest.own_records.notes import refuse_data_among_notes
 
 
-def read_own_records(sheet: Sheet, section: Section, catalog: Catalog) -> list[Record]:
-    """The rows of `raw_own_records`, from a list of records or from a wide sheet."""
-    above, block = table_in(sheet, section)
+def read_own_records(sheet: InputSheet, section: Section, catalog: Catalog) -> tuple[list[Record], dict[int, str]]:
+    """The rows of `raw_own_records` from a list or a wide sheet, and the lines that are left out, with the reason."""
+    block = sheet.block
     if is_wide := wide.is_wide(block, section):
         block, section = wide.with_hours(block, section, sheet.delimiter)
+    else:
+        section = lists.with_typed_hours(section, block.header)
     keys, section = key_columns(block, section, catalog)
-    records = read_block(above, block, section, sheet.delimiter)
+    records = read_block(replace(sheet, block=block), section)
     refuse_misspelt_keys(block, section, {catalog.reports[record["report"]] for record in records})
     if is_wide:
-        records = [cell for line in records for cell in wide.cells_of(line)]
-    aim(records, keys, block.header, sheet.delimiter, catalog)
-    return records
+        records, left_out = wide.cells_of(records, section)
+        aim(records, keys, block.header, sheet.delimiter, catalog)
+    else:
+        lists.label_hours(records)
+        aim(records, keys, block.header, sheet.delimiter, catalog)
+        records, left_out = lists.with_clock_changes(records)
+    refuse_data_among_notes(records, sheet.above, catalog)
+    return records, left_out

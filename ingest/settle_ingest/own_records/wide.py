@@ -1,21 +1,21 @@
 """A wide sheet, as meter data comes: a line for each day, and a column for each hour."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import replace
 
 from settle_catalog.kinds import DATE, TEXT
 from settle_catalog.model import Column, Section
 from settle_catalog.spelling import fold
-from settle_ingest.errors import Rejected, quoted
+from settle_ingest.errors import Rejected
 from settle_ingest.formats.document import Block
 from settle_ingest.input_rules import Record, fault_in
-from settle_ingest.reading.clock import hours_in
+from settle_ingest.own_records.clock_changes import NoSuchHour, NumberingUnknown, hour_endings
+from settle_ingest.own_records.hours import LABELS, is_like_an_hour, is_within_an_hour, label_of
+from settle_ingest.reading.cells import count_figures
 
-_WORD = r"(?:he|h|hr|hour|hour[ _-]*end(?:ing)?)[ _.:#-]*"
-_HOUR = re.compile(rf"(?:{_WORD})?([0-9]{{1,2}})(?:[.,]0+|00|:00(?::00)?)?[ _-]*(x|\*|b|\(?dst\)?)?", re.IGNORECASE)
-_LIKE_AN_HOUR = re.compile(rf"(?:{_WORD}|hb[ _-]*)[0-9]|[0-9]{{1,2}}:[0-9]{{2}}", re.IGNORECASE)
-_HOURS = ("01", "02", "02X", *(f"{hour:02}" for hour in range(3, 26)))
+_NAME_THE_HOUR = "if this is an hour ending, name it HE1 to HE24, or HE2X. If not, rename it."
+_MAY_BE_AN_HOUR = re.compile("^(?![0-9]{4}[a-z])[0-9]|dst|extra|repeat|midnight|noon")
+_OF_THE_DAY = re.compile("total|sum|av[eg]|mean|max|min|peak|flag|day|hours")
 _DAY = Column(
     "Date",
     DATE,
@@ -27,29 +27,46 @@ _DAY = Column(
 
 def is_wide(block: Block, section: Section) -> bool:
     has_values = any(section.column(name) == section.by_name["value_text"] for name in block.header)
-    return not has_values and any(_HOUR.fullmatch(name) or _LIKE_AN_HOUR.match(name) for name in block.header)
+    return not has_values and any(map(is_like_an_hour, block.header))
 
 
 def _hour(name: str, earlier: list[str], line: int) -> str | None:
-    if not (parts := _HOUR.fullmatch(name)):
-        if _LIKE_AN_HOUR.match(name):
-            raise Rejected("if this is an hour ending, name it HE1 to HE24, or HE2X. If not, rename it.", line, name)
+    if is_within_an_hour(name):
+        raise Rejected(
+            "this is a part of an hour. Give each hour one column, with the hour's whole figure.", line, name
+        )
+    if not (label := label_of(name)):
+        if is_like_an_hour(name):
+            raise Rejected(_NAME_THE_HOUR, line, name)
         return None
-    number = int(parts[1]) or 24 * (earlier[-1:] == ["23"])
-    hour = f"{number:02}{'X' * bool(parts[2])}"
-    if hour not in _HOURS:
+    if label == "00" and earlier[-1:] == ["23"]:
+        return "24"
+    if label not in LABELS:
         raise Rejected("this is no hour ending. The hours are HE1 to HE24, and HE2X.", line, name)
-    return "02X" if hour == "02" and hour in earlier else hour
+    is_repeated = (label == "02" and label in earlier) or (label == "25" and earlier[-1:] == ["02"])
+    return "02X" if is_repeated else label
+
+
+def _refuse_unread_hours(block: Block, hours: dict[int, str], section: Section) -> None:
+    """A column of figures among the hours, or in the place of the first or the last, is an hour by another name."""
+    first, last = min(hours), max(hours)
+    ends = {first - 1: hours[first] == "02", last + 1: hours[last] == "23"}
+    for position, name in enumerate(block.header):
+        if position in hours or not name or section.column(name) or _OF_THE_DAY.search(fold(name)):
+            continue
+        is_placed = first < position < last or (len(hours) >= 23 and ends.get(position))
+        cells = (cell for row in block.rows() for cell in row.cells[position : position + 1])
+        if (is_placed or _MAY_BE_AN_HOUR.search(fold(name))) and count_figures(cells):
+            raise Rejected(_NAME_THE_HOUR, block.line, name)
 
 
 def with_hours(block: Block, section: Section, delimiter: str) -> tuple[Block, Section]:
     """The sheet with each hour under one name, and its columns."""
-    header: list[str] = []
-    hours: list[str] = []
-    for name in block.header:
-        hour = _hour(name, hours, block.line)
-        header.append(f"HE{hour}" if hour else name)
-        hours += filter(None, [hour])
+    hours: dict[int, str] = {}
+    for position, name in enumerate(block.header):
+        if hour := _hour(name, list(hours.values()), block.line):
+            hours[position] = hour
+    header = [f"HE{hours[position]}" if position in hours else name for position, name in enumerate(block.header)]
     for row in block.rows() if delimiter == "," else ():
         if len(row.cells) > len(header):
             raise Rejected("the line has more cells than the header. Put a number with a comma in quotes.", row.line)
@@ -57,34 +74,28 @@ def with_hours(block: Block, section: Section, delimiter: str) -> tuple[Block, S
     columns = (
         *(replace(column, optional=not column.required) for column in kept),
         _DAY,
-        *(Column(f"HE{hour}", TEXT, name=f"he_{fold(hour)}", optional=True) for hour in dict.fromkeys(hours)),
+        *(Column(f"HE{hour}", TEXT, name=f"he_{fold(hour)}", optional=True) for hour in dict.fromkeys(hours.values())),
     )
-    return replace(block, header=header), replace(section, columns=columns)
+    section = replace(section, columns=columns)
+    _refuse_unread_hours(block, hours, section)
+    return replace(block, header=header), section
 
 
-def _is_zero(text: str) -> bool:
-    """A sheet that has every column on every day fills the hour that a day lacks with one."""
-    return re.fullmatch(r"-?0*[.,]?0+", text) is not None
-
-
-def cells_of(line: Record) -> Iterator[Record]:
-    """A record for each cell that is not blank."""
-    day, length = line["day"], hours_in(line["day"])
-    values = {hour: value for hour in _HOURS if (value := line.pop(f"he_{fold(hour)}", None))}
-    for hour in ("25", *["02X"] * (length != 25)):
-        if not _is_zero(value := values.pop(hour, "0")):
-            cause = f"{day} has {length} hours, so {quoted(value)} is for no hour"
-            if length == 25:
-                cause = "the column may be the last hour or the repeated one. Give the repeated hour a column HE2X"
-            raise fault_in(line, f"HE{hour}", cause)
-    columns = {hour: hour for hour in values}
-    if length == 23 and "02" in values:
-        second, third = values["02"], values.get("03", "0")
-        if second != third and not (_is_zero(second) or _is_zero(third)):
-            raise fault_in(line, "HE02", f"{day} has 23 hours, so one of HE2 and HE3 must be blank")
-        del columns["02"]
-        if "03" not in values or not _is_zero(second):
-            columns["03"] = "02"
-    for hour, column in columns.items():
-        cell = {"hour_ending": hour, "hour_column": f"HE{column}", "value_text": values[column]}
-        yield {**line, **cell, "from_date": day, "to_date": day}
+def cells_of(lines: list[Record], section: Section) -> tuple[list[Record], dict[int, str]]:
+    """A record for each cell that is not blank, and the lines that are left out, with the reason."""
+    names = {label: name for label in LABELS if (name := f"he_{fold(label)}") in section.by_name}
+    records, left_out = [], {}
+    for line in lines:
+        values = {label: value for label, name in names.items() if (value := line.pop(name))}
+        try:
+            hours = hour_endings(line["day"], values, names)
+        except NoSuchHour as fault:
+            label, cause = fault.args
+            raise fault_in(line, f"HE{label}", cause) from None
+        except NumberingUnknown as doubt:
+            left_out[line["source_line"]] = f"the line is left out. {doubt}"
+            continue
+        line |= {"from_date": line["day"], "to_date": line["day"]}
+        for label, hour in hours.items():
+            records.append({**line, "hour_ending": hour, "hour_column": f"HE{label}", "value_text": values[label]})
+    return records, left_out

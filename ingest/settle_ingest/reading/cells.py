@@ -13,6 +13,7 @@ from typing import Self
 from settle_catalog.kinds import PERCENT, Kind
 from settle_catalog.model import Column
 from settle_catalog.spelling import fold
+from settle_ingest.reading.date_order import NUMERIC_DATE, DateOrder
 
 _SPACES = " \N{NO-BREAK SPACE}\N{NARROW NO-BREAK SPACE}\N{THIN SPACE}"
 _SIGNS = str.maketrans({"\N{MINUS SIGN}": "-", "\N{EN DASH}": "-", "’": "'"} | dict.fromkeys(_SPACES, " "))
@@ -28,7 +29,6 @@ _GROUPED = {
 _PLAIN = {mark: re.compile(rf"[0-9]*[{mark}]?[0-9]*") for mark in ".,"}
 _MIDNIGHT = re.compile(r"[ T]+(0?0:00(:00(\.0+)?)?Z?|12:00(:00)? ?AM)$", re.IGNORECASE)
 _DATE_FORMS = (
-    "%m/%d/%Y",
     "%Y-%m-%d",
     "%Y/%m/%d",
     "%d-%b-%Y",
@@ -38,7 +38,6 @@ _DATE_FORMS = (
     "%B %d, %Y",
 )
 _TIME_FORMS = ("%H:%M:%S", "%I:%M:%S %p", "%H:%M", "%I:%M %p")
-_NUMERIC_DATE = re.compile(r"([0-9]{1,2})([-./])([0-9]{1,2})\2([0-9]{2}|[0-9]{4})")
 _FIGURE = re.compile(r"[-+($ ]*[.,]?[0-9][-0-9.,/: ]*(?:[eE][-+]?[0-9]+)?[)$% ]*|[0-9]{1,2}-[A-Za-z]{3}-[0-9]{2,4}")
 _EXACT = Context(prec=MAX_PREC, rounding=ROUND_HALF_UP)
 YEARS = range(1990, 2100)
@@ -54,6 +53,21 @@ class Valueless(str):
     what: str
 
 
+class SheetNumber(str):
+    """A workbook's number, which its format may show otherwise."""
+
+    __slots__ = ("number_format",)
+    number_format: str
+
+
+class SheetDate(str):
+    """A workbook's date, whose day and month the spreadsheet has told apart."""
+
+
+class Merged(str):
+    """What a merged cell shows, in a cell that it covers."""
+
+
 def count_figures(texts: Iterable[str]) -> int:
     """How many of the cells are numbers or dates."""
     return sum(_FIGURE.fullmatch(text) is not None for text in texts)
@@ -66,8 +80,7 @@ class Style:
     decimal_mark: str | None = "."
     groups_digits: bool = True
     """Whether `1,234` in a file with decimal points, or `1.234` in one with commas, is a thousand."""
-    month_first: bool = True
-    """Whether `1/6/2025` is known to be in January."""
+    date_order: DateOrder = DateOrder.AS_THE_ISOS
 
     @classmethod
     def of(cls, numbers: Iterable[str], delimiter: str) -> Self:
@@ -91,13 +104,15 @@ class Style:
 def canonical(text: str, column: Column, style: Style) -> str:
     if isinstance(text, Valueless):
         raise ValueError(f"is not a {'number' if column.kind.type == 'decimal' else 'value'} but {text.what}")
+    if isinstance(text, Merged) and column.kind.name == "dollars":
+        raise ValueError("is merged over several cells, so it would count in each. Give each cell its own amount")
     match column.kind.type:
         case "decimal":
             return f"{fitted(number(text, column.kind, style), column.kind):f}"
         case "integer":
             return _integer(text)
         case "date":
-            return day(text, style.month_first).isoformat()
+            return day(text, style.date_order).isoformat()
         case "timestamp":
             return moment(text).isoformat(" ")
         case "hour":
@@ -167,18 +182,21 @@ def _hour(text: str) -> str:
     return f"{int(parts[1]):02}{parts[2].upper()}"
 
 
-def shows_month_first(text: str) -> bool:
-    parts = _NUMERIC_DATE.match(text)
-    return parts is not None and int(parts[3]) > 12
+def _year_first(parts: re.Match[str], order: DateOrder) -> str:
+    first, mark, second, year = int(parts[1]), parts[2], int(parts[3]), parts[4]
+    is_open = {
+        DateOrder.AS_THE_ISOS: mark != "/" or first > 12,
+        DateOrder.UNKNOWN: first != second,
+    }.get(order, False)
+    if is_open or len(year) == 2:
+        raise ValueError("is ambiguous as a date: write it as YYYY-MM-DD")
+    return f"{year}-{second}-{first}" if order == DateOrder.DAY_FIRST else f"{year}-{first}-{second}"
 
 
-def day(text: str, month_first: bool = True) -> date:
+def day(text: str, order: DateOrder = DateOrder.AS_THE_ISOS) -> date:
     text = _MIDNIGHT.sub("", text)
-    if parts := _NUMERIC_DATE.fullmatch(text):
-        first, second = int(parts[1]), int(parts[3])
-        open_order = not month_first and first != second
-        if parts[2] != "/" or len(parts[4]) == 2 or first > 12 or open_order:
-            raise ValueError("is ambiguous as a date: write it as YYYY-MM-DD")
+    if parts := NUMERIC_DATE.fullmatch(text):
+        text = _year_first(parts, order)
     for form in _DATE_FORMS:
         try:
             found = datetime.strptime(text, form).date()

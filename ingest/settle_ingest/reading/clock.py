@@ -21,5 +21,11 @@ def hours_in(day: date) -> int:
     return (eastern_to_utc(start + timedelta(days=1)) - eastern_to_utc(start)) // timedelta(hours=1)
 
 
+@cache
+def is_summer_time(day: date) -> bool:
+    """For the whole of the day."""
+    return hours_in(day) == 24 and bool(datetime.combine(day, time(), ZoneInfo(EASTERN)).dst())
+
+
 def last_of_month(day: date) -> date:
     return (day.replace(day=28) + timedelta(days=4)).replace(day=1) - timedelta(days=1)

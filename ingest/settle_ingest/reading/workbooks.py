@@ -3,18 +3,22 @@
 import re
 import warnings
 import zipfile
-from datetime import datetime, time
+from bisect import bisect_left
+from datetime import date, datetime, time, timedelta
 from decimal import Decimal
+from operator import attrgetter
 from typing import IO, Any
 
 from settle_ingest.errors import OverLimit, Rejected, Skipped
-from settle_ingest.reading.cells import Valueless
+from settle_ingest.reading.cells import Merged, SheetDate, SheetNumber, Valueless
 from settle_ingest.reading.limits import MAX_LINE_BYTES
 from settle_ingest.reading.sheets import GridSheet, Row, sha256_of_cells
+from settle_ingest.reading.workbook_parts import MergedRange, merged_ranges, with_number_formats_only
 
 _STRICT = b"purl.oclc.org/ooxml/spreadsheetml"
 _AWAITS_CALCULATION = re.compile(rb"""fullCalcOnLoad\s*=\s*["'](1|true)|calcCompleted\s*=\s*["'](0|false)""")
 _MOST_PLACES = 9
+_FIRST_DAY = date(1900, 1, 1)
 
 
 class _Uncalculated(Valueless):
@@ -23,6 +27,10 @@ class _Uncalculated(Valueless):
 
 class _Error(Valueless):
     what = "a spreadsheet's error. Correct the cell"
+
+
+class _MergedNumber(Merged, SheetNumber):
+    pass
 
 
 def read_workbook(stream: IO[bytes]) -> dict[str, GridSheet | Skipped]:
@@ -44,14 +52,18 @@ def _sheets(stream: IO[bytes]) -> dict[str, GridSheet | Skipped]:
 
     with zipfile.ZipFile(stream) as package:
         description = package.read("xl/workbook.xml")
+        merged = merged_ranges(package)
     if _STRICT in description:
         raise Rejected('the workbook is in Strict Open XML. Save it as "Excel Workbook (.xlsx)" or as CSV.')
     # A program that writes formulas and cannot calculate them stores zeros, and asks the spreadsheet to do it.
     doubts_zeros = bool(_AWAITS_CALCULATION.search(description))
+    stream = with_number_formats_only(stream)
     values, formulas = (load_workbook(stream, read_only=True, data_only=choice) for choice in (True, False))
     sheets: dict[str, GridSheet | Skipped] = {}
     for sheet, as_typed in zip(values.worksheets, formulas.worksheets, strict=True):
         if found := _sheet(sheet, as_typed, doubts_zeros):
+            for cells in merged.get(sheet.title, []):
+                _spread(found.grid, cells)
             hidden = Skipped("the sheet is hidden, so it is left out. Unhide it to have it read.")
             sheets[sheet.title] = found if sheet.sheet_state == "visible" else hidden
     return sheets
@@ -79,6 +91,26 @@ def _sheet(values: Any, formulas: Any, doubts_zeros: bool) -> GridSheet | None:
     return GridSheet(grid, sha256_of_cells(stored))
 
 
+def _spread(grid: list[Row], merged: MergedRange) -> None:
+    """A merged cell's value is stored in its first cell alone. Text across columns is a title, and stays there."""
+    first, after = (
+        bisect_left(grid, line, key=attrgetter("line")) for line in (merged.first_line, merged.last_line + 1)
+    )
+    rows, left = grid[first:after], merged.first_column - 1
+    if not rows or rows[0].line != merged.first_line or not any(rows[0].cells[left : left + 1]):
+        return
+    value = rows[0].cells[left]
+    is_number = isinstance(value, SheetNumber)
+    copy = value if isinstance(value, Valueless | SheetDate) else Merged(value)
+    if isinstance(value, SheetNumber):
+        copy = _MergedNumber(value)
+        copy.number_format = value.number_format
+    for row in rows:
+        for position in range(left, min(merged.last_column, len(row.cells)) if is_number else left + 1):
+            row.cells[position] = copy
+    rows[0].cells[left] = value
+
+
 def _meaning(cell: Any, typed: Any, doubts_zeros: bool) -> str:
     value, is_formula = cell.value, typed.data_type == "f"
     if cell.data_type == "e":
@@ -89,7 +121,22 @@ def _meaning(cell: Any, typed: Any, doubts_zeros: bool) -> str:
     # Nobody types more than the 15 digits that a spreadsheet shows, so a longer number was pasted from a formula.
     if type(value) is float and len(Decimal(repr(value)).as_tuple().digits) > (11 if is_formula else 15):
         value = _without_noise(value)
-    return _text(cell, value)
+    return _typed_text(cell, value)
+
+
+def _typed_text(cell: Any, value: Any) -> str:
+    # A spreadsheet stores 24:00 as one whole day: a duration, or the first date of its calendar.
+    if isinstance(value, datetime) and value.date() == _FIRST_DAY and "y" not in cell.number_format.lower():
+        value = value - datetime.combine(_FIRST_DAY, time()) + timedelta(days=1)
+    if isinstance(value, timedelta):
+        minutes, seconds = divmod(round(value.total_seconds()), 60)
+        return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
+    text = _text(cell, value)
+    if type(value) in (int, float) and not text.endswith("%"):
+        number = SheetNumber(text)
+        number.number_format = cell.number_format or ""
+        return number
+    return SheetDate(text) if isinstance(value, date) else text
 
 
 def _is_zero(value: object) -> bool:

@@ -9,7 +9,8 @@ import polars as pl
 
 from settle_catalog.kinds import PERCENT
 from settle_ingest.errors import Damaged, Rejected, Unfamiliar, quoted
-from settle_ingest.reading.cells import DoesNotFit, Style, Valueless, canonical, printed_places, shows_month_first
+from settle_ingest.reading.cells import DoesNotFit, Merged, Style, Valueless, canonical, printed_places
+from settle_ingest.reading.date_order import DateOrder
 from settle_ingest.reading.sheets import Row
 from settle_ingest.tables.binding import Binding
 from settle_ingest.tables.frames import PROVENANCE, schema
@@ -17,29 +18,24 @@ from settle_ingest.tables.parted_numbers import refuse_parted_numbers
 
 
 def read(
-    file_id: int, bindings: Sequence[Binding], delimiter: str, typed_by_hand: bool = False
+    file_id: int, bindings: Sequence[Binding], delimiter: str, typed_dates: DateOrder | None = None
 ) -> list[tuple[str, pl.DataFrame]]:
-    """Typed rows with their section's name."""
+    """Typed rows with their section's name. `typed_dates` is given for a file that was typed by hand."""
     tables = []
     for binding in bindings:
         rows = list(binding.block.rows())
         if delimiter == ",":
-            refuse_parted_numbers(rows, binding, typed_by_hand)
+            refuse_parted_numbers(rows, binding, typed_by_hand=typed_dates is not None)
         tables.append((binding, [_squared(row, binding) for row in rows]))
 
-    def cells_of(kind: str) -> list[str]:
-        return [
-            row.cells[position]
-            for binding, rows in tables
-            for position, column in binding.known.items()
-            if column.kind.type == kind
-            for row in rows
-        ]
-
-    style = Style.of(set(cells_of("decimal")), delimiter)
-    if typed_by_hand and delimiter == ";":
-        # The ISOs put the month first. A spreadsheet that saves with semicolons mostly does not.
-        style = replace(style, month_first=any(map(shows_month_first, cells_of("date"))))
+    numbers = {
+        row.cells[position]
+        for binding, rows in tables
+        for position, column in binding.known.items()
+        if column.kind.type == "decimal"
+        for row in rows
+    }
+    style = replace(Style.of(numbers, delimiter), date_order=typed_dates or DateOrder.AS_THE_ISOS)
     return [(binding.section.name, _typed(file_id, binding, rows, style)) for binding, rows in tables if rows]
 
 
@@ -64,7 +60,7 @@ def _squared(row: Row, binding: Binding) -> Row:
 
 
 def _kind_of_fault(cell: str, error: ValueError) -> type[Rejected]:
-    if isinstance(cell, Valueless):
+    if isinstance(cell, Valueless | Merged):
         return Rejected
     return Unfamiliar if isinstance(error, DoesNotFit) else Damaged
 
@@ -87,7 +83,8 @@ def _typed(file_id: int, binding: Binding, rows: list[Row], style: Style) -> pl.
         seen: dict[str, str | None] = {"": None}
         for index, row in enumerate(rows):
             cell = row.cells[position]
-            if cell not in seen:
+            # A merged cell equals the one above it as text, and may be a fault where that is not.
+            if cell not in seen or isinstance(cell, Merged):
                 try:
                     seen[cell] = canonical(cell, column, style)
                 except ValueError as error:
