@@ -26,13 +26,17 @@ class Desk:
             *(daasdt(CUSTOMER, day, datetime(2025, 8, 1), price_factor=0.9) for day in DAYS[2:]),
         ]
         self.random.shuffle(self.files)
+        self.reaches = set()
         self.sheets = {"meters": [self._record(day) for day in DAYS * 2]}
         self._save()
         home.deliver(*(daasdt(CUSTOMER, day, issued(day), idle_rate=0) for day in DAYS[1:]))
 
     def _record(self, day):
-        asset = self.random.choice([301, 302, 999])
-        column = self.random.choice(["DA Cleared Energy", "Ownership Share"])
+        """No two have one reach, which would be a conflict."""
+        assets, columns = (301, 302, 303, 304, 999), ("DA Cleared Energy", "Ownership Share")
+        free = [(day, asset, column) for asset in assets for column in columns]
+        _, asset, column = reach = self.random.choice([reach for reach in free if reach not in self.reaches])
+        self.reaches.add(reach)
         return f"SD_DAASDT,{day},{day},{asset},{column},{self.random.randint(1, 90)}"
 
     def _save(self):

@@ -177,6 +177,11 @@ class Report:
             for column in section.columns:
                 yield replace(column, description="", rounding=None, blank_is_zero=False, second_name=None)
 
+    def aiming(self) -> Iterator[object]:
+        """All else that decides which sections an own record speaks of."""
+        for section in self.sections:
+            yield section.by_subaccount, [item.amount.name for item in section.line_items], section.summed_cells
+
 
 @dataclass(frozen=True, eq=False)
 class Catalog:

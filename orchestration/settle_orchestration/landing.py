@@ -75,7 +75,7 @@ def land(
 
     workspace, state, today = project.workspace, State.read(project.workspace), utc_now().date()
     # Taken before anything is read, so that an edit made during the run is news to the next one.
-    content, stamps = content_fingerprint(project, archive), input_stamps(workspace)
+    content, stamps = content_fingerprint(project, archive), input_stamps(project)
     edits, sources = user_stamps(workspace), source_stamps(project, archive, today)
     stale = differing(sources, state.landed_sources)
     # A run that dies from here on leaves these tables to be landed, and built on, again.

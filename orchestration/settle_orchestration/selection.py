@@ -25,7 +25,7 @@ def assets_with_something_new(project: Project, graph: Graph, drop: DropFolder) 
     drop.remember_hashes()
     reports = {code for word, code in project.stamp.name_hints.items() if word in names}
     if state.reading == reading_fingerprint(project, drop.archive):
-        changed = differing(graph.fingerprints(input_stamps(project.workspace)), state.models)
+        changed = differing(graph.fingerprints(input_stamps(project)), state.models)
         sources = differing(source_stamps(project, drop.archive, utc_now().date()), state.built_sources)
         if names or drop.unreadable != state.unreadable:
             sources += [name for name, table in CORE_TABLES.items() if table.origin == "archive"]

@@ -107,10 +107,11 @@ def _by_table(hashes: dict[str, str | None]) -> dict[str, str]:
     }
 
 
-def input_stamps(workspace: Workspace) -> dict[str, str]:
+def input_stamps(project: Project) -> dict[str, str]:
     """By the raw table that they fill. A change to these has loaded versions judged again."""
-    stamps = _by_table(_input_hashes(workspace))
-    return {table.name: stamps[table.name] for table in (raw_tables.OWN_RECORDS, raw_tables.LOSS_FACTORS)}
+    stamps = _by_table(_input_hashes(project.workspace))
+    own, factors = raw_tables.OWN_RECORDS.name, raw_tables.LOSS_FACTORS.name
+    return {own: fingerprint(stamps[own], project.stamp.aiming), factors: stamps[factors]}
 
 
 def source_stamps(project: Project, archive: Archive, today: date) -> dict[str, str]:

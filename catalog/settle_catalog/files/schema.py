@@ -32,8 +32,9 @@ def _short_for(key: str, model: Any, short: Any = str) -> BeforeValidator:
 def _line_item(value: object) -> object:
     if isinstance(value, dict):
         return value
-    answers: dict[str, object] = {"true": {}, "yes": {}, "false": None, "no": None}
-    return answers.get(str(value).lower(), {"name": value})
+    if (word := str(value).lower()) in ("false", "no", "n", "off", "0", "none", "null", "~"):
+        return None
+    return {} if word in ("true", "yes", "y", "on", "1") else {"name": value}
 
 
 def _name(text: str) -> str:

@@ -39,7 +39,7 @@ models:
         description: An MIS file's first comment.
 
   - name: dim_inputs
-    description: One row for each file in the inputs folder, and for each of its sheets that has data and is left out.
+    description: One row for each file in the inputs folder, and for each of its sheets or lines that is left out.
     columns:
       - name: file_name
         description: The file's path within the workspace.

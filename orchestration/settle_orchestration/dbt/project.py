@@ -52,6 +52,8 @@ class Stamp:
     """A fingerprint of the project as it is rendered, so a comment in a report file does not change it."""
     reading: str
     """One of all that decides how a file is read."""
+    aiming: str
+    """One of all else that decides which cells an own record speaks of."""
     name_hints: dict[str, str]
     """The report that a file is likely to hold, by a word in its name."""
     notices: list[Notice]
@@ -88,6 +90,7 @@ class Project:
         stamp = Stamp(
             fingerprint(self._files, engine),
             fingerprint([list(report.reading()) for report in known]),
+            fingerprint([list(report.aiming()) for report in known]),
             {word.lower(): report.code for report in known for word in (report.code, report.download_name) if word},
             [*reports.loaded.notices, *self.user_files.notices],
         )
