@@ -101,3 +101,14 @@ def test_a_conflict_with_a_file_that_is_not_read_again_stands_until_one_is_mende
         assert values_after(b=RECORD.format(6)) == ([9], 2)
         (workspace.inputs / "own_records/a.csv").unlink()
         assert values_after() == ([6, 9], 0)
+
+
+@pytest.mark.parametrize(
+    ("days", "is_conflict"),
+    [("2025-06-07,2025-06-13", True), ("2025-06-08,2025-06-14", False), ("2025-06-07,2025-06-08", False)],
+)
+def test_two_periods_of_one_length_must_agree_on_the_days_that_they_share(tmp_path, days, is_conflict):
+    line = "SD_DAASDT,{},301,Ownership Share,{},\n"
+    first, second = RECORDS + line.format("2025-06-01,2025-06-07", 50), RECORDS + line.format(days, 40)
+    _, reasons = read(tmp_path, {"own_records/a.csv": second, "own_records/b.csv": first})
+    assert len(reasons) == (2 if is_conflict else 0)

@@ -55,13 +55,19 @@ def _folded(name: str) -> pl.Expr:
     return pl.col(name).fill_null("").map_elements(fold, return_dtype=pl.String)
 
 
+_RECORD_RANK = (
+    *map(pl.col, ("report", "column_name", "customer_id", "entity_id", "hour_ending", "sections")),
+    pl.col("narrowing").str.to_lowercase(),
+    (pl.col("to_date") - pl.col("from_date")).alias("length"),
+)
+"""Of two records that are alike in all of these, neither counts before the other on the days that they share."""
+_OVERLAPPING_DAYS = (
+    (pl.col("from_date") > pl.col("to_date").shift()).fill_null(True).cum_sum().over(_RECORD_RANK, order_by="from_date")
+)
+"""The same number for such records as long as each begins before the last has ended."""
 _COMPARISONS = {
     raw_tables.OWN_RECORDS.name: _Comparison(
-        (
-            *map(pl.col, ("report", "column_name", "customer_id", "entity_id", "from_date", "to_date", "hour_ending")),
-            pl.col("sections"),
-            pl.col("narrowing").str.to_lowercase(),
-        ),
+        (*_RECORD_RANK, _OVERLAPPING_DAYS),
         # As audit_own_records compares them with a report's.
         pl.coalesce(
             pl.col("value_number").cast(pl.String), pl.col("value_text").str.to_lowercase().str.strip_chars_start("0")
