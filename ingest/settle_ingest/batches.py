@@ -23,6 +23,7 @@ from settle_ingest.formats.document import Document
 from settle_ingest.handover import receive, unpack
 from settle_ingest.reading.containers import is_large
 from settle_ingest.reading.limits import check_size
+from settle_ingest.rejected_files import identify_rejected
 from settle_ingest.workspace.archive import Arrival, Withdrawal
 
 if TYPE_CHECKING:
@@ -92,7 +93,9 @@ def read_batch(sources: Iterable[Source], first_id: int, catalog: Catalog, withd
         from settle_ingest.tables import read_tables
 
         batch.tables = read_tables(batch.documents)
-    for document in batch.documents.values():
+    for file_id, document in batch.documents.items():
+        if isinstance(document.fault, Rejected):
+            identify_rejected(document, batch.sources[file_id].arrival.name_of(document.member), catalog)
         for number, block in enumerate(document.blocks, 1):
             if number not in document.unchecked:
                 block.parts.clear()
@@ -173,7 +176,8 @@ class BatchReader:
         if isinstance(reply, Batch):
             return reply
         cause = f"the reader failed on it: {reply}. `settle rebuild` tries it again, and `settle forget` withdraws it."
-        return Batch({first_id: source}, {first_id: Document(fault=Rejected(cause))})
+        identify_rejected(document := Document(fault=Rejected(cause)), source.arrival.name, self._catalog)
+        return Batch({first_id: source}, {first_id: document})
 
     def close(self) -> None:
         self._in_hand.unlink(missing_ok=True)

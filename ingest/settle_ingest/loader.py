@@ -138,6 +138,7 @@ class Loader:
         unchecked = {it.version_id: found for it in sources if (found := batch.documents[it.file_id]).unchecked}
         rows = {
             raw_tables.UNKNOWN_COLUMNS.name: _unknown_columns(tables, checked),
+            raw_tables.UNKNOWN_DOLLARS.name: _unknown_dollars(tables, versions),
             raw_tables.UNCHECKED_COLUMNS.name: frame_of(
                 raw_tables.UNCHECKED_COLUMNS.columns, column_records(unchecked)
             ),
@@ -235,5 +236,18 @@ def _unknown_columns(tables: Tables, sources: list[FileVersion]) -> pl.DataFrame
             for version in sources
             for binding in tables.bindings[version.file_id]
             for name in binding.unknown.values()
+        ),
+    )
+
+
+def _unknown_dollars(tables: Tables, versions: list[FileVersion]) -> pl.DataFrame:
+    """Of copies too: a later download may add a column to a version that is loaded."""
+    return frame_of(
+        raw_tables.UNKNOWN_DOLLARS.columns,
+        (
+            vars(column) | {"file_id": version.file_id, "version_id": version.version_id}
+            for version in versions
+            for column in tables.unknown_dollars.get(version.file_id, [])
+            if column.customer_and_day in (None, (version.customer_id, version.settlement_date))
         ),
     )

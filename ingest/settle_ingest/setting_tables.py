@@ -11,6 +11,15 @@ from settle_catalog.tables import RawTable
 from settle_ingest import raw_tables
 from settle_ingest.tables.frames import frame_of
 from settle_ingest.workspace import Workspace
+from settle_ingest.workspace.settings import EndedAccount
+
+
+def _ended_account(account: EndedAccount) -> dict[str, Any]:
+    """A subaccount's number is kept without its leading zeros, as it is from a file's name."""
+    if account.subaccount_id is None:
+        return asdict(account)
+    given = str(account.subaccount_id).strip()
+    return asdict(account) | {"subaccount_id": str(int(given)) if given.isdecimal() else given}
 
 
 def setting_tables(workspace: Workspace, today: date) -> dict[str, pl.DataFrame]:
@@ -47,10 +56,20 @@ def setting_tables(workspace: Workspace, today: date) -> dict[str, pl.DataFrame]
         for report in workspace.catalog.reports.values()
         for preference, link in enumerate(links_of(report), 1)
     ]
+    sections = [
+        {
+            "section": section.name,
+            "title": section.title,
+            "by_subaccount": section.by_subaccount,
+            "has_line_items": bool(section.line_items),
+        }
+        for section in workspace.catalog.sections.values()
+    ]
     tables: dict[RawTable, list[dict[str, Any]]] = {
         raw_tables.REPORT_SETTINGS: reports,
+        raw_tables.REPORT_SECTIONS: sections,
         raw_tables.CAUSE_LINKS: links,
-        raw_tables.ENDED_ACCOUNTS: [asdict(account) for account in settings.ended_accounts],
+        raw_tables.ENDED_ACCOUNTS: list(map(_ended_account, settings.ended_accounts)),
         raw_tables.JOURNAL_SETTINGS: [
             {"offset_account": settings.offset_account, "suspense_account": settings.suspense_account}
         ],

@@ -1,7 +1,7 @@
 """From framed documents to typed, validated rows."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 import polars as pl
@@ -13,6 +13,12 @@ from settle_ingest.tables.binding import Binding, bind_report
 from settle_ingest.tables.calendar import check_calendar, relabel_short_day
 from settle_ingest.tables.lenient_binding import bind_what_fits
 from settle_ingest.tables.unchecked_cells import refuse_open_quotes
+from settle_ingest.tables.unknown_dollars import (
+    UnknownDollars,
+    dollar_labels,
+    in_declared_section,
+    in_undeclared_section,
+)
 from settle_ingest.tables.validation import validate
 
 Frames = dict[str, pl.DataFrame]
@@ -23,6 +29,7 @@ Frames = dict[str, pl.DataFrame]
 class Tables:
     frames: Frames
     bindings: dict[int, list[Binding]]
+    unknown_dollars: dict[int, list[UnknownDollars]] = field(default_factory=dict)
     _by_file: dict[str, dict[tuple[object, ...], pl.DataFrame]] = field(default_factory=dict)
 
     def rows_of(self, file_id: int, section: str) -> pl.DataFrame:
@@ -71,7 +78,22 @@ def read_tables(documents: Mapping[int, Document]) -> Tables:
         frames = {name: frame.filter(~pl.col("file_id").is_in(faulty)) for name, frame in frames.items()}
     for document in lenient:
         _leave_unchecked_what_is_whole(document)
-    return Tables(relabel_short_day(frames, documents), bindings)
+    tables = Tables(relabel_short_day(frames, documents), bindings)
+    for file_id, document in documents.items():
+        if document.is_checked and not document.fault:
+            tables.unknown_dollars[file_id] = list(_unknown_dollars(tables, file_id, document))
+    return tables
+
+
+def _unknown_dollars(tables: Tables, file_id: int, document: Document) -> Iterator[UnknownDollars]:
+    by_section = defaultdict(list)
+    for binding in filter(dollar_labels, tables.bindings[file_id]):
+        by_section[binding.section.name].append(binding)
+    for name, bindings in by_section.items():
+        if name in tables.frames:
+            yield from in_declared_section(document, bindings, tables.rows_of(file_id, name))
+    for block in document.unchecked.values():
+        yield from in_undeclared_section(document, block)
 
 
 def _is_lenient(document: Document) -> bool:

@@ -50,8 +50,8 @@ def cell_frames(versions: Mapping[int, Document]) -> Iterator[pl.DataFrame]:
     for version_id, document in versions.items():
         style = style_of(document)
         for number, block in document.unchecked.items():
-            for texts in _texts(block):
-                held.append(_with_numbers(texts, style).with_columns(version_id=version_id, section_number=number))
+            for texts in filled_cells(block):
+                held.append(with_numbers(texts, style).with_columns(version_id=version_id, section_number=number))
                 if (size := size + len(texts)) >= _SLICE_CELLS:
                     yield _validated(held)
                     held, size = [], 0
@@ -73,7 +73,7 @@ def number_in(text: str, style: cells.Style) -> Decimal | None:
     return None
 
 
-def _texts(block: Block) -> Iterator[pl.DataFrame]:
+def filled_cells(block: Block) -> Iterator[pl.DataFrame]:
     width = len(block.header)
     for chunk in (it for part in block.parts if isinstance(part, LineChunk) for it in part.slices(_SLICE_BYTES)):
         if (grid := vectorized.parse([(0, chunk)], width)) is not None and width:
@@ -99,7 +99,7 @@ def _of_rows(rows: Iterable[Row]) -> Iterator[pl.DataFrame]:
         yield pl.DataFrame(found, schema=_TEXTS, orient="row")
 
 
-def _with_numbers(texts: pl.DataFrame, style: cells.Style) -> pl.DataFrame:
+def with_numbers(texts: pl.DataFrame, style: cells.Style) -> pl.DataFrame:
     """A plain number is left for SQL to cast, which halves what is stored."""
     value = pl.col("value")
     texts = texts.with_columns(is_plain=value.str.contains(_PLAIN if style.decimal_mark == "." else "^-?[0-9]{1,18}$"))
