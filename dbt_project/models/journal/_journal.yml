@@ -7,15 +7,15 @@ models:
         row_count: null
 
   - name: int_reported_days
-    description: One row for each customer, report and operating day whose dollars are known, with whether a close
-      has booked it.
+    description: One row for each customer, report, operating day and file whose dollars are known, with whether a
+      close has booked the day.
     config:
       meta:
         row_count: null
 
   - name: int_unreported_days
-    description: One row for each customer, report and month that has days to accrue, with the month whose daily
-      average stands in for them.
+    description: One row for each customer, report, month and subaccount with files of its own that has days to accrue,
+      with the month whose daily average stands in for them.
     config:
       meta:
         row_count: null

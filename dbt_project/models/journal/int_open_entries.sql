@@ -9,13 +9,15 @@ with books as (
 
 closed as (select * from {{ ref('stg_closed_entries') }}),
 
-latest as (
+newest as (
     select
         {{ month_of('amounts.operating_date') }} as month,
         amounts.customer_id,
         amounts.report,
         amounts.line_item,
         amounts.subaccount_id,
+        amounts.file_subaccount_id,
+        amounts.is_latest,
         days.is_booked,
         {{ total('amounts.amount') }} as amount
     from {{ ref('int_subaccount_amounts') }} as amounts
@@ -24,7 +26,8 @@ latest as (
             amounts.report = days.report
             and amounts.customer_id = days.customer_id
             and amounts.operating_date = days.operating_date
-    where amounts.is_latest
+            and amounts.file_subaccount_id is not distinct from days.file_subaccount_id
+    where amounts.is_latest or amounts.is_in_whole_file
     group by all
 ),
 
@@ -35,7 +38,8 @@ unbooked as (
         case when is_booked then 'adjustment' else 'actual' end as kind,
         {{ line }},
         amount
-    from latest
+    from newest
+    where is_latest
     union all
     select
         month,
@@ -46,23 +50,41 @@ unbooked as (
     where kind in ('actual', 'adjustment')
 ),
 
-estimates as (
+-- The whole customer's files and each subaccount's own files have separate averages.
+estimates_by_file as (
     select
         gaps.month,
         gaps.customer_id,
         gaps.report,
-        latest.line_item,
-        latest.subaccount_id,
-        {{ cents('cast(sum(latest.amount) as double) * max(gaps.day_count) / max(gaps.basis_day_count)') }} as amount,
+        newest.line_item,
+        newest.subaccount_id,
+        {{ cents('cast(sum(newest.amount) as double) * max(gaps.day_count) / max(gaps.basis_day_count)') }} as amount,
         max(
-            cast(gaps.day_count as string) || case when gaps.day_count = 1 then ' day' else ' days' end
+            case when gaps.day_count < 0 then 'less ' else '' end || cast(abs(gaps.day_count) as string)
+            || case when abs(gaps.day_count) = 1 then ' day' else ' days' end
+            || coalesce(' of subaccount ' || gaps.file_subaccount_id, '')
             || ' at the daily average of the ' || cast(gaps.basis_day_count as string)
             || ' reported in ' || substring(cast(gaps.basis_month as string), 1, 7)
         ) as method
     from {{ ref('int_unreported_days') }} as gaps
-    inner join latest
-        on gaps.report = latest.report and gaps.customer_id = latest.customer_id and gaps.basis_month = latest.month
-    group by gaps.month, gaps.customer_id, gaps.report, latest.line_item, latest.subaccount_id
+    inner join newest
+        on
+            gaps.report = newest.report
+            and gaps.customer_id = newest.customer_id
+            and gaps.basis_month = newest.month
+            and gaps.file_subaccount_id is not distinct from newest.file_subaccount_id
+    group by
+        gaps.month, gaps.customer_id, gaps.report, gaps.file_subaccount_id, newest.line_item, newest.subaccount_id
+),
+
+estimates as (
+    select
+        month,
+        {{ line }},
+        {{ total('amount') }} as amount,
+        min(method) || case when min(method) = max(method) then '' else ', and ' || max(method) end as method
+    from estimates_by_file
+    group by month, {{ line }}
 ),
 
 open_months as (

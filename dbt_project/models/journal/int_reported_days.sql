@@ -1,57 +1,33 @@
+{%- set file = 'versions.report, versions.customer_id, versions.subaccount_id as file_subaccount_id' -%}
+
+-- A subaccount's file that the whole file stands in for is not booked, but it serves that subaccount's average.
 with versions as (
     select * from {{ ref('dim_versions') }}
-    where is_latest and is_checked
+    where (is_latest or is_in_whole_file) and is_checked
 ),
 
-with_version as (
+-- A day that a PJM download spans with no rows has no version. No close books it, and it is in no average.
+days as (
     select
-        versions.report,
-        versions.customer_id,
+        {{ file }},
         {{ add_days('versions.settlement_date', 'offsets.n') }} as operating_date
     from versions
     cross join range(31) as offsets (n)
     where {{ add_days('versions.settlement_date', 'offsets.n') }} <= versions.last_date
     union distinct
     select
-        versions.report,
-        versions.customer_id,
+        {{ file }},
         totals.operating_date
     from {{ ref('int_version_totals') }} as totals
     inner join versions on totals.version_id = versions.version_id
-),
-
--- A download may span days that are not billed yet. They are not accrued, and no close books them.
-spanned as (
-    select
-        *,
-        true as has_version
-    from with_version
-    union all
-    select
-        report,
-        customer_id,
-        settlement_date as operating_date,
-        false as has_version
-    from {{ ref('int_download_days') }}
-    where dates_line is not null
-),
-
-days as (
-    select
-        report,
-        customer_id,
-        operating_date,
-        bool_or(has_version) as has_version
-    from spanned
-    group by report, customer_id, operating_date
 )
 
 select
     days.report,
     days.customer_id,
+    days.file_subaccount_id,
     days.operating_date,
     {{ month_of('days.operating_date') }} as month,
-    days.has_version,
     closed.from_date is not null as is_booked
 from days
 left join {{ ref('stg_closed_days') }} as closed

@@ -38,6 +38,8 @@ select
     parts.amount,
     versions.valid_from,
     versions.valid_to,
-    versions.is_latest
+    versions.is_latest,
+    versions.is_in_whole_file,
+    versions.subaccount_id as file_subaccount_id
 from parts
 inner join {{ ref('dim_versions') }} as versions on parts.version_id = versions.version_id

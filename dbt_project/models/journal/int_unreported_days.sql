@@ -7,10 +7,16 @@ expected as (
     select
         periods.report,
         periods.customer_id,
+        files.subaccount_id as file_subaccount_id,
         {{ add_days('periods.settlement_date', 'offsets.n') }} as operating_date,
         reports.today
     from {{ ref('mart_report_calendar') }} as periods
     inner join {{ ref('stg_reports') }} as reports on periods.report = reports.report
+    left join {{ ref('int_expected_files') }} as files
+        on
+            periods.report = files.report
+            and periods.customer_id = files.customer_id
+            and periods.settlement_date = files.settlement_date
     cross join range(31) as offsets (n)
     where
         periods.status in ('missing', 'not_due', 'unchecked')
@@ -20,18 +26,14 @@ expected as (
         and offsets.n < case when reports.cadence = 'monthly' then day(last_day(periods.settlement_date)) else 1 end
 ),
 
-unreported as (
-    select
-        expected.report,
-        expected.customer_id,
-        {{ month_of('expected.operating_date') }} as month,
-        count(*) as day_count
-    from expected
+absent as (
+    select expected.* from expected
     left join reported
         on
             expected.report = reported.report
             and expected.customer_id = reported.customer_id
             and expected.operating_date = reported.operating_date
+            and expected.file_subaccount_id is not distinct from reported.file_subaccount_id
     where
         reported.report is null
         and expected.operating_date <= expected.today
@@ -40,8 +42,44 @@ unreported as (
             where
                 ended.customer_id = expected.customer_id
                 and coalesce(ended.report = expected.report, true)
+                and (ended.subaccount_id is null or lower(ended.subaccount_id) = lower(expected.file_subaccount_id))
                 and ended.last_date < expected.operating_date
         )
+),
+
+to_accrue as (
+    select
+        report,
+        customer_id,
+        file_subaccount_id,
+        operating_date,
+        1 as day_count
+    from absent
+    union all
+    -- The estimate of a whole file includes the subaccounts whose own files are booked for that day.
+    select
+        reported.report,
+        reported.customer_id,
+        reported.file_subaccount_id,
+        reported.operating_date,
+        -1 as day_count
+    from absent
+    inner join reported
+        on
+            absent.report = reported.report
+            and absent.customer_id = reported.customer_id
+            and absent.operating_date = reported.operating_date
+    where absent.file_subaccount_id is null
+),
+
+unreported as (
+    select
+        report,
+        customer_id,
+        file_subaccount_id,
+        {{ month_of('operating_date') }} as month,
+        cast(sum(day_count) as bigint) as day_count
+    from to_accrue
     group by all
 ),
 
@@ -49,26 +87,34 @@ bases as (
     select
         report,
         customer_id,
+        file_subaccount_id,
         month,
         count(*) as day_count
     from reported
-    group by report, customer_id, month
+    group by report, customer_id, file_subaccount_id, month
+),
+
+with_basis as (
+    select
+        unreported.*,
+        bases.month as basis_month,
+        bases.day_count as basis_day_count
+    from unreported
+    left join bases
+        on
+            unreported.report = bases.report
+            and unreported.customer_id = bases.customer_id
+            and unreported.file_subaccount_id is not distinct from bases.file_subaccount_id
+            and 12 * (year(unreported.month) - year(bases.month)) + month(unreported.month) - month(bases.month)
+            between 0 and {{ oldest_basis }}
+    qualify row_number() over (
+        partition by unreported.report, unreported.customer_id, unreported.file_subaccount_id, unreported.month
+        order by bases.month desc
+    ) = 1
 )
 
-select
-    unreported.report,
-    unreported.customer_id,
-    unreported.month,
-    unreported.day_count,
-    bases.month as basis_month,
-    bases.day_count as basis_day_count
-from unreported
-left join bases
-    on
-        unreported.report = bases.report
-        and unreported.customer_id = bases.customer_id
-        and 12 * (year(unreported.month) - year(bases.month)) + month(unreported.month) - month(bases.month)
-        between 0 and {{ oldest_basis }}
-qualify row_number() over (
-    partition by unreported.report, unreported.customer_id, unreported.month order by bases.month desc
-) = 1
+-- Nothing is taken off a whole file that has no estimate.
+select * from with_basis
+qualify
+    day_count > 0
+    or bool_or(file_subaccount_id is null and basis_month is not null) over (partition by report, customer_id, month)

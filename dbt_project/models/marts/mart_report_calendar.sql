@@ -4,9 +4,10 @@ with arrivals as (
         customer_id,
         settlement_date,
         settlement_number,
-        is_latest and not is_checked as is_unchecked
+        is_latest and not is_checked as is_unchecked,
+        subaccount_id is not null as is_subaccount_file
     from {{ ref('dim_versions') }}
-    where is_checked or is_latest
+    where (is_checked or is_latest) and coalesce(valid_to > valid_from, true)
     union all
     -- A download that states its range has come for each day in it, with rows or without.
     select
@@ -14,7 +15,8 @@ with arrivals as (
         customer_id,
         settlement_date,
         0 as settlement_number,
-        false as is_unchecked
+        false as is_unchecked,
+        false as is_subaccount_file
     from {{ ref('int_download_days') }}
     where dates_line is not null
 ),
@@ -25,7 +27,8 @@ received as (
         customer_id,
         settlement_date,
         max(settlement_number) as versions,
-        bool_or(is_unchecked) as is_unchecked
+        bool_or(is_unchecked) as is_unchecked,
+        bool_or(is_subaccount_file) as has_subaccount_file
     from arrivals
     group by report, customer_id, settlement_date
 ),
@@ -35,11 +38,26 @@ accounts as (
         received.report,
         received.customer_id,
         min(received.settlement_date) as first_date,
-        min(ended.last_date) as last_date
+        min(ended.last_date) as last_date,
+        bool_or(received.has_subaccount_file) as has_subaccount_files
     from received
     left join {{ ref('stg_ended_accounts') }} as ended
-        on received.customer_id = ended.customer_id and coalesce(received.report = ended.report, true)
+        on
+            received.customer_id = ended.customer_id
+            and coalesce(received.report = ended.report, true)
+            and ended.subaccount_id is null
     group by received.report, received.customer_id
+),
+
+-- Where files come by subaccount, a day is received only when all of them have come.
+by_subaccount as (
+    select
+        report,
+        customer_id,
+        settlement_date,
+        bool_and(has_come) as is_complete
+    from {{ ref('int_expected_files') }}
+    group by report, customer_id, settlement_date
 ),
 
 periods as (
@@ -52,6 +70,7 @@ periods as (
             'reports.lag_days'
         ) }} as due_date,
         reports.today,
+        accounts.has_subaccount_files,
         days.calendar_date <= least(reports.today, reports.last_date, accounts.last_date)
         and reports.cadence <> 'none' as is_expected
     from accounts
@@ -65,11 +84,11 @@ select
     periods.customer_id,
     periods.settlement_date,
     case
+        when received.versions is null or (periods.is_expected and not by_subaccount.is_complete)
+            then case when periods.due_date <= periods.today then 'missing' else 'not_due' end
         when received.is_unchecked then 'unchecked'
         when received.versions > 1 then 'resettled'
-        when received.versions is not null then 'received'
-        when periods.due_date <= periods.today then 'missing'
-        else 'not_due'
+        else 'received'
     end as status,
     coalesce(received.versions, 0) as versions,
     periods.due_date
@@ -79,4 +98,12 @@ left join received
         periods.report = received.report
         and periods.customer_id = received.customer_id
         and periods.settlement_date = received.settlement_date
-where periods.is_expected or received.versions is not null
+left join by_subaccount
+    on
+        periods.report = by_subaccount.report
+        and periods.customer_id = by_subaccount.customer_id
+        and periods.settlement_date = by_subaccount.settlement_date
+where
+    received.versions is not null
+    -- Nothing is expected once every subaccount has ended.
+    or (periods.is_expected and (by_subaccount.report is not null or not periods.has_subaccount_files))

@@ -102,6 +102,9 @@ models:
         description: '{{ doc("absent_columns") }}'
       - name: unchecked_row_count
         description: The rows that are in fct_unchecked_cells.
+      - name: is_in_whole_file
+        description: Whether this is the newest version of a subaccount's file, and the customer's whole file for
+          the day is counted in its place. It is then not is_latest.
 
   - name: dim_hours
     description: One row for each hour of each day that has a version.
@@ -133,6 +136,10 @@ models:
 
   - name: int_download_days
     description: One row for each PJM download, customer and day that it spans.
+
+  - name: int_expected_files
+    description: One row for each file that is expected for a day or month, of the customers and reports that have
+      had a file for one subaccount. A NULL subaccount is the customer's whole file.
 
   - name: int_own_records
     description: One row for each of the user's own records, ranked from the most specific.

@@ -11,14 +11,28 @@ with holdings as (
 versions as (
     select
         *,
-        case when is_checked then lead(valid_from) over alike else lead(valid_from) over history end as valid_to,
+        case when is_checked then lead(valid_from) over alike else lead(valid_from) over history end as next_from,
         case when is_checked then row_number() over alike else row_number() over history end as settlement_number,
-        case when is_checked then lag(version_id) over alike end as previous_version_id
+        case when is_checked then lag(version_id) over alike end as previous_version_id,
+        min(case when is_checked and subaccount_id is null then valid_from end)
+            over (partition by report, customer_id, settlement_date) as first_whole_from
     from holdings
     where is_source
     window
         history as (partition by report, customer_id, settlement_date, subaccount_id order by valid_from, is_checked),
         alike as (partition by report, customer_id, settlement_date, subaccount_id, is_checked order by valid_from)
+),
+
+-- The customer's whole file includes its subaccounts' dollars, so their own files count only until it is issued.
+-- One that is issued after it never counts: its valid_to is its valid_from.
+counted as (
+    select
+        *,
+        case
+            when subaccount_id is null or first_whole_from is null or not is_checked then next_from
+            else greatest(valid_from, least(coalesce(next_from, first_whole_from), first_whole_from))
+        end as valid_to
+    from versions
 )
 
 select
@@ -32,7 +46,8 @@ select
     versions.valid_to,
     cast(versions.settlement_number as int) as settlement_number,
     versions.valid_to is null as is_latest,
-    versions.previous_version_id,
+    case when coalesce(versions.valid_to > versions.valid_from, true) then versions.previous_version_id end
+        as previous_version_id,
     -- A PJM version's time moves when an earlier download of it turns up. Its values do not.
     coalesce(versions.digest, cast(versions.valid_from as string)) as version_key,
     versions.row_count,
@@ -41,7 +56,8 @@ select
     versions.subaccount_id,
     versions.is_checked,
     versions.absent_columns,
-    versions.unchecked_row_count
-from versions
+    versions.unchecked_row_count,
+    versions.next_from is null and versions.valid_to is not null as is_in_whole_file
+from counted as versions
 inner join {{ ref('stg_files') }} as files on versions.file_id = files.file_id
 left join {{ ref('stg_reports') }} as reports on versions.report = reports.report
