@@ -10,13 +10,18 @@ from pathlib import Path
 import pyarrow as pa
 from pyarrow import parquet
 
+from settle import coverage, missing
+from settle.books.left_out import first_few
 from settle.output import write_csv
 from settle.spreadsheet import open_book
 from settle.terminal import counted, plain, say
 from settle_ingest.engines import engine_for
+from settle_ingest.engines.interface import Reader
 from settle_ingest.errors import SettleError
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.durable import replacing
+from settle_orchestration.omissions import read_omissions
+from settle_orchestration.summary import COVERAGE, MISSING_RANGES
 
 _PUBLIC = ("dim_", "fct_", "mart_")
 _EXCEL_DIGITS = 15
@@ -68,6 +73,13 @@ def _chosen(asked: Sequence[str], known: list[str]) -> list[str]:
     return [by_name[name] for name in dict.fromkeys(names)]
 
 
+def _left_out(reader: Reader) -> Iterator[str]:
+    if absent := missing.in_brief(reader.query(MISSING_RANGES.format("true")).records()):
+        yield f"In no total: {', '.join(absent)}. mart_missing_reports lists the days."
+    yield from coverage.left_out(reader.query(COVERAGE.format("true")).records())
+    yield from first_few(read_omissions(reader))
+
+
 def export_tables(workspace: Workspace, asked: Sequence[str], folder: Path, kind: str) -> None:
     has_versions = False
     with engine_for(workspace).reader() as reader:
@@ -78,6 +90,9 @@ def export_tables(workspace: Workspace, asked: Sequence[str], folder: Path, kind
             has_versions |= "is_latest" in batches.schema.names
             with replacing(folder / f"{table}.{kind}") as scratch:
                 _write(workspace, table, batches, scratch, kind)
+        cautions = list(_left_out(reader))
     say(f"Wrote {counted(len(tables), 'file')} to {folder}.")
     if has_versions:
         say("Every version is there. Filter on is_latest before you sum a table that has it.", err=True)
+    for caution in cautions:
+        say(caution, err=True)

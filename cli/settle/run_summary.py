@@ -4,6 +4,7 @@ import shlex
 from typing import TYPE_CHECKING
 
 from settle import coverage, missing
+from settle.books.left_out import Omission, first_few
 from settle.cases import print_cases
 from settle.simulator import count_simulated
 from settle.terminal import counted, say, table, with_reason
@@ -44,7 +45,8 @@ def print_summary(workspace: Workspace, result: "RunResult") -> None:
     simulated = ", simulated reports included" if count_simulated(summary.files_by_customer_name) else ""
     say(f"\nNet dollars in the latest versions, credits positive{simulated}:")
     say(coverage.dollars_table(summary.coverage))
-    for sentence in (*coverage.left_out(summary.coverage), *coverage.suggestions(summary.suggested_codes)):
+    omissions = first_few([Omission(**omission) for omission in summary.left_out])
+    for sentence in (*coverage.left_out(summary.coverage), *omissions, *coverage.suggestions(summary.suggested_codes)):
         say(printable(sentence))
     if summary.missing_ranges:
         say("\nMissing reports:")

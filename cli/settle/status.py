@@ -6,6 +6,7 @@ from itertools import groupby
 from operator import itemgetter
 
 from settle import coverage, missing
+from settle.books.left_out import first_few
 from settle.books.state import closed_in_words, last_close
 from settle.cases import print_cases
 from settle.findings import kind_of
@@ -16,6 +17,7 @@ from settle_ingest.engines import engine_for
 from settle_ingest.engines.interface import Reader
 from settle_ingest.errors import printable
 from settle_ingest.workspace import Workspace
+from settle_orchestration.omissions import read_omissions
 from settle_orchestration.summary import CASE_ORDER, COVERAGE, MISSING_RANGES, OPEN_FINDINGS, UNMATCHED_RECORDS, Summary
 
 _MOST = 10
@@ -104,9 +106,9 @@ def _print_notices(workspace: Workspace) -> None:
 
 
 def _print_coverage(reader: Reader) -> None:
-    if rows := coverage.records_if_built(reader, COVERAGE.format("true")):
+    if rows := reader.query(COVERAGE.format("true")).records():
         say(f"\nNet dollars in the latest versions, credits positive:\n{coverage.dollars_table(rows)}")
-        for sentence in coverage.left_out(rows):
+        for sentence in (*coverage.left_out(rows), *first_few(read_omissions(reader))):
             say(sentence)
 
 
@@ -119,7 +121,7 @@ def _print_missing(reader: Reader) -> None:
             say(f"  {line}")
         _more(len(lines), "mart_missing_reports")
         if has_stopped:
-            say("  If a series has ended, list it under ended_accounts in settle.toml.")
+            say(f"  {missing.HOW_TO_END}")
 
 
 def _print_invoices(reader: Reader) -> None:
@@ -157,7 +159,7 @@ def _print_unmatched(reader: Reader) -> None:
 
 
 def _print_cases(reader: Reader) -> None:
-    found = coverage.records_if_built(reader, f"select * from mart_cases where status <> 'resolved' {CASE_ORDER}")
+    found = reader.query(f"select * from mart_cases where status <> 'resolved' {CASE_ORDER}").records()
     if not found:
         return
     counts = Counter(case["status"] for case in found)

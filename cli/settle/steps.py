@@ -42,8 +42,7 @@ def steps_to_dollars(reader: Reader, findings: Iterable[Finding]) -> dict[str, l
     """What each finding does to each line item that it reaches, by its ID."""
     by_report, steps = defaultdict(list), defaultdict(list)
     for finding in findings:
-        # An earlier release's warehouse has no cases, nor the tables behind them.
-        if finding["payment_impact"] is not None and finding.get("case_id"):
+        if finding["payment_impact"] is not None:
             by_report[finding["report"]].append(f"'{finding['finding_id']}'")
     for report, quoted in by_report.items():
         ids = ", ".join(quoted)

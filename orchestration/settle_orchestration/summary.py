@@ -13,6 +13,7 @@ from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.durable import read_derived, write_atomically
 from settle_ingest.workspace.user_files import Notice
+from settle_orchestration.omissions import read_omissions
 
 Record = dict[str, Any]
 
@@ -38,16 +39,22 @@ COVERAGE = """
 """To be filled with a condition on the month."""
 MISSING_RANGES = """
     select report, customer_id, min(settlement_date) as first_date, max(settlement_date) as last_date,
-        count(*) as reports, earlier = received as has_stopped
+        count(*) as reports, has_stopped, subaccount_id
     from (
-        select report, customer_id, settlement_date, status,
-            count(nullif(status in ('missing', 'not_due'), true))
-                over (partition by report, customer_id order by settlement_date) as earlier,
-            count(nullif(status in ('missing', 'not_due'), true)) over (partition by report, customer_id) as received
-        from mart_report_calendar
-    ) as periods
-    where status = 'missing' and {}
-    group by report, customer_id, earlier, received order by has_stopped, report, customer_id, first_date
+        select absent.*, periods.place - row_number() over (
+            partition by absent.report, absent.customer_id, absent.subaccount_id order by absent.settlement_date
+        ) as run
+        from mart_missing_reports as absent
+        inner join (
+            select report, customer_id, settlement_date,
+                row_number() over (partition by report, customer_id order by settlement_date) as place
+            from mart_report_calendar
+        ) as periods on absent.report = periods.report and absent.customer_id = periods.customer_id
+            and absent.settlement_date = periods.settlement_date
+    ) as numbered
+    where {}
+    group by report, customer_id, subaccount_id, has_stopped, case when not has_stopped then run end
+    order by has_stopped, report, customer_id, subaccount_id nulls first, first_date
 """
 """Likewise, on the settlement date. A run of missing reports with none after it is a series that has stopped."""
 _FILES = """
@@ -87,6 +94,8 @@ class Summary:
     notices: list[Record] = field(default_factory=list)
     """Of the user's report files and models."""
     coverage: list[Record] = field(default_factory=list)
+    left_out: list[Record] = field(default_factory=list)
+    """The fields of each `Omission`."""
     missing_ranges: list[Record] = field(default_factory=list)
     misfit_files: int = 0
     """Those that are unchecked because they do not fit their report file."""
@@ -206,6 +215,7 @@ class Announcer:
             last_month=max((row["month"][:7] for row in net_dollars), default=None),
             notices=[{"file_name": it.file_name, "status": it.status, "reason": it.reason} for it in notices],
             coverage=_as_json(reader.query(COVERAGE.format("true")).records()),
+            left_out=list(map(asdict, read_omissions(reader))),
             missing_ranges=_as_json(ranges),
             misfit_files=troubled["unchecked"],
             uncovered_invoice_lines=uncovered,

@@ -6,7 +6,9 @@ from datetime import date
 from decimal import Decimal
 
 from settle.books.days import BEGINNING, absent_days, unchecked_files
+from settle.books.left_out import left_out_of_books
 from settle.coverage import INVOICED_BETWEEN, Record
+from settle.missing import HOW_TO_END, series_in_words
 from settle.terminal import cited, counted, dollars
 from settle.waiting import files_loaded, look_at_folders
 from settle_catalog.spelling import fold
@@ -19,8 +21,8 @@ from settle_orchestration.summary import Summary
 
 _MOST = 20
 _NOT_ESTIMATED = """
-    select report, customer_id, min(month) as first_month, cast(sum(day_count) as bigint) as day_count
-    from int_unreported_days where basis_month is null and month <= ? group by 1, 2 order by 1, 2
+    select report, customer_id, file_subaccount_id, min(month), cast(sum(day_count) as bigint)
+    from int_unreported_days where basis_month is null and month <= ? group by 1, 2, 3 order by 1, 2, 3 nulls first
 """
 _REJECTED = """
     select file_name from dim_files
@@ -66,10 +68,9 @@ def idle_accounts(reader: Reader) -> list[str]:
 
 def not_estimated(reader: Reader, month: date) -> list[str]:
     return _some(
-        f"Not accrued, for want of a recent report: {row['report']}, customer {row['customer_id']}, "
-        f"{counted(row['day_count'], 'day')} from {row['first_month']:%Y-%m} on. "
-        "If the series has ended, list it under ended_accounts in settle.toml."
-        for row in reader.query(_NOT_ESTIMATED, month).records()
+        f"Not accrued, for want of a recent report: {series_in_words(*series)}, "
+        f"{counted(day_count, 'day')} from {first_month:%Y-%m} on. {HOW_TO_END}"
+        for *series, first_month, day_count in reader.query(_NOT_ESTIMATED, month).rows
     )
 
 
@@ -100,6 +101,7 @@ def before_closing(workspace: Workspace, reader: Reader, first: date, month: dat
     return [
         *_some(absent_days(reader, BEGINNING, last)),
         *not_estimated(reader, month),
+        *map(str, left_out_of_books(reader, first, last)),
         *unchecked_files(reader, first, last),
         *_invoices(reader, first, last),
         *not_loaded(workspace, reader, month),

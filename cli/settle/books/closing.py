@@ -8,9 +8,9 @@ from itertools import groupby
 from operator import itemgetter
 
 from settle.books import cautions
-from settle.books.days import BEGINNING, runs
+from settle.books.days import BEGINNING
 from settle.books.journal import KINDS
-from settle.books.state import close_of, closed_in_words, last_close, require_books
+from settle.books.state import close_of, closed_in_words, last_close
 from settle.coverage import Record
 from settle.terminal import dollars, say, table
 from settle_ingest.engines import engine_for
@@ -19,14 +19,15 @@ from settle_ingest.errors import SettleError
 from settle_ingest.reading.clock import last_of_month, utc_now
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.closes import closes_lock, record_close, record_undo, standing_closes
+from settle_orchestration.omissions import runs
 
 _ENTRIES = """
     select * from int_open_entries where book_month <= ?
     order by book_month, month, kind, customer_id, report, line_item, subaccount_id nulls last
 """
 _DAYS = """
-    select customer_id, report, month, operating_date from int_reported_days
-    where month <= ? and has_version and not is_booked order by customer_id, report, operating_date
+    select distinct customer_id, report, month, operating_date from int_reported_days
+    where month <= ? and not is_booked order by customer_id, report, operating_date
 """
 
 
@@ -82,7 +83,6 @@ def _print_amounts(entries: list[Record]) -> None:
 
 def close_month(workspace: Workspace, month: date, who: str, note: str | None, dry_run: bool) -> None:
     with closes_lock(workspace), engine_for(workspace).reader() as reader:
-        require_books(reader)
         previous = last["month"] if (last := last_close(reader)) else None
         _refuse_what_cannot_close(workspace, reader, month, previous)
         books, first_open = Books.through(reader, month), _month_after(previous) if previous else BEGINNING

@@ -6,6 +6,7 @@ from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
 
 from settle.books.days import absent_days, unchecked_files
+from settle.books.left_out import left_out_of_totals
 from settle.coverage import Record, of_customer, require_customer
 from settle.output import print_rows
 from settle.terminal import dollars, say, table
@@ -94,7 +95,8 @@ def print_comparison(reader: Reader, first: date, second: date, customer: int | 
     else:
         print_rows([*_KEY, *_FIGURES], (list(line.values()) for line in lines), output_format)
     for month in dict.fromkeys((first, second)):
-        for sentence in absent_days(reader, month, last_of_month(month), customer):
-            say(sentence, err=not is_table)
+        period = (month, last_of_month(month), customer)
+        for caution in (*absent_days(reader, *period), *left_out_of_totals(reader, *period)):
+            say(str(caution), err=not is_table)
         for sentence in unchecked_files(reader, month, month, customer):
             say(f"{month:%Y-%m}: {sentence}", err=True)

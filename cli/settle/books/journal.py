@@ -2,19 +2,22 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 from decimal import Decimal
+from operator import itemgetter
 from pathlib import Path
 
 from settle.books import cautions
 from settle.books.days import unchecked_files
-from settle.books.state import close_of, closed_in_words, require_books
+from settle.books.left_out import left_out_of_books, left_out_of_totals
+from settle.books.state import close_of, closed_in_words
 from settle.coverage import Record
 from settle.output import WRITERS, print_rows
 from settle.simulator import count_simulated
 from settle.terminal import dollars, say, table
 from settle_ingest.engines.interface import Reader
 from settle_ingest.errors import printable
+from settle_ingest.reading.clock import last_of_month
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.durable import replacing
 
@@ -37,12 +40,13 @@ class Journal:
     rows: list[Record]
     standing: str
     """Whether it is closed or provisional."""
+    left_out: list[str]
+    """What the totals lack. A table prints these under its totals."""
     warnings: list[str]
     has_simulated: bool
 
     @classmethod
     def read(cls, workspace: Workspace, reader: Reader, month: date) -> "Journal":
-        require_books(reader)
         result = reader.query(_ROWS, month)
         rows = sorted(result.records(), key=lambda row: KINDS.index(row["kind"]))
         warnings = cautions.unmapped((row, row["credit"] - row["debit"]) for row in rows)
@@ -56,9 +60,12 @@ class Journal:
                 *cautions.not_loaded(workspace, reader, month),
                 *cautions.idle_accounts(reader),
             ]
+        is_first_open = not close and close_of(reader, (month - timedelta(1)).replace(day=1))
+        omissions = (left_out_of_books if is_first_open else left_out_of_totals)(reader, month, last_of_month(month))
+        left_out = list(map(str, omissions))
         customers = ", ".join({str(row["customer_id"]) for row in rows}) or "null"
         files = {name: count for name, count in reader.query(_FILES_OF_ITS_CUSTOMERS.format(customers)).rows if name}
-        return cls(month, result.columns, rows, standing, warnings, bool(count_simulated(files)))
+        return cls(month, result.columns, rows, standing, left_out, warnings, bool(count_simulated(files)))
 
     @property
     def cells(self) -> list[list[object]]:
@@ -78,16 +85,16 @@ class Journal:
 
     @property
     def accruals(self) -> list[str]:
+        accrued = (row for row in self.rows if row["kind"] == "accrual")
         methods = (
             f"Accrued for {row['month']:%Y-%m}: {row['report']}, customer {row['customer_id']}, {row['method']}."
-            for row in self.rows
-            if row["kind"] == "accrual"
+            for row in sorted(accrued, key=itemgetter("month", "customer_id", "report", "method"))
         )
         return list(map(printable, dict.fromkeys(methods)))
 
     def _as_table(self) -> str:
         if not self.rows:
-            return f"{self.standing}\nIt has no entries."
+            return "\n".join([self.standing, "It has no entries.", *self.left_out])
         sides = [
             (
                 f"{row['month']:%Y-%m}",
@@ -102,7 +109,7 @@ class Journal:
         parts = [
             table(headers, sides, right=[7, 8]),
             table(["account", "debit", "credit", "net credit"], accounts, right=[1, 2, 3]),
-            "\n".join([*self.accruals, self.standing]),
+            "\n".join([*self.accruals, *self.left_out, self.standing]),
         ]
         return "\n\n".join(parts)
 
@@ -113,7 +120,7 @@ class Journal:
         with open_book(path, workspace.private) as book:
             book.add_table("Journal", self.columns, self.cells)
             book.add_table("Accounts", ("account", "debit", "credit", "net_credit"), self.by_account)
-            book.add_table("Notes", ("note",), ([note] for note in (*notes, *self.warnings)))
+            book.add_table("Notes", ("note",), ([note] for note in (*notes, *self.left_out, *self.warnings)))
 
     def write(self, workspace: Workspace, output_format: str, out: Path | None) -> None:
         if out:
@@ -132,5 +139,6 @@ class Journal:
         else:
             print_rows(self.columns, self.cells, output_format)
             say(self.standing, err=True)
-        for warning in self.warnings:
+        is_shown = output_format == "table" and not out
+        for warning in self.warnings if is_shown else [*self.left_out, *self.warnings]:
             say(warning, err=True)

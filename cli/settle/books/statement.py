@@ -7,7 +7,7 @@ from datetime import date
 from decimal import Decimal
 
 from settle.books.days import absent_days, unchecked_files
-from settle.books.state import require_books
+from settle.books.left_out import left_out_of_totals
 from settle.coverage import Record, of_customer, require_customer
 from settle.output import print_rows
 from settle.terminal import dollars, say, table
@@ -70,16 +70,14 @@ class Statement:
 
     def print(self, reader: Reader, output_format: str) -> None:
         require_customer(reader, self.customer)
-        if self.by == "subaccount":
-            require_books(reader)
         result = self._query(reader)
         rows = result.records()
         print_rows(result.columns, (list(row.values()) for row in rows), output_format)
         if is_table := output_format == "table":
             self._print_totals(rows)
         period = (self.first_month, last_of_month(self.last_month), self.customer)
-        for sentence in absent_days(reader, *period, self.as_of):
-            say(sentence, err=not is_table)
+        for caution in (*absent_days(reader, *period, self.as_of), *left_out_of_totals(reader, *period, self.as_of)):
+            say(str(caution), err=not is_table)
         for sentence in unchecked_files(reader, *period):
             say(sentence, err=True)
 

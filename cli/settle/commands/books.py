@@ -38,7 +38,7 @@ def statement(
 ) -> None:
     """Print dollars by month, customer, report and line item.
 
-    The table ends with totals and the days that are missing. CSV and JSON hold the rows alone.
+    The table ends with totals and what they leave out. CSV and JSON hold the rows alone.
     """
     from settle.books.statement import Statement
 
@@ -79,7 +79,7 @@ def compare(first: date, second: date, customer: int | None, home: Path | None, 
 def close(month: date | None, undo: bool, dry_run: bool, note: str | None, who: str | None, home: Path | None) -> None:
     """Freeze what is booked for a month, and any earlier open one.
 
-    It first says what is missing, unchecked, untied or waiting to load. Whatever changes afterwards is booked in
+    It first says what is missing, left out, untied or waiting to load. Whatever changes afterwards is booked in
     the first open month. The close shows in settle's commands at once, and in other SQL clients after the next run.
     """
     from settle.books.closing import close_month, undo_close
