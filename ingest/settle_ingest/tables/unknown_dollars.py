@@ -55,8 +55,8 @@ def in_declared_section(document: Document, bindings: list[Binding], rows: pl.Da
     assert document.report
     lines = {label: binding.block.line for binding in reversed(bindings) for label in dollar_labels(binding)}
     style, section = style_of(document), bindings[0].section.name
-    days = rows.partition_by(_DAY, as_dict=True) if document.report.versions_by_day else {None: rows}
-    for day, part in days.items():
+    days = rows.partition_by(_DAY, as_dict=True).items() if document.report.versions_by_day else [(None, rows)]
+    for day, part in days:
         extras = part["extra_columns"].str.json_decode(pl.Struct(dict.fromkeys(lines, pl.String)))
         for (label, line), texts in zip(lines.items(), extras.struct.unnest(), strict=True):
             is_declared = _is_declared(document.report, label)
