@@ -96,6 +96,22 @@ UNKNOWN_COLUMNS = RawTable(
     ),
     "archive",
 )
+UNKNOWN_DOLLARS = RawTable(
+    "raw_unknown_dollars",
+    "One row for each file, version and column of dollars that its report file does not declare.",
+    (
+        _FILE_ID,
+        VERSION_ID,
+        Column("section", TEXT, "The section whose header has the column. NULL if that is not declared either."),
+        Column("column_name", TEXT, "The column, as the file spells it."),
+        SOURCE_LINE,
+        Column("is_declared_elsewhere", BOOLEAN, "Whether the report file has this label in another section."),
+        Column("amount", replace(DOLLARS, precision=28), "The sum of its figures, with the report's own sign."),
+        Column("figure_count", INTEGER, "The figures that are not zero."),
+        Column("unreadable_count", INTEGER, "The filled cells that are not numbers."),
+    ),
+    "archive",
+)
 
 ANY_NUMBER = Kind("number", "decimal", 18, 38, usual_scale=0)
 _CELL_PLACE = (
@@ -376,6 +392,18 @@ REPORT_SETTINGS = RawTable(
     "settings",
     is_appended=False,
 )
+REPORT_SECTIONS = RawTable(
+    "raw_report_sections",
+    "One row for each section of a report file.",
+    (
+        Column("section", TEXT, "The section's name in SQL."),
+        Column("title", TEXT, "Its name in messages."),
+        Column("by_subaccount", BOOLEAN, "Whether it only splits another section's dollars."),
+        Column("has_line_items", BOOLEAN, "Whether it declares any line item."),
+    ),
+    "settings",
+    is_appended=False,
+)
 ENDED_ACCOUNTS = RawTable(
     "raw_ended_accounts",
     "One row for each account of which the user expects no more reports.",
@@ -383,6 +411,7 @@ ENDED_ACCOUNTS = RawTable(
         _CUSTOMER,
         Column("report", TEXT, "The report's code. NULL for all."),
         Column("last_date", DATE, "The last settlement date expected."),
+        Column("subaccount_id", TEXT, "The subaccount whose own files have ended. NULL for the whole customer."),
     ),
     "settings",
     is_appended=False,
@@ -392,6 +421,7 @@ CORE_TABLES = {
     table.name: table
     for table in (
         UNKNOWN_COLUMNS,
+        UNKNOWN_DOLLARS,
         UNCHECKED_COLUMNS,
         UNCHECKED_CELLS,
         HOLDINGS,
@@ -412,6 +442,7 @@ CORE_TABLES = {
         JOURNAL_SETTINGS,
         CAUSE_LINKS,
         REPORT_SETTINGS,
+        REPORT_SECTIONS,
         ENDED_ACCOUNTS,
         FILES,
     )

@@ -20,8 +20,7 @@ select {{ audit_columns({
     'column_name': "'Subaccount'",
     'operating_date': 'versions.settlement_date',
     'row_key': "''",
-    'detail': "whole.file_name || ' is for the whole customer, so these dollars may be in the totals twice.'"
-        ~ " || ' If so, withdraw one with `settle forget`.'",
+    'detail': "whole.file_name || ' is for the whole customer, so it is counted in place of this file.'",
 }) }}
 from {{ ref('dim_versions') }} as versions
 inner join {{ ref('stg_reports') }} as reports on versions.report = reports.report

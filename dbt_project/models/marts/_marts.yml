@@ -368,6 +368,7 @@ models:
         description: '{{ doc("settlement_date") }}'
       - name: status
         description: received, resettled, missing, not_due, or unchecked where the file does not fit its report file.
+          A day that lacks one subaccount's file is missing or not_due.
       - name: versions
         description: Versions held.
       - name: due_date
@@ -384,6 +385,10 @@ models:
         description: '{{ doc("settlement_date") }}'
       - name: due_date
         description: '{{ doc("due_date") }}'
+      - name: subaccount_id
+        description: The subaccount whose file is missing, on a day that has other files. NULL for the whole customer.
+      - name: has_stopped
+        description: Whether no later report of the customer, or of that subaccount, has come.
 
   - name: mart_invoice_tieout
     description: One row for each invoice line, set against what the reports showed on the invoice's date.

@@ -21,6 +21,39 @@ sources:
           - name: source_line
             description: The line of the file, counted from 1.
             data_type: bigint
+      - name: raw_unknown_dollars
+        description: One row for each file, version and column of dollars that its report file does not declare.
+        config:
+          meta:
+            origin: archive
+        columns:
+          - name: file_id
+            description: The file's place in the order of arrival.
+            data_type: bigint
+          - name: version_id
+            description: The version's number, in the order of loading.
+            data_type: bigint
+          - name: section
+            description: The section whose header has the column. NULL if that is not declared either.
+            data_type: string
+          - name: column_name
+            description: The column, as the file spells it.
+            data_type: string
+          - name: source_line
+            description: The line of the file, counted from 1.
+            data_type: bigint
+          - name: is_declared_elsewhere
+            description: Whether the report file has this label in another section.
+            data_type: boolean
+          - name: amount
+            description: The sum of its figures, with the report's own sign.
+            data_type: decimal(28, 2)
+          - name: figure_count
+            description: The figures that are not zero.
+            data_type: bigint
+          - name: unreadable_count
+            description: The filled cells that are not numbers.
+            data_type: bigint
       - name: raw_unchecked_columns
         description: One row for each version and column of a section that no report file describes.
         config:
@@ -588,6 +621,24 @@ sources:
           - name: has_line_items
             description: Whether it holds any of the customer's dollars.
             data_type: boolean
+      - name: raw_report_sections
+        description: One row for each section of a report file.
+        config:
+          meta:
+            origin: settings
+        columns:
+          - name: section
+            description: The section's name in SQL.
+            data_type: string
+          - name: title
+            description: Its name in messages.
+            data_type: string
+          - name: by_subaccount
+            description: Whether it only splits another section's dollars.
+            data_type: boolean
+          - name: has_line_items
+            description: Whether it declares any line item.
+            data_type: boolean
       - name: raw_ended_accounts
         description: One row for each account of which the user expects no more reports.
         config:
@@ -603,6 +654,9 @@ sources:
           - name: last_date
             description: The last settlement date expected.
             data_type: date
+          - name: subaccount_id
+            description: The subaccount whose own files have ended. NULL for the whole customer.
+            data_type: string
       - name: raw_files
         description: One row for each file seen, with what became of it.
         config:
@@ -685,6 +739,9 @@ models:
   - name: stg_unknown_columns
     description: One row for each version, section and column that its report file does not declare. The columns
       are those of raw_unknown_columns.
+  - name: stg_unknown_dollars
+    description: One row for each file, version and column of dollars that its report file does not declare. The
+      columns are those of raw_unknown_dollars.
   - name: stg_unchecked_columns
     description: One row for each version and column of a section that no report file describes. The columns are
       those of raw_unchecked_columns.
@@ -740,6 +797,8 @@ models:
       are those of raw_cause_links.
   - name: stg_reports
     description: One row for each report, with the settings that apply to it. The columns are those of raw_reports.
+  - name: stg_report_sections
+    description: One row for each section of a report file. The columns are those of raw_report_sections.
   - name: stg_ended_accounts
     description: One row for each account of which the user expects no more reports. The columns are those of raw_ended_accounts.
   - name: stg_files

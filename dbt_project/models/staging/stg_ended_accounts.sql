@@ -2,5 +2,6 @@
 select
     customer_id,
     report,
-    last_date
+    last_date,
+    subaccount_id
 from {{ source('raw', 'raw_ended_accounts') }}

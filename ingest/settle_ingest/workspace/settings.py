@@ -35,11 +35,12 @@ TEMPLATE = """\
 
 @dataclass(frozen=True)
 class EndedAccount:
-    """No report is expected of this customer for a date after `last_date`."""
+    """No report is expected of this customer, or of its one subaccount, for a date after `last_date`."""
 
     customer_id: int
     last_date: date
     report: str | None = None
+    subaccount_id: str | int | None = None
 
 
 def _whole(least: int, most: int) -> Callable[[Any], int]:
@@ -93,13 +94,15 @@ def _spark_conf(value: Any) -> dict[str, str]:
 
 
 def _ended_accounts(value: Any) -> tuple[EndedAccount, ...]:
-    wanted = "must be tables with customer_id = 123, last_date = 2025-12-31 and, if you wish, a report"
+    wanted = "must be tables with customer_id = 123, last_date = 2025-12-31 and, if you wish, a report or subaccount_id"
     try:
         accounts = tuple(EndedAccount(**table) for table in value)
     except TypeError:
         raise ValueError(wanted) from None
     for account in accounts:
         if type(account.customer_id) is not int or type(account.last_date) is not date:
+            raise ValueError(wanted)
+        if account.subaccount_id is not None and type(account.subaccount_id) not in (str, int):
             raise ValueError(wanted)
     return accounts
 

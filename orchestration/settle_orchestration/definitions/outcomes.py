@@ -86,6 +86,7 @@ def of_warehouse(summary: Summary, failing: Mapping[tuple[str, str], int]) -> Me
         {"report": row["report"], **{heading: _dollars(row[name]) for heading, name in parts.items()}}
         for row in ([{"report": "All"} | totals, *summary.coverage] if summary.coverage else [])
     ]
+    left_out = [{"what": row["sentence"], "next step": row["next_step"]} for row in summary.left_out]
     return {
         "open cases": summary.open_cases,
         "open findings": summary.open_findings,
@@ -96,4 +97,5 @@ def of_warehouse(summary: Summary, failing: Mapping[tuple[str, str], int]) -> Me
         "missing reports": summary.missing_reports,
         "unchecked files, in no total": summary.files.get("unchecked", 0),
         **listed("dollars, credits positive", dollars, MOST_FILES, rest="They are in mart_coverage."),
+        **listed("left out of those dollars", left_out, _MOST_ROWS, rest="They are in mart_left_out."),
     }

@@ -1,0 +1,7 @@
+-- Generated from settle_ingest.raw_tables. Do not edit it.
+select
+    section,
+    {{ quoted("title") }},
+    by_subaccount,
+    has_line_items
+from {{ source('raw', 'raw_report_sections') }}
