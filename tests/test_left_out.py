@@ -4,6 +4,7 @@ An asset is paid $1 for each MWh, so a file's dollars are the figure that the st
 """
 
 import gzip
+import html
 import json
 from copy import deepcopy
 from dataclasses import replace
@@ -347,6 +348,14 @@ def test_files_of_rows_stay_rows_and_the_cautions_go_beside_them(before, tmp_pat
     assert_names_each_kind(before("export", "--out", tmp_path, "mart_monthly_statement").stderr)
     before("journal", *JUNE, "--out", tmp_path / "june.xlsx")
     assert_names_each_kind(str(list(openpyxl.load_workbook(tmp_path / "june.xlsx")["Notes"].values)))
+
+
+def test_the_review_and_its_workbook_say_what_the_net_leaves_out(before, tmp_path):
+    before("report", *JUNE, "--out", tmp_path / "june.html")
+    assert_names_each_kind(html.unescape((tmp_path / "june.html").read_text()))
+    before("report", *JUNE, "--customer", 11, "--out", tmp_path / "june.xlsx")
+    text = str([list(sheet.values) for sheet in openpyxl.load_workbook(tmp_path / "june.xlsx")])
+    assert "It sums to 40.50 dollars" in text and CUT.name not in text
 
 
 def test_a_run_its_status_and_dagster_say_what_their_totals_leave_out(before):

@@ -30,9 +30,7 @@ _WHY_NOT_COUNTED = {
 @dataclass(frozen=True)
 class Omission:
     kind: str
-    """unknown_column, superseded, no_rows or unplaced."""
-    report: str
-    customer_id: int | None
+    """unknown_column, superseded, no_rows or unplaced. The review adds unchecked."""
     sentence: str
     """What is left out, with its dollars and its file."""
     next_step: str
@@ -151,7 +149,7 @@ def read_omissions(reader: Reader, condition: str = "is_latest", *parameters: ob
         row = _Row(*values)
         groups[row.subject].append(row)
     return [
-        Omission(kind, rows[0].report, rows[0].customer_id, *map(printable, in_words(rows)))
+        Omission(kind, *map(printable, in_words(rows)))
         for kind, in_words in _IN_WORDS.items()
         for rows in groups.values()
         if rows[0].kind == kind

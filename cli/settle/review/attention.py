@@ -97,7 +97,7 @@ def missing_in_words(month: Month, names: Names) -> list[str]:
     sentences = []
     for run in month["missing_ranges"]:
         when = names.period(run["report"], run["first_date"], run["last_date"])
-        subaccount = f", subaccount {run['subaccount_id']}" if run.get("subaccount_id") else ""
+        subaccount = f", subaccount {run['subaccount_id']}" if run["subaccount_id"] else ""
         stopped = ", and none has come since" if run["has_stopped"] else ""
         series = names.series(run["report"], run["customer_id"])
         sentences.append(f"{series}{subaccount} is missing for {when}{stopped}.")

@@ -1,13 +1,14 @@
 """What the marts hold of one month. The page and the workbook both read it from here."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
 from settle import findings
+from settle.books.left_out import Omission, left_out_of_totals
 from settle.books.state import close_of
 from settle.coverage import INVOICED_BETWEEN, left_out, of_customer
 from settle.review.shared_files import SharedFiles
@@ -133,15 +134,6 @@ _QUERIES = {
 }
 
 
-@dataclass(frozen=True)
-class Omission:
-    """Something that the net dollars leave out."""
-
-    kind: str
-    sentence: str
-    next_step: str
-
-
 @dataclass
 class Month:
     """With a `customer`, it holds nothing of another customer's, and nothing whose customer is unknown."""
@@ -197,9 +189,12 @@ class Month:
     @cached_property
     def omissions(self) -> list[Omission]:
         """The page and the workbook show each beside the net dollars, and under Needs attention."""
+        found = left_out_of_totals(self.reader, self.first_day, self.last_day, self.customer)
+        if shared := self._shared_files:
+            found = [replace(omission, sentence=shared.reworded(omission.sentence)) for omission in found]
         next_step = "Describe the report and its line items, starting from `settle declare FILE`."
-        sentences = left_out(self["coverage"], self.title_and_code)
-        return [Omission("unchecked", sentence, next_step) for sentence in sentences]
+        unchecked = left_out(self["coverage"], self.title_and_code)
+        return found + [Omission("unchecked", sentence, next_step) for sentence in unchecked]
 
     @property
     def has_rejections_of_unknown_customer(self) -> bool:

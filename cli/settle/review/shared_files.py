@@ -30,14 +30,14 @@ class SharedFiles:
         names = (name for (name,) in reader.query(_NAMES, customer, customer).rows)
         self._stand_ins = {name: _stand_in(name) for name in sorted(names, key=len, reverse=True)}
 
+    def reworded(self, sentence: str) -> str:
+        for name, stand_in in self._stand_ins.items():
+            sentence = sentence.replace(name, stand_in)
+        return sentence
+
     def unnamed_in(self, result: Result) -> Result:
         """The rows, with a stand-in wherever they cite one of these files or mention it."""
-
-        @cache
-        def reworded(sentence: str) -> str:
-            for name, stand_in in self._stand_ins.items():
-                sentence = sentence.replace(name, stand_in)
-            return sentence
+        reworded = cache(self.reworded)
 
         def unnamed(row: Sequence[Any]) -> list[Any]:
             cells = dict(zip(result.columns, row, strict=True))
