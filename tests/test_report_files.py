@@ -1,6 +1,7 @@
 """A report file's mistakes, and which reports are in force in a workspace. No pipeline is run."""
 
 import json
+import os
 import re
 
 import duckdb
@@ -10,7 +11,8 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from driving import ROOT, Home
+from corpora import examples
+from driving import ROOT, Home, settle
 from own_reports import AWKWARD, EXAMPLE, awkward_file, example_file, mis_file
 from reading import read
 from settle_catalog.dbt import render
@@ -180,6 +182,61 @@ def test_a_section_with_no_key_cannot_take_in_another_that_repeats_its_dollars()
     name, content = mis_file("SD_X", "X", "2025-06-01", "2025-06-04", *sections)
     document, frames = read(content, name, catalog)
     assert len(frames["x"]) == 1 and [block.header for block in document.unchecked.values()] == [sections[1][0]]
+
+
+@pytest.mark.parametrize(
+    "variable", ["PANDERA_VALIDATION_DEPTH=SCHEMA_ONLY", "PANDERA_VALIDATION_ENABLED=False"], ids=["depth", "off"]
+)
+@pytest.mark.slow
+def test_the_environment_cannot_switch_validation_off(variable, tmp_path):
+    file = examples()["SD_DAASDT"]
+    file.tables["frs"].rows.append(dict(file.tables["frs"].rows[0]))
+    name, value = variable.split("=")
+    done = settle("read", file.write(tmp_path), expect=None, env=os.environ | {name: value})
+    assert done.returncode and "repeats the key" in done.stderr
+
+
+TWINS = """
+code: SD_X
+title: X
+cadence: none
+sections:
+  x_customer: {title: Customer, columns: {Hour: hour, Amount: {kind: dollars, line_item: true}}}
+  x_pool: {title: Pool, columns: {Hour: hour, Amount: dollars}}
+"""
+OURS, POOL = ([["Hour", "Amount"], ["Hour End", "$"], ["01", amount]] for amount in ("5", "9000"))
+
+
+def read_twins(text, *sections):
+    name, content = mis_file("SD_X", "X", "2025-06-01", "2025-06-04", *sections)
+    return read(content, name, catalog_with(text))
+
+
+def test_sections_with_one_header_are_taken_in_their_order():
+    frames = read_twins(TWINS, OURS, POOL)[1]
+    assert {name: frame["amount"].to_list() for name, frame in frames.items()} == {"x_customer": [5], "x_pool": [9000]}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        TWINS,
+        TWINS.replace("title: Pool,", "title: Pool, optional: true,"),
+        TWINS.replace("Amount: dollars}", "Amount: dollars, Note: {kind: text, optional: true}}"),
+        TWINS.replace("Amount: dollars}", "Total: {kind: dollars, aliases: [Amount]}}"),
+    ],
+    ids=["the same", "one optional", "an optional column", "an alias"],
+)
+def test_a_file_with_one_of_two_sections_that_share_a_header_lands_unchecked(text):
+    document, frames = read_twins(text, POOL)
+    assert (frames, document.fault, len(document.unchecked)) == ({}, None, 1)
+    assert "line 5: this section could be Customer or Pool" in str(document.misfit)
+
+
+def test_only_that_section_is_unchecked_if_neither_holds_line_items():
+    text = TWINS.replace(", line_item: true", "") + "  x_fees: {columns: {Fee: {kind: dollars, line_item: true}}}"
+    document, frames = read_twins(text, POOL, [["Fee"], ["$"], ["7"]])
+    assert (list(frames), list(document.unchecked), document.misfit) == (["x_fees"], [1], None)
 
 
 def in_force(home):

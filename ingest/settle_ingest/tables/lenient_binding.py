@@ -16,6 +16,7 @@ from settle_ingest.tables.binding import Binding
 def bind_what_fits(report: Report, blocks: Sequence[Block]) -> tuple[list[Binding], dict[int, Block]]:
     """The bindings, and the other blocks by their place from 1. Raises `Unfamiliar` if dollars could be misread."""
     pairs = _pairs(report, tuple(tuple(block.header) for block in blocks))
+    pairs = _without_ambiguous(report, blocks, pairs)
     # A file has one layout, so a section that looks older than another has lost columns.
     age = max((_likeness(report, it, tuple(blocks[place].header))[1] for place, it in pairs.items()), default=0)
     bindings = [_bind(blocks[place], section, report.layouts[age]) for place, section in sorted(pairs.items())]
@@ -23,6 +24,23 @@ def bind_what_fits(report: Report, blocks: Sequence[Block]) -> tuple[list[Bindin
     if others:
         _refuse_doubtful_dollars(report, bindings, list(others.values()))
     return bindings, others
+
+
+def _without_ambiguous(report: Report, blocks: Sequence[Block], pairs: dict[int, Section]) -> dict[int, Section]:
+    """Sections with one header are told apart by their order, which says nothing once the file lacks one of them."""
+    lacking = [section for section in report.sections if section not in pairs.values()]
+    certain = {}
+    for place, section in sorted(pairs.items()):
+        header = tuple(blocks[place].header)
+        likeness = _likeness(report, section, header)[0]
+        rivals = [other for other in lacking if _likeness(report, other, header)[0] == likeness]
+        if not rivals:
+            certain[place] = section
+        elif any(other.line_items for other in (section, *rivals)):
+            titles = " or ".join(other.title for other in report.sections if other in (section, *rivals))
+            cause = f"this section could be {titles}: its header fits each, and the file does not have them all."
+            raise Unfamiliar(cause, blocks[place].line)
+    return certain
 
 
 def _refuse_doubtful_dollars(report: Report, bindings: list[Binding], others: list[Block]) -> None:
@@ -34,7 +52,7 @@ def _refuse_doubtful_dollars(report: Report, bindings: list[Binding], others: li
             if not section.optional:
                 cause = f"no section has the columns of {section.title}, which holds line items."
                 raise Unfamiliar(cause, others[0].line, section=section.name)
-        elif binding.unknown or binding.absent:
+        elif binding.unknown or any(not column.optional for column in binding.absent):
             for block in others:
                 if block.line < binding.block.line and _likeness(report, section, tuple(block.header))[0]:
                     cause = f"either this section or that of line {binding.block.line} could be {section.title}."

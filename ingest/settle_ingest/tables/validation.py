@@ -5,6 +5,7 @@ from operator import itemgetter
 
 import pandera.polars as pa
 import polars as pl
+from pandera.config import ValidationDepth, config_context
 from pandera.errors import SchemaErrors
 
 from settle_catalog.model import Column, Section
@@ -47,7 +48,11 @@ def validate(section: Section, frame: pl.DataFrame) -> dict[int, Rejected]:
 def _faults(section: Section, frame: pl.DataFrame) -> list[tuple[int, int, Rejected]]:
     """Each after the line of its first row and its file's ID."""
     try:
-        schema_for(section).validate(frame, lazy=True)
+        # PANDERA_* variables that were set for another program must not let a repeated row in.
+        with config_context(
+            validation_enabled=True, validation_depth=ValidationDepth.SCHEMA_AND_DATA, use_narwhals_backend=False
+        ):
+            schema_for(section).validate(frame, lazy=True)
     except SchemaErrors as errors:
         cases = pl.DataFrame(errors.failure_cases)
         if cases["index"].has_nulls():
