@@ -147,6 +147,28 @@ def test_a_formula_gives_what_was_worked_out_by_hand(formula, changes, expected,
     assert cell.fails is None if expected is None else cell.tolerance == pytest.approx(tolerance)
 
 
+HUGE = " * ".join(["[G]"] * 18)
+"""1e306 where G is 1e17, which is just short of what a double holds."""
+
+
+@pytest.mark.parametrize(
+    "formula",
+    [
+        "[G] * [G]",
+        f"{HUGE} * [G]",
+        f"{HUGE} * [G] - {HUGE} * [G]",
+        f"{HUGE} * 100 / ({HUGE} * 200)",
+        f"MIN({HUGE} * [G] - {HUGE} * [G], 5)",
+        f"IF({HUGE} * 300 > {HUGE} * 200, 1, 2)",
+        f"([A] - 10) * {HUGE}",
+    ],
+    ids=["beyond dollars", "infinite", "not a number", "in a divisor", "in MIN", "in a condition", "its tolerance"],
+)
+def test_a_formula_that_overflows_is_not_checkable(formula):
+    overflowing, ordinary = judged(formula, [ROW | {"G": 10**17}, ROW | {"Result": FAR_OFF}])
+    assert (overflowing.fails, ordinary.fails) == (None, True)
+
+
 @pytest.mark.parametrize(
     "formula",
     [

@@ -11,15 +11,20 @@ from settle_catalog.dbt.staging import staging_files
 from settle_catalog.files.schema import ReportFile
 from settle_catalog.loading import built_in_catalog
 from settle_catalog.model import Catalog
-from settle_catalog.rules import RuleKind
+from settle_catalog.rules import INFERRED, Rule, RuleKind
 from settle_catalog.shipped import SCHEMA
 from settle_ingest.raw_tables import CORE_TABLES
 
 MARK = "<!-- `make generate` writes the rest of this page. -->\n"
 RESTS_ON = {
-    "documented": "These rules rest on the ISO's description.",
-    "sample": "These rules are inferred from one sample file. The ISO does not document them.",
+    "documented": "These rules rest on the ISO's description, except those that are marked as inferred.",
+    "sample": "These rules are inferred from sample files. The ISO does not document them.",
 }
+
+
+def _row(rule: Rule) -> str:
+    words = f"{rule.description} {INFERRED[rule.basis]}" if rule.basis == "inferred" else rule.description
+    return f"| `{rule.name}` | {rule.kind} | {words} |"
 
 
 def _with_rules(page: str, catalog: Catalog) -> str:
@@ -33,7 +38,7 @@ def _with_rules(page: str, catalog: Catalog) -> str:
         if report:
             lines += [RESTS_ON[catalog.reports[report].basis], ""]
         lines += ["| Rule | Kind | What must hold |", "|---|---|---|"]
-        lines += [f"| `{rule.name}` | {rule.kind} | {rule.description} |" for rule, _, _ in group]
+        lines += [_row(rule) for rule, _, _ in group]
     return page.partition(MARK)[0] + MARK + "\n".join(lines) + "\n"
 
 

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Literal, Self
 
 from settle_catalog.formula.tree import Cell, Node
-from settle_catalog.kinds import DATE, FRACTION, INTEGER, TEXT, Kind
+from settle_catalog.kinds import DATE, FRACTION, INTEGER, PRECISION, TEXT, Kind
 from settle_catalog.rules import CORE_RULES, Basis, Rule
 from settle_catalog.spelling import fold, sql_name, without_lettering
 
@@ -41,6 +41,11 @@ class Column:
     """Where the value comes from, if the section does not print it."""
     second_name: str | None = None
     """The name that its label gives, where the fact calls it `hour_ending` or `operating_date`."""
+    value_or_zero: Node | None = None
+    """What formulas read, where `blank_is_zero` must not turn an IF that a blank leaves undecided into zero."""
+    places_in_fact: int | None = None
+    """Where the fact has fewer than the kind, so that a product's places fit in a decimal."""
+    last_in_fact: bool = False
 
     def __post_init__(self) -> None:
         if not self.name:
@@ -51,13 +56,32 @@ class Column:
         words = f"The decimal places to which {self.label} is printed."
         return Column(f"{self.name}_places", INTEGER, words, f"{self.name}_places")
 
+    @property
+    def or_zero(self) -> "Column":
+        """The fact's column for `value_or_zero`."""
+        words = "Zero in place of a blank. NULL where its condition tests a blank."
+        return replace(self, name=f"{self.name}__or_zero", description=words)
+
+    @property
+    def in_fact(self) -> "Column":
+        """With its type in the fact. DuckDB multiplies decimals of up to 18 digits in 18 digits, and overflows."""
+        kind = self.kind
+        if kind.type != "decimal":
+            return self
+        scale = kind.scale if self.places_in_fact is None else self.places_in_fact
+        # Rounding can carry into one more digit.
+        digits = kind.precision - kind.scale + scale + (1 if scale < kind.scale else 0)
+        return replace(self, kind=replace(kind, scale=scale, precision=max(digits, PRECISION + 1)))
+
     def as_required(self) -> Self:
         return replace(self, required=True)
 
 
 REPORT, REFERENCE = "report", "reference"
 """What a formula puts before "!", in place of a section, to name one of the next three."""
-LOSS_FACTOR = Column("Pool Distribution Loss Factor", replace(FRACTION, has_places=False), name="loss_factor")
+LOSS_FACTOR = Column(
+    "Pool Distribution Loss Factor", replace(FRACTION, has_places=False), name="loss_factor", places_in_fact=9
+)
 OPERATING_DAY = Column("Report's Operating Day", DATE, name="operating_date")
 LAYOUT = Column("Report's Layout", TEXT, name="layout")
 
@@ -175,7 +199,8 @@ class Report:
             yield section.name, section.title, section.key, section.entity_id, section.optional
             yield None if self.is_strict else (section.by_subaccount, [it.amount.name for it in section.line_items])
             for column in section.columns:
-                yield replace(column, description="", rounding=None, blank_is_zero=False, second_name=None)
+                as_read = replace(column, description="", rounding=None, blank_is_zero=False, second_name=None)
+                yield replace(as_read, places_in_fact=None, last_in_fact=False)
 
     def aiming(self) -> Iterator[object]:
         """All else that decides which sections an own record speaks of."""

@@ -5,8 +5,12 @@ from typing import Literal
 
 from settle_catalog.formula.tree import Node
 
-Basis = Literal["documented", "sample", "user"]
-INFERRED = "This rule is inferred from a sample file. The ISO does not document it."
+Basis = Literal["documented", "sample", "user", "inferred"]
+INFERRED = {
+    "sample": "This rule is inferred from a sample file. The ISO does not document it.",
+    "inferred": "This rule is inferred. The ISO's description does not state it in full.",
+}
+"""The bases of the rules that we inferred, each with the sentence that says so."""
 RuleKind = Literal["formula", "rollup", "consistency", "completeness", "own_records"]
 
 
@@ -36,6 +40,8 @@ class Summed:
     where: Node | None = None
     parts: tuple[str, ...] = ()
     """The columns whose rounding each row carries, where that is not the column's own."""
+    unless: Node | None = None
+    """The customer's rows that are not checkable."""
 
 
 @dataclass(frozen=True)
@@ -53,8 +59,8 @@ class Agreement(Rule):
 
 @dataclass(frozen=True)
 class Blank(Rule):
-    columns: tuple[str, ...]
-    where: Node | None
+    columns: tuple[tuple[str, Node | None], ...]
+    """Each with the condition for the rows in which it is retired, if not all."""
 
 
 @dataclass(frozen=True)
@@ -84,7 +90,7 @@ CORE_RULES = (
     CoreRule(
         "download_keeps_known_days",
         "completeness",
-        "documented",
+        "inferred",
         "A later download has rows for each known day that it spans.",
         "audit_emptied_days",
         "PJM",
@@ -92,7 +98,7 @@ CORE_RULES = (
     CoreRule(
         "download_keeps_latest_version",
         "consistency",
-        "documented",
+        "inferred",
         "A later download does not go back to figures that have been replaced.",
         "audit_rival_downloads",
         "PJM",
@@ -100,7 +106,7 @@ CORE_RULES = (
     CoreRule(
         "downloads_of_one_hour_agree",
         "consistency",
-        "documented",
+        "inferred",
         "Downloads that were made within an hour have the same figures for a day.",
         "audit_rival_downloads",
         "PJM",
@@ -108,14 +114,14 @@ CORE_RULES = (
     CoreRule(
         "report_has_every_section",
         "completeness",
-        "documented",
+        "inferred",
         "An ISO New England file has each section of its report, with rows or without.",
         "audit_absent_sections",
     ),
     CoreRule(
         "subaccount_file_stands_alone",
         "consistency",
-        "documented",
+        "inferred",
         "A day that has a file of dollars for one subaccount has none for the whole customer.",
         "audit_absent_sections",
     ),

@@ -2,32 +2,29 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from typing import get_args
 
-from settle.coverage import Record, records_if_built
+from settle.coverage import Record
 from settle_catalog.loading import built_in_catalog
 from settle_catalog.model import Report
-from settle_catalog.rules import Basis
 from settle_ingest.engines import engine_for
 from settle_ingest.workspace import Workspace
 
 COLUMNS = (
-    *("report", "origin", "cadence", "line_items", *(f"{basis}_rules" for basis in get_args(Basis))),
-    *("loaded", "unchecked", "retired", "title"),
+    *("report", "origin", "cadence", "line_items", "documented_rules", "sample_rules", "user_rules"),
+    *("loaded", "unchecked", "retired", "title", "inferred_rules"),
 )
 _SEEN = """
     select report, max(title) as title, count(nullif(status = 'loaded', false)) as loaded,
         count(nullif(status = 'unchecked', false)) as unchecked
     from dim_files where status in ('loaded', 'unchecked') group by report order by report
 """
-_SEEN_IN_FORMAT_1 = "select report, count(*) as loaded from dim_files where status = 'loaded' group by report"
 
 
 def _seen(workspace: Workspace) -> dict[str, Record]:
     if not (engine := engine_for(workspace)).is_published():
         return {}
     with engine.reader() as reader:
-        rows = records_if_built(reader, _SEEN) or reader.query(_SEEN_IN_FORMAT_1).records()
+        rows = reader.query(_SEEN).records()
     return {row["report"]: row for row in rows}
 
 
@@ -42,8 +39,8 @@ def listed_reports(workspace: Workspace) -> Iterator[tuple[object, ...]]:
         rules = Counter(rule.basis for rule in report.rules if rule.name not in catalog.rules_off)
         items = sum(len(section.line_items) for section in report.sections if not section.by_subaccount)
         files = (seen.get(code, {}).get(status, 0) for status in ("loaded", "unchecked"))
-        counts = (items, *(rules[basis] for basis in get_args(Basis)), *files)
-        yield code, _origin(report), report.cadence, *counts, report.last_date, report.title
+        counts = (items, rules["documented"], rules["sample"], rules["user"], *files)
+        yield code, _origin(report), report.cadence, *counts, report.last_date, report.title, rules["inferred"]
     for code, row in seen.items():
         if code not in catalog.reports:
-            yield code, "unchecked", None, 0, 0, 0, 0, row["loaded"], row.get("unchecked", 0), None, row.get("title")
+            yield code, "unchecked", None, 0, 0, 0, 0, row["loaded"], row["unchecked"], None, row["title"], 0

@@ -1,8 +1,12 @@
 {# What the audits share. A rule's model has a row for each cell, and an audit keeps only the failures whole. #}
 
-{# A blank result counts as zero. The last terms are the noise of doubles, below any printed digit. #}
+{#
+    A blank result counts as zero. The last terms are the noise of doubles, below any printed digit.
+    NULL, which is not checkable, if the formula or its tolerance has overflowed.
+#}
 {% macro differs(reported, expected, tolerance) -%}
-    abs(coalesce({{ reported }}, 0) - {{ expected }}) > {{ tolerance }} + 5e-10 + 1e-14 * abs({{ expected }})
+    abs(coalesce({{ reported }}, 0) - {{ within_range(expected) }})
+    > {{ within_range(tolerance) }} + 5e-10 + 1e-14 * abs({{ expected }})
 {%- endmacro %}
 
 

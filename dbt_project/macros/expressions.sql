@@ -21,6 +21,12 @@
 {%- endmacro %}
 
 
+{# NULL for a double that has overflowed, or that is too large for any column of dollars. #}
+{% macro within_range(value) -%}
+    case when abs({{ value }}) < 1e26 then {{ value }} end
+{%- endmacro %}
+
+
 {# A decimal as dollars, a half cent going away from zero. #}
 {% macro to_the_cent(amount) -%}
     cast(round({{ amount }}, 2) as decimal(18, 2))

@@ -35,7 +35,7 @@ _RULE_COLUMNS = {
 
 def _test(rule: rules.Rule, model: str, report: str | None, body: str) -> str:
     """A finding warns and never blocks. The config is how Dagster learns of the rule."""
-    words = f"{rule.description} {rules.INFERRED}" if rule.basis == "sample" else rule.description
+    words = f"{rule.description} {rules.INFERRED[rule.basis]}" if rule.basis in rules.INFERRED else rule.description
     meta = {"kind": repr(rule.kind), "basis": repr(rule.basis), "description": jinja_string(words)}
     meta |= {"dagster": repr({"ref": {"name": model}})} | ({"report": repr(report)} if report else {})
     listed = indented("".join(f"{key!r}: {value},\n" for key, value in meta.items()))

@@ -76,16 +76,16 @@ class Chain:
         """A figure that cannot be worked out stays as printed, until one that it comes from is changed."""
         printed = self._as_printed(Cell(column.label))[0]
         if worked and column.value:
-            printed = "0" if column.blank_is_zero else "null"
+            printed = "0" if column.blank_is_zero and not column.value_or_zero else "null"
         elif worked and (held := [f"{named(self._section.by_label[it], 'held')} is null" for it in upstream]):
             printed = f"case when {' and '.join(held)} then {printed} end"
         return f"coalesce({', '.join(filter(None, [named(column, 'held'), worked, printed]))})"
 
     def _worked(self, column: Column, source: Source) -> str | None:
-        if column.value:
-            if any(isinstance(it, Cell) and it.section not in (None, REFERENCE) for it in walk(column.value)):
+        if value := column.value_or_zero or column.value:
+            if any(isinstance(node, Cell) and node.section not in (None, REFERENCE) for node in walk(value)):
                 return None
-            return as_double(column.value, source).text if column.kind.is_number else as_sql(column.value, source)
+            return as_double(value, source).text if column.kind.is_number else as_sql(value, source)
         if rule := self._formulas.get(column.label):
             worked = self._by_formula(column, rule, source)
         elif not (item := self._items.get(column.label)) or not (worked := self._by_determinants(item, source)):

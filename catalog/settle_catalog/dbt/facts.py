@@ -16,6 +16,7 @@ from settle_catalog.dbt.layout import (
     with_ctes,
     wrapped,
 )
+from settle_catalog.dbt.rows import whole_sum
 from settle_catalog.formula.sql import as_sql
 from settle_catalog.formula.tree import Cell, walk
 from settle_catalog.model import LOSS_FACTOR, PLACE, REFERENCE, Column, Report, Section
@@ -49,7 +50,7 @@ class _Fact:
 
     def _own(self, column: Column, sql: str, name: str | None = None) -> None:
         self.columns[identifier(name or column.name)] = sql
-        self.descriptions.append(described(column, name))
+        self.descriptions.append(described(column.in_fact, name))
 
     def _source(self, cell: Cell) -> tuple[str, Column]:
         if cell.section == REFERENCE:
@@ -60,6 +61,26 @@ class _Fact:
             return self._day, column
         return f"{f'in_{cell.section}' if cell.section else 'staged'}.{identifier(column.name)}", column
 
+    def _typed_source(self, cell: Cell) -> tuple[str, Column]:
+        held, column = self._source(cell)
+        sql_type = column.in_fact.kind.sql_type
+        return held if sql_type == column.kind.sql_type else f"cast({held} as {sql_type})", column
+
+    def _value(self, column: Column) -> str:
+        value = column.value or Cell(column.label)
+        if not isinstance(value, Cell):
+            return as_sql(value, self._typed_source)
+        if value.is_summed:
+            sums = f"all_{value.section}"
+            return f"case when {sums}.version_id is null then 0 else {sums}.{identifier(column.name)} end"
+        return self._typed_source(value)[0]
+
+    def _add_places(self, columns: Iterable[Column]) -> None:
+        for column in columns:
+            if column.kind.has_places:
+                held, original = self._source(column.value if isinstance(column.value, Cell) else Cell(column.label))
+                self._own(column.places, f"{held.partition('.')[0]}.{identifier(original.places.name)}")
+
     def _add_columns(self) -> None:
         section = self._section
         for name in ("iso", "report", "customer_id"):
@@ -67,22 +88,17 @@ class _Fact:
         self._shared("operating_date", self._day)
         if "hour_ending" in section.by_name:
             self._shared("interval_start_utc", "hours.interval_start_utc")
+        declared = (*section.columns, *section.derived)
+        last = [column for column in declared if column.last_in_fact and column.name not in self.columns]
         for column in section.columns:
-            if column.name not in ("customer_id", "operating_date"):
-                self._own(column, f"staged.{identifier(column.name)}")
+            if column.name not in ("customer_id", "operating_date") and column not in last:
+                self._own(column, self._value(column))
         for name, table in _AFTER.items():
             self._shared(name, f"{table}.{name}")
         for column in section.derived:
-            value = column.value
-            assert value
-            if isinstance(value, Cell) and value.is_summed:
-                self._own(column, f"coalesce(all_{value.section}.{identifier(column.name)}, 0)")
-            else:
-                self._own(column, self._source(value)[0] if isinstance(value, Cell) else as_sql(value, self._source))
-        for column in (it for it in (*section.columns, *section.derived) if it.kind.has_places):
-            cell = column.value if isinstance(column.value, Cell) else Cell(column.label)
-            held, original = self._source(cell)
-            self._own(column.places, f"{held.partition('.')[0]}.{identifier(original.places.name)}")
+            if column not in last:
+                self._own(column, self._value(column))
+        self._add_places(column for column in declared if column not in last)
         for column in section.columns:
             if column.second_name:
                 self._own(column, f"staged.{column.name}", column.second_name)
@@ -91,6 +107,12 @@ class _Fact:
         if not self._report.is_strict:
             self._shared("absent_columns", "versions.absent_columns")
         self._shared("file_subaccount_id", "versions.subaccount_id")
+        for column in section.derived:
+            if column.value_or_zero:
+                self._own(column.or_zero, as_sql(column.value_or_zero, self._typed_source))
+        for column in last:
+            self._own(column, self._value(column))
+            self._add_places([column])
 
     def _joins(self, sums: Iterable[str]) -> list[str]:
         section = self._section
@@ -117,9 +139,7 @@ class _Fact:
     def _sums(self, name: str) -> str:
         other, key = self._report.section(name), ["version_id", *map(identifier, self._section.key)]
         sums = {
-            identifier(column.name): "count(*)"
-            if cell.label == PLACE
-            else f"sum({identifier(other.by_label[cell.label].name)})"
+            identifier(column.name): "count(*)" if cell.label == PLACE else whole_sum(other.by_label[cell.label])
             for column in self._section.derived
             if isinstance(cell := column.value, Cell) and cell.is_summed and cell.section == name
         }

@@ -90,15 +90,16 @@ def agreement_model(model: RuleModel, rule: Agreement) -> str:
 
 def blank_model(model: RuleModel, rule: Blank) -> str:
     model.ctes["figures"] = model.new_rows(f"fct_{model.section.name}")
+    retired = [(model.section.by_label[label], where) for label, where in rule.columns]
     checks = [
         Check(
             column,
             identifier(column.name) if column.kind.is_number else None,
             fails=f"{identifier(column.name)} is not null",
-            applies=as_sql(rule.where, printed(model.section)) if rule.where else None,
+            applies=as_sql(where, printed(model.section)) if where else None,
             detail="'The column is retired, and should be blank.'",
         )
-        for column in map(model.section.by_label.__getitem__, rule.columns)
+        for column, where in retired
     ]
     return model.sql(checks)
 

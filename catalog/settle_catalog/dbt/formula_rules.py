@@ -10,14 +10,14 @@ from settle_catalog.dbt.rows import (
     in_layouts,
     input_rounding,
     input_value,
+    is_excepted,
     lacks_any,
-    printed,
     rounding,
 )
 from settle_catalog.dbt.rule_model import Check, RuleModel, as_json, with_either_sign
 from settle_catalog.formula.factors import is_linear_in, with_value
 from settle_catalog.formula.recomputation import Error, Recomputation, Term, error_sql, plus
-from settle_catalog.formula.sql import Sql, as_sql, infix
+from settle_catalog.formula.sql import Sql, infix
 from settle_catalog.formula.text import written
 from settle_catalog.formula.tree import Cell, Operation, labels_in, walk
 from settle_catalog.model import REFERENCE, Column, Report, Section
@@ -76,7 +76,7 @@ def _printed_sources(report: Report, section: Section, column: Column) -> Iterat
 
 def not_checkable(report: Report, section: Section, rule: FormulaRule) -> str | None:
     """A column that the file lacks is not a blank one, which might count as zero."""
-    conditions = [f"coalesce({as_sql(rule.unless, printed(section))}, false)"] if rule.unless else []
+    conditions = [is_excepted(section, rule.unless)] if rule.unless else []
     if not report.is_strict:
         inputs = map(section.by_label.__getitem__, labels_in(rule.formula, rule.unless))
         needed = [section.by_label[rule.column], *(it for it in inputs if not (it.optional and it.blank_is_zero))]

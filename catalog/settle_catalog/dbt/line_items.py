@@ -12,8 +12,9 @@ from settle_catalog.dbt.layout import (
     with_ctes,
 )
 from settle_catalog.dbt.rows import as_input, identity, printed
-from settle_catalog.formula.sql import as_double, as_sql
-from settle_catalog.formula.tree import Call, Negation, Text, walk
+from settle_catalog.formula.blanks import as_in_a_spreadsheet
+from settle_catalog.formula.sql import as_double, as_sql, unless_overflowed
+from settle_catalog.formula.tree import Call, Negation, Text, may_overflow, walk
 from settle_catalog.model import LineItem, Report, Section
 from settle_catalog.quoting import identifier, literal, macro_call
 
@@ -29,7 +30,7 @@ _VERSION = ("version_id", "settlement_number", "valid_from", "valid_to", "is_lat
 
 
 def item_name(section: Section, item: LineItem) -> str:
-    name = as_sql(item.name, printed(section))
+    name = as_sql(as_in_a_spreadsheet(item.name, section.by_label), printed(section))
     return name if isinstance(item.name, Text) else f"coalesce(nullif({name}, ''), {literal(item.amount.label)})"
 
 
@@ -37,6 +38,8 @@ def _item(section: Section, item: LineItem) -> dict[str, str]:
     amount, share = identifier(item.amount.name), item.share
     if item.amount.kind.usual_scale:
         amount = macro_call("to_the_cent", amount)
+    else:
+        amount = f"cast({amount} as {_TYPES['amount']})"
     values = {
         "line_item": item_name(section, item),
         "amount": amount if item.sign == 1 else f"-{amount}",
@@ -45,8 +48,10 @@ def _item(section: Section, item: LineItem) -> dict[str, str]:
     if not (item.quantity and item.rate):
         return values
     rate = as_double(item.rate if item.sign == 1 else Negation(item.rate), as_input(section)).text
+    if may_overflow(item.rate):
+        rate = unless_overflowed(rate)
     return values | {
-        "quantity": f"try_cast({as_sql(item.quantity, printed(section))} as {_TYPES['quantity']})",
+        "quantity": f"try_cast({as_sql(item.quantity, as_input(section))} as {_TYPES['quantity']})",
         # Adding zero turns a double's -0.0 into 0.0.
         "rate": f"{rate} + 0" if any(isinstance(it, Call) for it in walk(item.rate)) else rate,
         "share": f"cast({identifier(share.name)} as double){' / 100' * (share.kind.name == 'percent')}"

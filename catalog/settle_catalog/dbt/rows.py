@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterable
 
 from settle_catalog.dbt.layout import null
+from settle_catalog.formula.blanks import as_in_a_spreadsheet
 from settle_catalog.formula.recomputation import Error
-from settle_catalog.formula.sql import Source, Sql, as_double
-from settle_catalog.formula.tree import Cell, Number
+from settle_catalog.formula.sql import Source, Sql, as_double, as_sql
+from settle_catalog.formula.tree import Cell, Node, Number
 from settle_catalog.model import PLACE, Column, Section
 from settle_catalog.quoting import identifier
 
@@ -56,6 +57,11 @@ def as_input(section: Section) -> Source:
     return source
 
 
+def is_excepted(section: Section, unless: Node) -> str:
+    """Whether the row is one that a rule's `unless` makes not checkable."""
+    return f"coalesce({as_sql(as_in_a_spreadsheet(unless, section.by_label), printed(section))}, false)"
+
+
 def in_layouts(column: Column, spell: Callable[[str], str] = identifier) -> str | None:
     return f"{spell('layout')} in ({', '.join(map(repr, column.layouts))})" if column.layouts else None
 
@@ -71,9 +77,17 @@ def input_value(column: Column) -> str:
     value = identifier(column.name)
     if not column.kind.is_number:
         return value
+    if column.value_or_zero:
+        return identifier(column.or_zero.name)
     if column.blank_is_zero:
         return f"coalesce({value}, 0)"
     return f"case when {in_layouts(column)} then {value} else 0 end" if column.layouts else value
+
+
+def whole_sum(column: Column) -> str:
+    """NULL if any row is blank. SQL's sum would pass over that missing input."""
+    value = input_value(column)
+    return f"case when count({value}) = count(*) then sum({value}) end"
 
 
 def rounding(section: Section, column: Column, spell: Callable[[str], str] = identifier) -> Error:
@@ -89,8 +103,11 @@ def rounding(section: Section, column: Column, spell: Callable[[str], str] = ide
 
 
 def input_rounding(section: Section, column: Column) -> Error:
-    error = rounding(section, column)
-    if not (error and column.layouts):
+    """A column that the file lacks is exactly zero."""
+    error, is_printed = rounding(section, column), in_layouts(column)
+    if column.optional and column.blank_is_zero:
+        is_printed = f"{identifier(column.name)} is not null"
+    if not (error and is_printed):
         return error
     amount = error.text if isinstance(error, Sql) else f"cast({error:.12g} as double)"
-    return Sql(f"case when {in_layouts(column)} then {amount} else 0 end")
+    return Sql(f"case when {is_printed} then {amount} else 0 end")

@@ -39,6 +39,8 @@ class Check:
 def as_json(value: str, column: Column | None = None) -> str:
     if column and not column.kind.is_number:
         return macro_call("json_text", value)
+    if column and column.places_in_fact is not None:
+        value = f"cast({value} as decimal(38, {column.kind.scale}))"
     if column and column.kind.usual_scale:
         return macro_call("without_padding", value, column.kind.usual_scale)
     return f"cast({value} as string)"

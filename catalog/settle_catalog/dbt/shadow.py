@@ -9,7 +9,7 @@ from settle_catalog.dbt.line_items import item_name
 from settle_catalog.dbt.rows import identity
 from settle_catalog.formula.tree import Cell, Text
 from settle_catalog.model import REFERENCE, Column, Report, Section
-from settle_catalog.quoting import literal
+from settle_catalog.quoting import literal, macro_call
 
 _CHOOSER = "item__number"
 _OF_A_MOMENT = (
@@ -117,7 +117,7 @@ def _amounts(report: Report, section: Section, rules_off: Collection[str], ctes:
             "amount_column": each((literal(it.column.label) for it in billed), "string"),
             "printed_sign": each((str(it.item.sign) for it in billed), "int"),
             "sums_details": each((str(it).lower() for it in sums), "boolean"),
-            "amount": each((named(it.column, "now") for it in billed), "double"),
+            "amount": each((macro_call("within_range", named(amount.column, "now")) for amount in billed), "double"),
         },
         f"from {list(ctes)[-1]}",
         f"where {each(feeds, 'boolean')}",

@@ -72,6 +72,9 @@ def _column(file: ReportFile, label: str, keys: ColumnKeys, position: int, role:
     for key in ("rounding", "blank_is_zero", "formula"):
         if getattr(keys, key) and not kind.is_number:
             raise Mistake(f'"{key}" is for a column of numbers, and {label} is of the kind {keys.kind}.', (key,))
+    if keys.places_in_fact is not None and keys.places_in_fact >= kind.scale:
+        words = f'"places_in_fact" is for fewer places than the kind {keys.kind} has, which is {kind.scale}.'
+        raise Mistake(words, ("places_in_fact",))
     with at("rounding"):
         rounding = rounding_of(keys.rounding, file.layouts) if keys.rounding else None
     return Column(
@@ -88,6 +91,8 @@ def _column(file: ReportFile, label: str, keys: ColumnKeys, position: int, role:
         rounding=rounding,
         blank_is_zero=keys.blank_is_zero,
         second_name=own_name if role and sql_name(label) != role else None,
+        places_in_fact=keys.places_in_fact,
+        last_in_fact=keys.last_in_fact,
     )
 
 

@@ -126,6 +126,10 @@ class ColumnKeys(_Keys):
         "formula"
     )
     basis: Basis | None = None
+    places_in_fact: Annotated[int, Field(ge=0)] | None = None
+    """Rounds the figure in the fact, so that a product with it fits in SQL's 38 digits."""
+    last_in_fact: bool = False
+    """Whether the fact has it last, so that adding the column moves no other."""
     line_item: Annotated[LineItemKeys | None, BeforeValidator(_line_item, str | bool | LineItemKeys)] = None
     """Counts the column in the customer's dollars: under this name, or with `true` under its label."""
 
@@ -138,6 +142,7 @@ class DerivedKeys(_Keys):
     description: Prose = ""
     name: Name | None = None
     blank_is_zero: bool = False
+    last_in_fact: bool = False
 
 
 class SummedKeys(_Keys):
@@ -147,6 +152,8 @@ class SummedKeys(_Keys):
     either_sign: bool = False
     where: Formula | None = None
     """A condition on the report's layout or day."""
+    unless: Formula | None = None
+    """A condition for the customer's rows in which the sum is not checkable."""
     rounded_in_parts: bool = False
     """Whether each row carries the rounding of every column in this one's formula."""
 
@@ -169,8 +176,14 @@ class AgreeKeys(_Keys):
     """The other sections that repeat them."""
 
 
+class RetiredKeys(_Keys):
+    column: Label
+    where: Formula | None = None
+    """In place of the rule's."""
+
+
 class BlankKeys(_Keys):
-    columns: Annotated[list[Label], Field(min_length=1)]
+    columns: Annotated[list[Annotated[RetiredKeys, _short_for("column", RetiredKeys)]], Field(min_length=1)]
     where: Formula | None = None
 
 

@@ -106,8 +106,10 @@ class SectionRules:
             raise Mistake(f"{label} has no formula to give its parts.", ("rounded_in_parts",))
         with at("where"):
             where = about_report(keys.where, "condition", self._file.layouts) if keys.where else None
+        with at("unless"):
+            unless = self._scope.formula(keys.unless, "condition") if keys.unless else None
         theirs = _figure(keys.theirs or label, subaccounts).label
-        return rules.Summed(label, theirs, keys.either_sign, where, tuple(parts))
+        return rules.Summed(label, theirs, keys.either_sign, where, tuple(parts), unless)
 
     def _agreement(self, name: str, basis: rules.Basis, keys: schema.AgreeKeys) -> rules.Rule:
         with at("also_in"):
@@ -124,14 +126,16 @@ class SectionRules:
         return rules.Agreement(name, "consistency", basis, words, tuple(columns), tuple(it.name for it in others))
 
     def _blank(self, name: str, basis: rules.Basis, keys: schema.BlankKeys) -> rules.Rule:
-        labels = []
-        for position, label in enumerate(keys.columns):
-            with at("columns", position):
-                labels.append(find(label, self._section.columns).label)
         with at("where"):
             where = self._scope.formula(keys.where, "condition") if keys.where else None
-        words = f"Once retired, these are blank: {_listed(labels)}."
-        return rules.Blank(name, "consistency", basis, words, tuple(labels), where)
+        columns = []
+        for position, retired in enumerate(keys.columns):
+            with at("columns", position):
+                label = find(retired.column, self._section.columns).label
+                with at("where"):
+                    columns.append((label, self._scope.formula(retired.where, "condition") if retired.where else where))
+        words = f"Once retired, these are blank: {_listed([label for label, _ in columns])}."
+        return rules.Blank(name, "consistency", basis, words, tuple(columns))
 
     def _every_hour(self, name: str, basis: rules.Basis) -> rules.Rule:
         is_monthly = self._file.cadence == "monthly"

@@ -7,9 +7,9 @@ NULL in either means that the row is not checkable.
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from settle_catalog.formula.sql import Source, Sql, extreme, infix, is_text, negated, text_comparison
+from settle_catalog.formula.sql import Source, Sql, extreme, infix, is_text, negated, text_comparison, unless_overflowed
 from settle_catalog.formula.text import ATOM, NEGATION, PRECEDENCE
-from settle_catalog.formula.tree import Call, Cell, Negation, Node, Number, Operation
+from settle_catalog.formula.tree import Call, Cell, Negation, Node, Number, Operation, may_overflow
 
 Error = float | Sql
 """Most are known before any row is."""
@@ -89,7 +89,11 @@ class Recomputation:
         return self._names[sql]
 
     def _short(self, node: Node) -> Term:
-        term = found = self.term(node)
+        term = self.term(node)
+        if may_overflow(node):
+            name = self._named(term.value.text, term.stage)
+            term = replace(term, value=Sql(unless_overflowed(name)), stage=term.stage + 1)
+        found = term
         if len(term.value.text) > _LONGEST_VALUE or term.value.text.startswith("case "):
             found = replace(found, value=Sql(self._named(term.value.text, term.stage)), stage=term.stage + 1)
         if isinstance(term.error, Sql) and len(term.error.text) > _LONGEST_ERROR:

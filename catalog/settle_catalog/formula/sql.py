@@ -39,6 +39,11 @@ def extreme(function: str, arguments: list[str], may_be_null: list[str]) -> Sql:
     return Sql(f"case when {known} then {found} end" if known else found)
 
 
+def unless_overflowed(name: str) -> str:
+    """A double overflows to infinity, which a division, a MIN or a comparison would turn into an ordinary figure."""
+    return f"case when abs({name}) < 1e308 then {name} end"
+
+
 def text_comparison(node: Operation, source: Source) -> str:
     """As in a spreadsheet, letter case does not count. Dates, hours and coded values have one spelling already."""
     sides = (node.left, node.right)
@@ -113,8 +118,11 @@ def _call(node: Call, source: Source) -> Sql:
     match node.function:
         case "IF" if node.arguments[0] == Call("ISBLANK", node.arguments[2:]):
             return Sql(f"coalesce({rest[1]}, {rest[0]})")
+        case "IF" if rest[1:]:
+            # An `else` would also take the rows in which a blank leaves the condition unknown.
+            return Sql(f"case ({first}) when true then {rest[0]} when false then {rest[1]} end")
         case "IF":
-            return Sql(f"case when {first} then {' else '.join(rest)} end")
+            return Sql(f"case when {first} then {rest[0]} end")
         case "AND" | "OR":
             return Sql(f" {node.function.lower()} ".join(argument.within(1) for argument in arguments), 0)
         case "NOT":

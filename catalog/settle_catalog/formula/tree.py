@@ -67,6 +67,11 @@ def walk(node: Node) -> Iterator[Node]:
                 yield from walk(argument)
 
 
+def may_overflow(node: Node) -> bool:
+    """Whether it has enough figures to pass a double's 1e308. No figure, nor its reciprocal, is over 1e24."""
+    return sum(isinstance(part, Cell | Number) for part in walk(node)) > 12
+
+
 def labels_in(*nodes: Node | None) -> list[str]:
     """Each once, in order."""
     return list(dict.fromkeys(it.label for node in nodes if node for it in walk(node) if isinstance(it, Cell)))
