@@ -69,6 +69,7 @@ def clean_corpus():
     files += [file for it in (CUSTOMER, no_load, no_subaccounts, tiny) for file in inferred_examples(it).values()]
     files += [file for day in (LONG_DAY, SHORT_DAY) for file in inferred_examples(day=day).values()]
     files += [rtlocsum(Customer(1005), day, issued(day), five_minutes=True) for day in (LONG_DAY, SHORT_DAY)]
+    files += [simulate(Customer(1006), JUNE, issued(JUNE), as_in_2026=True) for simulate in (dalocsum, rtlocsum)]
     files += [replace(inferred_example("SR_RSVSTL2", Customer(1005)), subaccount=number) for number in (9001, 9002)]
     for offset in range(12):
         day = date(2025, 7, 1) + timedelta(days=offset)

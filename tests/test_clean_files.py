@@ -41,7 +41,7 @@ def test_every_rule_passes_on_some_rows(home):
     assert home.rows(sql) == []
 
 
-def test_the_isos_document_fifty_formulas(home):
+def test_the_documented_reports_have_fifty_formulas(home):
     counts = dict(
         home.rows("select report, count(*) from dim_rules where kind = 'formula' and basis <> 'sample' group by 1")
     )
@@ -51,6 +51,21 @@ def test_the_isos_document_fifty_formulas(home):
         "SR_REGSUM": 10,
         "SD_DRCHGDETAIL": 2,
         "PJM_ARR_TARGET_CREDITS": 2,
+    }
+
+
+def test_a_rule_is_documented_only_if_the_description_states_it(home):
+    inferred = {rule for (rule,) in home.rows("select rule from dim_rules where basis = 'inferred'")}
+    shares = ("regulation_obligation", "regulation_charge", "make_whole_cost_charge", "up_reserve_charge_credit")
+    assert inferred == {
+        *(f"regsum_{whose}{share}" for whose in ("", "subaccount_") for share in shares),
+        *(f"{section}_rollup" for section in ("regsum", "drchgdetail", "arrawdsum", "daasdt_frs", "daasdt_eir")),
+        *(f"{section}_has_every_hour" for section in ("regsum", "drchgdetail", "daasdt_frs", "daasdt_eir")),
+        *("daasdt_asset_prices_agree", "daasdt_fer_price_agrees"),
+        *("daasdt_frs_pool_figures_agree", "daasdt_eir_pool_figures_agree"),
+        *("arrawdsum_zonal_adjusted_peak_hour_load", "arrawdsum_customer_adjusted_peak_hour_load_agrees"),
+        *("download_keeps_known_days", "download_keeps_latest_version", "downloads_of_one_hour_agree"),
+        *("report_has_every_section", "subaccount_file_stands_alone"),
     }
 
 

@@ -53,7 +53,7 @@ def test_net_dollars(home):
     assert all(f"{net:,}" in home.printed for net in expected.values())
 
 
-def test_the_documented_rules_find_these_and_no_others(home):
+def test_the_rules_of_the_documented_reports_find_these_and_no_others(home):
     found = home.rows(
         "select file_name, source_line, kind, column_name from mart_discrepancies where basis <> 'sample' order by all"
     )
@@ -89,6 +89,19 @@ def test_the_inferred_rules_find_these_and_no_others(home):
     # One gap: in the units, in their dollars and in the total.
     assert found("TR_SCH2TP", "source_line, kind") == [(8, "rollup")] * 3
     assert found("TR_SCH2TP", "abs(dollar_impact)").count((Decimal("1602.13"),)) == 2
+
+
+def test_the_excerpts_of_2026_have_all_their_dollars_and_no_finding(new_home, samples):
+    home = new_home()
+    for path in samples.with_name("newer-samples").glob("EXCERPT_SR_??LOCSUM_*"):
+        home.put(path.name, path.read_bytes())
+    home("run", "--strict")
+    assert nets(home) == {"SR_RTLOCSUM": Decimal("53624.60"), "SR_DALOCSUM": Decimal("-10167.92")}
+    assert home.rows("select rule, source_line from mart_discrepancies") == []
+    sql = (
+        "select rule, passed, not_checkable from mart_rule_results where rule like '__locsum_adjusted_net%' order by 1"
+    )
+    assert home.rows(sql) == [("dalocsum_adjusted_net_interchange", 4, 0), ("rtlocsum_adjusted_net_interchange", 12, 0)]
 
 
 def test_old_samples_are_series_that_have_stopped(home):

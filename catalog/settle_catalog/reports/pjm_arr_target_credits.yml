@@ -40,9 +40,13 @@ sections:
         description: What one MW earns in a day. PJM column 2510.11.
       ARR Ownership Share:
         kind: unscaled_fraction
+        # With the total's 9 places, this leaves their product in SQL 9 digits before the point.
+        places_in_fact: 20
         description: The customer's part, as a fraction. PJM column 3000.82.
       ARR Total Target Credit ($):
         kind: unscaled_dollars
+        # MW has 3 places and the rate 6, so their product has no more than this.
+        places_in_fact: 9
         description: What the whole ARR earns. PJM column 2510.12.
         formula: =[ARR MW] * [ARR Rate ($/MW per day)]
       ARR Target Credit ($):

@@ -30,7 +30,8 @@ sections:
         <<: *mw
         description: The load that earns a share, in MW.
         formula: =[Peak Hour Load] + [NEMA Contract MW] - [Asset Related Demand MWs]
-        unless: =AND(report![Operating Day] < "2012-01-01", [Excepted Transaction MW] <> 0)
+        # Excepted transactions were still printed in 2012. Only the description of October 2019 has them blank.
+        unless: &excepted =AND(report![Operating Day] < "2019-10-01", [Excepted Transaction MW] <> 0)
       Load Share:
         kind: percent
         description: The customer's part of the zone's load, in percent.
@@ -60,7 +61,8 @@ sections:
         <<: *mw
         description: All load that earns a share, in MW.
         formula: =[Zonal Peak Hour Load] + [Zonal NEMA Contract MW] - [Zonal Asset Related Demand MWs]
-        unless: =AND(report![Operating Day] < "2012-01-01", [Zonal Excepted Transaction MW] <> 0)
+        unless: =AND(report![Operating Day] < "2019-10-01", [Zonal Excepted Transaction MW] <> 0)
+        basis: inferred
         rule_kind: consistency
       Zonal Excepted Transaction Dollars: *retired_dollars
       Zonal NEMA Contract Dollars: {kind: dollars, description: All customers' NEMA contract revenue.}
@@ -70,8 +72,8 @@ sections:
         kind: dollars
         description: All of the zone's revenue.
         formula: =[Zonal NEMA Contract Dollars] + [Zonal Load Share Dollars] + [Zonal Asset Related Demand Dollars]
-        unless: =AND(report![Operating Day] < "2012-01-01",
-          OR([Zonal Excepted Transaction Dollars] <> 0, [Total Long-Term Firm Transmission Service Dollars] <> 0))
+        unless: =OR(AND(report![Operating Day] < "2019-10-01", [Zonal Excepted Transaction Dollars] <> 0),
+          AND(report![Operating Day] < "2012-01-01", [Total Long-Term Firm Transmission Service Dollars] <> 0))
       Asset Related Demand MWs: &demand_mw
         <<: *mw
         description: The part of the load that belongs to assets, in MW.
@@ -91,26 +93,28 @@ sections:
         description: The auction's round, where Market Name has one.
     rules:
       rollup:
+        basis: inferred
         rollup:
           of: arrawdsum_subaccounts
           columns:
             - Peak Hour Load
             - NEMA Contract MW
-            - {column: Adjusted Peak Hour Load, theirs: Subaccount Adjusted Peak Hour Load}
+            - {column: Adjusted Peak Hour Load, theirs: Subaccount Adjusted Peak Hour Load, unless: *excepted}
             - NEMA Contract Dollars
-            - Load Share Dollars
+            - {column: Load Share Dollars, unless: *excepted}
             - Asset Related Demand MWs
             - Asset Related Demand Dollars
       retired_columns_blank:
         blank:
-          where: =report![Operating Day] >= "2012-01-01"
+          where: =report![Operating Day] >= "2019-10-01"
           columns:
             - Excepted Transaction MW
             - Excepted Transaction Dollars
-            - Long-Term Firm Transmission Service Dollars
+            - column: Long-Term Firm Transmission Service Dollars
+              where: &from_2012 =report![Operating Day] >= "2012-01-01"
             - Zonal Excepted Transaction MW
             - Zonal Excepted Transaction Dollars
-            - Total Long-Term Firm Transmission Service Dollars
+            - {column: Total Long-Term Firm Transmission Service Dollars, where: *from_2012}
 
   arrawdsum_subaccounts:
     title: Subaccount
@@ -128,10 +132,12 @@ sections:
         <<: *mw
         description: The load that earns a share, in MW.
         formula: =[Peak Hour Load] + [NEMA Contract MW] - [Asset Related Demand MWs]
+        unless: =AND(report![Operating Day] < "2019-10-01", [Customer Excepted Transaction MW] <> 0)
       Customer Adjusted Peak Hour Load:
         <<: *mw
         description: The same for the whole customer.
         formula: =[Adjusted Peak Hour Load in Details]
+        basis: inferred
         rule: customer_adjusted_peak_hour_load_agrees
         rule_kind: consistency
       NEMA Contract Dollars: *nema_dollars
@@ -150,3 +156,6 @@ sections:
         name: details_adjusted_peak_hour_load
         value: =arrawdsum_details![Adjusted Peak Hour Load]
       Customer Load Share Dollars: =arrawdsum_details![Load Share Dollars]
+      Customer Excepted Transaction MW:
+        value: =arrawdsum_details![Excepted Transaction MW]
+        last_in_fact: true

@@ -66,6 +66,7 @@ sections:
         description: The day's factor, as a fraction, for a demand response resource. Otherwise NULL.
     rules:
       asset_prices_agree:
+        basis: inferred
         agree:
           columns: [{column: Product Clearing Price, per: Product Type}, Strike Price, Hub RT LMP]
 
@@ -92,6 +93,7 @@ sections:
     derived: *losses
     rules:
       fer_price_agrees:
+        basis: inferred
         agree: {columns: [FER Price], also_in: [daasdt_imports, daasdt_exports]}
 
   daasdt_imports:
@@ -212,8 +214,9 @@ sections:
           / [Pool RT Load Obligation for FRS Charge Allocation]
         line_item: true
     rules:
-      frs_has_every_hour: {every_hour: true}
+      frs_has_every_hour: {every_hour: true, basis: inferred}
       frs_rollup:
+        basis: inferred
         rollup:
           of: daasdt_subaccount_frs
           columns:
@@ -228,6 +231,7 @@ sections:
             - DA TMNSR Close-Out Credit
             - DA TMOR Close-Out Credit
       frs_pool_figures_agree:
+        basis: inferred
         agree:
           also_in: [daasdt_subaccount_frs]
           columns:
@@ -281,8 +285,9 @@ sections:
           / [Pool RT Load Obligation for DA EIR Charge Allocation]
         line_item: true
     rules:
-      eir_has_every_hour: {every_hour: true}
+      eir_has_every_hour: {every_hour: true, basis: inferred}
       eir_rollup:
+        basis: inferred
         rollup:
           of: daasdt_subaccount_eir
           columns:
@@ -293,6 +298,7 @@ sections:
             - FER & DA EIR Charge
             - DA EIR Close-Out Credit
       eir_pool_figures_agree:
+        basis: inferred
         agree:
           also_in: [daasdt_subaccount_eir]
           columns:

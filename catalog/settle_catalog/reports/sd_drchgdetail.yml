@@ -37,8 +37,9 @@ sections:
           / [Pool Demand Response Charge Allocation MW]
         line_item: Demand Response Charge
     rules:
-      has_every_hour: {every_hour: true}
+      has_every_hour: {every_hour: true, basis: inferred}
       rollup:
+        basis: inferred
         rollup:
           of: drchgdetail_subaccounts
           columns:

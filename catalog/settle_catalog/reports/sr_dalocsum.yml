@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../report.schema.json
 code: SR_DALOCSUM
 title: Day Ahead Energy Market Locational Settlement Report
-description: Day-ahead energy by location. Inferred from one file of 2017, as no description was found.
+description: Day-ahead energy by location. Inferred from files of 2017 and 2026, as no description was found.
 cadence: daily
 basis: sample
 
@@ -23,6 +23,8 @@ sections:
         kind: mw
         rule: generation_obligation
         formula: =[Day Ahead Cleared Generation] + [Day Ahead Cleared Increments] + [Day Ahead Cleared Imports]
+        # No row with a SODERA figure has been seen, so it is not known which of the four sums include them.
+        unless: &sodera =OR([Day Ahead Cleared SODERA Load] <> 0, [Day Ahead Cleared SODERA Generation] <> 0)
       Day Ahead Cleared Demand Bids: mw
       Day Ahead Cleared Decrements: mw
       Day Ahead Cleared Exports: mw
@@ -32,6 +34,7 @@ sections:
         rule: load_obligation
         formula: =[Day Ahead Cleared Demand Bids] + [Day Ahead Cleared Decrements] + [Day Ahead Cleared Exports]
           + [Day Ahead Cleared Asset Related Demand Bids]
+        unless: *sodera
       Day Ahead Internal Bilateral For Purchases: mw
       Day Ahead Internal Bilateral For Sales: mw
       Day Ahead Adjusted Load Obligation:
@@ -39,12 +42,14 @@ sections:
         rule: adjusted_load_obligation
         formula: =[Day Ahead Load Obligation] + [Day Ahead Internal Bilateral For Purchases]
           + [Day Ahead Internal Bilateral For Sales]
+        unless: *sodera
       Day Ahead Adjusted Net Interchange:
         kind: mw
         description: Sold to the market, or bought from it if negative.
         rule: adjusted_net_interchange
         formula: =[Day Ahead Generation Obligation] + [Day Ahead Adjusted Load Obligation]
           + [Day Ahead Demand Reduction Obligation]
+        unless: *sodera
       Day Ahead Energy Component: price
       Day Ahead Congestion Component: price
       Day Ahead Marginal Loss Component: price
@@ -67,6 +72,9 @@ sections:
       Day Ahead Load Obligation For Charge Allocation: mw
       Day Ahead Demand Reduction: mw
       Day Ahead Demand Reduction Obligation: mw
+      # The file of 2017 has neither.
+      Day Ahead Cleared SODERA Load: &later {kind: mw, optional: true, blank_is_zero: true, last_in_fact: true}
+      Day Ahead Cleared SODERA Generation: *later
     rules:
       rollup:
         rollup:
@@ -91,6 +99,8 @@ sections:
             - Day Ahead Load Obligation For Charge Allocation
             - Day Ahead Demand Reduction
             - Day Ahead Demand Reduction Obligation
+            - Day Ahead Cleared SODERA Load
+            - Day Ahead Cleared SODERA Generation
 
   dalocsum_subaccounts:
     title: Subaccount

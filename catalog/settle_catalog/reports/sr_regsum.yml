@@ -27,6 +27,8 @@ sections:
           description: This load's part of the pool's regulation, in MWh.
           formula: =[Pool Regulation MWh] * [Load for Allocation] / [Pool Load for Allocation]
           either_sign: true
+          # The description does not say which load the layouts before 2015-12-15 share by.
+          basis: inferred
         Regulation MWh: {kind: mw, description: Regulation that owned resources gave.}
         Net Regulation Purchase:
           kind: mw
@@ -49,12 +51,15 @@ sections:
           description: This load's part of the pool's service and capacity credits.
           formula: =-([Pool Regulation Service Credit] + [Pool Regulation Capacity Credit])
             * [Load for Allocation] / [Pool Load for Allocation]
+          # The description gives no sign to this, nor to the other two shares of the pool's dollars.
+          basis: inferred
           line_item: true
         Regulation Make Whole Cost Charge:
           kind: dollars
           description: This load's part of the make-whole payments.
           formula: =-[Pool Regulation Make Whole Cost Payment] * [Load for Allocation] / [Pool Load for Allocation]
           unless: &undocumented =report![Layout] = "before_2015_03_31"
+          basis: inferred
           rule: make_whole_cost_charge
           line_item: true
         Net Regulation Settlement:
@@ -93,6 +98,7 @@ sections:
         layouts: [from_2017_03_01]
         description: This load's part of what was paid back.
         formula: =-[Pool Regulation Up Reserve Charge] * [Load for Allocation] / [Pool Load for Allocation]
+        basis: inferred
         rule: up_reserve_charge_credit
         line_item: true
     derived:
@@ -107,12 +113,13 @@ sections:
           [Pool RT Load Obligation], [Pool RT Load Obligation for Charge Allocation])
         description: The same for the pool.
     rules:
-      has_every_hour: {every_hour: true}
+      has_every_hour: {every_hour: true, basis: inferred}
       retired_columns_blank:
         blank:
           columns: [RT Load Obligation, Pool RT Load Obligation]
           where: &retired =OR(report![Layout] = "from_2015_12_15", report![Layout] = "from_2017_03_01")
       rollup:
+        basis: inferred
         rollup:
           of: regsum_subaccounts
           columns:

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../report.schema.json
 code: SR_RTLOCSUM
 title: Real Time Energy Market Locational Summary Report
-description: Real-time energy by location. Inferred from one file of 2016, as no description was found.
+description: Real-time energy by location. Inferred from files of 2016 and 2026, as no description was found.
 cadence: daily
 basis: sample
 
@@ -49,7 +49,8 @@ sections:
       Real Time Adjusted Net Interchange:
         kind: mw
         rule: adjusted_net_interchange
-        formula: =[Real Time Generation Obligation] + [Real Time Adjusted Load Obligation]
+        formula: =[Real Time Generation Obligation] + [Real Time Adjusted Load Obligation] + [Real Time SATOA Obligation]
+        unless: =AND([Location Type] = "SATOA NODE", ISBLANK([Real Time SATOA Obligation]))
       Marginal Loss Revenue Load Obligation (MLRLO):
         kind: mw
         name: mlrlo
@@ -60,6 +61,16 @@ sections:
       Real Time Energy Charge/Credit: {kind: dollars, line_item: true}
       Real Time Congestion Charge/Credit: {kind: dollars, line_item: true}
       Real Time Loss Charge/Credit: {kind: dollars, line_item: true}
+      # The file of 2016 has none of the rest. Each is optional, because it is not known when each was added.
+      Real Time Demand Reduction Obligation: &later {kind: mw, optional: true, last_in_fact: true}
+      Real Time Load Obligation for Demand Reduction Allocation: *later
+      Demand Reduction Obligation Deviation: *later
+      Real Time Demand Reduction Credit: {<<: *later, kind: dollars, line_item: true}
+      Real Time Demand Reduction Charge: {<<: *later, kind: dollars, line_item: true}
+      Real Time SATOA Obligation:
+        <<: *later
+        blank_is_zero: true
+        description: Energy of storage that is a transmission-only asset, in MWh.
     rules:
       rollup:
         rollup:
@@ -86,6 +97,12 @@ sections:
             - Real Time Generation Obligation For Charge Allocation
             - Real Time Load Obligation For Charge Allocation
             - Real Time Adjusted Net Interchange For Charge Allocation
+            - Real Time Demand Reduction Obligation
+            - Real Time Load Obligation for Demand Reduction Allocation
+            - Demand Reduction Obligation Deviation
+            - Real Time Demand Reduction Credit
+            - Real Time Demand Reduction Charge
+            - Real Time SATOA Obligation
 
   rtlocsum_subaccounts:
     title: Subaccount

@@ -108,11 +108,24 @@ _RT_FIVE_MINUTES = {
     for label in (leader, _ALLOCATED.get(leader, leader))
 }
 
+_DA_OF_2026 = {"Day Ahead Cleared SODERA Load": "MWh", "Day Ahead Cleared SODERA Generation": "MWh"}
+_REDUCTION_AMOUNTS = ("Real Time Demand Reduction Credit", "Real Time Demand Reduction Charge")
+_RT_OF_2026 = {
+    "Real Time Demand Reduction Obligation": "MWh",
+    "Real Time Load Obligation for Demand Reduction Allocation": "MWh(-)",
+    "Demand Reduction Obligation Deviation": "MWh",
+    **dict.fromkeys(_REDUCTION_AMOUNTS, "$"),
+    "Real Time SATOA Obligation": "MWh",
+}
 
-def dalocsum(customer: Customer, day: date, version: datetime) -> MisFile:
+
+def dalocsum(customer: Customer, day: date, version: datetime, *, as_in_2026: bool = False) -> MisFile:
+    """The columns that the layout of 2026 adds are zero, as they are in the only real file."""
+    added = _DA_OF_2026 if as_in_2026 else {}
+    units = _DA | added
     tables = {
-        "locations": Table(HOUR_UNITS | _WHERE | _lettered(_DA, _DA_CUSTOMER_LETTERS)),
-        "subaccounts": Table(SUBACCOUNT_UNITS | HOUR_UNITS | _WHERE | _lettered(_DA, _DA_LETTERS)),
+        "locations": Table(HOUR_UNITS | _WHERE | _lettered(units, _DA_CUSTOMER_LETTERS)),
+        "subaccounts": Table(SUBACCOUNT_UNITS | HOUR_UNITS | _WHERE | _lettered(units, _DA_LETTERS)),
     }
     title = "Day Ahead Energy Market Locational Settlement Report"
     file = MisFile(tables, customer.id, version, code="SR_DALOCSUM", title=title, settlement_date=day)
@@ -121,32 +134,36 @@ def dalocsum(customer: Customer, day: date, version: datetime) -> MisFile:
             prices = dict(zip(_DA_PRICES, _prices(day, hour, location, "day ahead"), strict=True))
             own = _day_ahead(customer, day, hour, location)
             for figures in own.values():
-                figures |= _amounts(_DA_AMOUNTS, figures[_DA_INTERCHANGE], prices)
-            _print(tables.values(), customer, (hour,), location, _DA, prices, own)
+                figures |= _amounts(_DA_AMOUNTS, figures[_DA_INTERCHANGE], prices) | dict.fromkeys(added, 0)
+            _print(tables.values(), customer, (hour,), location, units, prices, own)
             for label in _DA_AMOUNTS:
                 file.pay(sum(figures[label] for figures in own.values()))
     return file
 
 
-def rtlocsum(customer: Customer, day: date, version: datetime, *, five_minutes: bool = False) -> MisFile:
+def rtlocsum(
+    customer: Customer, day: date, version: datetime, *, five_minutes: bool = False, as_in_2026: bool = False
+) -> MisFile:
     """A five-minute row holds that interval's MWh and dollars, so twelve of them sum to the hour's."""
     interval_units = {"Trading Interval": "Interval End", "Hour End": "Hour End"} | _WHERE | _RT_FIVE_MINUTES
+    units = _RT | _RT_OF_2026 if as_in_2026 else _RT
+    amounts = (*_RT_AMOUNTS, *_REDUCTION_AMOUNTS) if as_in_2026 else _RT_AMOUNTS
     hourly = {
-        "locations": Table(HOUR_UNITS | _WHERE | _RT),
-        "subaccounts": Table(SUBACCOUNT_UNITS | HOUR_UNITS | _WHERE | _lettered(_RT, _RT_LETTERS)),
+        "locations": Table(HOUR_UNITS | _WHERE | units),
+        "subaccounts": Table(SUBACCOUNT_UNITS | HOUR_UNITS | _WHERE | _lettered(units, _RT_LETTERS)),
     }
     fine = {"five_minutes": Table(interval_units), "subaccount_five_minutes": Table(SUBACCOUNT_UNITS | interval_units)}
     title = "Real Time Energy Market Locational Summary Report"
     file = MisFile(hourly | fine, customer.id, version, code="SR_RTLOCSUM", title=title, settlement_date=day)
     for hour in hours_of(day):
         for location in _LOCATIONS:
-            intervals = _real_time(customer, day, hour, location)
+            intervals = _real_time(customer, day, hour, location, as_in_2026)
             for end, (prices, own) in intervals.items() if five_minutes else ():
                 _print(fine.values(), customer, (end, hour), location, _RT_FIVE_MINUTES, prices, own)
             prices = {label: sum(each[label] for each, _ in intervals.values()) / 12 for label in _RT_PRICES}
             own = {name: _total([each[name] for _, each in intervals.values()]) for name in SUBACCOUNTS}
-            _print(hourly.values(), customer, (hour,), location, _RT, prices, own)
-            for label in _RT_AMOUNTS:
+            _print(hourly.values(), customer, (hour,), location, units, prices, own)
+            for label in amounts:
                 file.pay(sum(figures[label] for figures in own.values()))
     return file
 
@@ -183,7 +200,7 @@ def _day_ahead(customer: Customer, day: date, hour: str, location: _Location) ->
 
 
 def _real_time(
-    customer: Customer, day: date, hour: str, location: _Location
+    customer: Customer, day: date, hour: str, location: _Location, as_in_2026: bool
 ) -> dict[str, tuple[Figures, dict[str, Figures]]]:
     """The prices and each subaccount's figures, by the end of each five-minute interval."""
     draw = chance("real time", customer.id, day, hour, location.id)
@@ -200,7 +217,8 @@ def _real_time(
             exports, transferred, sales = (-draw.uniform(0.5, 2) / 12 for _ in range(3))
             generation, obligation = generated + imports, metered + exports + transferred
             adjusted, allocated = obligation + purchases + sales, obligation - exports
-            deviation = generation + adjusted - day_ahead[subaccount][_DA_INTERCHANGE] / 12
+            stored = draw.uniform(1, 5) / 12 if as_in_2026 else 0
+            deviation = generation + adjusted + stored - day_ahead[subaccount][_DA_INTERCHANGE] / 12
             own[subaccount] = _amounts(_RT_AMOUNTS, deviation, prices) | {
                 "Revenue Metered Generation": generated,
                 "Scheduled Imports": imports,
@@ -212,7 +230,7 @@ def _real_time(
                 _PURCHASES: purchases,
                 _SALES: sales,
                 "Real Time Adjusted Load Obligation": adjusted,
-                _INTERCHANGE: generation + adjusted,
+                _INTERCHANGE: generation + adjusted + stored,
                 _DEVIATION: deviation,
                 f"{_PURCHASES} Impacting MLRLO": purchases * 0.8,
                 f"{_SALES} Impacting MLRLO": sales * 0.3,
@@ -221,6 +239,12 @@ def _real_time(
                 _ALLOCATED[_LOAD]: allocated,
                 _ALLOCATED[_INTERCHANGE]: generated + allocated + purchases + sales,
             }
+            if as_in_2026:
+                reduced = draw.uniform(0.5, 3) / 12
+                beyond_award = reduced - day_ahead[subaccount]["Day Ahead Demand Reduction Obligation"] / 12
+                credit, charge = beyond_award * sum(prices.values()), metered * 0.2
+                added = (reduced, metered, beyond_award, credit, charge, stored)
+                own[subaccount] |= dict(zip(_RT_OF_2026, added, strict=True))
         intervals[end] = prices, own
     return intervals
 
