@@ -15,7 +15,7 @@ Files = dict[str, str]
 _WIDTH = 108
 """Leaves room for the indentation of a CTE's select list."""
 _INDENT = "    "
-_WORD = re.compile(r"""(?:\{\{.*?\}\}|'[^']*'|"[^"]*"|\S)+""")
+_WORD = re.compile(r"""(?:\{\{.*?\}\}|'[^']*'|"[^"]*"|decimal\(\d+, |\S)+""")
 _BREAKS_BEFORE = ("and", "or", "||", "+", "-", "*", "/", "then", "from", "where")
 
 
