@@ -49,9 +49,7 @@ def _faults(section: Section, frame: pl.DataFrame) -> list[tuple[int, int, Rejec
     """Each after the line of its first row and its file's ID."""
     try:
         # PANDERA_* variables that were set for another program must not let a repeated row in.
-        with config_context(
-            validation_enabled=True, validation_depth=ValidationDepth.SCHEMA_AND_DATA, use_narwhals_backend=False
-        ):
+        with config_context(validation_enabled=True, validation_depth=ValidationDepth.SCHEMA_AND_DATA):
             schema_for(section).validate(frame, lazy=True)
     except SchemaErrors as errors:
         cases = pl.DataFrame(errors.failure_cases)
