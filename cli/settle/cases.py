@@ -67,7 +67,7 @@ def period_of(case: Case) -> str:
 
 
 def cause_of(case: Case) -> str:
-    return str(case["cause"]) + " The rule is inferred from a sample." * bool(case["is_inferred"])
+    return str(case["cause"]) + " The rule is inferred, not documented." * bool(case["is_inferred"])
 
 
 def has_passed(deadline: date | str) -> bool:

@@ -47,16 +47,20 @@ def by_ids(reader: Reader, ids: Iterable[str]) -> list[Finding]:
 
 
 def is_inferred(finding: Finding) -> bool:
-    """An earlier release's warehouse has no basis, and only documented rules."""
-    return finding.get("basis") == "sample"
+    return finding.get("basis") in INFERRED
+
+
+def inferred_mark(finding: Finding) -> str:
+    """What follows a finding's kind."""
+    return {"sample": " (inferred from a sample)", "inferred": " (inferred)"}.get(finding.get("basis", ""), "")
 
 
 def kind_of(finding: Finding) -> str:
-    return str(finding["kind"]) + " (inferred from a sample)" * is_inferred(finding)
+    return str(finding["kind"]) + inferred_mark(finding)
 
 
 def rule_in_words(finding: Finding) -> str:
-    return str(finding["description"]) + f" {INFERRED}" * is_inferred(finding)
+    return " ".join(filter(None, [finding["description"], INFERRED.get(finding.get("basis", ""))]))
 
 
 def inputs_of(finding: Finding) -> dict[str, Decimal | str | None]:

@@ -152,7 +152,7 @@ class Evidence:
             if not finding["is_latest"]:
                 yield f"{finding['finding_id']} is in a version that has been replaced."
             if is_inferred(finding):
-                yield f"{self._name(finding)} rests on a rule inferred from a sample. Check it in the tariff."
+                yield f"{self._name(finding)} rests on a rule that is inferred, not documented. Check it in the tariff."
         for case in self.cases:
             if cases.has_passed(case["deadline"]):
                 yield f"The estimated deadline of {case['case_id']} has passed: it was {case['deadline']}."

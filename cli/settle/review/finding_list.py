@@ -7,8 +7,8 @@ from typing import Any
 
 from settle.findings import (
     Finding,
+    inferred_mark,
     inputs_in_words,
-    is_inferred,
     reported_in_words,
     rule_in_words,
     tolerance_of,
@@ -33,7 +33,7 @@ _MOST_STEPS = 6
 
 
 def _kind_in_words(finding: Finding) -> str:
-    return _KINDS[finding["kind"]] + " (inferred from a sample)" * is_inferred(finding)
+    return _KINDS[finding["kind"]] + inferred_mark(finding)
 
 
 def _title_parts(finding: Finding) -> tuple[str, str, str]:

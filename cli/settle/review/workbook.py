@@ -48,7 +48,12 @@ _FINDING_COLUMNS = (
     ),
 )
 _ADDS_UP = "The sum of their Payment impact. Dollar impact may be a pool's, or repeat another finding's."
-_BASES = {"documented": "documented", "sample": "inferred from a sample", "user": "your own rule"}
+_BASES = {
+    "documented": "documented",
+    "sample": "inferred from a sample",
+    "inferred": "inferred",
+    "user": "your own rule",
+}
 
 
 def _findings(month: Month, name: str) -> Iterator[list[object]]:

@@ -144,7 +144,10 @@ select
     identified.file_id,
     uncorrected.issue_id is null as is_corrected,
     identified.version_id,
-    case when identified.rule = 'report_has_every_section' then reports.basis else rules.basis end as basis,
+    case
+        when identified.rule = 'report_has_every_section' and reports.basis <> 'documented' then reports.basis
+        else rules.basis
+    end as basis,
     case when identified.source_line is not null then split_part(identified.row_key, '|', 1) end as section_name,
     identified.record_id
 from identified

@@ -117,7 +117,7 @@ models:
       - name: entity_id
         description: The asset, transaction, location or ARR, where it has just one.
       - name: is_inferred
-        description: Whether it rests on a rule that is inferred from a sample.
+        description: Whether it rests on a rule that is inferred, and not documented by the ISO.
       - name: filed_at
         description: When it was first filed, in UTC.
 

@@ -14,7 +14,7 @@ with found as (
         min(findings.estimated_dispute_deadline) filter (where findings.is_latest) as deadline,
         min(findings.entity_id) = max(findings.entity_id) as has_one_entity,
         min(findings.entity_id) as entity_id,
-        bool_or(findings.basis = 'sample' and members.root_id = members.issue_id) as is_inferred
+        bool_or(findings.basis in ('sample', 'inferred') and members.root_id = members.issue_id) as is_inferred
     from {{ ref('mart_discrepancies') }} as findings
     inner join {{ ref('int_found_cases') }} as members on findings.issue_id = members.issue_id
     group by findings.case_id

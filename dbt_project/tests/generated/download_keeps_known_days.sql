@@ -1,10 +1,11 @@
 -- Generated from the report files. Do not edit it.
--- A later download has rows for each known day that it spans.
+-- A later download has rows for each known day that it spans. This rule is inferred. The ISO's description
+-- does not state it in full.
 -- depends_on: {{ ref('audit_emptied_days') }}
 {{ config(severity='warn', meta={
     'kind': 'completeness',
-    'basis': 'documented',
-    'description': "A later download has rows for each known day that it spans.",
+    'basis': 'inferred',
+    'description': "A later download has rows for each known day that it spans. This rule is inferred. The ISO's description does not state it in full.",
     'dagster': {'ref': {'name': 'audit_emptied_days'}},
 }) }}
 

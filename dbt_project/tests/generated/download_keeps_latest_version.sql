@@ -1,10 +1,11 @@
 -- Generated from the report files. Do not edit it.
--- A later download does not go back to figures that have been replaced.
+-- A later download does not go back to figures that have been replaced. This rule is inferred. The ISO's
+-- description does not state it in full.
 -- depends_on: {{ ref('audit_rival_downloads') }}
 {{ config(severity='warn', meta={
     'kind': 'consistency',
-    'basis': 'documented',
-    'description': "A later download does not go back to figures that have been replaced.",
+    'basis': 'inferred',
+    'description': "A later download does not go back to figures that have been replaced. This rule is inferred. The ISO's description does not state it in full.",
     'dagster': {'ref': {'name': 'audit_rival_downloads'}},
 }) }}
 

@@ -1,10 +1,11 @@
 -- Generated from the report files. Do not edit it.
--- Downloads that were made within an hour have the same figures for a day.
+-- Downloads that were made within an hour have the same figures for a day. This rule is inferred. The ISO's
+-- description does not state it in full.
 -- depends_on: {{ ref('audit_rival_downloads') }}
 {{ config(severity='warn', meta={
     'kind': 'consistency',
-    'basis': 'documented',
-    'description': "Downloads that were made within an hour have the same figures for a day.",
+    'basis': 'inferred',
+    'description': "Downloads that were made within an hour have the same figures for a day. This rule is inferred. The ISO's description does not state it in full.",
     'dagster': {'ref': {'name': 'audit_rival_downloads'}},
 }) }}
 

@@ -1,10 +1,11 @@
 -- Generated from the report files. Do not edit it.
--- An ISO New England file has each section of its report, with rows or without.
+-- An ISO New England file has each section of its report, with rows or without. This rule is inferred. The
+-- ISO's description does not state it in full.
 -- depends_on: {{ ref('audit_absent_sections') }}
 {{ config(severity='warn', meta={
     'kind': 'completeness',
-    'basis': 'documented',
-    'description': "An ISO New England file has each section of its report, with rows or without.",
+    'basis': 'inferred',
+    'description': "An ISO New England file has each section of its report, with rows or without. This rule is inferred. The ISO's description does not state it in full.",
     'dagster': {'ref': {'name': 'audit_absent_sections'}},
 }) }}
 

@@ -1,10 +1,11 @@
 -- Generated from the report files. Do not edit it.
--- A day that has a file of dollars for one subaccount has none for the whole customer.
+-- A day that has a file of dollars for one subaccount has none for the whole customer. This rule is inferred.
+-- The ISO's description does not state it in full.
 -- depends_on: {{ ref('audit_absent_sections') }}
 {{ config(severity='warn', meta={
     'kind': 'consistency',
-    'basis': 'documented',
-    'description': "A day that has a file of dollars for one subaccount has none for the whole customer.",
+    'basis': 'inferred',
+    'description': "A day that has a file of dollars for one subaccount has none for the whole customer. This rule is inferred. The ISO's description does not state it in full.",
     'dagster': {'ref': {'name': 'audit_absent_sections'}},
 }) }}
 

@@ -1,11 +1,11 @@
 -- Generated from the report file of SD_ARRAWDSUM. Do not edit it.
 -- Zonal Adjusted Peak Hour Load = Zonal Peak Hour Load + Zonal NEMA Contract MW - Zonal Asset Related Demand
--- MWs.
+-- MWs. This rule is inferred. The ISO's description does not state it in full.
 -- depends_on: {{ ref('fct_arrawdsum_details') }}
 {{ config(severity='warn', meta={
     'kind': 'consistency',
-    'basis': 'documented',
-    'description': "Zonal Adjusted Peak Hour Load = Zonal Peak Hour Load + Zonal NEMA Contract MW - Zonal Asset Related Demand MWs.",
+    'basis': 'inferred',
+    'description': "Zonal Adjusted Peak Hour Load = Zonal Peak Hour Load + Zonal NEMA Contract MW - Zonal Asset Related Demand MWs. This rule is inferred. The ISO's description does not state it in full.",
     'dagster': {'ref': {'name': 'fct_arrawdsum_details'}},
     'report': 'SD_ARRAWDSUM',
 }) }}

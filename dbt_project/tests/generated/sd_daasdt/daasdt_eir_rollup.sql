@@ -1,12 +1,12 @@
 -- Generated from the report file of SD_DAASDT. Do not edit it.
 -- The subaccounts sum to the customer's row in: RT Load Obligation; RT Load Obligation at External Nodes; RT
 -- DARD Load Obligation Reduction; RT Load Obligation for DA EIR Charge Allocation; FER & DA EIR Charge; DA EIR
--- Close-Out Credit.
+-- Close-Out Credit. This rule is inferred. The ISO's description does not state it in full.
 -- depends_on: {{ ref('fct_daasdt_eir') }}
 {{ config(severity='warn', meta={
     'kind': 'rollup',
-    'basis': 'documented',
-    'description': "The subaccounts sum to the customer's row in: RT Load Obligation; RT Load Obligation at External Nodes; RT DARD Load Obligation Reduction; RT Load Obligation for DA EIR Charge Allocation; FER & DA EIR Charge; DA EIR Close-Out Credit.",
+    'basis': 'inferred',
+    'description': "The subaccounts sum to the customer's row in: RT Load Obligation; RT Load Obligation at External Nodes; RT DARD Load Obligation Reduction; RT Load Obligation for DA EIR Charge Allocation; FER & DA EIR Charge; DA EIR Close-Out Credit. This rule is inferred. The ISO's description does not state it in full.",
     'dagster': {'ref': {'name': 'fct_daasdt_eir'}},
     'report': 'SD_DAASDT',
 }) }}

@@ -1,10 +1,11 @@
 -- Generated from the report file of SR_REGSUM. Do not edit it.
--- The Participant section has every hour of its day, or no rows.
+-- The Participant section has every hour of its day, or no rows. This rule is inferred. The ISO's description
+-- does not state it in full.
 -- depends_on: {{ ref('fct_regsum_participant') }}
 {{ config(severity='warn', meta={
     'kind': 'completeness',
-    'basis': 'documented',
-    'description': "The Participant section has every hour of its day, or no rows.",
+    'basis': 'inferred',
+    'description': "The Participant section has every hour of its day, or no rows. This rule is inferred. The ISO's description does not state it in full.",
     'dagster': {'ref': {'name': 'fct_regsum_participant'}},
     'report': 'SR_REGSUM',
 }) }}

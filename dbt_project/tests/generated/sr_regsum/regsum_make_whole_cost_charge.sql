@@ -1,11 +1,11 @@
 -- Generated from the report file of SR_REGSUM. Do not edit it.
 -- Regulation Make Whole Cost Charge = -Pool Regulation Make Whole Cost Payment × Load for Allocation / Pool
--- Load for Allocation.
+-- Load for Allocation. This rule is inferred. The ISO's description does not state it in full.
 -- depends_on: {{ ref('fct_regsum_participant') }}
 {{ config(severity='warn', meta={
     'kind': 'formula',
-    'basis': 'documented',
-    'description': "Regulation Make Whole Cost Charge = -Pool Regulation Make Whole Cost Payment × Load for Allocation / Pool Load for Allocation.",
+    'basis': 'inferred',
+    'description': "Regulation Make Whole Cost Charge = -Pool Regulation Make Whole Cost Payment × Load for Allocation / Pool Load for Allocation. This rule is inferred. The ISO's description does not state it in full.",
     'dagster': {'ref': {'name': 'fct_regsum_participant'}},
     'report': 'SR_REGSUM',
 }) }}

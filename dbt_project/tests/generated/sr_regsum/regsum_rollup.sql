@@ -2,12 +2,13 @@
 -- The subaccounts sum to the customer's row in: RT Load Obligation; Regulation Obligation; Regulation MWh; Net
 -- Regulation Purchase; Regulation Service Credit; Regulation Capacity Credit; Regulation Make Whole Cost
 -- Payment; Regulation Charge; Regulation Make Whole Cost Charge; Net Regulation Settlement; RT Load Obligation
--- for Charge Allocation; Regulation Up Reserve Charge; Regulation Up Reserve Charge Credit.
+-- for Charge Allocation; Regulation Up Reserve Charge; Regulation Up Reserve Charge Credit. This rule is
+-- inferred. The ISO's description does not state it in full.
 -- depends_on: {{ ref('fct_regsum_participant') }}
 {{ config(severity='warn', meta={
     'kind': 'rollup',
-    'basis': 'documented',
-    'description': "The subaccounts sum to the customer's row in: RT Load Obligation; Regulation Obligation; Regulation MWh; Net Regulation Purchase; Regulation Service Credit; Regulation Capacity Credit; Regulation Make Whole Cost Payment; Regulation Charge; Regulation Make Whole Cost Charge; Net Regulation Settlement; RT Load Obligation for Charge Allocation; Regulation Up Reserve Charge; Regulation Up Reserve Charge Credit.",
+    'basis': 'inferred',
+    'description': "The subaccounts sum to the customer's row in: RT Load Obligation; Regulation Obligation; Regulation MWh; Net Regulation Purchase; Regulation Service Credit; Regulation Capacity Credit; Regulation Make Whole Cost Payment; Regulation Charge; Regulation Make Whole Cost Charge; Net Regulation Settlement; RT Load Obligation for Charge Allocation; Regulation Up Reserve Charge; Regulation Up Reserve Charge Credit. This rule is inferred. The ISO's description does not state it in full.",
     'dagster': {'ref': {'name': 'fct_regsum_participant'}},
     'report': 'SR_REGSUM',
 }) }}

@@ -1,11 +1,12 @@
 -- Generated from the report file of SR_REGSUM. Do not edit it.
 -- Regulation Charge = -(Pool Regulation Service Credit + Pool Regulation Capacity Credit) × Load for
--- Allocation / Pool Load for Allocation.
+-- Allocation / Pool Load for Allocation. This rule is inferred. The ISO's description does not state it in
+-- full.
 -- depends_on: {{ ref('fct_regsum_subaccounts') }}
 {{ config(severity='warn', meta={
     'kind': 'formula',
-    'basis': 'documented',
-    'description': "Regulation Charge = -(Pool Regulation Service Credit + Pool Regulation Capacity Credit) × Load for Allocation / Pool Load for Allocation.",
+    'basis': 'inferred',
+    'description': "Regulation Charge = -(Pool Regulation Service Credit + Pool Regulation Capacity Credit) × Load for Allocation / Pool Load for Allocation. This rule is inferred. The ISO's description does not state it in full.",
     'dagster': {'ref': {'name': 'fct_regsum_subaccounts'}},
     'report': 'SR_REGSUM',
 }) }}

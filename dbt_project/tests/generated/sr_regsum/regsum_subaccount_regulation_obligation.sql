@@ -1,11 +1,11 @@
 -- Generated from the report file of SR_REGSUM. Do not edit it.
 -- Regulation Obligation = Pool Regulation MWh × Load for Allocation / Pool Load for Allocation, with either
--- sign.
+-- sign. This rule is inferred. The ISO's description does not state it in full.
 -- depends_on: {{ ref('fct_regsum_subaccounts') }}
 {{ config(severity='warn', meta={
     'kind': 'formula',
-    'basis': 'documented',
-    'description': "Regulation Obligation = Pool Regulation MWh × Load for Allocation / Pool Load for Allocation, with either sign.",
+    'basis': 'inferred',
+    'description': "Regulation Obligation = Pool Regulation MWh × Load for Allocation / Pool Load for Allocation, with either sign. This rule is inferred. The ISO's description does not state it in full.",
     'dagster': {'ref': {'name': 'fct_regsum_subaccounts'}},
     'report': 'SR_REGSUM',
 }) }}

@@ -1,11 +1,11 @@
 -- Generated from the report file of SR_REGSUM. Do not edit it.
 -- Regulation Up Reserve Charge Credit = -Pool Regulation Up Reserve Charge × Load for Allocation / Pool Load
--- for Allocation.
+-- for Allocation. This rule is inferred. The ISO's description does not state it in full.
 -- depends_on: {{ ref('fct_regsum_subaccounts') }}
 {{ config(severity='warn', meta={
     'kind': 'formula',
-    'basis': 'documented',
-    'description': "Regulation Up Reserve Charge Credit = -Pool Regulation Up Reserve Charge × Load for Allocation / Pool Load for Allocation.",
+    'basis': 'inferred',
+    'description': "Regulation Up Reserve Charge Credit = -Pool Regulation Up Reserve Charge × Load for Allocation / Pool Load for Allocation. This rule is inferred. The ISO's description does not state it in full.",
     'dagster': {'ref': {'name': 'fct_regsum_subaccounts'}},
     'report': 'SR_REGSUM',
 }) }}

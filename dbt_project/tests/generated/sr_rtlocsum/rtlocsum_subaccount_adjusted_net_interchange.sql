@@ -1,11 +1,11 @@
 -- Generated from the report file of SR_RTLOCSUM. Do not edit it.
--- Real Time Adjusted Net Interchange = Real Time Generation Obligation + Real Time Adjusted Load Obligation.
--- This rule is inferred from a sample file. The ISO does not document it.
+-- Real Time Adjusted Net Interchange = Real Time Generation Obligation + Real Time Adjusted Load Obligation +
+-- Real Time SATOA Obligation. This rule is inferred from a sample file. The ISO does not document it.
 -- depends_on: {{ ref('fct_rtlocsum_subaccounts') }}
 {{ config(severity='warn', meta={
     'kind': 'formula',
     'basis': 'sample',
-    'description': "Real Time Adjusted Net Interchange = Real Time Generation Obligation + Real Time Adjusted Load Obligation. This rule is inferred from a sample file. The ISO does not document it.",
+    'description': "Real Time Adjusted Net Interchange = Real Time Generation Obligation + Real Time Adjusted Load Obligation + Real Time SATOA Obligation. This rule is inferred from a sample file. The ISO does not document it.",
     'dagster': {'ref': {'name': 'fct_rtlocsum_subaccounts'}},
     'report': 'SR_RTLOCSUM',
 }) }}

@@ -37,16 +37,16 @@ models:
         data_type: string
       - name: arr_mw
         description: ARR MW. The size of the whole ARR. PJM column 3000.54.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: arr_rate
         description: ARR Rate ($/MW per day). What one MW earns in a day. PJM column 2510.11.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: arr_ownership_share
         description: ARR Ownership Share. The customer's part, as a fraction. PJM column 3000.82.
-        data_type: decimal(38, 22)
+        data_type: decimal(37, 20)
       - name: arr_total_target_credit
         description: ARR Total Target Credit ($). What the whole ARR earns. PJM column 2510.12.
-        data_type: decimal(38, 24)
+        data_type: decimal(24, 9)
       - name: arr_target_credit
         description: ARR Target Credit ($). The customer's part, which supports billing line item 2510. PJM column
           2510.01.

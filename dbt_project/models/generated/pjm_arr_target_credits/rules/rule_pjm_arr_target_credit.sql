@@ -70,8 +70,9 @@ select
     case when fails then '[ARR Total Target Credit ($)] * [ARR Ownership Share]' end as formula,
     case
         when fails then '{' || '"ARR Total Target Credit ($)": '
-            || coalesce({{ without_padding("arr_total_target_credit_printed", 2) }}, 'null')
-            || ', "ARR Ownership Share": ' || coalesce({{ without_padding("arr_ownership_share_printed", 15) }},
+            || coalesce({{ without_padding("cast(arr_total_target_credit_printed as decimal(38, 24))", 2) }},
+            'null') || ', "ARR Ownership Share": '
+            || coalesce({{ without_padding("cast(arr_ownership_share_printed as decimal(38, 22))", 15) }},
             'null') || '}'
     end as inputs,
     cast(null as string) as detail

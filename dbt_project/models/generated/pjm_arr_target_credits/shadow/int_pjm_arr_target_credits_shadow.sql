@@ -116,7 +116,7 @@ select
     'ARR Target Credit ($)' as amount_column,
     1 as printed_sign,
     false as sums_details,
-    arr_target_credit__now as amount
+    {{ within_range("arr_target_credit__now") }} as amount
 from pjm_arr_target_credits__stage_3
 where wrong_column in ('ARR MW', 'ARR Rate ($/MW per day)', 'ARR Total Target Credit ($)',
     'ARR Ownership Share', 'ARR Target Credit ($)')

@@ -128,56 +128,60 @@ select
         when 'Zonal Asset Related Demand Dollars' then cast(fact.zonal_asset_related_demand_dollars as double)
     end as figure,
     case own.column_name
-        when 'Peak Hour Load' then cast(cast(case
-            when cast(fact.operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        when 'Peak Hour Load' then cast(cast(case (cast(fact.operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as double)
-        when 'Excepted Transaction MW' then cast(cast(case
-            when cast(fact.operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        when 'Excepted Transaction MW' then cast(cast(case (cast(fact.operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as double)
-        when 'NEMA Contract MW' then cast(cast(case
-            when cast(fact.operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        when 'NEMA Contract MW' then cast(cast(case (cast(fact.operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as double)
-        when 'Adjusted Peak Hour Load' then cast(cast(case
-            when cast(fact.operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        when 'Adjusted Peak Hour Load' then cast(cast(case (cast(fact.operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as double)
         when 'Load Share' then cast(5e-05 as double)
         when 'Excepted Transaction Dollars' then cast(0.005 as double)
         when 'NEMA Contract Dollars' then cast(0.005 as double)
         when 'Load Share Dollars' then cast(0.005 as double)
         when 'Long-Term Firm Transmission Service Dollars' then cast(0.005 as double)
-        when 'Zonal Peak Hour Load' then cast(cast(case
-            when cast(fact.operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        when 'Zonal Peak Hour Load' then cast(cast(case (cast(fact.operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as double)
-        when 'Zonal Excepted Transaction MW' then cast(cast(case
-            when cast(fact.operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        when 'Zonal Excepted Transaction MW'
+            then cast(cast(case (cast(fact.operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as double)
-        when 'Zonal NEMA Contract MW' then cast(cast(case
-            when cast(fact.operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        when 'Zonal NEMA Contract MW' then cast(cast(case (cast(fact.operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as double)
-        when 'Zonal Adjusted Peak Hour Load' then cast(cast(case
-            when cast(fact.operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        when 'Zonal Adjusted Peak Hour Load'
+            then cast(cast(case (cast(fact.operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as double)
         when 'Zonal Excepted Transaction Dollars' then cast(0.005 as double)
         when 'Zonal NEMA Contract Dollars' then cast(0.005 as double)
         when 'Zonal Load Share Dollars' then cast(0.005 as double)
         when 'Total Long-Term Firm Transmission Service Dollars' then cast(0.005 as double)
         when 'Locational ARR Scaled Dollars' then cast(0.005 as double)
-        when 'Asset Related Demand MWs' then cast(cast(case
-            when cast(fact.operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        when 'Asset Related Demand MWs'
+            then cast(cast(case (cast(fact.operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as double)
         when 'Asset Related Demand Dollars' then cast(0.005 as double)
-        when 'Zonal Asset Related Demand MWs' then cast(cast(case
-            when cast(fact.operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        when 'Zonal Asset Related Demand MWs'
+            then cast(cast(case (cast(fact.operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as double)
         when 'Zonal Asset Related Demand Dollars' then cast(0.005 as double)
     end as tolerance,

@@ -29,70 +29,70 @@ models:
         data_type: string
       - name: peak_hour_load
         description: Peak Hour Load. Load served in the zone's peak hour, in MW. Load is negative.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: excepted_transaction_mw
         description: 'Excepted Transaction MW. Retired: the ISO leaves it blank.'
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: nema_contract_mw
         description: NEMA Contract MW. MW awarded for contracts in Northeast Massachusetts.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: adjusted_peak_hour_load
         description: Adjusted Peak Hour Load. The load that earns a share, in MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: load_share
         description: Load Share. The customer's part of the zone's load, in percent.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: excepted_transaction_dollars
         description: 'Excepted Transaction Dollars. Retired: the ISO leaves it blank.'
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: nema_contract_dollars
         description: NEMA Contract Dollars. Revenue awarded for those contracts.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: load_share_dollars
         description: Load Share Dollars. Revenue awarded for serving load.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: long_term_firm_transmission_service_dollars
         description: 'Long-Term Firm Transmission Service Dollars. Retired: the ISO leaves it blank.'
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: zonal_peak_hour_load
         description: Zonal Peak Hour Load. All load in the zone's peak hour, in MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: zonal_excepted_transaction_mw
         description: 'Zonal Excepted Transaction MW. Retired: the ISO leaves it blank.'
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: zonal_nema_contract_mw
         description: Zonal NEMA Contract MW. All customers' NEMA contract MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: zonal_adjusted_peak_hour_load
         description: Zonal Adjusted Peak Hour Load. All load that earns a share, in MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: zonal_excepted_transaction_dollars
         description: 'Zonal Excepted Transaction Dollars. Retired: the ISO leaves it blank.'
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: zonal_nema_contract_dollars
         description: Zonal NEMA Contract Dollars. All customers' NEMA contract revenue.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: zonal_load_share_dollars
         description: Zonal Load Share Dollars. The zone's revenue that is shared by load.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: total_long_term_firm_transmission_service_dollars
         description: 'Total Long-Term Firm Transmission Service Dollars. Retired: the ISO leaves it blank.'
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: locational_arr_scaled_dollars
         description: Locational ARR Scaled Dollars. All of the zone's revenue.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: asset_related_demand_mws
         description: Asset Related Demand MWs. The part of the load that belongs to assets, in MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: asset_related_demand_dollars
         description: Asset Related Demand Dollars. Revenue awarded for that load.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: zonal_asset_related_demand_mws
         description: Zonal Asset Related Demand MWs. All assets' load in the zone, in MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: zonal_asset_related_demand_dollars
         description: Zonal Asset Related Demand Dollars. All revenue for that load.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -155,28 +155,28 @@ models:
         data_type: string
       - name: peak_hour_load
         description: Peak Hour Load. Load served in the zone's peak hour, in MW. Load is negative.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: nema_contract_mw
         description: NEMA Contract MW. MW awarded for contracts in Northeast Massachusetts.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: subaccount_adjusted_peak_hour_load
         description: Subaccount Adjusted Peak Hour Load. The load that earns a share, in MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: customer_adjusted_peak_hour_load
         description: Customer Adjusted Peak Hour Load. The same for the whole customer.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: nema_contract_dollars
         description: NEMA Contract Dollars. Revenue awarded for those contracts.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: load_share_dollars
         description: Load Share Dollars. Revenue awarded for serving load.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: asset_related_demand_mws
         description: Asset Related Demand MWs. The part of the load that belongs to assets, in MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: asset_related_demand_dollars
         description: Asset Related Demand Dollars. Revenue awarded for that load.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -203,9 +203,12 @@ models:
         data_type: bigint
       - name: details_adjusted_peak_hour_load
         description: Adjusted Peak Hour Load in Details.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: customer_load_share_dollars
         description: Customer Load Share Dollars.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: customer_excepted_transaction_mw
+        description: Customer Excepted Transaction MW.
+        data_type: decimal(19, 9)

@@ -55,11 +55,11 @@ items as (
         end as rate,
         case item__number when 3 then cast(1 as double) end as share,
         case item__number
-            when 1 then excepted_transaction_dollars
-            when 2 then nema_contract_dollars
-            when 3 then load_share_dollars
-            when 4 then long_term_firm_transmission_service_dollars
-            when 5 then asset_related_demand_dollars
+            when 1 then cast(excepted_transaction_dollars as decimal(18, 2))
+            when 2 then cast(nema_contract_dollars as decimal(18, 2))
+            when 3 then cast(load_share_dollars as decimal(18, 2))
+            when 4 then cast(long_term_firm_transmission_service_dollars as decimal(18, 2))
+            when 5 then cast(asset_related_demand_dollars as decimal(18, 2))
         end as amount,
         case item__number
             when 1 then 'Excepted Transaction Dollars'
@@ -104,9 +104,9 @@ items as (
         end as rate,
         case item__number when 2 then cast(1 as double) end as share,
         case item__number
-            when 1 then nema_contract_dollars
-            when 2 then load_share_dollars
-            when 3 then asset_related_demand_dollars
+            when 1 then cast(nema_contract_dollars as decimal(18, 2))
+            when 2 then cast(load_share_dollars as decimal(18, 2))
+            when 3 then cast(asset_related_demand_dollars as decimal(18, 2))
         end as amount,
         case item__number
             when 1 then 'NEMA Contract Dollars'

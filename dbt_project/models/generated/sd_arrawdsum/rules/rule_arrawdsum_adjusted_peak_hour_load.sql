@@ -15,27 +15,27 @@ with figures as (
         adjusted_peak_hour_load as adjusted_peak_hour_load_printed,
         peak_hour_load as peak_hour_load_printed,
         cast(peak_hour_load as double) as peak_hour_load,
-        cast(case
-            when cast(operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        cast(case (cast(operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as peak_hour_load_rounding,
         nema_contract_mw as nema_contract_mw_printed,
         cast(nema_contract_mw as double) as nema_contract_mw,
-        cast(case
-            when cast(operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        cast(case (cast(operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as nema_contract_mw_rounding,
         asset_related_demand_mws as asset_related_demand_mws_printed,
         cast(asset_related_demand_mws as double) as asset_related_demand_mws,
-        cast(case
-            when cast(operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        cast(case (cast(operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as asset_related_demand_mws_rounding,
-        coalesce(cast(operating_date as string) < '2012-01-01' and excepted_transaction_mw <> 0,
+        coalesce(cast(operating_date as string) < '2019-10-01' and coalesce(excepted_transaction_mw, 0) <> 0,
             false) as adjusted_peak_hour_load_is_not_checkable,
-        cast(case
-            when cast(operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        cast(case (cast(operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as adjusted_peak_hour_load_rounding
     from {{ ref('fct_arrawdsum_details') }}
     where version_id > {{ judged_through('audit_sd_arrawdsum') }}

@@ -17,13 +17,13 @@ with figures as (
         customer_adjusted_peak_hour_load as customer_adjusted_peak_hour_load_printed,
         details_adjusted_peak_hour_load as details_adjusted_peak_hour_load_printed,
         cast(details_adjusted_peak_hour_load as double) as details_adjusted_peak_hour_load,
-        cast(case
-            when cast(operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        cast(case (cast(operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as details_adjusted_peak_hour_load_rounding,
-        cast(case
-            when cast(operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        cast(case (cast(operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as customer_adjusted_peak_hour_load_rounding
     from {{ ref('fct_arrawdsum_subaccounts') }}
     where version_id > {{ judged_through('audit_sd_arrawdsum') }}

@@ -15,15 +15,15 @@ with figures as (
         load_share as load_share_printed,
         adjusted_peak_hour_load as adjusted_peak_hour_load_printed,
         cast(adjusted_peak_hour_load as double) as adjusted_peak_hour_load,
-        cast(case
-            when cast(operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        cast(case (cast(operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as adjusted_peak_hour_load_rounding,
         zonal_adjusted_peak_hour_load as zonal_adjusted_peak_hour_load_printed,
         cast(zonal_adjusted_peak_hour_load as double) as zonal_adjusted_peak_hour_load,
-        cast(case
-            when cast(operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        cast(case (cast(operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as zonal_adjusted_peak_hour_load_rounding
     from {{ ref('fct_arrawdsum_details') }}
     where version_id > {{ judged_through('audit_sd_arrawdsum') }}

@@ -20,8 +20,9 @@ with figures as (
         cast(zonal_load_share_dollars as double) as zonal_load_share_dollars,
         zonal_asset_related_demand_dollars as zonal_asset_related_demand_dollars_printed,
         cast(zonal_asset_related_demand_dollars as double) as zonal_asset_related_demand_dollars,
-        coalesce(cast(operating_date as string) < '2012-01-01' and (zonal_excepted_transaction_dollars <> 0
-            or total_long_term_firm_transmission_service_dollars <> 0),
+        coalesce((cast(operating_date as string) < '2019-10-01' and coalesce(zonal_excepted_transaction_dollars,
+            0) <> 0) or (cast(operating_date as string) < '2012-01-01'
+            and coalesce(total_long_term_firm_transmission_service_dollars, 0) <> 0),
             false) as locational_arr_scaled_dollars_is_not_checkable
     from {{ ref('fct_arrawdsum_details') }}
     where version_id > {{ judged_through('audit_sd_arrawdsum') }}

@@ -32,7 +32,14 @@ compared as (
         cast(null as double) as expected,
         cast(null as double) as tolerance
     from each_cell
-    where cast(operating_date as string) >= '2012-01-01'
+    where case column_number
+        when 1 then cast(operating_date as string) >= '2019-10-01'
+        when 2 then cast(operating_date as string) >= '2019-10-01'
+        when 3 then cast(operating_date as string) >= '2012-01-01'
+        when 4 then cast(operating_date as string) >= '2019-10-01'
+        when 5 then cast(operating_date as string) >= '2019-10-01'
+        when 6 then cast(operating_date as string) >= '2012-01-01'
+    end
 ),
 
 judged as (

@@ -14,13 +14,21 @@ with split as (
         min(source_line) as source_line,
         min(location_name) as location_name,
         count(*) as split_rows,
-        sum(peak_hour_load) as split_peak_hour_load,
-        sum(nema_contract_mw) as split_nema_contract_mw,
-        sum(subaccount_adjusted_peak_hour_load) as split_adjusted_peak_hour_load,
-        sum(nema_contract_dollars) as split_nema_contract_dollars,
-        sum(load_share_dollars) as split_load_share_dollars,
-        sum(asset_related_demand_mws) as split_asset_related_demand_mws,
-        sum(asset_related_demand_dollars) as split_asset_related_demand_dollars
+        case when count(peak_hour_load) = count(*) then sum(peak_hour_load) end as split_peak_hour_load,
+        case when count(nema_contract_mw) = count(*) then sum(nema_contract_mw) end as split_nema_contract_mw,
+        case
+            when count(subaccount_adjusted_peak_hour_load) = count(*) then sum(subaccount_adjusted_peak_hour_load)
+        end as split_adjusted_peak_hour_load,
+        case
+            when count(nema_contract_dollars) = count(*) then sum(nema_contract_dollars)
+        end as split_nema_contract_dollars,
+        case when count(load_share_dollars) = count(*) then sum(load_share_dollars) end as split_load_share_dollars,
+        case
+            when count(asset_related_demand_mws) = count(*) then sum(asset_related_demand_mws)
+        end as split_asset_related_demand_mws,
+        case
+            when count(asset_related_demand_dollars) = count(*) then sum(asset_related_demand_dollars)
+        end as split_asset_related_demand_dollars
     from {{ ref('fct_arrawdsum_subaccounts') }}
     where version_id > {{ judged_through('audit_sd_arrawdsum') }}
     group by version_id, market_name, class_type, location_id
@@ -42,6 +50,7 @@ paired as (
         customer.peak_hour_load,
         customer.nema_contract_mw,
         customer.adjusted_peak_hour_load,
+        customer.excepted_transaction_mw,
         customer.nema_contract_dollars,
         customer.load_share_dollars,
         customer.asset_related_demand_mws,
@@ -96,52 +105,65 @@ compared as (
         end as reported,
         case column_number
             when 1 then case
-                when peak_hour_load is not null or split_peak_hour_load is not null
+                when (split_peak_hour_load is not null or (split_rows is null and peak_hour_load is not null))
                     then coalesce(cast(split_peak_hour_load as double), 0)
             end
             when 2 then case
-                when nema_contract_mw is not null or split_nema_contract_mw is not null
+                when (split_nema_contract_mw is not null or (split_rows is null and nema_contract_mw is not null))
                     then coalesce(cast(split_nema_contract_mw as double), 0)
             end
             when 3 then case
-                when adjusted_peak_hour_load is not null or split_adjusted_peak_hour_load is not null
+                when (split_adjusted_peak_hour_load is not null or (split_rows is null
+                    and adjusted_peak_hour_load is not null))
+                    and not coalesce(cast(operating_date as string) < '2019-10-01'
+                    and coalesce(excepted_transaction_mw, 0) <> 0, false)
                     then coalesce(cast(split_adjusted_peak_hour_load as double), 0)
             end
             when 4 then case
-                when nema_contract_dollars is not null or split_nema_contract_dollars is not null
+                when (split_nema_contract_dollars is not null or (split_rows is null
+                    and nema_contract_dollars is not null))
                     then coalesce(cast(split_nema_contract_dollars as double), 0)
             end
             when 5 then case
-                when load_share_dollars is not null or split_load_share_dollars is not null
+                when (split_load_share_dollars is not null or (split_rows is null
+                    and load_share_dollars is not null))
+                    and not coalesce(cast(operating_date as string) < '2019-10-01'
+                    and coalesce(excepted_transaction_mw, 0) <> 0, false)
                     then coalesce(cast(split_load_share_dollars as double), 0)
             end
             when 6 then case
-                when asset_related_demand_mws is not null or split_asset_related_demand_mws is not null
+                when (split_asset_related_demand_mws is not null or (split_rows is null
+                    and asset_related_demand_mws is not null))
                     then coalesce(cast(split_asset_related_demand_mws as double), 0)
             end
             when 7 then case
-                when asset_related_demand_dollars is not null or split_asset_related_demand_dollars is not null
+                when (split_asset_related_demand_dollars is not null or (split_rows is null
+                    and asset_related_demand_dollars is not null))
                     then coalesce(cast(split_asset_related_demand_dollars as double), 0)
             end
         end as expected,
         case column_number
-            when 1 then cast(1 + coalesce(split_rows, 0) as double) * cast(case
-                when cast(operating_date as string) >= '2012-01-01' then 0.000005
-                else 0.0005
+            when 1 then cast(1 + coalesce(split_rows, 0) as double)
+                * cast(case (cast(operating_date as string) >= '2012-01-01')
+                when true then 0.000005
+                when false then 0.0005
             end as double)
-            when 2 then cast(1 + coalesce(split_rows, 0) as double) * cast(case
-                when cast(operating_date as string) >= '2012-01-01' then 0.000005
-                else 0.0005
+            when 2 then cast(1 + coalesce(split_rows, 0) as double)
+                * cast(case (cast(operating_date as string) >= '2012-01-01')
+                when true then 0.000005
+                when false then 0.0005
             end as double)
-            when 3 then cast(1 + coalesce(split_rows, 0) as double) * cast(case
-                when cast(operating_date as string) >= '2012-01-01' then 0.000005
-                else 0.0005
+            when 3 then cast(1 + coalesce(split_rows, 0) as double)
+                * cast(case (cast(operating_date as string) >= '2012-01-01')
+                when true then 0.000005
+                when false then 0.0005
             end as double)
             when 4 then cast(1 + coalesce(split_rows, 0) as double) * 0.005
             when 5 then cast(1 + coalesce(split_rows, 0) as double) * 0.005
-            when 6 then cast(1 + coalesce(split_rows, 0) as double) * cast(case
-                when cast(operating_date as string) >= '2012-01-01' then 0.000005
-                else 0.0005
+            when 6 then cast(1 + coalesce(split_rows, 0) as double)
+                * cast(case (cast(operating_date as string) >= '2012-01-01')
+                when true then 0.000005
+                when false then 0.0005
             end as double)
             when 7 then cast(1 + coalesce(split_rows, 0) as double) * 0.005
         end as tolerance

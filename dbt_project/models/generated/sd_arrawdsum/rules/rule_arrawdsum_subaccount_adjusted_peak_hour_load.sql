@@ -17,25 +17,27 @@ with figures as (
         subaccount_adjusted_peak_hour_load as subaccount_adjusted_peak_hour_load_printed,
         peak_hour_load as peak_hour_load_printed,
         cast(peak_hour_load as double) as peak_hour_load,
-        cast(case
-            when cast(operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        cast(case (cast(operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as peak_hour_load_rounding,
         nema_contract_mw as nema_contract_mw_printed,
         cast(nema_contract_mw as double) as nema_contract_mw,
-        cast(case
-            when cast(operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        cast(case (cast(operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as nema_contract_mw_rounding,
         asset_related_demand_mws as asset_related_demand_mws_printed,
         cast(asset_related_demand_mws as double) as asset_related_demand_mws,
-        cast(case
-            when cast(operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        cast(case (cast(operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as asset_related_demand_mws_rounding,
-        cast(case
-            when cast(operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        coalesce(cast(operating_date as string) < '2019-10-01' and coalesce(customer_excepted_transaction_mw,
+            0) <> 0, false) as subaccount_adjusted_peak_hour_load_is_not_checkable,
+        cast(case (cast(operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as subaccount_adjusted_peak_hour_load_rounding
     from {{ ref('fct_arrawdsum_subaccounts') }}
     where version_id > {{ judged_through('audit_sd_arrawdsum') }}
@@ -45,7 +47,10 @@ compared as (
     select
         *,
         cast(subaccount_adjusted_peak_hour_load_printed as double) as reported,
-        peak_hour_load + nema_contract_mw - asset_related_demand_mws as expected,
+        case
+            when not subaccount_adjusted_peak_hour_load_is_not_checkable then peak_hour_load + nema_contract_mw
+                - asset_related_demand_mws
+        end as expected,
         peak_hour_load_rounding + nema_contract_mw_rounding + asset_related_demand_mws_rounding
             + subaccount_adjusted_peak_hour_load_rounding as tolerance
     from figures

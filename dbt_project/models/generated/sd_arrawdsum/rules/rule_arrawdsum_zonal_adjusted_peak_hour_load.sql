@@ -16,27 +16,27 @@ with figures as (
         zonal_adjusted_peak_hour_load as zonal_adjusted_peak_hour_load_printed,
         zonal_peak_hour_load as zonal_peak_hour_load_printed,
         cast(zonal_peak_hour_load as double) as zonal_peak_hour_load,
-        cast(case
-            when cast(operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        cast(case (cast(operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as zonal_peak_hour_load_rounding,
         zonal_nema_contract_mw as zonal_nema_contract_mw_printed,
         cast(zonal_nema_contract_mw as double) as zonal_nema_contract_mw,
-        cast(case
-            when cast(operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        cast(case (cast(operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as zonal_nema_contract_mw_rounding,
         zonal_asset_related_demand_mws as zonal_asset_related_demand_mws_printed,
         cast(zonal_asset_related_demand_mws as double) as zonal_asset_related_demand_mws,
-        cast(case
-            when cast(operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        cast(case (cast(operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as zonal_asset_related_demand_mws_rounding,
-        coalesce(cast(operating_date as string) < '2012-01-01' and zonal_excepted_transaction_mw <> 0,
+        coalesce(cast(operating_date as string) < '2019-10-01' and coalesce(zonal_excepted_transaction_mw, 0) <> 0,
             false) as zonal_adjusted_peak_hour_load_is_not_checkable,
-        cast(case
-            when cast(operating_date as string) >= '2012-01-01' then 0.000005
-            else 0.0005
+        cast(case (cast(operating_date as string) >= '2012-01-01')
+            when true then 0.000005
+            when false then 0.0005
         end as double) as zonal_adjusted_peak_hour_load_rounding
     from {{ ref('fct_arrawdsum_details') }}
     where version_id > {{ judged_through('audit_sd_arrawdsum') }}

@@ -106,13 +106,13 @@ arrawdsum_details__printed as (
         cast(peak_hour_load as double) as peak_hour_load__printed,
         cast(nema_contract_mw as double) as nema_contract_mw__printed,
         cast(asset_related_demand_mws as double) as asset_related_demand_mws__printed,
-        coalesce(cast(operating_date as string) < '2012-01-01' and excepted_transaction_mw <> 0,
+        coalesce(cast(operating_date as string) < '2019-10-01' and coalesce(excepted_transaction_mw, 0) <> 0,
             false) as adjusted_peak_hour_load__is_unchecked,
         cast(adjusted_peak_hour_load as double) as adjusted_peak_hour_load__printed,
         cast(zonal_peak_hour_load as double) as zonal_peak_hour_load__printed,
         cast(zonal_nema_contract_mw as double) as zonal_nema_contract_mw__printed,
         cast(zonal_asset_related_demand_mws as double) as zonal_asset_related_demand_mws__printed,
-        coalesce(cast(operating_date as string) < '2012-01-01' and zonal_excepted_transaction_mw <> 0,
+        coalesce(cast(operating_date as string) < '2019-10-01' and coalesce(zonal_excepted_transaction_mw, 0) <> 0,
             false) as zonal_adjusted_peak_hour_load__is_unchecked,
         cast(zonal_adjusted_peak_hour_load as double) as zonal_adjusted_peak_hour_load__printed,
         cast(load_share as double) as load_share__printed,
@@ -258,11 +258,11 @@ select
     1 as printed_sign,
     false as sums_details,
     case item__number
-        when 1 then excepted_transaction_dollars__now
-        when 2 then nema_contract_dollars__now
-        when 3 then load_share_dollars__now
-        when 4 then long_term_firm_transmission_service_dollars__now
-        when 5 then asset_related_demand_dollars__now
+        when 1 then {{ within_range("excepted_transaction_dollars__now") }}
+        when 2 then {{ within_range("nema_contract_dollars__now") }}
+        when 3 then {{ within_range("load_share_dollars__now") }}
+        when 4 then {{ within_range("long_term_firm_transmission_service_dollars__now") }}
+        when 5 then {{ within_range("asset_related_demand_dollars__now") }}
     end as amount
 from arrawdsum_details__amounts
 where case item__number

@@ -58,8 +58,8 @@ select
         when 'Product Obligation' then cast(fact.product_obligation as decimal(30, 9))
         when 'Product Clearing Price' then cast(fact.product_clearing_price as decimal(30, 9))
         when 'Product Credit' then cast(fact.product_credit as decimal(30, 9))
-        when 'Customer Share of Product Credit' then cast(fact.customer_share_of_product_credit as decimal(30,
-            9))
+        when 'Customer Share of Product Credit'
+            then cast(fact.customer_share_of_product_credit as decimal(30, 9))
         when 'Strike Price' then cast(fact.strike_price as decimal(30, 9))
         when 'Hub RT LMP' then cast(fact.hub_rt_lmp as decimal(30, 9))
         when 'Product Close-Out Charge' then cast(fact.product_close_out_charge as decimal(30, 9))
@@ -404,10 +404,10 @@ select
     end as full_name,
     case own.column_name
         when 'RT Load Obligation' then cast(fact.rt_load_obligation as decimal(30, 9))
-        when 'RT External Node Load Obligation' then cast(fact.rt_external_node_load_obligation as decimal(30,
-            9))
-        when 'RT DARD Load Obligation Reduction' then cast(fact.rt_dard_load_obligation_reduction as decimal(30,
-            9))
+        when 'RT External Node Load Obligation'
+            then cast(fact.rt_external_node_load_obligation as decimal(30, 9))
+        when 'RT DARD Load Obligation Reduction'
+            then cast(fact.rt_dard_load_obligation_reduction as decimal(30, 9))
         when 'RT Load Obligation for FRS Charge Allocation' then cast(fact.frs_load as decimal(30, 9))
         when 'Pool RT Load Obligation for FRS Charge Allocation' then cast(fact.pool_frs_load as decimal(30, 9))
         when 'Pool DA TMSR Credit' then cast(fact.pool_da_tmsr_credit as decimal(30, 9))
@@ -522,11 +522,11 @@ select
         when 'RT Load Obligation' then cast(fact.rt_load_obligation as decimal(30, 9))
         when 'RT Load Obligation at External Nodes'
             then cast(fact.rt_load_obligation_at_external_nodes as decimal(30, 9))
-        when 'RT DARD Load Obligation Reduction' then cast(fact.rt_dard_load_obligation_reduction as decimal(30,
-            9))
+        when 'RT DARD Load Obligation Reduction'
+            then cast(fact.rt_dard_load_obligation_reduction as decimal(30, 9))
         when 'RT Load Obligation for DA EIR Charge Allocation' then cast(fact.eir_load as decimal(30, 9))
-        when 'Pool RT Load Obligation for DA EIR Charge Allocation' then cast(fact.pool_eir_load as decimal(30,
-            9))
+        when 'Pool RT Load Obligation for DA EIR Charge Allocation'
+            then cast(fact.pool_eir_load as decimal(30, 9))
         when 'Pool DA EIR Credit' then cast(fact.pool_da_eir_credit as decimal(30, 9))
         when 'Pool FER Credit' then cast(fact.pool_fer_credit as decimal(30, 9))
         when 'Pool Export FER Charge' then cast(fact.pool_export_fer_charge as decimal(30, 9))

@@ -11,16 +11,16 @@ select
     staged.subaccount_id,
     staged.subaccount_name,
     staged.asset_type,
-    staged.ownership_share,
+    cast(staged.ownership_share as decimal(19, 9)) as ownership_share,
     staged.product_type,
-    staged.product_obligation,
-    staged.product_clearing_price,
-    staged.product_credit,
-    staged.customer_share_of_product_credit,
-    staged.strike_price,
-    staged.hub_rt_lmp,
-    staged.product_close_out_charge,
-    staged.customer_share_of_product_close_out_charge,
+    cast(staged.product_obligation as decimal(19, 9)) as product_obligation,
+    cast(staged.product_clearing_price as decimal(19, 9)) as product_clearing_price,
+    cast(staged.product_credit as decimal(19, 2)) as product_credit,
+    cast(staged.customer_share_of_product_credit as decimal(19, 2)) as customer_share_of_product_credit,
+    cast(staged.strike_price as decimal(19, 9)) as strike_price,
+    cast(staged.hub_rt_lmp as decimal(19, 9)) as hub_rt_lmp,
+    cast(staged.product_close_out_charge as decimal(19, 2)) as product_close_out_charge,
+    cast(staged.customer_share_of_product_close_out_charge as decimal(19, 2)) as customer_share_of_product_close_out_charge,
     staged.layout,
     staged.extra_columns,
     staged.version_id,
@@ -30,7 +30,9 @@ select
     versions.is_latest,
     staged.file_name,
     staged.source_line,
-    case when staged.asset_type = 'DEMAND RESPONSE RESOURCE' then factors.loss_factor end as loss_factor,
+    case
+        when staged.asset_type = 'DEMAND RESPONSE RESOURCE' then cast(factors.loss_factor as decimal(19, 9))
+    end as loss_factor,
     versions.subaccount_id as file_subaccount_id
 from {{ ref('stg_daasdt_asset_credits') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id

@@ -11,11 +11,11 @@ select
     staged.subaccount_id,
     staged.subaccount_name,
     staged.asset_type,
-    staged.ownership_share,
-    staged.da_cleared_energy,
-    staged.fer_price,
-    staged.asset_fer_credit,
-    staged.customer_share_of_asset_fer_credit,
+    cast(staged.ownership_share as decimal(19, 9)) as ownership_share,
+    cast(staged.da_cleared_energy as decimal(19, 9)) as da_cleared_energy,
+    cast(staged.fer_price as decimal(19, 9)) as fer_price,
+    cast(staged.asset_fer_credit as decimal(19, 2)) as asset_fer_credit,
+    cast(staged.customer_share_of_asset_fer_credit as decimal(19, 2)) as customer_share_of_asset_fer_credit,
     staged.layout,
     staged.extra_columns,
     staged.version_id,
@@ -25,7 +25,9 @@ select
     versions.is_latest,
     staged.file_name,
     staged.source_line,
-    case when staged.asset_type = 'DEMAND RESPONSE RESOURCE' then factors.loss_factor end as loss_factor,
+    case
+        when staged.asset_type = 'DEMAND RESPONSE RESOURCE' then cast(factors.loss_factor as decimal(19, 9))
+    end as loss_factor,
     versions.subaccount_id as file_subaccount_id
 from {{ ref('stg_daasdt_asset_fer') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id

@@ -83,10 +83,14 @@ items as (
             coalesce(trim(leading '0' from subaccount_id), ''), coalesce(asset_type, ''), coalesce(product_type,
             '')) as row_key,
         case item__number
-            when 1 then coalesce(nullif(coalesce(coalesce(product_type, 'Product'), '') || ' Credit', ''),
-                'Customer Share of Product Credit')
-            when 2 then coalesce(nullif(coalesce(coalesce(product_type, 'Product'), '') || ' Close-Out Charge', ''),
-                'Customer Share of Product Close-Out Charge')
+            when 1 then coalesce(nullif(coalesce(case (product_type is null)
+                when true then 'Product'
+                when false then coalesce(product_type, '')
+            end, '') || ' Credit', ''), 'Customer Share of Product Credit')
+            when 2 then coalesce(nullif(coalesce(case (product_type is null)
+                when true then 'Product'
+                when false then coalesce(product_type, '')
+            end, '') || ' Close-Out Charge', ''), 'Customer Share of Product Close-Out Charge')
         end as line_item,
         try_cast(product_obligation as decimal(18, 9)) as quantity,
         case item__number
@@ -99,8 +103,8 @@ items as (
         end as rate,
         cast(ownership_share as double) / 100 as share,
         case item__number
-            when 1 then customer_share_of_product_credit
-            when 2 then customer_share_of_product_close_out_charge
+            when 1 then cast(customer_share_of_product_credit as decimal(18, 2))
+            when 2 then cast(customer_share_of_product_close_out_charge as decimal(18, 2))
         end as amount,
         case item__number
             when 1 then 'Customer Share of Product Credit'
@@ -133,7 +137,7 @@ items as (
         try_cast(da_cleared_energy as decimal(18, 9)) as quantity,
         cast(fer_price as double) * (cast(1 as double) + cast(coalesce(loss_factor, 0) as double)) as rate,
         cast(ownership_share as double) / 100 as share,
-        customer_share_of_asset_fer_credit as amount,
+        cast(customer_share_of_asset_fer_credit as decimal(18, 2)) as amount,
         'Customer Share of Asset FER Credit' as column_name,
         false as by_subaccount,
         version_id,
@@ -160,16 +164,16 @@ items as (
             coalesce(cast(external_transaction_id as string), ''), coalesce(trim(leading '0' from subaccount_id),
             ''), coalesce(cast(location_id as string), '')) as row_key,
         'Import FER Credit' as line_item,
-        try_cast(case
-            when corresponding_transaction = 'Y' then case
+        try_cast(case (corresponding_transaction = 'Y')
+            when true then case
                 when da_cleared_import is not null and rt_import_offer is not null then least(da_cleared_import,
                     rt_import_offer)
             end
-            else 0
+            when false then 0
         end as decimal(18, 9)) as quantity,
         cast(fer_price as double) as rate,
         cast(1 as double) as share,
-        import_fer_credit as amount,
+        cast(import_fer_credit as decimal(18, 2)) as amount,
         'Import FER Credit' as column_name,
         false as by_subaccount,
         version_id,
@@ -199,7 +203,7 @@ items as (
         try_cast(da_cleared_export as decimal(18, 9)) as quantity,
         cast(fer_price as double) as rate,
         cast(1 as double) as share,
-        {{ quoted("export_fer_charge") }} as amount,
+        cast({{ quoted("export_fer_charge") }} as decimal(18, 2)) as amount,
         'Export FER Charge' as column_name,
         false as by_subaccount,
         version_id,
@@ -242,12 +246,12 @@ items as (
         end as rate,
         cast(1 as double) as share,
         case item__number
-            when 1 then da_tmsr_charge
-            when 2 then da_tmnsr_charge
-            when 3 then da_tmor_charge
-            when 4 then da_tmsr_close_out_credit
-            when 5 then da_tmnsr_close_out_credit
-            when 6 then da_tmor_close_out_credit
+            when 1 then cast(da_tmsr_charge as decimal(18, 2))
+            when 2 then cast(da_tmnsr_charge as decimal(18, 2))
+            when 3 then cast(da_tmor_charge as decimal(18, 2))
+            when 4 then cast(da_tmsr_close_out_credit as decimal(18, 2))
+            when 5 then cast(da_tmnsr_close_out_credit as decimal(18, 2))
+            when 6 then cast(da_tmor_close_out_credit as decimal(18, 2))
         end as amount,
         case item__number
             when 1 then 'DA TMSR Charge'
@@ -286,7 +290,10 @@ items as (
             when 2 then -cast(pool_da_eir_close_out_charge as double) / nullif(cast(pool_eir_load as double), 0)
         end as rate,
         cast(1 as double) as share,
-        case item__number when 1 then fer_and_da_eir_charge when 2 then da_eir_close_out_credit end as amount,
+        case item__number
+            when 1 then cast(fer_and_da_eir_charge as decimal(18, 2))
+            when 2 then cast(da_eir_close_out_credit as decimal(18, 2))
+        end as amount,
         case item__number when 1 then 'FER & DA EIR Charge' when 2 then 'DA EIR Close-Out Credit' end as column_name,
         false as by_subaccount,
         version_id,
@@ -330,12 +337,12 @@ items as (
         end as rate,
         cast(1 as double) as share,
         case item__number
-            when 1 then da_tmsr_charge
-            when 2 then da_tmnsr_charge
-            when 3 then da_tmor_charge
-            when 4 then da_tmsr_close_out_credit
-            when 5 then da_tmnsr_close_out_credit
-            when 6 then da_tmor_close_out_credit
+            when 1 then cast(da_tmsr_charge as decimal(18, 2))
+            when 2 then cast(da_tmnsr_charge as decimal(18, 2))
+            when 3 then cast(da_tmor_charge as decimal(18, 2))
+            when 4 then cast(da_tmsr_close_out_credit as decimal(18, 2))
+            when 5 then cast(da_tmnsr_close_out_credit as decimal(18, 2))
+            when 6 then cast(da_tmor_close_out_credit as decimal(18, 2))
         end as amount,
         case item__number
             when 1 then 'DA TMSR Charge'
@@ -375,7 +382,10 @@ items as (
             when 2 then -cast(pool_da_eir_close_out_charge as double) / nullif(cast(pool_eir_load as double), 0)
         end as rate,
         cast(1 as double) as share,
-        case item__number when 1 then fer_and_da_eir_charge when 2 then da_eir_close_out_credit end as amount,
+        case item__number
+            when 1 then cast(fer_and_da_eir_charge as decimal(18, 2))
+            when 2 then cast(da_eir_close_out_credit as decimal(18, 2))
+        end as amount,
         case item__number when 1 then 'FER & DA EIR Charge' when 2 then 'DA EIR Close-Out Credit' end as column_name,
         true as by_subaccount,
         version_id,

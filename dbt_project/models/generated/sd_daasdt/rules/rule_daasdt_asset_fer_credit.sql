@@ -69,8 +69,8 @@ select
     case
         when fails then '{' || '"DA Cleared Energy": ' || coalesce(cast(da_cleared_energy_printed as string),
             'null') || ', "FER Price": ' || coalesce(cast(fer_price_printed as string), 'null')
-            || ', "Pool Distribution Loss Factor": ' || coalesce(cast(loss_factor_printed as string), 'null')
-            || '}'
+            || ', "Pool Distribution Loss Factor": '
+            || coalesce(cast(cast(loss_factor_printed as decimal(38, 15)) as string), 'null') || '}'
     end as inputs,
     case
         when fails then 'The row implies a Pool Distribution Loss Factor of '

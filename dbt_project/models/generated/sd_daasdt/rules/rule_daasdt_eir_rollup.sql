@@ -12,12 +12,21 @@ with split as (
         min(layout) as layout,
         min(source_line) as source_line,
         count(*) as split_rows,
-        sum(rt_load_obligation) as split_rt_load_obligation,
-        sum(rt_load_obligation_at_external_nodes) as split_rt_load_obligation_at_external_nodes,
-        sum(rt_dard_load_obligation_reduction) as split_rt_dard_load_obligation_reduction,
-        sum(eir_load) as split_eir_load,
-        sum(fer_and_da_eir_charge) as split_fer_and_da_eir_charge,
-        sum(da_eir_close_out_credit) as split_da_eir_close_out_credit
+        case when count(rt_load_obligation) = count(*) then sum(rt_load_obligation) end as split_rt_load_obligation,
+        case
+            when count(rt_load_obligation_at_external_nodes) = count(*)
+                then sum(rt_load_obligation_at_external_nodes)
+        end as split_rt_load_obligation_at_external_nodes,
+        case
+            when count(rt_dard_load_obligation_reduction) = count(*) then sum(rt_dard_load_obligation_reduction)
+        end as split_rt_dard_load_obligation_reduction,
+        case when count(eir_load) = count(*) then sum(eir_load) end as split_eir_load,
+        case
+            when count(fer_and_da_eir_charge) = count(*) then sum(fer_and_da_eir_charge)
+        end as split_fer_and_da_eir_charge,
+        case
+            when count(da_eir_close_out_credit) = count(*) then sum(da_eir_close_out_credit)
+        end as split_da_eir_close_out_credit
     from {{ ref('fct_daasdt_subaccount_eir') }}
     where version_id > {{ judged_through('audit_sd_daasdt') }}
     group by version_id, hour_ending
@@ -92,29 +101,31 @@ compared as (
         end as reported,
         case column_number
             when 1 then case
-                when rt_load_obligation is not null or split_rt_load_obligation is not null
-                    then coalesce(cast(split_rt_load_obligation as double), 0)
+                when (split_rt_load_obligation is not null or (split_rows is null
+                    and rt_load_obligation is not null)) then coalesce(cast(split_rt_load_obligation as double), 0)
             end
             when 2 then case
-                when rt_load_obligation_at_external_nodes is not null
-                    or split_rt_load_obligation_at_external_nodes is not null
+                when (split_rt_load_obligation_at_external_nodes is not null or (split_rows is null
+                    and rt_load_obligation_at_external_nodes is not null))
                     then coalesce(cast(split_rt_load_obligation_at_external_nodes as double), 0)
             end
             when 3 then case
-                when rt_dard_load_obligation_reduction is not null
-                    or split_rt_dard_load_obligation_reduction is not null
+                when (split_rt_dard_load_obligation_reduction is not null or (split_rows is null
+                    and rt_dard_load_obligation_reduction is not null))
                     then coalesce(cast(split_rt_dard_load_obligation_reduction as double), 0)
             end
             when 4 then case
-                when eir_load is not null or split_eir_load is not null
+                when (split_eir_load is not null or (split_rows is null and eir_load is not null))
                     then coalesce(cast(split_eir_load as double), 0)
             end
             when 5 then case
-                when fer_and_da_eir_charge is not null or split_fer_and_da_eir_charge is not null
+                when (split_fer_and_da_eir_charge is not null or (split_rows is null
+                    and fer_and_da_eir_charge is not null))
                     then coalesce(cast(split_fer_and_da_eir_charge as double), 0)
             end
             when 6 then case
-                when da_eir_close_out_credit is not null or split_da_eir_close_out_credit is not null
+                when (split_da_eir_close_out_credit is not null or (split_rows is null
+                    and da_eir_close_out_credit is not null))
                     then coalesce(cast(split_da_eir_close_out_credit as double), 0)
             end
         end as expected,

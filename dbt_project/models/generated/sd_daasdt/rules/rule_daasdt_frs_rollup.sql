@@ -12,16 +12,26 @@ with split as (
         min(layout) as layout,
         min(source_line) as source_line,
         count(*) as split_rows,
-        sum(rt_load_obligation) as split_rt_load_obligation,
-        sum(rt_external_node_load_obligation) as split_rt_external_node_load_obligation,
-        sum(rt_dard_load_obligation_reduction) as split_rt_dard_load_obligation_reduction,
-        sum(frs_load) as split_frs_load,
-        sum(da_tmsr_charge) as split_da_tmsr_charge,
-        sum(da_tmnsr_charge) as split_da_tmnsr_charge,
-        sum(da_tmor_charge) as split_da_tmor_charge,
-        sum(da_tmsr_close_out_credit) as split_da_tmsr_close_out_credit,
-        sum(da_tmnsr_close_out_credit) as split_da_tmnsr_close_out_credit,
-        sum(da_tmor_close_out_credit) as split_da_tmor_close_out_credit
+        case when count(rt_load_obligation) = count(*) then sum(rt_load_obligation) end as split_rt_load_obligation,
+        case
+            when count(rt_external_node_load_obligation) = count(*) then sum(rt_external_node_load_obligation)
+        end as split_rt_external_node_load_obligation,
+        case
+            when count(rt_dard_load_obligation_reduction) = count(*) then sum(rt_dard_load_obligation_reduction)
+        end as split_rt_dard_load_obligation_reduction,
+        case when count(frs_load) = count(*) then sum(frs_load) end as split_frs_load,
+        case when count(da_tmsr_charge) = count(*) then sum(da_tmsr_charge) end as split_da_tmsr_charge,
+        case when count(da_tmnsr_charge) = count(*) then sum(da_tmnsr_charge) end as split_da_tmnsr_charge,
+        case when count(da_tmor_charge) = count(*) then sum(da_tmor_charge) end as split_da_tmor_charge,
+        case
+            when count(da_tmsr_close_out_credit) = count(*) then sum(da_tmsr_close_out_credit)
+        end as split_da_tmsr_close_out_credit,
+        case
+            when count(da_tmnsr_close_out_credit) = count(*) then sum(da_tmnsr_close_out_credit)
+        end as split_da_tmnsr_close_out_credit,
+        case
+            when count(da_tmor_close_out_credit) = count(*) then sum(da_tmor_close_out_credit)
+        end as split_da_tmor_close_out_credit
     from {{ ref('fct_daasdt_subaccount_frs') }}
     where version_id > {{ judged_through('audit_sd_daasdt') }}
     group by version_id, hour_ending
@@ -112,45 +122,48 @@ compared as (
         end as reported,
         case column_number
             when 1 then case
-                when rt_load_obligation is not null or split_rt_load_obligation is not null
-                    then coalesce(cast(split_rt_load_obligation as double), 0)
+                when (split_rt_load_obligation is not null or (split_rows is null
+                    and rt_load_obligation is not null)) then coalesce(cast(split_rt_load_obligation as double), 0)
             end
             when 2 then case
-                when rt_external_node_load_obligation is not null
-                    or split_rt_external_node_load_obligation is not null
+                when (split_rt_external_node_load_obligation is not null or (split_rows is null
+                    and rt_external_node_load_obligation is not null))
                     then coalesce(cast(split_rt_external_node_load_obligation as double), 0)
             end
             when 3 then case
-                when rt_dard_load_obligation_reduction is not null
-                    or split_rt_dard_load_obligation_reduction is not null
+                when (split_rt_dard_load_obligation_reduction is not null or (split_rows is null
+                    and rt_dard_load_obligation_reduction is not null))
                     then coalesce(cast(split_rt_dard_load_obligation_reduction as double), 0)
             end
             when 4 then case
-                when frs_load is not null or split_frs_load is not null
+                when (split_frs_load is not null or (split_rows is null and frs_load is not null))
                     then coalesce(cast(split_frs_load as double), 0)
             end
             when 5 then case
-                when da_tmsr_charge is not null or split_da_tmsr_charge is not null
+                when (split_da_tmsr_charge is not null or (split_rows is null and da_tmsr_charge is not null))
                     then coalesce(cast(split_da_tmsr_charge as double), 0)
             end
             when 6 then case
-                when da_tmnsr_charge is not null or split_da_tmnsr_charge is not null
+                when (split_da_tmnsr_charge is not null or (split_rows is null and da_tmnsr_charge is not null))
                     then coalesce(cast(split_da_tmnsr_charge as double), 0)
             end
             when 7 then case
-                when da_tmor_charge is not null or split_da_tmor_charge is not null
+                when (split_da_tmor_charge is not null or (split_rows is null and da_tmor_charge is not null))
                     then coalesce(cast(split_da_tmor_charge as double), 0)
             end
             when 8 then case
-                when da_tmsr_close_out_credit is not null or split_da_tmsr_close_out_credit is not null
+                when (split_da_tmsr_close_out_credit is not null or (split_rows is null
+                    and da_tmsr_close_out_credit is not null))
                     then coalesce(cast(split_da_tmsr_close_out_credit as double), 0)
             end
             when 9 then case
-                when da_tmnsr_close_out_credit is not null or split_da_tmnsr_close_out_credit is not null
+                when (split_da_tmnsr_close_out_credit is not null or (split_rows is null
+                    and da_tmnsr_close_out_credit is not null))
                     then coalesce(cast(split_da_tmnsr_close_out_credit as double), 0)
             end
             when 10 then case
-                when da_tmor_close_out_credit is not null or split_da_tmor_close_out_credit is not null
+                when (split_da_tmor_close_out_credit is not null or (split_rows is null
+                    and da_tmor_close_out_credit is not null))
                     then coalesce(cast(split_da_tmor_close_out_credit as double), 0)
             end
         end as expected,

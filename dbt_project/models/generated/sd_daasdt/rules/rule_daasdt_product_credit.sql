@@ -72,8 +72,8 @@ select
         when fails then '{' || '"Product Obligation": ' || coalesce(cast(product_obligation_printed as string),
             'null') || ', "Product Clearing Price": '
             || coalesce(cast(product_clearing_price_printed as string), 'null')
-            || ', "Pool Distribution Loss Factor": ' || coalesce(cast(loss_factor_printed as string), 'null')
-            || '}'
+            || ', "Pool Distribution Loss Factor": '
+            || coalesce(cast(cast(loss_factor_printed as decimal(38, 15)) as string), 'null') || '}'
     end as inputs,
     case
         when fails then 'The row implies a Pool Distribution Loss Factor of '

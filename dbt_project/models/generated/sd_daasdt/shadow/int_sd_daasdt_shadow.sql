@@ -68,11 +68,17 @@ daasdt_asset_credits__printed as (
         version_id as row__version,
         source_line as row__line,
         operating_date as row__day,
-        coalesce(nullif(coalesce(coalesce(product_type, 'Product'), '') || ' Credit', ''),
+        coalesce(nullif(coalesce(case (product_type is null)
+            when true then 'Product'
+            when false then coalesce(product_type, '')
+        end, '') || ' Credit', ''),
             'Customer Share of Product Credit') as customer_share_of_product_credit__line_item,
         hour_ending as customer_share_of_product_credit__hour_ending,
         asset_id as customer_share_of_product_credit__entity_id,
-        coalesce(nullif(coalesce(coalesce(product_type, 'Product'), '') || ' Close-Out Charge', ''),
+        coalesce(nullif(coalesce(case (product_type is null)
+            when true then 'Product'
+            when false then coalesce(product_type, '')
+        end, '') || ' Close-Out Charge', ''),
             'Customer Share of Product Close-Out Charge') as customer_share_of_product_close_out_charge__line_item,
         hour_ending as customer_share_of_product_close_out_charge__hour_ending,
         asset_id as customer_share_of_product_close_out_charge__entity_id,
@@ -368,12 +374,12 @@ daasdt_imports__stage_1 as (
 daasdt_imports__stage_2 as (
     select
         *,
-        coalesce(import_fer_credit__held, cast(case
-            when corresponding_transaction__now = 'Y' then cast(case
+        coalesce(import_fer_credit__held, cast(case (corresponding_transaction__now = 'Y')
+            when true then cast(case
                 when da_cleared_import__now is not null and rt_import_offer__now is not null
                     then least(da_cleared_import__now, rt_import_offer__now)
             end as double) * cast(fer_price__now as double)
-            else 0
+            when false then 0
         end as double), case
             when corresponding_transaction__held is null and da_cleared_import__held is null
                 and rt_import_offer__held is null and fer_price__held is null then import_fer_credit__printed
@@ -893,8 +899,8 @@ select
     1 as printed_sign,
     false as sums_details,
     case item__number
-        when 1 then customer_share_of_product_credit__now
-        when 2 then customer_share_of_product_close_out_charge__now
+        when 1 then {{ within_range("customer_share_of_product_credit__now") }}
+        when 2 then {{ within_range("customer_share_of_product_close_out_charge__now") }}
     end as amount
 from daasdt_asset_credits__amounts
 where case item__number
@@ -922,7 +928,7 @@ select
     'Customer Share of Asset FER Credit' as amount_column,
     1 as printed_sign,
     false as sums_details,
-    customer_share_of_asset_fer_credit__now as amount
+    {{ within_range("customer_share_of_asset_fer_credit__now") }} as amount
 from daasdt_asset_fer__stage_4
 where wrong_column in ('DA Cleared Energy', 'FER Price', 'Asset Type', 'Pool Distribution Loss Factor',
     'Asset FER Credit', 'Ownership Share', 'Customer Share of Asset FER Credit')
@@ -943,7 +949,7 @@ select
     'Import FER Credit' as amount_column,
     1 as printed_sign,
     false as sums_details,
-    import_fer_credit__now as amount
+    {{ within_range("import_fer_credit__now") }} as amount
 from daasdt_imports__stage_2
 where wrong_column in ('Corresponding Transaction', 'DA Cleared Import', 'RT Import Offer', 'FER Price',
     'Import FER Credit')
@@ -964,7 +970,7 @@ select
     'Export FER Charge' as amount_column,
     1 as printed_sign,
     false as sums_details,
-    {{ quoted("export_fer_charge__now") }} as amount
+    {{ within_range(quoted("export_fer_charge__now")) }} as amount
 from daasdt_exports__stage_2
 where wrong_column in ('DA Cleared Export', 'FER Price', 'Export FER Charge')
 union all
@@ -1013,12 +1019,12 @@ select
     1 as printed_sign,
     false as sums_details,
     case item__number
-        when 1 then da_tmsr_charge__now
-        when 2 then da_tmnsr_charge__now
-        when 3 then da_tmor_charge__now
-        when 4 then da_tmsr_close_out_credit__now
-        when 5 then da_tmnsr_close_out_credit__now
-        when 6 then da_tmor_close_out_credit__now
+        when 1 then {{ within_range("da_tmsr_charge__now") }}
+        when 2 then {{ within_range("da_tmnsr_charge__now") }}
+        when 3 then {{ within_range("da_tmor_charge__now") }}
+        when 4 then {{ within_range("da_tmsr_close_out_credit__now") }}
+        when 5 then {{ within_range("da_tmnsr_close_out_credit__now") }}
+        when 6 then {{ within_range("da_tmor_close_out_credit__now") }}
     end as amount
 from daasdt_frs__amounts
 where case item__number
@@ -1077,8 +1083,8 @@ select
     1 as printed_sign,
     false as sums_details,
     case item__number
-        when 1 then fer_and_da_eir_charge__now
-        when 2 then da_eir_close_out_credit__now
+        when 1 then {{ within_range("fer_and_da_eir_charge__now") }}
+        when 2 then {{ within_range("da_eir_close_out_credit__now") }}
     end as amount
 from daasdt_eir__amounts
 where case item__number

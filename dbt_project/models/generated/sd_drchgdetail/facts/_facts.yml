@@ -24,17 +24,17 @@ models:
         data_type: string
       - name: pool_total_payment
         description: Pool Total Payment. What the pool paid for demand response.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: customer_allocation_mw
         description: Customer Demand Response Charge Allocation MW. The customer's load that bears the charge, in
           MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_allocation_mw
         description: Pool Demand Response Charge Allocation MW. The pool's load that bears the charge, in MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: customer_charge
         description: Customer Charge. The customer's part of the payment.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -86,10 +86,10 @@ models:
       - name: subaccount_allocation_mw
         description: Subaccount Demand Response Charge Allocation MW. The subaccount's load that bears the charge,
           in MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: subaccount_charge
         description: Subaccount Charge. The subaccount's part of the payment.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -110,9 +110,9 @@ models:
         description: '{{ doc("source_line") }}'
       - name: pool_total_payment
         description: Pool Total Payment.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: pool_allocation_mw
         description: Pool Demand Response Charge Allocation MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'

@@ -8,8 +8,8 @@ select
     staged.subaccount_id,
     staged.subaccount_name,
     staged.hour_ending,
-    staged.subaccount_allocation_mw,
-    staged.subaccount_charge,
+    cast(staged.subaccount_allocation_mw as decimal(19, 9)) as subaccount_allocation_mw,
+    cast(staged.subaccount_charge as decimal(19, 2)) as subaccount_charge,
     staged.layout,
     staged.extra_columns,
     staged.version_id,
@@ -19,8 +19,8 @@ select
     versions.is_latest,
     staged.file_name,
     staged.source_line,
-    in_drchgdetail_hourly.pool_total_payment,
-    in_drchgdetail_hourly.pool_allocation_mw,
+    cast(in_drchgdetail_hourly.pool_total_payment as decimal(19, 2)) as pool_total_payment,
+    cast(in_drchgdetail_hourly.pool_allocation_mw as decimal(19, 9)) as pool_allocation_mw,
     versions.subaccount_id as file_subaccount_id
 from {{ ref('stg_drchgdetail_subaccounts') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id

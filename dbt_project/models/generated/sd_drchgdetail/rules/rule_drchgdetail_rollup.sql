@@ -11,8 +11,10 @@ with split as (
         min(layout) as layout,
         min(source_line) as source_line,
         count(*) as split_rows,
-        sum(subaccount_allocation_mw) as split_customer_allocation_mw,
-        sum(subaccount_charge) as split_customer_charge
+        case
+            when count(subaccount_allocation_mw) = count(*) then sum(subaccount_allocation_mw)
+        end as split_customer_allocation_mw,
+        case when count(subaccount_charge) = count(*) then sum(subaccount_charge) end as split_customer_charge
     from {{ ref('fct_drchgdetail_subaccounts') }}
     where version_id > {{ judged_through('audit_sd_drchgdetail') }}
     group by version_id, operating_date, hour_ending
@@ -72,11 +74,12 @@ compared as (
         end as reported,
         case column_number
             when 1 then case
-                when customer_allocation_mw is not null or split_customer_allocation_mw is not null
+                when (split_customer_allocation_mw is not null or (split_rows is null
+                    and customer_allocation_mw is not null))
                     then coalesce(cast(split_customer_allocation_mw as double), 0)
             end
             when 2 then case
-                when customer_charge is not null or split_customer_charge is not null
+                when (split_customer_charge is not null or (split_rows is null and customer_charge is not null))
                     then coalesce(cast(split_customer_charge as double), 0)
             end
         end as expected,

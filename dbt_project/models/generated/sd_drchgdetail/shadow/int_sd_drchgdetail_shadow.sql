@@ -107,7 +107,7 @@ select
     'Customer Charge' as amount_column,
     1 as printed_sign,
     false as sums_details,
-    customer_charge__now as amount
+    {{ within_range("customer_charge__now") }} as amount
 from drchgdetail_hourly__stage_2
 where wrong_column in ('Pool Total Payment', 'Customer Demand Response Charge Allocation MW',
     'Pool Demand Response Charge Allocation MW', 'Customer Charge')

@@ -40,13 +40,13 @@ models:
         data_type: string
       - name: load_reading
         description: Load Reading. The whole asset's metered MWh. Load is negative.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: ownership_share
         description: Ownership Share.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: share_of_load_reading
         description: Share of Load Reading.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: subaccount_id
         description: Subaccount ID.
         data_type: string

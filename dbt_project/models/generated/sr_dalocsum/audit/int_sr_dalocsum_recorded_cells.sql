@@ -42,6 +42,8 @@ select
         when 'Day Ahead Load Obligation For Charge Allocation' then 'mw'
         when 'Day Ahead Demand Reduction' then 'mw'
         when 'Day Ahead Demand Reduction Obligation' then 'mw'
+        when 'Day Ahead Cleared SODERA Load' then 'mw'
+        when 'Day Ahead Cleared SODERA Generation' then 'mw'
     end as kind,
     case own.column_name
         when 'Trading Interval' then 'dalocsum_locations.hour_ending'
@@ -75,6 +77,8 @@ select
         when 'Day Ahead Demand Reduction' then 'dalocsum_locations.day_ahead_demand_reduction'
         when 'Day Ahead Demand Reduction Obligation'
             then 'dalocsum_locations.day_ahead_demand_reduction_obligation'
+        when 'Day Ahead Cleared SODERA Load' then 'dalocsum_locations.day_ahead_cleared_sodera_load'
+        when 'Day Ahead Cleared SODERA Generation' then 'dalocsum_locations.day_ahead_cleared_sodera_generation'
     end as full_name,
     case own.column_name
         when 'Day Ahead Cleared Generation' then cast(fact.day_ahead_cleared_generation as decimal(30, 9))
@@ -95,8 +99,8 @@ select
             then cast(fact.day_ahead_adjusted_net_interchange as decimal(30, 9))
         when 'Day Ahead Energy Component' then cast(fact.day_ahead_energy_component as decimal(30, 9))
         when 'Day Ahead Congestion Component' then cast(fact.day_ahead_congestion_component as decimal(30, 9))
-        when 'Day Ahead Marginal Loss Component' then cast(fact.day_ahead_marginal_loss_component as decimal(30,
-            9))
+        when 'Day Ahead Marginal Loss Component'
+            then cast(fact.day_ahead_marginal_loss_component as decimal(30, 9))
         when 'Day Ahead Energy Charge / Credit' then cast(fact.day_ahead_energy_charge_credit as decimal(30, 9))
         when 'Day Ahead Congestion Charge / Credit'
             then cast(fact.day_ahead_congestion_charge_credit as decimal(30, 9))
@@ -108,6 +112,9 @@ select
         when 'Day Ahead Demand Reduction' then cast(fact.day_ahead_demand_reduction as decimal(30, 9))
         when 'Day Ahead Demand Reduction Obligation'
             then cast(fact.day_ahead_demand_reduction_obligation as decimal(30, 9))
+        when 'Day Ahead Cleared SODERA Load' then cast(fact.day_ahead_cleared_sodera_load as decimal(30, 9))
+        when 'Day Ahead Cleared SODERA Generation'
+            then cast(fact.day_ahead_cleared_sodera_generation as decimal(30, 9))
     end as reported,
     case own.column_name
         when 'Day Ahead Cleared Generation' then cast(fact.day_ahead_cleared_generation as double)
@@ -137,6 +144,8 @@ select
         when 'Day Ahead Demand Reduction' then cast(fact.day_ahead_demand_reduction as double)
         when 'Day Ahead Demand Reduction Obligation'
             then cast(fact.day_ahead_demand_reduction_obligation as double)
+        when 'Day Ahead Cleared SODERA Load' then cast(fact.day_ahead_cleared_sodera_load as double)
+        when 'Day Ahead Cleared SODERA Generation' then cast(fact.day_ahead_cleared_sodera_generation as double)
     end as figure,
     case own.column_name
         when 'Day Ahead Cleared Generation' then cast(0.0005 as double)
@@ -161,6 +170,8 @@ select
         when 'Day Ahead Load Obligation For Charge Allocation' then cast(0.0005 as double)
         when 'Day Ahead Demand Reduction' then cast(0.0005 as double)
         when 'Day Ahead Demand Reduction Obligation' then cast(0.0005 as double)
+        when 'Day Ahead Cleared SODERA Load' then cast(0.0005 as double)
+        when 'Day Ahead Cleared SODERA Generation' then cast(0.0005 as double)
     end as tolerance,
     case own.column_name
         when 'Trading Interval' then cast(fact.hour_ending as string)
@@ -181,5 +192,6 @@ where
         'Day Ahead Marginal Loss Component', 'Day Ahead Energy Charge / Credit',
         'Day Ahead Congestion Charge / Credit', 'Day Ahead Loss Charge / Credit',
         'Day Ahead Cleared Asset Related Demand Bids', 'Day Ahead Load Obligation For Charge Allocation',
-        'Day Ahead Demand Reduction', 'Day Ahead Demand Reduction Obligation')
+        'Day Ahead Demand Reduction', 'Day Ahead Demand Reduction Obligation', 'Day Ahead Cleared SODERA Load',
+        'Day Ahead Cleared SODERA Generation')
     and {{ is_within("fact.location_id", "Location ID") }}

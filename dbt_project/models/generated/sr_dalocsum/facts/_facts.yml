@@ -31,70 +31,70 @@ models:
         data_type: string
       - name: day_ahead_cleared_generation
         description: Day Ahead Cleared Generation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_cleared_increments
         description: Day Ahead Cleared Increments.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_cleared_imports
         description: Day Ahead Cleared Imports.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_generation_obligation
         description: Day Ahead Generation Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_cleared_demand_bids
         description: Day Ahead Cleared Demand Bids.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_cleared_decrements
         description: Day Ahead Cleared Decrements.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_cleared_exports
         description: Day Ahead Cleared Exports.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_load_obligation
         description: Day Ahead Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_internal_bilateral_for_purchases
         description: Day Ahead Internal Bilateral For Purchases.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_internal_bilateral_for_sales
         description: Day Ahead Internal Bilateral For Sales.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_adjusted_load_obligation
         description: Day Ahead Adjusted Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_adjusted_net_interchange
         description: Day Ahead Adjusted Net Interchange. Sold to the market, or bought from it if negative.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_energy_component
         description: Day Ahead Energy Component.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_congestion_component
         description: Day Ahead Congestion Component.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_marginal_loss_component
         description: Day Ahead Marginal Loss Component.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_energy_charge_credit
         description: Day Ahead Energy Charge / Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: day_ahead_congestion_charge_credit
         description: Day Ahead Congestion Charge / Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: day_ahead_loss_charge_credit
         description: Day Ahead Loss Charge / Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: day_ahead_cleared_asset_related_demand_bids
         description: Day Ahead Cleared Asset Related Demand Bids.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_load_obligation_for_charge_allocation
         description: Day Ahead Load Obligation For Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_demand_reduction
         description: Day Ahead Demand Reduction.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_demand_reduction_obligation
         description: Day Ahead Demand Reduction Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -117,6 +117,12 @@ models:
         description: '{{ doc("absent_columns") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: day_ahead_cleared_sodera_load
+        description: Day Ahead Cleared SODERA Load.
+        data_type: decimal(19, 9)
+      - name: day_ahead_cleared_sodera_generation
+        description: Day Ahead Cleared SODERA Generation.
+        data_type: decimal(19, 9)
   - name: fct_dalocsum_subaccounts
     description: One row for each subaccount, hour and location in SR_DALOCSUM's Subaccount section, in every version.
     config:
@@ -154,70 +160,70 @@ models:
         data_type: string
       - name: day_ahead_cleared_generation
         description: Day Ahead Cleared Generation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_cleared_increments
         description: Day Ahead Cleared Increments.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_cleared_imports
         description: Day Ahead Cleared Imports.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_generation_obligation
         description: Day Ahead Generation Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_cleared_demand_bids
         description: Day Ahead Cleared Demand Bids.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_cleared_decrements
         description: Day Ahead Cleared Decrements.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_cleared_exports
         description: Day Ahead Cleared Exports.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_load_obligation
         description: Day Ahead Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_internal_bilateral_for_purchases
         description: Day Ahead Internal Bilateral For Purchases.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_internal_bilateral_for_sales
         description: Day Ahead Internal Bilateral For Sales.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_adjusted_load_obligation
         description: Day Ahead Adjusted Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_adjusted_net_interchange
         description: Day Ahead Adjusted Net Interchange. Sold to the market, or bought from it if negative.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_energy_component
         description: Day Ahead Energy Component.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_congestion_component
         description: Day Ahead Congestion Component.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_marginal_loss_component
         description: Day Ahead Marginal Loss Component.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_energy_charge_credit
         description: Day Ahead Energy Charge / Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: day_ahead_congestion_charge_credit
         description: Day Ahead Congestion Charge / Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: day_ahead_loss_charge_credit
         description: Day Ahead Loss Charge / Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: day_ahead_cleared_asset_related_demand_bids
         description: Day Ahead Cleared Asset Related Demand Bids.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_load_obligation_for_charge_allocation
         description: Day Ahead Load Obligation For Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_demand_reduction
         description: Day Ahead Demand Reduction.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_demand_reduction_obligation
         description: Day Ahead Demand Reduction Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -240,3 +246,9 @@ models:
         description: '{{ doc("absent_columns") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: day_ahead_cleared_sodera_load
+        description: Day Ahead Cleared SODERA Load.
+        data_type: decimal(19, 9)
+      - name: day_ahead_cleared_sodera_generation
+        description: Day Ahead Cleared SODERA Generation.
+        data_type: decimal(19, 9)

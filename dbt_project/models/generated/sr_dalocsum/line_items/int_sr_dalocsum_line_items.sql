@@ -52,9 +52,9 @@ items as (
         end as rate,
         cast(1 as double) as share,
         case item__number
-            when 1 then day_ahead_energy_charge_credit
-            when 2 then day_ahead_congestion_charge_credit
-            when 3 then day_ahead_loss_charge_credit
+            when 1 then cast(day_ahead_energy_charge_credit as decimal(18, 2))
+            when 2 then cast(day_ahead_congestion_charge_credit as decimal(18, 2))
+            when 3 then cast(day_ahead_loss_charge_credit as decimal(18, 2))
         end as amount,
         case item__number
             when 1 then 'Day Ahead Energy Charge / Credit'
@@ -97,9 +97,9 @@ items as (
         end as rate,
         cast(1 as double) as share,
         case item__number
-            when 1 then day_ahead_energy_charge_credit
-            when 2 then day_ahead_congestion_charge_credit
-            when 3 then day_ahead_loss_charge_credit
+            when 1 then cast(day_ahead_energy_charge_credit as decimal(18, 2))
+            when 2 then cast(day_ahead_congestion_charge_credit as decimal(18, 2))
+            when 3 then cast(day_ahead_loss_charge_credit as decimal(18, 2))
         end as amount,
         case item__number
             when 1 then 'Day Ahead Energy Charge / Credit'

@@ -19,7 +19,9 @@ with figures as (
         cast(day_ahead_internal_bilateral_for_purchases as double) as day_ahead_internal_bilateral_for_purchases,
         day_ahead_internal_bilateral_for_sales as day_ahead_internal_bilateral_for_sales_printed,
         cast(day_ahead_internal_bilateral_for_sales as double) as day_ahead_internal_bilateral_for_sales,
-        {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_adjusted_load_obligation', 'dalocsum_locations.day_ahead_load_obligation', 'dalocsum_locations.day_ahead_internal_bilateral_for_purchases', 'dalocsum_locations.day_ahead_internal_bilateral_for_sales']) }} as day_ahead_adjusted_load_obligation_is_not_checkable
+        coalesce(coalesce(day_ahead_cleared_sodera_load, 0) <> 0 or coalesce(day_ahead_cleared_sodera_generation,
+            0) <> 0, false)
+            or {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_adjusted_load_obligation', 'dalocsum_locations.day_ahead_load_obligation', 'dalocsum_locations.day_ahead_internal_bilateral_for_purchases', 'dalocsum_locations.day_ahead_internal_bilateral_for_sales']) }} as day_ahead_adjusted_load_obligation_is_not_checkable
     from {{ ref('fct_dalocsum_locations') }}
     where version_id > {{ judged_through('audit_sr_dalocsum') }}
 ),

@@ -19,7 +19,9 @@ with figures as (
         cast(day_ahead_adjusted_load_obligation as double) as day_ahead_adjusted_load_obligation,
         day_ahead_demand_reduction_obligation as day_ahead_demand_reduction_obligation_printed,
         cast(day_ahead_demand_reduction_obligation as double) as day_ahead_demand_reduction_obligation,
-        {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_adjusted_net_interchange', 'dalocsum_locations.day_ahead_generation_obligation', 'dalocsum_locations.day_ahead_adjusted_load_obligation', 'dalocsum_locations.day_ahead_demand_reduction_obligation']) }} as day_ahead_adjusted_net_interchange_is_not_checkable
+        coalesce(coalesce(day_ahead_cleared_sodera_load, 0) <> 0 or coalesce(day_ahead_cleared_sodera_generation,
+            0) <> 0, false)
+            or {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_adjusted_net_interchange', 'dalocsum_locations.day_ahead_generation_obligation', 'dalocsum_locations.day_ahead_adjusted_load_obligation', 'dalocsum_locations.day_ahead_demand_reduction_obligation']) }} as day_ahead_adjusted_net_interchange_is_not_checkable
     from {{ ref('fct_dalocsum_locations') }}
     where version_id > {{ judged_through('audit_sr_dalocsum') }}
 ),

@@ -5,7 +5,8 @@
 -- Purchases; Day Ahead Internal Bilateral For Sales; Day Ahead Adjusted Load Obligation; Day Ahead Adjusted
 -- Net Interchange; Day Ahead Energy Charge / Credit; Day Ahead Congestion Charge / Credit; Day Ahead Loss
 -- Charge / Credit; Day Ahead Cleared Asset Related Demand Bids; Day Ahead Load Obligation For Charge
--- Allocation; Day Ahead Demand Reduction; Day Ahead Demand Reduction Obligation.
+-- Allocation; Day Ahead Demand Reduction; Day Ahead Demand Reduction Obligation; Day Ahead Cleared SODERA
+-- Load; Day Ahead Cleared SODERA Generation.
 {{ config(materialized='ephemeral') }}
 
 with split as (
@@ -19,25 +20,76 @@ with split as (
         min(absent_columns) as absent_columns,
         min(location_name) as location_name,
         count(*) as split_rows,
-        sum(day_ahead_cleared_generation) as split_day_ahead_cleared_generation,
-        sum(day_ahead_cleared_increments) as split_day_ahead_cleared_increments,
-        sum(day_ahead_cleared_imports) as split_day_ahead_cleared_imports,
-        sum(day_ahead_generation_obligation) as split_day_ahead_generation_obligation,
-        sum(day_ahead_cleared_demand_bids) as split_day_ahead_cleared_demand_bids,
-        sum(day_ahead_cleared_decrements) as split_day_ahead_cleared_decrements,
-        sum(day_ahead_cleared_exports) as split_day_ahead_cleared_exports,
-        sum(day_ahead_load_obligation) as split_day_ahead_load_obligation,
-        sum(day_ahead_internal_bilateral_for_purchases) as split_day_ahead_internal_bilateral_for_purchases,
-        sum(day_ahead_internal_bilateral_for_sales) as split_day_ahead_internal_bilateral_for_sales,
-        sum(day_ahead_adjusted_load_obligation) as split_day_ahead_adjusted_load_obligation,
-        sum(day_ahead_adjusted_net_interchange) as split_day_ahead_adjusted_net_interchange,
-        sum(day_ahead_energy_charge_credit) as split_day_ahead_energy_charge_credit,
-        sum(day_ahead_congestion_charge_credit) as split_day_ahead_congestion_charge_credit,
-        sum(day_ahead_loss_charge_credit) as split_day_ahead_loss_charge_credit,
-        sum(day_ahead_cleared_asset_related_demand_bids) as split_day_ahead_cleared_asset_related_demand_bids,
-        sum(day_ahead_load_obligation_for_charge_allocation) as split_day_ahead_load_obligation_for_charge_allocation,
-        sum(day_ahead_demand_reduction) as split_day_ahead_demand_reduction,
-        sum(day_ahead_demand_reduction_obligation) as split_day_ahead_demand_reduction_obligation
+        case
+            when count(day_ahead_cleared_generation) = count(*) then sum(day_ahead_cleared_generation)
+        end as split_day_ahead_cleared_generation,
+        case
+            when count(day_ahead_cleared_increments) = count(*) then sum(day_ahead_cleared_increments)
+        end as split_day_ahead_cleared_increments,
+        case
+            when count(day_ahead_cleared_imports) = count(*) then sum(day_ahead_cleared_imports)
+        end as split_day_ahead_cleared_imports,
+        case
+            when count(day_ahead_generation_obligation) = count(*) then sum(day_ahead_generation_obligation)
+        end as split_day_ahead_generation_obligation,
+        case
+            when count(day_ahead_cleared_demand_bids) = count(*) then sum(day_ahead_cleared_demand_bids)
+        end as split_day_ahead_cleared_demand_bids,
+        case
+            when count(day_ahead_cleared_decrements) = count(*) then sum(day_ahead_cleared_decrements)
+        end as split_day_ahead_cleared_decrements,
+        case
+            when count(day_ahead_cleared_exports) = count(*) then sum(day_ahead_cleared_exports)
+        end as split_day_ahead_cleared_exports,
+        case
+            when count(day_ahead_load_obligation) = count(*) then sum(day_ahead_load_obligation)
+        end as split_day_ahead_load_obligation,
+        case
+            when count(day_ahead_internal_bilateral_for_purchases) = count(*)
+                then sum(day_ahead_internal_bilateral_for_purchases)
+        end as split_day_ahead_internal_bilateral_for_purchases,
+        case
+            when count(day_ahead_internal_bilateral_for_sales) = count(*)
+                then sum(day_ahead_internal_bilateral_for_sales)
+        end as split_day_ahead_internal_bilateral_for_sales,
+        case
+            when count(day_ahead_adjusted_load_obligation) = count(*) then sum(day_ahead_adjusted_load_obligation)
+        end as split_day_ahead_adjusted_load_obligation,
+        case
+            when count(day_ahead_adjusted_net_interchange) = count(*) then sum(day_ahead_adjusted_net_interchange)
+        end as split_day_ahead_adjusted_net_interchange,
+        case
+            when count(day_ahead_energy_charge_credit) = count(*) then sum(day_ahead_energy_charge_credit)
+        end as split_day_ahead_energy_charge_credit,
+        case
+            when count(day_ahead_congestion_charge_credit) = count(*) then sum(day_ahead_congestion_charge_credit)
+        end as split_day_ahead_congestion_charge_credit,
+        case
+            when count(day_ahead_loss_charge_credit) = count(*) then sum(day_ahead_loss_charge_credit)
+        end as split_day_ahead_loss_charge_credit,
+        case
+            when count(day_ahead_cleared_asset_related_demand_bids) = count(*)
+                then sum(day_ahead_cleared_asset_related_demand_bids)
+        end as split_day_ahead_cleared_asset_related_demand_bids,
+        case
+            when count(day_ahead_load_obligation_for_charge_allocation) = count(*)
+                then sum(day_ahead_load_obligation_for_charge_allocation)
+        end as split_day_ahead_load_obligation_for_charge_allocation,
+        case
+            when count(day_ahead_demand_reduction) = count(*) then sum(day_ahead_demand_reduction)
+        end as split_day_ahead_demand_reduction,
+        case
+            when count(day_ahead_demand_reduction_obligation) = count(*)
+                then sum(day_ahead_demand_reduction_obligation)
+        end as split_day_ahead_demand_reduction_obligation,
+        case
+            when count(coalesce(day_ahead_cleared_sodera_load, 0)) = count(*)
+                then sum(coalesce(day_ahead_cleared_sodera_load, 0))
+        end as split_day_ahead_cleared_sodera_load,
+        case
+            when count(coalesce(day_ahead_cleared_sodera_generation, 0)) = count(*)
+                then sum(coalesce(day_ahead_cleared_sodera_generation, 0))
+        end as split_day_ahead_cleared_sodera_generation
     from {{ ref('fct_dalocsum_subaccounts') }}
     where version_id > {{ judged_through('audit_sr_dalocsum') }}
     group by version_id, hour_ending, location_id
@@ -81,6 +133,8 @@ paired as (
         customer.day_ahead_load_obligation_for_charge_allocation,
         customer.day_ahead_demand_reduction,
         customer.day_ahead_demand_reduction_obligation,
+        customer.day_ahead_cleared_sodera_load,
+        customer.day_ahead_cleared_sodera_generation,
         coalesce(customer.version_id, split.version_id) as version_id,
         coalesce(customer.hour_ending, split.hour_ending) as hour_ending,
         coalesce(customer.location_id, split.location_id) as location_id,
@@ -104,6 +158,8 @@ paired as (
         split.split_day_ahead_load_obligation_for_charge_allocation,
         split.split_day_ahead_demand_reduction,
         split.split_day_ahead_demand_reduction_obligation,
+        split.split_day_ahead_cleared_sodera_load,
+        split.split_day_ahead_cleared_sodera_generation,
         split.source_line as split_line
     from customer
     full outer join split
@@ -138,7 +194,9 @@ each_cell as (
         (16),  -- Day Ahead Cleared Asset Related Demand Bids
         (17),  -- Day Ahead Load Obligation For Charge Allocation
         (18),  -- Day Ahead Demand Reduction
-        (19)  -- Day Ahead Demand Reduction Obligation
+        (19),  -- Day Ahead Demand Reduction Obligation
+        (20),  -- Day Ahead Cleared SODERA Load
+        (21)  -- Day Ahead Cleared SODERA Generation
     ) as numbers (column_number)
 ),
 
@@ -165,112 +223,135 @@ compared as (
             when 17 then cast(day_ahead_load_obligation_for_charge_allocation as double)
             when 18 then cast(day_ahead_demand_reduction as double)
             when 19 then cast(day_ahead_demand_reduction_obligation as double)
+            when 20 then cast(day_ahead_cleared_sodera_load as double)
+            when 21 then cast(day_ahead_cleared_sodera_generation as double)
         end as reported,
         case column_number
             when 1 then case
-                when (day_ahead_cleared_generation is not null or split_day_ahead_cleared_generation is not null)
+                when (split_day_ahead_cleared_generation is not null or (split_rows is null
+                    and day_ahead_cleared_generation is not null))
                     and not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_cleared_generation', 'dalocsum_subaccounts.day_ahead_cleared_generation']) }}
                     then coalesce(cast(split_day_ahead_cleared_generation as double), 0)
             end
             when 2 then case
-                when (day_ahead_cleared_increments is not null or split_day_ahead_cleared_increments is not null)
+                when (split_day_ahead_cleared_increments is not null or (split_rows is null
+                    and day_ahead_cleared_increments is not null))
                     and not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_cleared_increments', 'dalocsum_subaccounts.day_ahead_cleared_increments']) }}
                     then coalesce(cast(split_day_ahead_cleared_increments as double), 0)
             end
             when 3 then case
-                when (day_ahead_cleared_imports is not null or split_day_ahead_cleared_imports is not null)
+                when (split_day_ahead_cleared_imports is not null or (split_rows is null
+                    and day_ahead_cleared_imports is not null))
                     and not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_cleared_imports', 'dalocsum_subaccounts.day_ahead_cleared_imports']) }}
                     then coalesce(cast(split_day_ahead_cleared_imports as double), 0)
             end
             when 4 then case
-                when (day_ahead_generation_obligation is not null
-                    or split_day_ahead_generation_obligation is not null)
+                when (split_day_ahead_generation_obligation is not null or (split_rows is null
+                    and day_ahead_generation_obligation is not null))
                     and not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_generation_obligation', 'dalocsum_subaccounts.day_ahead_generation_obligation']) }}
                     then coalesce(cast(split_day_ahead_generation_obligation as double), 0)
             end
             when 5 then case
-                when (day_ahead_cleared_demand_bids is not null or split_day_ahead_cleared_demand_bids is not null)
+                when (split_day_ahead_cleared_demand_bids is not null or (split_rows is null
+                    and day_ahead_cleared_demand_bids is not null))
                     and not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_cleared_demand_bids', 'dalocsum_subaccounts.day_ahead_cleared_demand_bids']) }}
                     then coalesce(cast(split_day_ahead_cleared_demand_bids as double), 0)
             end
             when 6 then case
-                when (day_ahead_cleared_decrements is not null or split_day_ahead_cleared_decrements is not null)
+                when (split_day_ahead_cleared_decrements is not null or (split_rows is null
+                    and day_ahead_cleared_decrements is not null))
                     and not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_cleared_decrements', 'dalocsum_subaccounts.day_ahead_cleared_decrements']) }}
                     then coalesce(cast(split_day_ahead_cleared_decrements as double), 0)
             end
             when 7 then case
-                when (day_ahead_cleared_exports is not null or split_day_ahead_cleared_exports is not null)
+                when (split_day_ahead_cleared_exports is not null or (split_rows is null
+                    and day_ahead_cleared_exports is not null))
                     and not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_cleared_exports', 'dalocsum_subaccounts.day_ahead_cleared_exports']) }}
                     then coalesce(cast(split_day_ahead_cleared_exports as double), 0)
             end
             when 8 then case
-                when (day_ahead_load_obligation is not null or split_day_ahead_load_obligation is not null)
+                when (split_day_ahead_load_obligation is not null or (split_rows is null
+                    and day_ahead_load_obligation is not null))
                     and not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_load_obligation', 'dalocsum_subaccounts.day_ahead_load_obligation']) }}
                     then coalesce(cast(split_day_ahead_load_obligation as double), 0)
             end
             when 9 then case
-                when (day_ahead_internal_bilateral_for_purchases is not null
-                    or split_day_ahead_internal_bilateral_for_purchases is not null)
+                when (split_day_ahead_internal_bilateral_for_purchases is not null or (split_rows is null
+                    and day_ahead_internal_bilateral_for_purchases is not null))
                     and not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_internal_bilateral_for_purchases', 'dalocsum_subaccounts.day_ahead_internal_bilateral_for_purchases']) }}
                     then coalesce(cast(split_day_ahead_internal_bilateral_for_purchases as double), 0)
             end
             when 10 then case
-                when (day_ahead_internal_bilateral_for_sales is not null
-                    or split_day_ahead_internal_bilateral_for_sales is not null)
+                when (split_day_ahead_internal_bilateral_for_sales is not null or (split_rows is null
+                    and day_ahead_internal_bilateral_for_sales is not null))
                     and not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_internal_bilateral_for_sales', 'dalocsum_subaccounts.day_ahead_internal_bilateral_for_sales']) }}
                     then coalesce(cast(split_day_ahead_internal_bilateral_for_sales as double), 0)
             end
             when 11 then case
-                when (day_ahead_adjusted_load_obligation is not null
-                    or split_day_ahead_adjusted_load_obligation is not null)
+                when (split_day_ahead_adjusted_load_obligation is not null or (split_rows is null
+                    and day_ahead_adjusted_load_obligation is not null))
                     and not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_adjusted_load_obligation', 'dalocsum_subaccounts.day_ahead_adjusted_load_obligation']) }}
                     then coalesce(cast(split_day_ahead_adjusted_load_obligation as double), 0)
             end
             when 12 then case
-                when (day_ahead_adjusted_net_interchange is not null
-                    or split_day_ahead_adjusted_net_interchange is not null)
+                when (split_day_ahead_adjusted_net_interchange is not null or (split_rows is null
+                    and day_ahead_adjusted_net_interchange is not null))
                     and not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_adjusted_net_interchange', 'dalocsum_subaccounts.day_ahead_adjusted_net_interchange']) }}
                     then coalesce(cast(split_day_ahead_adjusted_net_interchange as double), 0)
             end
             when 13 then case
-                when (day_ahead_energy_charge_credit is not null
-                    or split_day_ahead_energy_charge_credit is not null)
+                when (split_day_ahead_energy_charge_credit is not null or (split_rows is null
+                    and day_ahead_energy_charge_credit is not null))
                     and not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_energy_charge_credit', 'dalocsum_subaccounts.day_ahead_energy_charge_credit']) }}
                     then coalesce(cast(split_day_ahead_energy_charge_credit as double), 0)
             end
             when 14 then case
-                when (day_ahead_congestion_charge_credit is not null
-                    or split_day_ahead_congestion_charge_credit is not null)
+                when (split_day_ahead_congestion_charge_credit is not null or (split_rows is null
+                    and day_ahead_congestion_charge_credit is not null))
                     and not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_congestion_charge_credit', 'dalocsum_subaccounts.day_ahead_congestion_charge_credit']) }}
                     then coalesce(cast(split_day_ahead_congestion_charge_credit as double), 0)
             end
             when 15 then case
-                when (day_ahead_loss_charge_credit is not null or split_day_ahead_loss_charge_credit is not null)
+                when (split_day_ahead_loss_charge_credit is not null or (split_rows is null
+                    and day_ahead_loss_charge_credit is not null))
                     and not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_loss_charge_credit', 'dalocsum_subaccounts.day_ahead_loss_charge_credit']) }}
                     then coalesce(cast(split_day_ahead_loss_charge_credit as double), 0)
             end
             when 16 then case
-                when (day_ahead_cleared_asset_related_demand_bids is not null
-                    or split_day_ahead_cleared_asset_related_demand_bids is not null)
+                when (split_day_ahead_cleared_asset_related_demand_bids is not null or (split_rows is null
+                    and day_ahead_cleared_asset_related_demand_bids is not null))
                     and not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_cleared_asset_related_demand_bids', 'dalocsum_subaccounts.day_ahead_cleared_asset_related_demand_bids']) }}
                     then coalesce(cast(split_day_ahead_cleared_asset_related_demand_bids as double), 0)
             end
             when 17 then case
-                when (day_ahead_load_obligation_for_charge_allocation is not null
-                    or split_day_ahead_load_obligation_for_charge_allocation is not null)
+                when (split_day_ahead_load_obligation_for_charge_allocation is not null or (split_rows is null
+                    and day_ahead_load_obligation_for_charge_allocation is not null))
                     and not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_load_obligation_for_charge_allocation', 'dalocsum_subaccounts.day_ahead_load_obligation_for_charge_allocation']) }}
                     then coalesce(cast(split_day_ahead_load_obligation_for_charge_allocation as double), 0)
             end
             when 18 then case
-                when (day_ahead_demand_reduction is not null or split_day_ahead_demand_reduction is not null)
+                when (split_day_ahead_demand_reduction is not null or (split_rows is null
+                    and day_ahead_demand_reduction is not null))
                     and not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_demand_reduction', 'dalocsum_subaccounts.day_ahead_demand_reduction']) }}
                     then coalesce(cast(split_day_ahead_demand_reduction as double), 0)
             end
             when 19 then case
-                when (day_ahead_demand_reduction_obligation is not null
-                    or split_day_ahead_demand_reduction_obligation is not null)
+                when (split_day_ahead_demand_reduction_obligation is not null or (split_rows is null
+                    and day_ahead_demand_reduction_obligation is not null))
                     and not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_demand_reduction_obligation', 'dalocsum_subaccounts.day_ahead_demand_reduction_obligation']) }}
                     then coalesce(cast(split_day_ahead_demand_reduction_obligation as double), 0)
+            end
+            when 20 then case
+                when (split_day_ahead_cleared_sodera_load is not null or (split_rows is null
+                    and day_ahead_cleared_sodera_load is not null))
+                    and not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_cleared_sodera_load', 'dalocsum_subaccounts.day_ahead_cleared_sodera_load']) }}
+                    then coalesce(cast(split_day_ahead_cleared_sodera_load as double), 0)
+            end
+            when 21 then case
+                when (split_day_ahead_cleared_sodera_generation is not null or (split_rows is null
+                    and day_ahead_cleared_sodera_generation is not null))
+                    and not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_cleared_sodera_generation', 'dalocsum_subaccounts.day_ahead_cleared_sodera_generation']) }}
+                    then coalesce(cast(split_day_ahead_cleared_sodera_generation as double), 0)
             end
         end as expected,
         case column_number
@@ -293,8 +374,34 @@ compared as (
             when 17 then cast(1 + coalesce(split_rows, 0) as double) * 0.0005
             when 18 then cast(1 + coalesce(split_rows, 0) as double) * 0.0005
             when 19 then cast(1 + coalesce(split_rows, 0) as double) * 0.0005
+            when 20 then cast(1 + coalesce(split_rows, 0) as double) * 0.0005
+            when 21 then cast(1 + coalesce(split_rows, 0) as double) * 0.0005
         end as tolerance
     from each_cell
+    where case column_number
+        when 1 then true
+        when 2 then true
+        when 3 then true
+        when 4 then true
+        when 5 then true
+        when 6 then true
+        when 7 then true
+        when 8 then true
+        when 9 then true
+        when 10 then true
+        when 11 then true
+        when 12 then true
+        when 13 then true
+        when 14 then true
+        when 15 then true
+        when 16 then true
+        when 17 then true
+        when 18 then true
+        when 19 then true
+        when 20 then not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_cleared_sodera_load']) }}
+        when 21
+            then not {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_cleared_sodera_generation']) }}
+    end
 ),
 
 judged as (
@@ -328,6 +435,8 @@ select
         when 17 then 'Day Ahead Load Obligation For Charge Allocation'
         when 18 then 'Day Ahead Demand Reduction'
         when 19 then 'Day Ahead Demand Reduction Obligation'
+        when 20 then 'Day Ahead Cleared SODERA Load'
+        when 21 then 'Day Ahead Cleared SODERA Generation'
     end as column_name,
     source_line,
     operating_date,
@@ -359,6 +468,8 @@ select
         when 17 then false
         when 18 then false
         when 19 then false
+        when 20 then false
+        when 21 then false
     end as is_dollars,
     case column_number
         when 1 then cast(day_ahead_cleared_generation as decimal(30, 9))
@@ -380,6 +491,8 @@ select
         when 17 then cast(day_ahead_load_obligation_for_charge_allocation as decimal(30, 9))
         when 18 then cast(day_ahead_demand_reduction as decimal(30, 9))
         when 19 then cast(day_ahead_demand_reduction_obligation as decimal(30, 9))
+        when 20 then cast(day_ahead_cleared_sodera_load as decimal(30, 9))
+        when 21 then cast(day_ahead_cleared_sodera_generation as decimal(30, 9))
     end as reported,
     cast(expected as double) as expected,
     cast(tolerance as double) as tolerance,
@@ -432,6 +545,11 @@ select
                 || coalesce(cast(coalesce(split_day_ahead_demand_reduction, 0) as string), 'null') || '}'
             when 19 then '{' || '"Sum of the subaccounts": '
                 || coalesce(cast(coalesce(split_day_ahead_demand_reduction_obligation, 0) as string), 'null')
+                || '}'
+            when 20 then '{' || '"Sum of the subaccounts": '
+                || coalesce(cast(coalesce(split_day_ahead_cleared_sodera_load, 0) as string), 'null') || '}'
+            when 21 then '{' || '"Sum of the subaccounts": '
+                || coalesce(cast(coalesce(split_day_ahead_cleared_sodera_generation, 0) as string), 'null')
                 || '}'
         end
     end as inputs,

@@ -21,7 +21,9 @@ with figures as (
         cast(day_ahead_cleared_increments as double) as day_ahead_cleared_increments,
         day_ahead_cleared_imports as day_ahead_cleared_imports_printed,
         cast(day_ahead_cleared_imports as double) as day_ahead_cleared_imports,
-        {{ lacks_any('absent_columns', ['dalocsum_subaccounts.day_ahead_generation_obligation', 'dalocsum_subaccounts.day_ahead_cleared_generation', 'dalocsum_subaccounts.day_ahead_cleared_increments', 'dalocsum_subaccounts.day_ahead_cleared_imports']) }} as day_ahead_generation_obligation_is_not_checkable
+        coalesce(coalesce(day_ahead_cleared_sodera_load, 0) <> 0 or coalesce(day_ahead_cleared_sodera_generation,
+            0) <> 0, false)
+            or {{ lacks_any('absent_columns', ['dalocsum_subaccounts.day_ahead_generation_obligation', 'dalocsum_subaccounts.day_ahead_cleared_generation', 'dalocsum_subaccounts.day_ahead_cleared_increments', 'dalocsum_subaccounts.day_ahead_cleared_imports']) }} as day_ahead_generation_obligation_is_not_checkable
     from {{ ref('fct_dalocsum_subaccounts') }}
     where version_id > {{ judged_through('audit_sr_dalocsum') }}
 ),

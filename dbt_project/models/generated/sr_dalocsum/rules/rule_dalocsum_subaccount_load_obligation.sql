@@ -23,7 +23,9 @@ with figures as (
         cast(day_ahead_cleared_exports as double) as day_ahead_cleared_exports,
         day_ahead_cleared_asset_related_demand_bids as day_ahead_cleared_asset_related_demand_bids_printed,
         cast(day_ahead_cleared_asset_related_demand_bids as double) as day_ahead_cleared_asset_related_demand_bids,
-        {{ lacks_any('absent_columns', ['dalocsum_subaccounts.day_ahead_load_obligation', 'dalocsum_subaccounts.day_ahead_cleared_demand_bids', 'dalocsum_subaccounts.day_ahead_cleared_decrements', 'dalocsum_subaccounts.day_ahead_cleared_exports', 'dalocsum_subaccounts.day_ahead_cleared_asset_related_demand_bids']) }} as day_ahead_load_obligation_is_not_checkable
+        coalesce(coalesce(day_ahead_cleared_sodera_load, 0) <> 0 or coalesce(day_ahead_cleared_sodera_generation,
+            0) <> 0, false)
+            or {{ lacks_any('absent_columns', ['dalocsum_subaccounts.day_ahead_load_obligation', 'dalocsum_subaccounts.day_ahead_cleared_demand_bids', 'dalocsum_subaccounts.day_ahead_cleared_decrements', 'dalocsum_subaccounts.day_ahead_cleared_exports', 'dalocsum_subaccounts.day_ahead_cleared_asset_related_demand_bids']) }} as day_ahead_load_obligation_is_not_checkable
     from {{ ref('fct_dalocsum_subaccounts') }}
     where version_id > {{ judged_through('audit_sr_dalocsum') }}
 ),

@@ -137,20 +137,28 @@ dalocsum_locations__printed as (
         cast(day_ahead_cleared_generation as double) as day_ahead_cleared_generation__printed,
         cast(day_ahead_cleared_increments as double) as day_ahead_cleared_increments__printed,
         cast(day_ahead_cleared_imports as double) as day_ahead_cleared_imports__printed,
-        {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_generation_obligation', 'dalocsum_locations.day_ahead_cleared_generation', 'dalocsum_locations.day_ahead_cleared_increments', 'dalocsum_locations.day_ahead_cleared_imports']) }} as day_ahead_generation_obligation__is_unchecked,
+        coalesce(coalesce(day_ahead_cleared_sodera_load, 0) <> 0 or coalesce(day_ahead_cleared_sodera_generation,
+            0) <> 0, false)
+            or {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_generation_obligation', 'dalocsum_locations.day_ahead_cleared_generation', 'dalocsum_locations.day_ahead_cleared_increments', 'dalocsum_locations.day_ahead_cleared_imports']) }} as day_ahead_generation_obligation__is_unchecked,
         cast(day_ahead_generation_obligation as double) as day_ahead_generation_obligation__printed,
         cast(day_ahead_cleared_demand_bids as double) as day_ahead_cleared_demand_bids__printed,
         cast(day_ahead_cleared_decrements as double) as day_ahead_cleared_decrements__printed,
         cast(day_ahead_cleared_exports as double) as day_ahead_cleared_exports__printed,
         cast(day_ahead_cleared_asset_related_demand_bids as double) as day_ahead_cleared_asset_related_demand_bids__printed,
-        {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_load_obligation', 'dalocsum_locations.day_ahead_cleared_demand_bids', 'dalocsum_locations.day_ahead_cleared_decrements', 'dalocsum_locations.day_ahead_cleared_exports', 'dalocsum_locations.day_ahead_cleared_asset_related_demand_bids']) }} as day_ahead_load_obligation__is_unchecked,
+        coalesce(coalesce(day_ahead_cleared_sodera_load, 0) <> 0 or coalesce(day_ahead_cleared_sodera_generation,
+            0) <> 0, false)
+            or {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_load_obligation', 'dalocsum_locations.day_ahead_cleared_demand_bids', 'dalocsum_locations.day_ahead_cleared_decrements', 'dalocsum_locations.day_ahead_cleared_exports', 'dalocsum_locations.day_ahead_cleared_asset_related_demand_bids']) }} as day_ahead_load_obligation__is_unchecked,
         cast(day_ahead_load_obligation as double) as day_ahead_load_obligation__printed,
         cast(day_ahead_internal_bilateral_for_purchases as double) as day_ahead_internal_bilateral_for_purchases__printed,
         cast(day_ahead_internal_bilateral_for_sales as double) as day_ahead_internal_bilateral_for_sales__printed,
-        {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_adjusted_load_obligation', 'dalocsum_locations.day_ahead_load_obligation', 'dalocsum_locations.day_ahead_internal_bilateral_for_purchases', 'dalocsum_locations.day_ahead_internal_bilateral_for_sales']) }} as day_ahead_adjusted_load_obligation__is_unchecked,
+        coalesce(coalesce(day_ahead_cleared_sodera_load, 0) <> 0 or coalesce(day_ahead_cleared_sodera_generation,
+            0) <> 0, false)
+            or {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_adjusted_load_obligation', 'dalocsum_locations.day_ahead_load_obligation', 'dalocsum_locations.day_ahead_internal_bilateral_for_purchases', 'dalocsum_locations.day_ahead_internal_bilateral_for_sales']) }} as day_ahead_adjusted_load_obligation__is_unchecked,
         cast(day_ahead_adjusted_load_obligation as double) as day_ahead_adjusted_load_obligation__printed,
         cast(day_ahead_demand_reduction_obligation as double) as day_ahead_demand_reduction_obligation__printed,
-        {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_adjusted_net_interchange', 'dalocsum_locations.day_ahead_generation_obligation', 'dalocsum_locations.day_ahead_adjusted_load_obligation', 'dalocsum_locations.day_ahead_demand_reduction_obligation']) }} as day_ahead_adjusted_net_interchange__is_unchecked,
+        coalesce(coalesce(day_ahead_cleared_sodera_load, 0) <> 0 or coalesce(day_ahead_cleared_sodera_generation,
+            0) <> 0, false)
+            or {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_adjusted_net_interchange', 'dalocsum_locations.day_ahead_generation_obligation', 'dalocsum_locations.day_ahead_adjusted_load_obligation', 'dalocsum_locations.day_ahead_demand_reduction_obligation']) }} as day_ahead_adjusted_net_interchange__is_unchecked,
         cast(day_ahead_adjusted_net_interchange as double) as day_ahead_adjusted_net_interchange__printed,
         cast(day_ahead_energy_component as double) as day_ahead_energy_component__printed,
         {{ lacks_any('absent_columns', ['dalocsum_locations.day_ahead_energy_charge_credit', 'dalocsum_locations.day_ahead_adjusted_net_interchange', 'dalocsum_locations.day_ahead_energy_component']) }} as day_ahead_energy_charge_credit__is_unchecked,
@@ -380,9 +388,9 @@ select
     1 as printed_sign,
     false as sums_details,
     case item__number
-        when 1 then day_ahead_energy_charge_credit__now
-        when 2 then day_ahead_congestion_charge_credit__now
-        when 3 then day_ahead_loss_charge_credit__now
+        when 1 then {{ within_range("day_ahead_energy_charge_credit__now") }}
+        when 2 then {{ within_range("day_ahead_congestion_charge_credit__now") }}
+        when 3 then {{ within_range("day_ahead_loss_charge_credit__now") }}
     end as amount
 from dalocsum_locations__amounts
 where case item__number

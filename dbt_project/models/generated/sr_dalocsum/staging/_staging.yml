@@ -103,6 +103,12 @@ sources:
           - name: day_ahead_demand_reduction_obligation
             description: Day Ahead Demand Reduction Obligation.
             data_type: decimal(18, 9)
+          - name: day_ahead_cleared_sodera_load
+            description: Day Ahead Cleared SODERA Load.
+            data_type: decimal(18, 9)
+          - name: day_ahead_cleared_sodera_generation
+            description: Day Ahead Cleared SODERA Generation.
+            data_type: decimal(18, 9)
       - name: raw_dalocsum_subaccounts
         description: One row for each subaccount, hour and location in SR_DALOCSUM's Subaccount section, in every
           version.
@@ -209,6 +215,12 @@ sources:
             data_type: decimal(18, 9)
           - name: day_ahead_demand_reduction_obligation
             description: Day Ahead Demand Reduction Obligation.
+            data_type: decimal(18, 9)
+          - name: day_ahead_cleared_sodera_load
+            description: Day Ahead Cleared SODERA Load.
+            data_type: decimal(18, 9)
+          - name: day_ahead_cleared_sodera_generation
+            description: Day Ahead Cleared SODERA Generation.
             data_type: decimal(18, 9)
 models:
   - name: stg_dalocsum_locations

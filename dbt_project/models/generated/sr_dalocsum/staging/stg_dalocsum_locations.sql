@@ -30,5 +30,7 @@ select
     day_ahead_cleared_asset_related_demand_bids,
     day_ahead_load_obligation_for_charge_allocation,
     day_ahead_demand_reduction,
-    day_ahead_demand_reduction_obligation
+    day_ahead_demand_reduction_obligation,
+    day_ahead_cleared_sodera_load,
+    day_ahead_cleared_sodera_generation
 from {{ source('raw', 'raw_dalocsum_locations') }}

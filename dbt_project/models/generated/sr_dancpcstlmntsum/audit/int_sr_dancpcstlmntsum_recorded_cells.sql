@@ -166,8 +166,7 @@ select
         when 'Pool DARD Day-Ahead Economic NCPC Credits'
             then cast(fact.pool_dard_day_ahead_economic_ncpc_credits as decimal(30, 9))
         when 'Participant Day-Ahead Dispatchable ARD Load Obligation Reduction MW'
-            then cast(fact.participant_day_ahead_dispatchable_ard_load_obligation_reduction_mw as decimal(30,
-            9))
+            then cast(fact.participant_day_ahead_dispatchable_ard_load_obligation_reduction_mw as decimal(30, 9))
         when 'Participant Day-Ahead NCPC Load Obligation'
             then cast(fact.participant_day_ahead_ncpc_load_obligation as decimal(30, 9))
         when 'Pool Day-Ahead NCPC Load Obligation'
@@ -280,8 +279,7 @@ select
         when 'Participant Real-Time External Sale Load Obligation MW'
             then cast(fact.participant_real_time_external_sale_load_obligation_mw as decimal(30, 9))
         when 'Participant Real-Time Dispatchable ARD Load Obligation Reduction MW'
-            then cast(fact.participant_real_time_dispatchable_ard_load_obligation_reduction_mw as decimal(30,
-            9))
+            then cast(fact.participant_real_time_dispatchable_ard_load_obligation_reduction_mw as decimal(30, 9))
         when 'Participant Real-Time LSCPR NCPC Load Obligation'
             then cast(fact.participant_real_time_lscpr_ncpc_load_obligation as decimal(30, 9))
         when 'Pool Real-Time LSCPR NCPC Load Obligation'

@@ -17,37 +17,37 @@ models:
         description: '{{ doc("operating_date") }}'
       - name: participant_day_ahead_economic_ncpc_charge
         description: Participant Day-Ahead Economic NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_day_ahead_lscpr_ncpc_charge
         description: Participant Day-Ahead LSCPR NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_day_ahead_scr_ncpc_charge
         description: Participant Day-Ahead SCR NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_day_ahead_non_var_ncpc_charge
         description: Participant Day-Ahead Non-VAR NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_day_ahead_economic_ncpc_credit
         description: Participant Day-Ahead Economic NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_day_ahead_lscpr_ncpc_credit
         description: Participant Day-Ahead LSCPR NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_day_ahead_scr_ncpc_credit
         description: Participant Day-Ahead SCR NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_day_ahead_non_var_ncpc_credit
         description: Participant Day-Ahead Non-VAR NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_net_day_ahead_non_var_ncpc_settlement
         description: Participant Net Day-Ahead Non-VAR NCPC Settlement.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_day_ahead_lv_var_ncpc_credit
         description: Participant Day-Ahead LV VAR NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_day_ahead_hv_var_ncpc_credit
         description: Participant Day-Ahead HV VAR NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -116,40 +116,40 @@ models:
         description: '{{ doc("operating_date") }}'
       - name: pool_asset_day_ahead_economic_ncpc_credits
         description: Pool Asset Day-Ahead Economic NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_day_ahead_load_obligation
         description: Participant Day-Ahead Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_day_ahead_load_obligation
         description: Pool Day-Ahead Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_day_ahead_economic_ncpc_charge
         description: Participant Day-Ahead Economic NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_day_ahead_load_obligation_for_charge_allocation
         description: Participant Day-Ahead Load Obligation for Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_day_ahead_load_obligation_for_charge_allocation
         description: Pool Day-Ahead Load Obligation for Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_dard_day_ahead_economic_ncpc_credits
         description: Pool DARD Day-Ahead Economic NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_day_ahead_dispatchable_ard_load_obligation_reduction_mw
         description: Participant Day-Ahead Dispatchable ARD Load Obligation Reduction MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_day_ahead_ncpc_load_obligation
         description: Participant Day-Ahead NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_day_ahead_ncpc_load_obligation
         description: Pool Day-Ahead NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_dard_day_ahead_economic_ncpc_charge
         description: Participant DARD Day-Ahead Economic NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_total_day_ahead_economic_ncpc_charge
         description: Participant Total Day-Ahead Economic NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -194,28 +194,28 @@ models:
         data_type: bigint
       - name: pool_asset_day_ahead_lscpr_ncpc_credits
         description: Pool Asset Day-Ahead LSCPR NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_load_obligation
         description: Participant Real-Time Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_external_sale_load_obligation_mw
         description: Participant Real-Time External Sale Load Obligation MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_dispatchable_ard_load_obligation_reduction_mw
         description: Participant Real-Time Dispatchable ARD Load Obligation Reduction MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_lscpr_ncpc_load_obligation
         description: Participant Real-Time LSCPR NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_real_time_lscpr_ncpc_load_obligation
         description: Pool Real-Time LSCPR NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_day_ahead_lscpr_ncpc_charge
         description: Participant Day-Ahead LSCPR NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_load_obligation_for_charge_allocation
         description: Participant Real-Time Load Obligation for Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -267,25 +267,25 @@ models:
         data_type: string
       - name: pool_day_ahead_economic_ncpc_credits
         description: Pool Day-Ahead Economic NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: ncpc_credit_type
         description: NCPC Credit Type.
         data_type: string
       - name: participant_day_ahead_load_obligation
         description: Participant Day-Ahead Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_day_ahead_load_obligation
         description: Pool Day-Ahead Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_day_ahead_generation_obligation
         description: Participant Day-Ahead Generation Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_day_ahead_generation_obligation
         description: Pool Day-Ahead Generation Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_day_ahead_economic_ncpc_charge
         description: Participant Day-Ahead Economic NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -342,7 +342,7 @@ models:
         data_type: string
       - name: participant_day_ahead_scr_ncpc_charge
         description: Participant Day-Ahead SCR NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -388,37 +388,37 @@ models:
         data_type: string
       - name: day_ahead_economic_ncpc_charge
         description: Day-Ahead Economic NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: day_ahead_lscpr_ncpc_charge
         description: Day-Ahead LSCPR NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: day_ahead_scr_ncpc_charge
         description: Day-Ahead SCR NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: day_ahead_non_var_ncpc_charge
         description: Day-Ahead Non-VAR NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: day_ahead_economic_ncpc_credit
         description: Day-Ahead Economic NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: day_ahead_lscpr_ncpc_credit
         description: Day-Ahead LSCPR NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: day_ahead_scr_ncpc_credit
         description: Day-Ahead SCR NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: day_ahead_non_var_ncpc_credit
         description: Day-Ahead Non-VAR NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: net_day_ahead_non_var_ncpc_settlement
         description: Net Day-Ahead Non-VAR NCPC Settlement.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: day_ahead_lv_var_ncpc_credit
         description: Day-Ahead LV VAR NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: day_ahead_hv_var_ncpc_credit
         description: Day-Ahead HV VAR NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -464,37 +464,37 @@ models:
         data_type: string
       - name: pool_asset_day_ahead_economic_ncpc_credits
         description: Pool Asset Day-Ahead Economic NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: day_ahead_load_obligation
         description: Day-Ahead Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_day_ahead_load_obligation
         description: Pool Day-Ahead Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_economic_ncpc_charge
         description: Day-Ahead Economic NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: day_ahead_load_obligation_for_charge_allocation
         description: Day-Ahead Load Obligation for Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_day_ahead_load_obligation_for_charge_allocation
         description: Pool Day-Ahead Load Obligation for Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_dard_day_ahead_economic_ncpc_credits
         description: Pool DARD Day-Ahead Economic NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: day_ahead_dispatchable_ard_load_obligation_reduction_mw
         description: Day-Ahead Dispatchable ARD Load Obligation Reduction MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_ncpc_load_obligation
         description: Day-Ahead NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_day_ahead_ncpc_load_obligation
         description: Pool Day-Ahead NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: subaccount_dard_day_ahead_economic_ncpc_charge
         description: Subaccount DARD Day-Ahead Economic NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -544,28 +544,28 @@ models:
         data_type: bigint
       - name: pool_asset_day_ahead_lscpr_ncpc_credits
         description: Pool Asset Day-Ahead LSCPR NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_load_obligation
         description: Real-Time Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_external_sale_load_obligation_mw
         description: Real-Time External Sale Load Obligation MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_dispatchable_ard_load_obligation_reduction_mw
         description: Real-Time Dispatchable ARD Load Obligation Reduction MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_lscpr_ncpc_load_obligation
         description: Real-Time LSCPR NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_real_time_lscpr_ncpc_load_obligation
         description: Pool Real-Time LSCPR NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_lscpr_ncpc_charge
         description: Day-Ahead LSCPR NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_load_obligation_for_charge_allocation
         description: Real-Time Load Obligation for Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -623,25 +623,25 @@ models:
         data_type: string
       - name: pool_day_ahead_economic_ncpc_credits
         description: Pool Day-Ahead Economic NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: ncpc_credit_type
         description: NCPC Credit Type.
         data_type: string
       - name: day_ahead_load_obligation
         description: Day-Ahead Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_day_ahead_load_obligation
         description: Pool Day-Ahead Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_generation_obligation
         description: Day-Ahead Generation Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_day_ahead_generation_obligation
         description: Pool Day-Ahead Generation Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: day_ahead_economic_ncpc_charge
         description: Day-Ahead Economic NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns

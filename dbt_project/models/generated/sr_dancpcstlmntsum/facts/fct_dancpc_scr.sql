@@ -10,7 +10,7 @@ select
     staged.asset_name,
     staged.subaccount_id,
     staged.subaccount_name,
-    staged.participant_day_ahead_scr_ncpc_charge,
+    cast(staged.participant_day_ahead_scr_ncpc_charge as decimal(19, 2)) as participant_day_ahead_scr_ncpc_charge,
     staged.layout,
     staged.extra_columns,
     staged.version_id,

@@ -3,8 +3,14 @@ with all_dancpc_economic as (
     select
         version_id,
         count(*) as dancpc_economic_rows,
-        sum(participant_day_ahead_economic_ncpc_charge) as dancpc_economic_participant_day_ahead_economic_ncpc_charge_sum,
-        sum(participant_dard_day_ahead_economic_ncpc_charge) as dancpc_economic_participant_dard_day_ahead_economic_ncpc_charge_sum
+        case
+            when count(participant_day_ahead_economic_ncpc_charge) = count(*)
+                then sum(participant_day_ahead_economic_ncpc_charge)
+        end as dancpc_economic_participant_day_ahead_economic_ncpc_charge_sum,
+        case
+            when count(participant_dard_day_ahead_economic_ncpc_charge) = count(*)
+                then sum(participant_dard_day_ahead_economic_ncpc_charge)
+        end as dancpc_economic_participant_dard_day_ahead_economic_ncpc_charge_sum
     from {{ ref('stg_dancpc_economic') }}
     group by version_id
 ),
@@ -13,7 +19,10 @@ all_dancpc_external_nodes as (
     select
         version_id,
         count(*) as dancpc_external_nodes_rows,
-        sum(participant_day_ahead_economic_ncpc_charge) as dancpc_external_nodes_participant_day_ahead_economic_ncpc_charge_sum
+        case
+            when count(participant_day_ahead_economic_ncpc_charge) = count(*)
+                then sum(participant_day_ahead_economic_ncpc_charge)
+        end as dancpc_external_nodes_participant_day_ahead_economic_ncpc_charge_sum
     from {{ ref('stg_dancpc_external_nodes') }}
     group by version_id
 ),
@@ -22,7 +31,10 @@ all_dancpc_lscpr as (
     select
         version_id,
         count(*) as dancpc_lscpr_rows,
-        sum(participant_day_ahead_lscpr_ncpc_charge) as dancpc_lscpr_participant_day_ahead_lscpr_ncpc_charge_sum
+        case
+            when count(participant_day_ahead_lscpr_ncpc_charge) = count(*)
+                then sum(participant_day_ahead_lscpr_ncpc_charge)
+        end as dancpc_lscpr_participant_day_ahead_lscpr_ncpc_charge_sum
     from {{ ref('stg_dancpc_lscpr') }}
     group by version_id
 ),
@@ -31,7 +43,10 @@ all_dancpc_scr as (
     select
         version_id,
         count(*) as dancpc_scr_rows,
-        sum(participant_day_ahead_scr_ncpc_charge) as dancpc_scr_participant_day_ahead_scr_ncpc_charge_sum
+        case
+            when count(participant_day_ahead_scr_ncpc_charge) = count(*)
+                then sum(participant_day_ahead_scr_ncpc_charge)
+        end as dancpc_scr_participant_day_ahead_scr_ncpc_charge_sum
     from {{ ref('stg_dancpc_scr') }}
     group by version_id
 )
@@ -41,17 +56,17 @@ select
     versions.report,
     versions.customer_id,
     versions.settlement_date as operating_date,
-    staged.participant_day_ahead_economic_ncpc_charge,
-    staged.participant_day_ahead_lscpr_ncpc_charge,
-    staged.participant_day_ahead_scr_ncpc_charge,
-    staged.participant_day_ahead_non_var_ncpc_charge,
-    staged.participant_day_ahead_economic_ncpc_credit,
-    staged.participant_day_ahead_lscpr_ncpc_credit,
-    staged.participant_day_ahead_scr_ncpc_credit,
-    staged.participant_day_ahead_non_var_ncpc_credit,
-    staged.participant_net_day_ahead_non_var_ncpc_settlement,
-    staged.participant_day_ahead_lv_var_ncpc_credit,
-    staged.participant_day_ahead_hv_var_ncpc_credit,
+    cast(staged.participant_day_ahead_economic_ncpc_charge as decimal(19, 2)) as participant_day_ahead_economic_ncpc_charge,
+    cast(staged.participant_day_ahead_lscpr_ncpc_charge as decimal(19, 2)) as participant_day_ahead_lscpr_ncpc_charge,
+    cast(staged.participant_day_ahead_scr_ncpc_charge as decimal(19, 2)) as participant_day_ahead_scr_ncpc_charge,
+    cast(staged.participant_day_ahead_non_var_ncpc_charge as decimal(19, 2)) as participant_day_ahead_non_var_ncpc_charge,
+    cast(staged.participant_day_ahead_economic_ncpc_credit as decimal(19, 2)) as participant_day_ahead_economic_ncpc_credit,
+    cast(staged.participant_day_ahead_lscpr_ncpc_credit as decimal(19, 2)) as participant_day_ahead_lscpr_ncpc_credit,
+    cast(staged.participant_day_ahead_scr_ncpc_credit as decimal(19, 2)) as participant_day_ahead_scr_ncpc_credit,
+    cast(staged.participant_day_ahead_non_var_ncpc_credit as decimal(19, 2)) as participant_day_ahead_non_var_ncpc_credit,
+    cast(staged.participant_net_day_ahead_non_var_ncpc_settlement as decimal(19, 2)) as participant_net_day_ahead_non_var_ncpc_settlement,
+    cast(staged.participant_day_ahead_lv_var_ncpc_credit as decimal(19, 2)) as participant_day_ahead_lv_var_ncpc_credit,
+    cast(staged.participant_day_ahead_hv_var_ncpc_credit as decimal(19, 2)) as participant_day_ahead_hv_var_ncpc_credit,
     staged.layout,
     staged.extra_columns,
     staged.version_id,
@@ -61,20 +76,42 @@ select
     versions.is_latest,
     staged.file_name,
     staged.source_line,
-    coalesce(all_dancpc_economic.dancpc_economic_rows, 0) as dancpc_economic_rows,
-    coalesce(all_dancpc_economic.dancpc_economic_participant_day_ahead_economic_ncpc_charge_sum,
-        0) as dancpc_economic_participant_day_ahead_economic_ncpc_charge_sum,
-    coalesce(all_dancpc_economic.dancpc_economic_participant_dard_day_ahead_economic_ncpc_charge_sum,
-        0) as dancpc_economic_participant_dard_day_ahead_economic_ncpc_charge_sum,
-    coalesce(all_dancpc_external_nodes.dancpc_external_nodes_rows, 0) as dancpc_external_nodes_rows,
-    coalesce(all_dancpc_external_nodes.dancpc_external_nodes_participant_day_ahead_economic_ncpc_charge_sum,
-        0) as dancpc_external_nodes_participant_day_ahead_economic_ncpc_charge_sum,
-    coalesce(all_dancpc_lscpr.dancpc_lscpr_rows, 0) as dancpc_lscpr_rows,
-    coalesce(all_dancpc_lscpr.dancpc_lscpr_participant_day_ahead_lscpr_ncpc_charge_sum,
-        0) as dancpc_lscpr_participant_day_ahead_lscpr_ncpc_charge_sum,
-    coalesce(all_dancpc_scr.dancpc_scr_rows, 0) as dancpc_scr_rows,
-    coalesce(all_dancpc_scr.dancpc_scr_participant_day_ahead_scr_ncpc_charge_sum,
-        0) as dancpc_scr_participant_day_ahead_scr_ncpc_charge_sum,
+    case
+        when all_dancpc_economic.version_id is null then 0
+        else all_dancpc_economic.dancpc_economic_rows
+    end as dancpc_economic_rows,
+    case
+        when all_dancpc_economic.version_id is null then 0
+        else all_dancpc_economic.dancpc_economic_participant_day_ahead_economic_ncpc_charge_sum
+    end as dancpc_economic_participant_day_ahead_economic_ncpc_charge_sum,
+    case
+        when all_dancpc_economic.version_id is null then 0
+        else all_dancpc_economic.dancpc_economic_participant_dard_day_ahead_economic_ncpc_charge_sum
+    end as dancpc_economic_participant_dard_day_ahead_economic_ncpc_charge_sum,
+    case
+        when all_dancpc_external_nodes.version_id is null then 0
+        else all_dancpc_external_nodes.dancpc_external_nodes_rows
+    end as dancpc_external_nodes_rows,
+    case
+        when all_dancpc_external_nodes.version_id is null then 0
+        else all_dancpc_external_nodes.dancpc_external_nodes_participant_day_ahead_economic_ncpc_charge_sum
+    end as dancpc_external_nodes_participant_day_ahead_economic_ncpc_charge_sum,
+    case
+        when all_dancpc_lscpr.version_id is null then 0
+        else all_dancpc_lscpr.dancpc_lscpr_rows
+    end as dancpc_lscpr_rows,
+    case
+        when all_dancpc_lscpr.version_id is null then 0
+        else all_dancpc_lscpr.dancpc_lscpr_participant_day_ahead_lscpr_ncpc_charge_sum
+    end as dancpc_lscpr_participant_day_ahead_lscpr_ncpc_charge_sum,
+    case
+        when all_dancpc_scr.version_id is null then 0
+        else all_dancpc_scr.dancpc_scr_rows
+    end as dancpc_scr_rows,
+    case
+        when all_dancpc_scr.version_id is null then 0
+        else all_dancpc_scr.dancpc_scr_participant_day_ahead_scr_ncpc_charge_sum
+    end as dancpc_scr_participant_day_ahead_scr_ncpc_charge_sum,
     staged.row_place,
     versions.absent_columns,
     versions.subaccount_id as file_subaccount_id

@@ -62,14 +62,14 @@ items as (
         cast(null as double) as rate,
         cast(null as double) as share,
         case item__number
-            when 1 then participant_day_ahead_economic_ncpc_charge
-            when 2 then participant_day_ahead_lscpr_ncpc_charge
-            when 3 then participant_day_ahead_scr_ncpc_charge
-            when 4 then participant_day_ahead_economic_ncpc_credit
-            when 5 then participant_day_ahead_lscpr_ncpc_credit
-            when 6 then participant_day_ahead_scr_ncpc_credit
-            when 7 then participant_day_ahead_lv_var_ncpc_credit
-            when 8 then participant_day_ahead_hv_var_ncpc_credit
+            when 1 then cast(participant_day_ahead_economic_ncpc_charge as decimal(18, 2))
+            when 2 then cast(participant_day_ahead_lscpr_ncpc_charge as decimal(18, 2))
+            when 3 then cast(participant_day_ahead_scr_ncpc_charge as decimal(18, 2))
+            when 4 then cast(participant_day_ahead_economic_ncpc_credit as decimal(18, 2))
+            when 5 then cast(participant_day_ahead_lscpr_ncpc_credit as decimal(18, 2))
+            when 6 then cast(participant_day_ahead_scr_ncpc_credit as decimal(18, 2))
+            when 7 then cast(participant_day_ahead_lv_var_ncpc_credit as decimal(18, 2))
+            when 8 then cast(participant_day_ahead_hv_var_ncpc_credit as decimal(18, 2))
         end as amount,
         case item__number
             when 1 then 'Participant Day-Ahead Economic NCPC Charge'
@@ -117,14 +117,14 @@ items as (
         cast(null as double) as rate,
         cast(null as double) as share,
         case item__number
-            when 1 then day_ahead_economic_ncpc_charge
-            when 2 then day_ahead_lscpr_ncpc_charge
-            when 3 then day_ahead_scr_ncpc_charge
-            when 4 then day_ahead_economic_ncpc_credit
-            when 5 then day_ahead_lscpr_ncpc_credit
-            when 6 then day_ahead_scr_ncpc_credit
-            when 7 then day_ahead_lv_var_ncpc_credit
-            when 8 then day_ahead_hv_var_ncpc_credit
+            when 1 then cast(day_ahead_economic_ncpc_charge as decimal(18, 2))
+            when 2 then cast(day_ahead_lscpr_ncpc_charge as decimal(18, 2))
+            when 3 then cast(day_ahead_scr_ncpc_charge as decimal(18, 2))
+            when 4 then cast(day_ahead_economic_ncpc_credit as decimal(18, 2))
+            when 5 then cast(day_ahead_lscpr_ncpc_credit as decimal(18, 2))
+            when 6 then cast(day_ahead_scr_ncpc_credit as decimal(18, 2))
+            when 7 then cast(day_ahead_lv_var_ncpc_credit as decimal(18, 2))
+            when 8 then cast(day_ahead_hv_var_ncpc_credit as decimal(18, 2))
         end as amount,
         case item__number
             when 1 then 'Day-Ahead Economic NCPC Charge'

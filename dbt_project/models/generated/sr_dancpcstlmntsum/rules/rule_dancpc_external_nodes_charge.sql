@@ -25,7 +25,8 @@ with figures as (
         cast(participant_day_ahead_generation_obligation as double) as participant_day_ahead_generation_obligation,
         pool_day_ahead_generation_obligation as pool_day_ahead_generation_obligation_printed,
         cast(pool_day_ahead_generation_obligation as double) as pool_day_ahead_generation_obligation,
-        coalesce(lower(ncpc_credit_type) <> lower('IMPORT') and lower(ncpc_credit_type) <> lower('EXPORT'), false)
+        coalesce(lower(coalesce(ncpc_credit_type, '')) <> lower('IMPORT') and lower(coalesce(ncpc_credit_type,
+            '')) <> lower('EXPORT'), false)
             or {{ lacks_any('absent_columns', ['dancpc_external_nodes.participant_day_ahead_economic_ncpc_charge', 'dancpc_external_nodes.pool_day_ahead_economic_ncpc_credits', 'dancpc_external_nodes.participant_day_ahead_load_obligation', 'dancpc_external_nodes.pool_day_ahead_load_obligation', 'dancpc_external_nodes.participant_day_ahead_generation_obligation', 'dancpc_external_nodes.pool_day_ahead_generation_obligation', 'dancpc_external_nodes.ncpc_credit_type']) }} as participant_day_ahead_economic_ncpc_charge_is_not_checkable
     from {{ ref('fct_dancpc_external_nodes') }}
     where version_id > {{ judged_through('audit_sr_dancpcstlmntsum') }}

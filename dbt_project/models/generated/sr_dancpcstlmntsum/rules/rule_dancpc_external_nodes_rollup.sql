@@ -15,9 +15,15 @@ with split as (
         min(absent_columns) as absent_columns,
         min(external_node_name) as external_node_name,
         count(*) as split_rows,
-        sum(day_ahead_load_obligation) as split_participant_day_ahead_load_obligation,
-        sum(day_ahead_generation_obligation) as split_participant_day_ahead_generation_obligation,
-        sum(day_ahead_economic_ncpc_charge) as split_participant_day_ahead_economic_ncpc_charge
+        case
+            when count(day_ahead_load_obligation) = count(*) then sum(day_ahead_load_obligation)
+        end as split_participant_day_ahead_load_obligation,
+        case
+            when count(day_ahead_generation_obligation) = count(*) then sum(day_ahead_generation_obligation)
+        end as split_participant_day_ahead_generation_obligation,
+        case
+            when count(day_ahead_economic_ncpc_charge) = count(*) then sum(day_ahead_economic_ncpc_charge)
+        end as split_participant_day_ahead_economic_ncpc_charge
     from {{ ref('fct_dancpc_subaccount_external_nodes') }}
     where version_id > {{ judged_through('audit_sr_dancpcstlmntsum') }}
     group by version_id, hour_ending, external_node_id, ncpc_credit_type
@@ -86,20 +92,20 @@ compared as (
         end as reported,
         case column_number
             when 1 then case
-                when (participant_day_ahead_load_obligation is not null
-                    or split_participant_day_ahead_load_obligation is not null)
+                when (split_participant_day_ahead_load_obligation is not null or (split_rows is null
+                    and participant_day_ahead_load_obligation is not null))
                     and not {{ lacks_any('absent_columns', ['dancpc_external_nodes.participant_day_ahead_load_obligation', 'dancpc_subaccount_external_nodes.day_ahead_load_obligation']) }}
                     then coalesce(cast(split_participant_day_ahead_load_obligation as double), 0)
             end
             when 2 then case
-                when (participant_day_ahead_generation_obligation is not null
-                    or split_participant_day_ahead_generation_obligation is not null)
+                when (split_participant_day_ahead_generation_obligation is not null or (split_rows is null
+                    and participant_day_ahead_generation_obligation is not null))
                     and not {{ lacks_any('absent_columns', ['dancpc_external_nodes.participant_day_ahead_generation_obligation', 'dancpc_subaccount_external_nodes.day_ahead_generation_obligation']) }}
                     then coalesce(cast(split_participant_day_ahead_generation_obligation as double), 0)
             end
             when 3 then case
-                when (participant_day_ahead_economic_ncpc_charge is not null
-                    or split_participant_day_ahead_economic_ncpc_charge is not null)
+                when (split_participant_day_ahead_economic_ncpc_charge is not null or (split_rows is null
+                    and participant_day_ahead_economic_ncpc_charge is not null))
                     and not {{ lacks_any('absent_columns', ['dancpc_external_nodes.participant_day_ahead_economic_ncpc_charge', 'dancpc_subaccount_external_nodes.day_ahead_economic_ncpc_charge']) }}
                     then coalesce(cast(split_participant_day_ahead_economic_ncpc_charge as double), 0)
             end

@@ -14,12 +14,28 @@ with split as (
         min(source_line) as source_line,
         min(absent_columns) as absent_columns,
         count(*) as split_rows,
-        sum(real_time_load_obligation) as split_participant_real_time_load_obligation,
-        sum(real_time_external_sale_load_obligation_mw) as split_participant_real_time_external_sale_load_obligation_mw,
-        sum(real_time_dispatchable_ard_load_obligation_reduction_mw) as split_participant_real_time_dispatchable_ard_load_obligation_reduction_mw,
-        sum(real_time_lscpr_ncpc_load_obligation) as split_participant_real_time_lscpr_ncpc_load_obligation,
-        sum(day_ahead_lscpr_ncpc_charge) as split_participant_day_ahead_lscpr_ncpc_charge,
-        sum(real_time_load_obligation_for_charge_allocation) as split_participant_real_time_load_obligation_for_charge_allocation
+        case
+            when count(real_time_load_obligation) = count(*) then sum(real_time_load_obligation)
+        end as split_participant_real_time_load_obligation,
+        case
+            when count(real_time_external_sale_load_obligation_mw) = count(*)
+                then sum(real_time_external_sale_load_obligation_mw)
+        end as split_participant_real_time_external_sale_load_obligation_mw,
+        case
+            when count(real_time_dispatchable_ard_load_obligation_reduction_mw) = count(*)
+                then sum(real_time_dispatchable_ard_load_obligation_reduction_mw)
+        end as split_participant_real_time_dispatchable_ard_load_obligation_reduction_mw,
+        case
+            when count(real_time_lscpr_ncpc_load_obligation) = count(*)
+                then sum(real_time_lscpr_ncpc_load_obligation)
+        end as split_participant_real_time_lscpr_ncpc_load_obligation,
+        case
+            when count(day_ahead_lscpr_ncpc_charge) = count(*) then sum(day_ahead_lscpr_ncpc_charge)
+        end as split_participant_day_ahead_lscpr_ncpc_charge,
+        case
+            when count(real_time_load_obligation_for_charge_allocation) = count(*)
+                then sum(real_time_load_obligation_for_charge_allocation)
+        end as split_participant_real_time_load_obligation_for_charge_allocation
     from {{ ref('fct_dancpc_subaccount_lscpr') }}
     where version_id > {{ judged_through('audit_sr_dancpcstlmntsum') }}
     group by version_id, reliability_region
@@ -88,39 +104,41 @@ compared as (
         end as reported,
         case column_number
             when 1 then case
-                when (participant_real_time_load_obligation is not null
-                    or split_participant_real_time_load_obligation is not null)
+                when (split_participant_real_time_load_obligation is not null or (split_rows is null
+                    and participant_real_time_load_obligation is not null))
                     and not {{ lacks_any('absent_columns', ['dancpc_lscpr.participant_real_time_load_obligation', 'dancpc_subaccount_lscpr.real_time_load_obligation']) }}
                     then coalesce(cast(split_participant_real_time_load_obligation as double), 0)
             end
             when 2 then case
-                when (participant_real_time_external_sale_load_obligation_mw is not null
-                    or split_participant_real_time_external_sale_load_obligation_mw is not null)
+                when (split_participant_real_time_external_sale_load_obligation_mw is not null
+                    or (split_rows is null and participant_real_time_external_sale_load_obligation_mw is not null))
                     and not {{ lacks_any('absent_columns', ['dancpc_lscpr.participant_real_time_external_sale_load_obligation_mw', 'dancpc_subaccount_lscpr.real_time_external_sale_load_obligation_mw']) }}
                     then coalesce(cast(split_participant_real_time_external_sale_load_obligation_mw as double), 0)
             end
             when 3 then case
-                when (participant_real_time_dispatchable_ard_load_obligation_reduction_mw is not null
-                    or split_participant_real_time_dispatchable_ard_load_obligation_reduction_mw is not null)
+                when (split_participant_real_time_dispatchable_ard_load_obligation_reduction_mw is not null
+                    or (split_rows is null
+                    and participant_real_time_dispatchable_ard_load_obligation_reduction_mw is not null))
                     and not {{ lacks_any('absent_columns', ['dancpc_lscpr.participant_real_time_dispatchable_ard_load_obligation_reduction_mw', 'dancpc_subaccount_lscpr.real_time_dispatchable_ard_load_obligation_reduction_mw']) }}
                     then coalesce(cast(split_participant_real_time_dispatchable_ard_load_obligation_reduction_mw as double),
                     0)
             end
             when 4 then case
-                when (participant_real_time_lscpr_ncpc_load_obligation is not null
-                    or split_participant_real_time_lscpr_ncpc_load_obligation is not null)
+                when (split_participant_real_time_lscpr_ncpc_load_obligation is not null or (split_rows is null
+                    and participant_real_time_lscpr_ncpc_load_obligation is not null))
                     and not {{ lacks_any('absent_columns', ['dancpc_lscpr.participant_real_time_lscpr_ncpc_load_obligation', 'dancpc_subaccount_lscpr.real_time_lscpr_ncpc_load_obligation']) }}
                     then coalesce(cast(split_participant_real_time_lscpr_ncpc_load_obligation as double), 0)
             end
             when 5 then case
-                when (participant_day_ahead_lscpr_ncpc_charge is not null
-                    or split_participant_day_ahead_lscpr_ncpc_charge is not null)
+                when (split_participant_day_ahead_lscpr_ncpc_charge is not null or (split_rows is null
+                    and participant_day_ahead_lscpr_ncpc_charge is not null))
                     and not {{ lacks_any('absent_columns', ['dancpc_lscpr.participant_day_ahead_lscpr_ncpc_charge', 'dancpc_subaccount_lscpr.day_ahead_lscpr_ncpc_charge']) }}
                     then coalesce(cast(split_participant_day_ahead_lscpr_ncpc_charge as double), 0)
             end
             when 6 then case
-                when (participant_real_time_load_obligation_for_charge_allocation is not null
-                    or split_participant_real_time_load_obligation_for_charge_allocation is not null)
+                when (split_participant_real_time_load_obligation_for_charge_allocation is not null
+                    or (split_rows is null
+                    and participant_real_time_load_obligation_for_charge_allocation is not null))
                     and not {{ lacks_any('absent_columns', ['dancpc_lscpr.participant_real_time_load_obligation_for_charge_allocation', 'dancpc_subaccount_lscpr.real_time_load_obligation_for_charge_allocation']) }}
                     then coalesce(cast(split_participant_real_time_load_obligation_for_charge_allocation as double),
                     0)

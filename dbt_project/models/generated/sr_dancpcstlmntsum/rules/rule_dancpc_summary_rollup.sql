@@ -14,16 +14,36 @@ with split as (
         min(source_line) as source_line,
         min(absent_columns) as absent_columns,
         count(*) as split_rows,
-        sum(day_ahead_economic_ncpc_charge) as split_participant_day_ahead_economic_ncpc_charge,
-        sum(day_ahead_lscpr_ncpc_charge) as split_participant_day_ahead_lscpr_ncpc_charge,
-        sum(day_ahead_scr_ncpc_charge) as split_participant_day_ahead_scr_ncpc_charge,
-        sum(day_ahead_non_var_ncpc_charge) as split_participant_day_ahead_non_var_ncpc_charge,
-        sum(day_ahead_economic_ncpc_credit) as split_participant_day_ahead_economic_ncpc_credit,
-        sum(day_ahead_lscpr_ncpc_credit) as split_participant_day_ahead_lscpr_ncpc_credit,
-        sum(day_ahead_scr_ncpc_credit) as split_participant_day_ahead_scr_ncpc_credit,
-        sum(day_ahead_non_var_ncpc_credit) as split_participant_day_ahead_non_var_ncpc_credit,
-        sum(day_ahead_lv_var_ncpc_credit) as split_participant_day_ahead_lv_var_ncpc_credit,
-        sum(day_ahead_hv_var_ncpc_credit) as split_participant_day_ahead_hv_var_ncpc_credit
+        case
+            when count(day_ahead_economic_ncpc_charge) = count(*) then sum(day_ahead_economic_ncpc_charge)
+        end as split_participant_day_ahead_economic_ncpc_charge,
+        case
+            when count(day_ahead_lscpr_ncpc_charge) = count(*) then sum(day_ahead_lscpr_ncpc_charge)
+        end as split_participant_day_ahead_lscpr_ncpc_charge,
+        case
+            when count(day_ahead_scr_ncpc_charge) = count(*) then sum(day_ahead_scr_ncpc_charge)
+        end as split_participant_day_ahead_scr_ncpc_charge,
+        case
+            when count(day_ahead_non_var_ncpc_charge) = count(*) then sum(day_ahead_non_var_ncpc_charge)
+        end as split_participant_day_ahead_non_var_ncpc_charge,
+        case
+            when count(day_ahead_economic_ncpc_credit) = count(*) then sum(day_ahead_economic_ncpc_credit)
+        end as split_participant_day_ahead_economic_ncpc_credit,
+        case
+            when count(day_ahead_lscpr_ncpc_credit) = count(*) then sum(day_ahead_lscpr_ncpc_credit)
+        end as split_participant_day_ahead_lscpr_ncpc_credit,
+        case
+            when count(day_ahead_scr_ncpc_credit) = count(*) then sum(day_ahead_scr_ncpc_credit)
+        end as split_participant_day_ahead_scr_ncpc_credit,
+        case
+            when count(day_ahead_non_var_ncpc_credit) = count(*) then sum(day_ahead_non_var_ncpc_credit)
+        end as split_participant_day_ahead_non_var_ncpc_credit,
+        case
+            when count(day_ahead_lv_var_ncpc_credit) = count(*) then sum(day_ahead_lv_var_ncpc_credit)
+        end as split_participant_day_ahead_lv_var_ncpc_credit,
+        case
+            when count(day_ahead_hv_var_ncpc_credit) = count(*) then sum(day_ahead_hv_var_ncpc_credit)
+        end as split_participant_day_ahead_hv_var_ncpc_credit
     from {{ ref('fct_dancpc_subaccount_summary') }}
     where version_id > {{ judged_through('audit_sr_dancpcstlmntsum') }}
     group by version_id
@@ -108,62 +128,62 @@ compared as (
         end as reported,
         case column_number
             when 1 then case
-                when (participant_day_ahead_economic_ncpc_charge is not null
-                    or split_participant_day_ahead_economic_ncpc_charge is not null)
+                when (split_participant_day_ahead_economic_ncpc_charge is not null or (split_rows is null
+                    and participant_day_ahead_economic_ncpc_charge is not null))
                     and not {{ lacks_any('absent_columns', ['dancpc_summary.participant_day_ahead_economic_ncpc_charge', 'dancpc_subaccount_summary.day_ahead_economic_ncpc_charge']) }}
                     then coalesce(cast(split_participant_day_ahead_economic_ncpc_charge as double), 0)
             end
             when 2 then case
-                when (participant_day_ahead_lscpr_ncpc_charge is not null
-                    or split_participant_day_ahead_lscpr_ncpc_charge is not null)
+                when (split_participant_day_ahead_lscpr_ncpc_charge is not null or (split_rows is null
+                    and participant_day_ahead_lscpr_ncpc_charge is not null))
                     and not {{ lacks_any('absent_columns', ['dancpc_summary.participant_day_ahead_lscpr_ncpc_charge', 'dancpc_subaccount_summary.day_ahead_lscpr_ncpc_charge']) }}
                     then coalesce(cast(split_participant_day_ahead_lscpr_ncpc_charge as double), 0)
             end
             when 3 then case
-                when (participant_day_ahead_scr_ncpc_charge is not null
-                    or split_participant_day_ahead_scr_ncpc_charge is not null)
+                when (split_participant_day_ahead_scr_ncpc_charge is not null or (split_rows is null
+                    and participant_day_ahead_scr_ncpc_charge is not null))
                     and not {{ lacks_any('absent_columns', ['dancpc_summary.participant_day_ahead_scr_ncpc_charge', 'dancpc_subaccount_summary.day_ahead_scr_ncpc_charge']) }}
                     then coalesce(cast(split_participant_day_ahead_scr_ncpc_charge as double), 0)
             end
             when 4 then case
-                when (participant_day_ahead_non_var_ncpc_charge is not null
-                    or split_participant_day_ahead_non_var_ncpc_charge is not null)
+                when (split_participant_day_ahead_non_var_ncpc_charge is not null or (split_rows is null
+                    and participant_day_ahead_non_var_ncpc_charge is not null))
                     and not {{ lacks_any('absent_columns', ['dancpc_summary.participant_day_ahead_non_var_ncpc_charge', 'dancpc_subaccount_summary.day_ahead_non_var_ncpc_charge']) }}
                     then coalesce(cast(split_participant_day_ahead_non_var_ncpc_charge as double), 0)
             end
             when 5 then case
-                when (participant_day_ahead_economic_ncpc_credit is not null
-                    or split_participant_day_ahead_economic_ncpc_credit is not null)
+                when (split_participant_day_ahead_economic_ncpc_credit is not null or (split_rows is null
+                    and participant_day_ahead_economic_ncpc_credit is not null))
                     and not {{ lacks_any('absent_columns', ['dancpc_summary.participant_day_ahead_economic_ncpc_credit', 'dancpc_subaccount_summary.day_ahead_economic_ncpc_credit']) }}
                     then coalesce(cast(split_participant_day_ahead_economic_ncpc_credit as double), 0)
             end
             when 6 then case
-                when (participant_day_ahead_lscpr_ncpc_credit is not null
-                    or split_participant_day_ahead_lscpr_ncpc_credit is not null)
+                when (split_participant_day_ahead_lscpr_ncpc_credit is not null or (split_rows is null
+                    and participant_day_ahead_lscpr_ncpc_credit is not null))
                     and not {{ lacks_any('absent_columns', ['dancpc_summary.participant_day_ahead_lscpr_ncpc_credit', 'dancpc_subaccount_summary.day_ahead_lscpr_ncpc_credit']) }}
                     then coalesce(cast(split_participant_day_ahead_lscpr_ncpc_credit as double), 0)
             end
             when 7 then case
-                when (participant_day_ahead_scr_ncpc_credit is not null
-                    or split_participant_day_ahead_scr_ncpc_credit is not null)
+                when (split_participant_day_ahead_scr_ncpc_credit is not null or (split_rows is null
+                    and participant_day_ahead_scr_ncpc_credit is not null))
                     and not {{ lacks_any('absent_columns', ['dancpc_summary.participant_day_ahead_scr_ncpc_credit', 'dancpc_subaccount_summary.day_ahead_scr_ncpc_credit']) }}
                     then coalesce(cast(split_participant_day_ahead_scr_ncpc_credit as double), 0)
             end
             when 8 then case
-                when (participant_day_ahead_non_var_ncpc_credit is not null
-                    or split_participant_day_ahead_non_var_ncpc_credit is not null)
+                when (split_participant_day_ahead_non_var_ncpc_credit is not null or (split_rows is null
+                    and participant_day_ahead_non_var_ncpc_credit is not null))
                     and not {{ lacks_any('absent_columns', ['dancpc_summary.participant_day_ahead_non_var_ncpc_credit', 'dancpc_subaccount_summary.day_ahead_non_var_ncpc_credit']) }}
                     then coalesce(cast(split_participant_day_ahead_non_var_ncpc_credit as double), 0)
             end
             when 9 then case
-                when (participant_day_ahead_lv_var_ncpc_credit is not null
-                    or split_participant_day_ahead_lv_var_ncpc_credit is not null)
+                when (split_participant_day_ahead_lv_var_ncpc_credit is not null or (split_rows is null
+                    and participant_day_ahead_lv_var_ncpc_credit is not null))
                     and not {{ lacks_any('absent_columns', ['dancpc_summary.participant_day_ahead_lv_var_ncpc_credit', 'dancpc_subaccount_summary.day_ahead_lv_var_ncpc_credit']) }}
                     then coalesce(cast(split_participant_day_ahead_lv_var_ncpc_credit as double), 0)
             end
             when 10 then case
-                when (participant_day_ahead_hv_var_ncpc_credit is not null
-                    or split_participant_day_ahead_hv_var_ncpc_credit is not null)
+                when (split_participant_day_ahead_hv_var_ncpc_credit is not null or (split_rows is null
+                    and participant_day_ahead_hv_var_ncpc_credit is not null))
                     and not {{ lacks_any('absent_columns', ['dancpc_summary.participant_day_ahead_hv_var_ncpc_credit', 'dancpc_subaccount_summary.day_ahead_hv_var_ncpc_credit']) }}
                     then coalesce(cast(split_participant_day_ahead_hv_var_ncpc_credit as double), 0)
             end

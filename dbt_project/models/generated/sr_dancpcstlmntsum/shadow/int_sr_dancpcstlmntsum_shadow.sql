@@ -551,7 +551,8 @@ dancpc_external_nodes__printed as (
         cast(pool_day_ahead_load_obligation as double) as pool_day_ahead_load_obligation__printed,
         cast(participant_day_ahead_generation_obligation as double) as participant_day_ahead_generation_obligation__printed,
         cast(pool_day_ahead_generation_obligation as double) as pool_day_ahead_generation_obligation__printed,
-        coalesce(lower(ncpc_credit_type) <> lower('IMPORT') and lower(ncpc_credit_type) <> lower('EXPORT'), false)
+        coalesce(lower(coalesce(ncpc_credit_type, '')) <> lower('IMPORT') and lower(coalesce(ncpc_credit_type,
+            '')) <> lower('EXPORT'), false)
             or {{ lacks_any('absent_columns', ['dancpc_external_nodes.participant_day_ahead_economic_ncpc_charge', 'dancpc_external_nodes.pool_day_ahead_economic_ncpc_credits', 'dancpc_external_nodes.participant_day_ahead_load_obligation', 'dancpc_external_nodes.pool_day_ahead_load_obligation', 'dancpc_external_nodes.participant_day_ahead_generation_obligation', 'dancpc_external_nodes.pool_day_ahead_generation_obligation', 'dancpc_external_nodes.ncpc_credit_type']) }} as participant_day_ahead_economic_ncpc_charge__is_unchecked,
         cast(participant_day_ahead_economic_ncpc_charge as double) as participant_day_ahead_economic_ncpc_charge__printed
     from {{ ref('fct_dancpc_external_nodes') }}
@@ -589,11 +590,11 @@ dancpc_external_nodes__stage_2 as (
         *,
         coalesce(participant_day_ahead_economic_ncpc_charge__held, case
             when not participant_day_ahead_economic_ncpc_charge__is_unchecked
-                then -cast(pool_day_ahead_economic_ncpc_credits__now as double) * cast(case
-                when lower(ncpc_credit_type__now) = lower('IMPORT')
-                    then cast(participant_day_ahead_load_obligation__now as double)
+                then -cast(pool_day_ahead_economic_ncpc_credits__now as double)
+                * cast(case (lower(ncpc_credit_type__now) = lower('IMPORT'))
+                when true then cast(participant_day_ahead_load_obligation__now as double)
                     / nullif(cast(pool_day_ahead_load_obligation__now as double), 0)
-                else cast(participant_day_ahead_generation_obligation__now as double)
+                when false then cast(participant_day_ahead_generation_obligation__now as double)
                     / nullif(cast(pool_day_ahead_generation_obligation__now as double), 0)
             end as double)
         end, case
@@ -727,14 +728,14 @@ select
         when 8 then false
     end as sums_details,
     case item__number
-        when 1 then participant_day_ahead_economic_ncpc_charge__now
-        when 2 then participant_day_ahead_lscpr_ncpc_charge__now
-        when 3 then participant_day_ahead_scr_ncpc_charge__now
-        when 4 then participant_day_ahead_economic_ncpc_credit__now
-        when 5 then participant_day_ahead_lscpr_ncpc_credit__now
-        when 6 then participant_day_ahead_scr_ncpc_credit__now
-        when 7 then participant_day_ahead_lv_var_ncpc_credit__now
-        when 8 then participant_day_ahead_hv_var_ncpc_credit__now
+        when 1 then {{ within_range("participant_day_ahead_economic_ncpc_charge__now") }}
+        when 2 then {{ within_range("participant_day_ahead_lscpr_ncpc_charge__now") }}
+        when 3 then {{ within_range("participant_day_ahead_scr_ncpc_charge__now") }}
+        when 4 then {{ within_range("participant_day_ahead_economic_ncpc_credit__now") }}
+        when 5 then {{ within_range("participant_day_ahead_lscpr_ncpc_credit__now") }}
+        when 6 then {{ within_range("participant_day_ahead_scr_ncpc_credit__now") }}
+        when 7 then {{ within_range("participant_day_ahead_lv_var_ncpc_credit__now") }}
+        when 8 then {{ within_range("participant_day_ahead_hv_var_ncpc_credit__now") }}
     end as amount
 from dancpc_summary__amounts
 where case item__number
@@ -782,8 +783,8 @@ select
     1 as printed_sign,
     false as sums_details,
     case item__number
-        when 1 then participant_day_ahead_economic_ncpc_charge__now
-        when 2 then participant_dard_day_ahead_economic_ncpc_charge__now
+        when 1 then {{ within_range("participant_day_ahead_economic_ncpc_charge__now") }}
+        when 2 then {{ within_range("participant_dard_day_ahead_economic_ncpc_charge__now") }}
     end as amount
 from dancpc_economic__amounts
 where case item__number
@@ -812,7 +813,7 @@ select
     'Participant Day-Ahead LSCPR NCPC Charge' as amount_column,
     1 as printed_sign,
     false as sums_details,
-    participant_day_ahead_lscpr_ncpc_charge__now as amount
+    {{ within_range("participant_day_ahead_lscpr_ncpc_charge__now") }} as amount
 from dancpc_lscpr__stage_2
 where wrong_column in ('Pool Asset Day-Ahead LSCPR NCPC Credits',
     'Participant Real-Time LSCPR NCPC Load Obligation', 'Pool Real-Time LSCPR NCPC Load Obligation',
@@ -834,7 +835,7 @@ select
     'Participant Day-Ahead Economic NCPC Charge' as amount_column,
     1 as printed_sign,
     false as sums_details,
-    participant_day_ahead_economic_ncpc_charge__now as amount
+    {{ within_range("participant_day_ahead_economic_ncpc_charge__now") }} as amount
 from dancpc_external_nodes__stage_2
 where wrong_column in ('Pool Day-Ahead Economic NCPC Credits', 'NCPC Credit Type',
     'Participant Day-Ahead Load Obligation', 'Pool Day-Ahead Load Obligation',
@@ -857,6 +858,6 @@ select
     'Participant Day-Ahead SCR NCPC Charge' as amount_column,
     1 as printed_sign,
     false as sums_details,
-    participant_day_ahead_scr_ncpc_charge__now as amount
+    {{ within_range("participant_day_ahead_scr_ncpc_charge__now") }} as amount
 from dancpc_scr__stage_1
 where wrong_column in ('Participant Day-Ahead SCR NCPC Charge')

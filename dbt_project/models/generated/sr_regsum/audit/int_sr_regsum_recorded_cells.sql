@@ -79,8 +79,8 @@ select
         when 'Regulation Make Whole Cost Payment'
             then cast(fact.regulation_make_whole_cost_payment as decimal(30, 9))
         when 'Regulation Charge' then cast(fact.regulation_charge as decimal(30, 9))
-        when 'Regulation Make Whole Cost Charge' then cast(fact.regulation_make_whole_cost_charge as decimal(30,
-            9))
+        when 'Regulation Make Whole Cost Charge'
+            then cast(fact.regulation_make_whole_cost_charge as decimal(30, 9))
         when 'Net Regulation Settlement' then cast(fact.net_regulation_settlement as decimal(30, 9))
         when 'Pool Regulation MWh' then cast(fact.pool_regulation_mwh as decimal(30, 9))
         when 'Pool RT Load Obligation' then cast(fact.pool_rt_load_obligation as decimal(30, 9))
@@ -89,8 +89,8 @@ select
         when 'Pool Regulation Capacity Credit' then cast(fact.pool_regulation_capacity_credit as decimal(30, 9))
         when 'Pool Regulation Make Whole Cost Payment'
             then cast(fact.pool_regulation_make_whole_cost_payment as decimal(30, 9))
-        when 'Regulation Service Clearing Price' then cast(fact.regulation_service_clearing_price as decimal(30,
-            9))
+        when 'Regulation Service Clearing Price'
+            then cast(fact.regulation_service_clearing_price as decimal(30, 9))
         when 'Regulation Capacity Clearing Price'
             then cast(fact.regulation_capacity_clearing_price as decimal(30, 9))
         when 'RT Load Obligation for Charge Allocation'
@@ -98,8 +98,8 @@ select
         when 'Pool RT Load Obligation for Charge Allocation'
             then cast(fact.pool_rt_load_obligation_for_charge_allocation as decimal(30, 9))
         when 'Regulation Up Reserve Charge' then cast(fact.regulation_up_reserve_charge as decimal(30, 9))
-        when 'Pool Regulation Up Reserve Charge' then cast(fact.pool_regulation_up_reserve_charge as decimal(30,
-            9))
+        when 'Pool Regulation Up Reserve Charge'
+            then cast(fact.pool_regulation_up_reserve_charge as decimal(30, 9))
         when 'Regulation Up Reserve Charge Credit'
             then cast(fact.regulation_up_reserve_charge_credit as decimal(30, 9))
     end as reported,

@@ -8,19 +8,19 @@ select
     staged.subaccount_id,
     staged.subaccount_name,
     staged.hour_ending,
-    staged.rt_load_obligation,
-    staged.regulation_obligation,
-    staged.regulation_mwh,
-    staged.net_regulation_purchase,
-    staged.regulation_service_credit,
-    staged.regulation_capacity_credit,
-    staged.regulation_make_whole_cost_payment,
-    staged.regulation_charge,
-    staged.regulation_make_whole_cost_charge,
-    staged.net_regulation_settlement,
-    staged.rt_load_obligation_for_charge_allocation,
-    staged.regulation_up_reserve_charge,
-    staged.regulation_up_reserve_charge_credit,
+    cast(staged.rt_load_obligation as decimal(19, 9)) as rt_load_obligation,
+    cast(staged.regulation_obligation as decimal(19, 9)) as regulation_obligation,
+    cast(staged.regulation_mwh as decimal(19, 9)) as regulation_mwh,
+    cast(staged.net_regulation_purchase as decimal(19, 9)) as net_regulation_purchase,
+    cast(staged.regulation_service_credit as decimal(19, 2)) as regulation_service_credit,
+    cast(staged.regulation_capacity_credit as decimal(19, 2)) as regulation_capacity_credit,
+    cast(staged.regulation_make_whole_cost_payment as decimal(19, 2)) as regulation_make_whole_cost_payment,
+    cast(staged.regulation_charge as decimal(19, 2)) as regulation_charge,
+    cast(staged.regulation_make_whole_cost_charge as decimal(19, 2)) as regulation_make_whole_cost_charge,
+    cast(staged.net_regulation_settlement as decimal(19, 2)) as net_regulation_settlement,
+    cast(staged.rt_load_obligation_for_charge_allocation as decimal(19, 9)) as rt_load_obligation_for_charge_allocation,
+    cast(staged.regulation_up_reserve_charge as decimal(19, 2)) as regulation_up_reserve_charge,
+    cast(staged.regulation_up_reserve_charge_credit as decimal(19, 2)) as regulation_up_reserve_charge_credit,
     staged.layout,
     staged.extra_columns,
     staged.version_id,
@@ -30,21 +30,20 @@ select
     versions.is_latest,
     staged.file_name,
     staged.source_line,
-    case
-        when staged.layout = 'before_2015_03_31' or staged.layout = 'from_2015_03_31'
-            then staged.rt_load_obligation
-        else staged.rt_load_obligation_for_charge_allocation
+    case (staged.layout = 'before_2015_03_31' or staged.layout = 'from_2015_03_31')
+        when true then cast(staged.rt_load_obligation as decimal(19, 9))
+        when false then cast(staged.rt_load_obligation_for_charge_allocation as decimal(19, 9))
     end as allocation_load,
-    case
-        when staged.layout = 'before_2015_03_31' or staged.layout = 'from_2015_03_31'
-            then in_regsum_participant.pool_rt_load_obligation
-        else in_regsum_participant.pool_rt_load_obligation_for_charge_allocation
+    case (staged.layout = 'before_2015_03_31' or staged.layout = 'from_2015_03_31')
+        when true then cast(in_regsum_participant.pool_rt_load_obligation as decimal(19, 9))
+        when false
+            then cast(in_regsum_participant.pool_rt_load_obligation_for_charge_allocation as decimal(19, 9))
     end as pool_allocation_load,
-    in_regsum_participant.pool_regulation_mwh,
-    in_regsum_participant.pool_regulation_service_credit,
-    in_regsum_participant.pool_regulation_capacity_credit,
-    in_regsum_participant.pool_regulation_make_whole_cost_payment,
-    in_regsum_participant.pool_regulation_up_reserve_charge,
+    cast(in_regsum_participant.pool_regulation_mwh as decimal(19, 9)) as pool_regulation_mwh,
+    cast(in_regsum_participant.pool_regulation_service_credit as decimal(19, 2)) as pool_regulation_service_credit,
+    cast(in_regsum_participant.pool_regulation_capacity_credit as decimal(19, 2)) as pool_regulation_capacity_credit,
+    cast(in_regsum_participant.pool_regulation_make_whole_cost_payment as decimal(19, 2)) as pool_regulation_make_whole_cost_payment,
+    cast(in_regsum_participant.pool_regulation_up_reserve_charge as decimal(19, 2)) as pool_regulation_up_reserve_charge,
     versions.subaccount_id as file_subaccount_id
 from {{ ref('stg_regsum_subaccounts') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id

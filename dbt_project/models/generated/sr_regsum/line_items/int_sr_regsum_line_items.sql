@@ -76,13 +76,13 @@ items as (
             when 7 then cast(1 as double)
         end as share,
         case item__number
-            when 1 then regulation_service_credit
-            when 2 then regulation_capacity_credit
-            when 3 then regulation_make_whole_cost_payment
-            when 4 then regulation_charge
-            when 5 then regulation_make_whole_cost_charge
-            when 6 then regulation_up_reserve_charge
-            when 7 then regulation_up_reserve_charge_credit
+            when 1 then cast(regulation_service_credit as decimal(18, 2))
+            when 2 then cast(regulation_capacity_credit as decimal(18, 2))
+            when 3 then cast(regulation_make_whole_cost_payment as decimal(18, 2))
+            when 4 then cast(regulation_charge as decimal(18, 2))
+            when 5 then cast(regulation_make_whole_cost_charge as decimal(18, 2))
+            when 6 then cast(regulation_up_reserve_charge as decimal(18, 2))
+            when 7 then cast(regulation_up_reserve_charge_credit as decimal(18, 2))
         end as amount,
         case item__number
             when 1 then 'Regulation Service Credit'
@@ -146,13 +146,13 @@ items as (
             when 7 then cast(1 as double)
         end as share,
         case item__number
-            when 1 then regulation_service_credit
-            when 2 then regulation_capacity_credit
-            when 3 then regulation_make_whole_cost_payment
-            when 4 then regulation_charge
-            when 5 then regulation_make_whole_cost_charge
-            when 6 then regulation_up_reserve_charge
-            when 7 then regulation_up_reserve_charge_credit
+            when 1 then cast(regulation_service_credit as decimal(18, 2))
+            when 2 then cast(regulation_capacity_credit as decimal(18, 2))
+            when 3 then cast(regulation_make_whole_cost_payment as decimal(18, 2))
+            when 4 then cast(regulation_charge as decimal(18, 2))
+            when 5 then cast(regulation_make_whole_cost_charge as decimal(18, 2))
+            when 6 then cast(regulation_up_reserve_charge as decimal(18, 2))
+            when 7 then cast(regulation_up_reserve_charge_credit as decimal(18, 2))
         end as amount,
         case item__number
             when 1 then 'Regulation Service Credit'

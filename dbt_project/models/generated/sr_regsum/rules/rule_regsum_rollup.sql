@@ -13,19 +13,63 @@ with split as (
         min(layout) as layout,
         min(source_line) as source_line,
         count(*) as split_rows,
-        sum(rt_load_obligation) as split_rt_load_obligation,
-        sum(regulation_obligation) as split_regulation_obligation,
-        sum(regulation_mwh) as split_regulation_mwh,
-        sum(net_regulation_purchase) as split_net_regulation_purchase,
-        sum(regulation_service_credit) as split_regulation_service_credit,
-        sum(regulation_capacity_credit) as split_regulation_capacity_credit,
-        sum(regulation_make_whole_cost_payment) as split_regulation_make_whole_cost_payment,
-        sum(regulation_charge) as split_regulation_charge,
-        sum(regulation_make_whole_cost_charge) as split_regulation_make_whole_cost_charge,
-        sum(net_regulation_settlement) as split_net_regulation_settlement,
-        sum(rt_load_obligation_for_charge_allocation) as split_rt_load_obligation_for_charge_allocation,
-        sum(regulation_up_reserve_charge) as split_regulation_up_reserve_charge,
-        sum(regulation_up_reserve_charge_credit) as split_regulation_up_reserve_charge_credit
+        case when count(rt_load_obligation) = count(*) then sum(rt_load_obligation) end as split_rt_load_obligation,
+        case
+            when count(regulation_obligation) = count(*) then sum(regulation_obligation)
+        end as split_regulation_obligation,
+        case when count(regulation_mwh) = count(*) then sum(regulation_mwh) end as split_regulation_mwh,
+        case
+            when count(case
+                when layout in ('before_2015_03_31') then net_regulation_purchase
+                else 0
+            end) = count(*) then sum(case
+                when layout in ('before_2015_03_31') then net_regulation_purchase
+                else 0
+            end)
+        end as split_net_regulation_purchase,
+        case
+            when count(regulation_service_credit) = count(*) then sum(regulation_service_credit)
+        end as split_regulation_service_credit,
+        case
+            when count(regulation_capacity_credit) = count(*) then sum(regulation_capacity_credit)
+        end as split_regulation_capacity_credit,
+        case
+            when count(regulation_make_whole_cost_payment) = count(*) then sum(regulation_make_whole_cost_payment)
+        end as split_regulation_make_whole_cost_payment,
+        case when count(regulation_charge) = count(*) then sum(regulation_charge) end as split_regulation_charge,
+        case
+            when count(regulation_make_whole_cost_charge) = count(*) then sum(regulation_make_whole_cost_charge)
+        end as split_regulation_make_whole_cost_charge,
+        case
+            when count(net_regulation_settlement) = count(*) then sum(net_regulation_settlement)
+        end as split_net_regulation_settlement,
+        case
+            when count(case
+                when layout in ('from_2015_12_15', 'from_2017_03_01') then rt_load_obligation_for_charge_allocation
+                else 0
+            end) = count(*) then sum(case
+                when layout in ('from_2015_12_15', 'from_2017_03_01') then rt_load_obligation_for_charge_allocation
+                else 0
+            end)
+        end as split_rt_load_obligation_for_charge_allocation,
+        case
+            when count(case
+                when layout in ('from_2017_03_01') then regulation_up_reserve_charge
+                else 0
+            end) = count(*) then sum(case
+                when layout in ('from_2017_03_01') then regulation_up_reserve_charge
+                else 0
+            end)
+        end as split_regulation_up_reserve_charge,
+        case
+            when count(case
+                when layout in ('from_2017_03_01') then regulation_up_reserve_charge_credit
+                else 0
+            end) = count(*) then sum(case
+                when layout in ('from_2017_03_01') then regulation_up_reserve_charge_credit
+                else 0
+            end)
+        end as split_regulation_up_reserve_charge_credit
     from {{ ref('fct_regsum_subaccounts') }}
     where version_id > {{ judged_through('audit_sr_regsum') }}
     group by version_id, hour_ending
@@ -128,62 +172,68 @@ compared as (
         end as reported,
         case column_number
             when 1 then case
-                when rt_load_obligation is not null or split_rt_load_obligation is not null
-                    then coalesce(cast(split_rt_load_obligation as double), 0)
+                when (split_rt_load_obligation is not null or (split_rows is null
+                    and rt_load_obligation is not null)) then coalesce(cast(split_rt_load_obligation as double), 0)
             end
             when 2 then case
                 when regulation_obligation < 0 then -1
                 else 1
             end * abs(case
-                when regulation_obligation is not null or split_regulation_obligation is not null
+                when (split_regulation_obligation is not null or (split_rows is null
+                    and regulation_obligation is not null))
                     then coalesce(cast(split_regulation_obligation as double), 0)
             end)
             when 3 then case
-                when regulation_mwh is not null or split_regulation_mwh is not null
+                when (split_regulation_mwh is not null or (split_rows is null and regulation_mwh is not null))
                     then coalesce(cast(split_regulation_mwh as double), 0)
             end
             when 4 then case
-                when net_regulation_purchase is not null or split_net_regulation_purchase is not null
+                when (split_net_regulation_purchase is not null or (split_rows is null
+                    and net_regulation_purchase is not null))
                     then coalesce(cast(split_net_regulation_purchase as double), 0)
             end
             when 5 then case
-                when regulation_service_credit is not null or split_regulation_service_credit is not null
+                when (split_regulation_service_credit is not null or (split_rows is null
+                    and regulation_service_credit is not null))
                     then coalesce(cast(split_regulation_service_credit as double), 0)
             end
             when 6 then case
-                when regulation_capacity_credit is not null or split_regulation_capacity_credit is not null
+                when (split_regulation_capacity_credit is not null or (split_rows is null
+                    and regulation_capacity_credit is not null))
                     then coalesce(cast(split_regulation_capacity_credit as double), 0)
             end
             when 7 then case
-                when regulation_make_whole_cost_payment is not null
-                    or split_regulation_make_whole_cost_payment is not null
+                when (split_regulation_make_whole_cost_payment is not null or (split_rows is null
+                    and regulation_make_whole_cost_payment is not null))
                     then coalesce(cast(split_regulation_make_whole_cost_payment as double), 0)
             end
             when 8 then case
-                when regulation_charge is not null or split_regulation_charge is not null
+                when (split_regulation_charge is not null or (split_rows is null and regulation_charge is not null))
                     then coalesce(cast(split_regulation_charge as double), 0)
             end
             when 9 then case
-                when regulation_make_whole_cost_charge is not null
-                    or split_regulation_make_whole_cost_charge is not null
+                when (split_regulation_make_whole_cost_charge is not null or (split_rows is null
+                    and regulation_make_whole_cost_charge is not null))
                     then coalesce(cast(split_regulation_make_whole_cost_charge as double), 0)
             end
             when 10 then case
-                when net_regulation_settlement is not null or split_net_regulation_settlement is not null
+                when (split_net_regulation_settlement is not null or (split_rows is null
+                    and net_regulation_settlement is not null))
                     then coalesce(cast(split_net_regulation_settlement as double), 0)
             end
             when 11 then case
-                when rt_load_obligation_for_charge_allocation is not null
-                    or split_rt_load_obligation_for_charge_allocation is not null
+                when (split_rt_load_obligation_for_charge_allocation is not null or (split_rows is null
+                    and rt_load_obligation_for_charge_allocation is not null))
                     then coalesce(cast(split_rt_load_obligation_for_charge_allocation as double), 0)
             end
             when 12 then case
-                when regulation_up_reserve_charge is not null or split_regulation_up_reserve_charge is not null
+                when (split_regulation_up_reserve_charge is not null or (split_rows is null
+                    and regulation_up_reserve_charge is not null))
                     then coalesce(cast(split_regulation_up_reserve_charge as double), 0)
             end
             when 13 then case
-                when regulation_up_reserve_charge_credit is not null
-                    or split_regulation_up_reserve_charge_credit is not null
+                when (split_regulation_up_reserve_charge_credit is not null or (split_rows is null
+                    and regulation_up_reserve_charge_credit is not null))
                     then coalesce(cast(split_regulation_up_reserve_charge_credit as double), 0)
             end
         end as expected,

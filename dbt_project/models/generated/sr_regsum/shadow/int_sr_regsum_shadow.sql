@@ -207,14 +207,15 @@ regsum_participant__stage_1 as (
 regsum_participant__stage_2 as (
     select
         *,
-        coalesce(allocation_load__held, cast(case
-            when layout__now = 'before_2015_03_31' or layout__now = 'from_2015_03_31' then rt_load_obligation__now
-            else rt_load_obligation_for_charge_allocation__now
+        coalesce(allocation_load__held, cast(case (layout__now = 'before_2015_03_31'
+                or layout__now = 'from_2015_03_31')
+            when true then rt_load_obligation__now
+            when false then rt_load_obligation_for_charge_allocation__now
         end as double), null) as allocation_load__now,
-        coalesce(pool_allocation_load__held, cast(case
-            when layout__now = 'before_2015_03_31' or layout__now = 'from_2015_03_31'
-                then pool_rt_load_obligation__now
-            else pool_rt_load_obligation_for_charge_allocation__now
+        coalesce(pool_allocation_load__held, cast(case (layout__now = 'before_2015_03_31'
+                or layout__now = 'from_2015_03_31')
+            when true then pool_rt_load_obligation__now
+            when false then pool_rt_load_obligation_for_charge_allocation__now
         end as double), null) as pool_allocation_load__now
     from regsum_participant__stage_1
 ),
@@ -324,13 +325,13 @@ select
     1 as printed_sign,
     false as sums_details,
     case item__number
-        when 1 then regulation_service_credit__now
-        when 2 then regulation_capacity_credit__now
-        when 3 then regulation_make_whole_cost_payment__now
-        when 4 then regulation_charge__now
-        when 5 then regulation_make_whole_cost_charge__now
-        when 6 then regulation_up_reserve_charge__now
-        when 7 then regulation_up_reserve_charge_credit__now
+        when 1 then {{ within_range("regulation_service_credit__now") }}
+        when 2 then {{ within_range("regulation_capacity_credit__now") }}
+        when 3 then {{ within_range("regulation_make_whole_cost_payment__now") }}
+        when 4 then {{ within_range("regulation_charge__now") }}
+        when 5 then {{ within_range("regulation_make_whole_cost_charge__now") }}
+        when 6 then {{ within_range("regulation_up_reserve_charge__now") }}
+        when 7 then {{ within_range("regulation_up_reserve_charge_credit__now") }}
     end as amount
 from regsum_participant__amounts
 where case item__number

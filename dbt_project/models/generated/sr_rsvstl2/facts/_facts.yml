@@ -25,7 +25,7 @@ models:
         data_type: string
       - name: real_time_reserve_credit
         description: Real-Time Reserve Credit. The whole pool's, and not the customer's.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -70,13 +70,13 @@ models:
         data_type: string
       - name: real_time_reserve_credit
         description: Real-Time Reserve Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_reserve_charge
         description: Real-Time Reserve Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: net_settlement
         description: Net Settlement.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -127,13 +127,13 @@ models:
         data_type: string
       - name: real_time_reserve_credit
         description: Real-Time Reserve Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_reserve_charge
         description: Real-Time Reserve Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: net_settlement
         description: Net Settlement.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -192,16 +192,16 @@ models:
         data_type: string
       - name: real_time_tmsr_credit
         description: Real-Time TMSR Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_tmnsr_credit
         description: Real-Time TMNSR Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_tmor_credit
         description: Real-Time TMOR Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_reserve_credit
         description: Real-Time Reserve Credit. The customer's section has the same dollars by hour.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns

@@ -7,7 +7,7 @@ select
     hours.interval_start_utc,
     staged.hour_ending,
     staged.product_type,
-    staged.real_time_reserve_credit,
+    cast(staged.real_time_reserve_credit as decimal(19, 2)) as real_time_reserve_credit,
     staged.layout,
     staged.extra_columns,
     staged.version_id,

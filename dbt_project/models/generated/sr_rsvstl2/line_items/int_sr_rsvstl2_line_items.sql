@@ -43,7 +43,10 @@ items as (
         cast(null as decimal(18, 9)) as quantity,
         cast(null as double) as rate,
         cast(null as double) as share,
-        case item__number when 1 then real_time_reserve_credit when 2 then real_time_reserve_charge end as amount,
+        case item__number
+            when 1 then cast(real_time_reserve_credit as decimal(18, 2))
+            when 2 then cast(real_time_reserve_charge as decimal(18, 2))
+        end as amount,
         case item__number
             when 1 then 'Real-Time Reserve Credit'
             when 2 then 'Real-Time Reserve Charge'
@@ -77,7 +80,10 @@ items as (
         cast(null as decimal(18, 9)) as quantity,
         cast(null as double) as rate,
         cast(null as double) as share,
-        case item__number when 1 then real_time_reserve_credit when 2 then real_time_reserve_charge end as amount,
+        case item__number
+            when 1 then cast(real_time_reserve_credit as decimal(18, 2))
+            when 2 then cast(real_time_reserve_charge as decimal(18, 2))
+        end as amount,
         case item__number
             when 1 then 'Real-Time Reserve Credit'
             when 2 then 'Real-Time Reserve Charge'

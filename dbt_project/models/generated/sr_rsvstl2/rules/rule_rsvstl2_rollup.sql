@@ -12,9 +12,13 @@ with split as (
         min(source_line) as source_line,
         min(absent_columns) as absent_columns,
         count(*) as split_rows,
-        sum(real_time_reserve_credit) as split_real_time_reserve_credit,
-        sum(real_time_reserve_charge) as split_real_time_reserve_charge,
-        sum(net_settlement) as split_net_settlement
+        case
+            when count(real_time_reserve_credit) = count(*) then sum(real_time_reserve_credit)
+        end as split_real_time_reserve_credit,
+        case
+            when count(real_time_reserve_charge) = count(*) then sum(real_time_reserve_charge)
+        end as split_real_time_reserve_charge,
+        case when count(net_settlement) = count(*) then sum(net_settlement) end as split_net_settlement
     from {{ ref('fct_rsvstl2_subaccounts') }}
     where version_id > {{ judged_through('audit_sr_rsvstl2') }}
     group by version_id, hour_ending
@@ -78,17 +82,19 @@ compared as (
         end as reported,
         case column_number
             when 1 then case
-                when (real_time_reserve_credit is not null or split_real_time_reserve_credit is not null)
+                when (split_real_time_reserve_credit is not null or (split_rows is null
+                    and real_time_reserve_credit is not null))
                     and not {{ lacks_any('absent_columns', ['rsvstl2_hourly.real_time_reserve_credit', 'rsvstl2_subaccounts.real_time_reserve_credit']) }}
                     then coalesce(cast(split_real_time_reserve_credit as double), 0)
             end
             when 2 then case
-                when (real_time_reserve_charge is not null or split_real_time_reserve_charge is not null)
+                when (split_real_time_reserve_charge is not null or (split_rows is null
+                    and real_time_reserve_charge is not null))
                     and not {{ lacks_any('absent_columns', ['rsvstl2_hourly.real_time_reserve_charge', 'rsvstl2_subaccounts.real_time_reserve_charge']) }}
                     then coalesce(cast(split_real_time_reserve_charge as double), 0)
             end
             when 3 then case
-                when (net_settlement is not null or split_net_settlement is not null)
+                when (split_net_settlement is not null or (split_rows is null and net_settlement is not null))
                     and not {{ lacks_any('absent_columns', ['rsvstl2_hourly.net_settlement', 'rsvstl2_subaccounts.net_settlement']) }}
                     then coalesce(cast(split_net_settlement as double), 0)
             end

@@ -113,8 +113,8 @@ select
     1 as printed_sign,
     false as sums_details,
     case item__number
-        when 1 then real_time_reserve_credit__now
-        when 2 then real_time_reserve_charge__now
+        when 1 then {{ within_range("real_time_reserve_credit__now") }}
+        when 2 then {{ within_range("real_time_reserve_charge__now") }}
     end as amount
 from rsvstl2_hourly__amounts
 where case item__number

@@ -44,6 +44,12 @@ select
         when 'Real Time Energy Charge/Credit' then 'dollars'
         when 'Real Time Congestion Charge/Credit' then 'dollars'
         when 'Real Time Loss Charge/Credit' then 'dollars'
+        when 'Real Time Demand Reduction Obligation' then 'mw'
+        when 'Real Time Load Obligation for Demand Reduction Allocation' then 'mw'
+        when 'Demand Reduction Obligation Deviation' then 'mw'
+        when 'Real Time Demand Reduction Credit' then 'dollars'
+        when 'Real Time Demand Reduction Charge' then 'dollars'
+        when 'Real Time SATOA Obligation' then 'mw'
     end as kind,
     case own.column_name
         when 'Trading Interval' then 'rtlocsum_locations.hour_ending'
@@ -81,6 +87,15 @@ select
         when 'Real Time Energy Charge/Credit' then 'rtlocsum_locations.real_time_energy_charge_credit'
         when 'Real Time Congestion Charge/Credit' then 'rtlocsum_locations.real_time_congestion_charge_credit'
         when 'Real Time Loss Charge/Credit' then 'rtlocsum_locations.real_time_loss_charge_credit'
+        when 'Real Time Demand Reduction Obligation'
+            then 'rtlocsum_locations.real_time_demand_reduction_obligation'
+        when 'Real Time Load Obligation for Demand Reduction Allocation'
+            then 'rtlocsum_locations.real_time_load_obligation_for_demand_reduction_allocation'
+        when 'Demand Reduction Obligation Deviation'
+            then 'rtlocsum_locations.demand_reduction_obligation_deviation'
+        when 'Real Time Demand Reduction Credit' then 'rtlocsum_locations.real_time_demand_reduction_credit'
+        when 'Real Time Demand Reduction Charge' then 'rtlocsum_locations.real_time_demand_reduction_charge'
+        when 'Real Time SATOA Obligation' then 'rtlocsum_locations.real_time_satoa_obligation'
     end as full_name,
     case own.column_name
         when 'Revenue Metered Generation' then cast(fact.revenue_metered_generation as decimal(30, 9))
@@ -106,20 +121,31 @@ select
             then cast(fact.adjusted_net_interchange_deviation as decimal(30, 9))
         when 'Real Time Energy Component' then cast(fact.real_time_energy_component as decimal(30, 9))
         when 'Real Time Congestion Component' then cast(fact.real_time_congestion_component as decimal(30, 9))
-        when 'Real Time Marginal Loss Component' then cast(fact.real_time_marginal_loss_component as decimal(30,
-            9))
+        when 'Real Time Marginal Loss Component'
+            then cast(fact.real_time_marginal_loss_component as decimal(30, 9))
         when 'Real Time Generation Obligation' then cast(fact.real_time_generation_obligation as decimal(30, 9))
         when 'Real Time Load Obligation' then cast(fact.real_time_load_obligation as decimal(30, 9))
         when 'Real Time Adjusted Load Obligation'
             then cast(fact.real_time_adjusted_load_obligation as decimal(30, 9))
         when 'Real Time Adjusted Net Interchange'
             then cast(fact.real_time_adjusted_net_interchange as decimal(30, 9))
-        when 'Marginal Loss Revenue Load Obligation (MLRLO)' then cast(fact.{{ quoted("mlrlo") }} as decimal(30,
-            9))
+        when 'Marginal Loss Revenue Load Obligation (MLRLO)'
+            then cast(fact.{{ quoted("mlrlo") }} as decimal(30, 9))
         when 'Real Time Energy Charge/Credit' then cast(fact.real_time_energy_charge_credit as decimal(30, 9))
         when 'Real Time Congestion Charge/Credit'
             then cast(fact.real_time_congestion_charge_credit as decimal(30, 9))
         when 'Real Time Loss Charge/Credit' then cast(fact.real_time_loss_charge_credit as decimal(30, 9))
+        when 'Real Time Demand Reduction Obligation'
+            then cast(fact.real_time_demand_reduction_obligation as decimal(30, 9))
+        when 'Real Time Load Obligation for Demand Reduction Allocation'
+            then cast(fact.real_time_load_obligation_for_demand_reduction_allocation as decimal(30, 9))
+        when 'Demand Reduction Obligation Deviation'
+            then cast(fact.demand_reduction_obligation_deviation as decimal(30, 9))
+        when 'Real Time Demand Reduction Credit'
+            then cast(fact.real_time_demand_reduction_credit as decimal(30, 9))
+        when 'Real Time Demand Reduction Charge'
+            then cast(fact.real_time_demand_reduction_charge as decimal(30, 9))
+        when 'Real Time SATOA Obligation' then cast(fact.real_time_satoa_obligation as decimal(30, 9))
     end as reported,
     case own.column_name
         when 'Revenue Metered Generation' then cast(fact.revenue_metered_generation as double)
@@ -153,6 +179,15 @@ select
         when 'Real Time Energy Charge/Credit' then cast(fact.real_time_energy_charge_credit as double)
         when 'Real Time Congestion Charge/Credit' then cast(fact.real_time_congestion_charge_credit as double)
         when 'Real Time Loss Charge/Credit' then cast(fact.real_time_loss_charge_credit as double)
+        when 'Real Time Demand Reduction Obligation'
+            then cast(fact.real_time_demand_reduction_obligation as double)
+        when 'Real Time Load Obligation for Demand Reduction Allocation'
+            then cast(fact.real_time_load_obligation_for_demand_reduction_allocation as double)
+        when 'Demand Reduction Obligation Deviation'
+            then cast(fact.demand_reduction_obligation_deviation as double)
+        when 'Real Time Demand Reduction Credit' then cast(fact.real_time_demand_reduction_credit as double)
+        when 'Real Time Demand Reduction Charge' then cast(fact.real_time_demand_reduction_charge as double)
+        when 'Real Time SATOA Obligation' then cast(fact.real_time_satoa_obligation as double)
     end as figure,
     case own.column_name
         when 'Revenue Metered Generation' then cast(0.0005 as double)
@@ -179,6 +214,12 @@ select
         when 'Real Time Energy Charge/Credit' then cast(0.005 as double)
         when 'Real Time Congestion Charge/Credit' then cast(0.005 as double)
         when 'Real Time Loss Charge/Credit' then cast(0.005 as double)
+        when 'Real Time Demand Reduction Obligation' then cast(0.0005 as double)
+        when 'Real Time Load Obligation for Demand Reduction Allocation' then cast(0.0005 as double)
+        when 'Demand Reduction Obligation Deviation' then cast(0.0005 as double)
+        when 'Real Time Demand Reduction Credit' then cast(0.005 as double)
+        when 'Real Time Demand Reduction Charge' then cast(0.005 as double)
+        when 'Real Time SATOA Obligation' then cast(0.0005 as double)
     end as tolerance,
     case own.column_name
         when 'Trading Interval' then cast(fact.hour_ending as string)
@@ -202,7 +243,10 @@ where
         'Real Time Energy Component', 'Real Time Congestion Component', 'Real Time Marginal Loss Component',
         'Real Time Generation Obligation', 'Real Time Load Obligation', 'Real Time Adjusted Load Obligation',
         'Real Time Adjusted Net Interchange', 'Marginal Loss Revenue Load Obligation (MLRLO)',
-        'Real Time Energy Charge/Credit', 'Real Time Congestion Charge/Credit', 'Real Time Loss Charge/Credit')
+        'Real Time Energy Charge/Credit', 'Real Time Congestion Charge/Credit', 'Real Time Loss Charge/Credit',
+        'Real Time Demand Reduction Obligation', 'Real Time Load Obligation for Demand Reduction Allocation',
+        'Demand Reduction Obligation Deviation', 'Real Time Demand Reduction Credit',
+        'Real Time Demand Reduction Charge', 'Real Time SATOA Obligation')
     and {{ is_within("fact.location_id", "Location ID") }}
 union all -- next part
 select
@@ -317,16 +361,16 @@ select
             then cast(fact.adjusted_net_interchange_deviation as decimal(30, 9))
         when 'Real Time Energy Component' then cast(fact.real_time_energy_component as decimal(30, 9))
         when 'Real Time Congestion Component' then cast(fact.real_time_congestion_component as decimal(30, 9))
-        when 'Real Time Marginal Loss Component' then cast(fact.real_time_marginal_loss_component as decimal(30,
-            9))
+        when 'Real Time Marginal Loss Component'
+            then cast(fact.real_time_marginal_loss_component as decimal(30, 9))
         when 'Real Time Generation Obligation' then cast(fact.real_time_generation_obligation as decimal(30, 9))
         when 'Real Time Load Obligation' then cast(fact.real_time_load_obligation as decimal(30, 9))
         when 'Real Time Adjusted Load Obligation'
             then cast(fact.real_time_adjusted_load_obligation as decimal(30, 9))
         when 'Real Time Adjusted Net Interchange'
             then cast(fact.real_time_adjusted_net_interchange as decimal(30, 9))
-        when 'Marginal Loss Revenue Load Obligation (MLRLO)' then cast(fact.{{ quoted("mlrlo") }} as decimal(30,
-            9))
+        when 'Marginal Loss Revenue Load Obligation (MLRLO)'
+            then cast(fact.{{ quoted("mlrlo") }} as decimal(30, 9))
         when 'Real Time Energy Charge/Credit' then cast(fact.real_time_energy_charge_credit as decimal(30, 9))
         when 'Real Time Congestion Charge/Credit'
             then cast(fact.real_time_congestion_charge_credit as decimal(30, 9))

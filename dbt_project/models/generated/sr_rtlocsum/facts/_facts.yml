@@ -31,76 +31,76 @@ models:
         data_type: string
       - name: revenue_metered_generation
         description: Revenue Metered Generation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: scheduled_imports
         description: Scheduled Imports.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: revenue_metered_load
         description: Revenue Metered Load.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: scheduled_exports
         description: Scheduled Exports.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: internal_bilateral_for_load
         description: Internal Bilateral For Load.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_internal_bilateral_for_market_purchases
         description: Real Time Internal Bilateral For Market Purchases.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_internal_bilateral_for_market_sales
         description: Real Time Internal Bilateral For Market Sales.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_internal_bilateral_for_market_purchases_impacting_mlrlo
         description: Real Time Internal Bilateral For Market Purchases Impacting MLRLO.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_internal_bilateral_for_market_sales_impacting_mlrlo
         description: Real Time Internal Bilateral For Market Sales Impacting MLRLO.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_generation_obligation_for_charge_allocation
         description: Real Time Generation Obligation For Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_load_obligation_for_charge_allocation
         description: Real Time Load Obligation For Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_adjusted_net_interchange_for_charge_allocation
         description: Real Time Adjusted Net Interchange For Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: adjusted_net_interchange_deviation
         description: Adjusted Net Interchange Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_energy_component
         description: Real Time Energy Component.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_congestion_component
         description: Real Time Congestion Component.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_marginal_loss_component
         description: Real Time Marginal Loss Component.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_generation_obligation
         description: Real Time Generation Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_load_obligation
         description: Real Time Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_adjusted_load_obligation
         description: Real Time Adjusted Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_adjusted_net_interchange
         description: Real Time Adjusted Net Interchange.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: mlrlo
         description: Marginal Loss Revenue Load Obligation (MLRLO).
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_energy_charge_credit
         description: Real Time Energy Charge/Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_congestion_charge_credit
         description: Real Time Congestion Charge/Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_loss_charge_credit
         description: Real Time Loss Charge/Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -123,6 +123,24 @@ models:
         description: '{{ doc("absent_columns") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: real_time_demand_reduction_obligation
+        description: Real Time Demand Reduction Obligation.
+        data_type: decimal(19, 9)
+      - name: real_time_load_obligation_for_demand_reduction_allocation
+        description: Real Time Load Obligation for Demand Reduction Allocation.
+        data_type: decimal(19, 9)
+      - name: demand_reduction_obligation_deviation
+        description: Demand Reduction Obligation Deviation.
+        data_type: decimal(19, 9)
+      - name: real_time_demand_reduction_credit
+        description: Real Time Demand Reduction Credit.
+        data_type: decimal(19, 2)
+      - name: real_time_demand_reduction_charge
+        description: Real Time Demand Reduction Charge.
+        data_type: decimal(19, 2)
+      - name: real_time_satoa_obligation
+        description: Real Time SATOA Obligation. Energy of storage that is a transmission-only asset, in MWh.
+        data_type: decimal(19, 9)
   - name: fct_rtlocsum_subaccounts
     description: One row for each subaccount, hour and location in SR_RTLOCSUM's Subaccount section, in every version.
     config:
@@ -160,76 +178,76 @@ models:
         data_type: string
       - name: revenue_metered_generation
         description: Revenue Metered Generation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: scheduled_imports
         description: Scheduled Imports.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: revenue_metered_load
         description: Revenue Metered Load.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: scheduled_exports
         description: Scheduled Exports.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: internal_bilateral_for_load
         description: Internal Bilateral For Load.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_internal_bilateral_for_market_purchases
         description: Real Time Internal Bilateral For Market Purchases.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_internal_bilateral_for_market_sales
         description: Real Time Internal Bilateral For Market Sales.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_internal_bilateral_for_market_purchases_impacting_mlrlo
         description: Real Time Internal Bilateral For Market Purchases Impacting MLRLO.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_internal_bilateral_for_market_sales_impacting_mlrlo
         description: Real Time Internal Bilateral For Market Sales Impacting MLRLO.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_generation_obligation_for_charge_allocation
         description: Real Time Generation Obligation For Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_load_obligation_for_charge_allocation
         description: Real Time Load Obligation For Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_adjusted_net_interchange_for_charge_allocation
         description: Real Time Adjusted Net Interchange For Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: adjusted_net_interchange_deviation
         description: Adjusted Net Interchange Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_energy_component
         description: Real Time Energy Component.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_congestion_component
         description: Real Time Congestion Component.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_marginal_loss_component
         description: Real Time Marginal Loss Component.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_generation_obligation
         description: Real Time Generation Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_load_obligation
         description: Real Time Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_adjusted_load_obligation
         description: Real Time Adjusted Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_adjusted_net_interchange
         description: Real Time Adjusted Net Interchange.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: mlrlo
         description: Marginal Loss Revenue Load Obligation (MLRLO).
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_energy_charge_credit
         description: Real Time Energy Charge/Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_congestion_charge_credit
         description: Real Time Congestion Charge/Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_loss_charge_credit
         description: Real Time Loss Charge/Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -252,6 +270,24 @@ models:
         description: '{{ doc("absent_columns") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: real_time_demand_reduction_obligation
+        description: Real Time Demand Reduction Obligation.
+        data_type: decimal(19, 9)
+      - name: real_time_load_obligation_for_demand_reduction_allocation
+        description: Real Time Load Obligation for Demand Reduction Allocation.
+        data_type: decimal(19, 9)
+      - name: demand_reduction_obligation_deviation
+        description: Demand Reduction Obligation Deviation.
+        data_type: decimal(19, 9)
+      - name: real_time_demand_reduction_credit
+        description: Real Time Demand Reduction Credit.
+        data_type: decimal(19, 2)
+      - name: real_time_demand_reduction_charge
+        description: Real Time Demand Reduction Charge.
+        data_type: decimal(19, 2)
+      - name: real_time_satoa_obligation
+        description: Real Time SATOA Obligation. Energy of storage that is a transmission-only asset, in MWh.
+        data_type: decimal(19, 9)
   - name: fct_rtlocsum_five_minutes
     description: One row for each five minutes and location in SR_RTLOCSUM's Five Minute section, in every version.
     config:
@@ -286,67 +322,67 @@ models:
         data_type: string
       - name: revenue_metered_generation
         description: Revenue Metered Generation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: scheduled_imports
         description: Scheduled Imports.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: revenue_metered_load
         description: Revenue Metered Load.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: scheduled_exports
         description: Scheduled Exports.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: internal_bilateral_for_load
         description: Internal Bilateral For Load.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_internal_bilateral_for_market_purchases
         description: Real Time Internal Bilateral For Market Purchases.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_internal_bilateral_for_market_sales
         description: Real Time Internal Bilateral For Market Sales.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_internal_bilateral_for_market_purchases_impacting_mlrlo
         description: Real Time Internal Bilateral For Market Purchases Impacting MLRLO.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_internal_bilateral_for_market_sales_impacting_mlrlo
         description: Real Time Internal Bilateral For Market Sales Impacting MLRLO.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_generation_obligation_for_charge_allocation
         description: Real Time Generation Obligation For Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_load_obligation_for_charge_allocation
         description: Real Time Load Obligation For Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_adjusted_net_interchange_for_charge_allocation
         description: Real Time Adjusted Net Interchange For Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: adjusted_net_interchange_deviation
         description: Adjusted Net Interchange Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_energy_component
         description: Real Time Energy Component.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_congestion_component
         description: Real Time Congestion Component.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_marginal_loss_component
         description: Real Time Marginal Loss Component.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_generation_obligation
         description: Real Time Generation Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_load_obligation
         description: Real Time Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_adjusted_load_obligation
         description: Real Time Adjusted Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_adjusted_net_interchange
         description: Real Time Adjusted Net Interchange.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: mlrlo
         description: Marginal Loss Revenue Load Obligation (MLRLO).
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_energy_charge_credit
         description: Real Time Energy Charge/Credit.
         data_type: decimal(28, 9)
@@ -421,67 +457,67 @@ models:
         data_type: string
       - name: revenue_metered_generation
         description: Revenue Metered Generation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: scheduled_imports
         description: Scheduled Imports.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: revenue_metered_load
         description: Revenue Metered Load.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: scheduled_exports
         description: Scheduled Exports.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: internal_bilateral_for_load
         description: Internal Bilateral For Load.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_internal_bilateral_for_market_purchases
         description: Real Time Internal Bilateral For Market Purchases.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_internal_bilateral_for_market_sales
         description: Real Time Internal Bilateral For Market Sales.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_internal_bilateral_for_market_purchases_impacting_mlrlo
         description: Real Time Internal Bilateral For Market Purchases Impacting MLRLO.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_internal_bilateral_for_market_sales_impacting_mlrlo
         description: Real Time Internal Bilateral For Market Sales Impacting MLRLO.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_generation_obligation_for_charge_allocation
         description: Real Time Generation Obligation For Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_load_obligation_for_charge_allocation
         description: Real Time Load Obligation For Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_adjusted_net_interchange_for_charge_allocation
         description: Real Time Adjusted Net Interchange For Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: adjusted_net_interchange_deviation
         description: Adjusted Net Interchange Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_energy_component
         description: Real Time Energy Component.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_congestion_component
         description: Real Time Congestion Component.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_marginal_loss_component
         description: Real Time Marginal Loss Component.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_generation_obligation
         description: Real Time Generation Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_load_obligation
         description: Real Time Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_adjusted_load_obligation
         description: Real Time Adjusted Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_adjusted_net_interchange
         description: Real Time Adjusted Net Interchange.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: mlrlo
         description: Marginal Loss Revenue Load Obligation (MLRLO).
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_energy_charge_credit
         description: Real Time Energy Charge/Credit.
         data_type: decimal(28, 9)

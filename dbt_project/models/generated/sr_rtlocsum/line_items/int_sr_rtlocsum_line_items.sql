@@ -8,7 +8,9 @@ with amounts_of_rtlocsum_locations as (
         values
         (1),  -- Real Time Energy Charge/Credit
         (2),  -- Real Time Congestion Charge/Credit
-        (3)  -- Real Time Loss Charge/Credit
+        (3),  -- Real Time Loss Charge/Credit
+        (4),  -- Real Time Demand Reduction Credit
+        (5)  -- Real Time Demand Reduction Charge
     ) as numbers (item__number)
 ),
 
@@ -21,7 +23,9 @@ amounts_of_rtlocsum_subaccounts as (
         values
         (1),  -- Real Time Energy Charge/Credit
         (2),  -- Real Time Congestion Charge/Credit
-        (3)  -- Real Time Loss Charge/Credit
+        (3),  -- Real Time Loss Charge/Credit
+        (4),  -- Real Time Demand Reduction Credit
+        (5)  -- Real Time Demand Reduction Charge
     ) as numbers (item__number)
 ),
 
@@ -43,19 +47,25 @@ items as (
             when 1 then 'Real Time Energy Charge/Credit'
             when 2 then 'Real Time Congestion Charge/Credit'
             when 3 then 'Real Time Loss Charge/Credit'
+            when 4 then 'Real Time Demand Reduction Credit'
+            when 5 then 'Real Time Demand Reduction Charge'
         end as line_item,
         cast(null as decimal(18, 9)) as quantity,
         cast(null as double) as rate,
         cast(null as double) as share,
         case item__number
-            when 1 then real_time_energy_charge_credit
-            when 2 then real_time_congestion_charge_credit
-            when 3 then real_time_loss_charge_credit
+            when 1 then cast(real_time_energy_charge_credit as decimal(18, 2))
+            when 2 then cast(real_time_congestion_charge_credit as decimal(18, 2))
+            when 3 then cast(real_time_loss_charge_credit as decimal(18, 2))
+            when 4 then cast(real_time_demand_reduction_credit as decimal(18, 2))
+            when 5 then cast(real_time_demand_reduction_charge as decimal(18, 2))
         end as amount,
         case item__number
             when 1 then 'Real Time Energy Charge/Credit'
             when 2 then 'Real Time Congestion Charge/Credit'
             when 3 then 'Real Time Loss Charge/Credit'
+            when 4 then 'Real Time Demand Reduction Credit'
+            when 5 then 'Real Time Demand Reduction Charge'
         end as column_name,
         false as by_subaccount,
         version_id,
@@ -84,19 +94,25 @@ items as (
             when 1 then 'Real Time Energy Charge/Credit'
             when 2 then 'Real Time Congestion Charge/Credit'
             when 3 then 'Real Time Loss Charge/Credit'
+            when 4 then 'Real Time Demand Reduction Credit'
+            when 5 then 'Real Time Demand Reduction Charge'
         end as line_item,
         cast(null as decimal(18, 9)) as quantity,
         cast(null as double) as rate,
         cast(null as double) as share,
         case item__number
-            when 1 then real_time_energy_charge_credit
-            when 2 then real_time_congestion_charge_credit
-            when 3 then real_time_loss_charge_credit
+            when 1 then cast(real_time_energy_charge_credit as decimal(18, 2))
+            when 2 then cast(real_time_congestion_charge_credit as decimal(18, 2))
+            when 3 then cast(real_time_loss_charge_credit as decimal(18, 2))
+            when 4 then cast(real_time_demand_reduction_credit as decimal(18, 2))
+            when 5 then cast(real_time_demand_reduction_charge as decimal(18, 2))
         end as amount,
         case item__number
             when 1 then 'Real Time Energy Charge/Credit'
             when 2 then 'Real Time Congestion Charge/Credit'
             when 3 then 'Real Time Loss Charge/Credit'
+            when 4 then 'Real Time Demand Reduction Credit'
+            when 5 then 'Real Time Demand Reduction Charge'
         end as column_name,
         true as by_subaccount,
         version_id,

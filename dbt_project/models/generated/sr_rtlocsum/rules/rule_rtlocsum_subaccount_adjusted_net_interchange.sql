@@ -1,5 +1,6 @@
 -- Generated from the report file of SR_RTLOCSUM. Do not edit it.
--- Real Time Adjusted Net Interchange = Real Time Generation Obligation + Real Time Adjusted Load Obligation.
+-- Real Time Adjusted Net Interchange = Real Time Generation Obligation + Real Time Adjusted Load Obligation +
+-- Real Time SATOA Obligation.
 {{ config(materialized='ephemeral') }}
 
 with figures as (
@@ -18,7 +19,15 @@ with figures as (
         cast(real_time_generation_obligation as double) as real_time_generation_obligation,
         real_time_adjusted_load_obligation as real_time_adjusted_load_obligation_printed,
         cast(real_time_adjusted_load_obligation as double) as real_time_adjusted_load_obligation,
-        {{ lacks_any('absent_columns', ['rtlocsum_subaccounts.real_time_adjusted_net_interchange', 'rtlocsum_subaccounts.real_time_generation_obligation', 'rtlocsum_subaccounts.real_time_adjusted_load_obligation']) }} as real_time_adjusted_net_interchange_is_not_checkable
+        coalesce(real_time_satoa_obligation, 0) as real_time_satoa_obligation_printed,
+        cast(coalesce(real_time_satoa_obligation, 0) as double) as real_time_satoa_obligation,
+        case
+            when real_time_satoa_obligation is not null then cast(0.0005 as double)
+            else 0
+        end as real_time_satoa_obligation_rounding,
+        coalesce(lower(coalesce(location_type, '')) = lower('SATOA NODE') and real_time_satoa_obligation is null,
+            false)
+            or {{ lacks_any('absent_columns', ['rtlocsum_subaccounts.real_time_adjusted_net_interchange', 'rtlocsum_subaccounts.real_time_generation_obligation', 'rtlocsum_subaccounts.real_time_adjusted_load_obligation', 'rtlocsum_subaccounts.location_type']) }} as real_time_adjusted_net_interchange_is_not_checkable
     from {{ ref('fct_rtlocsum_subaccounts') }}
     where version_id > {{ judged_through('audit_sr_rtlocsum') }}
 ),
@@ -29,9 +38,9 @@ compared as (
         cast(real_time_adjusted_net_interchange_printed as double) as reported,
         case
             when not real_time_adjusted_net_interchange_is_not_checkable then real_time_generation_obligation
-                + real_time_adjusted_load_obligation
+                + real_time_adjusted_load_obligation + real_time_satoa_obligation
         end as expected,
-        0.0015 as tolerance
+        real_time_satoa_obligation_rounding + 0.001 + 0.0005 as tolerance
     from figures
 ),
 
@@ -63,13 +72,16 @@ select
     cast(tolerance as double) as tolerance,
     cast(null as decimal(18, 2)) as billed,
     case
-        when fails then '[Real Time Generation Obligation] + [Real Time Adjusted Load Obligation]'
+        when fails
+            then '[Real Time Generation Obligation] + [Real Time Adjusted Load Obligation] + [Real Time SATOA Obligation]'
     end as formula,
     case
         when fails then '{' || '"Real Time Generation Obligation": '
             || coalesce(cast(real_time_generation_obligation_printed as string), 'null')
             || ', "Real Time Adjusted Load Obligation": '
-            || coalesce(cast(real_time_adjusted_load_obligation_printed as string), 'null') || '}'
+            || coalesce(cast(real_time_adjusted_load_obligation_printed as string), 'null')
+            || ', "Real Time SATOA Obligation": '
+            || coalesce(cast(real_time_satoa_obligation_printed as string), 'null') || '}'
     end as inputs,
     cast(null as string) as detail
 from judged

@@ -109,6 +109,24 @@ sources:
           - name: real_time_loss_charge_credit
             description: Real Time Loss Charge/Credit.
             data_type: decimal(18, 2)
+          - name: real_time_demand_reduction_obligation
+            description: Real Time Demand Reduction Obligation.
+            data_type: decimal(18, 9)
+          - name: real_time_load_obligation_for_demand_reduction_allocation
+            description: Real Time Load Obligation for Demand Reduction Allocation.
+            data_type: decimal(18, 9)
+          - name: demand_reduction_obligation_deviation
+            description: Demand Reduction Obligation Deviation.
+            data_type: decimal(18, 9)
+          - name: real_time_demand_reduction_credit
+            description: Real Time Demand Reduction Credit.
+            data_type: decimal(18, 2)
+          - name: real_time_demand_reduction_charge
+            description: Real Time Demand Reduction Charge.
+            data_type: decimal(18, 2)
+          - name: real_time_satoa_obligation
+            description: Real Time SATOA Obligation. Energy of storage that is a transmission-only asset, in MWh.
+            data_type: decimal(18, 9)
       - name: raw_rtlocsum_subaccounts
         description: One row for each subaccount, hour and location in SR_RTLOCSUM's Subaccount section, in every
           version.
@@ -222,6 +240,24 @@ sources:
           - name: real_time_loss_charge_credit
             description: Real Time Loss Charge/Credit.
             data_type: decimal(18, 2)
+          - name: real_time_demand_reduction_obligation
+            description: Real Time Demand Reduction Obligation.
+            data_type: decimal(18, 9)
+          - name: real_time_load_obligation_for_demand_reduction_allocation
+            description: Real Time Load Obligation for Demand Reduction Allocation.
+            data_type: decimal(18, 9)
+          - name: demand_reduction_obligation_deviation
+            description: Demand Reduction Obligation Deviation.
+            data_type: decimal(18, 9)
+          - name: real_time_demand_reduction_credit
+            description: Real Time Demand Reduction Credit.
+            data_type: decimal(18, 2)
+          - name: real_time_demand_reduction_charge
+            description: Real Time Demand Reduction Charge.
+            data_type: decimal(18, 2)
+          - name: real_time_satoa_obligation
+            description: Real Time SATOA Obligation. Energy of storage that is a transmission-only asset, in MWh.
+            data_type: decimal(18, 9)
       - name: raw_rtlocsum_five_minutes
         description: One row for each five minutes and location in SR_RTLOCSUM's Five Minute section, in every version.
         config:

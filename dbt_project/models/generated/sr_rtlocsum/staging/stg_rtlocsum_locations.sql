@@ -32,5 +32,11 @@ select
     {{ quoted("mlrlo") }},
     real_time_energy_charge_credit,
     real_time_congestion_charge_credit,
-    real_time_loss_charge_credit
+    real_time_loss_charge_credit,
+    real_time_demand_reduction_obligation,
+    real_time_load_obligation_for_demand_reduction_allocation,
+    demand_reduction_obligation_deviation,
+    real_time_demand_reduction_credit,
+    real_time_demand_reduction_charge,
+    real_time_satoa_obligation
 from {{ source('raw', 'raw_rtlocsum_locations') }}

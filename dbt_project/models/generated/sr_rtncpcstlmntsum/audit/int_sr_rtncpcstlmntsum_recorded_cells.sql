@@ -321,8 +321,7 @@ select
         when 'Participant Real-Time Load Obligation Deviation'
             then cast(fact.participant_real_time_load_obligation_deviation as decimal(30, 9))
         when 'Participant Dispatchable Asset Related Demand Deviation Adjustment MW'
-            then cast(fact.participant_dispatchable_asset_related_demand_deviation_adjustment_mw as decimal(30,
-            9))
+            then cast(fact.participant_dispatchable_asset_related_demand_deviation_adjustment_mw as decimal(30, 9))
         when 'Participant ISO-NE Curtailed Real-Time Sale MW'
             then cast(fact.participant_iso_ne_curtailed_real_time_sale_mw as decimal(30, 9))
         when 'Participant Real-Time NCPC Load Obligation Deviation'
@@ -426,15 +425,14 @@ select
             then 'rtncpc_lscpr.participant_real_time_load_obligation_for_charge_allocation'
     end as full_name,
     case own.column_name
-        when 'Pool Real-Time LSCPR NCPC Credits' then cast(fact.pool_real_time_lscpr_ncpc_credits as decimal(30,
-            9))
+        when 'Pool Real-Time LSCPR NCPC Credits'
+            then cast(fact.pool_real_time_lscpr_ncpc_credits as decimal(30, 9))
         when 'Participant Real-Time Load Obligation'
             then cast(fact.participant_real_time_load_obligation as decimal(30, 9))
         when 'Participant Real-Time External Sale Load Obligation MW'
             then cast(fact.participant_real_time_external_sale_load_obligation_mw as decimal(30, 9))
         when 'Participant Real-Time Dispatchable ARD Load Obligation Reduction MW'
-            then cast(fact.participant_real_time_dispatchable_ard_load_obligation_reduction_mw as decimal(30,
-            9))
+            then cast(fact.participant_real_time_dispatchable_ard_load_obligation_reduction_mw as decimal(30, 9))
         when 'Participant Real-Time LSCPR NCPC Load Obligation'
             then cast(fact.participant_real_time_lscpr_ncpc_load_obligation as decimal(30, 9))
         when 'Pool Real-Time LSCPR NCPC Load Obligation'
@@ -590,13 +588,11 @@ select
         when 'Participant Real-Time Load Obligation'
             then cast(fact.participant_real_time_load_obligation as decimal(30, 9))
         when 'Participant Real-Time Dispatchable ARD Load Obligation Reduction MW'
-            then cast(fact.participant_real_time_dispatchable_ard_load_obligation_reduction_mw as decimal(30,
-            9))
+            then cast(fact.participant_real_time_dispatchable_ard_load_obligation_reduction_mw as decimal(30, 9))
         when 'Participant Real-Time Load Obligation for Charge Allocation'
             then cast(fact.participant_real_time_load_obligation_for_charge_allocation as decimal(30, 9))
         when 'Participant Real-Time Generator Performance Audit NCPC Load Obligation'
-            then cast(fact.participant_real_time_generator_performance_audit_ncpc_load_obligation as decimal(30,
-            9))
+            then cast(fact.participant_real_time_generator_performance_audit_ncpc_load_obligation as decimal(30, 9))
         when 'Pool Real-Time Generator Performance Audit NCPC Load Obligation'
             then cast(fact.pool_real_time_generator_performance_audit_ncpc_load_obligation as decimal(30, 9))
         when 'Participant Real-Time Generator Performance Audit NCPC Charge'
@@ -897,11 +893,9 @@ select
         when 'Participant Real-Time Load Obligation for Charge Allocation'
             then cast(fact.participant_real_time_load_obligation_for_charge_allocation as decimal(30, 9))
         when 'Participant Real-Time Dispatchable ARD Load Obligation Reduction MW'
-            then cast(fact.participant_real_time_dispatchable_ard_load_obligation_reduction_mw as decimal(30,
-            9))
+            then cast(fact.participant_real_time_dispatchable_ard_load_obligation_reduction_mw as decimal(30, 9))
         when 'Participant Rapid Response Pricing Opportunity Cost NCPC Load Obligation'
-            then cast(fact.participant_rapid_response_pricing_opportunity_cost_ncpc_load_obligation as decimal(30,
-            9))
+            then cast(fact.participant_rapid_response_pricing_opportunity_cost_ncpc_load_obligation as decimal(30, 9))
         when 'Pool Rapid Response Pricing Opportunity Cost Load NCPC Obligation'
             then cast(fact.pool_rapid_response_pricing_opportunity_cost_load_ncpc_obligation as decimal(30, 9))
         when 'Participant Rapid Response Pricing Opportunity Cost NCPC Charge'
@@ -985,8 +979,7 @@ select
         when 'Participant Real-Time Load Obligation for Charge Allocation'
             then cast(fact.participant_real_time_load_obligation_for_charge_allocation as decimal(30, 9))
         when 'Participant Real-Time Dispatchable ARD Load Obligation Reduction MW'
-            then cast(fact.participant_real_time_dispatchable_ard_load_obligation_reduction_mw as decimal(30,
-            9))
+            then cast(fact.participant_real_time_dispatchable_ard_load_obligation_reduction_mw as decimal(30, 9))
         when 'Participant Dispatch Lost Opportunity Cost NCPC Load Obligation'
             then cast(fact.participant_dispatch_lost_opportunity_cost_ncpc_load_obligation as decimal(30, 9))
         when 'Pool Dispatch Lost Opportunity Cost Load NCPC Obligation'

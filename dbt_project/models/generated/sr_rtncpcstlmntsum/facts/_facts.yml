@@ -17,67 +17,67 @@ models:
         description: '{{ doc("operating_date") }}'
       - name: participant_real_time_economic_ncpc_charge
         description: Participant Real-Time Economic NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_lscpr_ncpc_charge
         description: Participant Real-Time LSCPR NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_scr_ncpc_charge
         description: Participant Real-Time SCR NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_generator_performance_audit_ncpc_charge
         description: Participant Real-Time Generator Performance Audit NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_minimum_generation_emergency_ncpc_charge
         description: Participant Real-Time Minimum Generation Emergency NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_posturing_ncpc_charge
         description: Participant Real-Time Posturing NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_rapid_response_pricing_opportunity_cost_ncpc_charge
         description: Participant Rapid Response Pricing Opportunity Cost NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_dispatch_lost_opportunity_cost_ncpc_charge
         description: Participant Dispatch Lost Opportunity Cost NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_non_var_ncpc_charge
         description: Participant Real-Time Non-VAR NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_economic_ncpc_credit
         description: Participant Real-Time Economic NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_lscpr_ncpc_credit
         description: Participant Real-Time LSCPR NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_scr_ncpc_credit
         description: Participant Real-Time SCR NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_generator_performance_audit_ncpc_credit
         description: Participant Real-Time Generator Performance Audit NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_minimum_generation_emergency_ncpc_credit
         description: Participant Real-Time Minimum Generation Emergency NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_posturing_ncpc_credit
         description: Participant Real-Time Posturing NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_rapid_response_pricing_opportunity_cost_ncpc_credit
         description: Participant Rapid Response Pricing Opportunity Cost NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_dispatch_lost_opportunity_cost_ncpc_credit
         description: Participant Dispatch Lost Opportunity Cost NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_non_var_ncpc_credit
         description: Participant Real-Time Non-VAR NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_net_real_time_non_var_ncpc_settlement
         description: Participant Net Real-Time Non-VAR NCPC Settlement.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_lv_var_ncpc_credit
         description: Participant Real-Time LV VAR NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_hv_var_ncpc_credit
         description: Participant Real-Time HV VAR NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -173,31 +173,31 @@ models:
         description: '{{ doc("operating_date") }}'
       - name: pool_real_time_economic_ncpc_credits
         description: Pool Real-Time Economic NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_ncpc_load_obligation_deviation
         description: Participant Real-Time NCPC Load Obligation Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_generation_deviation
         description: Participant Real-Time Generation Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_increment_deviation
         description: Participant Real-Time Increment Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_ncpc_import_deviation
         description: Participant Real-Time NCPC Import Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_demand_reduction_deviation
         description: Participant Demand Reduction Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_deviation
         description: Participant Real-Time Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_real_time_deviation
         description: Pool Real-Time Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_economic_ncpc_charge
         description: Participant Real-Time Economic NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -244,31 +244,31 @@ models:
         data_type: string
       - name: participant_real_time_load_obligation_deviation
         description: Participant Real-Time Load Obligation Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_dispatchable_asset_related_demand_deviation_adjustment_mw
         description: Participant Dispatchable Asset Related Demand Deviation Adjustment MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_iso_ne_curtailed_real_time_sale_mw
         description: Participant ISO-NE Curtailed Real-Time Sale MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_ncpc_load_obligation_deviation
         description: Participant Real-Time NCPC Load Obligation Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_import_deviation
         description: Participant Real-Time Import Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_iso_ne_curtailed_real_time_purchase_mw
         description: Participant ISO-NE Curtailed Real-Time Purchase MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_ncpc_import_deviation
         description: Participant Real-Time NCPC Import Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_export_deviation_reduction_mw
         description: Participant Real-Time Export Deviation Reduction MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_import_deviation_reduction_mw
         description: Participant Real-Time Import Deviation Reduction MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -311,28 +311,28 @@ models:
         data_type: bigint
       - name: pool_real_time_lscpr_ncpc_credits
         description: Pool Real-Time LSCPR NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_load_obligation
         description: Participant Real-Time Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_external_sale_load_obligation_mw
         description: Participant Real-Time External Sale Load Obligation MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_dispatchable_ard_load_obligation_reduction_mw
         description: Participant Real-Time Dispatchable ARD Load Obligation Reduction MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_lscpr_ncpc_load_obligation
         description: Participant Real-Time LSCPR NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_real_time_lscpr_ncpc_load_obligation
         description: Pool Real-Time LSCPR NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_lscpr_ncpc_charge
         description: Participant Real-Time LSCPR NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_load_obligation_for_charge_allocation
         description: Participant Real-Time Load Obligation for Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -389,7 +389,7 @@ models:
         data_type: string
       - name: participant_real_time_scr_ncpc_charge
         description: Participant Real-Time SCR NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -429,25 +429,25 @@ models:
         description: '{{ doc("operating_date") }}'
       - name: pool_real_time_generator_performance_audit_ncpc_credits
         description: Pool Real-Time Generator Performance Audit NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_load_obligation
         description: Participant Real-Time Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_dispatchable_ard_load_obligation_reduction_mw
         description: Participant Real-Time Dispatchable ARD Load Obligation Reduction MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_load_obligation_for_charge_allocation
         description: Participant Real-Time Load Obligation for Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_generator_performance_audit_ncpc_load_obligation
         description: Participant Real-Time Generator Performance Audit NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_real_time_generator_performance_audit_ncpc_load_obligation
         description: Pool Real-Time Generator Performance Audit NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_generator_performance_audit_ncpc_charge
         description: Participant Real-Time Generator Performance Audit NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -489,37 +489,37 @@ models:
         description: '{{ doc("operating_date") }}'
       - name: pool_minimum_generation_emergency_ncpc_credits
         description: Pool Minimum Generation Emergency NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_generation_obligation
         description: Participant Real-Time Generation Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_exempt_generation_obligation
         description: Participant Real-Time Exempt Generation Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_ncpc_generation_obligation
         description: Participant Real-Time NCPC Generation Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_real_time_ncpc_generation_obligation
         description: Pool Real-Time NCPC Generation Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_minimum_generation_emergency_ncpc_charge
         description: Participant Real-Time Minimum Generation Emergency NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_generation_obligation_for_charge_allocation
         description: Participant Real-Time Generation Obligation for Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_positive_real_time_demand_reduction_obligation
         description: Participant Positive Real-Time Demand Reduction Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_exempt_demand_reduction_obligation
         description: Participant Real-Time Exempt Demand Reduction Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_ncpc_demand_reduction_obligation
         description: Participant Real-Time NCPC Demand Reduction Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_real_time_ncpc_demand_reduction_obligation
         description: Pool Real-Time NCPC Demand Reduction Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -561,25 +561,25 @@ models:
         description: '{{ doc("operating_date") }}'
       - name: pool_posturing_ncpc_credits
         description: Pool Posturing NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_load_obligation
         description: Participant Real-Time Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_dispatchable_ard_mw
         description: Participant Dispatchable ARD MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_load_obligation_for_charge_allocation
         description: Participant Real-Time Load Obligation for Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_postured_ncpc_load_obligation
         description: Participant Real-Time Postured NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_real_time_postured_ncpc_load_obligation
         description: Pool Real-Time Postured NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_posturing_ncpc_charge
         description: Participant Real-Time Posturing NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -621,22 +621,22 @@ models:
         description: '{{ doc("operating_date") }}'
       - name: pool_rapid_response_pricing_opportunity_cost_ncpc_credits
         description: Pool Rapid Response Pricing Opportunity Cost NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_load_obligation_for_charge_allocation
         description: Participant Real-Time Load Obligation for Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_dispatchable_ard_load_obligation_reduction_mw
         description: Participant Real-Time Dispatchable ARD Load Obligation Reduction MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_rapid_response_pricing_opportunity_cost_ncpc_load_obligation
         description: Participant Rapid Response Pricing Opportunity Cost NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_rapid_response_pricing_opportunity_cost_load_ncpc_obligation
         description: Pool Rapid Response Pricing Opportunity Cost Load NCPC Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_rapid_response_pricing_opportunity_cost_ncpc_charge
         description: Participant Rapid Response Pricing Opportunity Cost NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -678,22 +678,22 @@ models:
         description: '{{ doc("operating_date") }}'
       - name: pool_dispatch_lost_opportunity_cost_ncpc_credits
         description: Pool Dispatch Lost Opportunity Cost NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_load_obligation_for_charge_allocation
         description: Participant Real-Time Load Obligation for Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_dispatchable_ard_load_obligation_reduction_mw
         description: Participant Real-Time Dispatchable ARD Load Obligation Reduction MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_dispatch_lost_opportunity_cost_ncpc_load_obligation
         description: Participant Dispatch Lost Opportunity Cost NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_dispatch_lost_opportunity_cost_load_ncpc_obligation
         description: Pool Dispatch Lost Opportunity Cost Load NCPC Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_dispatch_lost_opportunity_cost_ncpc_charge
         description: Participant Dispatch Lost Opportunity Cost NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -741,67 +741,67 @@ models:
         data_type: string
       - name: real_time_economic_ncpc_charge
         description: Real-Time Economic NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_lscpr_ncpc_charge
         description: Real-Time LSCPR NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_scr_ncpc_charge
         description: Real-Time SCR NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_generator_performance_audit_ncpc_charge
         description: Real-Time Generator Performance Audit NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_minimum_generation_emergency_ncpc_charge
         description: Real-Time Minimum Generation Emergency NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_posturing_ncpc_charge
         description: Real-Time Posturing NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: rapid_response_pricing_opportunity_cost_ncpc_charge
         description: Rapid Response Pricing Opportunity Cost NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: dispatch_lost_opportunity_cost_ncpc_charge
         description: Dispatch Lost Opportunity Cost NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_non_var_ncpc_charge
         description: Real-Time Non-VAR NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_economic_ncpc_credit
         description: Real-Time Economic NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_lscpr_ncpc_credit
         description: Real-Time LSCPR NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_scr_ncpc_credit
         description: Real-Time SCR NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_generator_performance_audit_ncpc_credit
         description: Real-Time Generator Performance Audit NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_minimum_generation_emergency_ncpc_credit
         description: Real-Time Minimum Generation Emergency NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_posturing_ncpc_credit
         description: Real-Time Posturing NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: rapid_response_pricing_opportunity_cost_ncpc_credit
         description: Rapid Response Pricing Opportunity Cost NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: dispatch_lost_opportunity_cost_ncpc_credit
         description: Dispatch Lost Opportunity Cost NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_non_var_ncpc_credit
         description: Real-Time Non-VAR NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: net_real_time_non_var_ncpc_settlement
         description: Net Real-Time Non-VAR NCPC Settlement.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_lv_var_ncpc_credit
         description: Real-Time LV VAR NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_hv_var_ncpc_credit
         description: Real-Time HV VAR NCPC Credit.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -847,31 +847,31 @@ models:
         data_type: string
       - name: pool_real_time_economic_ncpc_credits
         description: Pool Real-Time Economic NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_ncpc_load_obligation_deviation
         description: Real-Time NCPC Load Obligation Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_generation_deviation
         description: Real-Time Generation Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_increment_deviation
         description: Real-Time Increment Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_ncpc_import_deviation
         description: Real-Time NCPC Import Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: demand_reduction_deviation
         description: Demand Reduction Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_deviation
         description: Real-Time Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_real_time_deviation
         description: Pool Real-Time Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_economic_ncpc_deviation_charge
         description: Real-Time Economic NCPC Deviation Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -923,55 +923,55 @@ models:
         data_type: string
       - name: real_time_load_obligation_deviation
         description: Real-Time Load Obligation Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: dispatchable_asset_related_demand_deviation_adjustment_mw
         description: Dispatchable Asset Related Demand Deviation Adjustment MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: iso_ne_curtailed_real_time_sale_mw
         description: ISO-NE Curtailed Real-Time Sale MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_ncpc_load_obligation_deviation
         description: Real-Time NCPC Load Obligation Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_import_deviation
         description: Real-Time Import Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: iso_ne_curtailed_real_time_purchase_mw
         description: ISO-NE Curtailed Real-Time Purchase MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_ncpc_import_deviation
         description: Real-Time NCPC Import Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_export_deviation_reduction_mw
         description: Real-Time Export Deviation Reduction MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_import_deviation_reduction_mw
         description: Real-Time Import Deviation Reduction MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: total_subaccount_real_time_ncpc_load_obligation_deviation
         description: Total Subaccount Real-Time NCPC Load Obligation Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_ncpc_load_obligation_deviation_pro_rata_allocator
         description: Real-Time NCPC Load Obligation Deviation Pro-Rata Allocator.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_ncpc_load_obligation_deviation
         description: Participant Real-Time NCPC Load Obligation Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: final_real_time_ncpc_load_obligation_deviation
         description: Final Real-Time NCPC Load Obligation Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: total_subaccount_real_time_ncpc_import_deviation
         description: Total Subaccount Real-Time NCPC Import Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_ncpc_import_deviation_pro_rata_allocator
         description: Real-Time NCPC Import Deviation Pro-Rata Allocator.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_ncpc_import_deviation
         description: Participant Real-Time NCPC Import Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: final_real_time_ncpc_import_deviation
         description: Final Real-Time NCPC Import Deviation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -1021,28 +1021,28 @@ models:
         data_type: bigint
       - name: pool_real_time_lscpr_ncpc_credits
         description: Pool Real-Time LSCPR NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_load_obligation
         description: Real-Time Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_external_sale_load_obligation_mw
         description: Real-Time External Sale Load Obligation MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_dispatchable_ard_load_obligation_reduction_mw
         description: Real-Time Dispatchable ARD Load Obligation Reduction MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_lscpr_ncpc_load_obligation
         description: Real-Time LSCPR NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_real_time_lscpr_ncpc_load_obligation
         description: Pool Real-Time LSCPR NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_lscpr_ncpc_charge
         description: Real-Time LSCPR NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_load_obligation_for_charge_allocation
         description: Real-Time Load Obligation for Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -1088,25 +1088,25 @@ models:
         data_type: string
       - name: pool_real_time_generator_performance_audit_ncpc_credits
         description: Pool Real-Time Generator Performance Audit NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_load_obligation
         description: Real-Time Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_dispatchable_ard_load_obligation_reduction_mw
         description: Real-Time Dispatchable ARD Load Obligation Reduction MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_load_obligation_for_charge_allocation
         description: Real-Time Load Obligation for Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_generator_performance_audit_ncpc_load_obligation
         description: Real-Time Generator Performance Audit NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_real_time_generator_performance_audit_ncpc_load_obligation
         description: Pool Real-Time Generator Performance Audit NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_generator_performance_audit_ncpc_charge
         description: Real-Time Generator Performance Audit NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -1153,40 +1153,40 @@ models:
         data_type: string
       - name: pool_minimum_generation_emergency_ncpc_credits
         description: Pool Minimum Generation Emergency NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_generation_obligation
         description: Real-Time Generation Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_exempt_generation_obligation
         description: Real-Time Exempt Generation Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_ncpc_generation_obligation
         description: Real-Time NCPC Generation Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_real_time_ncpc_generation_obligation
         description: Pool Real-Time NCPC Generation Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_minimum_generation_emergency_ncpc_charge
         description: Real-Time Minimum Generation Emergency NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_generation_obligation_for_charge_allocation
         description: Real-Time Generation Obligation for Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: positive_real_time_demand_reduction_obligation
         description: Positive Real-Time Demand Reduction Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_exempt_demand_reduction_obligation
         description: Real-Time Exempt Demand Reduction Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_ncpc_demand_reduction_obligation
         description: Real-Time NCPC Demand Reduction Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_real_time_ncpc_demand_reduction_obligation
         description: Pool Real-Time NCPC Demand Reduction Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: positive_real_time_demand_reduction_obligation_pro_rata_share_allocator
         description: Positive Real-Time Demand Reduction Obligation Pro-Rata Share Allocator.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -1232,25 +1232,25 @@ models:
         data_type: string
       - name: pool_posturing_ncpc_credits
         description: Pool Posturing NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_load_obligation
         description: Real-Time Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: dispatchable_ard_mw
         description: Dispatchable ARD MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_load_obligation_for_charge_allocation
         description: Real-Time Load Obligation for Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_postured_ncpc_load_obligation
         description: Real-Time Postured NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_real_time_postured_ncpc_load_obligation
         description: Pool Real-Time Postured NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_posturing_ncpc_charge
         description: Real-Time Posturing NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -1297,22 +1297,22 @@ models:
         data_type: string
       - name: pool_rapid_response_pricing_opportunity_cost_ncpc_credits
         description: Pool Rapid Response Pricing Opportunity Cost NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_load_obligation_for_charge_allocation
         description: Real-Time Load Obligation for Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_dispatchable_ard_load_obligation_reduction_mw
         description: Real-Time Dispatchable ARD Load Obligation Reduction MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: rapid_response_pricing_opportunity_cost_ncpc_load_obligation
         description: Rapid Response Pricing Opportunity Cost NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_rapid_response_pricing_opportunity_cost_load_ncpc_obligation
         description: Pool Rapid Response Pricing Opportunity Cost Load NCPC Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: rapid_response_pricing_opportunity_cost_ncpc_charge
         description: Rapid Response Pricing Opportunity Cost NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -1359,22 +1359,22 @@ models:
         data_type: string
       - name: pool_dispatch_lost_opportunity_cost_ncpc_credits
         description: Pool Dispatch Lost Opportunity Cost NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_load_obligation_for_charge_allocation
         description: Real-Time Load Obligation for Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_dispatchable_ard_load_obligation_reduction_mw
         description: Real-Time Dispatchable ARD Load Obligation Reduction MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: dispatch_lost_opportunity_cost_ncpc_load_obligation
         description: Dispatch Lost Opportunity Cost NCPC Load Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_dispatch_lost_opportunity_cost_load_ncpc_obligation
         description: Pool Dispatch Lost Opportunity Cost Load NCPC Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: dispatch_lost_opportunity_cost_ncpc_charge
         description: Dispatch Lost Opportunity Cost NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -1419,28 +1419,28 @@ models:
         data_type: string
       - name: pool_minimum_generation_emergency_ncpc_credits
         description: Pool Minimum Generation Emergency NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: participant_real_time_generation_obligation_for_charge_allocation
         description: Participant Real-Time Generation Obligation for Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_exempt_generation_obligation
         description: Participant Real-Time Exempt Generation Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_positive_real_time_demand_reduction_obligation
         description: Participant Positive Real-Time Demand Reduction Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_exempt_demand_reduction_obligation
         description: Participant Real-Time Exempt Demand Reduction Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_minimum_generation_emergency_charge_allocation_mw
         description: Participant Minimum Generation Emergency Charge Allocation MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_minimum_generation_emergency_charge_allocation_mw
         description: Pool Minimum Generation Emergency Charge Allocation MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: participant_real_time_minimum_generation_emergency_ncpc_charge
         description: Participant Real-Time Minimum Generation Emergency NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -1492,28 +1492,28 @@ models:
         data_type: string
       - name: pool_minimum_generation_emergency_ncpc_credits
         description: Pool Minimum Generation Emergency NCPC Credits.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: real_time_generation_obligation_for_charge_allocation
         description: Real-Time Generation Obligation for Charge Allocation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_exempt_generation_obligation
         description: Real-Time Exempt Generation Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: positive_real_time_demand_reduction_obligation
         description: Positive Real-Time Demand Reduction Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_exempt_demand_reduction_obligation
         description: Real-Time Exempt Demand Reduction Obligation.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: minimum_generation_emergency_charge_allocation_mw
         description: Minimum Generation Emergency Charge Allocation MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: pool_minimum_generation_emergency_charge_allocation_mw
         description: Pool Minimum Generation Emergency Charge Allocation MW.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: real_time_minimum_generation_emergency_ncpc_charge
         description: Real-Time Minimum Generation Emergency NCPC Charge.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns

@@ -92,24 +92,24 @@ items as (
         cast(null as double) as rate,
         cast(null as double) as share,
         case item__number
-            when 1 then participant_real_time_economic_ncpc_charge
-            when 2 then participant_real_time_lscpr_ncpc_charge
-            when 3 then participant_real_time_scr_ncpc_charge
-            when 4 then participant_real_time_generator_performance_audit_ncpc_charge
-            when 5 then participant_real_time_minimum_generation_emergency_ncpc_charge
-            when 6 then participant_real_time_posturing_ncpc_charge
-            when 7 then participant_rapid_response_pricing_opportunity_cost_ncpc_charge
-            when 8 then participant_dispatch_lost_opportunity_cost_ncpc_charge
-            when 9 then participant_real_time_economic_ncpc_credit
-            when 10 then participant_real_time_lscpr_ncpc_credit
-            when 11 then participant_real_time_scr_ncpc_credit
-            when 12 then participant_real_time_generator_performance_audit_ncpc_credit
-            when 13 then participant_real_time_minimum_generation_emergency_ncpc_credit
-            when 14 then participant_real_time_posturing_ncpc_credit
-            when 15 then participant_rapid_response_pricing_opportunity_cost_ncpc_credit
-            when 16 then participant_dispatch_lost_opportunity_cost_ncpc_credit
-            when 17 then participant_real_time_lv_var_ncpc_credit
-            when 18 then participant_real_time_hv_var_ncpc_credit
+            when 1 then cast(participant_real_time_economic_ncpc_charge as decimal(18, 2))
+            when 2 then cast(participant_real_time_lscpr_ncpc_charge as decimal(18, 2))
+            when 3 then cast(participant_real_time_scr_ncpc_charge as decimal(18, 2))
+            when 4 then cast(participant_real_time_generator_performance_audit_ncpc_charge as decimal(18, 2))
+            when 5 then cast(participant_real_time_minimum_generation_emergency_ncpc_charge as decimal(18, 2))
+            when 6 then cast(participant_real_time_posturing_ncpc_charge as decimal(18, 2))
+            when 7 then cast(participant_rapid_response_pricing_opportunity_cost_ncpc_charge as decimal(18, 2))
+            when 8 then cast(participant_dispatch_lost_opportunity_cost_ncpc_charge as decimal(18, 2))
+            when 9 then cast(participant_real_time_economic_ncpc_credit as decimal(18, 2))
+            when 10 then cast(participant_real_time_lscpr_ncpc_credit as decimal(18, 2))
+            when 11 then cast(participant_real_time_scr_ncpc_credit as decimal(18, 2))
+            when 12 then cast(participant_real_time_generator_performance_audit_ncpc_credit as decimal(18, 2))
+            when 13 then cast(participant_real_time_minimum_generation_emergency_ncpc_credit as decimal(18, 2))
+            when 14 then cast(participant_real_time_posturing_ncpc_credit as decimal(18, 2))
+            when 15 then cast(participant_rapid_response_pricing_opportunity_cost_ncpc_credit as decimal(18, 2))
+            when 16 then cast(participant_dispatch_lost_opportunity_cost_ncpc_credit as decimal(18, 2))
+            when 17 then cast(participant_real_time_lv_var_ncpc_credit as decimal(18, 2))
+            when 18 then cast(participant_real_time_hv_var_ncpc_credit as decimal(18, 2))
         end as amount,
         case item__number
             when 1 then 'Participant Real-Time Economic NCPC Charge'
@@ -177,24 +177,24 @@ items as (
         cast(null as double) as rate,
         cast(null as double) as share,
         case item__number
-            when 1 then real_time_economic_ncpc_charge
-            when 2 then real_time_lscpr_ncpc_charge
-            when 3 then real_time_scr_ncpc_charge
-            when 4 then real_time_generator_performance_audit_ncpc_charge
-            when 5 then real_time_minimum_generation_emergency_ncpc_charge
-            when 6 then real_time_posturing_ncpc_charge
-            when 7 then rapid_response_pricing_opportunity_cost_ncpc_charge
-            when 8 then dispatch_lost_opportunity_cost_ncpc_charge
-            when 9 then real_time_economic_ncpc_credit
-            when 10 then real_time_lscpr_ncpc_credit
-            when 11 then real_time_scr_ncpc_credit
-            when 12 then real_time_generator_performance_audit_ncpc_credit
-            when 13 then real_time_minimum_generation_emergency_ncpc_credit
-            when 14 then real_time_posturing_ncpc_credit
-            when 15 then rapid_response_pricing_opportunity_cost_ncpc_credit
-            when 16 then dispatch_lost_opportunity_cost_ncpc_credit
-            when 17 then real_time_lv_var_ncpc_credit
-            when 18 then real_time_hv_var_ncpc_credit
+            when 1 then cast(real_time_economic_ncpc_charge as decimal(18, 2))
+            when 2 then cast(real_time_lscpr_ncpc_charge as decimal(18, 2))
+            when 3 then cast(real_time_scr_ncpc_charge as decimal(18, 2))
+            when 4 then cast(real_time_generator_performance_audit_ncpc_charge as decimal(18, 2))
+            when 5 then cast(real_time_minimum_generation_emergency_ncpc_charge as decimal(18, 2))
+            when 6 then cast(real_time_posturing_ncpc_charge as decimal(18, 2))
+            when 7 then cast(rapid_response_pricing_opportunity_cost_ncpc_charge as decimal(18, 2))
+            when 8 then cast(dispatch_lost_opportunity_cost_ncpc_charge as decimal(18, 2))
+            when 9 then cast(real_time_economic_ncpc_credit as decimal(18, 2))
+            when 10 then cast(real_time_lscpr_ncpc_credit as decimal(18, 2))
+            when 11 then cast(real_time_scr_ncpc_credit as decimal(18, 2))
+            when 12 then cast(real_time_generator_performance_audit_ncpc_credit as decimal(18, 2))
+            when 13 then cast(real_time_minimum_generation_emergency_ncpc_credit as decimal(18, 2))
+            when 14 then cast(real_time_posturing_ncpc_credit as decimal(18, 2))
+            when 15 then cast(rapid_response_pricing_opportunity_cost_ncpc_credit as decimal(18, 2))
+            when 16 then cast(dispatch_lost_opportunity_cost_ncpc_credit as decimal(18, 2))
+            when 17 then cast(real_time_lv_var_ncpc_credit as decimal(18, 2))
+            when 18 then cast(real_time_hv_var_ncpc_credit as decimal(18, 2))
         end as amount,
         case item__number
             when 1 then 'Real-Time Economic NCPC Charge'

@@ -13,11 +13,25 @@ with split as (
         min(source_line) as source_line,
         min(absent_columns) as absent_columns,
         count(*) as split_rows,
-        sum(real_time_load_obligation) as split_participant_real_time_load_obligation,
-        sum(real_time_dispatchable_ard_load_obligation_reduction_mw) as split_participant_real_time_dispatchable_ard_load_obligation_reduction_mw,
-        sum(real_time_load_obligation_for_charge_allocation) as split_participant_real_time_load_obligation_for_charge_allocation,
-        sum(real_time_generator_performance_audit_ncpc_load_obligation) as split_participant_real_time_generator_performance_audit_ncpc_load_obligation,
-        sum(real_time_generator_performance_audit_ncpc_charge) as split_participant_real_time_generator_performance_audit_ncpc_charge
+        case
+            when count(real_time_load_obligation) = count(*) then sum(real_time_load_obligation)
+        end as split_participant_real_time_load_obligation,
+        case
+            when count(real_time_dispatchable_ard_load_obligation_reduction_mw) = count(*)
+                then sum(real_time_dispatchable_ard_load_obligation_reduction_mw)
+        end as split_participant_real_time_dispatchable_ard_load_obligation_reduction_mw,
+        case
+            when count(real_time_load_obligation_for_charge_allocation) = count(*)
+                then sum(real_time_load_obligation_for_charge_allocation)
+        end as split_participant_real_time_load_obligation_for_charge_allocation,
+        case
+            when count(real_time_generator_performance_audit_ncpc_load_obligation) = count(*)
+                then sum(real_time_generator_performance_audit_ncpc_load_obligation)
+        end as split_participant_real_time_generator_performance_audit_ncpc_load_obligation,
+        case
+            when count(real_time_generator_performance_audit_ncpc_charge) = count(*)
+                then sum(real_time_generator_performance_audit_ncpc_charge)
+        end as split_participant_real_time_generator_performance_audit_ncpc_charge
     from {{ ref('fct_rtncpc_subaccount_audit') }}
     where version_id > {{ judged_through('audit_sr_rtncpcstlmntsum') }}
     group by version_id
@@ -82,35 +96,39 @@ compared as (
         end as reported,
         case column_number
             when 1 then case
-                when (participant_real_time_load_obligation is not null
-                    or split_participant_real_time_load_obligation is not null)
+                when (split_participant_real_time_load_obligation is not null or (split_rows is null
+                    and participant_real_time_load_obligation is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_audit.participant_real_time_load_obligation', 'rtncpc_subaccount_audit.real_time_load_obligation']) }}
                     then coalesce(cast(split_participant_real_time_load_obligation as double), 0)
             end
             when 2 then case
-                when (participant_real_time_dispatchable_ard_load_obligation_reduction_mw is not null
-                    or split_participant_real_time_dispatchable_ard_load_obligation_reduction_mw is not null)
+                when (split_participant_real_time_dispatchable_ard_load_obligation_reduction_mw is not null
+                    or (split_rows is null
+                    and participant_real_time_dispatchable_ard_load_obligation_reduction_mw is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_audit.participant_real_time_dispatchable_ard_load_obligation_reduction_mw', 'rtncpc_subaccount_audit.real_time_dispatchable_ard_load_obligation_reduction_mw']) }}
                     then coalesce(cast(split_participant_real_time_dispatchable_ard_load_obligation_reduction_mw as double),
                     0)
             end
             when 3 then case
-                when (participant_real_time_load_obligation_for_charge_allocation is not null
-                    or split_participant_real_time_load_obligation_for_charge_allocation is not null)
+                when (split_participant_real_time_load_obligation_for_charge_allocation is not null
+                    or (split_rows is null
+                    and participant_real_time_load_obligation_for_charge_allocation is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_audit.participant_real_time_load_obligation_for_charge_allocation', 'rtncpc_subaccount_audit.real_time_load_obligation_for_charge_allocation']) }}
                     then coalesce(cast(split_participant_real_time_load_obligation_for_charge_allocation as double),
                     0)
             end
             when 4 then case
-                when (participant_real_time_generator_performance_audit_ncpc_load_obligation is not null
-                    or split_participant_real_time_generator_performance_audit_ncpc_load_obligation is not null)
+                when (split_participant_real_time_generator_performance_audit_ncpc_load_obligation is not null
+                    or (split_rows is null
+                    and participant_real_time_generator_performance_audit_ncpc_load_obligation is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_audit.participant_real_time_generator_performance_audit_ncpc_load_obligation', 'rtncpc_subaccount_audit.real_time_generator_performance_audit_ncpc_load_obligation']) }}
                     then coalesce(cast(split_participant_real_time_generator_performance_audit_ncpc_load_obligation as double),
                     0)
             end
             when 5 then case
-                when (participant_real_time_generator_performance_audit_ncpc_charge is not null
-                    or split_participant_real_time_generator_performance_audit_ncpc_charge is not null)
+                when (split_participant_real_time_generator_performance_audit_ncpc_charge is not null
+                    or (split_rows is null
+                    and participant_real_time_generator_performance_audit_ncpc_charge is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_audit.participant_real_time_generator_performance_audit_ncpc_charge', 'rtncpc_subaccount_audit.real_time_generator_performance_audit_ncpc_charge']) }}
                     then coalesce(cast(split_participant_real_time_generator_performance_audit_ncpc_charge as double),
                     0)
@@ -164,8 +182,8 @@ select
         when 1 then cast(participant_real_time_load_obligation as decimal(30, 9))
         when 2 then cast(participant_real_time_dispatchable_ard_load_obligation_reduction_mw as decimal(30, 9))
         when 3 then cast(participant_real_time_load_obligation_for_charge_allocation as decimal(30, 9))
-        when 4 then cast(participant_real_time_generator_performance_audit_ncpc_load_obligation as decimal(30,
-            9))
+        when 4
+            then cast(participant_real_time_generator_performance_audit_ncpc_load_obligation as decimal(30, 9))
         when 5 then cast(participant_real_time_generator_performance_audit_ncpc_charge as decimal(30, 9))
     end as reported,
     cast(expected as double) as expected,

@@ -12,8 +12,14 @@ with split as (
         min(source_line) as source_line,
         min(absent_columns) as absent_columns,
         count(*) as split_rows,
-        sum(final_real_time_ncpc_load_obligation_deviation) as split_participant_real_time_ncpc_load_obligation_deviation,
-        sum(final_real_time_ncpc_import_deviation) as split_participant_real_time_ncpc_import_deviation
+        case
+            when count(final_real_time_ncpc_load_obligation_deviation) = count(*)
+                then sum(final_real_time_ncpc_load_obligation_deviation)
+        end as split_participant_real_time_ncpc_load_obligation_deviation,
+        case
+            when count(final_real_time_ncpc_import_deviation) = count(*)
+                then sum(final_real_time_ncpc_import_deviation)
+        end as split_participant_real_time_ncpc_import_deviation
     from {{ ref('fct_rtncpc_subaccount_deviations') }}
     where version_id > {{ judged_through('audit_sr_rtncpcstlmntsum') }}
     group by version_id, hour_ending
@@ -73,14 +79,14 @@ compared as (
         end as reported,
         case column_number
             when 1 then case
-                when (participant_real_time_ncpc_load_obligation_deviation is not null
-                    or split_participant_real_time_ncpc_load_obligation_deviation is not null)
+                when (split_participant_real_time_ncpc_load_obligation_deviation is not null or (split_rows is null
+                    and participant_real_time_ncpc_load_obligation_deviation is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_deviations.participant_real_time_ncpc_load_obligation_deviation', 'rtncpc_subaccount_deviations.final_real_time_ncpc_load_obligation_deviation']) }}
                     then coalesce(cast(split_participant_real_time_ncpc_load_obligation_deviation as double), 0)
             end
             when 2 then case
-                when (participant_real_time_ncpc_import_deviation is not null
-                    or split_participant_real_time_ncpc_import_deviation is not null)
+                when (split_participant_real_time_ncpc_import_deviation is not null or (split_rows is null
+                    and participant_real_time_ncpc_import_deviation is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_deviations.participant_real_time_ncpc_import_deviation', 'rtncpc_subaccount_deviations.final_real_time_ncpc_import_deviation']) }}
                     then coalesce(cast(split_participant_real_time_ncpc_import_deviation as double), 0)
             end

@@ -13,13 +13,29 @@ with split as (
         min(source_line) as source_line,
         min(absent_columns) as absent_columns,
         count(*) as split_rows,
-        sum(real_time_ncpc_load_obligation_deviation) as split_participant_real_time_ncpc_load_obligation_deviation,
-        sum(real_time_generation_deviation) as split_participant_real_time_generation_deviation,
-        sum(real_time_increment_deviation) as split_participant_real_time_increment_deviation,
-        sum(real_time_ncpc_import_deviation) as split_participant_real_time_ncpc_import_deviation,
-        sum(demand_reduction_deviation) as split_participant_demand_reduction_deviation,
-        sum(real_time_deviation) as split_participant_real_time_deviation,
-        sum(real_time_economic_ncpc_deviation_charge) as split_participant_real_time_economic_ncpc_charge
+        case
+            when count(real_time_ncpc_load_obligation_deviation) = count(*)
+                then sum(real_time_ncpc_load_obligation_deviation)
+        end as split_participant_real_time_ncpc_load_obligation_deviation,
+        case
+            when count(real_time_generation_deviation) = count(*) then sum(real_time_generation_deviation)
+        end as split_participant_real_time_generation_deviation,
+        case
+            when count(real_time_increment_deviation) = count(*) then sum(real_time_increment_deviation)
+        end as split_participant_real_time_increment_deviation,
+        case
+            when count(real_time_ncpc_import_deviation) = count(*) then sum(real_time_ncpc_import_deviation)
+        end as split_participant_real_time_ncpc_import_deviation,
+        case
+            when count(demand_reduction_deviation) = count(*) then sum(demand_reduction_deviation)
+        end as split_participant_demand_reduction_deviation,
+        case
+            when count(real_time_deviation) = count(*) then sum(real_time_deviation)
+        end as split_participant_real_time_deviation,
+        case
+            when count(real_time_economic_ncpc_deviation_charge) = count(*)
+                then sum(real_time_economic_ncpc_deviation_charge)
+        end as split_participant_real_time_economic_ncpc_charge
     from {{ ref('fct_rtncpc_subaccount_economic') }}
     where version_id > {{ judged_through('audit_sr_rtncpcstlmntsum') }}
     group by version_id
@@ -92,44 +108,44 @@ compared as (
         end as reported,
         case column_number
             when 1 then case
-                when (participant_real_time_ncpc_load_obligation_deviation is not null
-                    or split_participant_real_time_ncpc_load_obligation_deviation is not null)
+                when (split_participant_real_time_ncpc_load_obligation_deviation is not null or (split_rows is null
+                    and participant_real_time_ncpc_load_obligation_deviation is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_economic.participant_real_time_ncpc_load_obligation_deviation', 'rtncpc_subaccount_economic.real_time_ncpc_load_obligation_deviation']) }}
                     then coalesce(cast(split_participant_real_time_ncpc_load_obligation_deviation as double), 0)
             end
             when 2 then case
-                when (participant_real_time_generation_deviation is not null
-                    or split_participant_real_time_generation_deviation is not null)
+                when (split_participant_real_time_generation_deviation is not null or (split_rows is null
+                    and participant_real_time_generation_deviation is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_economic.participant_real_time_generation_deviation', 'rtncpc_subaccount_economic.real_time_generation_deviation']) }}
                     then coalesce(cast(split_participant_real_time_generation_deviation as double), 0)
             end
             when 3 then case
-                when (participant_real_time_increment_deviation is not null
-                    or split_participant_real_time_increment_deviation is not null)
+                when (split_participant_real_time_increment_deviation is not null or (split_rows is null
+                    and participant_real_time_increment_deviation is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_economic.participant_real_time_increment_deviation', 'rtncpc_subaccount_economic.real_time_increment_deviation']) }}
                     then coalesce(cast(split_participant_real_time_increment_deviation as double), 0)
             end
             when 4 then case
-                when (participant_real_time_ncpc_import_deviation is not null
-                    or split_participant_real_time_ncpc_import_deviation is not null)
+                when (split_participant_real_time_ncpc_import_deviation is not null or (split_rows is null
+                    and participant_real_time_ncpc_import_deviation is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_economic.participant_real_time_ncpc_import_deviation', 'rtncpc_subaccount_economic.real_time_ncpc_import_deviation']) }}
                     then coalesce(cast(split_participant_real_time_ncpc_import_deviation as double), 0)
             end
             when 5 then case
-                when (participant_demand_reduction_deviation is not null
-                    or split_participant_demand_reduction_deviation is not null)
+                when (split_participant_demand_reduction_deviation is not null or (split_rows is null
+                    and participant_demand_reduction_deviation is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_economic.participant_demand_reduction_deviation', 'rtncpc_subaccount_economic.demand_reduction_deviation']) }}
                     then coalesce(cast(split_participant_demand_reduction_deviation as double), 0)
             end
             when 6 then case
-                when (participant_real_time_deviation is not null
-                    or split_participant_real_time_deviation is not null)
+                when (split_participant_real_time_deviation is not null or (split_rows is null
+                    and participant_real_time_deviation is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_economic.participant_real_time_deviation', 'rtncpc_subaccount_economic.real_time_deviation']) }}
                     then coalesce(cast(split_participant_real_time_deviation as double), 0)
             end
             when 7 then case
-                when (participant_real_time_economic_ncpc_charge is not null
-                    or split_participant_real_time_economic_ncpc_charge is not null)
+                when (split_participant_real_time_economic_ncpc_charge is not null or (split_rows is null
+                    and participant_real_time_economic_ncpc_charge is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_economic.participant_real_time_economic_ncpc_charge', 'rtncpc_subaccount_economic.real_time_economic_ncpc_deviation_charge']) }}
                     then coalesce(cast(split_participant_real_time_economic_ncpc_charge as double), 0)
             end

@@ -14,12 +14,30 @@ with split as (
         min(source_line) as source_line,
         min(absent_columns) as absent_columns,
         count(*) as split_rows,
-        sum(real_time_generation_obligation_for_charge_allocation) as split_participant_real_time_generation_obligation_for_charge_allocation,
-        sum(real_time_exempt_generation_obligation) as split_participant_real_time_exempt_generation_obligation,
-        sum(positive_real_time_demand_reduction_obligation) as split_participant_positive_real_time_demand_reduction_obligation,
-        sum(real_time_exempt_demand_reduction_obligation) as split_participant_real_time_exempt_demand_reduction_obligation,
-        sum(minimum_generation_emergency_charge_allocation_mw) as split_participant_minimum_generation_emergency_charge_allocation_mw,
-        sum(real_time_minimum_generation_emergency_ncpc_charge) as split_participant_real_time_minimum_generation_emergency_ncpc_charge
+        case
+            when count(real_time_generation_obligation_for_charge_allocation) = count(*)
+                then sum(real_time_generation_obligation_for_charge_allocation)
+        end as split_participant_real_time_generation_obligation_for_charge_allocation,
+        case
+            when count(real_time_exempt_generation_obligation) = count(*)
+                then sum(real_time_exempt_generation_obligation)
+        end as split_participant_real_time_exempt_generation_obligation,
+        case
+            when count(positive_real_time_demand_reduction_obligation) = count(*)
+                then sum(positive_real_time_demand_reduction_obligation)
+        end as split_participant_positive_real_time_demand_reduction_obligation,
+        case
+            when count(real_time_exempt_demand_reduction_obligation) = count(*)
+                then sum(real_time_exempt_demand_reduction_obligation)
+        end as split_participant_real_time_exempt_demand_reduction_obligation,
+        case
+            when count(minimum_generation_emergency_charge_allocation_mw) = count(*)
+                then sum(minimum_generation_emergency_charge_allocation_mw)
+        end as split_participant_minimum_generation_emergency_charge_allocation_mw,
+        case
+            when count(real_time_minimum_generation_emergency_ncpc_charge) = count(*)
+                then sum(real_time_minimum_generation_emergency_ncpc_charge)
+        end as split_participant_real_time_minimum_generation_emergency_ncpc_charge
     from {{ ref('fct_rtncpc_subaccount_hourly_minimum_generation') }}
     where version_id > {{ judged_through('audit_sr_rtncpcstlmntsum') }}
     group by version_id, hour_ending
@@ -95,41 +113,46 @@ compared as (
         end as reported,
         case column_number
             when 1 then case
-                when (participant_real_time_generation_obligation_for_charge_allocation is not null
-                    or split_participant_real_time_generation_obligation_for_charge_allocation is not null)
+                when (split_participant_real_time_generation_obligation_for_charge_allocation is not null
+                    or (split_rows is null
+                    and participant_real_time_generation_obligation_for_charge_allocation is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_hourly_minimum_generation.participant_real_time_generation_obligation_for_charge_allocation', 'rtncpc_subaccount_hourly_minimum_generation.real_time_generation_obligation_for_charge_allocation']) }}
                     then coalesce(cast(split_participant_real_time_generation_obligation_for_charge_allocation as double),
                     0)
             end
             when 2 then case
-                when (participant_real_time_exempt_generation_obligation is not null
-                    or split_participant_real_time_exempt_generation_obligation is not null)
+                when (split_participant_real_time_exempt_generation_obligation is not null or (split_rows is null
+                    and participant_real_time_exempt_generation_obligation is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_hourly_minimum_generation.participant_real_time_exempt_generation_obligation', 'rtncpc_subaccount_hourly_minimum_generation.real_time_exempt_generation_obligation']) }}
                     then coalesce(cast(split_participant_real_time_exempt_generation_obligation as double), 0)
             end
             when 3 then case
-                when (participant_positive_real_time_demand_reduction_obligation is not null
-                    or split_participant_positive_real_time_demand_reduction_obligation is not null)
+                when (split_participant_positive_real_time_demand_reduction_obligation is not null
+                    or (split_rows is null
+                    and participant_positive_real_time_demand_reduction_obligation is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_hourly_minimum_generation.participant_positive_real_time_demand_reduction_obligation', 'rtncpc_subaccount_hourly_minimum_generation.positive_real_time_demand_reduction_obligation']) }}
                     then coalesce(cast(split_participant_positive_real_time_demand_reduction_obligation as double),
                     0)
             end
             when 4 then case
-                when (participant_real_time_exempt_demand_reduction_obligation is not null
-                    or split_participant_real_time_exempt_demand_reduction_obligation is not null)
+                when (split_participant_real_time_exempt_demand_reduction_obligation is not null
+                    or (split_rows is null
+                    and participant_real_time_exempt_demand_reduction_obligation is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_hourly_minimum_generation.participant_real_time_exempt_demand_reduction_obligation', 'rtncpc_subaccount_hourly_minimum_generation.real_time_exempt_demand_reduction_obligation']) }}
                     then coalesce(cast(split_participant_real_time_exempt_demand_reduction_obligation as double), 0)
             end
             when 5 then case
-                when (participant_minimum_generation_emergency_charge_allocation_mw is not null
-                    or split_participant_minimum_generation_emergency_charge_allocation_mw is not null)
+                when (split_participant_minimum_generation_emergency_charge_allocation_mw is not null
+                    or (split_rows is null
+                    and participant_minimum_generation_emergency_charge_allocation_mw is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_hourly_minimum_generation.participant_minimum_generation_emergency_charge_allocation_mw', 'rtncpc_subaccount_hourly_minimum_generation.minimum_generation_emergency_charge_allocation_mw']) }}
                     then coalesce(cast(split_participant_minimum_generation_emergency_charge_allocation_mw as double),
                     0)
             end
             when 6 then case
-                when (participant_real_time_minimum_generation_emergency_ncpc_charge is not null
-                    or split_participant_real_time_minimum_generation_emergency_ncpc_charge is not null)
+                when (split_participant_real_time_minimum_generation_emergency_ncpc_charge is not null
+                    or (split_rows is null
+                    and participant_real_time_minimum_generation_emergency_ncpc_charge is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_hourly_minimum_generation.participant_real_time_minimum_generation_emergency_ncpc_charge', 'rtncpc_subaccount_hourly_minimum_generation.real_time_minimum_generation_emergency_ncpc_charge']) }}
                     then coalesce(cast(split_participant_real_time_minimum_generation_emergency_ncpc_charge as double),
                     0)

@@ -12,11 +12,23 @@ with split as (
         min(source_line) as source_line,
         min(absent_columns) as absent_columns,
         count(*) as split_rows,
-        sum(real_time_load_obligation) as split_participant_real_time_load_obligation,
-        sum(dispatchable_ard_mw) as split_participant_dispatchable_ard_mw,
-        sum(real_time_load_obligation_for_charge_allocation) as split_participant_real_time_load_obligation_for_charge_allocation,
-        sum(real_time_postured_ncpc_load_obligation) as split_participant_real_time_postured_ncpc_load_obligation,
-        sum(real_time_posturing_ncpc_charge) as split_participant_real_time_posturing_ncpc_charge
+        case
+            when count(real_time_load_obligation) = count(*) then sum(real_time_load_obligation)
+        end as split_participant_real_time_load_obligation,
+        case
+            when count(dispatchable_ard_mw) = count(*) then sum(dispatchable_ard_mw)
+        end as split_participant_dispatchable_ard_mw,
+        case
+            when count(real_time_load_obligation_for_charge_allocation) = count(*)
+                then sum(real_time_load_obligation_for_charge_allocation)
+        end as split_participant_real_time_load_obligation_for_charge_allocation,
+        case
+            when count(real_time_postured_ncpc_load_obligation) = count(*)
+                then sum(real_time_postured_ncpc_load_obligation)
+        end as split_participant_real_time_postured_ncpc_load_obligation,
+        case
+            when count(real_time_posturing_ncpc_charge) = count(*) then sum(real_time_posturing_ncpc_charge)
+        end as split_participant_real_time_posturing_ncpc_charge
     from {{ ref('fct_rtncpc_subaccount_posturing') }}
     where version_id > {{ judged_through('audit_sr_rtncpcstlmntsum') }}
     group by version_id
@@ -81,33 +93,34 @@ compared as (
         end as reported,
         case column_number
             when 1 then case
-                when (participant_real_time_load_obligation is not null
-                    or split_participant_real_time_load_obligation is not null)
+                when (split_participant_real_time_load_obligation is not null or (split_rows is null
+                    and participant_real_time_load_obligation is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_posturing.participant_real_time_load_obligation', 'rtncpc_subaccount_posturing.real_time_load_obligation']) }}
                     then coalesce(cast(split_participant_real_time_load_obligation as double), 0)
             end
             when 2 then case
-                when (participant_dispatchable_ard_mw is not null
-                    or split_participant_dispatchable_ard_mw is not null)
+                when (split_participant_dispatchable_ard_mw is not null or (split_rows is null
+                    and participant_dispatchable_ard_mw is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_posturing.participant_dispatchable_ard_mw', 'rtncpc_subaccount_posturing.dispatchable_ard_mw']) }}
                     then coalesce(cast(split_participant_dispatchable_ard_mw as double), 0)
             end
             when 3 then case
-                when (participant_real_time_load_obligation_for_charge_allocation is not null
-                    or split_participant_real_time_load_obligation_for_charge_allocation is not null)
+                when (split_participant_real_time_load_obligation_for_charge_allocation is not null
+                    or (split_rows is null
+                    and participant_real_time_load_obligation_for_charge_allocation is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_posturing.participant_real_time_load_obligation_for_charge_allocation', 'rtncpc_subaccount_posturing.real_time_load_obligation_for_charge_allocation']) }}
                     then coalesce(cast(split_participant_real_time_load_obligation_for_charge_allocation as double),
                     0)
             end
             when 4 then case
-                when (participant_real_time_postured_ncpc_load_obligation is not null
-                    or split_participant_real_time_postured_ncpc_load_obligation is not null)
+                when (split_participant_real_time_postured_ncpc_load_obligation is not null or (split_rows is null
+                    and participant_real_time_postured_ncpc_load_obligation is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_posturing.participant_real_time_postured_ncpc_load_obligation', 'rtncpc_subaccount_posturing.real_time_postured_ncpc_load_obligation']) }}
                     then coalesce(cast(split_participant_real_time_postured_ncpc_load_obligation as double), 0)
             end
             when 5 then case
-                when (participant_real_time_posturing_ncpc_charge is not null
-                    or split_participant_real_time_posturing_ncpc_charge is not null)
+                when (split_participant_real_time_posturing_ncpc_charge is not null or (split_rows is null
+                    and participant_real_time_posturing_ncpc_charge is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_posturing.participant_real_time_posturing_ncpc_charge', 'rtncpc_subaccount_posturing.real_time_posturing_ncpc_charge']) }}
                     then coalesce(cast(split_participant_real_time_posturing_ncpc_charge as double), 0)
             end

@@ -20,26 +20,74 @@ with split as (
         min(source_line) as source_line,
         min(absent_columns) as absent_columns,
         count(*) as split_rows,
-        sum(real_time_economic_ncpc_charge) as split_participant_real_time_economic_ncpc_charge,
-        sum(real_time_lscpr_ncpc_charge) as split_participant_real_time_lscpr_ncpc_charge,
-        sum(real_time_scr_ncpc_charge) as split_participant_real_time_scr_ncpc_charge,
-        sum(real_time_generator_performance_audit_ncpc_charge) as split_participant_real_time_generator_performance_audit_ncpc_charge,
-        sum(real_time_minimum_generation_emergency_ncpc_charge) as split_participant_real_time_minimum_generation_emergency_ncpc_charge,
-        sum(real_time_posturing_ncpc_charge) as split_participant_real_time_posturing_ncpc_charge,
-        sum(rapid_response_pricing_opportunity_cost_ncpc_charge) as split_participant_rapid_response_pricing_opportunity_cost_ncpc_charge,
-        sum(dispatch_lost_opportunity_cost_ncpc_charge) as split_participant_dispatch_lost_opportunity_cost_ncpc_charge,
-        sum(real_time_non_var_ncpc_charge) as split_participant_real_time_non_var_ncpc_charge,
-        sum(real_time_economic_ncpc_credit) as split_participant_real_time_economic_ncpc_credit,
-        sum(real_time_lscpr_ncpc_credit) as split_participant_real_time_lscpr_ncpc_credit,
-        sum(real_time_scr_ncpc_credit) as split_participant_real_time_scr_ncpc_credit,
-        sum(real_time_generator_performance_audit_ncpc_credit) as split_participant_real_time_generator_performance_audit_ncpc_credit,
-        sum(real_time_minimum_generation_emergency_ncpc_credit) as split_participant_real_time_minimum_generation_emergency_ncpc_credit,
-        sum(real_time_posturing_ncpc_credit) as split_participant_real_time_posturing_ncpc_credit,
-        sum(rapid_response_pricing_opportunity_cost_ncpc_credit) as split_participant_rapid_response_pricing_opportunity_cost_ncpc_credit,
-        sum(dispatch_lost_opportunity_cost_ncpc_credit) as split_participant_dispatch_lost_opportunity_cost_ncpc_credit,
-        sum(real_time_non_var_ncpc_credit) as split_participant_real_time_non_var_ncpc_credit,
-        sum(real_time_lv_var_ncpc_credit) as split_participant_real_time_lv_var_ncpc_credit,
-        sum(real_time_hv_var_ncpc_credit) as split_participant_real_time_hv_var_ncpc_credit
+        case
+            when count(real_time_economic_ncpc_charge) = count(*) then sum(real_time_economic_ncpc_charge)
+        end as split_participant_real_time_economic_ncpc_charge,
+        case
+            when count(real_time_lscpr_ncpc_charge) = count(*) then sum(real_time_lscpr_ncpc_charge)
+        end as split_participant_real_time_lscpr_ncpc_charge,
+        case
+            when count(real_time_scr_ncpc_charge) = count(*) then sum(real_time_scr_ncpc_charge)
+        end as split_participant_real_time_scr_ncpc_charge,
+        case
+            when count(real_time_generator_performance_audit_ncpc_charge) = count(*)
+                then sum(real_time_generator_performance_audit_ncpc_charge)
+        end as split_participant_real_time_generator_performance_audit_ncpc_charge,
+        case
+            when count(real_time_minimum_generation_emergency_ncpc_charge) = count(*)
+                then sum(real_time_minimum_generation_emergency_ncpc_charge)
+        end as split_participant_real_time_minimum_generation_emergency_ncpc_charge,
+        case
+            when count(real_time_posturing_ncpc_charge) = count(*) then sum(real_time_posturing_ncpc_charge)
+        end as split_participant_real_time_posturing_ncpc_charge,
+        case
+            when count(rapid_response_pricing_opportunity_cost_ncpc_charge) = count(*)
+                then sum(rapid_response_pricing_opportunity_cost_ncpc_charge)
+        end as split_participant_rapid_response_pricing_opportunity_cost_ncpc_charge,
+        case
+            when count(dispatch_lost_opportunity_cost_ncpc_charge) = count(*)
+                then sum(dispatch_lost_opportunity_cost_ncpc_charge)
+        end as split_participant_dispatch_lost_opportunity_cost_ncpc_charge,
+        case
+            when count(real_time_non_var_ncpc_charge) = count(*) then sum(real_time_non_var_ncpc_charge)
+        end as split_participant_real_time_non_var_ncpc_charge,
+        case
+            when count(real_time_economic_ncpc_credit) = count(*) then sum(real_time_economic_ncpc_credit)
+        end as split_participant_real_time_economic_ncpc_credit,
+        case
+            when count(real_time_lscpr_ncpc_credit) = count(*) then sum(real_time_lscpr_ncpc_credit)
+        end as split_participant_real_time_lscpr_ncpc_credit,
+        case
+            when count(real_time_scr_ncpc_credit) = count(*) then sum(real_time_scr_ncpc_credit)
+        end as split_participant_real_time_scr_ncpc_credit,
+        case
+            when count(real_time_generator_performance_audit_ncpc_credit) = count(*)
+                then sum(real_time_generator_performance_audit_ncpc_credit)
+        end as split_participant_real_time_generator_performance_audit_ncpc_credit,
+        case
+            when count(real_time_minimum_generation_emergency_ncpc_credit) = count(*)
+                then sum(real_time_minimum_generation_emergency_ncpc_credit)
+        end as split_participant_real_time_minimum_generation_emergency_ncpc_credit,
+        case
+            when count(real_time_posturing_ncpc_credit) = count(*) then sum(real_time_posturing_ncpc_credit)
+        end as split_participant_real_time_posturing_ncpc_credit,
+        case
+            when count(rapid_response_pricing_opportunity_cost_ncpc_credit) = count(*)
+                then sum(rapid_response_pricing_opportunity_cost_ncpc_credit)
+        end as split_participant_rapid_response_pricing_opportunity_cost_ncpc_credit,
+        case
+            when count(dispatch_lost_opportunity_cost_ncpc_credit) = count(*)
+                then sum(dispatch_lost_opportunity_cost_ncpc_credit)
+        end as split_participant_dispatch_lost_opportunity_cost_ncpc_credit,
+        case
+            when count(real_time_non_var_ncpc_credit) = count(*) then sum(real_time_non_var_ncpc_credit)
+        end as split_participant_real_time_non_var_ncpc_credit,
+        case
+            when count(real_time_lv_var_ncpc_credit) = count(*) then sum(real_time_lv_var_ncpc_credit)
+        end as split_participant_real_time_lv_var_ncpc_credit,
+        case
+            when count(real_time_hv_var_ncpc_credit) = count(*) then sum(real_time_hv_var_ncpc_credit)
+        end as split_participant_real_time_hv_var_ncpc_credit
     from {{ ref('fct_rtncpc_subaccount_summary') }}
     where version_id > {{ judged_through('audit_sr_rtncpcstlmntsum') }}
     group by version_id
@@ -164,128 +212,134 @@ compared as (
         end as reported,
         case column_number
             when 1 then case
-                when (participant_real_time_economic_ncpc_charge is not null
-                    or split_participant_real_time_economic_ncpc_charge is not null)
+                when (split_participant_real_time_economic_ncpc_charge is not null or (split_rows is null
+                    and participant_real_time_economic_ncpc_charge is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_summary.participant_real_time_economic_ncpc_charge', 'rtncpc_subaccount_summary.real_time_economic_ncpc_charge']) }}
                     then coalesce(cast(split_participant_real_time_economic_ncpc_charge as double), 0)
             end
             when 2 then case
-                when (participant_real_time_lscpr_ncpc_charge is not null
-                    or split_participant_real_time_lscpr_ncpc_charge is not null)
+                when (split_participant_real_time_lscpr_ncpc_charge is not null or (split_rows is null
+                    and participant_real_time_lscpr_ncpc_charge is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_summary.participant_real_time_lscpr_ncpc_charge', 'rtncpc_subaccount_summary.real_time_lscpr_ncpc_charge']) }}
                     then coalesce(cast(split_participant_real_time_lscpr_ncpc_charge as double), 0)
             end
             when 3 then case
-                when (participant_real_time_scr_ncpc_charge is not null
-                    or split_participant_real_time_scr_ncpc_charge is not null)
+                when (split_participant_real_time_scr_ncpc_charge is not null or (split_rows is null
+                    and participant_real_time_scr_ncpc_charge is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_summary.participant_real_time_scr_ncpc_charge', 'rtncpc_subaccount_summary.real_time_scr_ncpc_charge']) }}
                     then coalesce(cast(split_participant_real_time_scr_ncpc_charge as double), 0)
             end
             when 4 then case
-                when (participant_real_time_generator_performance_audit_ncpc_charge is not null
-                    or split_participant_real_time_generator_performance_audit_ncpc_charge is not null)
+                when (split_participant_real_time_generator_performance_audit_ncpc_charge is not null
+                    or (split_rows is null
+                    and participant_real_time_generator_performance_audit_ncpc_charge is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_summary.participant_real_time_generator_performance_audit_ncpc_charge', 'rtncpc_subaccount_summary.real_time_generator_performance_audit_ncpc_charge']) }}
                     then coalesce(cast(split_participant_real_time_generator_performance_audit_ncpc_charge as double),
                     0)
             end
             when 5 then case
-                when (participant_real_time_minimum_generation_emergency_ncpc_charge is not null
-                    or split_participant_real_time_minimum_generation_emergency_ncpc_charge is not null)
+                when (split_participant_real_time_minimum_generation_emergency_ncpc_charge is not null
+                    or (split_rows is null
+                    and participant_real_time_minimum_generation_emergency_ncpc_charge is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_summary.participant_real_time_minimum_generation_emergency_ncpc_charge', 'rtncpc_subaccount_summary.real_time_minimum_generation_emergency_ncpc_charge']) }}
                     then coalesce(cast(split_participant_real_time_minimum_generation_emergency_ncpc_charge as double),
                     0)
             end
             when 6 then case
-                when (participant_real_time_posturing_ncpc_charge is not null
-                    or split_participant_real_time_posturing_ncpc_charge is not null)
+                when (split_participant_real_time_posturing_ncpc_charge is not null or (split_rows is null
+                    and participant_real_time_posturing_ncpc_charge is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_summary.participant_real_time_posturing_ncpc_charge', 'rtncpc_subaccount_summary.real_time_posturing_ncpc_charge']) }}
                     then coalesce(cast(split_participant_real_time_posturing_ncpc_charge as double), 0)
             end
             when 7 then case
-                when (participant_rapid_response_pricing_opportunity_cost_ncpc_charge is not null
-                    or split_participant_rapid_response_pricing_opportunity_cost_ncpc_charge is not null)
+                when (split_participant_rapid_response_pricing_opportunity_cost_ncpc_charge is not null
+                    or (split_rows is null
+                    and participant_rapid_response_pricing_opportunity_cost_ncpc_charge is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_summary.participant_rapid_response_pricing_opportunity_cost_ncpc_charge', 'rtncpc_subaccount_summary.rapid_response_pricing_opportunity_cost_ncpc_charge']) }}
                     then coalesce(cast(split_participant_rapid_response_pricing_opportunity_cost_ncpc_charge as double),
                     0)
             end
             when 8 then case
-                when (participant_dispatch_lost_opportunity_cost_ncpc_charge is not null
-                    or split_participant_dispatch_lost_opportunity_cost_ncpc_charge is not null)
+                when (split_participant_dispatch_lost_opportunity_cost_ncpc_charge is not null
+                    or (split_rows is null and participant_dispatch_lost_opportunity_cost_ncpc_charge is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_summary.participant_dispatch_lost_opportunity_cost_ncpc_charge', 'rtncpc_subaccount_summary.dispatch_lost_opportunity_cost_ncpc_charge']) }}
                     then coalesce(cast(split_participant_dispatch_lost_opportunity_cost_ncpc_charge as double), 0)
             end
             when 9 then case
-                when (participant_real_time_non_var_ncpc_charge is not null
-                    or split_participant_real_time_non_var_ncpc_charge is not null)
+                when (split_participant_real_time_non_var_ncpc_charge is not null or (split_rows is null
+                    and participant_real_time_non_var_ncpc_charge is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_summary.participant_real_time_non_var_ncpc_charge', 'rtncpc_subaccount_summary.real_time_non_var_ncpc_charge']) }}
                     then coalesce(cast(split_participant_real_time_non_var_ncpc_charge as double), 0)
             end
             when 10 then case
-                when (participant_real_time_economic_ncpc_credit is not null
-                    or split_participant_real_time_economic_ncpc_credit is not null)
+                when (split_participant_real_time_economic_ncpc_credit is not null or (split_rows is null
+                    and participant_real_time_economic_ncpc_credit is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_summary.participant_real_time_economic_ncpc_credit', 'rtncpc_subaccount_summary.real_time_economic_ncpc_credit']) }}
                     then coalesce(cast(split_participant_real_time_economic_ncpc_credit as double), 0)
             end
             when 11 then case
-                when (participant_real_time_lscpr_ncpc_credit is not null
-                    or split_participant_real_time_lscpr_ncpc_credit is not null)
+                when (split_participant_real_time_lscpr_ncpc_credit is not null or (split_rows is null
+                    and participant_real_time_lscpr_ncpc_credit is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_summary.participant_real_time_lscpr_ncpc_credit', 'rtncpc_subaccount_summary.real_time_lscpr_ncpc_credit']) }}
                     then coalesce(cast(split_participant_real_time_lscpr_ncpc_credit as double), 0)
             end
             when 12 then case
-                when (participant_real_time_scr_ncpc_credit is not null
-                    or split_participant_real_time_scr_ncpc_credit is not null)
+                when (split_participant_real_time_scr_ncpc_credit is not null or (split_rows is null
+                    and participant_real_time_scr_ncpc_credit is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_summary.participant_real_time_scr_ncpc_credit', 'rtncpc_subaccount_summary.real_time_scr_ncpc_credit']) }}
                     then coalesce(cast(split_participant_real_time_scr_ncpc_credit as double), 0)
             end
             when 13 then case
-                when (participant_real_time_generator_performance_audit_ncpc_credit is not null
-                    or split_participant_real_time_generator_performance_audit_ncpc_credit is not null)
+                when (split_participant_real_time_generator_performance_audit_ncpc_credit is not null
+                    or (split_rows is null
+                    and participant_real_time_generator_performance_audit_ncpc_credit is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_summary.participant_real_time_generator_performance_audit_ncpc_credit', 'rtncpc_subaccount_summary.real_time_generator_performance_audit_ncpc_credit']) }}
                     then coalesce(cast(split_participant_real_time_generator_performance_audit_ncpc_credit as double),
                     0)
             end
             when 14 then case
-                when (participant_real_time_minimum_generation_emergency_ncpc_credit is not null
-                    or split_participant_real_time_minimum_generation_emergency_ncpc_credit is not null)
+                when (split_participant_real_time_minimum_generation_emergency_ncpc_credit is not null
+                    or (split_rows is null
+                    and participant_real_time_minimum_generation_emergency_ncpc_credit is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_summary.participant_real_time_minimum_generation_emergency_ncpc_credit', 'rtncpc_subaccount_summary.real_time_minimum_generation_emergency_ncpc_credit']) }}
                     then coalesce(cast(split_participant_real_time_minimum_generation_emergency_ncpc_credit as double),
                     0)
             end
             when 15 then case
-                when (participant_real_time_posturing_ncpc_credit is not null
-                    or split_participant_real_time_posturing_ncpc_credit is not null)
+                when (split_participant_real_time_posturing_ncpc_credit is not null or (split_rows is null
+                    and participant_real_time_posturing_ncpc_credit is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_summary.participant_real_time_posturing_ncpc_credit', 'rtncpc_subaccount_summary.real_time_posturing_ncpc_credit']) }}
                     then coalesce(cast(split_participant_real_time_posturing_ncpc_credit as double), 0)
             end
             when 16 then case
-                when (participant_rapid_response_pricing_opportunity_cost_ncpc_credit is not null
-                    or split_participant_rapid_response_pricing_opportunity_cost_ncpc_credit is not null)
+                when (split_participant_rapid_response_pricing_opportunity_cost_ncpc_credit is not null
+                    or (split_rows is null
+                    and participant_rapid_response_pricing_opportunity_cost_ncpc_credit is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_summary.participant_rapid_response_pricing_opportunity_cost_ncpc_credit', 'rtncpc_subaccount_summary.rapid_response_pricing_opportunity_cost_ncpc_credit']) }}
                     then coalesce(cast(split_participant_rapid_response_pricing_opportunity_cost_ncpc_credit as double),
                     0)
             end
             when 17 then case
-                when (participant_dispatch_lost_opportunity_cost_ncpc_credit is not null
-                    or split_participant_dispatch_lost_opportunity_cost_ncpc_credit is not null)
+                when (split_participant_dispatch_lost_opportunity_cost_ncpc_credit is not null
+                    or (split_rows is null and participant_dispatch_lost_opportunity_cost_ncpc_credit is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_summary.participant_dispatch_lost_opportunity_cost_ncpc_credit', 'rtncpc_subaccount_summary.dispatch_lost_opportunity_cost_ncpc_credit']) }}
                     then coalesce(cast(split_participant_dispatch_lost_opportunity_cost_ncpc_credit as double), 0)
             end
             when 18 then case
-                when (participant_real_time_non_var_ncpc_credit is not null
-                    or split_participant_real_time_non_var_ncpc_credit is not null)
+                when (split_participant_real_time_non_var_ncpc_credit is not null or (split_rows is null
+                    and participant_real_time_non_var_ncpc_credit is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_summary.participant_real_time_non_var_ncpc_credit', 'rtncpc_subaccount_summary.real_time_non_var_ncpc_credit']) }}
                     then coalesce(cast(split_participant_real_time_non_var_ncpc_credit as double), 0)
             end
             when 19 then case
-                when (participant_real_time_lv_var_ncpc_credit is not null
-                    or split_participant_real_time_lv_var_ncpc_credit is not null)
+                when (split_participant_real_time_lv_var_ncpc_credit is not null or (split_rows is null
+                    and participant_real_time_lv_var_ncpc_credit is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_summary.participant_real_time_lv_var_ncpc_credit', 'rtncpc_subaccount_summary.real_time_lv_var_ncpc_credit']) }}
                     then coalesce(cast(split_participant_real_time_lv_var_ncpc_credit as double), 0)
             end
             when 20 then case
-                when (participant_real_time_hv_var_ncpc_credit is not null
-                    or split_participant_real_time_hv_var_ncpc_credit is not null)
+                when (split_participant_real_time_hv_var_ncpc_credit is not null or (split_rows is null
+                    and participant_real_time_hv_var_ncpc_credit is not null))
                     and not {{ lacks_any('absent_columns', ['rtncpc_summary.participant_real_time_hv_var_ncpc_credit', 'rtncpc_subaccount_summary.real_time_hv_var_ncpc_credit']) }}
                     then coalesce(cast(split_participant_real_time_hv_var_ncpc_credit as double), 0)
             end

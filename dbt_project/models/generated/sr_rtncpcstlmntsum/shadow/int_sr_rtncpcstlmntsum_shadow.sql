@@ -1407,24 +1407,24 @@ select
         when 18 then false
     end as sums_details,
     case item__number
-        when 1 then participant_real_time_economic_ncpc_charge__now
-        when 2 then participant_real_time_lscpr_ncpc_charge__now
-        when 3 then participant_real_time_scr_ncpc_charge__now
-        when 4 then participant_real_time_generator_performance_audit_ncpc_charge__now
-        when 5 then participant_real_time_minimum_generation_emergency_ncpc_charge__now
-        when 6 then participant_real_time_posturing_ncpc_charge__now
-        when 7 then participant_rapid_response_pricing_opportunity_cost_ncpc_charge__now
-        when 8 then participant_dispatch_lost_opportunity_cost_ncpc_charge__now
-        when 9 then participant_real_time_economic_ncpc_credit__now
-        when 10 then participant_real_time_lscpr_ncpc_credit__now
-        when 11 then participant_real_time_scr_ncpc_credit__now
-        when 12 then participant_real_time_generator_performance_audit_ncpc_credit__now
-        when 13 then participant_real_time_minimum_generation_emergency_ncpc_credit__now
-        when 14 then participant_real_time_posturing_ncpc_credit__now
-        when 15 then participant_rapid_response_pricing_opportunity_cost_ncpc_credit__now
-        when 16 then participant_dispatch_lost_opportunity_cost_ncpc_credit__now
-        when 17 then participant_real_time_lv_var_ncpc_credit__now
-        when 18 then participant_real_time_hv_var_ncpc_credit__now
+        when 1 then {{ within_range("participant_real_time_economic_ncpc_charge__now") }}
+        when 2 then {{ within_range("participant_real_time_lscpr_ncpc_charge__now") }}
+        when 3 then {{ within_range("participant_real_time_scr_ncpc_charge__now") }}
+        when 4 then {{ within_range("participant_real_time_generator_performance_audit_ncpc_charge__now") }}
+        when 5 then {{ within_range("participant_real_time_minimum_generation_emergency_ncpc_charge__now") }}
+        when 6 then {{ within_range("participant_real_time_posturing_ncpc_charge__now") }}
+        when 7 then {{ within_range("participant_rapid_response_pricing_opportunity_cost_ncpc_charge__now") }}
+        when 8 then {{ within_range("participant_dispatch_lost_opportunity_cost_ncpc_charge__now") }}
+        when 9 then {{ within_range("participant_real_time_economic_ncpc_credit__now") }}
+        when 10 then {{ within_range("participant_real_time_lscpr_ncpc_credit__now") }}
+        when 11 then {{ within_range("participant_real_time_scr_ncpc_credit__now") }}
+        when 12 then {{ within_range("participant_real_time_generator_performance_audit_ncpc_credit__now") }}
+        when 13 then {{ within_range("participant_real_time_minimum_generation_emergency_ncpc_credit__now") }}
+        when 14 then {{ within_range("participant_real_time_posturing_ncpc_credit__now") }}
+        when 15 then {{ within_range("participant_rapid_response_pricing_opportunity_cost_ncpc_credit__now") }}
+        when 16 then {{ within_range("participant_dispatch_lost_opportunity_cost_ncpc_credit__now") }}
+        when 17 then {{ within_range("participant_real_time_lv_var_ncpc_credit__now") }}
+        when 18 then {{ within_range("participant_real_time_hv_var_ncpc_credit__now") }}
     end as amount
 from rtncpc_summary__amounts
 where case item__number
@@ -1477,7 +1477,7 @@ select
     'Participant Real-Time Economic NCPC Charge' as amount_column,
     1 as printed_sign,
     false as sums_details,
-    participant_real_time_economic_ncpc_charge__now as amount
+    {{ within_range("participant_real_time_economic_ncpc_charge__now") }} as amount
 from rtncpc_economic__stage_3
 where wrong_column in ('Pool Real-Time Economic NCPC Credits',
     'Participant Real-Time NCPC Load Obligation Deviation', 'Participant Real-Time Generation Deviation',
@@ -1501,7 +1501,7 @@ select
     'Participant Real-Time LSCPR NCPC Charge' as amount_column,
     1 as printed_sign,
     false as sums_details,
-    participant_real_time_lscpr_ncpc_charge__now as amount
+    {{ within_range("participant_real_time_lscpr_ncpc_charge__now") }} as amount
 from rtncpc_lscpr__stage_2
 where wrong_column in ('Pool Real-Time LSCPR NCPC Credits',
     'Participant Real-Time LSCPR NCPC Load Obligation', 'Pool Real-Time LSCPR NCPC Load Obligation',
@@ -1523,7 +1523,7 @@ select
     'Participant Real-Time SCR NCPC Charge' as amount_column,
     1 as printed_sign,
     false as sums_details,
-    participant_real_time_scr_ncpc_charge__now as amount
+    {{ within_range("participant_real_time_scr_ncpc_charge__now") }} as amount
 from rtncpc_scr__stage_1
 where wrong_column in ('Participant Real-Time SCR NCPC Charge')
 union all
@@ -1543,7 +1543,7 @@ select
     'Participant Real-Time Generator Performance Audit NCPC Charge' as amount_column,
     1 as printed_sign,
     false as sums_details,
-    participant_real_time_generator_performance_audit_ncpc_charge__now as amount
+    {{ within_range("participant_real_time_generator_performance_audit_ncpc_charge__now") }} as amount
 from rtncpc_audit__stage_2
 where wrong_column in ('Pool Real-Time Generator Performance Audit NCPC Credits',
     'Participant Real-Time Generator Performance Audit NCPC Load Obligation',
@@ -1566,7 +1566,7 @@ select
     'Participant Real-Time Minimum Generation Emergency NCPC Charge' as amount_column,
     1 as printed_sign,
     false as sums_details,
-    participant_real_time_minimum_generation_emergency_ncpc_charge__now as amount
+    {{ within_range("participant_real_time_minimum_generation_emergency_ncpc_charge__now") }} as amount
 from rtncpc_minimum_generation__stage_1
 where wrong_column in ('Participant Real-Time Minimum Generation Emergency NCPC Charge')
 union all
@@ -1586,7 +1586,7 @@ select
     'Participant Real-Time Posturing NCPC Charge' as amount_column,
     1 as printed_sign,
     false as sums_details,
-    participant_real_time_posturing_ncpc_charge__now as amount
+    {{ within_range("participant_real_time_posturing_ncpc_charge__now") }} as amount
 from rtncpc_posturing__stage_2
 where wrong_column in ('Pool Posturing NCPC Credits', 'Participant Real-Time Postured NCPC Load Obligation',
     'Pool Real-Time Postured NCPC Load Obligation', 'Participant Real-Time Posturing NCPC Charge')
@@ -1607,7 +1607,7 @@ select
     'Participant Rapid Response Pricing Opportunity Cost NCPC Charge' as amount_column,
     1 as printed_sign,
     false as sums_details,
-    participant_rapid_response_pricing_opportunity_cost_ncpc_charge__now as amount
+    {{ within_range("participant_rapid_response_pricing_opportunity_cost_ncpc_charge__now") }} as amount
 from rtncpc_rapid_response__stage_2
 where wrong_column in ('Pool Rapid Response Pricing Opportunity Cost NCPC Credits',
     'Participant Rapid Response Pricing Opportunity Cost NCPC Load Obligation',
@@ -1630,7 +1630,7 @@ select
     'Participant Dispatch Lost Opportunity Cost NCPC Charge' as amount_column,
     1 as printed_sign,
     false as sums_details,
-    participant_dispatch_lost_opportunity_cost_ncpc_charge__now as amount
+    {{ within_range("participant_dispatch_lost_opportunity_cost_ncpc_charge__now") }} as amount
 from rtncpc_lost_opportunity__stage_2
 where wrong_column in ('Pool Dispatch Lost Opportunity Cost NCPC Credits',
     'Participant Dispatch Lost Opportunity Cost NCPC Load Obligation',
@@ -1653,7 +1653,7 @@ select
     'Participant Real-Time Minimum Generation Emergency NCPC Charge' as amount_column,
     1 as printed_sign,
     false as sums_details,
-    participant_real_time_minimum_generation_emergency_ncpc_charge__now as amount
+    {{ within_range("participant_real_time_minimum_generation_emergency_ncpc_charge__now") }} as amount
 from rtncpc_hourly_minimum_generation__stage_2
 where wrong_column in ('Pool Minimum Generation Emergency NCPC Credits',
     'Participant Minimum Generation Emergency Charge Allocation MW',

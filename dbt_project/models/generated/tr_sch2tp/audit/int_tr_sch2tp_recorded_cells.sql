@@ -67,8 +67,8 @@ select
     case own.column_name
         when 'Energy Transaction Units' then cast(fact.energy_transaction_units as decimal(30, 9))
         when 'Energy Transaction Units Rate' then cast(fact.energy_transaction_units_rate as decimal(30, 9))
-        when 'Energy Transaction Units Dollars' then cast(fact.energy_transaction_units_dollars as decimal(30,
-            9))
+        when 'Energy Transaction Units Dollars'
+            then cast(fact.energy_transaction_units_dollars as decimal(30, 9))
         when 'Volumetric Measures' then cast(fact.volumetric_measures as decimal(30, 9))
         when 'Volumetric Measures Rate' then cast(fact.volumetric_measures_rate as decimal(30, 9))
         when 'Volumetric Measures Dollars' then cast(fact.volumetric_measures_dollars as decimal(30, 9))
@@ -90,8 +90,8 @@ select
             then cast(fact.submitted_ftr_auction_bids_dollars as decimal(30, 9))
         when 'Cleared FTR Auction Bids' then cast(fact.cleared_ftr_auction_bids as decimal(30, 9))
         when 'Cleared FTR Auction Bids Rate' then cast(fact.cleared_ftr_auction_bids_rate as decimal(30, 9))
-        when 'Cleared FTR Auction Bids Dollars' then cast(fact.cleared_ftr_auction_bids_dollars as decimal(30,
-            9))
+        when 'Cleared FTR Auction Bids Dollars'
+            then cast(fact.cleared_ftr_auction_bids_dollars as decimal(30, 9))
         when 'Total ISO Schedule 2 Charges' then cast(fact.total_iso_schedule_2_charges as decimal(30, 9))
     end as reported,
     case own.column_name

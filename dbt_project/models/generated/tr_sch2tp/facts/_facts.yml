@@ -23,58 +23,58 @@ models:
         data_type: decimal(28, 9)
       - name: energy_transaction_units_rate
         description: Energy Transaction Units Rate.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: energy_transaction_units_dollars
         description: Energy Transaction Units Dollars.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: volumetric_measures
         description: Volumetric Measures.
         data_type: decimal(28, 9)
       - name: volumetric_measures_rate
         description: Volumetric Measures Rate.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: volumetric_measures_dollars
         description: Volumetric Measures Dollars.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: submitted_increment_offers_and_decrement_bids
         description: Submitted Increment Offers and Decrement Bids.
         data_type: decimal(28, 9)
       - name: submitted_increment_offers_and_decrement_bids_rate
         description: Submitted Increment Offers and Decrement Bids Rate.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: submitted_increment_offers_and_decrement_bids_dollars
         description: Submitted Increment Offers and Decrement Bids Dollars.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: cleared_increment_offers_and_decrement_bids
         description: Cleared Increment Offers and Decrement Bids.
         data_type: decimal(28, 9)
       - name: cleared_increment_offers_and_decrement_bids_rate
         description: Cleared Increment Offers and Decrement Bids Rate.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: cleared_increment_offers_and_decrement_bids_dollars
         description: Cleared Increment Offers and Decrement Bids Dollars.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: submitted_ftr_auction_bids
         description: Submitted FTR Auction Bids.
         data_type: decimal(28, 9)
       - name: submitted_ftr_auction_bids_rate
         description: Submitted FTR Auction Bids Rate.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: submitted_ftr_auction_bids_dollars
         description: Submitted FTR Auction Bids Dollars.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: cleared_ftr_auction_bids
         description: Cleared FTR Auction Bids.
         data_type: decimal(28, 9)
       - name: cleared_ftr_auction_bids_rate
         description: Cleared FTR Auction Bids Rate.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: cleared_ftr_auction_bids_dollars
         description: Cleared FTR Auction Bids Dollars.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: total_iso_schedule_2_charges
         description: Total ISO Schedule 2 Charges.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -126,58 +126,58 @@ models:
         data_type: decimal(28, 9)
       - name: energy_transaction_units_rate
         description: Energy Transaction Units Rate.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: energy_transaction_units_dollars
         description: Energy Transaction Units Dollars.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: volumetric_measures
         description: Volumetric Measures.
         data_type: decimal(28, 9)
       - name: volumetric_measures_rate
         description: Volumetric Measures Rate.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: volumetric_measures_dollars
         description: Volumetric Measures Dollars.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: submitted_increment_offers_and_decrement_bids
         description: Submitted Increment Offers and Decrement Bids.
         data_type: decimal(28, 9)
       - name: submitted_increment_offers_and_decrement_bids_rate
         description: Submitted Increment Offers and Decrement Bids Rate.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: submitted_increment_offers_and_decrement_bids_dollars
         description: Submitted Increment Offers and Decrement Bids Dollars.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: cleared_increment_offers_and_decrement_bids
         description: Cleared Increment Offers and Decrement Bids.
         data_type: decimal(28, 9)
       - name: cleared_increment_offers_and_decrement_bids_rate
         description: Cleared Increment Offers and Decrement Bids Rate.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: cleared_increment_offers_and_decrement_bids_dollars
         description: Cleared Increment Offers and Decrement Bids Dollars.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: submitted_ftr_auction_bids
         description: Submitted FTR Auction Bids.
         data_type: decimal(28, 9)
       - name: submitted_ftr_auction_bids_rate
         description: Submitted FTR Auction Bids Rate.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: submitted_ftr_auction_bids_dollars
         description: Submitted FTR Auction Bids Dollars.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: cleared_ftr_auction_bids
         description: Cleared FTR Auction Bids.
         data_type: decimal(28, 9)
       - name: cleared_ftr_auction_bids_rate
         description: Cleared FTR Auction Bids Rate.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: cleared_ftr_auction_bids_dollars
         description: Cleared FTR Auction Bids Dollars.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: total_iso_schedule_2_charges
         description: Total ISO Schedule 2 Charges.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns

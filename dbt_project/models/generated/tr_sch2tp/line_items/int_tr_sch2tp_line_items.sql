@@ -70,12 +70,12 @@ items as (
         end as rate,
         cast(1 as double) as share,
         case item__number
-            when 1 then -energy_transaction_units_dollars
-            when 2 then -volumetric_measures_dollars
-            when 3 then -submitted_increment_offers_and_decrement_bids_dollars
-            when 4 then -cleared_increment_offers_and_decrement_bids_dollars
-            when 5 then -submitted_ftr_auction_bids_dollars
-            when 6 then -cleared_ftr_auction_bids_dollars
+            when 1 then -cast(energy_transaction_units_dollars as decimal(18, 2))
+            when 2 then -cast(volumetric_measures_dollars as decimal(18, 2))
+            when 3 then -cast(submitted_increment_offers_and_decrement_bids_dollars as decimal(18, 2))
+            when 4 then -cast(cleared_increment_offers_and_decrement_bids_dollars as decimal(18, 2))
+            when 5 then -cast(submitted_ftr_auction_bids_dollars as decimal(18, 2))
+            when 6 then -cast(cleared_ftr_auction_bids_dollars as decimal(18, 2))
         end as amount,
         case item__number
             when 1 then 'Energy Transaction Units Dollars'
@@ -134,12 +134,12 @@ items as (
         end as rate,
         cast(1 as double) as share,
         case item__number
-            when 1 then -energy_transaction_units_dollars
-            when 2 then -volumetric_measures_dollars
-            when 3 then -submitted_increment_offers_and_decrement_bids_dollars
-            when 4 then -cleared_increment_offers_and_decrement_bids_dollars
-            when 5 then -submitted_ftr_auction_bids_dollars
-            when 6 then -cleared_ftr_auction_bids_dollars
+            when 1 then -cast(energy_transaction_units_dollars as decimal(18, 2))
+            when 2 then -cast(volumetric_measures_dollars as decimal(18, 2))
+            when 3 then -cast(submitted_increment_offers_and_decrement_bids_dollars as decimal(18, 2))
+            when 4 then -cast(cleared_increment_offers_and_decrement_bids_dollars as decimal(18, 2))
+            when 5 then -cast(submitted_ftr_auction_bids_dollars as decimal(18, 2))
+            when 6 then -cast(cleared_ftr_auction_bids_dollars as decimal(18, 2))
         end as amount,
         case item__number
             when 1 then 'Energy Transaction Units Dollars'

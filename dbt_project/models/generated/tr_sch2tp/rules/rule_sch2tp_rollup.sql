@@ -15,19 +15,49 @@ with split as (
         min(source_line) as source_line,
         min(absent_columns) as absent_columns,
         count(*) as split_rows,
-        sum(energy_transaction_units) as split_energy_transaction_units,
-        sum(energy_transaction_units_dollars) as split_energy_transaction_units_dollars,
-        sum(volumetric_measures) as split_volumetric_measures,
-        sum(volumetric_measures_dollars) as split_volumetric_measures_dollars,
-        sum(submitted_increment_offers_and_decrement_bids) as split_submitted_increment_offers_and_decrement_bids,
-        sum(submitted_increment_offers_and_decrement_bids_dollars) as split_submitted_increment_offers_and_decrement_bids_dollars,
-        sum(cleared_increment_offers_and_decrement_bids) as split_cleared_increment_offers_and_decrement_bids,
-        sum(cleared_increment_offers_and_decrement_bids_dollars) as split_cleared_increment_offers_and_decrement_bids_dollars,
-        sum(submitted_ftr_auction_bids) as split_submitted_ftr_auction_bids,
-        sum(submitted_ftr_auction_bids_dollars) as split_submitted_ftr_auction_bids_dollars,
-        sum(cleared_ftr_auction_bids) as split_cleared_ftr_auction_bids,
-        sum(cleared_ftr_auction_bids_dollars) as split_cleared_ftr_auction_bids_dollars,
-        sum(total_iso_schedule_2_charges) as split_total_iso_schedule_2_charges
+        case
+            when count(energy_transaction_units) = count(*) then sum(energy_transaction_units)
+        end as split_energy_transaction_units,
+        case
+            when count(energy_transaction_units_dollars) = count(*) then sum(energy_transaction_units_dollars)
+        end as split_energy_transaction_units_dollars,
+        case
+            when count(volumetric_measures) = count(*) then sum(volumetric_measures)
+        end as split_volumetric_measures,
+        case
+            when count(volumetric_measures_dollars) = count(*) then sum(volumetric_measures_dollars)
+        end as split_volumetric_measures_dollars,
+        case
+            when count(submitted_increment_offers_and_decrement_bids) = count(*)
+                then sum(submitted_increment_offers_and_decrement_bids)
+        end as split_submitted_increment_offers_and_decrement_bids,
+        case
+            when count(submitted_increment_offers_and_decrement_bids_dollars) = count(*)
+                then sum(submitted_increment_offers_and_decrement_bids_dollars)
+        end as split_submitted_increment_offers_and_decrement_bids_dollars,
+        case
+            when count(cleared_increment_offers_and_decrement_bids) = count(*)
+                then sum(cleared_increment_offers_and_decrement_bids)
+        end as split_cleared_increment_offers_and_decrement_bids,
+        case
+            when count(cleared_increment_offers_and_decrement_bids_dollars) = count(*)
+                then sum(cleared_increment_offers_and_decrement_bids_dollars)
+        end as split_cleared_increment_offers_and_decrement_bids_dollars,
+        case
+            when count(submitted_ftr_auction_bids) = count(*) then sum(submitted_ftr_auction_bids)
+        end as split_submitted_ftr_auction_bids,
+        case
+            when count(submitted_ftr_auction_bids_dollars) = count(*) then sum(submitted_ftr_auction_bids_dollars)
+        end as split_submitted_ftr_auction_bids_dollars,
+        case
+            when count(cleared_ftr_auction_bids) = count(*) then sum(cleared_ftr_auction_bids)
+        end as split_cleared_ftr_auction_bids,
+        case
+            when count(cleared_ftr_auction_bids_dollars) = count(*) then sum(cleared_ftr_auction_bids_dollars)
+        end as split_cleared_ftr_auction_bids_dollars,
+        case
+            when count(total_iso_schedule_2_charges) = count(*) then sum(total_iso_schedule_2_charges)
+        end as split_total_iso_schedule_2_charges
     from {{ ref('fct_sch2tp_subaccounts') }}
     where version_id > {{ judged_through('audit_tr_sch2tp') }}
     group by version_id, {{ quoted("block") }}
@@ -124,74 +154,80 @@ compared as (
         end as reported,
         case column_number
             when 1 then case
-                when (energy_transaction_units is not null or split_energy_transaction_units is not null)
+                when (split_energy_transaction_units is not null or (split_rows is null
+                    and energy_transaction_units is not null))
                     and not {{ lacks_any('absent_columns', ['sch2tp_blocks.energy_transaction_units', 'sch2tp_subaccounts.energy_transaction_units']) }}
                     then coalesce(cast(split_energy_transaction_units as double), 0)
             end
             when 2 then case
-                when (energy_transaction_units_dollars is not null
-                    or split_energy_transaction_units_dollars is not null)
+                when (split_energy_transaction_units_dollars is not null or (split_rows is null
+                    and energy_transaction_units_dollars is not null))
                     and not {{ lacks_any('absent_columns', ['sch2tp_blocks.energy_transaction_units_dollars', 'sch2tp_subaccounts.energy_transaction_units_dollars']) }}
                     then coalesce(cast(split_energy_transaction_units_dollars as double), 0)
             end
             when 3 then case
-                when (volumetric_measures is not null or split_volumetric_measures is not null)
+                when (split_volumetric_measures is not null or (split_rows is null
+                    and volumetric_measures is not null))
                     and not {{ lacks_any('absent_columns', ['sch2tp_blocks.volumetric_measures', 'sch2tp_subaccounts.volumetric_measures']) }}
                     then coalesce(cast(split_volumetric_measures as double), 0)
             end
             when 4 then case
-                when (volumetric_measures_dollars is not null or split_volumetric_measures_dollars is not null)
+                when (split_volumetric_measures_dollars is not null or (split_rows is null
+                    and volumetric_measures_dollars is not null))
                     and not {{ lacks_any('absent_columns', ['sch2tp_blocks.volumetric_measures_dollars', 'sch2tp_subaccounts.volumetric_measures_dollars']) }}
                     then coalesce(cast(split_volumetric_measures_dollars as double), 0)
             end
             when 5 then case
-                when (submitted_increment_offers_and_decrement_bids is not null
-                    or split_submitted_increment_offers_and_decrement_bids is not null)
+                when (split_submitted_increment_offers_and_decrement_bids is not null or (split_rows is null
+                    and submitted_increment_offers_and_decrement_bids is not null))
                     and not {{ lacks_any('absent_columns', ['sch2tp_blocks.submitted_increment_offers_and_decrement_bids', 'sch2tp_subaccounts.submitted_increment_offers_and_decrement_bids']) }}
                     then coalesce(cast(split_submitted_increment_offers_and_decrement_bids as double), 0)
             end
             when 6 then case
-                when (submitted_increment_offers_and_decrement_bids_dollars is not null
-                    or split_submitted_increment_offers_and_decrement_bids_dollars is not null)
+                when (split_submitted_increment_offers_and_decrement_bids_dollars is not null or (split_rows is null
+                    and submitted_increment_offers_and_decrement_bids_dollars is not null))
                     and not {{ lacks_any('absent_columns', ['sch2tp_blocks.submitted_increment_offers_and_decrement_bids_dollars', 'sch2tp_subaccounts.submitted_increment_offers_and_decrement_bids_dollars']) }}
                     then coalesce(cast(split_submitted_increment_offers_and_decrement_bids_dollars as double), 0)
             end
             when 7 then case
-                when (cleared_increment_offers_and_decrement_bids is not null
-                    or split_cleared_increment_offers_and_decrement_bids is not null)
+                when (split_cleared_increment_offers_and_decrement_bids is not null or (split_rows is null
+                    and cleared_increment_offers_and_decrement_bids is not null))
                     and not {{ lacks_any('absent_columns', ['sch2tp_blocks.cleared_increment_offers_and_decrement_bids', 'sch2tp_subaccounts.cleared_increment_offers_and_decrement_bids']) }}
                     then coalesce(cast(split_cleared_increment_offers_and_decrement_bids as double), 0)
             end
             when 8 then case
-                when (cleared_increment_offers_and_decrement_bids_dollars is not null
-                    or split_cleared_increment_offers_and_decrement_bids_dollars is not null)
+                when (split_cleared_increment_offers_and_decrement_bids_dollars is not null or (split_rows is null
+                    and cleared_increment_offers_and_decrement_bids_dollars is not null))
                     and not {{ lacks_any('absent_columns', ['sch2tp_blocks.cleared_increment_offers_and_decrement_bids_dollars', 'sch2tp_subaccounts.cleared_increment_offers_and_decrement_bids_dollars']) }}
                     then coalesce(cast(split_cleared_increment_offers_and_decrement_bids_dollars as double), 0)
             end
             when 9 then case
-                when (submitted_ftr_auction_bids is not null or split_submitted_ftr_auction_bids is not null)
+                when (split_submitted_ftr_auction_bids is not null or (split_rows is null
+                    and submitted_ftr_auction_bids is not null))
                     and not {{ lacks_any('absent_columns', ['sch2tp_blocks.submitted_ftr_auction_bids', 'sch2tp_subaccounts.submitted_ftr_auction_bids']) }}
                     then coalesce(cast(split_submitted_ftr_auction_bids as double), 0)
             end
             when 10 then case
-                when (submitted_ftr_auction_bids_dollars is not null
-                    or split_submitted_ftr_auction_bids_dollars is not null)
+                when (split_submitted_ftr_auction_bids_dollars is not null or (split_rows is null
+                    and submitted_ftr_auction_bids_dollars is not null))
                     and not {{ lacks_any('absent_columns', ['sch2tp_blocks.submitted_ftr_auction_bids_dollars', 'sch2tp_subaccounts.submitted_ftr_auction_bids_dollars']) }}
                     then coalesce(cast(split_submitted_ftr_auction_bids_dollars as double), 0)
             end
             when 11 then case
-                when (cleared_ftr_auction_bids is not null or split_cleared_ftr_auction_bids is not null)
+                when (split_cleared_ftr_auction_bids is not null or (split_rows is null
+                    and cleared_ftr_auction_bids is not null))
                     and not {{ lacks_any('absent_columns', ['sch2tp_blocks.cleared_ftr_auction_bids', 'sch2tp_subaccounts.cleared_ftr_auction_bids']) }}
                     then coalesce(cast(split_cleared_ftr_auction_bids as double), 0)
             end
             when 12 then case
-                when (cleared_ftr_auction_bids_dollars is not null
-                    or split_cleared_ftr_auction_bids_dollars is not null)
+                when (split_cleared_ftr_auction_bids_dollars is not null or (split_rows is null
+                    and cleared_ftr_auction_bids_dollars is not null))
                     and not {{ lacks_any('absent_columns', ['sch2tp_blocks.cleared_ftr_auction_bids_dollars', 'sch2tp_subaccounts.cleared_ftr_auction_bids_dollars']) }}
                     then coalesce(cast(split_cleared_ftr_auction_bids_dollars as double), 0)
             end
             when 13 then case
-                when (total_iso_schedule_2_charges is not null or split_total_iso_schedule_2_charges is not null)
+                when (split_total_iso_schedule_2_charges is not null or (split_rows is null
+                    and total_iso_schedule_2_charges is not null))
                     and not {{ lacks_any('absent_columns', ['sch2tp_blocks.total_iso_schedule_2_charges', 'sch2tp_subaccounts.total_iso_schedule_2_charges']) }}
                     then coalesce(cast(split_total_iso_schedule_2_charges as double), 0)
             end

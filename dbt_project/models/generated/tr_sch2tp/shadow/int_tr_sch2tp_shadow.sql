@@ -312,12 +312,12 @@ select
     -1 as printed_sign,
     false as sums_details,
     case item__number
-        when 1 then energy_transaction_units_dollars__now
-        when 2 then volumetric_measures_dollars__now
-        when 3 then submitted_increment_offers_and_decrement_bids_dollars__now
-        when 4 then cleared_increment_offers_and_decrement_bids_dollars__now
-        when 5 then submitted_ftr_auction_bids_dollars__now
-        when 6 then cleared_ftr_auction_bids_dollars__now
+        when 1 then {{ within_range("energy_transaction_units_dollars__now") }}
+        when 2 then {{ within_range("volumetric_measures_dollars__now") }}
+        when 3 then {{ within_range("submitted_increment_offers_and_decrement_bids_dollars__now") }}
+        when 4 then {{ within_range("cleared_increment_offers_and_decrement_bids_dollars__now") }}
+        when 5 then {{ within_range("submitted_ftr_auction_bids_dollars__now") }}
+        when 6 then {{ within_range("cleared_ftr_auction_bids_dollars__now") }}
     end as amount
 from sch2tp_blocks__amounts
 where case item__number

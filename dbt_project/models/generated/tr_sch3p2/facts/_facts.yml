@@ -23,13 +23,13 @@ models:
         data_type: timestamp
       - name: rate
         description: Rate.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: kwh
         description: Amount. In kWh, or in kW for a peak.
         data_type: decimal(28, 9)
       - name: charges
         description: Charges. Printed as positive.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns
@@ -81,13 +81,13 @@ models:
         data_type: timestamp
       - name: rate
         description: Rate.
-        data_type: decimal(18, 9)
+        data_type: decimal(19, 9)
       - name: kwh
         description: Amount. In kWh, or in kW for a peak.
         data_type: decimal(28, 9)
       - name: charges
         description: Charges. Printed as positive.
-        data_type: decimal(18, 2)
+        data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
       - name: extra_columns

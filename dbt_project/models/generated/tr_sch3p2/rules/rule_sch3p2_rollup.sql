@@ -12,8 +12,8 @@ with split as (
         min(source_line) as source_line,
         min(absent_columns) as absent_columns,
         count(*) as split_rows,
-        sum({{ quoted("kwh") }}) as split_kwh,
-        sum({{ quoted("charges") }}) as split_charges
+        case when count({{ quoted("kwh") }}) = count(*) then sum({{ quoted("kwh") }}) end as split_kwh,
+        case when count({{ quoted("charges") }}) = count(*) then sum({{ quoted("charges") }}) end as split_charges
     from {{ ref('fct_sch3p2_subaccounts') }}
     where version_id > {{ judged_through('audit_tr_sch3p2') }}
     group by version_id, {{ quoted("description") }}, day_hour
@@ -70,12 +70,12 @@ compared as (
         end as reported,
         case column_number
             when 1 then case
-                when ({{ quoted("kwh") }} is not null or split_kwh is not null)
+                when (split_kwh is not null or (split_rows is null and {{ quoted("kwh") }} is not null))
                     and not {{ lacks_any('absent_columns', ['sch3p2_charges.kwh', 'sch3p2_subaccounts.kwh']) }}
                     then coalesce(cast(split_kwh as double), 0)
             end
             when 2 then case
-                when ({{ quoted("charges") }} is not null or split_charges is not null)
+                when (split_charges is not null or (split_rows is null and {{ quoted("charges") }} is not null))
                     and not {{ lacks_any('absent_columns', ['sch3p2_charges.charges', 'sch3p2_subaccounts.charges']) }}
                     then coalesce(cast(split_charges as double), 0)
             end

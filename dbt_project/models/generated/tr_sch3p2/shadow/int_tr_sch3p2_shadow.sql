@@ -94,6 +94,6 @@ select
     'Charges' as amount_column,
     -1 as printed_sign,
     false as sums_details,
-    charges__now as amount
+    {{ within_range("charges__now") }} as amount
 from sch3p2_charges__stage_2
 where wrong_column in ('Rate', 'Amount', 'Charges')
