@@ -18,7 +18,7 @@ settle:
       type: spark
       method: session
       host: unused
-      schema: settle
+      schema: "{{ env_var('SETTLE_SPARK_SCHEMA', 'settle') }}"
       threads: 3
     lint:
       type: duckdb

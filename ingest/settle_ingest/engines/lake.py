@@ -8,9 +8,12 @@ import polars as pl
 from pyarrow import ArrowInvalid, fs, parquet
 
 from settle_catalog.tables import RawTable
-from settle_ingest.engines.spark_storage import RAW_FOLDER, TABLES_FOLDER
 from settle_ingest.raw_tables import FILES
 from settle_ingest.tables.frames import frame_of, schema
+
+RAW_FOLDER = "settle_raw"
+TABLES_FOLDER = "settle_tables"
+OWNER_FILE = "settle_owner"
 
 
 def _batch_of(path: str) -> str:
@@ -48,8 +51,24 @@ class Lake:
         return False
 
     def clear(self) -> None:
-        for folder in (RAW_FOLDER, TABLES_FOLDER):
+        """A schema's folder stays, empty, because a shared metastore still has the schema."""
+        for folder in (RAW_FOLDER, *(f"{TABLES_FOLDER}/{name}.db" for name in self.schemas())):
             self._fs.delete_dir_contents(f"{self._root}/{folder}", missing_dir_ok=True)
+
+    def schemas(self) -> list[str]:
+        """Those that Spark has made a folder for here."""
+        found = self._fs.get_file_info(fs.FileSelector(f"{self._root}/{TABLES_FOLDER}", allow_not_found=True))
+        return sorted(info.base_name.removesuffix(".db") for info in found if info.base_name.endswith(".db"))
+
+    def claim(self, claimant: bytes) -> bytes:
+        """Gives the first who claimed this storage."""
+        path = f"{self._root}/{OWNER_FILE}"
+        if not self._fs.get_file_info(path).size:
+            self._fs.create_dir(self._root)
+            with self._fs.open_output_stream(path) as stream:
+                stream.write(claimant)
+        with self._fs.open_input_stream(path) as stream:
+            return bytes(stream.read())
 
     def recover(self) -> None:
         """Remove what a run left of a batch that it never committed, so that loading it again doubles nothing."""

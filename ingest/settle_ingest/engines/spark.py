@@ -10,14 +10,14 @@ import shutil
 import subprocess
 import sys
 from collections.abc import Collection, Iterator, Mapping
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from importlib import metadata
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from settle_catalog.tables import RawTable
 from settle_ingest.engines.interface import Result
-from settle_ingest.engines.spark_storage import raw_columns_path, storage_of
+from settle_ingest.engines.spark_storage import raw_columns_path, schema_of, storage_of, without_password
 from settle_ingest.errors import SettleError
 from settle_ingest.raw_tables import CORE_TABLES
 from settle_ingest.reading.clock import utc_now
@@ -63,28 +63,52 @@ class SparkEngine:
     def __init__(self, workspace: Workspace) -> None:
         self._workspace = workspace
         self._published = workspace.build / "spark-published"
+        self._landed_for = workspace.build / "spark" / "landed_for"
+        """The storage and the schema that the tables are in. With others, all is built anew."""
 
     def _lake(self, tables: Mapping[str, RawTable] = CORE_TABLES) -> Lake:
-        from settle_ingest.engines.lake import Lake
+        from settle_ingest.engines.lake import OWNER_FILE, Lake
 
-        return Lake(storage_of(self._workspace), tables)
+        storage, home = storage_of(self._workspace), self._workspace.home
+        lake = Lake(storage, tables)
+        # Storage within the workspace is copied and moved with it.
+        if not Path(storage).is_relative_to(home) and (owner := os.fsdecode(lake.claim(bytes(home)))) != str(home):
+            raise SettleError(
+                f"{self.place()} holds the tables of the workspace {owner}. Give this workspace another spark_storage "
+                f"in settle.toml. If that workspace has moved here or is gone, delete {self.place()}/{OWNER_FILE}."
+            )
+        return lake
+
+    def _destination(self) -> bytes:
+        return os.fsencode(f"{self.place()} {schema_of(self._workspace)}")
+
+    def _is_at_destination(self) -> bool:
+        return self._landed_for.exists() and self._landed_for.read_bytes() == self._destination()
 
     def place(self) -> str:
-        # A URI may hold a password.
-        return re.sub("//[^/]*:[^/]*@", "//", storage_of(self._workspace))
+        return without_password(storage_of(self._workspace))
 
     def dbt_environment(self) -> dict[str, str]:
         _require_spark()
+        if wildcard := re.search(r"[*?\[\]{}\\]", self.place()):
+            raise SettleError(
+                f"Spark cannot keep tables at {self.place()}, because it takes {wildcard[0]} in a path for a pattern. "
+                "Set spark_storage in settle.toml to a path without it."
+            )
         is_local = self._workspace.settings.spark_master.startswith("local")
-        return {"TZ": "UTC"} | ({"SPARK_LOCAL_IP": "127.0.0.1"} if is_local else {})
+        environment = {"SETTLE_SPARK_SCHEMA": schema_of(self._workspace), "TZ": "UTC"}
+        return environment | ({"SPARK_LOCAL_IP": "127.0.0.1"} if is_local else {})
 
     def dbt_session(self) -> AbstractContextManager[object]:
         from settle_ingest.engines.spark_session import building_session
 
         return building_session(self._workspace)
 
+    def writing(self) -> AbstractContextManager[object]:
+        return nullcontext()
+
     def has_raw_tables(self, names: Collection[str]) -> bool:
-        return self._lake().has_all(names)
+        return self._lake().has_all(names) and self._is_at_destination()
 
     def is_damaged(self) -> bool:
         return self._lake().is_damaged()
@@ -101,6 +125,7 @@ class SparkEngine:
         }
         (path := raw_columns_path(self._workspace)).parent.mkdir(exist_ok=True)
         write_atomically(path, json.dumps(columns).encode())
+        write_atomically(self._landed_for, self._destination())
         lake = self._lake(tables)
         lake.recover()
         yield lake
@@ -122,7 +147,7 @@ class SparkEngine:
         workspace = self._workspace
         environment = os.environ | self.dbt_environment() | {"SETTLE_HOME": str(workspace.home)}
         with run_lock(workspace):
-            if not self.is_published():
+            if not (self.is_published() and self._is_at_destination()):
                 raise SettleError(_NOT_WHOLE)
             from settle_ingest.journal_landing import land_journals
 

@@ -10,6 +10,7 @@ from queue import SimpleQueue
 from typing import IO, Any
 
 from settle_ingest.engines import engine_for
+from settle_ingest.errors import SettleError
 from settle_ingest.workspace import Workspace
 from settle_orchestration.dbt.choosing import Chooser
 
@@ -45,7 +46,7 @@ def serve() -> None:
     # dbt makes millions of objects that live as long as it does, and the collector would keep visiting them.
     gc.set_threshold(200_000, 20, 100)
 
-    from dbt.cli.main import dbtRunner
+    from dbt.cli.main import dbtRunner, dbtRunnerResult
 
     logged: list[str] = []
 
@@ -66,7 +67,11 @@ def serve() -> None:
             else:
                 # Not before, because the raw tables may still be landing.
                 if not has_session:
-                    session.enter_context(engine_for(Workspace.open()).dbt_session())
+                    try:
+                        session.enter_context(engine_for(Workspace.open()).dbt_session())
+                    except SettleError as error:
+                        _reply(replies, dbtRunnerResult(False, error), logged)
+                        continue
                     has_session = True
                 chooser = chooser or Chooser(parsed)
                 invocation = dbtRunner(parsed, [keep_logged]).invoke(command + chooser.choose(command[0], nodes))
