@@ -4,6 +4,7 @@ import sqlite3
 from collections.abc import Mapping
 from contextlib import AbstractContextManager
 from functools import cache
+from pathlib import Path
 from typing import Any, Self
 
 import sqlalchemy
@@ -12,8 +13,7 @@ from dagster._core.instance.ref import InstanceRef
 from dagster._core.remote_origin import RegisteredCodeLocationOrigin, RemoteJobOrigin, RemoteRepositoryOrigin
 from dagster._core.storage.event_log import SqliteEventLogStorage
 
-from settle_ingest.workspace import Workspace
-from settle_orchestration.instance import LOCATION, dagster_home
+from settle_orchestration.instance import LOCATION
 
 
 def _sync_on_folding(connection: sqlite3.Connection, _: object) -> None:
@@ -79,8 +79,7 @@ class PlacingInstance(DagsterInstance):
         return super().create_run_for_job(job_def, *arguments, **options)
 
 
-def command_instance(workspace: Workspace) -> DagsterInstance:
-    home = dagster_home(workspace)
+def command_instance(home: Path) -> DagsterInstance:
     event_log = {"module": __name__, "class": HeldEventLog.__name__, "config": {"base_dir": f"{home}/history/runs/"}}
     placing = {"module": __name__, "class": PlacingInstance.__name__}
     return DagsterInstance.local_temp(str(home), {"event_log_storage": event_log, "instance_class": placing})

@@ -3,7 +3,9 @@
 import os
 import shutil
 import sqlite3
-from contextlib import closing
+import tempfile
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 from settle_ingest.workspace import Workspace
@@ -42,8 +44,23 @@ def dagster_home(workspace: Workspace) -> Path:
     return workspace.private / "dagster"
 
 
-def dagster_environment(workspace: Workspace) -> dict[str, str]:
-    """Also sets the instance up."""
+@contextmanager
+def home_for_dagster(workspace: Workspace) -> Iterator[Path]:
+    """A path to `dagster_home` that Dagster can use.
+
+    Dagster puts the path in SQLite's URL as it is, where % and ? would name other files. Such a path is reached through
+    a temporary link.
+    """
+    if not {"%", "?"} & set(str(home := dagster_home(workspace))):
+        yield home
+        return
+    with tempfile.TemporaryDirectory(prefix="settle-") as folder:
+        (link := Path(folder, "dagster")).symlink_to(home)
+        yield link
+
+
+def dagster_environment(workspace: Workspace, usable_home: Path) -> dict[str, str]:
+    """Also sets the instance up. `usable_home` is from `home_for_dagster`."""
     (home := dagster_home(workspace)).mkdir(exist_ok=True)
     config, path = _CONFIG.format(days=workspace.settings.keep_logs_days).encode(), home / "dagster.yaml"
     if not path.exists() or path.read_bytes() != config:
@@ -51,7 +68,7 @@ def dagster_environment(workspace: Workspace) -> dict[str, str]:
     return {
         **os.environ,
         "SETTLE_HOME": str(workspace.home),
-        "DAGSTER_HOME": str(home),
+        "DAGSTER_HOME": str(usable_home),
         "DAGSTER_DISABLE_TELEMETRY": "1",
     }
 

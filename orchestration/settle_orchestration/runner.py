@@ -20,7 +20,7 @@ from settle_ingest.workspace.lock import run_lock
 from settle_ingest.workspace.recovery import unrecoverable
 from settle_orchestration.dbt.graph import Graph
 from settle_orchestration.dbt.process import DbtProcess
-from settle_orchestration.instance import dagster_environment, mend_instance
+from settle_orchestration.instance import dagster_environment, home_for_dagster, mend_instance
 from settle_orchestration.notify import notify
 from settle_orchestration.pipeline import Pipeline, in_words
 from settle_orchestration.selection import assets_with_something_new
@@ -49,8 +49,8 @@ def run(workspace: Workspace, progress: Progress, verbose: bool = False, rebuild
                 return result
             progress("Starting Dagster and dbt", 0, 0)
             pipeline.dbt.start()
-            with _logging_to(log_path, verbose) as log:
-                _materialize(pipeline, log)
+            with _logging_to(log_path, verbose) as log, home_for_dagster(workspace) as dagster_home:
+                _materialize(pipeline, log, dagster_home)
         except Exception as error:
             if not pipeline.failure:
                 pipeline.failure = in_words(error)
@@ -100,9 +100,9 @@ def _logging_to(path: Path, verbose: bool) -> Iterator[logging.Logger]:
         handlers[0].close()
 
 
-def _materialize(pipeline: Pipeline, log: logging.Logger) -> None:
+def _materialize(pipeline: Pipeline, log: logging.Logger, dagster_home: Path) -> None:
     workspace = pipeline.workspace
-    os.environ.update(dagster_environment(workspace))
+    os.environ.update(dagster_environment(workspace, dagster_home))
     pipeline.warn(*mend_instance(workspace))
     from dagster import DagsterExecutionInterruptedError
 
@@ -114,7 +114,7 @@ def _materialize(pipeline: Pipeline, log: logging.Logger) -> None:
     # Needed later, and free now if dbt is still parsing the project.
     import_module("settle_ingest.loader")
 
-    with command_instance(workspace) as instance:
+    with command_instance(dagster_home) as instance:
         graph, naming = Graph(pipeline.dbt.manifest()), Naming()
         definitions = build_definitions(workspace, graph, naming, lambda: pipeline, log, is_for_the_ui=False)
         job, drop = definitions.resolve_job_def(naming.job), DropFolder(workspace, Archive(workspace.archive))

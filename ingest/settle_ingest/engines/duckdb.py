@@ -12,6 +12,7 @@ from contextlib import AbstractContextManager, ExitStack, contextmanager, nullco
 from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
+from uuid import uuid4
 
 import duckdb
 
@@ -31,8 +32,15 @@ _OFFLINE: dict[str, Any] = {"autoinstall_known_extensions": False}
 _DAMAGE = re.compile(r"(IO Error: )?(Corrupt database|Could not read)|(Serialization|FATAL) Error")
 _REBUILD = "Run `settle rebuild`, which loses nothing."
 _LANDING_MB = 400
+_PRIVATE_FILE = "warehouse.duckdb"
 _STORAGE_VERSION = "v1.0.0"
 """The oldest DuckDB that can open what is written. dbt's profile has it too."""
+_SPILL_FOLDER = f"spill-{uuid4().hex}"
+"""One for each process, as DuckDB gives its temporary files the same names in all. DuckDB makes and removes it."""
+
+
+def _identifier(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
 
 
 def _definition(table: RawTable) -> str:
@@ -49,10 +57,18 @@ class DuckDBEngine:
 
     def __init__(self, workspace: Workspace) -> None:
         self._workspace = workspace
-        self._build = workspace.build / "warehouse.duckdb"
         self._stamps = workspace.build / "published.json"
         self._is_intact = False
         """Whether the private file was found to be as it was published, which spares opening it to look."""
+
+    @property
+    def _build(self) -> Path:
+        """Where the private file really is, and so its write-ahead log."""
+        return (self._workspace.build / _PRIVATE_FILE).resolve()
+
+    def writing(self) -> AbstractContextManager[object]:
+        private = self._workspace.build.resolve() / _PRIVATE_FILE
+        return _lent_to_temporary_folder(private) if "?" in str(private) else nullcontext()
 
     def place(self) -> str:
         return str(self._workspace.warehouse)
@@ -94,9 +110,9 @@ class DuckDBEngine:
             return False
         try:
             with self._connect() as connection:
-                for (table,) in connection.execute("select table_name from duckdb_tables()").fetchall():
-                    name = table.replace('"', '""')
-                    connection.execute(f'select bit_xor(hash(columns(*))) from "{name}"').fetchall()
+                for schema, table in connection.sql("select schema_name, table_name from duckdb_tables()").fetchall():
+                    name = f"{_identifier(schema)}.{_identifier(table)}"
+                    connection.execute(f"select bit_xor(hash(columns(*))) from {name}").fetchall()
         except duckdb.Error as error:
             self._refuse_if_locked(error)
             return True
@@ -156,7 +172,11 @@ class DuckDBEngine:
             yield _Reader(connection)
 
     def _open_published(self, stack: ExitStack) -> duckdb.DuckDBPyConnection:
-        published, config = self._workspace.warehouse, _OFFLINE
+        published = self._workspace.warehouse
+        config = _OFFLINE | {
+            "memory_limit": f"{self._workspace.settings.duckdb_memory_mb}MB",
+            "temp_directory": str(self._workspace.private / _SPILL_FOLDER),
+        }
 
         def elsewhere() -> Path:
             return Path(stack.enter_context(tempfile.TemporaryDirectory(dir=self._workspace.private)), published.name)
@@ -177,6 +197,37 @@ class DuckDBEngine:
 
 def _log_of(database: Path) -> Path:
     return database.with_name(f"{database.name}.wal")
+
+
+@contextmanager
+def _lent_to_temporary_folder(private: Path) -> Iterator[None]:
+    """DuckDB cannot write a file with ? in its real path: it would put the log of /a?b/c.duckdb in /a.wal?b/.
+
+    So the file is a link to a temporary copy while it is written. A run that is killed leaves only the link, and the
+    next one loads the archive again.
+    """
+    if private.is_symlink():
+        _log_of(private).unlink(missing_ok=True)
+        private.unlink()
+    with tempfile.TemporaryDirectory(prefix="settle-") as folder:
+        lent = Path(folder, private.name)
+        if private.exists():
+            shutil.copyfile(private, lent)
+        else:
+            # DuckDB does not follow a link to nothing.
+            duckdb.connect(lent, config={"storage_compatibility_version": _STORAGE_VERSION}).close()
+        with replacing(private) as link:
+            link.symlink_to(lent)
+        if _log_of(private).exists():
+            shutil.move(_log_of(private), _log_of(lent))
+        try:
+            yield
+        finally:
+            # The file comes last, so that it is never there without its log.
+            for source, target in ((_log_of(lent), _log_of(private)), (lent, private)):
+                if source.exists():
+                    with replacing(target) as scratch:
+                        shutil.copyfile(source, scratch)
 
 
 def _stamp(path: Path) -> list[int]:
@@ -237,9 +288,8 @@ class _Reader:
         return sorted({name for (name,) in self.query("show tables").rows})
 
     def batches(self, table: str) -> pa.RecordBatchReader:
-        name = table.replace('"', '""')
         with _explained():
-            return self._connection.sql(f'select * from "{name}"').to_arrow_reader(100_000)
+            return self._connection.sql(f"select * from {_identifier(table)}").to_arrow_reader(100_000)
 
     def _rows(self) -> Iterator[Sequence[Any]]:
         with _explained():
@@ -252,5 +302,7 @@ def _explained() -> Iterator[None]:
     try:
         yield
     except duckdb.Error as error:
+        if DuckDBEngine.memory_error in str(error):
+            raise SettleError(DuckDBEngine.memory_advice) from error
         is_damage = _DAMAGE.match(str(error))
         raise SettleError(f"The warehouse is damaged: {error}\n{_REBUILD}" if is_damage else str(error)) from error

@@ -72,6 +72,9 @@ class Engine(Protocol):
     def dbt_session(self) -> AbstractContextManager[object]:
         """Held around dbt's commands, in dbt's process."""
 
+    def writing(self) -> AbstractContextManager[object]:
+        """Held, with the workspace's lock, around all that lands rows or builds models."""
+
     def has_raw_tables(self, names: Collection[str]) -> bool: ...
 
     def is_damaged(self) -> bool:

@@ -5,6 +5,7 @@ from contextlib import ExitStack
 
 import dagster as dg
 
+from settle_ingest.engines import engine_for
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.lock import run_lock
 from settle_orchestration.definitions.naming import Naming
@@ -26,6 +27,7 @@ def pipeline_resource(workspace: Workspace, new_pipeline: Callable[[], Pipeline]
                 stack.callback(prune, made.workspace, instance, job)
                 State.update(workspace, run_id=run_id)
                 stack.callback(State.update, workspace, run_id=None)
+                stack.enter_context(engine_for(made.workspace).writing())
                 stack.callback(made.dbt.stop)
                 made.dbt.start()
             except Exception as error:
