@@ -8,9 +8,10 @@ import socket
 import subprocess
 import sys
 import time
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from decimal import Decimal
+from http.client import HTTPConnection
 from pathlib import Path
 from urllib.request import Request, urlopen
 
@@ -23,6 +24,21 @@ PUBLIC = ("dim_", "fct_", "mart_")
 RECORD_EVENTS = (
     f'notify_command = ["{sys.executable}", "-c", "import sys; open(\'events\', \'a\').write(sys.stdin.read())"]'
 )
+MATERIALIZE = """
+import sys
+import dagster as dg
+from settle_orchestration.definitions import definitions
+
+job = definitions().resolve_job_def("settle")
+with dg.DagsterInstance.get() as instance:
+    job.execute_in_process(instance=instance, asset_selection=[dg.AssetKey(name) for name in sys.argv[1:]])
+"""
+
+
+def materialize(home, *assets):
+    places = {"SETTLE_HOME": str(home.path), "DAGSTER_HOME": str(home.path / ".settle/dagster")}
+    done = subprocess.run([sys.executable, "-c", MATERIALIZE, *assets], env=os.environ | places, capture_output=True)
+    assert done.returncode == 0, done.stderr[-3000:]
 
 
 def events(home):
@@ -42,6 +58,25 @@ def wait_for(condition, what, every=0.001):
         assert time.monotonic() < deadline, f"gave up waiting for {what}"
         time.sleep(every)
     return result
+
+
+def status_of(port, method, headers):
+    """Of a small GraphQL query to a server that a test has started."""
+    body = json.dumps({"query": "{ version }"}) if method == "POST" else None
+    with closing(HTTPConnection("127.0.0.1", port, timeout=60)) as connection:
+        connection.request(method, "/graphql", body, {"Content-Type": "application/json"} | headers)
+        return connection.getresponse().status
+
+
+def websocket_status_of(port, headers):
+    handshake = {
+        "Connection": "Upgrade",
+        "Upgrade": "websocket",
+        "Sec-WebSocket-Version": "13",
+        "Sec-WebSocket-Key": "c2l4dGVlbiBieXRlcyAuLg==",
+        "Sec-WebSocket-Protocol": "graphql-ws",
+    }
+    return status_of(port, "GET", handshake | headers)
 
 
 def kill_tree(process):

@@ -11,7 +11,7 @@ import pytest
 
 import history
 from corpora import examples
-from driving import RECORD_EVENTS, events, wait_for
+from driving import RECORD_EVENTS, events, status_of, wait_for, websocket_status_of
 from own_reports import EXAMPLE, example_file
 
 ASSETS = "{ assetNodes { assetKey { path } } }"
@@ -45,13 +45,20 @@ def test_files_and_inputs_reach_the_marts_with_no_click(new_home):
             wait_for(lambda: len(automation()[0]["ticks"]) >= ticks + 3, "three ticks of the sensor", SLOWLY)
             return runs() == before
 
+        port = int(service.url.rpartition(":")[2])
         listening = {
-            connection.laddr.ip
+            tuple(connection.laddr)
             for process in psutil.Process(service.process.pid).children(recursive=True)
             for connection in process.net_connections()
             if connection.status == "LISTEN"
         }
-        assert listening <= {"127.0.0.1", "::1", "::ffff:127.0.0.1"} and "127.0.0.1" in listening
+        assert listening == {("127.0.0.1", port)}
+        for headers, statuses in (
+            ({"Host": "localhost:8123", "Origin": "http://localhost:8123"}, (200, 101)),
+            ({"Origin": "https://other.example"}, (403, 403)),
+            ({"Host": f"other.example:{port}"}, (403, 403)),
+        ):
+            assert (status_of(port, "POST", headers), websocket_status_of(port, headers)) == statuses
         assert [state["status"] for state in automation()] == ["RUNNING", "RUNNING"]
         earlier = len(runs())
 
@@ -101,7 +108,7 @@ def test_files_and_inputs_reach_the_marts_with_no_click(new_home):
 
 
 def test_the_materialize_button_tells_of_a_failure_and_loads_new_files(half_way, undisturbed, tmp_path):
-    home = half_way.copy_to(tmp_path)
+    home = half_way.copy_to(tmp_path / "a%20path? [odd]")
     home.write("settle.toml", f"sensor_seconds = 86400\n{RECORD_EVENTS}")
     home("run")
 

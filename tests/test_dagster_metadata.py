@@ -1,8 +1,5 @@
 """What Dagster is given to show: the rows behind a check, the files of a run, columns, and what a small run does."""
 
-import os
-import subprocess
-import sys
 from collections import defaultdict
 from decimal import Decimal
 
@@ -10,26 +7,10 @@ import dagster as dg
 import pytest
 
 import history
-from driving import ROOT
+from driving import ROOT, materialize
 from settle_ingest.workspace import Workspace
 from settle_orchestration.definitions import display, settle_definitions
 from tools import column_types
-
-MATERIALIZE = """
-import sys
-import dagster as dg
-from settle_orchestration.definitions import definitions
-
-job = definitions().resolve_job_def("settle")
-with dg.DagsterInstance.get() as instance:
-    job.execute_in_process(instance=instance, asset_selection=[dg.AssetKey(name) for name in sys.argv[1:]])
-"""
-
-
-def materialize(home, *assets):
-    places = {"SETTLE_HOME": str(home.path), "DAGSTER_HOME": str(home.path / ".settle/dagster")}
-    done = subprocess.run([sys.executable, "-c", MATERIALIZE, *assets], env=os.environ | places, capture_output=True)
-    assert done.returncode == 0, done.stderr[-3000:]
 
 
 def shown(home, asset):

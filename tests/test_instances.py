@@ -7,12 +7,16 @@ import sys
 import time
 from contextlib import closing
 from datetime import UTC, datetime, timedelta
+from types import SimpleNamespace
+
+import dagster as dg
+import pytest
 
 import history
 from driving import RECORD_EVENTS, events
 from own_reports import EXAMPLE
 from settle_ingest.workspace import Workspace
-from settle_orchestration.definitions import runs
+from settle_orchestration.definitions import automation, runs, settle_definitions
 
 BESIDE_ANOTHER_JOB = """
 import shutil, sqlite3, sys
@@ -109,10 +113,6 @@ def test_old_runs_check_results_and_logs_are_pruned_and_the_live_log_is_kept(hal
 
 
 def test_the_sensor_waits_for_new_definitions_but_not_for_ever(half_way, tmp_path):
-    import dagster as dg
-
-    from settle_orchestration.definitions import settle_definitions
-
     home = half_way.copy_to(tmp_path)
     loaded = settle_definitions(home.path)
     home.write("reports/example.yml", EXAMPLE)
@@ -126,3 +126,61 @@ def test_the_sensor_waits_for_new_definitions_but_not_for_ever(half_way, tmp_pat
         assert all("once the definitions are loaded again" in tick().skip_message for _ in range(2))
         os.utime(home.path / ".settle/build/project.json", (time.time() - 600,) * 2)
         assert dg.AssetKey("warehouse") in tick().run_requests[0].asset_selection
+
+
+@pytest.fixture
+def their_instance(tmp_path):
+    (folder := tmp_path / "their instance").mkdir()
+    with dg.DagsterInstance.local_temp(str(folder), {"telemetry": {"enabled": False}}) as instance:
+        yield instance
+
+
+def tick_of(definitions, instance):
+    context = dg.build_sensor_context(instance=instance, definitions=definitions)
+    return definitions.resolve_sensor_def("new_files").evaluate_tick(context)
+
+
+def failure_of(definitions, instance, assets):
+    job = definitions.resolve_job_def("settle")
+    result = job.execute_in_process(instance=instance, asset_selection=assets, raise_on_error=False)
+    assert not result.success and not result.get_asset_check_evaluations()
+    return "".join(
+        event.event_specific_data.error.to_string() for event in result.all_events if event.is_resource_init_failure
+    )
+
+
+@pytest.mark.slow
+def test_with_no_workspace_the_definitions_load_and_the_run_fails(their_instance, tmp_path):
+    (mount := tmp_path / "mount").mkdir()
+    loaded = settle_definitions(mount)
+    (request,) = tick_of(loaded, their_instance).run_requests
+    assert f"There is no workspace at {mount}" in failure_of(loaded, their_instance, request.asset_selection)
+    assert "The last run failed" in tick_of(loaded, their_instance).skip_message
+    assert list(mount.iterdir()) == []
+
+
+def test_a_volume_that_goes_after_the_definitions_are_loaded_fails_the_run(blank, their_instance, tmp_path):
+    home = blank.copy_to(tmp_path / "volume" / "settle")
+    loaded = settle_definitions(home.path)
+    (tmp_path / "volume").rename(tmp_path / "elsewhere")
+    (request,) = tick_of(loaded, their_instance).run_requests
+    assert "check that the volume is mounted" in failure_of(loaded, their_instance, request.asset_selection)
+    assert not (tmp_path / "volume").exists()
+
+
+def test_the_sensor_asks_for_no_run_while_one_waits_in_a_queue(half_way, their_instance, tmp_path, monkeypatch):
+    home = half_way.copy_to(tmp_path / "home")
+    home.deliver(*history.deliveries()[1])
+    loaded = settle_definitions(home.path)
+    assert len(tick_of(loaded, their_instance).run_requests) == 1
+    run = their_instance.create_run_for_job(loaded.resolve_job_def("settle"))
+
+    def tick_after(event_type, minutes):
+        their_instance.report_dagster_event(dg.DagsterEvent(event_type.value, run.job_name), run.run_id)
+        monkeypatch.setattr(automation, "time", SimpleNamespace(time=lambda: time.time() + 60 * minutes))
+        return tick_of(loaded, their_instance)
+
+    assert tick_after(dg.DagsterEventType.RUN_ENQUEUED, 24 * 60).skip_message == "A run is waiting in the queue."
+    assert tick_after(dg.DagsterEventType.RUN_STARTING, 30).skip_message == "A run is starting."
+    # A run that was lost on its way does not hold the files back for ever.
+    assert len(tick_after(dg.DagsterEventType.RUN_STARTING, 61).run_requests) == 1

@@ -16,6 +16,7 @@ from settle_orchestration.dbt.project import Project
 from settle_orchestration.definitions.display import as_line
 from settle_orchestration.definitions.naming import Naming
 from settle_orchestration.definitions.runs import close_dead_run, is_own, our_runs, tell_of_early_failures
+from settle_orchestration.existing import NoWorkspace, open_existing
 from settle_orchestration.selection import assets_with_something_new, shared_assets
 from settle_orchestration.state import State, has_work
 
@@ -24,6 +25,8 @@ LONGEST_RETRY_SECONDS = 900
 _MOST_NAMED = 5
 _START_UP_SECONDS = 180
 """How long a launched run may take to reach the lock before it is taken for lost."""
+_START_UP_ELSEWHERE_SECONDS = 3600
+"""The same in another's instance, where a run that has left the queue may still wait for a machine."""
 _OUT_OF_DATE = "The report files or models have changed. A run starts once the definitions are loaded again."
 
 
@@ -33,8 +36,8 @@ def _request_or_reason(
     close_dead_run(workspace, instance)
     runs = our_runs(workspace, instance, naming.job, limit=10)
     tell_of_early_failures(workspace, instance, runs)
-    if any(not run.dagster_run.is_finished and _age(run) < _START_UP_SECONDS for run in runs):
-        return "A run is starting."
+    if reason := _reason_to_wait(workspace, instance, naming, runs):
+        return reason
     project = Project(workspace)
     try:
         drop = DropFolder(workspace, Archive(workspace.archive))
@@ -50,11 +53,36 @@ def _request_or_reason(
     except (SettleError, OSError):
         # Such as a drop folder that is not mounted. A run that fails is how the user gets told.
         assets = shared_assets(graph)
+    return _pause_after_failures(runs) or _request(assets, naming)
+
+
+def _failing_request_or_reason(
+    workspace: Workspace, instance: dg.DagsterInstance, graph: Graph, naming: Naming
+) -> dg.RunRequest | str:
+    """For a workspace that is not there. A run that fails is how the user gets told."""
+    runs = our_runs(workspace, instance, naming.job, limit=10)
+    reason = _reason_to_wait(workspace, instance, naming, runs) or _pause_after_failures(runs)
+    return reason or _request(shared_assets(graph), naming)
+
+
+def _reason_to_wait(
+    workspace: Workspace, instance: dg.DagsterInstance, naming: Naming, runs: list[dg.RunRecord]
+) -> str | None:
+    """A run that has yet to begin will take in all that is new by then."""
+    if instance.get_run_records(dg.RunsFilter(job_name=naming.job, statuses=[dg.DagsterRunStatus.QUEUED]), limit=1):
+        return "A run is waiting in the queue."
+    patience = _START_UP_SECONDS if is_own(workspace, instance) else _START_UP_ELSEWHERE_SECONDS
+    # Counted from the last change of status, so that the time in a queue is no part of it.
+    changes = (run.update_timestamp.timestamp() for run in runs if not run.dagster_run.is_finished)
+    return "A run is starting." if time.time() - max(changes, default=0) < patience else None
+
+
+def _pause_after_failures(runs: list[dg.RunRecord]) -> str | None:
     failures = next((count for count, run in enumerate(runs) if run.dagster_run.is_success), len(runs))
     pause = min(FIRST_RETRY_SECONDS * 2 ** (failures - 1), LONGEST_RETRY_SECONDS)
     if failures and _age(runs[0]) < pause:
         return f"The last run failed. It is tried again {pause:.0f} s after it ended."
-    return _request(assets, naming)
+    return None
 
 
 def _waiting_in_words(waiting: dict[str, str]) -> str:
@@ -93,9 +121,13 @@ def drop_sensor(workspace: Workspace, graph: Graph, naming: Naming) -> dg.Sensor
         default_status=dg.DefaultSensorStatus.RUNNING,
     )
     def new_files(context: dg.SensorEvaluationContext) -> dg.RunRequest | dg.SkipReason:
-        current = Workspace.open(workspace.home)
-        with run_lock_if_free(current) as is_free:
-            answer = _request_or_reason(current, context.instance, graph, naming) if is_free else IN_PROGRESS
+        try:
+            current = open_existing(workspace.home)
+        except NoWorkspace:
+            answer = _failing_request_or_reason(workspace, context.instance, graph, naming)
+        else:
+            with run_lock_if_free(current) as is_free:
+                answer = _request_or_reason(current, context.instance, graph, naming) if is_free else IN_PROGRESS
         return dg.SkipReason(answer) if isinstance(answer, str) else answer
 
     return new_files

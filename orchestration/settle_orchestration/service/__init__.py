@@ -14,7 +14,10 @@ from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.lock import run_lock_if_free
 from settle_orchestration.dbt.process import current_manifest, parse_project
 from settle_orchestration.dbt.project import Project
-from settle_orchestration.service.deployment import HOST, Deployment
+from settle_orchestration.existing import open_existing
+from settle_orchestration.instance import home_for_dagster
+from settle_orchestration.service.deployment import Deployment
+from settle_orchestration.service.guard import HOST
 from settle_orchestration.service.watchdog import CHECK_SECONDS, Watchdog
 
 
@@ -29,7 +32,10 @@ def serve(workspace: Workspace, port: int, verbose: bool, on_ready: Callable[[st
             # A shell starts a background job with SIGINT ignored. Dagster would inherit that, and never stop.
             for number in (signal.SIGINT, signal.SIGTERM):
                 signal.signal(number, signal.default_int_handler)
-            with closing(Deployment(workspace, port, verbose)) as deployment:
+            with (
+                home_for_dagster(workspace) as dagster_home,
+                closing(Deployment(workspace, dagster_home, port, verbose)) as deployment,
+            ):
                 watchdog = Watchdog(workspace, deployment)
                 try:
                     _supervise(workspace, deployment, watchdog, on_ready)
@@ -43,7 +49,7 @@ def serve(workspace: Workspace, port: int, verbose: bool, on_ready: Callable[[st
 def _reload_if_changed(home: Path, deployment: Deployment, loaded: str) -> str:
     """New report files and models change the lineage. Gives the stamp of the project that is now loaded."""
     # The watchdog tells of settings that cannot be read, and a run of whatever else is wrong.
-    with suppress(SettleError, OSError), run_lock_if_free(workspace := Workspace.open(home)) as is_free:
+    with suppress(SettleError, OSError), run_lock_if_free(workspace := open_existing(home)) as is_free:
         if is_free and (project := Project(workspace)).stamp.files != loaded:
             loaded = parse_project(project)["stamp"]
             deployment.reload_definitions()

@@ -16,8 +16,7 @@ from pathlib import Path
 from settle_ingest.reading.clock import utc_now
 from settle_ingest.workspace import Workspace
 from settle_orchestration.instance import LOCATION, dagster_environment, mend_instance
-
-HOST = "127.0.0.1"
+from settle_orchestration.service.guard import HOST
 
 _ENDINGS_TOLERATED = 2
 _SETTLED_SECONDS = 120
@@ -38,10 +37,11 @@ class _Part:
 
 
 class Deployment:
-    def __init__(self, workspace: Workspace, port: int, verbose: bool) -> None:
+    def __init__(self, workspace: Workspace, dagster_home: Path, port: int, verbose: bool) -> None:
         self.port = port
         self.log_path = workspace.logs / f"ui-{utc_now():%Y%m%d-%H%M%S}.log"
         self._workspace = workspace
+        self._dagster_home = dagster_home
         self._verbose = verbose
         self._parts: list[_Part] = []
         self._socket: Path | None = None
@@ -66,7 +66,7 @@ class Deployment:
         clients = ["--workspace", str(locations)]
         self._parts = [
             _Part("code server", ["dagster", "api", "grpc", "--use-python-environment-entry-point", *code]),
-            _Part("web server", ["dagster-webserver", *clients, "--host", HOST, "--port", str(self.port)]),
+            _Part("web server", ["dagster-webserver", *clients, "--port", str(self.port)]),
             _Part("daemon", ["dagster-daemon", "run", *clients]),
         ]
 
@@ -103,7 +103,7 @@ class Deployment:
             part.process = subprocess.Popen(
                 [sys.executable, "-P", "-m", f"{__package__}.tethered", *part.arguments, "--log-level", level],
                 cwd=self._workspace.private,
-                env=dagster_environment(self._workspace),
+                env=dagster_environment(self._workspace, self._dagster_home),
                 stdin=subprocess.DEVNULL,
                 stdout=output,
                 stderr=output,

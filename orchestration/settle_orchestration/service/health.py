@@ -8,7 +8,7 @@ from http.client import HTTPConnection, HTTPException
 from typing import Any
 
 from settle_ingest.workspace.lock import IN_PROGRESS
-from settle_orchestration.service.deployment import HOST
+from settle_orchestration.service.guard import HOST
 
 _SILENT_SECONDS = 120
 """How late a heartbeat or a tick may be."""

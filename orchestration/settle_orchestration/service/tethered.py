@@ -7,6 +7,8 @@ import threading
 import time
 from importlib.metadata import entry_points
 
+from settle_orchestration.service.web_server import run_guarded
+
 _GRACE_SECONDS = 20
 
 
@@ -23,4 +25,7 @@ if __name__ == "__main__":
     threading.Thread(target=_end_with, args=(os.getppid(),), daemon=True).start()
     del sys.argv[0]
     (command,) = entry_points(group="console_scripts", name=sys.argv[0])
-    command.load()()
+    if command.name == "dagster-webserver":
+        run_guarded(command.load())
+    else:
+        command.load()()

@@ -5,6 +5,7 @@ from typing import Any
 
 from settle_ingest.errors import SettleError
 from settle_ingest.workspace import Workspace
+from settle_orchestration.existing import open_existing
 from settle_orchestration.instance import damaged_databases
 from settle_orchestration.notify import notify
 from settle_orchestration.service.deployment import Deployment
@@ -41,7 +42,7 @@ class Watchdog:
 
     def _trouble(self) -> Trouble | None:
         try:
-            self._workspace = Workspace.open(self._workspace.home)
+            self._workspace = open_existing(self._workspace.home)
         except SettleError as error:
             return Trouble(str(error), restart_after=None, tell_after=2 * CHECK_SECONDS)
         if damaged := damaged_databases(self._workspace, thorough=next(self._checks) % _THOROUGH_EVERY == 0):
