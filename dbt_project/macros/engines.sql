@@ -98,3 +98,30 @@
 {% macro spark__literal(text) -%}
     '{{ text | replace('\\', '\\\\') | replace("'", "\\'") }}'
 {%- endmacro %}
+
+
+{# The schema, name and kind ("table" or "view") of each relation in any of the workspace's schemas. #}
+{% macro built_relations() %}
+    {{- return(adapter.dispatch('built_relations')()) -}}
+{% endmacro %}
+
+{% macro duckdb__built_relations() %}
+    {%- set sql -%}
+        select table_schema, table_name, case when table_type = 'VIEW' then 'view' else 'table' end
+        from information_schema.tables
+        where table_catalog = current_database()
+    {%- endset -%}
+    {{- return(run_query(sql).rows) -}}
+{% endmacro %}
+
+{# A metastore may be shared, so the session says which schemas are this workspace's. #}
+{% macro spark__built_relations() %}
+    {%- set found = [] -%}
+    {%- for schema in run_query('set spark.settle.schemas').rows[0][1].split(',') -%}
+        {%- set views = run_query('show views in ' ~ quoted(schema)).rows | map(attribute=1) | list -%}
+        {%- for name in run_query('show tables in ' ~ quoted(schema)).rows | map(attribute=1) -%}
+            {%- do found.append((schema, name, 'view' if name in views else 'table')) -%}
+        {%- endfor -%}
+    {%- endfor -%}
+    {{- return(found) -}}
+{% endmacro %}

@@ -58,15 +58,19 @@
 
 {# Drops what the project no longer has, and the models that have failed, so that no stale table is published. #}
 {% macro drop_leftovers(failed) %}
-    {%- set kept = graph.sources.values() | map(attribute='identifier') | list -%}
-    {%- for node in graph.nodes.values() if node.resource_type == 'model' and node.name not in failed -%}
-        {%- do kept.append(node.alias | lower) -%}
+    {%- set kept = [] -%}
+    {%- for source in graph.sources.values() if source.fqn[1] != 'user' -%}
+        {%- do kept.append((source.schema | lower, source.identifier | lower)) -%}
     {%- endfor -%}
-    {%- set is_spark = target.type == 'spark' -%}
-    {%- for name in run_query('show tables').rows | map(attribute=1 if is_spark else 0) if name | lower not in kept -%}
+    {#- An ephemeral model has no relation, and a test has one only if it stores its failures. -#}
+    {%- for node in graph.nodes.values() if node.relation_name and node.name not in failed -%}
+        {%- do kept.append((node.schema | lower, node.alias | lower)) -%}
+    {%- endfor -%}
+    {%- for schema, name, kind in built_relations() if (schema | lower, name | lower) not in kept -%}
         {#- On Spark, a long view reads its parts from views that are numbered after it. -#}
-        {%- set is_a_part = is_spark and modules.re.sub('__[0-9]+$', '', name | lower) in kept -%}
-        {%- set relation = adapter.get_relation(none if is_spark else target.database, target.schema, name) if not is_a_part -%}
-        {%- do adapter.drop_relation(relation) if relation -%}
+        {%- set whole = (schema | lower, modules.re.sub('__[0-9]+$', '', name | lower)) -%}
+        {%- if not (target.type == 'spark' and whole in kept) -%}
+            {%- do run_query('drop ' ~ kind ~ ' if exists ' ~ quoted(schema) ~ '.' ~ quoted(name | replace('"', '""'))) -%}
+        {%- endif -%}
     {%- endfor -%}
 {% endmacro %}

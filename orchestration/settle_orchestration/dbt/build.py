@@ -80,11 +80,11 @@ class Build:
             }
         )
         self._summary: dict[str, dict[str, Any]] = {}
-        self._failed: set[str] = set()
+        self.failed: dict[str, str] = {}
+        """The user's models that could not be built, each with the reason."""
         self._tests: list[list[Node]] = []
         self.notices = [_left_out(name, reason) for name, reason in graph.manifest["left_out"].items()]
         self.broken_invariants: list[str] = []
-        self.results: list[TestResult] = []
 
     def _amendable(self, names: list[str]) -> list[str]:
         """Those that would be up to date but for the last edit to the own records."""
@@ -130,8 +130,8 @@ class Build:
         results += self._users_models()
         seconds = {it.unique_id: it.seconds for it in results if it.status == "success"}
         built = [node for node in self._chosen if node.unique_id in seconds or node not in self._made]
-        if self._failed or self._graph.manifest["stamp"] != self._state.project:
-            self._operate("drop_leftovers", failed=sorted(self._failed))
+        if self.failed or self._graph.manifest["stamp"] != self._state.project:
+            self._operate("drop_leftovers", failed=sorted(self.failed))
             self._ours(self._dbt.outcome())
         self._tests = self._tests_of({node.name for node in built}, wanted_tests)
         self._operate(
@@ -164,8 +164,8 @@ class Build:
         results = self._users_results(nodes)
         for node, result in zip(nodes, results, strict=True):
             if result.status != "success":
-                self._failed.add(node.name)
                 reason = "a model that it reads has failed." if result.status == "skipped" else in_brief(result.message)
+                self.failed[node.name] = reason
                 self.notices.append(_left_out(node.user_file, reason))
         return results
 
@@ -173,7 +173,7 @@ class Build:
         """Ours, and then the user's."""
 
         def reads_a_failure(test: Node) -> bool:
-            return any(self._graph.nodes[it].name in self._failed for it in test.parents if it in self._graph.nodes)
+            return any(self._graph.nodes[it].name in self.failed for it in test.parents if it in self._graph.nodes)
 
         tests = [test for test in self._graph.tests if self._is_gate or test.name in wanted]
         # A report with no file has its tables, so that queries work, and no row to test.
@@ -187,6 +187,7 @@ class Build:
 
     def tests(self) -> list[TestResult]:
         ours, theirs = self._tests
+        tested = []
         results = self._ours(self._dbt.outcome()).results if ours else []
         if untested := {test.unique_id for test in ours} - {result.unique_id for result in results}:
             raise self._dbt.failure(f"it did not run {min(untested)}")
@@ -199,19 +200,19 @@ class Build:
                 }
             error = in_brief(result.message) if result.status == "error" else None
             first = self._summary["failures"].get(test.name, []) if test.is_rule else []
-            self.results.append(TestResult(test, result.status == "pass", counts, error, first))
+            tested.append(TestResult(test, result.status == "pass", counts, error, first))
             if error:
                 self.notices.append(Notice(f"models/{test.user_file}", "rejected", f"{test.name} cannot run: {error}"))
             elif result.status != "pass" and test.is_invariant:
                 self.broken_invariants.append(test.name)
         if self._is_whole and not self.broken_invariants:
             self._note_success()
-        return self.results
+        return tested
 
     def _note_success(self) -> None:
         State.update(
             self._workspace,
-            models={name: stamp for name, stamp in self._stamps.items() if name not in self._failed},
+            models={name: stamp for name, stamp in self._stamps.items() if name not in self.failed},
             project=self._graph.manifest["stamp"],
             built=self._state.landed,
             built_sources=self._state.landed_sources,

@@ -8,6 +8,8 @@ from typing import Any
 
 SUFFIXES = (".sql", ".yml", ".yaml", ".md")
 OTHER_ASSETS = ("drop_folder", "inputs", "settings", "archive", "warehouse")
+BUILD_CHECK = "model_builds"
+"""The check that each of the user's models has in Dagster."""
 
 _MODELS, _TESTS = "models/user/", "tests/user/"
 _AS_TABLES = """\
@@ -72,6 +74,8 @@ def misfits(manifest: Mapping[str, Any]) -> dict[str, str]:
             continue
         if not re.fullmatch(r"[A-Za-z_][A-Za-z0-9_]*", node["name"]):
             found[file] = f'the name "{node["name"]}" may have only letters, digits and _.'
+        elif node["resource_type"] == "test" and node["name"] == BUILD_CHECK:
+            found[file] = f"another table, asset or test is named {BUILD_CHECK}."
         elif taken := [name for name in _names_taken(node) if uses[name] > 1]:
             found[file] = f"another table, asset or test is named {taken[0]}."
     try:

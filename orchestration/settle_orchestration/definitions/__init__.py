@@ -2,12 +2,14 @@
 
 import logging
 import os
+import tempfile
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import dagster as dg
 
-from settle_ingest.workspace import Workspace
+from settle_ingest.workspace import Workspace, default_home, full_path
+from settle_ingest.workspace.settings import Settings
 from settle_orchestration.dbt.graph import Graph
 from settle_orchestration.dbt.process import current_manifest
 from settle_orchestration.definitions.automation import daily_schedule, drop_sensor
@@ -17,6 +19,7 @@ from settle_orchestration.definitions.models import model_assets
 from settle_orchestration.definitions.naming import Naming
 from settle_orchestration.definitions.resource import failure_hook, pipeline_resource
 from settle_orchestration.definitions.warehouse import warehouse_asset
+from settle_orchestration.existing import NoWorkspace, open_existing
 from settle_orchestration.instance import dagster_home
 from settle_orchestration.pipeline import Pipeline
 
@@ -38,8 +41,8 @@ def build_definitions(
         return log
 
     looks, hook = Looks(graph, workspace.settings.engine, is_for_the_ui), failure_hook(naming)
-    models = model_assets(looks, naming)
-    steps = [*ingest_assets(workspace, looks, naming), models, warehouse_asset(workspace, looks, models, naming)]
+    ingest, models = ingest_assets(workspace, looks, naming), model_assets(looks, naming)
+    steps = [*ingest, models, warehouse_asset(workspace, looks, ingest, models, naming)]
     return dg.Definitions(
         # The hook is on the assets, because the UI's Materialize button runs them in a job of Dagster's own.
         assets=[*origins(workspace, naming), *(step.with_hooks({hook}) for step in steps)],
@@ -61,23 +64,34 @@ def build_definitions(
     )
 
 
-def _definitions_of(workspace: Workspace, naming: Naming, log: logging.Logger | None) -> dg.Definitions:
-    # The definitions may outlive many runs, and a change of settings.
-    return build_definitions(
-        workspace, Graph(current_manifest(workspace)), naming, lambda: Pipeline(Workspace.open(workspace.home)), log
-    )
+def _workspace_and_graph(home: Path) -> tuple[Workspace, Graph]:
+    """With no workspace, the built-in lineage stands in. An error here would take the user's other definitions down."""
+    try:
+        workspace = open_existing(home)
+    except NoWorkspace as error:
+        logging.getLogger(__name__).warning("%s", error)
+        with tempfile.TemporaryDirectory(prefix="settle-") as scratch:
+            return Workspace(home, home / "drop", Settings()), Graph(current_manifest(Workspace.open(scratch)))
+    return workspace, Graph(current_manifest(workspace))
+
+
+def _definitions_of(workspace: Workspace, graph: Graph, naming: Naming, log: logging.Logger | None) -> dg.Definitions:
+    # The definitions may outlive many runs, a change of settings, and the workspace's volume.
+    return build_definitions(workspace, graph, naming, lambda: Pipeline(open_existing(workspace.home)), log)
 
 
 def settle_definitions(home: Path | str | None = None, key_prefix: str | Sequence[str] | None = None) -> dg.Definitions:
-    """A workspace's definitions, to merge into anyone's. They set no default executor or logger.
+    """A workspace's definitions, to merge into anyone's. They set no default executor or logger, and make no workspace.
 
     `key_prefix` goes before each asset's key, and before the names of the job, the sensor and the schedule.
     """
-    return _definitions_of(Workspace.open(home), Naming.of(key_prefix), None)
+    naming = Naming.of(key_prefix)
+    workspace, graph = _workspace_and_graph(full_path(home) if home else default_home())
+    return _definitions_of(workspace, graph, naming, None)
 
 
 @dg.definitions
 def definitions() -> dg.Definitions:
-    workspace = Workspace.open()
+    workspace, graph = _workspace_and_graph(default_home())
     is_own = Path(os.environ.get("DAGSTER_HOME", "")).resolve() == dagster_home(workspace).resolve()
-    return _definitions_of(workspace, Naming(), logging.Logger("settle", logging.WARNING) if is_own else None)
+    return _definitions_of(workspace, graph, Naming(), logging.Logger("settle", logging.WARNING) if is_own else None)

@@ -10,6 +10,7 @@ from settle_orchestration.dbt.graph import Node
 from settle_orchestration.definitions import outcomes
 from settle_orchestration.definitions.display import as_line, as_markdown, listed
 from settle_orchestration.definitions.events import Event, checked, materialized
+from settle_orchestration.definitions.last_checks import FailureCounts, note_failures
 from settle_orchestration.definitions.looks import Looks
 from settle_orchestration.definitions.naming import Naming
 from settle_orchestration.landing import Landed, Rejection
@@ -65,10 +66,12 @@ def _rejections_of(table: str, landed: Landed) -> list[Rejection]:
     ]
 
 
-def failing_checks(landed: Landed) -> dict[tuple[str, str], int]:
-    """How many files fail each, by its table and its name."""
-    counts = {(it, check[0]): len(_rejections_of(it, landed)) for it in landed.row_counts if (check := _check_of(it))}
-    return {name: count for name, count in counts.items() if count}
+def _failure_counts(landed: Landed) -> FailureCounts:
+    return {
+        (table, check[0]): len(_rejections_of(table, landed))
+        for table in landed.row_counts
+        if (check := _check_of(table))
+    }
 
 
 def _check_result(context: dg.AssetExecutionContext, check: dg.AssetCheckKey, landed: Landed) -> Event:
@@ -125,6 +128,7 @@ def ingest_assets(workspace: Workspace, looks: Looks, naming: Naming) -> list[dg
     def raw(context: dg.AssetExecutionContext) -> Iterator[Event]:
         pipeline = naming.pipeline(context)
         landed = pipeline.land()
+        note_failures(pipeline.workspace, _failure_counts(landed))
         is_dbt_next, selected = _models_of_run(context, naming)
         if is_dbt_next:
             # It can work on the other core while Dagster records these assets.

@@ -57,6 +57,15 @@ def of_rejections(rejected: Sequence[Rejection], are_inputs: bool) -> Metadata:
     }
 
 
+def of_left_out_model(reason: str) -> Metadata:
+    return {"error": as_text(reason), "to clear it": as_text("Mend the model. Until then, its table is not published.")}
+
+
+def of_left_out_files(notices: Sequence[Mapping[str, object]]) -> Metadata:
+    rows = [{"file": notice["file_name"], "reason": notice["reason"]} for notice in notices]
+    return {"files with a mistake": len(rows), **listed("reasons", rows, _MOST_ROWS, rest="settle status lists them.")}
+
+
 def of_files(files: Sequence[FileOutcome]) -> Metadata:
     rows = [{"status": it.status, "file": it.file_name, "reason": it.reason} for it in files]
     return listed("files of this run", rows, MOST_FILES, rest="They are in dim_files.")
