@@ -2,13 +2,14 @@
 
 import subprocess
 import sys
-from contextlib import nullcontext
+from contextlib import ExitStack
 from pathlib import Path
 
 import click
 
 from settle.commands import home_option, verbose_option
 from settle.terminal import say, with_reason
+from settle_ingest.engines import engine_for
 from settle_ingest.workspace import Workspace
 
 
@@ -51,15 +52,18 @@ def dbt(context: click.Context, home: Path | None, arguments: tuple[str, ...]) -
 
     if not arguments or (arguments in (("--help",), ("-h",)) and "--" not in sys.argv):
         return say(context.get_help())
-    if {"--version", "-V"} & set(arguments):
-        # dbt's own answer asks the network for the newest version.
+    if {"--version", "-V", "-v"} & set(arguments):
+        # This needs no workspace, and need not wait for a run.
         from importlib.metadata import version
 
         return say(f"dbt-core {version('dbt-core')}")
     workspace = Workspace.open(home)
     # dbt's documentation is served from files, until Ctrl-C. Runs need not wait for that.
     uses_database = not ({"docs", "serve"} <= set(arguments) or {"--help", "-h"} & set(arguments))
-    with run_lock(workspace) if uses_database else nullcontext():
+    with ExitStack() as held:
+        if uses_database:
+            held.enter_context(run_lock(workspace))
+            held.enter_context(engine_for(workspace).writing())
         project = Project(workspace)
         if uses_database:
             project.write()
@@ -73,11 +77,10 @@ def dbt(context: click.Context, home: Path | None, arguments: tuple[str, ...]) -
         if uses_database and {"run", "build", "retry", "run-operation"} & set(arguments):
             # A build of some models alone can leave the rest behind, so the next run builds all anew.
             State.update(workspace, models={}, project=None, built=None, published=None)
-        module = "settle_orchestration.dbt.command" if uses_database else "dbt.cli.main"
         status = subprocess.call(
-            [sys.executable, "-P", "-W", "ignore::RuntimeWarning:runpy", "-m", module, *arguments],
+            [sys.executable, "-P", "-m", "settle_orchestration.dbt.command", *arguments],
             cwd=workspace.build,
-            env=project.dbt_environment(),
+            env=project.dbt_environment() | {"SETTLE_USES_DATABASE": "1" if uses_database else ""},
         )
     raise click.exceptions.Exit(status if status >= 0 else 1)
 
