@@ -16,6 +16,7 @@ import history
 from driving import RECORD_EVENTS, events
 from own_reports import EXAMPLE
 from settle_ingest.workspace import Workspace
+from settle_orchestration.command_instance import command_instance
 from settle_orchestration.definitions import automation, runs, settle_definitions
 
 BESIDE_ANOTHER_JOB = """
@@ -131,7 +132,9 @@ def test_the_sensor_waits_for_new_definitions_but_not_for_ever(half_way, tmp_pat
 @pytest.fixture
 def their_instance(tmp_path):
     (folder := tmp_path / "their instance").mkdir()
-    with dg.DagsterInstance.local_temp(str(folder), {"telemetry": {"enabled": False}}) as instance:
+    (folder / "dagster.yaml").write_text("telemetry:\n  enabled: false\n")
+    # It gives each run a code location, without which Dagster queues none.
+    with command_instance(folder) as instance:
         yield instance
 
 
