@@ -32,6 +32,8 @@ _OFFLINE: dict[str, Any] = {"autoinstall_known_extensions": False}
 _DAMAGE = re.compile(r"(IO Error: )?(Corrupt database|Could not read)|(Serialization|FATAL) Error")
 _REBUILD = "Run `settle rebuild`, which loses nothing."
 _LANDING_MB = 400
+_ROWS_AT_A_TIME = 10_000
+"""Rows that have left DuckDB are outside its memory limit."""
 _PRIVATE_FILE = "warehouse.duckdb"
 _STORAGE_VERSION = "v1.0.0"
 """The oldest DuckDB that can open what is written. dbt's profile has it too."""
@@ -289,11 +291,11 @@ class _Reader:
 
     def batches(self, table: str) -> pa.RecordBatchReader:
         with _explained():
-            return self._connection.sql(f"select * from {_identifier(table)}").to_arrow_reader(100_000)
+            return self._connection.sql(f"select * from {_identifier(table)}").to_arrow_reader(_ROWS_AT_A_TIME)
 
     def _rows(self) -> Iterator[Sequence[Any]]:
         with _explained():
-            while rows := self._connection.fetchmany(10_000):
+            while rows := self._connection.fetchmany(_ROWS_AT_A_TIME):
                 yield from rows
 
 
