@@ -39,10 +39,10 @@ test-install: .venv/installed-dev
 SPARK_PYTEST = JAVA_TOOL_OPTIONS="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m" $(SPARK_BIN)/pytest
 
 test-spark: .venv-spark/installed
-	$(SPARK_PYTEST) -m spark tests/test_spark.py
+	$(SPARK_PYTEST) -m spark tests/test_spark_session.py tests/test_spark.py
 
 test-spark-tables: .venv-spark/installed
-	$(SPARK_PYTEST) -m "spark and not slow" tests/test_spark.py
+	$(SPARK_PYTEST) -m "spark and not slow" tests/test_spark_session.py tests/test_spark.py
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -36,7 +36,9 @@ def unpack(packed: bytes, folder: Path) -> Any:
         def persistent_load(self, name: str) -> object:
             import polars as pl
 
-            frame = pl.read_ipc(folder / name)
+            # polars would take a path with * or [ for a pattern.
+            with (folder / name).open("rb") as stream:
+                frame = pl.read_ipc(stream)
             (folder / name).unlink()
             return frame
 

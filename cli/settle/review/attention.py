@@ -7,7 +7,6 @@ from datetime import date
 from decimal import Decimal
 
 from settle import cases
-from settle.books.days import runs
 from settle.review.invoice_causes import InvoiceCauses
 from settle.review.month import Month, Record, total
 from settle.review.words import Names, money
@@ -15,6 +14,7 @@ from settle.terminal import counted
 from settle_catalog.spelling import fold
 from settle_ingest.errors import some_of
 from settle_ingest.workspace import Workspace
+from settle_orchestration.omissions import runs
 from settle_orchestration.summary import Summary
 
 _MOST_NAMED = 3

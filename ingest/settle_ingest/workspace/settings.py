@@ -134,6 +134,9 @@ class Settings:
     duckdb_memory_mb: int = _setting(900, _whole(200, 10_000_000))
     spark_master: str = _setting("local[*]", _text(".+", "a Spark master URL"))
     spark_storage: str = _setting("lake", _text(r"[^'\\]+", "a path or URI with no apostrophe or backslash"))
+    spark_schema: str | None = _setting(
+        None, _text(r"[a-z][a-z0-9_]{0,99}", 'a name of small letters, digits and _, such as "east"')
+    )
     spark_conf: Mapping[str, str] = _setting({}, _spark_conf)
 
 
