@@ -105,7 +105,7 @@ def test_a_user_with_only_the_wheel_follows_the_page_on_adding_a_report(environm
 
 
 @pytest.mark.parametrize("commit", RELEASES)
-def test_a_releases_whole_workspace_answers_before_any_run_and_upgrades_with_nothing_lost(
+def test_a_releases_whole_workspace_is_rebuilt_once_by_the_first_command_with_nothing_lost(
     environment, tmp_path, commit
 ):
     install(environment, f"git+{ROOT.as_uri()}@{commit}")
@@ -113,25 +113,25 @@ def test_a_releases_whole_workspace_answers_before_any_run_and_upgrades_with_not
     write_story(release, home, commit)
     answers, released_names = printed_answers(release, home, commit), names(release, home)
     status = run(release, "-P", "-m", "settle", "status", "--home", home.path)
-    finding = home.value("select finding_id from mart_discrepancies where is_latest and status = 'disputed'")
+    finding = home.value(
+        "select finding_id from mart_discrepancies where is_latest and note is not null and status = 'disputed'"
+    )
     with home.dagster() as instance:
         runs = {past.run_id for past in instance.get_runs()}
 
-    def assert_answers(expected):
-        assert printed_answers(sys.executable, home, commit) == expected
-        assert home("status").stdout.startswith(status.partition("\n\n")[0])
-        assert status.rpartition("\n\n")[2] in home("status").stdout
-        assert "disputed (marked by settlements desk" in home("explain", finding).stdout
-        home("dispute", finding, "--out", tmp_path / "pack.zip")
-        for name in ("review.html", "review.xlsx"):
-            home("report", "--month", "2025-06", "--out", tmp_path / name)
-
-    assert_answers(answers)
-    for command in (["cases"], ["journal", "--month", "2025-06"], ["close", "--month", "2025-06"]):
-        assert "Run `settle run`" in home(*command, expect=1).stderr
-    upgrade = home("run")
-    assert "nothing new" in upgrade.stdout and "Loading files" in upgrade.stderr and "Warning" not in upgrade.stderr
-    assert_answers(corrected(answers))
+    first = home("query", "select 1 as one", "--format", "csv")
+    assert first.stdout.split() == ["one", "1"] and "this once" in first.stderr and "Warning" not in first.stderr
+    assert printed_answers(sys.executable, home, commit) == corrected(answers)
+    shown = home("status")
+    assert shown.stdout.startswith(status.partition("\n\n")[0]) and shown.stderr == ""
+    assert status.rpartition("\n\n")[2] in shown.stdout
+    assert "disputed (marked by settlements desk" in home("explain", finding).stdout
+    home("dispute", finding, "--out", tmp_path / "pack.zip")
+    for name in ("review.html", "review.xlsx"):
+        home("report", "--month", "2025-06", "--out", tmp_path / name)
+    assert "nothing new" in home("run").stdout
+    refusal = subprocess.run([release, "-P", "-m", "settle", "status", "--home", home.path], capture_output=True)
+    assert b"Upgrade settle" in refusal.stderr
     assert_has_names(names(sys.executable, home), released_names)
     with home.dagster() as instance:
         assert runs < {past.run_id for past in instance.get_runs()}

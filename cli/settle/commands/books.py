@@ -6,8 +6,8 @@ from pathlib import Path
 import click
 
 from settle.commands import MONTH, OUT, check_out, customer_option, format_option, home_option, login_name, storable
+from settle.upgrading import open_for_reading
 from settle_ingest.engines import engine_for
-from settle_ingest.workspace import Workspace
 
 _SUFFIXES = {"table": ".txt", "csv": ".csv", "json": ".json", "xlsx": ".xlsx"}
 
@@ -48,7 +48,7 @@ def statement(
         raise click.UsageError("Give --month, or else both --from and --to.")
     if last < first:
         raise click.BadParameter("it is before --from.", param_hint="--to")
-    with engine_for(Workspace.open(home)).reader() as reader:
+    with engine_for(open_for_reading(home)).reader() as reader:
         Statement(first, last, customer, by, as_of.date() if as_of else None).print(reader, output_format)
 
 
@@ -65,7 +65,7 @@ def compare(first: date, second: date, customer: int | None, home: Path | None, 
     """
     from settle.books.comparison import print_comparison
 
-    with engine_for(Workspace.open(home)).reader() as reader:
+    with engine_for(open_for_reading(home)).reader() as reader:
         print_comparison(reader, first, second, customer, output_format)
 
 
@@ -85,9 +85,9 @@ def close(month: date | None, undo: bool, dry_run: bool, note: str | None, who: 
     from settle.books.closing import close_month, undo_close
 
     if undo:
-        undo_close(Workspace.open(home), month, who or login_name(), note, dry_run)
+        undo_close(open_for_reading(home), month, who or login_name(), note, dry_run)
     elif month:
-        close_month(Workspace.open(home), month, who or login_name(), note, dry_run)
+        close_month(open_for_reading(home), month, who or login_name(), note, dry_run)
     else:
         raise click.UsageError("Give --month, or --undo.")
 
@@ -109,7 +109,7 @@ def journal(month: date, output_format: str | None, out: Path | None, home: Path
         output_format = next(name for name, suffix in _SUFFIXES.items() if suffix == out.suffix.lower())
     elif output_format == "xlsx":
         raise click.UsageError("A workbook needs --out.")
-    workspace = Workspace.open(home)
+    workspace = open_for_reading(home)
     with engine_for(workspace).reader() as reader:
         entries = Journal.read(workspace, reader, month)
     entries.write(workspace, output_format or "table", out)

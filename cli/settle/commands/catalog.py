@@ -7,6 +7,7 @@ import click
 from settle.commands import EXIT_REJECTED, format_option, home_option
 from settle.output import print_rows
 from settle.terminal import counted, say, with_reason
+from settle.upgrading import open_for_reading
 from settle_ingest.errors import Rejected, SettleError, Skipped
 from settle_ingest.workspace import Workspace
 
@@ -21,7 +22,7 @@ def reports(home: Path | None, output_format: str) -> None:
     """
     from settle.report_list import COLUMNS, listed_reports
 
-    workspace = Workspace.open(home)
+    workspace = open_for_reading(home)
     print_rows(COLUMNS, listed_reports(workspace), output_format)
     for notice in workspace.report_files.loaded.notices:
         if notice.status == "rejected":

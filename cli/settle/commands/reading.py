@@ -7,8 +7,8 @@ import click
 from settle.commands import EXIT_REJECTED, format_option, home_option
 from settle.output import print_rows
 from settle.terminal import say, with_reason
+from settle.upgrading import open_for_reading
 from settle_ingest.engines import engine_for
-from settle_ingest.workspace import Workspace
 
 
 @click.command()
@@ -20,7 +20,7 @@ def query(sql: str, home: Path | None, output_format: str) -> None:
 
     For example: settle query "select * from mart_monthly_statement"
     """
-    with engine_for(Workspace.open(home)).reader() as reader:
+    with engine_for(open_for_reading(home)).reader() as reader:
         result = reader.query(sql)
         print_rows(result.columns, result.rows, output_format)
 
@@ -31,7 +31,7 @@ def status(home: Path | None) -> None:
     """Show files, rejections, coverage, missing reports, cases and open findings."""
     from settle.status import print_status
 
-    print_status(Workspace.open(home))
+    print_status(open_for_reading(home))
 
 
 @click.command()
@@ -46,7 +46,7 @@ def export(tables: tuple[str, ...], out: Path, kind: str, home: Path | None) -> 
     """
     from settle.export import export_tables
 
-    export_tables(Workspace.open(home), tables, out, kind)
+    export_tables(open_for_reading(home), tables, out, kind)
 
 
 @click.command()

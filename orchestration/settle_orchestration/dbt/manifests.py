@@ -40,9 +40,6 @@ def save_manifest(project: Project, parsed: Manifest, left_out: dict[str, str]) 
     macros = {name: macro for name, macro in parsed["macros"].items() if macro["package_name"] == "settle"}
     manifest = parsed | {"macros": macros, "stamp": project.stamp.files, "left_out": left_out}
     write_atomically(_path(project.workspace), json.dumps(manifest).encode())
-    for earlier in project.workspace.build.glob("manifest-*.json"):
-        # Where format 1's first release kept it.
-        earlier.unlink()
     return manifest
 
 

@@ -1,0 +1,28 @@
+"""A command that reads the warehouse needs one that this release built."""
+
+import sys
+from contextlib import redirect_stdout
+from pathlib import Path
+
+from settle.terminal import say
+from settle_ingest.engines import engine_for
+from settle_ingest.workspace import Workspace
+
+
+def open_for_reading(home: Path | None) -> Workspace:
+    workspace = Workspace.open(home)
+    if workspace.outdated_mark.exists() and engine_for(workspace).is_published():
+        _rebuild(workspace)
+    return workspace
+
+
+def _rebuild(workspace: Workspace) -> None:
+    from settle.commands.pipeline import run_and_print
+    from settle_ingest.workspace.lock import run_lock
+
+    # The command's own output may be CSV or JSON that a program reads.
+    with run_lock(workspace), redirect_stdout(sys.stderr):
+        if workspace.outdated_mark.exists():
+            say("An earlier release built this warehouse. It is made again from the archive, this once.")
+            run_and_print(workspace, verbose=False, rebuild=True)
+            say("")
