@@ -1,50 +1,47 @@
 """Looking cases up, and putting them into words. The marts have made them."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from datetime import date
 from decimal import Decimal
 from typing import Any
 
 from settle import findings
-from settle.coverage import records_if_built
 from settle.findings import Finding
 from settle.terminal import cited, counted, dollars, say
 from settle_ingest.engines.interface import Reader
 from settle_ingest.errors import SettleError, printable
-from settle_ingest.reading.clock import utc_now
+from settle_ingest.reading.clock import eastern_today
 
 Case = dict[str, Any]
 
-NOT_BUILT = "This warehouse has no cases yet. Run `settle run`."
+
+def matching(reader: Reader, ids: Iterable[str]) -> dict[str, Case]:
+    """For each that is a case's ID or the start of one, the case."""
+    starts = {given: given.upper() for given in ids if re.fullmatch("[Cc][0-9A-Fa-f]{4,}", given)}
+    found = reader.query("select * from mart_cases where " + _starts_with(starts.values())).records() if starts else []
+    matches: dict[str, Case] = {}
+    for given, start in starts.items():
+        for case in found:
+            if case["case_id"].startswith(start) and matches.setdefault(given, case) is not case:
+                raise SettleError(f"More than one case's ID starts with {given}. Give more of it.")
+    return matches
 
 
-def are_built(reader: Reader) -> bool:
-    """An earlier release's warehouse gains them in its next run."""
-    return bool(records_if_built(reader, "select count(*) as issues from int_found_cases"))
-
-
-def matching(reader: Reader, given: str) -> Case | None:
-    """The case with this ID, or with an ID that starts so."""
-    if not re.fullmatch("[Cc][0-9A-Fa-f]{4,}", given):
-        return None
-    found = records_if_built(reader, "select * from mart_cases where case_id like ? limit 2", f"{given.upper()}%")
-    if found[1:]:
-        raise SettleError(f"More than one case's ID starts with {given}. Give more of it.")
-    return found[0] if found else None
+def _starts_with(starts: Collection[str]) -> str:
+    listed = ", ".join(f"'{start}'" for start in starts)
+    return " or ".join(f"substring(case_id, 1, {length}) in ({listed})" for length in sorted(set(map(len, starts))))
 
 
 def by_ids(reader: Reader, ids: Iterable[str]) -> tuple[list[Case], list[Finding]]:
     """The cases and the findings that these are the IDs of."""
-    cases: dict[str, Case] = {}
-    others = []
-    for given in ids:
-        if case := matching(reader, given):
-            cases[case["case_id"]] = case
-        elif given.upper().startswith("C"):
+    ids = list(ids)
+    matches = matching(reader, ids)
+    others = [given for given in ids if given not in matches]
+    for given in others:
+        if given.upper().startswith("C"):
             raise SettleError(f"There is no case {given}. The IDs are in `settle cases`.")
-        else:
-            others.append(given)
+    cases = {case["case_id"]: case for case in matches.values()}
     return list(cases.values()), findings.by_ids(reader, others)
 
 
@@ -71,7 +68,8 @@ def cause_of(case: Case) -> str:
 
 
 def has_passed(deadline: date | str) -> bool:
-    return str(deadline) < utc_now().date().isoformat()
+    """Its last day ends in the ISO's time zone."""
+    return str(deadline) < eastern_today().isoformat()
 
 
 def deadline_of(case: Case) -> str:
@@ -88,6 +86,11 @@ def recovery_of(case: Case) -> str:
     return ", ".join(f"{name} {dollars(case[name])}" for name in ("claimed", "repaid", "outstanding"))
 
 
+def open_part_of(case: Case) -> str:
+    count, amount = counted(case["open_findings"], "finding"), Decimal(case["open_amount"])
+    return f"{dollars(abs(amount))} in {count}" if amount else count
+
+
 def print_cases(cases: list[Case]) -> None:
     sizes = ["no dollars" if case["amount"] is None else dollars(Decimal(case["amount"])) for case in cases]
     for case, size in zip(cases, sizes, strict=True):
@@ -95,10 +98,11 @@ def print_cases(cases: list[Case]) -> None:
         facts = [f"{case['report']}, customer {case['customer_id']}, {period_of(case)}"]
         if case["status"] == "open":
             facts += [counted(case["finding_count"], "finding"), "open", f"deadline {deadline_of(case)}"]
+            facts.append(recovery_of(case))
         else:
             facts += [case["status"] + (f" as {case['reference']}" if case["reference"] else ""), recovery_of(case)]
             if case["open_findings"]:
-                facts += [f"{counted(case['open_findings'], 'finding')} not yet filed", f"deadline {deadline_of(case)}"]
+                facts += [f"{open_part_of(case)} not yet filed", f"deadline {deadline_of(case)}"]
         say(printable(lead + cause_of(case)))
         say(printable(" " * len(lead) + ", ".join(filter(None, facts))))
         if finding := case.get("largest_finding"):

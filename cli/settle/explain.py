@@ -9,7 +9,7 @@ from itertools import chain
 from settle import cases
 from settle.findings import Finding, inputs_in_words, reported_in_words, rule_in_words, subject_of, tolerance_of, worked
 from settle.steps import steps_to_dollars
-from settle.terminal import cited, counted, dollars, plain, table
+from settle.terminal import cited, dollars, plain, table
 from settle_ingest.engines.interface import Reader
 from settle_ingest.formats.splitting import reports_in
 from settle_ingest.reading.containers import Member, unpack
@@ -19,6 +19,11 @@ from settle_ingest.workspace.archive import Archive
 
 _LONGEST_LINE = 2000
 _MOST = 12
+_NOT_JUDGED = "select case_id from int_claim_progress where case_id = ? and not is_judged limit 1"
+_HELD_BACK = (
+    "A later version changed these lines, and settle cannot tell whether that repaid the claim. "
+    "Put back the own records, the rule or the file that the case was filed on."
+)
 
 
 def source_lines(archive: Archive, findings: list[Finding]) -> dict[str, str]:
@@ -96,7 +101,7 @@ def of_finding(workspace: Workspace, reader: Reader, finding: Finding) -> str:
     steps = steps_to_dollars(reader, [finding])[finding["finding_id"]]
     facts = [
         *grounds(finding, source_lines(Archive(workspace.archive), [finding]), steps),
-        ("Case", finding.get("case_id")),
+        ("Case", finding["case_id"]),
         ("Status", status),
         ("Note", finding["note"]),
         ("Deadline", deadline),
@@ -109,14 +114,16 @@ def of_case(workspace: Workspace, reader: Reader, case: cases.Case) -> str:
     found = cases.findings_of(reader, case)
     tally = Counter(f"{finding['column_name']} ({finding['rule']})" for finding in found)
     deadline, amount = cases.deadline_of(case), case["amount"]
-    unfiled = f", and {counted(case['open_findings'], 'finding')} open" * bool(case["open_findings"])
+    unfiled = f", and {cases.open_part_of(case)} open" if case["open_findings"] and case["status"] != "open" else ""
+    is_held_back = case["outstanding"] and reader.query(_NOT_JUDGED, case["case_id"]).records()
     facts = [
         ("About", f"{case['report']}, customer {case['customer_id']}, {cases.period_of(case)}"),
         ("Amount", payment_in_words(amount) if amount else "None in our line items"),
         *_listed("Findings", [f"{count:,} on {name}" for name, count in tally.most_common()], True),
-        ("Status", case["status"] + unfiled * (case["status"] != "open")),
+        ("Status", case["status"] + unfiled),
         ("Reference", case["reference"]),
         ("Recovery", cases.recovery_of(case)),
+        ("", _HELD_BACK if is_held_back else None),
         ("Deadline", deadline and f"{deadline}. This is an estimate: check it against the tariff."),
     ]
     parts = [table([], [[f"{case['case_id']}  {cases.cause_of(case)}"]]), table([], [it for it in facts if it[1]])]

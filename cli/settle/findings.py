@@ -47,12 +47,12 @@ def by_ids(reader: Reader, ids: Iterable[str]) -> list[Finding]:
 
 
 def is_inferred(finding: Finding) -> bool:
-    return finding.get("basis") in INFERRED
+    return finding["basis"] in INFERRED
 
 
 def inferred_mark(finding: Finding) -> str:
     """What follows a finding's kind."""
-    return {"sample": " (inferred from a sample)", "inferred": " (inferred)"}.get(finding.get("basis", ""), "")
+    return {"sample": " (inferred from a sample)", "inferred": " (inferred)"}.get(finding["basis"], "")
 
 
 def kind_of(finding: Finding) -> str:
@@ -60,7 +60,7 @@ def kind_of(finding: Finding) -> str:
 
 
 def rule_in_words(finding: Finding) -> str:
-    return " ".join(filter(None, [finding["description"], INFERRED.get(finding.get("basis", ""))]))
+    return " ".join(filter(None, [finding["description"], INFERRED.get(finding["basis"])]))
 
 
 def inputs_of(finding: Finding) -> dict[str, Decimal | str | None]:

@@ -7,9 +7,25 @@ from settle_ingest.engines import engine_for
 from settle_ingest.errors import SettleError
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.archive import Archive, Withdrawal, sha256_of
+from settle_ingest.workspace.filings import record_progress
 from settle_orchestration.state import State
 
 Record = dict[str, Any]
+
+_PROGRESS = """
+    select progress.case_id, progress.claim_number, progress.filed_key as line_key, progress.version,
+        progress.line_amount, progress.due, progress.paid, progress.taken_back
+    from int_claim_progress as progress
+    where progress.is_judged and not progress.is_saved and exists (
+        select 1 from int_claim_versions as claims
+        inner join dim_versions as versions
+            on versions.version_id in (claims.version_id, claims.disputed_version_id)
+        inner join stg_files as files on versions.file_id = files.file_id
+        where files.arrival = ? and not versions.is_latest and claims.case_id = progress.case_id
+            and claims.claim_number = progress.claim_number and claims.line_key = progress.line_key
+    )
+    order by progress.case_id, progress.claim_number, progress.filed_key, progress.version
+"""
 
 
 def _files(workspace: Workspace, archive: Archive) -> list[Record]:
@@ -57,6 +73,15 @@ def _withdrawals(archive: Archive, file: Record) -> list[Withdrawal]:
     return [withdrawal for withdrawal in archive.withdrawals if withdrawal.covers(file["file_name"], hashes)]
 
 
+def _save_repayments(workspace: Workspace, file: Record) -> None:
+    """A replaced version may be all that shows what a claim's line was paid before, or what repaid it."""
+    if "file_id" in file and workspace.filings.exists():
+        with engine_for(workspace).reader() as reader:
+            steps = reader.query(_PROGRESS, file["arrival"]).records()
+        if steps:
+            record_progress(workspace, file["file_name"], steps)
+
+
 def forget(workspace: Workspace, given: str) -> tuple[str, Record | None]:
     """What was done, in words, and to which file."""
     archive = Archive(workspace.archive)
@@ -70,6 +95,7 @@ def forget(workspace: Workspace, given: str) -> tuple[str, Record | None]:
     sha256 = own_sha256 or file["sha256"]
     # Tidying away a second copy must not take the first one's dollars with it, nor a bad member its whole .zip.
     by_name = file.get("status") == "duplicate" or not sha256 or (file["member"] and not own_sha256)
+    _save_repayments(workspace, file)
     archive.forget(Withdrawal(sha256, file["file_name"] if by_name else None))
     earlier = " An earlier file of that name is kept: forget it again to withdraw that too." * (len(standing) > 1)
     return f"Forgot {file['file_name']}.{earlier} To let it in again, add --undo.", file

@@ -1,12 +1,12 @@
 """What `settle mark` chooses, and what it records."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Any
 
-from settle import cases, findings
+from settle import cases, claiming, findings
 from settle.cases import Case
 from settle.findings import Finding
 from settle.terminal import counted, dollars
@@ -14,14 +14,6 @@ from settle_ingest.engines.interface import Reader
 from settle_ingest.errors import SettleError
 
 FILED = ("disputed", "denied")
-_CLAIMS = """
-    select findings.finding_id, findings.issue_id, findings.version, payments.line_key, -payments.payment as claimed,
-        payments.allowance
-    from mart_discrepancies as findings
-    left join int_finding_payments as payments on findings.finding_id = payments.finding_id
-    where findings.case_id = ? and findings.is_latest
-    order by findings.finding_id, payments.line_key
-"""
 
 
 @dataclass(frozen=True)
@@ -59,6 +51,16 @@ def _where(reader: Reader, filters: Filters, **equal: object) -> list[Finding]:
     return reader.query(f"{findings.SELECT} where {where}", *tests.values()).records()
 
 
+def _of_cases(reader: Reader, filters: Filters, named: Iterable[Case]) -> dict[str, list[Finding]]:
+    found: dict[str, list[Finding]] = {case["case_id"]: [] for case in named}
+    if found:
+        listed, tests = ", ".join(f"'{case_id}'" for case_id in found), filters.conditions()
+        where = " and ".join([*tests, f"findings.is_latest and findings.case_id in ({listed})"])
+        for finding in reader.query(f"{findings.SELECT} where {where}", *tests.values()).records():
+            found[finding["case_id"]].append(finding)
+    return found
+
+
 def choose(reader: Reader, ids: tuple[str, ...], rule: str | None, file: str | None, filters: Filters) -> Choice:
     choice = Choice()
 
@@ -70,10 +72,12 @@ def choose(reader: Reader, ids: tuple[str, ...], rule: str | None, file: str | N
             )
         choice.findings |= {finding["finding_id"]: finding for finding in found}
 
+    named = cases.matching(reader, ids)
+    of_cases = _of_cases(reader, filters, named.values())
     for given in filter(None, ids):
-        if case := cases.matching(reader, given):
+        if case := named.get(given):
             choice.cases[case["case_id"]] = case
-            found = _where(reader, filters, case_id=case["case_id"])
+            found = of_cases[case["case_id"]]
             if found or filters:
                 add(given, found)
             elif case["claimed"] is None:
@@ -90,7 +94,7 @@ def choose(reader: Reader, ids: tuple[str, ...], rule: str | None, file: str | N
 def as_denied(choice: Choice) -> Choice:
     """The ISO has not denied what came after the filing."""
     for finding in choice.findings.values():
-        if finding.get("case_id") not in choice.cases:
+        if finding["case_id"] not in choice.cases:
             raise SettleError(f"Only a case can be denied. The case of {finding['finding_id']} is in `settle explain`.")
     denied = {
         name: finding
@@ -101,26 +105,20 @@ def as_denied(choice: Choice) -> Choice:
 
 
 def filings(reader: Reader, choice: Choice, status: str, reference: str | None, is_whole: bool) -> list[dict[str, Any]]:
-    """A case is filed when it is named, or when its findings are given a reference."""
-    chosen = dict(choice.cases)
-    if reference:
-        if not cases.are_built(reader):
-            raise SettleError(cases.NOT_BUILT)
-        for finding in choice.findings.values():
-            if not finding["is_latest"]:
-                raise SettleError(f"{finding['finding_id']} is in a version that has been replaced. File the latest.")
-            if finding["case_id"] not in chosen and (case := cases.matching(reader, finding["case_id"])):
-                chosen[case["case_id"]] = case
-
-    def claims(case: Case) -> list[dict[str, Any]]:
-        rows = reader.query(_CLAIMS, case["case_id"]).records() if status in FILED else []
-        return [row for row in rows if row["finding_id"] in choice.findings]
-
-    return [
-        case | {"reference": reference, "claims": claims(case)}
-        for case in chosen.values()
-        if status in FILED or (is_whole and case["claimed"] is not None)
-    ]
+    """A case is filed when it is named, when its findings are given a reference, or when a filed one has grown."""
+    filed = {row[0] for row in reader.query("select distinct issue_id from int_claims").rows}
+    unnamed = []
+    for finding in choice.findings.values():
+        if reference and not finding["is_latest"]:
+            raise SettleError(f"{finding['finding_id']} is in a version that has been replaced. File the latest.")
+        has_grown = status == "disputed" and finding["issue_id"] in filed and finding["open_amount"]
+        if (reference or has_grown) and finding["case_id"] not in choice.cases:
+            unnamed.append(finding["case_id"])
+    chosen = [*choice.cases.values(), *cases.matching(reader, unnamed).values()]
+    if status not in FILED:
+        return [case | {"reference": reference} for case in chosen if is_whole and case["claimed"] is not None]
+    evidence = claiming.evidence(reader, chosen, choice.findings.values())
+    return [case | {"reference": reference} | evidence[case["case_id"]] for case in chosen]
 
 
 def outcome(choice: Choice, status: str, is_dry: bool) -> Iterator[str]:
@@ -136,10 +134,13 @@ def outcome(choice: Choice, status: str, is_dry: bool) -> Iterator[str]:
         yield f"A later version has corrected {resolved:,} of them, which will still show as resolved."
 
 
-def filed_in_words(reader: Reader, filing: dict[str, Any]) -> str:
-    """The case as it stands, now that it has been marked."""
-    case = cases.matching(reader, filing["case_id"])
-    if not case or case["claimed"] is None:
-        return f"{filing['case_id']}: the filing is withdrawn, with its claim of {dollars(filing['claimed'])}."
-    reference = f" as {case['reference']}" if case["reference"] else ""
-    return f"{case['case_id']} is {case['status']}{reference}: {cases.recovery_of(case)}."
+def filed_in_words(reader: Reader, recorded: list[dict[str, Any]]) -> Iterator[str]:
+    """Each case as it stands, now that it has been marked."""
+    marked = cases.matching(reader, (filing["case_id"] for filing in recorded))
+    for filing in recorded:
+        case = marked.get(filing["case_id"])
+        if not case or case["claimed"] is None:
+            yield f"{filing['case_id']}: the filing is withdrawn, with its claim of {dollars(filing['claimed'])}."
+        else:
+            reference = f" as {case['reference']}" if case["reference"] else ""
+            yield f"{case['case_id']} is {case['status']}{reference}: {cases.recovery_of(case)}."

@@ -30,3 +30,37 @@
         when 'hour' then concat_ws(' ', cast({{ finding }}.operating_date as string), {{ finding }}.hour_ending)
     end)
 {%- endmacro %}
+
+
+{# A line_key without its line item's name. #}
+{% macro place_of(line_key) -%}
+    regexp_extract({{ line_key }}, '^([^|]*[|]){6}', 0)
+{%- endmacro %}
+
+
+{# Whether a version settles the day of a line_key. #}
+{% macro settles_line(version, line_key) -%}
+    {{ version }}.report = split_part({{ line_key }}, '|', 1)
+    and cast({{ version }}.customer_id as string) = split_part({{ line_key }}, '|', 2)
+    and coalesce(trim(leading '0' from {{ version }}.subaccount_id), '') = split_part({{ line_key }}, '|', 3)
+    and try_cast(split_part({{ line_key }}, '|', 4) as date)
+    between {{ version }}.settlement_date and {{ version }}.last_date
+    and {{ version }}.is_checked
+{%- endmacro %}
+
+
+{# The rows of a model that every report has, in the versions that settle a claimed line. No others are planned. #}
+{% macro rows_of_claimed_versions(pattern) -%}
+    {%- set rows = look_up(
+        'select distinct versions.report, versions.version_id from ' ~ ref('dim_versions') ~ ' as versions inner join '
+        ~ ref('stg_case_claims') ~ ' as claims on ' ~ settles_line('versions', 'claims.line_key')
+    ) or [] -%}
+    {%- set reports, version_ids = rows | map('first') | unique | sort, rows | map('last') | map('int') | sort -%}
+    ({{ rows_after(2 ** 62, pattern, reports, version_ids) }})
+{%- endmacro %}
+
+
+{# Whether a finding's dollars go more than a cent beyond those that were seen. #}
+{% macro has_outgrown(seen, payment) -%}
+    coalesce(abs({{ payment }} - {{ up_to(seen, payment) }}) > 0.01, false)
+{%- endmacro %}

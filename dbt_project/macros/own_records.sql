@@ -55,3 +55,29 @@
         )) > 0
     )
 {%- endmacro %}
+
+
+{# A filing also keeps the records of other cases on its lines. They only show which errors a later version mends. #}
+{% macro gives_findings(own) -%}
+    ({{ own }}.filed_record is null or {{ own }}.filed_cause is not null)
+{%- endmacro %}
+
+
+{# Whether the file has the column of a recorded cell. #}
+{% macro is_printed() -%}
+    coalesce(is_in_layout, true) and coalesce(instr(' ' || absent_columns || ' ', ' ' || full_name || ' '), 0) = 0
+{%- endmacro %}
+
+
+{# What a recorded cell is compared with. A blank amount is none, but a blank price or share says nothing. #}
+{% macro recorded_figure() -%}
+    case when figure is not null or kind in ('dollars', 'mw') then cast(value_number as double) end
+{%- endmacro %}
+
+
+{% macro differs_from_record(expected) -%}
+    case
+        when kind <> 'text' then {{ differs('figure', expected, 'tolerance') }}
+        else lower(trim(leading '0' from coalesce(printed_text, ''))) <> lower(trim(leading '0' from value_text))
+    end
+{%- endmacro %}

@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING, Any
 
 from settle_ingest import raw_tables
 from settle_ingest.engines.interface import Engine, Landing
-from settle_ingest.reading.clock import utc_now
+from settle_ingest.reading.clock import eastern_today, utc_now
 from settle_ingest.workspace.archive import Archive
 from settle_ingest.workspace.drop import Progress
+from settle_ingest.workspace.filings import filed_records
 from settle_orchestration.dbt.project import Project
 from settle_orchestration.state import State, content_fingerprint, differing, input_stamps, source_stamps, user_stamps
 
@@ -56,12 +57,16 @@ def _users_frames(
     """The rows of the settings and of the inputs, where some table of theirs is stale."""
     from settle_ingest.inputs import read_inputs
     from settle_ingest.setting_tables import setting_tables
+    from settle_ingest.tables.frames import frame_of
 
     workspace, origins = project.workspace, {raw_tables.CORE_TABLES[name].origin for name in stale}
     frames = setting_tables(workspace, today) if "settings" in origins else {}
     if "inputs" in origins:
         earlier = landing if state.inputs_read_with == project.stamp.files else None
         frames |= read_inputs(workspace.inputs, workspace.catalog, earlier)
+        own = raw_tables.OWN_RECORDS
+        typed = frames[own.name].filter(frames[own.name]["filed_record"].is_null())
+        frames[own.name] = typed.vstack(frame_of(own.columns, filed_records(workspace)))
     return frames
 
 
@@ -74,6 +79,7 @@ def land(
     from settle_ingest.tables.frames import frame_of
 
     workspace, state, today = project.workspace, State.read(project.workspace), utc_now().date()
+    market_today = eastern_today()
     # Taken before anything is read, so that an edit made during the run is news to the next one.
     content, stamps = content_fingerprint(project, archive), input_stamps(project)
     edits, sources = user_stamps(workspace), source_stamps(project, archive, today)
@@ -91,10 +97,11 @@ def land(
         rejections = ledger.standing_rejections() + ledger.standing_misfits()
         listed = ((raw_tables.REJECTIONS, rejections), (raw_tables.UNREADABLE_FILES, unreadable))
         frames = {table.name: frame_of(table.columns, map(vars, rows)) for table, rows in listed}
+        # First, so that no claim is landed without the own records that its filing keeps.
+        land_journals(workspace, landing)
         frames |= _users_frames(project, state, landing, stale, today)
         edit = _records_edit(state, landing, frames) if raw_tables.OWN_RECORDS.name in stale else state.records_edit
         landing.replace({name: frame for name, frame in frames.items() if name in stale})
-        land_journals(workspace, landing)
         rejected_inputs = landing.frame(raw_tables.INPUT_FILES).filter(status="rejected")
         row_counts = {name: landing.count(table) for name, table in tables.items()}
     new = [it for it in ledger.files.values() if it.file_id > state.built_through_file]
@@ -112,6 +119,7 @@ def land(
         unbuilt_reports=sorted(reports),
         reports=sorted({it.report for it in ledger.files.values() if it.report}),
         today=today.isoformat(),
+        market_today=market_today.isoformat(),
         user_stamps=edits,
     )
     return Landed(

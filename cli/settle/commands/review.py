@@ -10,7 +10,7 @@ from settle.commands import MONTH, OUT, check_out, customer_option, format_optio
 from settle.output import print_rows
 from settle.terminal import say
 from settle_ingest.engines import engine_for
-from settle_ingest.errors import SettleError, printable
+from settle_ingest.errors import printable
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.decisions import record_decisions
 from settle_ingest.workspace.durable import replacing
@@ -29,8 +29,6 @@ def list_cases(home: Path | None, output_format: str) -> None:
     An amount is reported less expected. What is claimed, repaid and outstanding is positive when owed to us.
     """
     with engine_for(Workspace.open(home)).reader() as reader:
-        if not cases.are_built(reader):
-            raise SettleError(cases.NOT_BUILT)
         result = reader.query(f"select * from mart_cases {CASE_ORDER}")
         if output_format != "table":
             return print_rows(result.columns, result.rows, output_format)
@@ -109,8 +107,8 @@ def mark(
         say(sentence)
     if filings and not dry_run:
         with engine.reader() as reader:
-            for filing in filings:
-                say(printable(marking.filed_in_words(reader, filing)))
+            for sentence in marking.filed_in_words(reader, filings):
+                say(printable(sentence))
 
 
 @click.command()

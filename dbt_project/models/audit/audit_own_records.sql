@@ -1,12 +1,17 @@
 {{ config(materialized='incremental') }}
 
--- Each cell beside its most specific record. A blank amount is none, but a blank price or share says nothing.
+-- Each cell beside its most specific record.
 with recorded as (
     select
         *,
-        case when figure is not null or kind in ('dollars', 'mw') then cast(value_number as double) end as expected
+        {{ recorded_figure() }} as expected
     from {{ new_recorded_cells() }}
-    where coalesce(is_in_layout, true) and coalesce(instr(' ' || absent_columns || ' ', ' ' || full_name || ' '), 0) = 0
+    where
+        {{ is_printed() }}
+        and record_id not in (
+            select own.record_id from {{ ref('int_own_records') }} as own
+            where not {{ gives_findings('own') }}
+        )
     qualify row_number() over (partition by version_id, source_line, column_name order by precedence) = 1
 ),
 
@@ -14,10 +19,7 @@ compared as (
     select
         *,
         'own_records_agree' as rule,
-        case
-            when kind <> 'text' then {{ differs('figure', 'expected', 'tolerance') }}
-            else lower(trim(leading '0' from coalesce(printed_text, ''))) <> lower(trim(leading '0' from value_text))
-        end as fails,
+        {{ differs_from_record('expected') }} as fails,
         kind = 'dollars' as is_dollars,
         cast(null as decimal(18, 2)) as billed,
         case when kind <> 'text' then '[Our record]' end as formula,

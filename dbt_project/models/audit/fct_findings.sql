@@ -82,87 +82,145 @@ worth as (
     group by version_id, cause_line, cause_column, is_own
 ),
 
+absent_worth as (
+    select
+        version_id,
+        row_key,
+        {{ total('payment') }} as payment
+    from {{ ref('int_absent_records') }}
+    group by version_id, row_key
+),
+
+priced as (
+    select
+        identified.*,
+        rules.kind,
+        rules.basis as rule_basis,
+        try_cast(coalesce(identified.reported, 0) - identified.expected as decimal(30, 9)) as difference,
+        worth.alone,
+        coalesce(worth.payment, absent_worth.payment) as payment
+    from identified
+    inner join {{ ref('dim_rules') }} as rules on identified.rule = rules.rule
+    left join worth
+        on
+            identified.version_id = worth.version_id
+            and identified.source_line = worth.cause_line
+            and identified.column_name = worth.cause_column
+            and rules.kind = worth.kind
+    left join absent_worth
+        on
+            identified.version_id = absent_worth.version_id
+            and identified.row_key = absent_worth.row_key
+            and identified.rule = 'own_records_entity_reported'
+),
+
+-- A spell is a run of versions that all have the issue.
+spells as (
+    select
+        issue_id,
+        version,
+        coalesce(cast(payment as double), cast(difference as double), 0) as error,
+        settlement_number - dense_rank() over (partition by issue_id order by settlement_number) as spell
+    from priced
+),
+
+-- A reissue does not restart the deadline. It counts from the first version that had at least half of these dollars.
+first_wrong as (
+    select
+        later.issue_id,
+        later.version,
+        min(earlier.version) as first_version
+    from spells as later
+    inner join spells as earlier
+        on later.issue_id = earlier.issue_id and later.spell = earlier.spell and later.version > earlier.version
+    where 2 * earlier.error * sign(later.error) >= abs(later.error)
+    group by later.issue_id, later.version
+),
+
+dated as (
+    select
+        priced.*,
+        cast(coalesce(first_wrong.first_version, priced.version) as date) as wrong_since
+    from priced
+    left join first_wrong on priced.issue_id = first_wrong.issue_id and priced.version = first_wrong.version
+),
+
 invoiced as (
     select
-        days.version_id,
-        days.version,
+        days.report,
+        days.customer_id,
         days.operating_date,
+        days.wrong_since,
         min(invoices.invoice_date) as invoice_date
     from (
         select distinct
-            version_id,
-            version,
             report,
             customer_id,
-            operating_date
-        from failures
+            operating_date,
+            wrong_since
+        from dated
     ) as days
     inner join {{ ref('stg_invoices') }} as invoices
         on
             days.report = invoices.report
             and days.customer_id = invoices.customer_id
             and days.operating_date between invoices.from_date and invoices.to_date
-            and cast(days.version as date) <= invoices.invoice_date
-    group by days.version_id, days.version, days.operating_date
+            and days.wrong_since <= invoices.invoice_date
+    group by days.report, days.customer_id, days.operating_date, days.wrong_since
 )
 
 select
-    'F' || upper(substring(md5(identified.issue_id || identified.version_key), 1, 13)) as finding_id,
-    identified.rule,
-    rules.kind,
-    identified.iso,
-    identified.report,
-    identified.customer_id,
-    identified.operating_date,
-    identified.hour_ending,
-    identified.entity_id,
-    identified.entity_name,
-    coalesce(identified.subaccount_id, identified.file_subaccount_id) as subaccount_id,
+    'F' || upper(substring(md5(dated.issue_id || dated.version_key), 1, 13)) as finding_id,
+    dated.rule,
+    dated.kind,
+    dated.iso,
+    dated.report,
+    dated.customer_id,
+    dated.operating_date,
+    dated.hour_ending,
+    dated.entity_id,
+    dated.entity_name,
+    coalesce(dated.subaccount_id, dated.file_subaccount_id) as subaccount_id,
     files.file_name,
-    identified.source_line,
-    identified.column_name,
-    identified.reported,
-    identified.expected,
-    try_cast(coalesce(identified.reported, 0) - identified.expected as decimal(30, 9)) as difference,
-    identified.tolerance,
-    coalesce(identified.dollar_impact, worth.alone) as dollar_impact,
-    worth.payment as payment_impact,
-    identified.is_latest or identified.is_standing as is_latest,
-    nullif(concat_ws(' ', identified.detail, case
-        when identified.is_standing then 'A later version lacks an input to check this, so the finding stands.'
+    dated.source_line,
+    dated.column_name,
+    dated.reported,
+    dated.expected,
+    dated.difference,
+    dated.tolerance,
+    coalesce(dated.dollar_impact, dated.alone) as dollar_impact,
+    dated.payment as payment_impact,
+    dated.is_latest or dated.is_standing as is_latest,
+    nullif(concat_ws(' ', dated.detail, case
+        when dated.is_standing then 'A later version lacks an input to check this, so the finding stands.'
     end), '') as detail,
     cast(
-        coalesce(invoiced.invoice_date, cast(identified.version as date))
+        coalesce(invoiced.invoice_date, dated.wrong_since)
         + cast(reports.dispute_months as int) * interval '1' month as date
     ) as estimated_dispute_deadline,
     case when invoiced.invoice_date is null then 'version' else 'invoice' end as deadline_counted_from,
-    identified.formula,
-    identified.inputs,
-    identified.version,
-    identified.settlement_number,
-    identified.issue_id,
-    identified.file_id,
+    dated.formula,
+    dated.inputs,
+    dated.version,
+    dated.settlement_number,
+    dated.issue_id,
+    dated.file_id,
     uncorrected.issue_id is null as is_corrected,
-    identified.version_id,
+    dated.version_id,
     case
-        when identified.rule = 'report_has_every_section' and reports.basis <> 'documented' then reports.basis
-        else rules.basis
+        when dated.rule = 'report_has_every_section' and reports.basis <> 'documented' then reports.basis
+        else dated.rule_basis
     end as basis,
-    case when identified.source_line is not null then split_part(identified.row_key, '|', 1) end as section_name,
-    identified.record_id
-from identified
-inner join {{ ref('dim_rules') }} as rules on identified.rule = rules.rule
-inner join {{ ref('stg_files') }} as files on identified.file_id = files.file_id
-inner join {{ ref('stg_reports') }} as reports on identified.report = reports.report
-left join uncorrected on identified.issue_id = uncorrected.issue_id
-left join worth
-    on
-        identified.version_id = worth.version_id
-        and identified.source_line = worth.cause_line
-        and identified.column_name = worth.cause_column
-        and rules.kind = worth.kind
+    case when dated.source_line is not null then split_part(dated.row_key, '|', 1) end as section_name,
+    dated.record_id,
+    dated.row_key
+from dated
+inner join {{ ref('stg_files') }} as files on dated.file_id = files.file_id
+inner join {{ ref('stg_reports') }} as reports on dated.report = reports.report
+left join uncorrected on dated.issue_id = uncorrected.issue_id
 left join invoiced
     on
-        identified.version_id = invoiced.version_id
-        and identified.version = invoiced.version
-        and identified.operating_date = invoiced.operating_date
+        dated.report = invoiced.report
+        and dated.customer_id = invoiced.customer_id
+        and dated.operating_date = invoiced.operating_date
+        and dated.wrong_since = invoiced.wrong_since

@@ -6,17 +6,19 @@ with filed as (
     group by issue_id
 ),
 
--- A later version may move the error to another cell and leave the payment short. Those dollars are claimed already.
+-- A later version may move the error to another cell, or add an absent row, and leave the payment short. Those
+-- dollars are claimed already. An error that follows a version in which the line was right is a new one.
 moved as (
     select
         payments.issue_id,
         min(claims.case_id) as case_id
     from {{ ref('int_claims') }} as claims
     inner join {{ ref('int_finding_payments') }} as payments on claims.line_key = payments.line_key
-    inner join {{ ref('fct_findings') }} as findings on payments.issue_id = findings.issue_id
-    where findings.kind = 'formula'
+    where
+        payments.is_first and payments.version > claims.version
+        and coalesce(payments.right_in_version <= claims.version, true)
+        and (payments.kind = 'formula' or (claims.filed_record is not null and claims.row_key is null))
     group by payments.issue_id
-    having min(findings.version) > min(claims.version)
 )
 
 select

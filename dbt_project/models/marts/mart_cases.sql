@@ -11,6 +11,7 @@ with found as (
             count(*) filter (where findings.is_latest and findings.status = '{{ status }}') as {{ status }}_count,
         {%- endfor %}
         sum(findings.payment_impact) filter (where findings.is_latest) as amount,
+        sum(findings.open_amount) as open_amount,
         min(findings.estimated_dispute_deadline) filter (where findings.is_latest) as deadline,
         min(findings.entity_id) = max(findings.entity_id) as has_one_entity,
         min(findings.entity_id) as entity_id,
@@ -40,12 +41,13 @@ cases as (
         {%- for name in ['claimed', 'repaid', 'outstanding'] %}
             case when filings.case_id is not null then coalesce(recovered.{{ name }}, 0) end as {{ name }},
         {%- endfor %}
-        -- With its records gone, a filed case is wrong by what is yet to be repaid.
+        -- With its findings gone, a filed case is wrong by what is yet to be repaid.
         case
             when found.case_id is null then -recovered.outstanding
             when found.finding_count = 0 then 0
             else found.amount
         end as amount,
+        coalesce(found.open_amount, 0) as open_amount,
         coalesce(found.deadline, filings.deadline) as deadline,
         filings.status as filed_status,
         coalesce(found.is_inferred, false) as is_inferred,
@@ -90,9 +92,10 @@ select
         cast(judged.{{ name }} as decimal(28, 2)) as {{ name }},
     {%- endfor %}
     judged.open_count as open_findings,
-    coalesce(judged.deadline < (select max(reports.today) from {{ ref('stg_reports') }} as reports), false)
+    coalesce(judged.deadline < (select max(reports.market_today) from {{ ref('stg_reports') }} as reports), false)
         as deadline_has_passed,
     judged.entity_id,
     judged.is_inferred,
-    judged.filed_at
+    judged.filed_at,
+    cast(judged.open_amount as decimal(28, 2)) as open_amount
 from judged

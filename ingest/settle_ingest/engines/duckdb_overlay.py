@@ -37,6 +37,7 @@ def _read_in_bulk(connection: duckdb.DuckDBPyConnection, change: Change, name: s
     is_sound = (
         f"issue_id <> '' and status in {STATUSES} and decided_at is not null"
         " and try_cast(coalesce(difference, '0') as double) is not null"
+        " and try_cast(coalesce(payment_impact, '0') as double) is not null"
     )
     try:
         with change.log.path.open("rb") as journal, tempfile.NamedTemporaryFile(dir=change.workspace.private) as tail:

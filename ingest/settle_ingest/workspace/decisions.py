@@ -30,8 +30,10 @@ def read_decisions(workspace: Workspace, start: int, end: int, known: int) -> It
 
 
 def _row(entry: dict[str, Any]) -> dict[str, Any]:
-    row = {name: entry.get(name) for name in ("finding_id", "issue_id", "difference", "status", "note", "decided_by")}
+    names = ("finding_id", "issue_id", "difference", "status", "note", "decided_by", "payment_impact")
+    row = {name: entry.get(name) for name in names}
     float(row["difference"] or 0)
+    float(0 if row["payment_impact"] is None else row["payment_impact"])
     if not (row["issue_id"] and row["status"] in STATUSES and all(isinstance(it, str | None) for it in row.values())):
         raise ValueError
     return row | {"decided_at": datetime.fromisoformat(entry["decided_at"])}
@@ -59,6 +61,7 @@ def record_decisions(
             "finding_id": finding["finding_id"],
             "issue_id": finding["issue_id"],
             "difference": None if finding["difference"] is None else f"{finding['difference']:f}",
+            "payment_impact": str(finding.get("payment_impact") or "0.00"),
             **decision,
             "status": status if status in STATUSES else "disputed",
         }

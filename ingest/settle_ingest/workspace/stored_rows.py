@@ -15,7 +15,7 @@ FAULTS = (KeyError, TypeError, ValueError, AttributeError, InvalidOperation)
 _READERS: Mapping[str, Callable[[str], object]] = {
     "text": str,
     "integer": int,
-    "decimal": lambda text: Decimal(text).quantize(Decimal("0.01")),
+    "hour": str,
     "date": date.fromisoformat,
     "timestamp": datetime.fromisoformat,
     "boolean": {"True": True, "False": False}.__getitem__,
@@ -27,6 +27,8 @@ def _value(column: Column, text: object) -> object:
         return None
     if not isinstance(text, str):
         raise TypeError
+    if column.kind.type == "decimal":
+        return Decimal(text).quantize(Decimal(1).scaleb(-column.kind.scale))
     return _READERS[column.kind.type](text)
 
 
@@ -46,4 +48,4 @@ def columns_from_text(table: RawTable, entries: Sequence[Row]) -> dict[str, list
 
 def as_text(table: RawTable, row: Row, *left_out: str) -> Row:
     names = (column.name for column in table.columns if column.name not in left_out)
-    return {name: None if row[name] is None else str(row[name]) for name in names}
+    return {name: None if row.get(name) is None else str(row[name]) for name in names}

@@ -1,0 +1,157 @@
+{{ config(materialized='table') }}
+
+{%- set step = ['case_id', 'claim_number', 'line_key', 'version_id'] %}
+{%- set results = ['line_amount', 'due', 'paid', 'taken_back'] %}
+
+-- Each finding on a claimed line, in each later version. One that a later version could not check still stands there.
+with wrong as (
+    select
+        versions.{{ step | join(', versions.') }},
+        payments.issue_id,
+        payments.kind,
+        -payments.payment as shortfall,
+        members.case_id = versions.case_id as is_of_the_case
+    from {{ ref('int_claim_versions') }} as versions
+    inner join {{ ref('int_finding_payments') }} as payments on versions.line_key = payments.line_key
+    inner join {{ ref('int_case_members') }} as members on payments.issue_id = members.issue_id
+    where versions.version = payments.version or (payments.is_latest and versions.version > payments.version)
+),
+
+parts as (
+    select
+        parts.*,
+        cast({{ up_to(
+            'parts.shortfall', 'parts.shortfall - coalesce(parts.still_wrong, wrong.shortfall, 0)'
+        ) }} as decimal(28, 2)) as due
+    from {{ ref('int_claim_parts') }} as parts
+    left join wrong
+        on
+            {%- for name in step %}
+                parts.{{ name }} = wrong.{{ name }} and
+            {%- endfor %}
+            parts.issue_id = wrong.issue_id
+),
+
+by_figures as (
+    select
+        {{ step | join(', ') }},
+        {{ total('case when is_claimed then still_wrong end') }} as still_wrong,
+        {{ total('case when is_claimed then taken_back end') }} as taken_back,
+        {{ total('case when is_claimed then 0 else due end') }} as others_due,
+        {{ total('case when is_claimed then 0 else abs(due) end') }} as others_size,
+        {{ total('allowance') }} as rounding
+    from parts
+    group by {{ step | join(', ') }}
+),
+
+by_findings as (
+    select
+        {{ step | join(', ') }},
+        {{ total('shortfall') }} as of_any_kind,
+        {{ total("case when kind = 'formula' then shortfall end") }} as of_formulas
+    from wrong
+    where is_of_the_case
+    group by {{ step | join(', ') }}
+),
+
+-- Where the filing's own figures can judge a cell, today's records have no say.
+judged as (
+    select
+        versions.*,
+        by_figures.others_due,
+        by_figures.others_size,
+        by_figures.rounding,
+        by_figures.still_wrong is not null or versions.has_findings as is_judged,
+        {%- for name in ['still_wrong', 'taken_back'] %}
+            coalesce(by_figures.{{ name }} + coalesce(by_findings.of_formulas, 0), by_findings.of_any_kind, 0)
+                as {{ name }}{{ ',' if not loop.last }}
+        {%- endfor %}
+    from {{ ref('int_claim_versions') }} as versions
+    {%- for source in ['by_figures', 'by_findings'] %}
+        left join {{ source }}
+            on
+                {%- for name in step %}
+                    versions.{{ name }} = {{ source }}.{{ name }}{{ ' and' if not loop.last }}
+                {%- endfor %}
+    {%- endfor %}
+),
+
+-- With nothing to judge it by, a change repays a claim only if it is the very dollars, for the same quantity.
+put_right as (
+    select
+        *,
+        cast(case
+            when change is null then 0
+            when is_judged then {{ up_to('shortfall', 'shortfall - still_wrong') }}
+            when has_same_quantity and change <> 0 and abs(change - shortfall) <= allowance then shortfall
+            else 0
+        end as decimal(28, 2)) as due
+    from judged
+),
+
+-- The cases of one line share whatever its change is above or below their dues.
+live as (
+    select
+        case_id,
+        claim_number,
+        line_key,
+        filed_key,
+        version,
+        line_amount,
+        due,
+        case
+            when due = 0 then 0
+            when abs(change - due - others_due) <= rounding and (change <> 0 or due = shortfall) then due
+            when change = 0 then 0
+            else {{ cents(
+                'cast(due as double) + cast(change - due - others_due as double) * abs(cast(due as double))'
+                ~ ' / cast(abs(due) + others_size as double)'
+            ) }}
+        end as paid,
+        cast(case
+            when is_judged then {{ up_to('shortfall', 'taken_back') }}
+            when change = 0 then shortfall
+            else 0
+        end as decimal(28, 2)) as taken_back,
+        coalesce(change = 0 or is_judged, false) as is_judged
+    from put_right
+),
+
+claims as (
+    select
+        case_id,
+        claim_number,
+        line_key,
+        filed_key,
+        max(version) as last_version
+    from live
+    group by case_id, claim_number, line_key, filed_key
+),
+
+-- What a forgotten version repaid counts for as long as a later version stands in its place.
+with_saved as (
+    select
+        *,
+        false as is_saved
+    from live
+    union all
+    select
+        claims.case_id,
+        claims.claim_number,
+        claims.line_key,
+        claims.filed_key,
+        saved.version,
+        saved.{{ results | join(', saved.') }},
+        true as is_judged,
+        true as is_saved
+    from claims
+    inner join {{ ref('stg_case_progress') }} as saved
+        on
+            claims.case_id = saved.case_id
+            and claims.claim_number = saved.claim_number
+            and claims.filed_key = saved.line_key
+            and claims.last_version >= saved.version
+)
+
+select * from with_saved
+qualify row_number() over (partition by case_id, claim_number, line_key, version order by is_saved desc) = 1
