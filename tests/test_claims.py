@@ -35,6 +35,7 @@ STORIES = {
         Step(Row(percent=40), HALF, "accepted"),
         Step(records=HALF | {"DA Cleared Energy": 900}),
     ],
+    "disputed with no filing": [Step(Row(short=7)), Step(Row(short=9)), Step(Row(short=900))],
     "records overwritten": [FILED, Step(Row(125, percent=40), {}), Step(Row(125))],
     "records edited": [FILED, Step(Row(125, percent=40), {"Ownership Share": 40}), Step(Row()), Step(records={})],
     "record raised": [
@@ -174,6 +175,7 @@ def home(new_home):
         home.ran.append(cases_by_customer(home))
         if number == 0:
             decide_in_format_1(home, steps)
+            home("mark", "disputed", "--customer", CUSTOMERS["disputed with no filing"])
         decide(home, steps, home.ran[-1])
         home.marked.append(cases_by_customer(home))
     return home
@@ -197,6 +199,13 @@ def test_an_accepted_finding_is_open_once_another_record_makes_it_worth_more(hom
     assert figures(home.ran[1], "accepted, and a record grows it", "status, amount") == [
         ("open", -3200),
         ("open", -900),
+    ]
+
+
+def test_a_dispute_with_no_filing_is_open_once_most_of_its_dollars_are_new(home):
+    assert [figures(stage, "disputed with no filing") for stage in home.ran[1:3]] == [
+        [("disputed", None, None, 0)],
+        [("open", None, None, -900)],
     ]
 
 

@@ -58,7 +58,7 @@ shares as (
         *,
         excess - {{ up_to('claimed_by_others', 'excess') }} as unclaimed,
         sum(weight) over so_far / sum(weight) over one_line as share_through,
-        (sum(weight) over so_far - weight) / sum(weight) over one_line as share_before
+        ((sum(weight) over so_far) - weight) / sum(weight) over one_line as share_before
     from beyond
     window
         one_line as (partition by case_id, line_key),

@@ -44,8 +44,10 @@ covered as (
             when decisions.status = 'open' then true
             when decisions.status = 'disputed' and findings.is_filed
                 then not findings.is_latest or coalesce(findings.unclaimed, 0) = 0
+            -- A dispute with no filing names no figure, so it stands until most of its dollars are new.
+            when decisions.status = 'disputed'
+                then not {{ has_outgrown('2 * decisions.seen', 'coalesce(findings.payment_impact, 0)') }}
             when {{ has_outgrown('decisions.seen', 'coalesce(findings.payment_impact, 0)') }} then false
-            when decisions.status = 'disputed' then true
             else coalesce(
                 abs(cast(findings.difference as double) - cast(decisions.difference as double))
                 <= 2 * cast(coalesce(findings.tolerance, 0) as double) + 1e-6,
