@@ -79,6 +79,7 @@ _OF_THE_BOOKS = {
     "own_model": "select report, amount from net_by_report",
     "unchecked": "select report, source_line, column_name, value from fct_unchecked_cells",
 }
+_REPEATED_BY_PJM = ("CD758FEDC6DC1D", "F04AAA660F216B", "F4ECD9E336D93E", "FDE1BD4553FE10")
 _METER = "report,column,customer_id,Date,HE1,HE2,HE3,HE4,HE5\n"
 _METER += "SD_EXAMPLE,Customer Load,1001,2025-06-01,-200,-200,,-200,-160\n"
 _SHARES = "report,from_date,to_date,customer_id,entity_id,column,value\n"
@@ -183,9 +184,17 @@ def corrected(answers):
     """A release's answers, with what it got wrong put right.
 
     620b37e gave no dollars to a misprinted Load Share, so its line summed to -8.41 although it was paid correctly.
+
+    Both counted a deadline anew from a version that repeated an error. SD_DAASDT's errors of 1 June were invoiced on
+    9 June, and have three months. PJM's of 1 and 2 June were issued on 4 June, and have two years.
     """
-    wrong, right = "Load Share,4.5304,4.52042594,,,", "Load Share,4.5304,4.52042594,,8.41,"
-    return {name: text.replace(wrong, right) for name, text in answers.items()}
+
+    def line_corrected(line):
+        line = line.replace("Load Share,4.5304,4.52042594,,,", "Load Share,4.5304,4.52042594,,8.41,")
+        line = line.replace(",2026-01-09,", ",2025-09-09,")
+        return line.replace(",2027-06-20,", ",2027-06-04,") if line.startswith(_REPEATED_BY_PJM) else line
+
+    return {name: "".join(map(line_corrected, text.splitlines(keepends=True))) for name, text in answers.items()}
 
 
 def printed_answers(python, home, commit):

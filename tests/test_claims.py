@@ -1,6 +1,5 @@
 """A decision covers the dollars that were seen, and a filing keeps its own evidence. The stories share five runs."""
 
-import json
 from collections import defaultdict
 from datetime import date, datetime
 from decimal import Decimal
@@ -118,8 +117,9 @@ def decide_in_format_1(home, steps):
             claim["line_key"] = f"SD_DAASDT|{customer}||2025-06-02|01|1|Asset FER Credit"
             case = {"case_id": case_id, "report": "SD_DAASDT", "customer_id": str(customer), "cause": "A wrong share."}
             filings.append(case | {"from_date": "2025-06-02", "to_date": "2025-06-02", "claims": [claim]} | decided)
-    for log, entries in (("decisions.jsonl", decisions), ("cases.jsonl", filings)):
-        home.write(log, "".join(json.dumps(entry) + "\n" for entry in entries))
+    workspace = Workspace.open(home.path)
+    workspace.decisions.append(decisions)
+    workspace.filings.append(filings)
 
 
 def cases_by_customer(home):

@@ -21,16 +21,6 @@ _LEFT_OUT = {
 _MOST_CODES = 20
 
 
-def records_if_built(reader: Reader, sql: str, *parameters: object) -> list[Record]:
-    """For tables and columns that an earlier release's warehouse gains only in its next run."""
-    try:
-        return reader.query(sql, *parameters).records()
-    except SettleError as error:
-        if any(words in str(error) for words in ("Catalog Error", "Binder Error", "_NOT_FOUND", "UNRESOLVED_COLUMN")):
-            return []
-        raise
-
-
 def with_dollars(coverage: list[Record]) -> list[Record]:
     return [
         row

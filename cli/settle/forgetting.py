@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import Any
 
+from settle.upgrading import rebuild_if_outdated
 from settle_ingest.engines import engine_for
 from settle_ingest.errors import SettleError
 from settle_ingest.workspace import Workspace
@@ -75,7 +76,8 @@ def _withdrawals(archive: Archive, file: Record) -> list[Withdrawal]:
 
 def _save_repayments(workspace: Workspace, file: Record) -> None:
     """A replaced version may be all that shows what a claim's line was paid before, or what repaid it."""
-    if "file_id" in file and workspace.filings.exists():
+    if "file_id" in file and workspace.filings.check().byte_count:
+        rebuild_if_outdated(workspace)
         with engine_for(workspace).reader() as reader:
             steps = reader.query(_PROGRESS, file["arrival"]).records()
         if steps:

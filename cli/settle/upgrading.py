@@ -11,12 +11,13 @@ from settle_ingest.workspace import Workspace
 
 def open_for_reading(home: Path | None) -> Workspace:
     workspace = Workspace.open(home)
-    if workspace.outdated_mark.exists() and engine_for(workspace).is_published():
-        _rebuild(workspace)
+    rebuild_if_outdated(workspace)
     return workspace
 
 
-def _rebuild(workspace: Workspace) -> None:
+def rebuild_if_outdated(workspace: Workspace) -> None:
+    if not (workspace.outdated_mark.exists() and engine_for(workspace).is_published()):
+        return
     from settle.commands.pipeline import run_and_print
     from settle_ingest.workspace.lock import run_lock
 

@@ -80,8 +80,10 @@ def read_inputs(folder: Path, catalog: Catalog, landed: Landing | None = None) -
     records[raw_tables.INPUT_FILES.name] = files
     frames = {name: frame_of(raw_tables.CORE_TABLES[name].columns, rows) for name, rows in records.items()}
     if landed and kept:
-        for held in (raw_tables.INPUT_FILES, raw_tables.OWN_RECORDS):
-            frames[held.name] = pl.concat([_from_files(landed.frame(held), kept), frames[held.name]])
+        # The copies that filings keep are not the inputs' records, and may well differ from them.
+        typed = landed.frame(raw_tables.OWN_RECORDS).filter(pl.col("filed_record").is_null())
+        for held, held_rows in ((raw_tables.INPUT_FILES, earlier), (raw_tables.OWN_RECORDS, typed)):
+            frames[held.name] = pl.concat([_from_files(held_rows, kept), frames[held.name]])
     return _without_conflicts(frames, listing.files, catalog)
 
 

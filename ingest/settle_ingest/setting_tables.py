@@ -7,8 +7,10 @@ from typing import Any
 import polars as pl
 
 from settle_catalog.flow import links_of, reach_of
+from settle_catalog.formula.tree import Text
 from settle_catalog.tables import RawTable
 from settle_ingest import raw_tables
+from settle_ingest.reading.clock import eastern_today
 from settle_ingest.tables.frames import frame_of
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.settings import EndedAccount
@@ -39,6 +41,7 @@ def setting_tables(workspace: Workspace, today: date) -> dict[str, pl.DataFrame]
             "basis": report.basis,
             "is_strict": report.is_strict,
             "has_line_items": report.has_line_items,
+            "market_today": eastern_today(),
         }
         for report in workspace.catalog.reports.values()
     ]
@@ -65,10 +68,22 @@ def setting_tables(workspace: Workspace, today: date) -> dict[str, pl.DataFrame]
         }
         for section in workspace.catalog.sections.values()
     ]
+    amounts = [
+        {
+            "section": section.name,
+            "column_name": item.amount.label,
+            "line_item": item.name.value if isinstance(item.name, Text) else item.amount.label,
+            "printed_sign": item.sign,
+        }
+        for report in workspace.catalog.reports.values()
+        for section in report.sections
+        for item in section.line_items
+    ]
     tables: dict[RawTable, list[dict[str, Any]]] = {
         raw_tables.REPORT_SETTINGS: reports,
         raw_tables.REPORT_SECTIONS: sections,
         raw_tables.CAUSE_LINKS: links,
+        raw_tables.AMOUNT_COLUMNS: amounts,
         raw_tables.ENDED_ACCOUNTS: list(map(_ended_account, settings.ended_accounts)),
         raw_tables.JOURNAL_SETTINGS: [
             {"offset_account": settings.offset_account, "suspense_account": settings.suspense_account}

@@ -65,8 +65,7 @@ def _users_frames(
         earlier = landing if state.inputs_read_with == project.stamp.files else None
         frames |= read_inputs(workspace.inputs, workspace.catalog, earlier)
         own = raw_tables.OWN_RECORDS
-        typed = frames[own.name].filter(frames[own.name]["filed_record"].is_null())
-        frames[own.name] = typed.vstack(frame_of(own.columns, filed_records(workspace)))
+        frames[own.name] = frames[own.name].vstack(frame_of(own.columns, filed_records(workspace)))
     return frames
 
 

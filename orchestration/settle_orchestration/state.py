@@ -15,7 +15,7 @@ from typing import Any, Self
 
 from settle_ingest import raw_tables
 from settle_ingest.engines import engine_for
-from settle_ingest.reading.clock import utc_now
+from settle_ingest.reading.clock import eastern_today, utc_now
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.archive import Archive, sha256_of
 from settle_ingest.workspace.drop import DropFolder
@@ -51,6 +51,7 @@ class State:
     published: str | None = None
     """These three are the `content_fingerprint` that each stage last finished with."""
     today: str | None = None
+    market_today: str | None = None
     last_version: int = 0
     checked_through: int = 0
     last_file: int = 0
@@ -100,16 +101,19 @@ def _input_hashes(workspace: Workspace) -> dict[str, str | None]:
     return {name: _hash(Path(entry)) for name, entry in list_files(workspace.inputs).files.items()}
 
 
-def _by_table(hashes: dict[str, str | None]) -> dict[str, str]:
-    return {
+def _by_table(workspace: Workspace, hashes: dict[str, str | None]) -> dict[str, str]:
+    stamps = {
         table.name: fingerprint([entry for entry in hashes.items() if entry[0].startswith(place)])
         for place, table in raw_tables.INPUT_PLACES.items()
     }
+    # The own records include the copies that filings keep.
+    own = raw_tables.OWN_RECORDS.name
+    return stamps | {own: fingerprint(stamps[own], workspace.filings.check())}
 
 
 def input_stamps(project: Project) -> dict[str, str]:
     """By the raw table that they fill. A change to these has loaded versions judged again."""
-    stamps = _by_table(_input_hashes(project.workspace))
+    stamps = _by_table(project.workspace, _input_hashes(project.workspace))
     own, factors = raw_tables.OWN_RECORDS.name, raw_tables.LOSS_FACTORS.name
     return {own: fingerprint(stamps[own], project.stamp.aiming), factors: stamps[factors]}
 
@@ -126,10 +130,10 @@ def source_stamps(project: Project, archive: Archive, today: date) -> dict[str, 
     for log, tables in journal_tables(workspace).items():
         journals |= dict.fromkeys((table.name for table in tables), log.check())
     own: dict[str, object] = {
-        **_by_table(hashes),
+        **_by_table(workspace, hashes),
         **journals,
         raw_tables.JOURNALS.name: journals,
-        raw_tables.REPORT_SETTINGS.name: (by_origin["settings"], today),
+        raw_tables.REPORT_SETTINGS.name: (by_origin["settings"], today, eastern_today()),
     }
     return {
         name: fingerprint(project.stamp.files, own.get(name, by_origin[table.origin]))
@@ -187,5 +191,6 @@ def has_work(project: Project, drop: DropFolder) -> bool:
 
 
 def was_built_today(workspace: Workspace) -> bool:
-    """Which reports are missing depends on the date."""
-    return State.read(workspace).today == utc_now().date().isoformat()
+    """Which reports are missing depends on the date, and which deadlines have passed on the ISO's date."""
+    state = State.read(workspace)
+    return (state.today, state.market_today) == (utc_now().date().isoformat(), eastern_today().isoformat())

@@ -9,7 +9,7 @@ from decimal import Decimal
 from typing import Any, Self
 
 from settle_ingest.engines.interface import Reader
-from settle_ingest.reading.clock import utc_now
+from settle_ingest.reading.clock import eastern_today
 from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.durable import read_derived, write_atomically
 from settle_ingest.workspace.user_files import Notice
@@ -66,6 +66,7 @@ _FILES = """
 UNMATCHED_RECORDS = """
     select file_name, source_line, report, column_name, from_date, to_date from int_own_records as own
     left join (select distinct record_id from int_own_record_matches) as matches on own.record_id = matches.record_id
+    where own.filed_record is null
     group by file_name, source_line, report, column_name, from_date, to_date having count(matches.record_id) = 0
 """
 """By line, which in a wide sheet has many records."""
@@ -149,7 +150,7 @@ def _as_file(notice: Notice) -> Record:
 
 def _near_deadlines(open_findings: list[Record], days: int) -> dict[str, date]:
     """By case, the first that is yet to come. A case whose first days are too old may have others that are not."""
-    today, near = utc_now().date(), dict[str, date]()
+    today, near = eastern_today(), dict[str, date]()
     for finding in open_findings:
         if today <= (deadline := finding["estimated_dispute_deadline"]) <= today + timedelta(days):
             near[finding["case_id"]] = min(deadline, near.get(finding["case_id"], deadline))

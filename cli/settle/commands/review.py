@@ -9,9 +9,9 @@ from settle import cases, marking
 from settle.commands import MONTH, OUT, check_out, customer_option, format_option, home_option, login_name, storable
 from settle.output import print_rows
 from settle.terminal import say
+from settle.upgrading import open_for_reading
 from settle_ingest.engines import engine_for
 from settle_ingest.errors import printable
-from settle_ingest.workspace import Workspace
 from settle_ingest.workspace.decisions import record_decisions
 from settle_ingest.workspace.durable import replacing
 from settle_ingest.workspace.filings import STATUSES
@@ -28,7 +28,7 @@ def list_cases(home: Path | None, output_format: str) -> None:
 
     An amount is reported less expected. What is claimed, repaid and outstanding is positive when owed to us.
     """
-    with engine_for(Workspace.open(home)).reader() as reader:
+    with engine_for(open_for_reading(home)).reader() as reader:
         result = reader.query(f"select * from mart_cases {CASE_ORDER}")
         if output_format != "table":
             return print_rows(result.columns, result.rows, output_format)
@@ -47,7 +47,7 @@ def explain(given: str, home: Path | None) -> None:
     """
     from settle.explain import of_case, of_finding
 
-    workspace = Workspace.open(home)
+    workspace = open_for_reading(home)
     with engine_for(workspace).reader() as reader:
         case, finding = cases.by_ids(reader, [given])
         say(of_case(workspace, reader, *case) if case else of_finding(workspace, reader, *finding))
@@ -95,7 +95,7 @@ def mark(
         raise click.UsageError("--reference is for what is disputed or denied.")
     if status == "denied" and filters:
         raise click.UsageError("A case is denied whole, so give no filter.")
-    workspace = Workspace.open(home)
+    workspace = open_for_reading(home)
     engine = engine_for(workspace)
     with engine.reader() as reader:
         choice = marking.choose(reader, ids, rule, file, filters)
@@ -121,7 +121,7 @@ def report(month: date, customer: int | None, out: Path, home: Path | None) -> N
     from settle.review import write_review
 
     check_out(out, ".html", ".xlsx")
-    write_review(Workspace.open(home), month, out, customer)
+    write_review(open_for_reading(home), month, out, customer)
     say(f"Wrote {out}.")
 
 
@@ -138,7 +138,7 @@ def dispute(ids: tuple[str, ...], out: Path, home: Path | None) -> None:
     from settle.dispute.evidence import Evidence, amount_in_words
 
     check_out(out, ".zip")
-    workspace = Workspace.open(home)
+    workspace = open_for_reading(home)
     with engine_for(workspace).reader() as reader:
         evidence = Evidence(reader, ids)
     with replacing(out) as scratch:

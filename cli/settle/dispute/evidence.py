@@ -161,7 +161,7 @@ class Evidence:
         place, chosen = itemgetter("file_id", "source_line"), {finding["finding_id"] for finding in self.findings}
         left_out = defaultdict(list)
         for other in reader.query(f"{_PAYING.format(file_ids)} order by finding_id").records():
-            if other["finding_id"] not in chosen:
+            if other["finding_id"] not in chosen and other["source_line"] is not None:
                 left_out[place(other)].append(other)
         for finding in (finding for finding in self.findings if finding["payment_impact"] is not None):
             for other in left_out[place(finding)]:

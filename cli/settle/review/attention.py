@@ -53,7 +53,7 @@ def _of_findings(month: Month) -> Iterator[Item]:
     if still_open["findings"]:
         title, deadline = counted(still_open["findings"], "open finding"), still_open["first_deadline"]
         what = _sentences(
-            still_open["payment_impact"] and f"Net, we are {_wrong_by(still_open['payment_impact'])}.",
+            still_open["open_amount"] and f"Net, we are {_wrong_by(still_open['open_amount'])}.",
             f"The first dispute deadline {'has passed. It was' if cases.has_passed(deadline) else 'is'} "
             f"about {deadline}.",
         )

@@ -50,7 +50,7 @@ _QUERIES = {
     "finding_totals": f"""
         select case when is_latest then status end as status, count(*) as findings,
             sum(payment_impact) as payment_impact, sum(dollar_impact) as dollar_impact,
-            min(estimated_dispute_deadline) as first_deadline
+            sum(open_amount) as open_amount, min(estimated_dispute_deadline) as first_deadline
         {_OF_THE_MONTH} group by 1""",
     "daily": """
         select operating_date, customer_id, report, line_item, amount, file_name from mart_daily_amounts
@@ -111,7 +111,7 @@ _QUERIES = {
         ) = 1""",
     "missing_ranges": MISSING_RANGES.format("settlement_date between ? and ? and :customer"),
     "cases": f"select * from mart_cases where to_date >= ? and from_date <= ? and :customer {CASE_ORDER}",
-    "open_by_case": f"select case_id, sum(payment_impact) as amount {_OF_THE_MONTH} and {_IS_OPEN} group by case_id",
+    "open_by_case": f"select case_id, sum(open_amount) as amount {_OF_THE_MONTH} and {_IS_OPEN} group by case_id",
     "disputed_case_ids": f"select distinct case_id {_OF_THE_MONTH} and is_latest and status = 'disputed'",
     "titles": """
         select report, max(title) as title from dim_files
@@ -206,8 +206,8 @@ class Month:
         return total(self["statement"], "amount")
 
     def standing(self, status: str) -> Record:
-        """How many `findings` have this status, with their `payment_impact`, `dollar_impact` and `first_deadline`."""
-        none = {"findings": 0, "payment_impact": None, "dollar_impact": None}
+        """How many `findings` have this status, with the sums of their dollars and their `first_deadline`."""
+        none = {"findings": 0, "payment_impact": None, "dollar_impact": None, "open_amount": None}
         return next((row for row in self["finding_totals"] if row["status"] == status), none)
 
     @cached_property

@@ -95,7 +95,7 @@ def _summary(month: Month) -> list[tuple[str, object, str | None]]:
     else:
         summary.append(("Books", "Open", "The month's journal is provisional."))
     summary += [
-        ("Dollars of open findings", still_open["payment_impact"] or Decimal(0), _ADDS_UP),
+        ("Dollars of open findings", still_open["open_amount"] or Decimal(0), _ADDS_UP),
         ("Disputed findings", disputed["findings"], "They wait for the ISO."),
         ("Dollars of disputed findings", disputed["payment_impact"] or Decimal(0), "Negative means underpaid."),
     ]

@@ -6,6 +6,10 @@ models:
   - name: int_own_record_matches
     description: One row for each version and own record that speaks of some row in it.
 
+  - name: int_absent_records
+    description: One row for each version and own record that expects a row which the version lacks, with the dollars
+      that are missing.
+
   - name: audit_absent_entities
     description: One row for each entity that the user's own records expect in a version that lacks it, and one for
       each version's count of the rest.
@@ -106,3 +110,5 @@ models:
         description: The section that the line is in.
       - name: record_id
         description: The file and line of the own record that the finding rests on.
+      - name: row_key
+        description: What tells the finding's row from the others, in any version.

@@ -77,6 +77,9 @@ models:
         description: '{{ doc("basis") }}'
       - name: case_id
         description: '{{ doc("case_id") }}'
+      - name: open_amount
+        description: The part of payment_impact that is not claimed, accepted or disputed. NULL unless the finding is
+          open and in a latest version.
 
   - name: mart_cases
     description: One row for each cause of findings, for one customer, with what has been claimed and repaid.
@@ -111,15 +114,17 @@ models:
       - name: outstanding
         description: claimed − repaid.
       - name: open_findings
-        description: How many of its findings have no decision, such as those that came after it was filed.
+        description: How many of its findings need a decision, such as those that came or grew after it was filed.
       - name: deadline_has_passed
-        description: Whether the deadline was past on the day of the last run.
+        description: Whether the deadline was past on the day of the last run, in the ISO's time zone.
       - name: entity_id
         description: The asset, transaction, location or ARR, where it has just one.
       - name: is_inferred
         description: Whether it rests on a rule that is inferred, and not documented by the ISO.
       - name: filed_at
         description: When it was first filed, in UTC.
+      - name: open_amount
+        description: The part of amount that is not claimed, accepted or disputed.
 
   - name: mart_rule_results
     description: One row for each file and rule that applied to it.

@@ -4,16 +4,18 @@ select
     *,
     concat_ws(', ', 'inputs/' || file_name, 'line ' || cast(source_line as string), hour_column) as record_id,
     -- What a case is named by. It leaves out the line and the last day, which move as the user keeps the file.
-    concat_ws(
+    coalesce(filed_cause, concat_ws(
         '|', report, column_name, coalesce(cast(entity_id as string), ''), coalesce(lower(narrowing), ''),
         case
             when hour_column is not null then cast({{ month_of('from_date') }} as string)
             else concat_ws('|', cast(from_date as string), coalesce(hour_ending, ''), value_text)
         end
-    ) as cause_key,
+    )) as cause_key,
     -- Where records overlap, the most specific counts. Two with the same reach have the same value, or are rejected.
     row_number() over (
         order by
+            -- A filing's copy of a record counts only where the inputs say nothing.
+            filed_record desc nulls first,
             entity_id is null asc,
             key_count desc,
             hour_ending is null asc,

@@ -234,6 +234,12 @@ sources:
           - name: is_for_every_entity
             description: Whether those have entities, and the record names none.
             data_type: boolean
+          - name: filed_record
+            description: For a copy that a filing keeps, its place among all such copies.
+            data_type: bigint
+          - name: filed_cause
+            description: The cause_key of a copy's original. NULL if the copy is to give no finding.
+            data_type: string
       - name: raw_invoices
         description: One row for each line of inputs/invoices.
         config:
@@ -369,6 +375,9 @@ sources:
           - name: decided_at
             description: When, in UTC.
             data_type: timestamp
+          - name: payment_impact
+            description: The finding's dollars when it was marked. Format 1 did not store them.
+            data_type: string
       - name: raw_case_filings
         description: One row for each time that a case was filed, or a filed case was marked.
         config:
@@ -440,6 +449,60 @@ sources:
             data_type: decimal(18, 2)
           - name: allowance
             description: How far rounding may part a full repayment from the claim.
+            data_type: decimal(18, 2)
+          - name: shortfall
+            description: '`claimed`, and what earlier filings left unpaid. Format 1 did not store it.'
+            data_type: decimal(18, 2)
+          - name: line_amount
+            description: The line item's amount in the disputed version.
+            data_type: decimal(28, 2)
+          - name: amount_row
+            description: The key of a row that has the line item.
+            data_type: string
+          - name: amount_column
+            description: The column that has its amount.
+            data_type: string
+          - name: filed_record
+            description: The copy of the own record that the finding rests on.
+            data_type: bigint
+          - name: row_key
+            description: The key of the finding's row. NULL if the report lacks the row.
+            data_type: string
+          - name: difference
+            description: The finding's difference.
+            data_type: string
+          - name: is_of_another_case
+            description: Whether the finding only shares the line, and is not claimed.
+            data_type: boolean
+      - name: raw_case_progress
+        description: One row for each row of int_claim_progress that was saved before a file of its day was forgotten.
+        config:
+          meta:
+            origin: settings
+        columns:
+          - name: case_id
+            description: The case.
+            data_type: string
+          - name: claim_number
+            description: The filing that made the claim.
+            data_type: bigint
+          - name: line_key
+            description: The line item, as it was filed.
+            data_type: string
+          - name: version
+            description: The later version.
+            data_type: timestamp
+          - name: line_amount
+            description: The line item's amount in the disputed version.
+            data_type: decimal(28, 2)
+          - name: due
+            description: How much of the claim the later version puts right.
+            data_type: decimal(18, 2)
+          - name: paid
+            description: The claim's part of the line item's change.
+            data_type: decimal(28, 2)
+          - name: taken_back
+            description: How much of the claim is wrong as it was when it was filed.
             data_type: decimal(18, 2)
       - name: raw_closes
         description: One row for each close that has not been undone.
@@ -582,6 +645,24 @@ sources:
           - name: preference
             description: Where several cells explain a finding, the lowest counts.
             data_type: bigint
+      - name: raw_amount_columns
+        description: One row for each column of a report that is a line item's amount.
+        config:
+          meta:
+            origin: settings
+        columns:
+          - name: section
+            description: The column's section.
+            data_type: string
+          - name: column_name
+            description: The column.
+            data_type: string
+          - name: line_item
+            description: The line item's name, or the column's where each row names its own.
+            data_type: string
+          - name: printed_sign
+            description: -1 where the report prints a charge as positive, and otherwise 1.
+            data_type: bigint
       - name: raw_reports
         description: One row for each report, with the settings that apply to it.
         config:
@@ -621,6 +702,9 @@ sources:
           - name: has_line_items
             description: Whether it holds any of the customer's dollars.
             data_type: boolean
+          - name: market_today
+            description: The day of the run, in the ISO's time zone.
+            data_type: date
       - name: raw_report_sections
         description: One row for each section of a report file.
         config:
@@ -778,6 +862,9 @@ models:
   - name: stg_case_claims
     description: One row for each finding of a filing, and line item that is claimed for it. The columns are those
       of raw_case_claims.
+  - name: stg_case_progress
+    description: One row for each row of int_claim_progress that was saved before a file of its day was forgotten.
+      The columns are those of raw_case_progress.
   - name: stg_closes
     description: One row for each close that has not been undone. The columns are those of raw_closes.
   - name: stg_closed_entries
@@ -795,6 +882,8 @@ models:
   - name: stg_cause_links
     description: One row for each cell of a report whose being wrong explains a finding on another. The columns
       are those of raw_cause_links.
+  - name: stg_amount_columns
+    description: One row for each column of a report that is a line item's amount. The columns are those of raw_amount_columns.
   - name: stg_reports
     description: One row for each report, with the settings that apply to it. The columns are those of raw_reports.
   - name: stg_report_sections

@@ -6,5 +6,13 @@ select
     version,
     line_key,
     {{ quoted("claimed") }},
-    {{ quoted("allowance") }}
+    {{ quoted("allowance") }},
+    {{ quoted("shortfall") }},
+    line_amount,
+    amount_row,
+    amount_column,
+    filed_record,
+    row_key,
+    difference,
+    is_of_another_case
 from {{ source('raw', 'raw_case_claims') }}

@@ -7,5 +7,6 @@ select
     status,
     note,
     decided_by,
-    decided_at
+    decided_at,
+    payment_impact
 from {{ source('raw', 'raw_decisions') }}

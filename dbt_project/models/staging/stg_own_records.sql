@@ -15,5 +15,7 @@ select
     {{ quoted("narrowing") }},
     key_count,
     {{ quoted("sections") }},
-    is_for_every_entity
+    is_for_every_entity,
+    filed_record,
+    filed_cause
 from {{ source('raw', 'raw_own_records') }}

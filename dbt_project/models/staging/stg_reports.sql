@@ -10,5 +10,6 @@ select
     today,
     {{ quoted("basis") }},
     is_strict,
-    has_line_items
+    has_line_items,
+    market_today
 from {{ source('raw', 'raw_reports') }}

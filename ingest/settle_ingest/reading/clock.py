@@ -15,6 +15,10 @@ def utc_now() -> datetime:
     return datetime.now(UTC).replace(tzinfo=None)
 
 
+def eastern_today() -> date:
+    return utc_now().replace(tzinfo=UTC).astimezone(ZoneInfo(EASTERN)).date()
+
+
 @cache
 def hours_in(day: date) -> int:
     start = datetime.combine(day, time())

@@ -114,6 +114,10 @@ class Workspace:
         return self.private / "build"
 
 
+def _filing_described(entry: Entry) -> str:
+    return f"what {entry['forgotten']} had repaid" if "progress" in entry else f"the filing of {entry['case_id']}"
+
+
 def _close_described(entry: Entry) -> str:
     if "undone_month" in entry:
         return f"the undoing of the close of {entry['undone_month'][:7]}"
@@ -124,7 +128,7 @@ def kept_logs(home: Path) -> dict[str, Log]:
     logs = (
         arrival_log(home),
         Log(home, "decisions.jsonl", lambda entry: f"the decision on {entry['finding_id']}"),
-        Log(home, "cases.jsonl", lambda entry: f"the filing of {entry['case_id']}"),
+        Log(home, "cases.jsonl", _filing_described),
         Log(home, "closes.jsonl", _close_described),
     )
     return {log.name: log for log in logs}

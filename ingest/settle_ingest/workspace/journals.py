@@ -51,7 +51,7 @@ class Change:
 def journal_tables(workspace: Workspace) -> dict[Log, tuple[RawTable, ...]]:
     return {
         workspace.decisions: (raw_tables.DECISIONS,),
-        workspace.filings: (raw_tables.CASE_FILINGS, raw_tables.CASE_CLAIMS),
+        workspace.filings: (raw_tables.CASE_FILINGS, raw_tables.CASE_CLAIMS, raw_tables.CASE_PROGRESS),
         workspace.closes: (raw_tables.CLOSES, raw_tables.CLOSED_ENTRIES, raw_tables.CLOSED_DAYS),
     }
 

@@ -1,0 +1,7 @@
+-- Generated from settle_ingest.raw_tables. Do not edit it.
+select
+    section,
+    column_name,
+    line_item,
+    printed_sign
+from {{ source('raw', 'raw_amount_columns') }}
