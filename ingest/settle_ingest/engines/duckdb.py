@@ -17,6 +17,7 @@ from uuid import uuid4
 import duckdb
 
 from settle_catalog.tables import RawTable
+from settle_ingest.engines.duckdb_files import STORAGE_VERSION, lent_to_temporary_folder, log_of
 from settle_ingest.engines.duckdb_overlay import overlay_journals
 from settle_ingest.engines.interface import NOT_BUILT, Result
 from settle_ingest.errors import SettleError
@@ -35,8 +36,6 @@ _LANDING_MB = 400
 _ROWS_AT_A_TIME = 10_000
 """Rows that have left DuckDB are outside its memory limit."""
 _PRIVATE_FILE = "warehouse.duckdb"
-_STORAGE_VERSION = "v1.0.0"
-"""The oldest DuckDB that can open what is written. dbt's profile has it too."""
 _SPILL_FOLDER = f"spill-{uuid4().hex}"
 """One for each process, as DuckDB gives its temporary files the same names in all. DuckDB makes and removes it."""
 
@@ -70,7 +69,7 @@ class DuckDBEngine:
 
     def writing(self) -> AbstractContextManager[object]:
         private = self._workspace.build.resolve() / _PRIVATE_FILE
-        return _lent_to_temporary_folder(private) if "?" in str(private) else nullcontext()
+        return lent_to_temporary_folder(private) if "?" in str(private) else nullcontext()
 
     def place(self) -> str:
         return str(self._workspace.warehouse)
@@ -84,7 +83,7 @@ class DuckDBEngine:
     def _connect(self) -> duckdb.DuckDBPyConnection:
         # Landing needs little, and DuckDB would keep all that it has written while a large file's rows are held too.
         memory = f"{min(self._workspace.settings.duckdb_memory_mb, _LANDING_MB)}MB"
-        config = _OFFLINE | {"memory_limit": memory, "storage_compatibility_version": _STORAGE_VERSION}
+        config = _OFFLINE | {"memory_limit": memory, "storage_compatibility_version": STORAGE_VERSION}
         connection = duckdb.connect(self._build, config=config)
         connection.execute("set enable_progress_bar = false")
         return connection
@@ -107,7 +106,7 @@ class DuckDBEngine:
         if not self._build.exists():
             return False
         as_published = read_derived(self._stamps, dict).get("checksum")
-        self._is_intact = not _log_of(self._build).exists() and as_published == checksum(self._build)
+        self._is_intact = not log_of(self._build).exists() and as_published == checksum(self._build)
         if self._is_intact:
             return False
         try:
@@ -125,7 +124,7 @@ class DuckDBEngine:
             raise SettleError(f"Close the program that has {self._build} open: {error}") from error
 
     def clear(self) -> None:
-        _log_of(self._build).unlink(missing_ok=True)
+        log_of(self._build).unlink(missing_ok=True)
         self._build.unlink(missing_ok=True)
 
     @contextmanager
@@ -139,21 +138,21 @@ class DuckDBEngine:
         """Readers see the published copy alone, so there is nothing to withdraw."""
 
     def publish(self) -> None:
-        if _log_of(self._build).exists():
+        if log_of(self._build).exists():
             with self._connect() as connection:
                 connection.execute("checkpoint")
-        if _log_of(self._build).exists():
+        if log_of(self._build).exists():
             raise SettleError(f"{self._build} still has a write-ahead log, so it was not published.")
         with replacing(self._workspace.warehouse, self._workspace.private / "publishing.duckdb") as scratch:
             shutil.copyfile(self._build, scratch)
             # A log that a shell left beside the old file must never be replayed into the new one.
-            _log_of(self._workspace.warehouse).unlink(missing_ok=True)
+            log_of(self._workspace.warehouse).unlink(missing_ok=True)
         stamps = {"checksum": checksum(self._build), "copy": _stamp(self._workspace.warehouse)}
         write_atomically(self._stamps, json.dumps(stamps).encode())
 
     def is_as_published(self) -> bool:
         copy = self._workspace.warehouse
-        is_alone = copy.exists() and not _log_of(copy).exists()
+        is_alone = copy.exists() and not log_of(copy).exists()
         return is_alone and read_derived(self._stamps, dict).get("copy") == _stamp(copy)
 
     def is_published(self) -> bool:
@@ -184,7 +183,7 @@ class DuckDBEngine:
             return Path(stack.enter_context(tempfile.TemporaryDirectory(dir=self._workspace.private)), published.name)
 
         try:
-            if not _log_of(published).exists():
+            if not log_of(published).exists():
                 return duckdb.connect(published, read_only=True, config=config)
             # The log is a client's, and may be of a file that this one has replaced. Another name has no log.
             with suppress(OSError):
@@ -195,41 +194,6 @@ class DuckDBEngine:
                 raise
         # A DuckDB shell opens a file for writing unless told otherwise, which locks other readers out.
         return duckdb.connect(shutil.copyfile(published, elsewhere()), read_only=True, config=config)
-
-
-def _log_of(database: Path) -> Path:
-    return database.with_name(f"{database.name}.wal")
-
-
-@contextmanager
-def _lent_to_temporary_folder(private: Path) -> Iterator[None]:
-    """DuckDB cannot write a file with ? in its real path: it would put the log of /a?b/c.duckdb in /a.wal?b/.
-
-    So the file is a link to a temporary copy while it is written. A run that is killed leaves only the link, and the
-    next one loads the archive again.
-    """
-    if private.is_symlink():
-        _log_of(private).unlink(missing_ok=True)
-        private.unlink()
-    with tempfile.TemporaryDirectory(prefix="settle-") as folder:
-        lent = Path(folder, private.name)
-        if private.exists():
-            shutil.copyfile(private, lent)
-        else:
-            # DuckDB does not follow a link to nothing.
-            duckdb.connect(lent, config={"storage_compatibility_version": _STORAGE_VERSION}).close()
-        with replacing(private) as link:
-            link.symlink_to(lent)
-        if _log_of(private).exists():
-            shutil.move(_log_of(private), _log_of(lent))
-        try:
-            yield
-        finally:
-            # The file comes last, so that it is never there without its log.
-            for source, target in ((_log_of(lent), _log_of(private)), (lent, private)):
-                if source.exists():
-                    with replacing(target) as scratch:
-                        shutil.copyfile(source, scratch)
 
 
 def _stamp(path: Path) -> list[int]:
