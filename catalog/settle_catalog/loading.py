@@ -11,7 +11,7 @@ from settle_catalog.shipped import built_in_files
 
 CORE_SECTIONS = frozenset(
     [
-        *("case_claims", "case_filings", "cause_links"),
+        *("amount_columns", "case_claims", "case_filings", "case_progress", "cause_links"),
         *("closed_days", "closed_entries", "closes", "gl_accounts", "journal_settings", "journals"),
         *("decisions", "ended_accounts", "files", "findings", "holdings", "input_files", "invoices", "line_items"),
         *("loss_factors", "own_records", "reports", "standing_rejections", "subaccount_line_items"),
