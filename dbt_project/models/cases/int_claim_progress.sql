@@ -61,18 +61,19 @@ judged as (
         by_figures.others_due,
         by_figures.others_size,
         by_figures.rounding,
-        by_figures.still_wrong is not null or versions.has_findings as is_judged,
         {%- for name in ['still_wrong', 'taken_back'] %}
             coalesce(by_figures.{{ name }} + coalesce(by_findings.of_formulas, 0), by_findings.of_any_kind, 0)
-                as {{ name }}{{ ',' if not loop.last }}
+                as {{ name }},
         {%- endfor %}
+        by_figures.still_wrong is not null or versions.has_findings as is_judged
     from {{ ref('int_claim_versions') }} as versions
     {%- for source in ['by_figures', 'by_findings'] %}
         left join {{ source }}
             on
-                {%- for name in step %}
-                    versions.{{ name }} = {{ source }}.{{ name }}{{ ' and' if not loop.last }}
-                {%- endfor %}
+                versions.case_id = {{ source }}.case_id
+                and versions.claim_number = {{ source }}.claim_number
+                and versions.line_key = {{ source }}.line_key
+                and versions.version_id = {{ source }}.version_id
     {%- endfor %}
 ),
 

@@ -80,7 +80,7 @@ select
         {{ name }},
     {%- endfor %}
     amount - line_amount as change,
-    quantity is not distinct from filed_quantity as has_same_quantity,
+    coalesce(quantity = filed_quantity, quantity is null and filed_quantity is null) as has_same_quantity,
     -- With its record or its rule gone, a claim has no finding in any version, so that having none shows nothing.
     is_found or (claim_number > 0 and disputed_version_id is null) as has_findings
 from compared

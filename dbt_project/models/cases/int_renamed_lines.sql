@@ -44,10 +44,11 @@ candidates as (
     from lost
     inner join {{ ref('int_finding_payments') }} as payments
         on lost.issue_id = payments.issue_id and lost.place = {{ place_of('payments.line_key') }}
-    where not exists (
-        select 1 from claims
-        where claims.issue_id = payments.issue_id and claims.line_key = payments.line_key
-    )
+    where
+        not exists (
+            select 1 from claims
+            where claims.issue_id = payments.issue_id and claims.line_key = payments.line_key
+        )
     union all
     -- A row that was absent has come, with an hour or a name that the record did not give.
     select

@@ -1,19 +1,21 @@
 {#- The ISO writes one settlement's files one after another, so their version times may be this far apart. -#}
 {%- set one_settlement = "interval '24' hour" -%}
 
-with versions as (
+with totals as (
+    select
+        version_id,
+        sum(amount) as amount
+    from {{ ref('int_version_totals') }}
+    where not by_subaccount
+    group by version_id
+),
+
+versions as (
     select
         versions.*,
         coalesce(totals.amount, 0) as amount
     from {{ ref('dim_versions') }} as versions
-    left join (
-        select
-            version_id,
-            sum(amount) as amount
-        from {{ ref('int_version_totals') }}
-        where not by_subaccount
-        group by version_id
-    ) as totals on versions.version_id = totals.version_id
+    left join totals on versions.version_id = totals.version_id
     where versions.is_checked
 ),
 
