@@ -67,14 +67,18 @@ judged as (
         {%- endfor %}
         by_figures.still_wrong is not null or versions.has_findings as is_judged
     from {{ ref('int_claim_versions') }} as versions
-    {%- for source in ['by_figures', 'by_findings'] %}
-        left join {{ source }}
-            on
-                versions.case_id = {{ source }}.case_id
-                and versions.claim_number = {{ source }}.claim_number
-                and versions.line_key = {{ source }}.line_key
-                and versions.version_id = {{ source }}.version_id
-    {%- endfor %}
+    left join by_figures
+        on
+            versions.case_id = by_figures.case_id
+            and versions.claim_number = by_figures.claim_number
+            and versions.line_key = by_figures.line_key
+            and versions.version_id = by_figures.version_id
+    left join by_findings
+        on
+            versions.case_id = by_findings.case_id
+            and versions.claim_number = by_findings.claim_number
+            and versions.line_key = by_findings.line_key
+            and versions.version_id = by_findings.version_id
 ),
 
 -- With nothing to judge it by, a change repays a claim only if it is the very dollars, for the same quantity.
