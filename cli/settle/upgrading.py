@@ -4,6 +4,7 @@ import sys
 from contextlib import redirect_stdout
 from pathlib import Path
 
+from settle.running import run_and_print
 from settle.terminal import say
 from settle_ingest.engines import engine_for
 from settle_ingest.workspace import Workspace
@@ -18,7 +19,6 @@ def open_for_reading(home: Path | None) -> Workspace:
 def rebuild_if_outdated(workspace: Workspace) -> None:
     if not (workspace.outdated_mark.exists() and engine_for(workspace).is_published()):
         return
-    from settle.commands.pipeline import run_and_print
     from settle_ingest.workspace.lock import run_lock
 
     # The command's own output may be CSV or JSON that a program reads.

@@ -1,28 +1,14 @@
 """The commands that change the warehouse."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
 from settle.commands import EXIT_OPEN_FINDINGS, EXIT_REJECTED, home_option, verbose_option
+from settle.running import run_and_print
 from settle.terminal import say
 from settle_ingest.errors import some_of
 from settle_ingest.workspace import Workspace, kept_logs
-
-if TYPE_CHECKING:
-    from settle_orchestration.summary import Summary
-
-
-def run_and_print(workspace: Workspace, verbose: bool, rebuild: bool = False) -> "Summary":
-    from settle.progress import showing_progress
-    from settle.run_summary import print_summary
-    from settle_orchestration import runner
-
-    with showing_progress(plain=verbose) as progress:
-        result = runner.run(workspace, progress, verbose, rebuild)
-    print_summary(workspace, result)
-    return result.summary
 
 
 @click.command()
