@@ -124,7 +124,8 @@ def test_a_releases_whole_workspace_is_rebuilt_once_by_the_first_command_with_no
     assert printed_answers(sys.executable, home, commit) == corrected(answers)
     shown = home("status")
     assert shown.stdout.startswith(status.partition("\n\n")[0]) and shown.stderr == ""
-    assert status.rpartition("\n\n")[2] in shown.stdout
+    # The releases called a roll-up documented.
+    assert status.rpartition("\n\n")[2].replace("  rollup, ", "  rollup (inferred), ") in shown.stdout
     assert "disputed (marked by settlements desk" in home("explain", finding).stdout
     home("dispute", finding, "--out", tmp_path / "pack.zip")
     for name in ("review.html", "review.xlsx"):
