@@ -153,7 +153,8 @@ def test_commands_answer_as_they_do_on_duckdb(home, on_duckdb, tmp_path):
 @pytest.mark.slow
 def test_a_run_that_is_killed_and_started_again_gives_the_same_tables(home, on_duckdb, tmp_path):
     expected = on_duckdb.copy_to(tmp_path)
-    home.write("decisions.jsonl", (on_duckdb.path / "decisions.jsonl").read_text())
+    # The test before this one makes a decision on Spark alone.
+    expected.write("decisions.jsonl", (home.path / "decisions.jsonl").read_text())
     for workspace in (home, expected):
         workspace.deliver(daasdt(CUSTOMER, LONG_DAY, issued(LONG_DAY, 90)), *DOUBTFUL)
     expected("run")
