@@ -26,23 +26,23 @@ test-quick: .venv/installed-dev
 	$(BIN)/pytest --numprocesses 2 --dist worksteal --quick
 
 test-service: .venv/installed-dev
-	$(BIN)/pytest --numprocesses 2 -m service tests/test_daemon.py
+	$(BIN)/pytest --numprocesses 2 -m service tests/end_to_end/test_daemon.py
 
 test-browser: .venv/installed-dev
-	$(BIN)/pytest -m browser tests/test_browser.py tests/test_browser_dagster.py
+	$(BIN)/pytest -m browser tests/end_to_end/test_browser.py tests/end_to_end/test_browser_dagster.py
 
 test-install: .venv/installed-dev
-	$(BIN)/pytest -m install tests/test_install.py
+	$(BIN)/pytest -m install tests/end_to_end/test_install.py
 
 # On so little data, Java's optimizing compiler only takes a core from the work. Turning it off also cuts the code
 # cache to 48 MB, which Spark's driver outgrows, so the second option puts back the usual size.
 SPARK_PYTEST = JAVA_TOOL_OPTIONS="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m" $(SPARK_BIN)/pytest
 
 test-spark: .venv-spark/installed
-	$(SPARK_PYTEST) -m spark tests/test_spark_session.py tests/test_spark.py
+	$(SPARK_PYTEST) -m spark tests/end_to_end/test_spark_session.py tests/end_to_end/test_spark.py
 
 test-spark-tables: .venv-spark/installed
-	$(SPARK_PYTEST) -m "spark and not slow" tests/test_spark_session.py tests/test_spark.py
+	$(SPARK_PYTEST) -m "spark and not slow" tests/end_to_end/test_spark_session.py tests/end_to_end/test_spark.py
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

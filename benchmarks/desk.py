@@ -11,7 +11,7 @@ from pathlib import Path
 import duckdb
 
 from settle_catalog.shipped import built_in_files
-from settle_ingest.workspace import Workspace
+from settle_store.workspace import Workspace
 
 _HOURS = [f"{hour:02}" for hour in range(1, 25)]
 

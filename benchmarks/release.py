@@ -30,5 +30,5 @@ def installed_release() -> Path:
 
 def compile_sources(python: Path | str = sys.executable, root: Path = _ROOT) -> None:
     """As an install would. PYTHONDONTWRITEBYTECODE may be set."""
-    rooms = [name for name in ("catalog", "cli", "ingest", "orchestration") if (root / name).is_dir()]
+    rooms = [name for name in ("catalog", "store", "ingest", "orchestration", "app", "cli") if (root / name).is_dir()]
     subprocess.run([python, "-m", "compileall", "-q", *rooms], cwd=root, check=True)

@@ -5,12 +5,12 @@ import tempfile
 from collections import defaultdict
 from pathlib import Path
 
-from settle_ingest.engines import engine_for
-from settle_ingest.workspace import Workspace
 from settle_orchestration import runner
 from settle_orchestration.dbt.columns import TYPES_FILE, types_to_keep
 from settle_orchestration.dbt.graph import Graph
 from settle_orchestration.dbt.manifests import last_manifest
+from settle_store.engines import engine_for
+from settle_store.workspace import Workspace
 
 PATH = Path("orchestration/settle_orchestration/dbt", TYPES_FILE)
 

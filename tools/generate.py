@@ -13,7 +13,7 @@ from settle_catalog.loading import built_in_catalog
 from settle_catalog.model import Catalog
 from settle_catalog.rules import INFERRED, Rule, RuleKind
 from settle_catalog.shipped import SCHEMA
-from settle_ingest.raw_tables import CORE_TABLES
+from settle_store.raw_tables import CORE_TABLES
 
 MARK = "<!-- `make generate` writes the rest of this page. -->\n"
 RESTS_ON = {
@@ -44,7 +44,7 @@ def _with_rules(page: str, catalog: Catalog) -> str:
 
 def generated(root: Path) -> dict[Path, str]:
     catalog, page = built_in_catalog(), root / "docs" / "rules.md"
-    core = marked(staging_files(dict.fromkeys(CORE_TABLES.values(), False)), "settle_ingest.raw_tables")
+    core = marked(staging_files(dict.fromkeys(CORE_TABLES.values(), False)), "settle_store.raw_tables")
     schema = {"$schema": "https://json-schema.org/draft/2020-12/schema", **ReportFile.model_json_schema()}
     return {root / "dbt_project" / name: text for name, text in (core | render(catalog)).items()} | {
         root / "catalog" / "settle_catalog" / SCHEMA: json.dumps(schema, indent=1, ensure_ascii=False) + "\n",

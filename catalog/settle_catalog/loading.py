@@ -12,7 +12,7 @@ from settle_catalog.shipped import built_in_files
 CORE_SECTIONS = frozenset(
     [
         *("amount_columns", "case_claims", "case_filings", "case_progress", "cause_links"),
-        *("closed_days", "closed_entries", "closes", "gl_accounts", "journal_settings", "journals"),
+        *("closed_days", "closed_entries", "closes", "gl_accounts", "journal_settings", "logs"),
         *("decisions", "ended_accounts", "files", "findings", "holdings", "input_files", "invoices", "line_items"),
         *("loss_factors", "own_records", "reports", "standing_rejections", "subaccount_line_items"),
         *("unchecked_cells", "unchecked_columns", "unknown_columns", "unreadable_files"),

@@ -17,14 +17,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from settle_catalog.model import Catalog
-from settle_ingest.errors import Rejected, SettleError
 from settle_ingest.formats import read_documents
 from settle_ingest.formats.document import Document
 from settle_ingest.handover import receive, unpack
 from settle_ingest.reading.containers import is_large
 from settle_ingest.reading.limits import check_size
 from settle_ingest.rejected_files import identify_rejected
-from settle_ingest.workspace.archive import Arrival, Withdrawal
+from settle_store.errors import Rejected, SettleError
+from settle_store.workspace.archive import Arrival, Withdrawal
 
 if TYPE_CHECKING:
     from settle_ingest.tables import Tables

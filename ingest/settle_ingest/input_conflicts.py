@@ -10,10 +10,10 @@ import polars as pl
 from settle_catalog.model import Catalog
 from settle_catalog.spelling import fold
 from settle_catalog.tables import RawTable
-from settle_ingest import raw_tables
-from settle_ingest.errors import quoted
 from settle_ingest.input_rules import Record
-from settle_ingest.reading.clock import hours_in
+from settle_store import raw_tables
+from settle_store.clock import hours_in
+from settle_store.errors import quoted
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,8 @@ from typing import Any
 
 from settle_catalog.model import Catalog
 from settle_catalog.spelling import MIS_CODE, fold
-from settle_ingest import raw_tables
-from settle_ingest.errors import Rejected, quoted
+from settle_store import raw_tables
+from settle_store.errors import Rejected, quoted
 
 Record = dict[str, Any]
 

@@ -8,7 +8,6 @@ from itertools import product
 
 from settle_catalog.model import Section
 from settle_catalog.spelling import fold
-from settle_ingest.errors import Rejected, Skipped, quoted
 from settle_ingest.formats.document import Block
 from settle_ingest.input_rules import Record, fault_in
 from settle_ingest.invoice_totals import names_a_total
@@ -19,6 +18,7 @@ from settle_ingest.reading.sheets import Row, Sheet
 from settle_ingest.tables import per_cell
 from settle_ingest.tables.binding import Binding, bind
 from settle_ingest.tables.validation import validate
+from settle_store.errors import Rejected, Skipped, quoted
 
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
 """How an export stops a spreadsheet from dropping leading zeros."""

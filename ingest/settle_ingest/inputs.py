@@ -9,18 +9,18 @@ import polars as pl
 
 from settle_catalog.model import Catalog, Section
 from settle_catalog.tables import RawTable
-from settle_ingest import raw_tables
-from settle_ingest.engines.interface import Landing
-from settle_ingest.errors import Rejected, Skipped
 from settle_ingest.input_conflicts import conflicts_in, without_copied_invoices
 from settle_ingest.input_rules import FINISH, Record
 from settle_ingest.input_sheets import Aside, InputSheet, read_block, table_in
 from settle_ingest.invoice_totals import without_totals
 from settle_ingest.own_records import read_own_records
 from settle_ingest.reading.containers import unpack
-from settle_ingest.tables.frames import frame_of
-from settle_ingest.workspace.archive import sha256_of
-from settle_ingest.workspace.listing import cannot_be_read, list_files
+from settle_store import raw_tables
+from settle_store.engines.interface import Landing
+from settle_store.errors import Rejected, Skipped
+from settle_store.frames import frame_of
+from settle_store.workspace.archive import sha256_of
+from settle_store.workspace.listing import cannot_be_read, list_files
 
 _DERIVED = ("file_name", "source_line", *(column.name for column in raw_tables.OF_A_RECORD))
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".gz", ".zip")

@@ -8,12 +8,12 @@ from datetime import date, datetime
 import polars as pl
 
 from settle_catalog.model import Catalog
-from settle_ingest.errors import Clash
 from settle_ingest.formats.document import Document
 from settle_ingest.tables import Frames, Tables
-from settle_ingest.tables.sameness import daily_digests, first_difference
+from settle_ingest.tables.duplicates import daily_digests, first_difference
 from settle_ingest.tables.shortfalls import absent_columns
-from settle_ingest.tables.unchecked_sameness import first_unchecked_difference
+from settle_ingest.tables.unchecked_duplicates import first_unchecked_difference
+from settle_store.errors import Clash
 
 _LANDED = ("loaded", "unchecked", "duplicate")
 

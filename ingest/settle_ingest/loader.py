@@ -9,19 +9,19 @@ from functools import lru_cache
 import polars as pl
 
 from settle_catalog.tables import RawTable, section_table
-from settle_ingest import raw_tables
 from settle_ingest.batches import BATCH_ROWS, Batch, BatchReader, Source, is_withdrawn
-from settle_ingest.engines.interface import Landing
-from settle_ingest.errors import Clash, Placeholder, Rejected, SettleError, Skipped, some_of
+from settle_ingest.drop import DropFolder, Progress
 from settle_ingest.formats.document import Document
 from settle_ingest.ledger import FileRecord, FileVersion, Ledger, claims
+from settle_ingest.recovery import restore_from_drop
 from settle_ingest.tables import Frames, Tables, shortfalls
-from settle_ingest.tables.frames import frame_of
 from settle_ingest.tables.unchecked_cells import cell_frames, column_records
-from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.archive import Archive
-from settle_ingest.workspace.drop import DropFolder, Progress
-from settle_ingest.workspace.recovery import restore_from_drop
+from settle_store import raw_tables
+from settle_store.engines.interface import Landing
+from settle_store.errors import Clash, Placeholder, Rejected, SettleError, Skipped, some_of
+from settle_store.frames import frame_of
+from settle_store.workspace import Workspace
+from settle_store.workspace.archive import Archive
 
 
 class OutOfStep(SettleError):

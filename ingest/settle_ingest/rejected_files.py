@@ -5,10 +5,10 @@ from contextlib import suppress
 from typing import TypeVar
 
 from settle_catalog.model import Catalog, Report
-from settle_ingest.errors import Rejected
 from settle_ingest.formats.document import Document
 from settle_ingest.formats.mis_heading import identify
 from settle_ingest.reading import cells
+from settle_store.errors import Rejected
 
 T = TypeVar("T")
 

@@ -9,11 +9,11 @@ import polars as pl
 from settle_catalog.flow import links_of, reach_of
 from settle_catalog.formula.tree import Text
 from settle_catalog.tables import RawTable
-from settle_ingest import raw_tables
-from settle_ingest.reading.clock import eastern_today
-from settle_ingest.tables.frames import frame_of
-from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.settings import EndedAccount
+from settle_store import raw_tables
+from settle_store.clock import eastern_today
+from settle_store.frames import frame_of
+from settle_store.workspace import Workspace
+from settle_store.workspace.settings import EndedAccount
 
 
 def _ended_account(account: EndedAccount) -> dict[str, Any]:

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.durable import write_atomically
+from settle_store.workspace import Workspace
+from settle_store.workspace.durable import write_atomically
 
 LOCATION = "settle_orchestration.definitions"
 

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from datetime import date
 from typing import TYPE_CHECKING, Any
 
-from settle_ingest import raw_tables
-from settle_ingest.engines.interface import Engine, Landing
-from settle_ingest.reading.clock import eastern_today, utc_now
-from settle_ingest.workspace.archive import Archive
-from settle_ingest.workspace.drop import Progress
-from settle_ingest.workspace.filings import filed_records
+from settle_ingest.drop import Progress
 from settle_orchestration.dbt.project import Project
 from settle_orchestration.state import State, content_fingerprint, differing, input_stamps, source_stamps, user_stamps
+from settle_store import raw_tables
+from settle_store.clock import eastern_today, utc_now
+from settle_store.engines.interface import Engine, Landing
+from settle_store.workspace.archive import Archive
+from settle_store.workspace.filings import filed_records
 
 if TYPE_CHECKING:
     import polars as pl
@@ -57,7 +57,7 @@ def _users_frames(
     """The rows of the settings and of the inputs, where some table of theirs is stale."""
     from settle_ingest.inputs import read_inputs
     from settle_ingest.setting_tables import setting_tables
-    from settle_ingest.tables.frames import frame_of
+    from settle_store.frames import frame_of
 
     workspace, origins = project.workspace, {raw_tables.CORE_TABLES[name].origin for name in stale}
     frames = setting_tables(workspace, today) if "settings" in origins else {}
@@ -73,9 +73,9 @@ def land(
     project: Project, engine: Engine, archive: Archive, progress: Progress, tell_of_damage: Callable[[list[str]], None]
 ) -> Landed:
     # polars and pandera take a second to import, which the sensor and the UI have no need to pay.
-    from settle_ingest.journal_landing import land_journals
     from settle_ingest.loader import Loader
-    from settle_ingest.tables.frames import frame_of
+    from settle_store.frames import frame_of
+    from settle_store.log_landing import land_logs
 
     workspace, state, today = project.workspace, State.read(project.workspace), utc_now().date()
     market_today = eastern_today()
@@ -97,7 +97,7 @@ def land(
         listed = ((raw_tables.REJECTIONS, rejections), (raw_tables.UNREADABLE_FILES, unreadable))
         frames = {table.name: frame_of(table.columns, map(vars, rows)) for table, rows in listed}
         # First, so that no claim is landed without the own records that its filing keeps.
-        land_journals(workspace, landing)
+        land_logs(workspace, landing)
         frames |= _users_frames(project, state, landing, stale, today)
         edit = _records_edit(state, landing, frames) if raw_tables.OWN_RECORDS.name in stale else state.records_edit
         landing.replace({name: frame for name, frame in frames.items() if name in stale})

@@ -5,27 +5,27 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from settle_ingest import raw_tables
-from settle_ingest.engines import engine_for
-from settle_ingest.engines.interface import Engine
-from settle_ingest.errors import SettleError
-from settle_ingest.workspace import Workspace, kept_logs
-from settle_ingest.workspace.archive import Archive
-from settle_ingest.workspace.drop import DropFolder, Progress
-from settle_ingest.workspace.log import clear_mendings, mendings
-from settle_ingest.workspace.recovery import take_in_and_recover, unrecoverable
-from settle_ingest.workspace.user_files import Notice
+from settle_ingest.drop import DropFolder, Progress
+from settle_ingest.recovery import take_in_and_recover, unrecoverable
 from settle_orchestration.dbt.build import Build
 from settle_orchestration.dbt.process import DbtProcess
 from settle_orchestration.dbt.project import Project
 from settle_orchestration.landing import FileOutcome, Landed, land
-from settle_orchestration.notify import notify
 from settle_orchestration.state import (
     State,
     content_fingerprint,
     reading_fingerprint,
 )
-from settle_orchestration.summary import Announcer, Summary
+from settle_store import raw_tables
+from settle_store.engines import engine_for
+from settle_store.engines.interface import Engine
+from settle_store.errors import SettleError
+from settle_store.notify import notify
+from settle_store.summary import Announcer, Summary
+from settle_store.workspace import Workspace, kept_logs
+from settle_store.workspace.archive import Archive
+from settle_store.workspace.log import clear_mendings, mendings
+from settle_store.workspace.user_files import Notice
 
 
 def in_words(error: BaseException | None) -> str:

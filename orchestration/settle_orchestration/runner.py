@@ -11,21 +11,21 @@ from dataclasses import dataclass, field
 from importlib import import_module
 from pathlib import Path
 
-from settle_ingest.errors import SettleError
-from settle_ingest.reading.clock import utc_now
-from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.archive import Archive
-from settle_ingest.workspace.drop import DropFolder, Progress
-from settle_ingest.workspace.lock import run_lock
-from settle_ingest.workspace.recovery import unrecoverable
+from settle_ingest.drop import DropFolder, Progress
+from settle_ingest.recovery import unrecoverable
 from settle_orchestration.dbt.graph import Graph
 from settle_orchestration.dbt.process import DbtProcess
 from settle_orchestration.instance import dagster_environment, home_for_dagster, mend_instance
-from settle_orchestration.notify import notify
 from settle_orchestration.pipeline import Pipeline, in_words
 from settle_orchestration.selection import assets_with_something_new
 from settle_orchestration.state import State, has_work, user_stamps, was_built_today
-from settle_orchestration.summary import Summary
+from settle_store.clock import utc_now
+from settle_store.errors import SettleError
+from settle_store.notify import notify
+from settle_store.summary import Summary
+from settle_store.workspace import Workspace
+from settle_store.workspace.archive import Archive
+from settle_store.workspace.lock import run_lock
 
 
 @dataclass

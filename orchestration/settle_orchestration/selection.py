@@ -3,12 +3,12 @@
 This is a forecast, from the names of the new files. A run builds whatever else proves to need it.
 """
 
-from settle_ingest.raw_tables import CORE_TABLES
-from settle_ingest.reading.clock import utc_now
-from settle_ingest.workspace.drop import DropFolder
+from settle_ingest.drop import DropFolder
 from settle_orchestration.dbt.graph import Graph
 from settle_orchestration.dbt.project import Project
 from settle_orchestration.state import State, differing, input_stamps, reading_fingerprint, source_stamps
+from settle_store.clock import utc_now
+from settle_store.raw_tables import CORE_TABLES
 
 _ALWAYS = ("archive", "warehouse")
 

@@ -13,18 +13,18 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any, Self
 
-from settle_ingest import raw_tables
-from settle_ingest.engines import engine_for
-from settle_ingest.reading.clock import eastern_today, utc_now
-from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.archive import Archive, sha256_of
-from settle_ingest.workspace.drop import DropFolder
-from settle_ingest.workspace.durable import read_derived, write_atomically
-from settle_ingest.workspace.journals import journal_tables
-from settle_ingest.workspace.listing import list_files
-from settle_ingest.workspace.log import mendings
+from settle_ingest.drop import DropFolder
 from settle_orchestration.dbt.project import Project
-from settle_orchestration.fingerprints import fingerprint, fingerprint_of_files
+from settle_store import raw_tables
+from settle_store.clock import eastern_today, utc_now
+from settle_store.engines import engine_for
+from settle_store.fingerprints import fingerprint, fingerprint_of_files
+from settle_store.workspace import Workspace
+from settle_store.workspace.archive import Archive, sha256_of
+from settle_store.workspace.durable import read_derived, write_atomically
+from settle_store.workspace.listing import list_files
+from settle_store.workspace.log import mendings
+from settle_store.workspace.log_changes import log_tables
 
 
 @dataclass
@@ -86,7 +86,10 @@ class State:
 @cache
 def _readers() -> str:
     return fingerprint(
-        *(fingerprint_of_files(Path(str(files(it))), (".py",)) for it in ("settle_ingest", "settle_catalog"))
+        *(
+            fingerprint_of_files(Path(str(files(it))), (".py",))
+            for it in ("settle_ingest", "settle_store", "settle_catalog")
+        )
     )
 
 
@@ -127,12 +130,12 @@ def source_stamps(project: Project, archive: Archive, today: date) -> dict[str, 
         "settings": (workspace.settings, workspace.report_files.files),
     }
     journals: dict[str, object] = {}
-    for log, tables in journal_tables(workspace).items():
+    for log, tables in log_tables(workspace).items():
         journals |= dict.fromkeys((table.name for table in tables), log.check())
     own: dict[str, object] = {
         **_by_table(workspace, hashes),
         **journals,
-        raw_tables.JOURNALS.name: journals,
+        raw_tables.LOGS.name: journals,
         raw_tables.REPORT_SETTINGS.name: (by_origin["settings"], today, eastern_today()),
     }
     return {
@@ -167,7 +170,7 @@ def content_fingerprint(project: Project, archive: Archive) -> str:
         _input_hashes(workspace),
         list_files(workspace.inputs).unreadable,
         workspace.settings,
-        [log.check() for log in journal_tables(workspace)],
+        [log.check() for log in log_tables(workspace)],
     )
 
 

@@ -1,4 +1,4 @@
-# Generated from settle_ingest.raw_tables. Do not edit it.
+# Generated from settle_store.raw_tables. Do not edit it.
 sources:
   - name: raw
     schema: '{{ target.schema }}'
@@ -585,7 +585,7 @@ sources:
           - name: to_date
             description: The last operating day.
             data_type: date
-      - name: raw_journals
+      - name: raw_logs
         description: One row for each journal of decisions, filings or closes, as it was when it was landed.
         config:
           meta:
@@ -873,9 +873,9 @@ models:
   - name: stg_closed_days
     description: One row for each run of days of one month, report and customer that a close booked as reported.
       The columns are those of raw_closed_days.
-  - name: stg_journals
+  - name: stg_logs
     description: One row for each journal of decisions, filings or closes, as it was when it was landed. The columns
-      are those of raw_journals.
+      are those of raw_logs.
   - name: stg_journal_settings
     description: One row for the workspace, with the journal's two accounts that are settings. The columns are those
       of raw_journal_settings.

@@ -1,4 +1,4 @@
--- Generated from settle_ingest.raw_tables. Do not edit it.
+-- Generated from settle_store.raw_tables. Do not edit it.
 select
     book_month,
     {{ quoted("month") }},

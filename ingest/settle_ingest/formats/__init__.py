@@ -5,13 +5,13 @@ from pathlib import Path
 
 from settle_catalog.model import Catalog
 from settle_catalog.spelling import fold
-from settle_ingest.errors import Incomplete, NoData, Rejected, Skipped
 from settle_ingest.formats import markup, mis, msrs
 from settle_ingest.formats.document import NO_DATA, Document, says_no_data, with_title
 from settle_ingest.formats.placeholders import hold_to_its_name
 from settle_ingest.formats.splitting import reports_in
 from settle_ingest.reading.containers import Member, unpack
 from settle_ingest.reading.sheets import Sheet, TextSheet
+from settle_store.errors import Incomplete, NoData, Rejected, Skipped
 
 
 def read_documents(

@@ -7,8 +7,8 @@ from typing import NamedTuple, TypeVar
 
 from settle_catalog.model import Report
 from settle_catalog.spelling import fold
-from settle_ingest.errors import Damaged, Incomplete, Rejected, Skipped, quoted
 from settle_ingest.reading.sheets import QUOTE_NEVER_CLOSED, Row, split
+from settle_store.errors import Damaged, Incomplete, Rejected, Skipped, quoted
 
 T = TypeVar("T")
 

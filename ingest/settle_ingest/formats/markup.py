@@ -12,10 +12,10 @@ from defusedxml import DefusedXmlException, sax
 
 from settle_catalog.model import Catalog
 from settle_catalog.spelling import fold
-from settle_ingest.errors import Damaged, Incomplete, NoData, OverLimit, Skipped
 from settle_ingest.formats import msrs
 from settle_ingest.formats.document import Block, Document, with_title
 from settle_ingest.reading.sheets import HEAD_BYTES, Row, TextSheet
+from settle_store.errors import Damaged, Incomplete, NoData, OverLimit, Skipped
 
 _MAX_DEPTH = 100
 _NO_ROWS = "the XML has no rows of a report that settle covers"

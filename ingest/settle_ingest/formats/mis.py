@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator
 from typing import NoReturn, TypeGuard
 
 from settle_catalog.model import Catalog
-from settle_ingest.errors import Damaged, Incomplete, NoData, Rejected, Skipped, quoted
 from settle_ingest.formats.document import NO_DATA, Block, Document, LineChunk, says_no_data, with_title
 from settle_ingest.formats.mis_heading import NAME, NAME_ALONE, identify, require_identity
 from settle_ingest.reading.sheets import Row, Sheet, TextSheet, split
+from settle_store.errors import Damaged, Incomplete, NoData, Rejected, Skipped, quoted
 
 OPENING = re.compile(r"_[0-9]{10}_[0-9]{14}")
 """What each report has once, in its name."""

@@ -8,11 +8,11 @@ from itertools import product
 
 from settle_catalog.model import Catalog, Report
 from settle_catalog.spelling import MIS_CODE, fold
-from settle_ingest.errors import Damaged
 from settle_ingest.formats.document import Document, read_field
 from settle_ingest.reading import cells
-from settle_ingest.reading.clock import last_of_month
 from settle_ingest.reading.sheets import Row
+from settle_store.clock import last_of_month
+from settle_store.errors import Damaged
 
 _AFTER_CODE = r"_([0-9]{1,9})_([0-9]{8})[0-9]{2}_([0-9]{14})"
 NAME = re.compile(rf"([A-Z]{{2}}_[A-Z0-9]+){_AFTER_CODE}", re.IGNORECASE)

@@ -6,11 +6,11 @@ from itertools import chain, pairwise
 
 from settle_catalog.model import Catalog, Column, Report, Section
 from settle_catalog.spelling import fold
-from settle_ingest.errors import Damaged, Incomplete, NoData, NotCovered, Unfamiliar, quoted
 from settle_ingest.formats.document import NO_DATA, Block, Document, read_field, says_no_data
 from settle_ingest.reading import cells
-from settle_ingest.reading.clock import eastern_to_utc
 from settle_ingest.reading.sheets import Row, Sheet
+from settle_store.clock import eastern_to_utc
+from settle_store.errors import Damaged, Incomplete, NoData, NotCovered, Unfamiliar, quoted
 
 OPENING = re.compile(r"[Aa](?i:ccount)")
 """What each report has once, in the label of its customer."""

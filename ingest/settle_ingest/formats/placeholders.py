@@ -4,9 +4,9 @@ import re
 from contextlib import suppress
 
 from settle_catalog.model import Catalog, Report
-from settle_ingest.errors import Placeholder, Rejected, Skipped
 from settle_ingest.formats.document import Document
 from settle_ingest.formats.mis_heading import NAME, identify
+from settle_store.errors import Placeholder, Rejected, Skipped
 
 _COPY = r"(?: ?\([0-9]+\))?"
 _PACKING = r"(?:\.gz|\.zip)*"

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
-from settle_ingest.errors import Rejected, Skipped
 from settle_ingest.formats import mis, msrs
 from settle_ingest.reading.containers import Member
 from settle_ingest.reading.sheets import Sheet
+from settle_store.errors import Rejected, Skipped
 
 
 def reports_in(member: Member) -> Iterator[Member]:

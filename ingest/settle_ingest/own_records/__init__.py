@@ -6,8 +6,8 @@ from settle_catalog.model import Catalog, Section
 from settle_ingest.input_rules import Record
 from settle_ingest.input_sheets import InputSheet, read_block
 from settle_ingest.own_records import lists, wide
-from settle_ingest.own_records.aims import aim, key_columns, refuse_misspelt_keys
 from settle_ingest.own_records.notes import refuse_data_among_notes
+from settle_ingest.own_records.targets import aim, key_columns, refuse_misspelt_keys
 
 
 def read_own_records(sheet: InputSheet, section: Section, catalog: Catalog) -> tuple[list[Record], dict[int, str]]:

@@ -4,9 +4,9 @@ import re
 from collections.abc import Collection, Mapping
 from datetime import date
 
-from settle_ingest.errors import quoted
 from settle_ingest.own_records.hours import LABELS
-from settle_ingest.reading.clock import hours_in
+from settle_store.clock import hours_in
+from settle_store.errors import quoted
 
 _LONG_DAY = [label for label in LABELS if label != "25"]
 _SHORT_DAY = [label for label in _LONG_DAY if label not in ("02", "02X")]

@@ -8,11 +8,11 @@ from operator import itemgetter
 from settle_catalog.kinds import TEXT
 from settle_catalog.model import Section
 from settle_catalog.spelling import fold
-from settle_ingest.errors import quoted
 from settle_ingest.input_rules import Record, fault_in, notes_of
 from settle_ingest.own_records.clock_changes import NoSuchHour, NumberingUnknown, hour_endings
 from settle_ingest.own_records.hours import LABELS, is_within_an_hour, label_of
-from settle_ingest.reading.clock import hours_in, is_summer_time
+from settle_store.clock import hours_in, is_summer_time
+from settle_store.errors import quoted
 
 _HOUR_HEADERS = ("HE", "Hour End", "Hr End", "Hr Ending", "Ending Hour", "Hour Ended")
 _FLAG = re.compile("dst|daylight|repeat|duplicateh|extrah|fallback|timezone|^tz$|offset")

@@ -7,12 +7,12 @@ from operator import itemgetter
 
 from settle_catalog.model import Catalog
 from settle_catalog.spelling import fold
-from settle_ingest.errors import Rejected, quoted
 from settle_ingest.input_rules import Record, fault_in, notes_of
 from settle_ingest.own_records.hours import is_like_an_hour
 from settle_ingest.reading.cells import count_figures
-from settle_ingest.reading.clock import is_summer_time
 from settle_ingest.reading.sheets import Row
+from settle_store.clock import is_summer_time
+from settle_store.errors import Rejected, quoted
 
 _OF_TIME = {"he", "hb", "h", "hr", "hrs", "hour", "time", "timestamp", "datetime", "interval", "int", "period"}
 _OF_TIME |= {"minute", "min", "quarter", "start", "end", "ending", "begin", "beginning"}

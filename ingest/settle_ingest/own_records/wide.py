@@ -6,12 +6,12 @@ from dataclasses import replace
 from settle_catalog.kinds import DATE, TEXT
 from settle_catalog.model import Column, Section
 from settle_catalog.spelling import fold
-from settle_ingest.errors import Rejected
 from settle_ingest.formats.document import Block
 from settle_ingest.input_rules import Record, fault_in
 from settle_ingest.own_records.clock_changes import NoSuchHour, NumberingUnknown, hour_endings
 from settle_ingest.own_records.hours import LABELS, is_like_an_hour, is_within_an_hour, label_of
 from settle_ingest.reading.cells import count_figures
+from settle_store.errors import Rejected
 
 _NAME_THE_HOUR = "if this is an hour ending, name it HE1 to HE24, or HE2X. If not, rename it."
 _MAY_BE_AN_HOUR = re.compile("^(?![0-9]{4}[a-z])[0-9]|dst|extra|repeat|midnight|noon")

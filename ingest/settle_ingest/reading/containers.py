@@ -14,12 +14,12 @@ from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import cast
 
-from settle_ingest.errors import Incomplete, OverLimit, Rejected, Skipped
 from settle_ingest.reading import limits
-from settle_ingest.reading.clock import eastern_to_utc
 from settle_ingest.reading.sheets import HEAD_BYTES, Opener, Sheet, TextSheet
 from settle_ingest.reading.workbooks import read_workbook
-from settle_ingest.workspace.listing import is_ignored
+from settle_store.clock import eastern_to_utc
+from settle_store.errors import Incomplete, OverLimit, Rejected, Skipped
+from settle_store.workspace.listing import is_ignored
 
 _GZIP, _ZIP, _XLS = b"\x1f\x8b", b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _DAMAGE = (EOFError, zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, lzma.LZMAError, OSError, ValueError)

@@ -2,7 +2,7 @@
 
 from typing import IO
 
-from settle_ingest.errors import OverLimit
+from settle_store.errors import OverLimit
 
 MAX_BYTES = 1_000_000_000
 MAX_LINE_BYTES = 1_000_000

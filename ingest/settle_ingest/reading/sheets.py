@@ -14,10 +14,10 @@ from typing import IO, NamedTuple, Self
 
 from charset_normalizer import CharsetMatch
 
-from settle_ingest.errors import Damaged, Incomplete
 from settle_ingest.reading.cells import count_figures
 from settle_ingest.reading.limits import MAX_LINE_BYTES
-from settle_ingest.reading.text import NOT_TEXT, decode
+from settle_store.errors import Damaged, Incomplete
+from settle_store.text import NOT_TEXT, decode
 
 Opener = Callable[[], IO[bytes]]
 

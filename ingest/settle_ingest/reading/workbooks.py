@@ -9,11 +9,11 @@ from decimal import Decimal
 from operator import attrgetter
 from typing import IO, Any
 
-from settle_ingest.errors import OverLimit, Rejected, Skipped
 from settle_ingest.reading.cells import Merged, SheetDate, SheetNumber, Valueless
 from settle_ingest.reading.limits import MAX_LINE_BYTES
 from settle_ingest.reading.sheets import GridSheet, Row, sha256_of_cells
 from settle_ingest.reading.workbook_parts import MergedRange, merged_ranges, with_number_formats_only
+from settle_store.errors import OverLimit, Rejected, Skipped
 
 _STRICT = b"purl.oclc.org/ooxml/spreadsheetml"
 _AWAITS_CALCULATION = re.compile(rb"""fullCalcOnLoad\s*=\s*["'](1|true)|calcCompleted\s*=\s*["'](0|false)""")

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 
 import polars as pl
 
-from settle_ingest.errors import Rejected
 from settle_ingest.formats.document import Document
 from settle_ingest.tables import per_cell, vectorized
 from settle_ingest.tables.binding import Binding, bind_report
@@ -20,6 +19,7 @@ from settle_ingest.tables.unknown_dollars import (
     in_undeclared_section,
 )
 from settle_ingest.tables.validation import validate
+from settle_store.errors import Rejected
 
 Frames = dict[str, pl.DataFrame]
 """Rows by section. Besides its declared columns, each has those of `frames.PROVENANCE`."""

@@ -6,8 +6,8 @@ from functools import lru_cache
 
 from settle_catalog.model import ONLY_LAYOUT, Column, Report, Section
 from settle_catalog.spelling import fold
-from settle_ingest.errors import Unfamiliar, quoted
 from settle_ingest.formats.document import Block
+from settle_store.errors import Unfamiliar, quoted
 
 
 @dataclass

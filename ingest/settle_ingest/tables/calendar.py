@@ -6,9 +6,9 @@ from datetime import date
 import polars as pl
 
 from settle_catalog.model import Section
-from settle_ingest.errors import Rejected, Unfamiliar
 from settle_ingest.formats.document import Document
-from settle_ingest.reading.clock import hours_in
+from settle_store.clock import hours_in
+from settle_store.errors import Rejected, Unfamiliar
 
 
 def _day(frame: pl.DataFrame, documents: Mapping[int, Document]) -> pl.Expr:

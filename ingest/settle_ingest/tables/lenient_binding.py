@@ -8,9 +8,9 @@ from itertools import count
 
 from settle_catalog.model import Column, Report, Section
 from settle_catalog.spelling import distinct_labels, fold
-from settle_ingest.errors import Unfamiliar
 from settle_ingest.formats.document import Block
 from settle_ingest.tables.binding import Binding
+from settle_store.errors import Unfamiliar
 
 
 def bind_what_fits(report: Report, blocks: Sequence[Block]) -> tuple[list[Binding], dict[int, Block]]:

@@ -8,13 +8,13 @@ from itertools import starmap
 import polars as pl
 
 from settle_catalog.kinds import PERCENT
-from settle_ingest.errors import Damaged, Rejected, Unfamiliar, quoted
 from settle_ingest.reading.cells import DoesNotFit, Merged, Style, Valueless, canonical, printed_places
 from settle_ingest.reading.date_order import DateOrder
 from settle_ingest.reading.sheets import Row
 from settle_ingest.tables.binding import Binding
-from settle_ingest.tables.frames import PROVENANCE, schema
-from settle_ingest.tables.parted_numbers import refuse_parted_numbers
+from settle_ingest.tables.unquoted_thousands import refuse_parted_numbers
+from settle_store.errors import Damaged, Rejected, Unfamiliar, quoted
+from settle_store.frames import PROVENANCE, schema
 
 
 def read(

@@ -1,9 +1,9 @@
 """Where a file and its report file differ, for the rules and for the user."""
 
 from settle_catalog.model import Report
-from settle_ingest.errors import some_of
 from settle_ingest.formats.document import Document
 from settle_ingest.tables.binding import Binding
+from settle_store.errors import some_of
 
 
 def absent_columns(report: Report, bindings: list[Binding]) -> str | None:

@@ -9,12 +9,12 @@ import polars as pl
 
 from settle_catalog.kinds import PERCENT
 from settle_ingest.formats.document import Block, Document, LineChunk
-from settle_ingest.raw_tables import ANY_NUMBER, UNCHECKED_CELLS
 from settle_ingest.reading import cells
 from settle_ingest.reading.sheets import Row, split
 from settle_ingest.tables import vectorized
-from settle_ingest.tables.frames import dtype, schema
 from settle_ingest.tables.validation import columns_schema
+from settle_store.frames import dtype, schema
+from settle_store.raw_tables import ANY_NUMBER, UNCHECKED_CELLS
 
 _SLICE_BYTES = 2_000_000
 _SLICE_ROWS = 10_000

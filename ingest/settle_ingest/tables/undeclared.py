@@ -6,9 +6,9 @@ from itertools import zip_longest
 from settle_catalog.kinds import HOUR, PERCENT, PRICE
 from settle_catalog.model import Column
 from settle_catalog.spelling import fold
-from settle_ingest.errors import Skipped
 from settle_ingest.formats.document import Document
 from settle_ingest.reading import cells
+from settle_store.errors import Skipped
 
 _NOT_NUMBERS = ("", "string", "date", "hourend")
 

@@ -9,8 +9,8 @@ from pandera.config import ValidationDepth, config_context
 from pandera.errors import SchemaErrors
 
 from settle_catalog.model import Column, Section
-from settle_ingest.errors import Rejected, Unfamiliar, quoted
-from settle_ingest.tables.frames import PROVENANCE, dtype
+from settle_store.errors import Rejected, Unfamiliar, quoted
+from settle_store.frames import PROVENANCE, dtype
 
 _PART_ROWS = 200_000
 

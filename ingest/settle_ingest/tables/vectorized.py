@@ -13,7 +13,7 @@ from settle_catalog.model import Column
 from settle_ingest.formats.document import LineChunk
 from settle_ingest.reading.cells import YEARS
 from settle_ingest.tables.binding import Binding
-from settle_ingest.tables.frames import PROVENANCE, dtype
+from settle_store.frames import PROVENANCE, dtype
 
 _END = "~"
 """Added as a last cell, because polars pads a short row in silence."""

@@ -5,14 +5,14 @@ from collections.abc import Collection
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from settle_ingest.engines import engine_for
-from settle_ingest.errors import SettleError
-from settle_ingest.raw_tables import OWN_RECORDS
-from settle_ingest.workspace.user_files import Notice
 from settle_orchestration.dbt.graph import Graph, Node, has_new_logic, must_judge_again
 from settle_orchestration.dbt.process import DbtProcess, NodeResult, Outcome
 from settle_orchestration.dbt.user_models import in_brief
 from settle_orchestration.state import State, differing
+from settle_store.engines import engine_for
+from settle_store.errors import SettleError
+from settle_store.raw_tables import OWN_RECORDS
+from settle_store.workspace.user_files import Notice
 
 _SUMMARY = "run_summary "
 

@@ -8,9 +8,9 @@ from importlib.metadata import version
 import click
 from dbt.cli.main import cli
 
-from settle_ingest.engines import engine_for
-from settle_ingest.errors import SettleError
-from settle_ingest.workspace import Workspace
+from settle_store.engines import engine_for
+from settle_store.errors import SettleError
+from settle_store.workspace import Workspace
 
 _NO_PACKAGES = "settle's dbt project uses no packages, so nothing is downloaded."
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from settle_orchestration.dbt import user_models
 from settle_orchestration.dbt.manifests import Manifest
-from settle_orchestration.fingerprints import fingerprint
+from settle_store.fingerprints import fingerprint
 
 _COMMENTS = re.compile(r"^\s*--.*\n?|^\s*\n", re.MULTILINE)
 _LONG_COMMENTS = re.compile(r"^\s*\{#.*?#\}", re.MULTILINE | re.DOTALL)

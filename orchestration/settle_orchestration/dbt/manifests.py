@@ -4,10 +4,10 @@ import json
 from pathlib import Path
 from typing import Any
 
-from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.durable import read_derived, write_atomically
 from settle_orchestration.dbt import user_models
 from settle_orchestration.dbt.project import Project
+from settle_store.workspace import Workspace
+from settle_store.workspace.durable import read_derived, write_atomically
 
 Manifest = dict[str, Any]
 """dbt's own, with `stamp`, the project that it is of, and `left_out`, the user's files that it lacks and why."""

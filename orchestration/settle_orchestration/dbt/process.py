@@ -12,13 +12,13 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
-from settle_ingest.engines import engine_for
-from settle_ingest.errors import SettleError
-from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.lock import run_lock, run_lock_if_free
 from settle_orchestration.dbt import user_models
 from settle_orchestration.dbt.manifests import Manifest, last_manifest, read_manifest, save_manifest
 from settle_orchestration.dbt.project import Project
+from settle_store.engines import engine_for
+from settle_store.errors import SettleError
+from settle_store.workspace import Workspace
+from settle_store.workspace.lock import run_lock, run_lock_if_free
 
 _JAVA_FRAME = re.compile(r"\n *(\t|\\t)(at |\.\.\. ).*")
 

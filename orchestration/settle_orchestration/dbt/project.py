@@ -9,12 +9,12 @@ from importlib.resources import files
 from pathlib import Path
 
 from settle_catalog.shipped import SCHEMA, built_in_files, schema_text
-from settle_ingest.engines import engine_for
-from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.durable import read_derived, write_atomically
-from settle_ingest.workspace.user_files import Notice, read_user_files
 from settle_orchestration.dbt import user_models
-from settle_orchestration.fingerprints import fingerprint, fingerprint_of_files
+from settle_store.engines import engine_for
+from settle_store.fingerprints import fingerprint, fingerprint_of_files
+from settle_store.workspace import Workspace
+from settle_store.workspace.durable import read_derived, write_atomically
+from settle_store.workspace.user_files import Notice, read_user_files
 
 _SUFFIXES = (".sql", ".yml", ".md")
 

@@ -9,10 +9,10 @@ from contextlib import ExitStack
 from queue import SimpleQueue
 from typing import IO, Any
 
-from settle_ingest.engines import engine_for
-from settle_ingest.errors import SettleError
-from settle_ingest.workspace import Workspace
 from settle_orchestration.dbt.choosing import Chooser
+from settle_store.engines import engine_for
+from settle_store.errors import SettleError
+from settle_store.workspace import Workspace
 
 
 def _listen(commands: "SimpleQueue[list[list[str]] | None]") -> None:

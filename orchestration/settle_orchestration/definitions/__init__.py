@@ -8,8 +8,6 @@ from pathlib import Path
 
 import dagster as dg
 
-from settle_ingest.workspace import Workspace, default_home, full_path
-from settle_ingest.workspace.settings import Settings
 from settle_orchestration.dbt.graph import Graph
 from settle_orchestration.dbt.process import current_manifest
 from settle_orchestration.definitions.automation import daily_schedule, drop_sensor
@@ -19,9 +17,11 @@ from settle_orchestration.definitions.models import model_assets
 from settle_orchestration.definitions.naming import Naming
 from settle_orchestration.definitions.resource import failure_hook, pipeline_resource
 from settle_orchestration.definitions.warehouse import warehouse_asset
-from settle_orchestration.existing import NoWorkspace, open_existing
 from settle_orchestration.instance import dagster_home
 from settle_orchestration.pipeline import Pipeline
+from settle_store.existing import NoWorkspace, open_existing
+from settle_store.workspace import Workspace, default_home, full_path
+from settle_store.workspace.settings import Settings
 
 
 def build_definitions(

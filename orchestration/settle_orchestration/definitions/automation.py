@@ -5,20 +5,20 @@ from itertools import islice
 
 import dagster as dg
 
-from settle_ingest.errors import SettleError, printable
-from settle_ingest.reading.clock import EASTERN
-from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.archive import Archive
-from settle_ingest.workspace.drop import DropFolder
-from settle_ingest.workspace.lock import IN_PROGRESS, run_lock_if_free
+from settle_ingest.drop import DropFolder
 from settle_orchestration.dbt.graph import Graph
 from settle_orchestration.dbt.project import Project
 from settle_orchestration.definitions.display import as_line
 from settle_orchestration.definitions.naming import Naming
 from settle_orchestration.definitions.runs import close_dead_run, is_own, our_runs, tell_of_early_failures
-from settle_orchestration.existing import NoWorkspace, open_existing
 from settle_orchestration.selection import assets_with_something_new, shared_assets
 from settle_orchestration.state import State, has_work
+from settle_store.clock import EASTERN
+from settle_store.errors import SettleError, printable
+from settle_store.existing import NoWorkspace, open_existing
+from settle_store.workspace import Workspace
+from settle_store.workspace.archive import Archive
+from settle_store.workspace.lock import IN_PROGRESS, run_lock_if_free
 
 FIRST_RETRY_SECONDS = 15
 LONGEST_RETRY_SECONDS = 900

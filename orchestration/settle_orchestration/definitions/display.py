@@ -6,7 +6,7 @@ from typing import Any
 
 import dagster as dg
 
-from settle_ingest.errors import printable
+from settle_store.errors import printable
 
 Metadata = dict[str, Any]
 

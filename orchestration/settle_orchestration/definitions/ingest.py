@@ -4,8 +4,6 @@ from collections.abc import Iterator
 
 import dagster as dg
 
-from settle_ingest import raw_tables
-from settle_ingest.workspace import Workspace
 from settle_orchestration.dbt.graph import Node
 from settle_orchestration.definitions import outcomes
 from settle_orchestration.definitions.display import as_line, as_markdown, listed
@@ -14,6 +12,8 @@ from settle_orchestration.definitions.last_checks import FailureCounts, note_fai
 from settle_orchestration.definitions.looks import Looks
 from settle_orchestration.definitions.naming import Naming
 from settle_orchestration.landing import Landed, Rejection
+from settle_store import raw_tables
+from settle_store.workspace import Workspace
 
 _MOST_LOGGED = 20
 _OF_SECTION = (

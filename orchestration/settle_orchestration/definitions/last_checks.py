@@ -4,8 +4,8 @@ import json
 from collections.abc import Mapping
 from pathlib import Path
 
-from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.durable import read_derived, write_atomically
+from settle_store.workspace import Workspace
+from settle_store.workspace.durable import read_derived, write_atomically
 
 FailureCounts = Mapping[tuple[str, str], int]
 """By a check's table and its name."""

@@ -7,8 +7,8 @@ from typing import Self
 
 import dagster as dg
 
-from settle_ingest.errors import SettleError
 from settle_orchestration.pipeline import Pipeline
+from settle_store.errors import SettleError
 
 
 @dataclass(frozen=True)

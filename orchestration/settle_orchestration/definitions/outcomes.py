@@ -6,7 +6,7 @@ from decimal import Decimal
 from settle_orchestration.dbt.build import TestResult
 from settle_orchestration.definitions.display import Metadata, as_text, listed
 from settle_orchestration.landing import FileOutcome, Rejection
-from settle_orchestration.summary import Summary
+from settle_store.summary import Summary
 
 MOST_FILES = 100
 _MOST_ROWS = 25

@@ -5,13 +5,13 @@ from contextlib import ExitStack
 
 import dagster as dg
 
-from settle_ingest.engines import engine_for
-from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.lock import run_lock
 from settle_orchestration.definitions.naming import Naming
 from settle_orchestration.definitions.runs import close_dead_run, prune, tell_of_failure
 from settle_orchestration.pipeline import Pipeline, in_words
 from settle_orchestration.state import State
+from settle_store.engines import engine_for
+from settle_store.workspace import Workspace
+from settle_store.workspace.lock import run_lock
 
 
 def pipeline_resource(workspace: Workspace, new_pipeline: Callable[[], Pipeline], job: str) -> dg.ResourceDefinition:

@@ -7,10 +7,10 @@ from pathlib import Path
 
 import dagster as dg
 
-from settle_ingest.workspace import Workspace
 from settle_orchestration.instance import dagster_home
-from settle_orchestration.notify import notify
 from settle_orchestration.state import State
+from settle_store.notify import notify
+from settle_store.workspace import Workspace
 
 FAILURE_TOLD = {"settle/tells_of_failure": "true"}
 """The tag of a run whose failure, if it has one, the sensor need not tell of."""

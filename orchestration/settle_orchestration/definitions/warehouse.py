@@ -4,15 +4,15 @@ from collections.abc import Iterator
 
 import dagster as dg
 
-from settle_ingest.engines import engine_for
-from settle_ingest.workspace import Workspace
 from settle_orchestration.dbt.graph import Graph
 from settle_orchestration.definitions import outcomes
 from settle_orchestration.definitions.display import as_markdown, as_text
 from settle_orchestration.definitions.last_checks import FailureCounts, last_failures
 from settle_orchestration.definitions.looks import MARTS_GROUP, USERS_GROUP, Looks
 from settle_orchestration.definitions.naming import Naming
-from settle_orchestration.summary import Summary
+from settle_store.engines import engine_for
+from settle_store.summary import Summary
+from settle_store.workspace import Workspace
 
 _WORDS = "What commands and SQL clients read. It changes only once every model is built and every invariant holds."
 _CHECK = "no_mistakes_in_your_files"

@@ -9,16 +9,16 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from settle_ingest.errors import SettleError
-from settle_ingest.workspace import Workspace
-from settle_ingest.workspace.lock import run_lock_if_free
 from settle_orchestration.dbt.process import current_manifest, parse_project
 from settle_orchestration.dbt.project import Project
-from settle_orchestration.existing import open_existing
 from settle_orchestration.instance import home_for_dagster
 from settle_orchestration.service.deployment import Deployment
 from settle_orchestration.service.guard import HOST
 from settle_orchestration.service.watchdog import CHECK_SECONDS, Watchdog
+from settle_store.errors import SettleError
+from settle_store.existing import open_existing
+from settle_store.workspace import Workspace
+from settle_store.workspace.lock import run_lock_if_free
 
 
 def serve(workspace: Workspace, port: int, verbose: bool, on_ready: Callable[[str], None]) -> None:

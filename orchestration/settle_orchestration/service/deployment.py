@@ -13,10 +13,10 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from settle_ingest.reading.clock import utc_now
-from settle_ingest.workspace import Workspace
 from settle_orchestration.instance import LOCATION, dagster_environment, mend_instance
 from settle_orchestration.service.guard import HOST
+from settle_store.clock import utc_now
+from settle_store.workspace import Workspace
 
 _ENDINGS_TOLERATED = 2
 _SETTLED_SECONDS = 120

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from http.client import HTTPConnection, HTTPException
 from typing import Any
 
-from settle_ingest.workspace.lock import IN_PROGRESS
 from settle_orchestration.service.guard import HOST
+from settle_store.workspace.lock import IN_PROGRESS
 
 _SILENT_SECONDS = 120
 """How late a heartbeat or a tick may be."""

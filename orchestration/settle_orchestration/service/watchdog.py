@@ -3,13 +3,13 @@
 from itertools import count
 from typing import Any
 
-from settle_ingest.errors import SettleError
-from settle_ingest.workspace import Workspace
-from settle_orchestration.existing import open_existing
 from settle_orchestration.instance import damaged_databases
-from settle_orchestration.notify import notify
 from settle_orchestration.service.deployment import Deployment
 from settle_orchestration.service.health import Trouble, trouble_at
+from settle_store.errors import SettleError
+from settle_store.existing import open_existing
+from settle_store.notify import notify
+from settle_store.workspace import Workspace
 
 CHECK_SECONDS = 10
 

@@ -1,0 +1,116 @@
+"""Closing the books through a month, and opening them again."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from datetime import date, timedelta
+from decimal import Decimal
+from itertools import groupby
+from operator import itemgetter
+
+from settle.books import cautions
+from settle.books.days import BEGINNING
+from settle.books.journal import KINDS
+from settle.books.state import close_of, closed_in_words, last_close
+from settle.coverage import Record
+from settle.terminal import dollars, say, table
+from settle_store.clock import last_of_month, utc_now
+from settle_store.engines import engine_for
+from settle_store.engines.interface import Reader
+from settle_store.errors import SettleError
+from settle_store.omissions import runs
+from settle_store.workspace import Workspace
+from settle_store.workspace.closes import closes_lock, record_close, record_undo, standing_closes
+
+_ENTRIES = """
+    select * from int_open_entries where book_month <= ?
+    order by book_month, month, kind, customer_id, report, line_item, subaccount_id nulls last
+"""
+_DAYS = """
+    select distinct customer_id, report, month, operating_date from int_reported_days
+    where month <= ? and not is_booked order by customer_id, report, operating_date
+"""
+
+
+@dataclass(frozen=True)
+class Books:
+    """What is open up to a month."""
+
+    entries: list[Record]
+    days: list[Record]
+
+    @classmethod
+    def through(cls, reader: Reader, month: date) -> "Books":
+        entries = reader.query(_ENTRIES, month).records()
+        series = groupby(reader.query(_DAYS, month).rows, itemgetter(0, 1, 2))
+        days = [
+            {"customer_id": customer, "report": report, "from_date": first, "to_date": last}
+            for (customer, report, _), rows in series
+            for first, last in runs((row[3], row[3]) for row in rows)
+        ]
+        return cls(entries, days)
+
+
+def _month_after(month: date) -> date:
+    return last_of_month(month) + timedelta(1)
+
+
+def _refuse_what_cannot_close(workspace: Workspace, reader: Reader, month: date, previous: date | None) -> None:
+    today, standing = utc_now().date(), standing_closes(workspace)
+    if previous != (standing[-1]["close_month"] if standing else None):
+        raise SettleError(
+            f"The warehouse has closes that {workspace.closes.path} lacks. Restore that file from a backup, "
+            "or run `settle run` to go on without them."
+        )
+    if closed := close_of(reader, month):
+        raise SettleError(f"{month:%Y-%m} is closed already, {closed_in_words(closed)}.")
+    if month > today:
+        raise SettleError(f"{month:%Y-%m} has not begun, so it cannot be closed.")
+    ((built,),) = reader.query("select max(today) from stg_reports").rows
+    if built < min(today, last_of_month(month)):
+        raise SettleError(f"The last run was on {built}, so later days would not be accrued. Run `settle run` first.")
+
+
+def _print_amounts(entries: list[Record]) -> None:
+    sums: dict[date, dict[str, Decimal]] = defaultdict(lambda: dict.fromkeys(KINDS, Decimal(0)))
+    for entry in entries:
+        sums[entry["book_month"]][entry["kind"]] += entry["amount"]
+    rows = [
+        (f"{month:%Y-%m}", *map(dollars, (*kinds.values(), sum(kinds.values(), Decimal(0)))))
+        for month, kinds in sums.items()
+    ]
+    say(table(["book month", *KINDS, "net"], rows, right=range(1, 6)) if rows else "There is nothing to book.")
+
+
+def close_month(workspace: Workspace, month: date, who: str, note: str | None, dry_run: bool) -> None:
+    with closes_lock(workspace), engine_for(workspace).reader() as reader:
+        previous = last["month"] if (last := last_close(reader)) else None
+        _refuse_what_cannot_close(workspace, reader, month, previous)
+        books, first_open = Books.through(reader, month), _month_after(previous) if previous else BEGINNING
+        sentences = cautions.before_closing(workspace, reader, first_open, month)
+        sentences += cautions.unmapped((entry, entry["amount"]) for entry in books.entries)
+        if (now := utc_now()).date() < last_of_month(month):
+            sentences.append(f"{month:%Y-%m} has not ended. Its later days will be booked in the next month.")
+        say("\n".join(sentences or ["Nothing is missing, unchecked, untied or waiting to load."]) + "\n")
+        _print_amounts(books.entries)
+        if dry_run:
+            return say(f"\nThis would close the books through {month:%Y-%m}. Nothing was recorded.")
+        close = {"close_month": month, "previous_month": previous, "closed_by": who, "note": note}
+        record_close(workspace, close | {"closed_at": now.replace(microsecond=0)}, books.entries, books.days)
+    say(f"\nClosed the books through {month:%Y-%m}. Later changes are booked in {_month_after(month):%Y-%m}.")
+
+
+def undo_close(workspace: Workspace, month: date | None, who: str, note: str | None, dry_run: bool) -> None:
+    with closes_lock(workspace):
+        if not (standing := standing_closes(workspace)):
+            raise SettleError("No month is closed.")
+        last, previous = standing[-1]["close_month"], standing[-1]["previous_month"]
+        if month not in (None, last):
+            raise SettleError(f"Only the last close can be undone, which is that of {last:%Y-%m}.")
+        if not dry_run:
+            record_undo(workspace, last, who, note)
+    left = f"The books are closed through {previous:%Y-%m}." if previous else "No month is closed now."
+    say(
+        f"This would undo the close of {last:%Y-%m}. Nothing was recorded."
+        if dry_run
+        else f"Reopened {last:%Y-%m}. {left}"
+    )

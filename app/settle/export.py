@@ -1,0 +1,98 @@
+"""Tables as files, for Excel and Power BI."""
+
+import math
+from collections.abc import Iterator, Sequence
+from datetime import datetime
+from decimal import Decimal
+from difflib import get_close_matches
+from pathlib import Path
+
+import pyarrow as pa
+from pyarrow import parquet
+
+from settle import coverage, missing
+from settle.books.left_out import first_few
+from settle.output import write_csv
+from settle.spreadsheet import open_book
+from settle.terminal import counted, plain, say
+from settle_store.engines import engine_for
+from settle_store.engines.interface import Reader
+from settle_store.errors import SettleError
+from settle_store.omissions import read_omissions
+from settle_store.summary import COVERAGE, MISSING_RANGES
+from settle_store.workspace import Workspace
+from settle_store.workspace.durable import replacing
+
+_PUBLIC = ("dim_", "fct_", "mart_")
+_EXCEL_DIGITS = 15
+_LONGEST_SHEET_NAME = 27
+"""Excel allows 31 characters, and a long table's later sheets are numbered."""
+
+
+def _rows(batches: pa.RecordBatchReader) -> Iterator[Sequence[object]]:
+    for batch in batches:
+        yield from zip(*(column.to_pylist() for column in batch.columns), strict=True)
+
+
+def _for_excel(value: object) -> object:
+    """A value that a cell would round, or cannot hold, is text."""
+    if isinstance(value, datetime) and value.tzinfo:
+        return plain(value)
+    if isinstance(value, float):
+        return value if math.isfinite(value) else str(value)
+    if (
+        isinstance(value, Decimal | int)
+        and len("".join(map(str, Decimal(value).as_tuple().digits)).rstrip("0")) > _EXCEL_DIGITS
+    ):
+        return plain(value)
+    return value
+
+
+def _write(workspace: Workspace, table: str, batches: pa.RecordBatchReader, path: Path, kind: str) -> None:
+    if kind == "parquet":
+        with parquet.ParquetWriter(path, batches.schema) as writer:
+            for batch in batches:
+                writer.write_batch(batch)
+    elif kind == "csv":
+        with path.open("w", encoding="utf-8", newline="") as stream:
+            write_csv(stream, batches.schema.names, _rows(batches))
+    else:
+        with open_book(path, workspace.private) as book:
+            rows = (list(map(_for_excel, row)) for row in _rows(batches))
+            book.add_table(table[:_LONGEST_SHEET_NAME], batches.schema.names, rows, as_named=True)
+
+
+def _chosen(asked: Sequence[str], known: list[str]) -> list[str]:
+    # A table's name becomes a file's.
+    by_name = {name.lower(): name for name in known if name.replace("_", "").isalnum()}
+    for name in asked:
+        if name.lower() not in by_name:
+            hint = "".join(f" Did you mean {near}?" for near in get_close_matches(name.lower(), by_name, 1))
+            raise SettleError(f"There is no table {name}.{hint}")
+    names = [name.lower() for name in asked] or [name for name in by_name if name.startswith(_PUBLIC)]
+    return [by_name[name] for name in dict.fromkeys(names)]
+
+
+def _left_out(reader: Reader) -> Iterator[str]:
+    if absent := missing.in_brief(reader.query(MISSING_RANGES.format("true")).records()):
+        yield f"In no total: {', '.join(absent)}. mart_missing_reports lists the days."
+    yield from coverage.left_out(reader.query(COVERAGE.format("true")).records())
+    yield from first_few(read_omissions(reader))
+
+
+def export_tables(workspace: Workspace, asked: Sequence[str], folder: Path, kind: str) -> None:
+    has_versions = False
+    with engine_for(workspace).reader() as reader:
+        tables = _chosen(asked, reader.table_names())
+        folder.mkdir(parents=True, exist_ok=True)
+        for table in tables:
+            batches = reader.batches(table)
+            has_versions |= "is_latest" in batches.schema.names
+            with replacing(folder / f"{table}.{kind}") as scratch:
+                _write(workspace, table, batches, scratch, kind)
+        cautions = list(_left_out(reader))
+    say(f"Wrote {counted(len(tables), 'file')} to {folder}.")
+    if has_versions:
+        say("Every version is there. Filter on is_latest before you sum a table that has it.", err=True)
+    for caution in cautions:
+        say(caution, err=True)

@@ -1,0 +1,24 @@
+"""A month's review, as a page or a workbook."""
+
+from datetime import date
+from pathlib import Path
+
+from settle.coverage import require_customer
+from settle.review.month import Month
+from settle_store.engines import engine_for
+from settle_store.workspace import Workspace
+from settle_store.workspace.durable import replacing
+
+
+def write_review(workspace: Workspace, first_day: date, out: Path, customer: int | None = None) -> None:
+    with engine_for(workspace).reader() as reader, replacing(out) as scratch:
+        require_customer(reader, customer)
+        month = Month(reader, workspace.catalog, first_day, customer)
+        if out.suffix.lower() == ".xlsx":
+            from settle.review.workbook import write_workbook
+
+            write_workbook(workspace, month, scratch)
+        else:
+            from settle.review.page import render_page
+
+            scratch.write_text(render_page(workspace, month), encoding="utf-8")

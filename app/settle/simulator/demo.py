@@ -1,0 +1,190 @@
+"""The demo's story: three months of reports, with the troubles that an analyst meets at a close."""
+
+from dataclasses import replace
+from datetime import date, datetime, time, timedelta
+from decimal import Decimal
+
+from settle.simulator.arrawdsum import arrawdsum
+from settle.simulator.capacity import capacity
+from settle.simulator.customer import ASSETS, Customer
+from settle.simulator.daasdt import daasdt
+from settle.simulator.drchgdetail import drchgdetail
+from settle.simulator.energy import dalocsum, rtlocsum
+from settle.simulator.pjm import PORTFOLIO, arr_target_credits
+from settle.simulator.printing import MisFile, Row, SimulatedFile, days_between, days_of_month
+from settle.simulator.regsum import regsum
+from settle_store.errors import SettleError
+from settle_store.workspace import Workspace
+from settle_store.workspace.archive import Archive
+from settle_store.workspace.listing import list_files
+
+DEMO_FOLDER = "simulated"
+MONTHS = (date(2026, 9, 1), date(2026, 10, 1), date(2026, 11, 1))
+REVIEW_MONTH = MONTHS[1]
+CUSTOMER = Customer()
+
+_NEVER_CAME = date(2026, 10, 17)
+_RESETTLED = days_between(date(2026, 10, 5), date(2026, 10, 9))
+_RESETTLED_AT = datetime(2026, 12, 8, 14, 30)
+_WRONG_SHARE = replace(CUSTOMER, assets=(replace(ASSETS[0], percent_owned=40), *ASSETS[1:]))
+
+_SETTINGS = """
+# The demo's accounts end with its reports.
+ended_accounts = [
+    { customer_id = 1001, last_date = 2026-11-30 },
+    { customer_id = 7001, last_date = 2026-11-30 },
+]
+"""
+_OWN_RECORDS = """\
+report,from_date,to_date,entity_id,column,value,customer_id,hour_ending
+SD_DAASDT,2026-10-01,2026-10-31,302,Ownership Share,33.3333,,
+SD_DAASDT,2026-10-05,2026-10-09,301,Ownership Share,50,1001,
+PJM_ARR_TARGET_CREDITS,2026-10-01,2026-10-31,4100001,ARR Ownership Share,0.25,7001,
+PJM_ARR_TARGET_CREDITS,2026-10-29,2026-10-31,4100002,ARR MW,80,7001,
+"""
+_ACCOUNTS = """\
+report,line_item,account,customer_id,subaccount_id
+SD_DAASDT,,4200 Ancillary services,,
+SD_DAASDT,Asset FER Credit,4210 Forecast energy requirement,,
+SR_DALOCSUM,,5100 Day-ahead energy,,
+SR_RTLOCSUM,,5110 Real-time energy,,
+SD_ARRAWDSUM,,4300 Auction revenue,,
+SR_REGSUM,,4220 Regulation,,
+SD_DRCHGDETAIL,,5200 Demand response,,
+,,4310 PJM revenue,7001,
+"""
+
+
+def _issued(day: date, days_later: int = 3) -> datetime:
+    return datetime.combine(day + timedelta(days=days_later), time(13, 45))
+
+
+def _misprint(file: SimulatedFile, row: Row, column: str, by: str, is_paid: bool = True) -> None:
+    printed = row[column]
+    assert isinstance(printed, Decimal)
+    row[column] = printed + Decimal(by)
+    file.paid += Decimal(by) * is_paid
+
+
+def _ancillary_services() -> tuple[dict[date, MisFile], list[MisFile]]:
+    first = {
+        day: daasdt(_WRONG_SHARE if day in _RESETTLED[:2] else CUSTOMER, day, _issued(day))
+        for month in MONTHS
+        for day in days_of_month(month)
+    }
+    for day, table, index, column, by in (
+        (date(2026, 9, 22), "exports", 9, "Export FER Charge", "-75.00"),
+        (date(2026, 10, 8), "imports", 7, "Import FER Credit", "-310.00"),
+        (date(2026, 10, 14), "fer", 17, "Customer Share of Asset FER Credit", "-412.50"),
+        (date(2026, 10, 21), "frs", 18, "DA TMSR Charge", "-180.25"),
+    ):
+        _misprint(first[day], first[day].tables[table].rows[index], column, by)
+    # The resettlement corrects the share and the import credit, and brings new meter data and prices.
+    resettled = [
+        daasdt(
+            replace(CUSTOMER, load_mw=428),
+            day,
+            _RESETTLED_AT,
+            price_factor=1.05 if day == _RESETTLED[-1] else 1,
+        )
+        for day in _RESETTLED
+    ]
+    return first, resettled
+
+
+def _energy() -> list[MisFile]:
+    days = [day for month in MONTHS for day in days_of_month(month)]
+    files = {day: dalocsum(CUSTOMER, day, _issued(day)) for day in days}
+    wrong = files[date(2026, 10, 27)]
+    _misprint(wrong, wrong.tables["locations"].rows[52], "Day Ahead Congestion Charge / Credit", "-96.40")
+    return [*files.values(), *(rtlocsum(CUSTOMER, day, _issued(day)) for day in days)]
+
+
+def _auction_revenue() -> list[SimulatedFile]:
+    files: list[SimulatedFile] = []
+    for month in MONTHS:
+        last = days_of_month(month)[-1]
+        files.append(award := arrawdsum(CUSTOMER, month, _issued(last, 4)))
+        if month == REVIEW_MONTH:
+            _misprint(
+                award,
+                award.tables["details"].rows[4],
+                "Locational ARR Scaled Dollars",
+                "29.16",
+                is_paid=False,
+            )
+        # An analyst downloads the month so far, and then all of it.
+        files += [arr_target_credits(month, end, _issued(end, 2)) for end in (month.replace(day=15), last)]
+    more = (replace(PORTFOLIO[0], mw="165.012"), *PORTFOLIO[1:])
+    return [
+        *files,
+        arr_target_credits(MONTHS[0], date(2026, 9, 5), datetime(2026, 11, 10, 9), portfolio=more, label="B"),
+    ]
+
+
+def _repayments() -> dict[str, SimulatedFile]:
+    """Later downloads with the ARR MW of our records, by the folder in which each is held back."""
+    right = (PORTFOLIO[0], replace(PORTFOLIO[1], mw="80"), *PORTFOLIO[2:])
+    return {
+        folder: arr_target_credits(date(2026, 10, 29), date(2026, 10, last), issued, portfolio=right, label=label)
+        for folder, last, issued, label in (
+            ("first", 29, datetime(2026, 12, 10, 9), "C"),
+            ("second", 31, datetime(2026, 12, 17, 9), "D"),
+        )
+    }
+
+
+def _retired_reports() -> list[SimulatedFile]:
+    days = days_between(date(2017, 9, 1), date(2017, 11, 30))
+    months = (date(2018, 3, 1), date(2018, 4, 1), date(2018, 5, 1))
+    return [
+        *(regsum(CUSTOMER, day, _issued(day)) for day in days),
+        *(drchgdetail(CUSTOMER, month, _issued(month, 40)) for month in months),
+    ]
+
+
+def _invoices(first: dict[date, MisFile], resettled: list[MisFile], energy: list[MisFile], unchecked: MisFile) -> str:
+    lines = ["invoice_id,invoice_date,customer_id,report,from_date,to_date,amount,line_item"]
+    weeks = [days_between(date(2026, 10, start), date(2026, 10, end)) for start, end in ((1, 11), (12, 18), (19, 31))]
+    for number, days in enumerate(weeks, 1):
+        invoice = f"NE-2610-{number},{days[-1] + timedelta(days=5)},1001"
+        billed = [file for file in (*first.values(), *energy) if file.settlement_date in days]
+        for code in dict.fromkeys(file.code for file in billed):
+            amount = sum(file.paid for file in billed if file.code == code)
+            lines.append(f"{invoice},{code},{days[0]},{days[-1]},{amount},")
+    lines.append(f"{invoice},{unchecked.code},2026-10-01,2026-10-31,{unchecked.paid},Capacity Charge")
+    short = sum(file.paid - first[file.settlement_date].paid for file in resettled) - 100
+    lines.append(f"NE-2612-R,2026-12-14,1001,SD_DAASDT,{_RESETTLED[0]},{_RESETTLED[-1]},{short},")
+    october = arr_target_credits(REVIEW_MONTH, date(2026, 10, 31), _RESETTLED_AT).paid
+    lines.append(f"PJM-2610,2026-11-06,7001,PJM_ARR_TARGET_CREDITS,2026-10-01,2026-10-31,{october},ARR Target Credit")
+    return "\n".join(lines) + "\n"
+
+
+def write_demo(workspace: Workspace) -> int:
+    """Write the reports and inputs, and say how many reports there are."""
+    folder = workspace.home / "drop" / DEMO_FOLDER
+    names = [arrival.name for arrival in Archive(workspace.archive).arrivals]
+    names += list_files(workspace.drop).files
+    if workspace.drop != folder.parent or any(not name.startswith(f"{DEMO_FOLDER}/") for name in names):
+        raise SettleError(
+            f"{workspace.home} is in use for other reports, and simulated dollars must not mix with them. "
+            "Give the demo a workspace of its own with --home."
+        )
+    (first, resettled), energy = _ancillary_services(), _energy()
+    unchecked = {month: capacity(CUSTOMER, month, _issued(days_of_month(month)[-1], 4)) for month in MONTHS}
+    if not folder.exists():
+        settings = workspace.home / "settle.toml"
+        if not workspace.settings.ended_accounts:
+            settings.write_text(_SETTINGS.lstrip() + "\n" + (settings.read_text() if settings.exists() else ""))
+        (workspace.inputs / "own_records" / "simulated.csv").write_text(_OWN_RECORDS)
+        invoices = _invoices(first, resettled, energy, unchecked[REVIEW_MONTH])
+        (workspace.inputs / "invoices" / "simulated.csv").write_text(invoices)
+        if not any(workspace.inputs.glob("gl_accounts.*")):
+            (workspace.inputs / "gl_accounts.csv").write_text(_ACCOUNTS)
+    del first[_NEVER_CAME]
+    files = [*first.values(), *resettled, *energy, *unchecked.values(), *_auction_revenue(), *_retired_reports()]
+    for file in files:
+        file.write(folder / (file.code if isinstance(file, MisFile) else "PJM"))
+    for name, file in _repayments().items():
+        file.write(workspace.home / "later" / name / DEMO_FOLDER / "PJM")
+    return len(files)

@@ -1,0 +1,239 @@
+"""What a run found. It is kept, so that a run with nothing to do can say it again without a query."""
+
+import hashlib
+import json
+from collections import Counter
+from dataclasses import asdict, dataclass, field
+from datetime import date, timedelta
+from decimal import Decimal
+from typing import Any, Self
+
+from settle_store.clock import eastern_today
+from settle_store.engines.interface import Reader
+from settle_store.omissions import read_omissions
+from settle_store.workspace import Workspace
+from settle_store.workspace.durable import read_derived, write_atomically
+from settle_store.workspace.user_files import Notice
+
+Record = dict[str, Any]
+
+OPEN_FINDINGS = """
+    from mart_discrepancies where is_latest and status = 'open'
+    order by coalesce(abs(dollar_impact), -1) desc, operating_date, file_name, source_line, column_name, rule
+"""
+_TOLD_OF_A_FINDING = """
+    finding_id, rule, kind, report, customer_id, operating_date, entity_name, file_name, source_line, column_name,
+    reported, expected, difference, dollar_impact, detail, estimated_dispute_deadline, basis, case_id
+"""
+CASE_ORDER = """
+    order by open_findings = 0, status <> 'disputed', coalesce(abs(amount), -1) desc, from_date, case_id
+"""
+"""Those that need a decision come first, and then those that wait for the ISO."""
+COVERAGE = """
+    select report, sum(amount) as amount, sum(recomputed) as recomputed, sum(only_loaded) as only_loaded,
+        cast(sum(unchecked_files) as bigint) as unchecked_files,
+        cast(sum(partly_unchecked_files) as bigint) as partly_unchecked_files,
+        cast(sum(files_without_line_items) as bigint) as files_without_line_items
+    from mart_coverage where {} group by report order by report
+"""
+"""To be filled with a condition on the month."""
+MISSING_RANGES = """
+    select report, customer_id, min(settlement_date) as first_date, max(settlement_date) as last_date,
+        count(*) as reports, has_stopped, subaccount_id
+    from (
+        select absent.*, periods.place - row_number() over (
+            partition by absent.report, absent.customer_id, absent.subaccount_id order by absent.settlement_date
+        ) as run
+        from mart_missing_reports as absent
+        inner join (
+            select report, customer_id, settlement_date,
+                row_number() over (partition by report, customer_id order by settlement_date) as place
+            from mart_report_calendar
+        ) as periods on absent.report = periods.report and absent.customer_id = periods.customer_id
+            and absent.settlement_date = periods.settlement_date
+    ) as numbered
+    where {}
+    group by report, customer_id, subaccount_id, has_stopped, case when not has_stopped then run end
+    order by has_stopped, report, customer_id, subaccount_id nulls first, first_date
+"""
+"""Likewise, on the settlement date. A run of missing reports with none after it is a series that has stopped."""
+_FILES = """
+    select coalesce(file_id, -1) as file_id, file_name, sha256, status, reason, needs_attention from dim_files
+    union all
+    select 0, file_name, sha256, status, reason, status = 'rejected' from dim_inputs where status <> 'loaded'
+    order by file_id, file_name
+"""
+UNMATCHED_RECORDS = """
+    select file_name, source_line, report, column_name, from_date, to_date from int_own_records as own
+    left join (select distinct record_id from int_own_record_matches) as matches on own.record_id = matches.record_id
+    where own.filed_record is null
+    group by file_name, source_line, report, column_name, from_date, to_date having count(matches.record_id) = 0
+"""
+"""By line, which in a wide sheet has many records."""
+SUGGESTED_CODES = """
+    select distinct report, suggested_report from mart_invoice_tieout where suggested_report is not null order by report
+"""
+_MOST_LISTED = 1000
+_WARNED = "deadline of "
+
+
+@dataclass
+class Summary:
+    """Dollars and dates are text, as in the JSON that the user's command is given."""
+
+    files: dict[str, int]
+    net_dollars: list[Record]
+    open_findings: int
+    open_cases: int
+    """Those with an open finding, even if the rest are filed."""
+    largest_cases: list[Record]
+    rejected_files: int
+    missing_reports: int
+    untied_invoice_lines: int
+    unmatched_records: int
+    last_month: str | None
+    notices: list[Record] = field(default_factory=list)
+    """Of the user's report files and models."""
+    coverage: list[Record] = field(default_factory=list)
+    left_out: list[Record] = field(default_factory=list)
+    """The fields of each `Omission`."""
+    missing_ranges: list[Record] = field(default_factory=list)
+    misfit_files: int = 0
+    """Those that are unchecked because they do not fit their report file."""
+    uncovered_invoice_lines: int = 0
+    suggested_codes: list[Record] = field(default_factory=list)
+    failing_rules: dict[str, int] = field(default_factory=dict)
+    """How many findings each has in the latest versions, whatever was decided of them."""
+    files_by_customer_name: dict[str, int] = field(default_factory=dict)
+    """Of those that are loaded."""
+    new_files: dict[str, int] = field(default_factory=dict)
+    new_rejections: list[Record] = field(default_factory=list)
+    new_skips: list[Record] = field(default_factory=list)
+    new_misfits: list[Record] = field(default_factory=list)
+    new_notes: list[Record] = field(default_factory=list)
+    """The loaded files that differ from their report file."""
+    new_finding_count: int = 0
+    new_findings: list[Record] = field(default_factory=list)
+    new_cases: list[Record] = field(default_factory=list)
+    """Those of the new findings."""
+    new_deadlines: list[Record] = field(default_factory=list)
+    """The cases whose deadline has come near."""
+
+    @classmethod
+    def read(cls, workspace: Workspace) -> Self | None:
+        """The last run's summary, in which nothing is new any more."""
+        saved = read_derived(workspace.private / "summary.json", dict)
+        try:
+            return cls(**{name: value for name, value in saved.items() if not name.startswith("new_")})
+        except TypeError:
+            return None
+
+
+def _as_json(records: list[Record]) -> list[Record]:
+    def plain(value: object) -> object:
+        if isinstance(value, Decimal):
+            return f"{value:f}"
+        return value.isoformat() if isinstance(value, date) else value
+
+    return [{name: plain(value) for name, value in record.items()} for record in records]
+
+
+def _counts(reader: Reader, by: str, rows: str) -> dict[str, int]:
+    return {row[0]: row[1] for row in reader.query(f"select {by}, count(*) from {rows} group by 1").rows}
+
+
+def _as_file(notice: Notice) -> Record:
+    # The hash is of what is wrong, so that a file which goes wrong in a new way is news again.
+    sha256 = hashlib.sha256(f"{notice.reason} {notice.text_hash}".encode(errors="replace")).hexdigest()
+    return asdict(notice) | {"file_id": 0, "sha256": sha256, "needs_attention": notice.status == "rejected"}
+
+
+def _near_deadlines(open_findings: list[Record], days: int) -> dict[str, date]:
+    """By case, the first that is yet to come. A case whose first days are too old may have others that are not."""
+    today, near = eastern_today(), dict[str, date]()
+    for finding in open_findings:
+        if today <= (deadline := finding["estimated_dispute_deadline"]) <= today + timedelta(days):
+            near[finding["case_id"]] = min(deadline, near.get(finding["case_id"], deadline))
+    return near
+
+
+class Announcer:
+    """Tells what is new since the last run that finished. Its memory outlives a rebuild."""
+
+    def __init__(self, workspace: Workspace, reader: Reader, notices: list[Notice]) -> None:
+        self._folder = workspace.private
+        told = set(map(str, read_derived(self._folder / "announced.json", list)))
+        records = [*reader.query(_FILES).records(), *map(_as_file, notices)]
+        files = {f"{file['file_name']} {file['sha256']} {file['status']}": file for file in records}
+        findings = reader.query(f"select {_TOLD_OF_A_FINDING} {OPEN_FINDINGS}").records()
+        cases = reader.query(f"select * from mart_cases where open_findings > 0 {CASE_ORDER}").records()
+        near = _near_deadlines(findings, workspace.settings.deadline_warning_days)
+        warned = {it for it in told if it.startswith(_WARNED)} | {f"{_WARNED}{name}" for name in near}
+        self._known = [*files, *(finding["finding_id"] for finding in findings), *sorted(warned)]
+        new_files = [file for name, file in files.items() if name not in told]
+        new_findings = [finding for finding in findings if finding["finding_id"] not in told]
+        largest = {finding["case_id"]: finding for finding in reversed(findings)}
+        with_news = {finding["case_id"] for finding in new_findings}
+        newly_near = [
+            case | {"next_deadline": near[case["case_id"]]}
+            for case in cases
+            if case["case_id"] in near and f"{_WARNED}{case['case_id']}" not in told
+        ]
+
+        def listed(status: str, only_with: str = "status") -> list[Record]:
+            return [
+                {name: file[name] for name in ("file_name", "sha256", "reason")}
+                for file in new_files
+                if file["status"] == status and file[only_with]
+            ]
+
+        net = (
+            "select report, sum(amount) as amount, max(month) as month from mart_monthly_statement "
+            "group by 1 order by 1"
+        )
+        net_dollars = _as_json(reader.query(net).records())
+        ranges = reader.query(MISSING_RANGES.format("true")).records()
+        untied, uncovered, unmatched = next(
+            reader.query(
+                "select count(nullif(status in ('differs', 'no_reports'), false)),"
+                " count(nullif(status = 'not_covered', false)),"
+                f" (select count(*) from ({UNMATCHED_RECORDS}) as unmatched) from mart_invoice_tieout"
+            ).rows
+        )
+        troubled = Counter(file["status"] for file in files.values() if file["needs_attention"])
+        self.summary = Summary(
+            files=dict(Counter(file["status"] for file in files.values() if file["file_id"])),
+            net_dollars=net_dollars,
+            open_findings=len(findings),
+            open_cases=len(cases),
+            largest_cases=[
+                it | {"largest_finding": _as_json([largest[it["case_id"]]])[0]} for it in _as_json(cases[:10])
+            ],
+            rejected_files=troubled["rejected"],
+            missing_reports=sum(it["reports"] for it in ranges),
+            untied_invoice_lines=untied,
+            unmatched_records=unmatched,
+            last_month=max((row["month"][:7] for row in net_dollars), default=None),
+            notices=[{"file_name": it.file_name, "status": it.status, "reason": it.reason} for it in notices],
+            coverage=_as_json(reader.query(COVERAGE.format("true")).records()),
+            left_out=list(map(asdict, read_omissions(reader))),
+            missing_ranges=_as_json(ranges),
+            misfit_files=troubled["unchecked"],
+            uncovered_invoice_lines=uncovered,
+            suggested_codes=reader.query(SUGGESTED_CODES).records() if uncovered else [],
+            failing_rules=_counts(reader, "rule", "fct_findings where is_latest"),
+            files_by_customer_name=_counts(reader, "coalesce(customer_name, '')", "dim_files where status = 'loaded'"),
+            new_files=dict(Counter(file["status"] for file in new_files if file["file_id"])),
+            new_rejections=listed("rejected"),
+            new_skips=listed("skipped"),
+            new_misfits=listed("unchecked", only_with="needs_attention"),
+            new_notes=listed("loaded", only_with="reason"),
+            new_finding_count=len(new_findings),
+            new_findings=_as_json(new_findings[:_MOST_LISTED]),
+            new_cases=_as_json([case for case in cases if case["case_id"] in with_news][:_MOST_LISTED]),
+            new_deadlines=_as_json(newly_near),
+        )
+
+    def remember(self) -> None:
+        write_atomically(self._folder / "summary.json", json.dumps(asdict(self.summary)).encode())
+        write_atomically(self._folder / "announced.json", json.dumps(self._known).encode())

@@ -1,0 +1,152 @@
+"""The archive and the inputs are the truth: order, batching, rebuilds, forgetting and upgrades."""
+
+import json
+import shutil
+from random import Random
+
+import pytest
+
+import history
+from driving import ROOT, settle
+from settle_ingest.drop import DropFolder
+from settle_orchestration.dbt.graph import Graph
+from settle_orchestration.dbt.manifests import last_manifest
+from settle_orchestration.dbt.project import Project
+from settle_orchestration.selection import assets_with_something_new
+from settle_orchestration.state import State
+from settle_store.workspace import Workspace
+from settle_store.workspace.archive import Archive
+
+CITING = "file_name, source_line, version_id, file_id, previous_file_name, previous_source_line"
+
+
+def dollars_and_findings(home):
+    tables = (
+        "fct_line_items",
+        "mart_discrepancies",
+        "mart_resettlements",
+        "mart_monthly_statement",
+        "mart_invoice_tieout",
+    )
+    cited = CITING.split(", ")
+    return {
+        table: home.rows(f"select columns(lambda name: name not in {cited}) from {table} order by all")
+        for table in tables
+    }
+
+
+def test_any_order_and_batching_gives_the_same_dollars_and_findings(undisturbed, new_home):
+    first, second = history.deliveries()
+    home = new_home()
+    history.write_inputs(home)
+    Random(1).shuffle(first)
+    for number, batch in enumerate([second[::3], first[:5], [*first[5:], *second[1:3], first[0]]]):
+        home.deliver(*batch, folder=f"{9 - number}/")
+        home("run")
+    expected = dollars_and_findings(undisturbed)
+    assert all(expected.values())
+    assert dollars_and_findings(home) == expected
+
+
+def test_a_rebuild_from_the_archive_alone_equals_the_incremental_runs(undisturbed, tmp_path):
+    home = undisturbed.copy_to(tmp_path)
+    shutil.rmtree(home.drop)
+    for path in home.path.rglob("*.duckdb"):
+        path.unlink()
+    assert "nothing new" in home("rebuild").stdout
+    assert home.public_tables() == undisturbed.public_tables()
+
+
+def test_a_report_with_no_file_has_its_tables_and_is_not_tested(blank):
+    assert "fct_daasdt_frs" in blank.materialized() and blank.rows("select * from fct_daasdt_frs") == []
+    checks = blank.checks()
+    assert checks["dim_versions", "facts_hold_every_row_once"].passed
+    assert ("fct_daasdt_frs", "daasdt_da_tmsr_charge") not in checks
+
+
+def test_loading_the_archive_again_selects_the_reports_that_had_files(half_way, tmp_path):
+    home = half_way.copy_to(tmp_path)
+    shutil.rmtree(home.drop)
+    home.drop.mkdir()
+    workspace = Workspace.open(home.path)
+    State.update(workspace, reading=None)
+    drop = DropFolder(workspace, Archive(workspace.archive))
+    assets = assets_with_something_new(Project(workspace), Graph(last_manifest(workspace)), drop)
+    assert {"audit_sd_daasdt", "mart_discrepancies", "warehouse"} <= set(assets) and "audit_tr_sch3p2" not in assets
+
+
+def test_a_forgotten_file_stays_out_until_it_is_let_in_again(undisturbed, tmp_path):
+    home = undisturbed.copy_to(tmp_path)
+    latest, middle = history.deliveries()[1][:2]
+    paid = (
+        "select sum(amount) from fct_line_items where is_latest and report = 'SD_DAASDT' "
+        "and operating_date = '2025-06-01'"
+    )
+    home("forget", latest.name)
+    assert home.value(paid) == middle.paid
+    home.put("a copy.csv", latest.to_bytes())
+    home("run")
+    assert home.rows("select file_name from dim_files where status = 'forgotten' order by 1") == [
+        (latest.name,),
+        ("a copy.csv",),
+    ]
+    assert home.value(paid) == middle.paid
+    home("forget", home.drop / latest.name, "--undo")
+    assert home.value(paid) == latest.paid
+    assert "No file named" in home("forget", "nothing.csv", expect=1).stderr
+
+
+def test_a_changed_reference_value_is_applied_to_what_is_loaded(undisturbed, tmp_path):
+    home = undisturbed.copy_to(tmp_path)
+    sql = "select distinct operating_date::text from mart_discrepancies where detail like '%Loss Factor%' order by 1"
+    assert home.rows(sql) == [("2025-11-02",), ("2026-03-08",)]
+    home.write("inputs/loss_factors.csv", "from_date,to_date,loss_factor\n2025-11-01,2025-11-30,6%\n")
+    home("run")
+    assert home.rows(sql) == [("2026-03-08",)]
+
+
+@pytest.fixture
+def release(tmp_path, monkeypatch):
+    """A copy of the source that the command runs from, for a test to change as an upgrade would."""
+    for root in ("catalog", "ingest", "orchestration"):
+        shutil.copytree(ROOT / root, tmp_path / "release", dirs_exist_ok=True)
+    shutil.copytree(ROOT / "dbt_project", tmp_path / "release" / "settle_orchestration" / "dbt_project")
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path / "release"))
+
+    def change(name, old, new):
+        path = tmp_path / "release" / name
+        assert old in path.read_text()
+        path.write_text(path.read_text().replace(old, new))
+
+    return change
+
+
+def test_an_upgrade_tries_rejected_files_again_and_applies_changed_rules(half_way, tmp_path, release):
+    home = half_way.copy_to(tmp_path / "home")
+    release("settle_ingest/formats/mis.py", "the file has no trailer", "a later release finds no trailer")
+    release("settle_catalog/kinds.py", "rounding=0.00005)", "rounding=0.05)")
+    shares = "select count(*) from mart_discrepancies where rule = 'arrawdsum_load_share'"
+    assert home.value(shares) == 1
+    home("run")
+    assert "a later release" in home.value("select reason from dim_files where file_name = 'cut.csv'")
+    assert home.value(shares) == 0
+
+
+def test_a_join_that_fans_out_stops_publication(half_way, tmp_path, release):
+    home = half_way.copy_to(tmp_path / "home")
+    release("settle_catalog/dbt/facts.py", "map(other.by_name.__getitem__, other.key))", "[])")
+    assert "facts_hold_every_row_once" in home("run", expect=1).stderr
+    assert home.public_tables() == half_way.public_tables()
+    assert home.checks()["dim_versions", "facts_hold_every_row_once"].severity.value == "ERROR"
+
+
+def test_the_stored_format_is_stamped_and_a_newer_one_is_refused(half_way, tmp_path):
+    home = half_way.copy_to(tmp_path)
+    assert (home.path / "format_version").read_text() == "2\n"
+    entry = json.loads((home.path / "archive" / "journal.jsonl").read_text().splitlines()[0])
+    assert (entry["event"], list(entry["file"])) == (
+        "arrived",
+        ["name", "sha256", "size", "modified_ns", "arrived_at"],
+    )
+    home.write("format_version", "3\n")
+    assert "Upgrade settle" in settle("status", "--home", home.path, expect=1).stderr
