@@ -8,6 +8,7 @@ from typing import Literal, Self
 
 from settle_catalog.formula.tree import Cell, Node
 from settle_catalog.kinds import DATE, FRACTION, INTEGER, PRECISION, TEXT, Kind
+from settle_catalog.markets import Market, ReaderName
 from settle_catalog.rules import CORE_RULES, Basis, Rule
 from settle_catalog.spelling import fold, sql_name, without_lettering
 
@@ -100,6 +101,16 @@ class LineItem:
     share: Column | None = None
 
 
+@dataclass(frozen=True)
+class Interval:
+    """The part of its hour that a row is for."""
+
+    minutes: int
+    time: Column
+    """Has a time of day, such as 14:05. Only its minutes count, because the hour ending says which hour."""
+    time_is_end: bool
+
+
 @dataclass(frozen=True, eq=False)
 class Section:
     name: str
@@ -116,6 +127,8 @@ class Section:
     """Whether the section only splits another section's dollars."""
     optional: bool = False
     """Whether the report once had no such section."""
+    interval: Interval | None = None
+    """None where a row is for a whole hour, or has no time."""
     derived: tuple[Column, ...] = ()
     line_items: tuple[LineItem, ...] = ()
     rules: tuple[Rule, ...] = ()
@@ -158,7 +171,7 @@ class Section:
 @dataclass(frozen=True, eq=False)
 class Report:
     code: str
-    iso: Literal["ISONE", "PJM"]
+    market: Market
     title: str
     """As the file's first line gives it."""
     cadence: Literal["daily", "monthly", "none"]
@@ -177,9 +190,12 @@ class Report:
         return self.code.lower()
 
     @property
+    def iso(self) -> str:
+        return self.market.code
+
+    @property
     def versions_by_day(self) -> bool:
-        """PJM's downloads overlap, so each day in a file is a version. An ISO-NE file is one version."""
-        return self.iso == "PJM"
+        return self.market.versions_by_day
 
     @property
     def rules(self) -> list[Rule]:
@@ -223,5 +239,10 @@ class Catalog:
         """Whether or not they are switched off."""
         return [rule.name for rule in (*CORE_RULES, *(it for report in self.reports.values() for it in report.rules))]
 
-    def of_iso(self, iso: str) -> list[Report]:
-        return [report for report in self.reports.values() if report.iso == iso]
+    def read_by(self, reader: ReaderName) -> list[Report]:
+        return [report for report in self.reports.values() if reader in report.market.readers]
+
+    @property
+    def downloads(self) -> list[Report]:
+        """The reports whose files are overlapping downloads."""
+        return [report for report in self.reports.values() if report.versions_by_day]

@@ -83,7 +83,7 @@ class CoreRule(Rule):
     """One that looks beyond a single version, or at every report. A hand-written model evaluates it."""
 
     model: str
-    iso: str | None = None
+    is_for_downloads: bool = False
 
 
 CORE_RULES = (
@@ -93,7 +93,7 @@ CORE_RULES = (
         "inferred",
         "A later download has rows for each known day that it spans.",
         "audit_emptied_days",
-        "PJM",
+        is_for_downloads=True,
     ),
     CoreRule(
         "download_keeps_latest_version",
@@ -101,7 +101,7 @@ CORE_RULES = (
         "inferred",
         "A later download does not go back to figures that have been replaced.",
         "audit_rival_downloads",
-        "PJM",
+        is_for_downloads=True,
     ),
     CoreRule(
         "downloads_of_one_hour_agree",
@@ -109,7 +109,7 @@ CORE_RULES = (
         "inferred",
         "Downloads that were made within an hour have the same figures for a day.",
         "audit_rival_downloads",
-        "PJM",
+        is_for_downloads=True,
     ),
     CoreRule(
         "report_has_every_section",

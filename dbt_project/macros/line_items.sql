@@ -12,7 +12,8 @@
     try_cast(
         round(cast({{ items }}.quantity as decimal(19, 9)) * try_cast({{ items }}.share as decimal(18, 15)), 9)
         as decimal(18, 9)
-    ) as owned_quantity
+    ) as owned_quantity,
+    {{ items }}.interval_minutes
 {% endmacro %}
 
 

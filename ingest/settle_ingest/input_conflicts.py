@@ -7,12 +7,12 @@ from itertools import combinations
 
 import polars as pl
 
+from settle_catalog.clocks import EASTERN_TIME
 from settle_catalog.model import Catalog
 from settle_catalog.spelling import fold
 from settle_catalog.tables import RawTable
 from settle_ingest.input_rules import Record
 from settle_store import raw_tables
-from settle_store.clock import hours_in
 from settle_store.errors import quoted
 
 
@@ -37,7 +37,7 @@ def _record_cause(record: Record, rival: Record) -> tuple[str, str]:
     day = f" on {record['from_date']}" if record["from_date"] == record["to_date"] else ""
     hour = f" in hour {record['hour_ending']}" if record["hour_ending"] else ""
     cause = f"{ours} conflicts with {theirs} in {_place(rival)}, for the same {record['column_name']}{day}{hour}"
-    if record["hour_ending"] == "02" and hours_in(record["from_date"]) == 25:
+    if record["hour_ending"] == "02" and EASTERN_TIME.hours_in(record["from_date"]) == 25:
         cause += " (the repeated hour is 02X)"
     return record["hour_column"] or "value", cause
 

@@ -30,8 +30,12 @@ def _identify_by_name(document: Document, name: str, catalog: Catalog) -> None:
         for field in _IDENTITY:
             setattr(document, field, getattr(document, field) or getattr(named, field))
     elif not document.code:
-        downloads = (report for report in catalog.of_iso("PJM") if report.download_name)
-        document.code = next((pjm.code for pjm in downloads if str(pjm.download_name).lower() in name.lower()), None)
+        codes = (
+            report.code
+            for report in catalog.downloads
+            if report.download_name and report.download_name.lower() in name.lower()
+        )
+        document.code = next(codes, None)
 
 
 def _identify_by_rows(document: Document, report: Report) -> None:

@@ -1,14 +1,10 @@
-"""Eastern time, which both ISOs keep."""
+"""Today's date, and the ends of months."""
 
-from datetime import UTC, date, datetime, time, timedelta
-from functools import cache
-from zoneinfo import ZoneInfo
+from datetime import UTC, date, datetime, timedelta
 
-EASTERN = "America/New_York"
+from settle_catalog.clocks import EASTERN_TIME
 
-
-def eastern_to_utc(moment: datetime) -> datetime:
-    return moment.replace(tzinfo=ZoneInfo(EASTERN)).astimezone(UTC).replace(tzinfo=None)
+EASTERN = EASTERN_TIME.time_zone
 
 
 def utc_now() -> datetime:
@@ -16,19 +12,7 @@ def utc_now() -> datetime:
 
 
 def eastern_today() -> date:
-    return utc_now().replace(tzinfo=UTC).astimezone(ZoneInfo(EASTERN)).date()
-
-
-@cache
-def hours_in(day: date) -> int:
-    start = datetime.combine(day, time())
-    return (eastern_to_utc(start + timedelta(days=1)) - eastern_to_utc(start)) // timedelta(hours=1)
-
-
-@cache
-def is_summer_time(day: date) -> bool:
-    """For the whole of the day."""
-    return hours_in(day) == 24 and bool(datetime.combine(day, time(), ZoneInfo(EASTERN)).dst())
+    return EASTERN_TIME.day_at(utc_now())
 
 
 def last_of_month(day: date) -> date:

@@ -1,7 +1,7 @@
 """Clean simulated files: the simulator, which shares no formula with dbt, is the witness."""
 
 from collections import Counter
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from decimal import Decimal
 
 import pytest
@@ -126,6 +126,18 @@ def test_clock_changes_become_utc_intervals(home, day, hours, starts):
     assert {hour: found[hour] for hour in starts} == {
         hour: datetime(day.year, day.month, day.day, start) for hour, start in starts.items()
     }
+
+
+@pytest.mark.parametrize(("day", "hours", "midnight_utc"), [(LONG_DAY, 25, 4), (SHORT_DAY, 23, 5)])
+def test_each_five_minute_row_has_its_own_start(home, day, hours, midnight_utc):
+    found = home.rows(
+        "select interval_start_utc, interval_minutes from fct_rtlocsum_five_minutes where operating_date = ? "
+        "and location_id = (select min(location_id) from fct_rtlocsum_five_minutes) order by source_line",
+        day,
+    )
+    midnight = datetime(day.year, day.month, day.day, midnight_utc)
+    assert found == [(midnight + timedelta(minutes=minute), 5) for minute in range(0, hours * 60, 5)]
+    assert home.rows("select distinct interval_minutes from fct_rtlocsum_locations") == [(60,)]
 
 
 def test_an_idle_hour_is_counted_as_not_checkable(home):

@@ -80,7 +80,7 @@ def test_a_saved_form_has_the_values_of_the_clean_file(code, form):
     assert values(FORMS[form](EXAMPLES[code])) == values(EXAMPLES[code].to_bytes())
 
 
-@pytest.mark.parametrize("code", [code for code, report in REPORTS.items() if report.iso == "ISONE"])
+@pytest.mark.parametrize("code", [code for code, report in REPORTS.items() if "mis" in report.market.readers])
 @pytest.mark.parametrize("save", [lambda file: file.to_bytes(), FORMS["saved from Excel"]])
 def test_the_isos_own_form_stays_on_the_fast_path(code, save, monkeypatch):
     monkeypatch.delattr(per_cell, "read")

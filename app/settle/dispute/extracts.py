@@ -7,6 +7,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from itertools import takewhile
 
+from settle_catalog.markets import MARKETS
 from settle_catalog.model import Catalog
 from settle_catalog.spelling import fold
 from settle_ingest.formats import markup, mis, msrs
@@ -34,7 +35,7 @@ def extract_report(sheet: Sheet, iso: str, name: str, catalog: Catalog, only: Co
         markup.read(sheet, document, catalog)
         return _of_xml(sheet, document, only)
     rows = list(sheet.rows())
-    if iso == "PJM":
+    if "msrs" in MARKETS[iso].readers:
         document.delimiter = sheet.delimiter
         msrs.read(sheet, document, catalog)
         own = _pjm_rows(rows, document, only)

@@ -82,7 +82,7 @@ def listed_rules(catalog: Catalog) -> Iterator[tuple[rules.Rule, str | None, str
         for rule in section.rules
     ]
     for rule in rules.CORE_RULES:
-        reports = catalog.of_iso(rule.iso or "")
+        reports = catalog.downloads if rule.is_for_downloads else []
         found.append((rule, reports[0].code, reports[0].sections[0].name) if len(reports) == 1 else (rule, None, None))
     return (entry for entry in found if entry[0].name not in catalog.rules_off)
 

@@ -19,7 +19,7 @@ from settle_catalog.dbt.layout import (
 from settle_catalog.dbt.rows import whole_sum
 from settle_catalog.formula.sql import as_sql
 from settle_catalog.formula.tree import Cell, walk
-from settle_catalog.model import LOSS_FACTOR, PLACE, REFERENCE, Column, Report, Section
+from settle_catalog.model import LOSS_FACTOR, PLACE, REFERENCE, Column, Interval, Report, Section
 from settle_catalog.quoting import identifier
 from settle_catalog.tables import section_table
 
@@ -87,7 +87,7 @@ class _Fact:
             self._shared(name, f"versions.{name}")
         self._shared("operating_date", self._day)
         if "hour_ending" in section.by_name:
-            self._shared("interval_start_utc", "hours.interval_start_utc")
+            self._shared("interval_start_utc", _interval_start(section.interval))
         declared = (*section.columns, *section.derived)
         last = [column for column in declared if column.last_in_fact and column.name not in self.columns]
         for column in section.columns:
@@ -113,6 +113,8 @@ class _Fact:
         for column in last:
             self._own(column, self._value(column))
             self._add_places([column])
+        if "hour_ending" in section.by_name:
+            self._shared("interval_minutes", str(section.interval.minutes if section.interval else 60))
 
     def _joins(self, sums: Iterable[str]) -> list[str]:
         section = self._section
@@ -150,6 +152,17 @@ class _Fact:
         sums = {f"all_{cell.section}": self._sums(cell.section or "") for cell in cells if cell.is_summed}
         rows = select(self.columns, f"from {ref(f'stg_{self._section.name}')} as staged", *self._joins(sums))
         return with_ctes(sums, rows) if sums else f"{rows}\n"
+
+
+def _interval_start(interval: Interval | None) -> str:
+    """Counted from the hour's own start, so that a clock change needs no care here. NULL if the cell has no time."""
+    if not interval:
+        return "hours.interval_start_utc"
+    text = f"cast(staged.{identifier(interval.time.name)} as string)"
+    minute = f"cast(nullif(regexp_extract({text}, '[0-9]:([0-5][0-9])', 1), '') as int)"
+    if interval.time_is_end:
+        minute = f"({minute} + {60 - interval.minutes}) % 60"
+    return f"hours.interval_start_utc\n+ {minute}\n* interval '1' minute"
 
 
 def _join(kind: str, table: str, alias: str, on: str) -> str:

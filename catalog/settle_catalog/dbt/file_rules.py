@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from settle_catalog.dbt.layout import cast, indented, null, ref, select, unpivoted
+from settle_catalog.dbt.layout import cast, indented, null, ref, select, unpivoted, wrapped
 from settle_catalog.dbt.rows import identity, printed
 from settle_catalog.dbt.rule_model import Check, RuleModel, as_json
 from settle_catalog.formula.sql import as_sql
@@ -140,10 +140,10 @@ def every_hour_model(model: RuleModel, rule: EveryHour) -> str:
     day = "{{ month_of('hours.operating_date') }}" if is_monthly else "hours.operating_date"
     by_version = "partition by versions.version_id"
     model.ctes["present"] = select(
-        ["version_id", "interval_start_utc", "min(source_line) as source_line"],
+        ["version_id", "operating_date", "hour_ending", "min(source_line) as source_line"],
         f"from {ref(f'fct_{section.name}')}",
         f"where {model.is_new}",
-        "group by version_id, interval_start_utc",
+        "group by version_id, operating_date, hour_ending",
     )
     model.ctes["every_hour"] = select(
         {
@@ -159,7 +159,10 @@ def every_hour_model(model: RuleModel, rule: EveryHour) -> str:
         f"inner join {ref('dim_hours')} as hours on versions.settlement_date = {day}",
         "left join present\n"
         + indented(
-            "on versions.version_id = present.version_id and hours.interval_start_utc = present.interval_start_utc"
+            wrapped(
+                "on versions.version_id = present.version_id and hours.operating_date = present.operating_date "
+                "and hours.hour_ending = present.hour_ending"
+            )
         ),
         "where versions.version_id in (select with_rows.version_id from present as with_rows)",
     )

@@ -67,6 +67,7 @@ def _items_of(section: Section, ctes: dict[str, str]) -> str:
     items = {str(number): _item(section, item) for number, item in enumerate(section.line_items, 1)}
     columns = {name: name for name in ("iso", "report", "customer_id", "operating_date")}
     columns["interval_start_utc"] = "interval_start_utc" if "hour_ending" in section.by_name else null("timestamp")
+    columns["interval_minutes"] = "interval_minutes" if "hour_ending" in section.by_name else null("int")
     columns |= identity(section)
     columns["subaccount_id"] = f"coalesce({columns['subaccount_id']}, file_subaccount_id)"
     for name, sql_type in _TYPES.items():

@@ -4,17 +4,17 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from settle_catalog.files.mistakes import Mistake, at
-from settle_catalog.files.schema import ColumnKeys, ReportFile, SectionKeys
+from settle_catalog.files.schema import ColumnKeys, IntervalKeys, ReportFile, SectionKeys
 from settle_catalog.files.scope import find, rounding_of
 from settle_catalog.kinds import KINDS
-from settle_catalog.model import LAYOUT, OPERATING_DAY, PLACE, Column, Section
+from settle_catalog.model import LAYOUT, OPERATING_DAY, PLACE, Column, Interval, Section
 from settle_catalog.spelling import fold, sql_name, suggestion
 
 FACT_COLUMNS = frozenset(
     [
         *("iso", "report", "customer_id", "operating_date", "hour_ending", "interval_start_utc", "layout", PLACE),
         *("extra_columns", "version_id", "settlement_number", "valid_from", "valid_to", "is_latest"),
-        *("file_id", "file_name", "source_line", "absent_columns", "file_subaccount_id"),
+        *("file_id", "file_name", "source_line", "absent_columns", "file_subaccount_id", "interval_minutes"),
     ]
 )
 """The names that mean the same in every fact."""
@@ -30,7 +30,7 @@ def name_from(label: str, position: int) -> str:
 
 def _roles(file: ReportFile, keys: SectionKeys) -> dict[str, str]:
     """Which labels give a row's hour, day and customer."""
-    is_download = file.iso == "PJM"
+    is_download = file.market.versions_by_day
     in_key = set(map(fold, keys.key))
     has_hours = any(column.kind == "hour" for column in keys.columns.values())
     unnamed = sorted(
@@ -57,7 +57,7 @@ def _roles(file: ReportFile, keys: SectionKeys) -> dict[str, str]:
 def _column(file: ReportFile, label: str, keys: ColumnKeys, position: int, role: str | None) -> Column:
     kind, own_name = KINDS[keys.kind], name_from(label, position)
     name = keys.name or role or own_name
-    may_fill = _ROLES.get(name) == kind.type and (name != "customer_id" or file.iso == "PJM")
+    may_fill = _ROLES.get(name) == kind.type and (name != "customer_id" or file.market.versions_by_day)
     if name in FACT_COLUMNS and not may_fill:
         raise Mistake(f'Every fact has a column "{name}" of its own. Choose another name.', ("name",))
     for place, layout in enumerate(keys.layouts):
@@ -130,6 +130,19 @@ def _likely_entity(key: list[Column], columns: Sequence[Column]) -> list[Column]
     return []
 
 
+def _interval(keys: IntervalKeys, columns: Sequence[Column]) -> Interval:
+    label = keys.start or keys.end
+    if not label or (keys.start and keys.end):
+        raise Mistake('An interval needs either "start" or "end": the column that has its time of day.')
+    if not any(column.name == "hour_ending" for column in columns):
+        raise Mistake("An interval is a part of an hour, so the section needs a column of the kind hour.")
+    with at("start" if keys.start else "end"):
+        time = find(label, columns)
+        if time.kind.type not in ("text", "timestamp"):
+            raise Mistake(f'"{time.label}" is to hold a time of day, so its kind must be text or timestamp.')
+    return Interval(keys.minutes, time, time_is_end=not keys.start)
+
+
 def printed_section(file: ReportFile, name: str, keys: SectionKeys) -> Section:
     """The section as a file prints it, with no rule or line item yet."""
     roles = _roles(file, keys)
@@ -143,6 +156,8 @@ def printed_section(file: ReportFile, name: str, keys: SectionKeys) -> Section:
         key = _find_all(keys.key, columns)
     with at("entity"):
         entity = _likely_entity(key, columns) if keys.entity is None else _find_all(keys.entity, columns)
+    with at("interval"):
+        interval = _interval(keys.interval, columns) if keys.interval else None
     has_id = bool(entity) and entity[0].kind.type == "integer"
     section = Section(
         name,
@@ -152,6 +167,7 @@ def printed_section(file: ReportFile, name: str, keys: SectionKeys) -> Section:
         tuple(column.name for column in key),
         by_subaccount=keys.by_subaccount,
         optional=keys.optional,
+        interval=interval,
     )
     if section.by_subaccount and "subaccount_id" not in section.by_name:
         raise Mistake("A section by subaccount needs the column Subaccount ID.", ("by_subaccount",))

@@ -12,18 +12,13 @@ from settle_catalog.files.schema import ReportFile
 from settle_catalog.files.scope import Scope
 from settle_catalog.files.section_rules import SectionRules
 from settle_catalog.model import ONLY_LAYOUT, REFERENCE, REPORT, Report, Section
-from settle_catalog.spelling import MIS_CODE
-
-_CODES = {
-    "ISONE": (rf"(?=.{{,60}}$){MIS_CODE}", "two capitals, _, and capitals or digits, as in SD_EXAMPLE"),
-    "PJM": (r"PJM_[A-Z0-9_]{1,40}", "PJM_, and capitals, digits or _"),
-}
 
 
 def resolve_report(file: ReportFile) -> Report:
-    pattern, words = _CODES[file.iso]
-    if not re.fullmatch(pattern, file.code):
-        raise Mistake(f'"{file.code}" is no code of a report of {file.iso}, which is {words}.', ("code",))
+    market = file.market
+    if not re.fullmatch(market.code_pattern, file.code):
+        cause = f'"{file.code}" is no code of a report of {market.code}, which is {market.code_in_words}.'
+        raise Mistake(cause, ("code",))
     printed = {}
     for name, keys in file.sections.items():
         with at("sections", name):
@@ -38,12 +33,12 @@ def resolve_report(file: ReportFile) -> Report:
     for first, second in combinations(sections, 2):
         with at("sections", second.name):
             _refuse_doubling(file, first, second)
-    if file.iso == "PJM":
+    if market.versions_by_day:
         _require_download(file, sections)
     layouts = tuple(file.layouts) or (ONLY_LAYOUT,)
     return Report(
         file.code,
-        file.iso,
+        market,
         file.title,
         file.cadence,
         tuple(sections),
@@ -83,7 +78,8 @@ def _refuse_doubling(file: ReportFile, first: Section, second: Section) -> None:
 
 
 def _require_download(file: ReportFile, sections: list[Section]) -> None:
+    market = file.market.name
     if file.cadence != "daily":
-        raise Mistake("Each day of a PJM download is a version, so its cadence is daily.", ("cadence",))
+        raise Mistake(f"Each day of a {market} download is a version, so its cadence is daily.", ("cadence",))
     if len(sections) > 1 or not {"customer_id", "operating_date"} <= set(sections[0].key):
-        raise Mistake("A PJM report has one section, with Customer ID and a date in its key.", ("sections",))
+        raise Mistake(f"A {market} report has one section, with Customer ID and a date in its key.", ("sections",))

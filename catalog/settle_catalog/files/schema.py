@@ -10,7 +10,10 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 from settle_catalog import rules
 from settle_catalog.files.mistakes import WrongKey
 from settle_catalog.kinds import KINDS
+from settle_catalog.markets import DEFAULT_MARKET, MARKETS, Market
 from settle_catalog.spelling import LONGEST_LABEL, fold, suggestion
+
+_MINUTES = ("1", "5", "10", "15", "20", "30")
 
 
 def _one_of(noun: str, choices: Iterable[str]) -> BeforeValidator:
@@ -62,6 +65,7 @@ Prose = Annotated[str, AfterValidator(_prose)]
 Formula = Annotated[str, WithJsonSchema({"type": "string", "pattern": "^="})]
 Rounding = Annotated[str, WithJsonSchema({"type": ["string", "number"]})]
 KindName = Annotated[str, _one_of("kind of column", KINDS), WithJsonSchema({"enum": list(KINDS)})]
+MarketCode = Annotated[str, _one_of("ISO", MARKETS), WithJsonSchema({"enum": list(MARKETS), "type": "string"})]
 Basis = Annotated[rules.Basis, _one_of("basis", get_args(rules.Basis))]
 
 
@@ -199,6 +203,14 @@ class RuleKeys(_Keys):
     basis: Basis | None = None
 
 
+class IntervalKeys(_Keys):
+    minutes: Annotated[int, _one_of("length of interval", _MINUTES), WithJsonSchema({"enum": list(map(int, _MINUTES))})]
+    start: Label | None = None
+    """The column with the time of day at which the interval starts, such as 14:00."""
+    end: Label | None = None
+    """In place of `start`, the column with the time at which it ends, such as 14:05."""
+
+
 class SectionKeys(_Keys):
     title: Label | None = None
     """What messages call the section."""
@@ -212,6 +224,8 @@ class SectionKeys(_Keys):
     """Whether the section only splits another section's dollars."""
     optional: bool = False
     """Whether a file may lack the section."""
+    interval: IntervalKeys | None = None
+    """Where a row is for a part of its hour."""
     rule_prefix: Name | None = None
     """The start of its rules' names. The section's name if left out."""
     columns: Annotated[
@@ -234,7 +248,7 @@ class ReportFile(_Keys):
     """As the file's first line gives it."""
     description: Prose = ""
     cadence: Annotated[Literal["daily", "monthly", "none"], _one_of("cadence", ("daily", "monthly", "none"))]
-    iso: Annotated[Literal["ISONE", "PJM"], _one_of("ISO", ("ISONE", "PJM"))] = "ISONE"
+    iso: MarketCode = DEFAULT_MARKET.code
     basis: Basis = "user"
     """What its rules rest on, unless one says otherwise."""
     strict: bool = False
@@ -246,3 +260,7 @@ class ReportFile(_Keys):
     download_name: Label | None = None
     """What PJM calls the report in a download's name."""
     sections: Annotated[dict[Name, SectionKeys], Field(min_length=1, max_length=200)]
+
+    @property
+    def market(self) -> Market:
+        return MARKETS[self.iso]

@@ -121,6 +121,7 @@ sections:
     title: Five Minute
     grain: five minutes and location
     optional: true
+    interval: &interval {minutes: 5, end: Trading Interval}
     columns: &five_minutes
       Trading Interval: text
       Hour End: {kind: hour, name: hour_ending}
@@ -140,6 +141,7 @@ sections:
     grain: subaccount, five minutes and location
     by_subaccount: true
     optional: true
+    interval: *interval
     columns:
       Subaccount ID: {kind: text, required: true, description: The customer's own code for a part of its business.}
       Subaccount Name: {kind: text, description: The subaccount's name.}

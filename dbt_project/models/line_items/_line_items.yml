@@ -54,6 +54,8 @@ models:
         description: '{{ doc("version_id") }}'
       - name: owned_quantity
         description: '{{ doc("owned_quantity") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
 
   - name: fct_subaccount_line_items
     description: One row for each amount by subaccount, in every version. These are the dollars of fct_line_items
@@ -112,6 +114,8 @@ models:
         description: '{{ doc("version_id") }}'
       - name: owned_quantity
         description: '{{ doc("owned_quantity") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
 
   - name: int_line_items
     description: One row for each line item of any report, the subaccount sections' included.

@@ -5,12 +5,12 @@ from pathlib import Path
 
 from settle_catalog.model import Catalog
 from settle_catalog.spelling import fold
-from settle_ingest.formats import markup, mis, msrs
 from settle_ingest.formats.document import NO_DATA, Document, says_no_data, with_title
 from settle_ingest.formats.placeholders import hold_to_its_name
+from settle_ingest.formats.readers import READERS
 from settle_ingest.formats.splitting import reports_in
 from settle_ingest.reading.containers import Member, unpack
-from settle_ingest.reading.sheets import Sheet, TextSheet
+from settle_ingest.reading.sheets import Sheet
 from settle_store.errors import Incomplete, NoData, Rejected, Skipped
 
 
@@ -42,7 +42,7 @@ def ends_whole(path: Path) -> bool:
             return not isinstance(member.content, Incomplete)
         if member.packed or isinstance(member.content, Skipped):
             return member.packed
-        return mis.has_trailer(member.content) or msrs.has_footer(member.content)
+        return any(reader.ends_whole(member.content) for reader in READERS.values())
 
     return all(map(is_whole, unpack(path)))
 
@@ -61,24 +61,22 @@ def _read_member(member: Member, document: Document, name: str, catalog: Catalog
         document.refuse(fault)
     document.is_whole |= member.packed and not isinstance(member.content, Incomplete)
     # A file's name speaks of all of it, and not of one sheet or member among several.
-    for own_name in [member.inner_name] * (member.path in ("", member.inner_name)) + [name] * (not member.path):
-        hold_to_its_name(document, own_name.rpartition("/")[2], catalog)
+    if member.path in ("", member.inner_name):
+        hold_to_its_name(document, member.inner_name.rpartition("/")[2], catalog)
+    if not member.path:
+        hold_to_its_name(document, name.rpartition("/")[2], catalog)
     if document.report and document.report.versions_by_day:
         document.issued_at = document.issued_at or member.modified_at
 
 
 def _read(sheet: Sheet, document: Document, disk_name: str, catalog: Catalog, nameless_too: bool) -> None:
-    if isinstance(sheet, TextSheet) and markup.recognises(sheet):
-        return markup.read(sheet, document, catalog)
+    for reader in READERS.values():
+        if reader.recognises(sheet, catalog):
+            return reader.read(sheet, document, disk_name, catalog, nameless_too)
     document.delimiter = sheet.delimiter
     head = sheet.head_rows
     if not head:
         raise Skipped("the file is empty.")
-    # PJM first: its Version column may hold the letters that mark the types of MIS lines.
-    if msrs.recognises(head, catalog):
-        return msrs.read(sheet, document, catalog)
-    if mis.recognises(head):
-        return mis.read(sheet, document, disk_name, catalog, nameless_too)
     if any(says_no_data(row) or fold(row.filled[-1]) == "0lines" for row in head[:10]):
         document.is_whole = True
         raise NoData(NO_DATA)

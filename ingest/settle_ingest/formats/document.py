@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date, datetime
 from typing import NamedTuple, TypeVar
 
+from settle_catalog.markets import Market, market_of
 from settle_catalog.model import Report
 from settle_catalog.spelling import fold
 from settle_ingest.reading.sheets import QUOTE_NEVER_CLOSED, Row, split
@@ -90,6 +91,10 @@ class Document:
     """Why all of a declared report's file is unchecked."""
     unchecked: dict[int, Block] = field(default_factory=dict)
     """The blocks that no declared section takes, by their place in the file, from 1."""
+
+    @property
+    def market(self) -> Market:
+        return market_of(self.code or "")
 
     @property
     def is_checked(self) -> bool:

@@ -35,7 +35,7 @@ def comments(head: list[Row]) -> Iterator[tuple[int, str]]:
 def identify(head: list[Row], document: Document, disk_name: str, catalog: Catalog) -> None:
     """Believe the content. The name on disk serves only where the content is silent."""
     lines = list(comments(head))
-    ours = sorted(catalog.of_iso("ISONE"), key=lambda report: not report.is_strict)
+    ours = sorted(catalog.read_by("mis"), key=lambda report: not report.is_strict)
     titles = _by_title(ours)
     document.title = next((text for _, text in lines if text and not _NAME_COMMENT.match(text)), None)
     name, name_line, titled, dates = None, None, None, None

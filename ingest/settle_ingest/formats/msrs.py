@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterable
 from itertools import chain, pairwise
 
+from settle_catalog.clocks import Clock
 from settle_catalog.model import Catalog, Column, Report, Section
 from settle_catalog.spelling import fold
 from settle_ingest.formats.document import NO_DATA, Block, Document, read_field, says_no_data
 from settle_ingest.reading import cells
 from settle_ingest.reading.sheets import Row, Sheet
-from settle_store.clock import eastern_to_utc
 from settle_store.errors import Damaged, Incomplete, NoData, NotCovered, Unfamiliar, quoted
 
 OPENING = re.compile(r"[Aa](?i:ccount)")
@@ -25,7 +25,7 @@ def report_with(names: list[str], catalog: Catalog) -> Report | None:
     PJM's public postings have some of the same columns, and no customer or dollars.
     """
     matches = {}
-    for report in catalog.of_iso("PJM"):
+    for report in catalog.read_by("msrs"):
         section = report.sections[0]
         found = set(filter(None, map(section.column, names)))
         has_entity = any(column.name == section.entity_id for column in found)
@@ -43,7 +43,7 @@ def recognises(head: list[Row], catalog: Catalog) -> bool:
 
 def _titled(rows: list[Row], catalog: Catalog) -> Report | None:
     titles = {fold(row.filled[0]) for row in rows}
-    return next((report for report in catalog.of_iso("PJM") if fold(report.title) in titles), None)
+    return next((report for report in catalog.read_by("msrs") if fold(report.title) in titles), None)
 
 
 def _has_frame(rows: list[Row]) -> bool:
@@ -90,7 +90,7 @@ def read(sheet: Sheet, document: Document, catalog: Catalog) -> None:
     rows = list(sheet.rows())
     footer = next(filter(_is_footer, rows), None)
     document.is_whole = footer is not None
-    _read_heading(heading, document)
+    _read_heading(heading, document, document.report.market.clock)
     if len(rows) < 10 and any(map(says_no_data, rows)) and not any(map(_is_data, rows)):
         document.is_whole = True
         raise NoData(NO_DATA)
@@ -142,14 +142,14 @@ def _labelled_values(row: Row) -> list[tuple[str, str]]:
     return pairs + list(zip(labels, values, strict=False))
 
 
-def _read_heading(heading: list[Row], document: Document) -> None:
+def _read_heading(heading: list[Row], document: Document, clock: Clock) -> None:
     for row in heading:
         for label, value in _labelled_values(row):
             if fold(label) == _ACCOUNT:
                 document.customer_name = value
             elif fold(label).startswith("reportcreationtime"):
                 created = read_field(cells.moment, value, row.line, label)
-                document.issued_at = created if "gmt" in fold(label) else eastern_to_utc(created)
+                document.issued_at = created if "gmt" in fold(label) else clock.to_utc(created)
             elif fold(label) == "startdate":
                 document.first_date = read_field(cells.day, value, row.line, "Start Date")
                 document.dates_line = row.line

@@ -28,7 +28,7 @@ def hold_to_its_name(document: Document, name: str, catalog: Catalog) -> None:
         with suppress(Rejected):
             identify([], document, name, catalog)
     else:
-        document.report = next((report for report in catalog.of_iso("PJM") if _is_download_of(report, name)), None)
+        document.report = next((report for report in catalog.downloads if _is_download_of(report, name)), None)
     if document.report:
         document.code = document.report.code
         document.fault = Placeholder(

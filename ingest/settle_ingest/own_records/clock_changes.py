@@ -4,8 +4,8 @@ import re
 from collections.abc import Collection, Mapping
 from datetime import date
 
+from settle_catalog.clocks import EASTERN_TIME
 from settle_ingest.own_records.hours import LABELS
-from settle_store.clock import hours_in
 from settle_store.errors import quoted
 
 _LONG_DAY = [label for label in LABELS if label != "25"]
@@ -25,7 +25,7 @@ def hour_endings(day: date, values: Mapping[str, str], labels: Collection[str]) 
 
     `values` are the day's filled cells by their labels, and `labels` all that the sheet has on any day.
     """
-    length = hours_in(day)
+    length = EASTERN_TIME.hours_in(day)
     busy = {label for label, value in values.items() if not _is_zero(value)}
     is_numbered = "25" in labels and "02X" not in labels
     for label in ("25",) if length == 25 else ("25", "02X"):

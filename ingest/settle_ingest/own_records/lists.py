@@ -5,13 +5,13 @@ from collections import defaultdict
 from dataclasses import replace
 from operator import itemgetter
 
+from settle_catalog.clocks import EASTERN_TIME
 from settle_catalog.kinds import TEXT
 from settle_catalog.model import Section
 from settle_catalog.spelling import fold
 from settle_ingest.input_rules import Record, fault_in, notes_of
 from settle_ingest.own_records.clock_changes import NoSuchHour, NumberingUnknown, hour_endings
 from settle_ingest.own_records.hours import LABELS, is_within_an_hour, label_of
-from settle_store.clock import hours_in, is_summer_time
 from settle_store.errors import quoted
 
 _HOUR_HEADERS = ("HE", "Hour End", "Hr End", "Hr Ending", "Ending Hour", "Hour Ended")
@@ -74,7 +74,7 @@ def with_clock_changes(records: list[Record]) -> tuple[list[Record], dict[int, s
 
 
 def _length_of_day(record: Record) -> int:
-    return hours_in(record["from_date"]) if record["from_date"] == record["to_date"] else 24
+    return EASTERN_TIME.hours_in(record["from_date"]) if record["from_date"] == record["to_date"] else 24
 
 
 def _flag(record: Record, header: str) -> str:
@@ -105,4 +105,8 @@ def _mark_repeated_hours(records: list[Record]) -> None:
 
 
 def _is_in_summer(record: Record) -> bool:
-    return record["hour_ending"] == "01" if _length_of_day(record) == 25 else is_summer_time(record["from_date"])
+    return (
+        record["hour_ending"] == "01"
+        if _length_of_day(record) == 25
+        else EASTERN_TIME.is_summer_time(record["from_date"])
+    )

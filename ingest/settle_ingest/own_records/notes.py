@@ -5,13 +5,13 @@ from collections import defaultdict
 from collections.abc import Iterable
 from operator import itemgetter
 
+from settle_catalog.clocks import EASTERN_TIME
 from settle_catalog.model import Catalog
 from settle_catalog.spelling import fold
 from settle_ingest.input_rules import Record, fault_in, notes_of
 from settle_ingest.own_records.hours import is_like_an_hour
 from settle_ingest.reading.cells import count_figures
 from settle_ingest.reading.sheets import Row
-from settle_store.clock import is_summer_time
 from settle_store.errors import Rejected, quoted
 
 _OF_TIME = {"he", "hb", "h", "hr", "hrs", "hour", "time", "timestamp", "datetime", "interval", "int", "period"}
@@ -83,7 +83,7 @@ def _refuse_channels(header: str, cells: Cells) -> None:
 
 def _refuse_time_zones(header: str, cells: Cells) -> None:
     for record, cell in cells if _ZONE.search(fold(header)) else ():
-        is_standard_in_summer = fold(cell) == "est" and is_summer_time(record["from_date"])
+        is_standard_in_summer = fold(cell) == "est" and EASTERN_TIME.is_summer_time(record["from_date"])
         if record["hour_ending"] and (is_standard_in_summer or not _EASTERN.fullmatch(fold(cell))):
             cause = f"the hours are in {quoted(cell)}, and the reports' are in Eastern prevailing time. Convert them"
             raise fault_in(record, header, cause)

@@ -11,6 +11,7 @@ from decimal import MAX_PREC, ROUND_HALF_UP, Context, Decimal
 from typing import Self
 
 from settle_catalog.kinds import PERCENT, Kind
+from settle_catalog.markets import REPEATED_HOUR
 from settle_catalog.model import Column
 from settle_catalog.spelling import fold
 from settle_ingest.reading.date_order import NUMERIC_DATE, DateOrder
@@ -81,6 +82,8 @@ class Style:
     groups_digits: bool = True
     """Whether `1,234` in a file with decimal points, or `1.234` in one with commas, is a thousand."""
     date_order: DateOrder = DateOrder.AS_THE_ISOS
+    repeated_hour: str = REPEATED_HOUR
+    """The market's label for the long day's second hour ending 2."""
 
     @classmethod
     def of(cls, numbers: Iterable[str], delimiter: str) -> Self:
@@ -116,7 +119,7 @@ def canonical(text: str, column: Column, style: Style) -> str:
         case "timestamp":
             return moment(text).isoformat(" ")
         case "hour":
-            return _hour(text)
+            return _hour(text, style.repeated_hour)
         case _:
             return next((value for value in column.values if fold(value) == fold(text)), text)
 
@@ -175,10 +178,12 @@ def _integer(text: str) -> str:
     return str(int(re.sub("[^0-9]", "", whole[1] or whole[2])))
 
 
-def _hour(text: str) -> str:
+def _hour(text: str, repeated: str) -> str:
+    if text.replace(" ", "").zfill(len(repeated)) == repeated:
+        return REPEATED_HOUR
     parts = re.fullmatch(r"([0-9]{1,2})(?:[.,]0+)? ?([Xx]?)", text)
     if not parts or not 1 <= int(parts[1]) <= 24 or (parts[2] and int(parts[1]) != 2):
-        raise ValueError("is not an hour ending: 01 to 24, or 02X")
+        raise ValueError(f"is not an hour ending: 01 to 24, or {repeated}")
     return f"{int(parts[1]):02}{parts[2].upper()}"
 
 

@@ -14,10 +14,10 @@ from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import cast
 
+from settle_catalog.clocks import EASTERN_TIME
 from settle_ingest.reading import limits
 from settle_ingest.reading.sheets import HEAD_BYTES, Opener, Sheet, TextSheet
 from settle_ingest.reading.workbooks import read_workbook
-from settle_store.clock import eastern_to_utc
 from settle_store.errors import Incomplete, OverLimit, Rejected, Skipped
 from settle_store.workspace.listing import is_ignored
 
@@ -139,7 +139,7 @@ def _check_unpacked_size(openers: list[tuple[Opener, bool]], entries: list[zipfi
 def _entry_time(entry: zipfile.ZipInfo) -> datetime | None:
     """A zip's times have no zone. Both ISOs keep Eastern time."""
     try:
-        return eastern_to_utc(datetime(*entry.date_time))
+        return EASTERN_TIME.to_utc(datetime(*entry.date_time))
     except ValueError:
         return None
 

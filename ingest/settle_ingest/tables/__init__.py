@@ -60,10 +60,13 @@ def read_tables(documents: Mapping[int, Document]) -> Tables:
 
     pieces, irregular = vectorized.read(bindings)
     for file_id in irregular:
+        document = documents[file_id]
         try:
-            pieces += per_cell.read(file_id, bindings[file_id], documents[file_id].delimiter)
+            pieces += per_cell.read(
+                file_id, bindings[file_id], document.delimiter, repeated_hour=document.market.repeated_hour
+            )
         except Rejected as fault:
-            documents[file_id].fault = fault
+            document.fault = fault
     by_section = defaultdict(list)
     for name, frame in pieces:
         by_section[name].append(frame)

@@ -5,9 +5,9 @@ from datetime import date
 
 import polars as pl
 
+from settle_catalog.markets import REPEATED_HOUR, SKIPPED_HOUR
 from settle_catalog.model import Section
 from settle_ingest.formats.document import Document
-from settle_store.clock import hours_in
 from settle_store.errors import Rejected, Unfamiliar
 
 
@@ -41,12 +41,15 @@ def check_calendar(
                     reject(file_id, line, columns["operating_date"].label, cause)
         if "hour_ending" in columns:
             label = columns["hour_ending"].label
-            night = frame.filter(pl.col("hour_ending").is_in(["02", "02X", "03"]))
+            night = frame.filter(pl.col("hour_ending").is_in(["02", REPEATED_HOUR, "03"]))
             hours = _first_lines(night, _day(frame, documents).alias("day"), "hour_ending")
             for file_id, day, hour, line in hours.iter_rows():
-                if hour == "02X" and hours_in(day) != 25:
-                    reject(file_id, line, label, f'"02X" is only on the day that clocks go back, not on {day}')
-                elif hours_in(day) == 23:
+                market = documents[file_id].market
+                length = market.clock.hours_in(day)
+                if hour == REPEATED_HOUR and length != 25:
+                    cause = f'"{market.repeated_hour}" is only on the day that clocks go back, not on {day}'
+                    reject(file_id, line, label, cause)
+                elif length == 23:
                     other, other_line = short_day_labels.setdefault((file_id, day), (hour, line))
                     if other != hour:
                         cause = f'"{hour}" is the same hour as "{other}" on line {other_line}: {day} has 23 hours'
@@ -55,14 +58,14 @@ def check_calendar(
 
 
 def relabel_short_day(frames: dict[str, pl.DataFrame], documents: Mapping[int, Document]) -> dict[str, pl.DataFrame]:
-    """The short day's second hour is 03 in settlement reports and 02 in the ISO's public files. Keep 03."""
+    """The short day's second hour is stored as 03. PJM, and ISO New England's public files, print 02."""
     relabelled = dict(frames)
     for name, frame in frames.items():
         if "hour_ending" not in frame.columns:
             continue
-        day, is_second = _day(frame, documents), pl.col("hour_ending") == "02"
-        days = frame.filter(is_second).select(day.unique()).to_series()
-        if short := [found for found in days if hours_in(found) == 23]:
+        day, is_second = _day(frame, documents), pl.col("hour_ending") == SKIPPED_HOUR
+        days = frame.filter(is_second).select("file_id", day.alias("day")).unique("day").rows()
+        if short := [found for file_id, found in days if documents[file_id].market.clock.hours_in(found) == 23]:
             hour = pl.when(is_second & day.is_in(short)).then(pl.lit("03")).otherwise("hour_ending")
             relabelled[name] = frame.with_columns(hour_ending=hour)
     return relabelled

@@ -8,6 +8,7 @@ from itertools import starmap
 import polars as pl
 
 from settle_catalog.kinds import PERCENT
+from settle_catalog.markets import REPEATED_HOUR
 from settle_ingest.reading.cells import DoesNotFit, Merged, Style, Valueless, canonical, printed_places
 from settle_ingest.reading.date_order import DateOrder
 from settle_ingest.reading.sheets import Row
@@ -18,7 +19,11 @@ from settle_store.frames import PROVENANCE, schema
 
 
 def read(
-    file_id: int, bindings: Sequence[Binding], delimiter: str, typed_dates: DateOrder | None = None
+    file_id: int,
+    bindings: Sequence[Binding],
+    delimiter: str,
+    typed_dates: DateOrder | None = None,
+    repeated_hour: str = REPEATED_HOUR,
 ) -> list[tuple[str, pl.DataFrame]]:
     """Typed rows with their section's name. `typed_dates` is given for a file that was typed by hand."""
     tables = []
@@ -35,7 +40,9 @@ def read(
         if column.kind.type == "decimal"
         for row in rows
     }
-    style = replace(Style.of(numbers, delimiter), date_order=typed_dates or DateOrder.AS_THE_ISOS)
+    style = replace(
+        Style.of(numbers, delimiter), date_order=typed_dates or DateOrder.AS_THE_ISOS, repeated_hour=repeated_hour
+    )
     return [(binding.section.name, _typed(file_id, binding, rows, style)) for binding, rows in tables if rows]
 
 

@@ -9,6 +9,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
+from settle_catalog.markets import ISO_NEW_ENGLAND, PJM, Market
 from settle_store.errors import SettleError
 from settle_store.workspace.report_files import ReportFiles
 from settle_store.workspace.toml_text import read_toml
@@ -125,8 +126,8 @@ class Settings:
     lag_days_by_report: Mapping[str, int] = _setting({}, _lags)
     ended_accounts: tuple[EndedAccount, ...] = _setting((), _ended_accounts)
     rules_off: tuple[str, ...] = _setting((), _names)
-    isone_dispute_months: int = _setting(3, _whole(0, 1200))
-    pjm_dispute_months: int = _setting(24, _whole(0, 1200))
+    isone_dispute_months: int = _setting(ISO_NEW_ENGLAND.dispute_months, _whole(0, 1200))
+    pjm_dispute_months: int = _setting(PJM.dispute_months, _whole(0, 1200))
     deadline_warning_days: int = _setting(14, _whole(0, 36500))
     offset_account: str = _setting("ISO Settlements", _account)
     suspense_account: str = _setting("Suspense", _account)
@@ -138,6 +139,9 @@ class Settings:
         None, _text(r"[a-z][a-z0-9_]{0,99}", 'a name of small letters, digits and _, such as "east"')
     )
     spark_conf: Mapping[str, str] = _setting({}, _spark_conf)
+
+    def dispute_months(self, market: Market) -> int:
+        return int(getattr(self, market.dispute_setting))
 
 
 def read_settings(path: Path, only: Collection[str] | None = None) -> Settings:

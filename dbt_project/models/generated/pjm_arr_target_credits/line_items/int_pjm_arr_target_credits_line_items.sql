@@ -6,6 +6,7 @@ with items as (
         customer_id,
         operating_date,
         cast(null as timestamp) as interval_start_utc,
+        cast(null as int) as interval_minutes,
         cast(null as string) as hour_ending,
         arr_id as entity_id,
         concat_ws(' to ', source_pnode_name, sink_pnode_name) as entity_name,

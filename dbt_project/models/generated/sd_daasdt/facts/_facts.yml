@@ -91,6 +91,8 @@ models:
         data_type: decimal(19, 9)
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
   - name: fct_daasdt_asset_fer
     description: One row for each hour and asset in SD_DAASDT's Asset FER Credits section, in every version.
     config:
@@ -166,6 +168,8 @@ models:
         data_type: decimal(19, 9)
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
   - name: fct_daasdt_imports
     description: One row for each hour and import in SD_DAASDT's Import FER Credits section, in every version.
     config:
@@ -237,6 +241,8 @@ models:
         description: '{{ doc("source_line") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
   - name: fct_daasdt_exports
     description: One row for each hour and export in SD_DAASDT's Export FER Charges section, in every version.
     config:
@@ -302,6 +308,8 @@ models:
         description: '{{ doc("source_line") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
   - name: fct_daasdt_frs
     description: One row for each hour in SD_DAASDT's FRS Credits & Charges section, in every version.
     config:
@@ -394,6 +402,8 @@ models:
         description: '{{ doc("source_line") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
   - name: fct_daasdt_eir
     description: One row for each hour in SD_DAASDT's DA EIR Credits & Charges section, in every version.
     config:
@@ -471,6 +481,8 @@ models:
         description: '{{ doc("source_line") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
   - name: fct_daasdt_subaccount_frs
     description: One row for each subaccount and hour in SD_DAASDT's Subaccount FRS Credits & Charges section, in
       every version.
@@ -570,6 +582,8 @@ models:
         description: '{{ doc("source_line") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
   - name: fct_daasdt_subaccount_eir
     description: One row for each subaccount and hour in SD_DAASDT's Subaccount DA EIR Credits & Charges section,
       in every version.
@@ -654,3 +668,5 @@ models:
         description: '{{ doc("source_line") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'

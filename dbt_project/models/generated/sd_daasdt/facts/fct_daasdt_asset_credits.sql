@@ -33,7 +33,8 @@ select
     case
         when staged.asset_type = 'DEMAND RESPONSE RESOURCE' then cast(factors.loss_factor as decimal(19, 9))
     end as loss_factor,
-    versions.subaccount_id as file_subaccount_id
+    versions.subaccount_id as file_subaccount_id,
+    60 as interval_minutes
 from {{ ref('stg_daasdt_asset_credits') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
 inner join {{ ref('dim_hours') }} as hours

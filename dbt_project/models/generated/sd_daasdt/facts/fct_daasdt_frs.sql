@@ -32,7 +32,8 @@ select
     versions.is_latest,
     staged.file_name,
     staged.source_line,
-    versions.subaccount_id as file_subaccount_id
+    versions.subaccount_id as file_subaccount_id,
+    60 as interval_minutes
 from {{ ref('stg_daasdt_frs') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
 inner join {{ ref('dim_hours') }} as hours

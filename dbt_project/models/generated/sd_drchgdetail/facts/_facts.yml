@@ -55,6 +55,8 @@ models:
         description: '{{ doc("source_line") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
   - name: fct_drchgdetail_subaccounts
     description: One row for each subaccount, day and hour in SD_DRCHGDETAIL's Subaccount section, in every version.
     config:
@@ -116,3 +118,5 @@ models:
         data_type: decimal(19, 9)
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'

@@ -21,7 +21,8 @@ select
     staged.source_line,
     cast(in_drchgdetail_hourly.pool_total_payment as decimal(19, 2)) as pool_total_payment,
     cast(in_drchgdetail_hourly.pool_allocation_mw as decimal(19, 9)) as pool_allocation_mw,
-    versions.subaccount_id as file_subaccount_id
+    versions.subaccount_id as file_subaccount_id,
+    60 as interval_minutes
 from {{ ref('stg_drchgdetail_subaccounts') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
 inner join {{ ref('dim_hours') }} as hours

@@ -6,6 +6,7 @@ with items as (
         customer_id,
         operating_date,
         interval_start_utc,
+        interval_minutes,
         hour_ending,
         asset_id as entity_id,
         asset_name as entity_name,

@@ -123,6 +123,8 @@ models:
       - name: day_ahead_cleared_sodera_generation
         description: Day Ahead Cleared SODERA Generation.
         data_type: decimal(19, 9)
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
   - name: fct_dalocsum_subaccounts
     description: One row for each subaccount, hour and location in SR_DALOCSUM's Subaccount section, in every version.
     config:
@@ -252,3 +254,5 @@ models:
       - name: day_ahead_cleared_sodera_generation
         description: Day Ahead Cleared SODERA Generation.
         data_type: decimal(19, 9)
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'

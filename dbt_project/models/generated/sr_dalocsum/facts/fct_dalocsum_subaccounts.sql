@@ -45,7 +45,8 @@ select
     versions.absent_columns,
     versions.subaccount_id as file_subaccount_id,
     cast(staged.day_ahead_cleared_sodera_load as decimal(19, 9)) as day_ahead_cleared_sodera_load,
-    cast(staged.day_ahead_cleared_sodera_generation as decimal(19, 9)) as day_ahead_cleared_sodera_generation
+    cast(staged.day_ahead_cleared_sodera_generation as decimal(19, 9)) as day_ahead_cleared_sodera_generation,
+    60 as interval_minutes
 from {{ ref('stg_dalocsum_subaccounts') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
 inner join {{ ref('dim_hours') }} as hours

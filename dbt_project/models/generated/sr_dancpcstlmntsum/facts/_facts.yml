@@ -308,6 +308,8 @@ models:
         description: '{{ doc("absent_columns") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
   - name: fct_dancpc_scr
     description: One row for each hour, asset and subaccount in SR_DANCPCSTLMNTSUM's SCR section, in every version.
     config:
@@ -365,6 +367,8 @@ models:
         description: '{{ doc("absent_columns") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
   - name: fct_dancpc_subaccount_summary
     description: One row for each subaccount in SR_DANCPCSTLMNTSUM's Subaccount Summary section, in every version.
     config:
@@ -664,3 +668,5 @@ models:
         description: '{{ doc("absent_columns") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'

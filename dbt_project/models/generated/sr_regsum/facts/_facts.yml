@@ -117,6 +117,8 @@ models:
         data_type: decimal(19, 9)
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
   - name: fct_regsum_subaccounts
     description: One row for each subaccount and hour in SR_REGSUM's Subaccount section, in every version.
     config:
@@ -225,3 +227,5 @@ models:
         data_type: decimal(19, 2)
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'

@@ -46,7 +46,8 @@ select
         when true then cast(staged.pool_rt_load_obligation as decimal(19, 9))
         when false then cast(staged.pool_rt_load_obligation_for_charge_allocation as decimal(19, 9))
     end as pool_allocation_load,
-    versions.subaccount_id as file_subaccount_id
+    versions.subaccount_id as file_subaccount_id,
+    60 as interval_minutes
 from {{ ref('stg_regsum_participant') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
 inner join {{ ref('dim_hours') }} as hours

@@ -44,7 +44,8 @@ select
     cast(in_regsum_participant.pool_regulation_capacity_credit as decimal(19, 2)) as pool_regulation_capacity_credit,
     cast(in_regsum_participant.pool_regulation_make_whole_cost_payment as decimal(19, 2)) as pool_regulation_make_whole_cost_payment,
     cast(in_regsum_participant.pool_regulation_up_reserve_charge as decimal(19, 2)) as pool_regulation_up_reserve_charge,
-    versions.subaccount_id as file_subaccount_id
+    versions.subaccount_id as file_subaccount_id,
+    60 as interval_minutes
 from {{ ref('stg_regsum_subaccounts') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
 inner join {{ ref('dim_hours') }} as hours

@@ -5,11 +5,12 @@
 with present as (
     select
         version_id,
-        interval_start_utc,
+        operating_date,
+        hour_ending,
         min(source_line) as source_line
     from {{ ref('fct_regsum_participant') }}
     where version_id > {{ judged_through('audit_sr_regsum') }}
-    group by version_id, interval_start_utc
+    group by version_id, operating_date, hour_ending
 ),
 
 every_hour as (
@@ -24,7 +25,8 @@ every_hour as (
     from {{ ref('dim_versions') }} as versions
     inner join {{ ref('dim_hours') }} as hours on versions.settlement_date = hours.operating_date
     left join present
-        on versions.version_id = present.version_id and hours.interval_start_utc = present.interval_start_utc
+        on versions.version_id = present.version_id and hours.operating_date = present.operating_date
+            and hours.hour_ending = present.hour_ending
     where versions.version_id in (select with_rows.version_id from present as with_rows)
 ),
 

@@ -48,6 +48,8 @@ models:
         description: '{{ doc("absent_columns") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
   - name: fct_rsvstl2_hourly
     description: One row for each hour in SR_RSVSTL2's Customer section, in every version.
     config:
@@ -99,6 +101,8 @@ models:
         description: '{{ doc("absent_columns") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
   - name: fct_rsvstl2_subaccounts
     description: One row for each subaccount and hour in SR_RSVSTL2's Subaccount section, in every version.
     config:
@@ -158,6 +162,8 @@ models:
         description: '{{ doc("absent_columns") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
   - name: fct_rsvstl2_assets
     description: One row for each hour, asset and subaccount in SR_RSVSTL2's Asset section, in every version.
     config:
@@ -224,3 +230,5 @@ models:
         description: '{{ doc("absent_columns") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'

@@ -22,7 +22,8 @@ select
     staged.source_line,
     staged.row_place,
     versions.absent_columns,
-    versions.subaccount_id as file_subaccount_id
+    versions.subaccount_id as file_subaccount_id,
+    60 as interval_minutes
 from {{ ref('stg_rsvstl2_subaccounts') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
 inner join {{ ref('dim_hours') }} as hours

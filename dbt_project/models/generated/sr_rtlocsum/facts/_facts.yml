@@ -141,6 +141,8 @@ models:
       - name: real_time_satoa_obligation
         description: Real Time SATOA Obligation. Energy of storage that is a transmission-only asset, in MWh.
         data_type: decimal(19, 9)
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
   - name: fct_rtlocsum_subaccounts
     description: One row for each subaccount, hour and location in SR_RTLOCSUM's Subaccount section, in every version.
     config:
@@ -288,6 +290,8 @@ models:
       - name: real_time_satoa_obligation
         description: Real Time SATOA Obligation. Energy of storage that is a transmission-only asset, in MWh.
         data_type: decimal(19, 9)
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
   - name: fct_rtlocsum_five_minutes
     description: One row for each five minutes and location in SR_RTLOCSUM's Five Minute section, in every version.
     config:
@@ -416,6 +420,8 @@ models:
         description: '{{ doc("absent_columns") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
   - name: fct_rtlocsum_subaccount_five_minutes
     description: One row for each subaccount, five minutes and location in SR_RTLOCSUM's Subaccount Five Minute
       section, in every version.
@@ -551,3 +557,5 @@ models:
         description: '{{ doc("absent_columns") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'

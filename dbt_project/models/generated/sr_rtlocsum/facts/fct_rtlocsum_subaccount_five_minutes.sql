@@ -4,7 +4,9 @@ select
     versions.report,
     versions.customer_id,
     versions.settlement_date as operating_date,
-    hours.interval_start_utc,
+    hours.interval_start_utc
+    + (cast(nullif(regexp_extract(cast(staged.trading_interval as string), '[0-9]:([0-5][0-9])', 1), '') as int) + 55) % 60
+    * interval '1' minute as interval_start_utc,
     staged.subaccount_id,
     staged.subaccount_name,
     staged.trading_interval,
@@ -47,7 +49,8 @@ select
     staged.source_line,
     staged.row_place,
     versions.absent_columns,
-    versions.subaccount_id as file_subaccount_id
+    versions.subaccount_id as file_subaccount_id,
+    5 as interval_minutes
 from {{ ref('stg_rtlocsum_subaccount_five_minutes') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
 left join {{ ref('dim_hours') }} as hours

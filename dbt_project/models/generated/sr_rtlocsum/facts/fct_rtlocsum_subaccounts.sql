@@ -51,7 +51,8 @@ select
     cast(staged.demand_reduction_obligation_deviation as decimal(19, 9)) as demand_reduction_obligation_deviation,
     cast(staged.real_time_demand_reduction_credit as decimal(19, 2)) as real_time_demand_reduction_credit,
     cast(staged.real_time_demand_reduction_charge as decimal(19, 2)) as real_time_demand_reduction_charge,
-    cast(staged.real_time_satoa_obligation as decimal(19, 9)) as real_time_satoa_obligation
+    cast(staged.real_time_satoa_obligation as decimal(19, 9)) as real_time_satoa_obligation,
+    60 as interval_minutes
 from {{ ref('stg_rtlocsum_subaccounts') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
 inner join {{ ref('dim_hours') }} as hours

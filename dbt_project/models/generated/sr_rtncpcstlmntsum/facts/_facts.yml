@@ -291,6 +291,8 @@ models:
         description: '{{ doc("absent_columns") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
   - name: fct_rtncpc_lscpr
     description: One row for each reliability region in SR_RTNCPCSTLMNTSUM's LSCPR section, in every version.
     config:
@@ -412,6 +414,8 @@ models:
         description: '{{ doc("absent_columns") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
   - name: fct_rtncpc_audit
     description: One row for each day in SR_RTNCPCSTLMNTSUM's Audit section, in every version.
     config:
@@ -994,6 +998,8 @@ models:
         description: '{{ doc("absent_columns") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
   - name: fct_rtncpc_subaccount_lscpr
     description: One row for each subaccount and reliability region in SR_RTNCPCSTLMNTSUM's Subaccount LSCPR section,
       in every version.
@@ -1463,6 +1469,8 @@ models:
         description: '{{ doc("absent_columns") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'
   - name: fct_rtncpc_subaccount_hourly_minimum_generation
     description: One row for each subaccount and hour in SR_RTNCPCSTLMNTSUM's Subaccount Hourly Minimum Generation
       section, in every version.
@@ -1536,3 +1544,5 @@ models:
         description: '{{ doc("absent_columns") }}'
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+      - name: interval_minutes
+        description: '{{ doc("interval_minutes") }}'

@@ -24,7 +24,8 @@ select
     staged.file_name,
     staged.source_line,
     versions.absent_columns,
-    versions.subaccount_id as file_subaccount_id
+    versions.subaccount_id as file_subaccount_id,
+    60 as interval_minutes
 from {{ ref('stg_rtncpc_hourly_minimum_generation') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
 inner join {{ ref('dim_hours') }} as hours

@@ -1,0 +1,59 @@
+"""The readers that the markets name, behind one interface."""
+
+from typing import Protocol
+
+from settle_catalog.markets import ReaderName
+from settle_catalog.model import Catalog
+from settle_ingest.formats import markup, mis, msrs
+from settle_ingest.formats.document import Document
+from settle_ingest.reading.sheets import Sheet, TextSheet
+
+
+class Reader(Protocol):
+    def recognises(self, sheet: Sheet, catalog: Catalog) -> bool: ...
+
+    def ends_whole(self, sheet: Sheet) -> bool:
+        """Whether the last lines show that nothing is still to come."""
+
+    def read(self, sheet: Sheet, document: Document, disk_name: str, catalog: Catalog, nameless_too: bool) -> None:
+        """Fill in the document, or raise `Rejected` or `Skipped`."""
+
+
+class _MsrsXml:
+    def recognises(self, sheet: Sheet, catalog: Catalog) -> bool:
+        return isinstance(sheet, TextSheet) and markup.recognises(sheet)
+
+    def ends_whole(self, sheet: Sheet) -> bool:
+        return False
+
+    def read(self, sheet: Sheet, document: Document, disk_name: str, catalog: Catalog, nameless_too: bool) -> None:
+        assert isinstance(sheet, TextSheet)
+        markup.read(sheet, document, catalog)
+
+
+class _Msrs:
+    def recognises(self, sheet: Sheet, catalog: Catalog) -> bool:
+        return msrs.recognises(sheet.head_rows, catalog)
+
+    def ends_whole(self, sheet: Sheet) -> bool:
+        return msrs.has_footer(sheet)
+
+    def read(self, sheet: Sheet, document: Document, disk_name: str, catalog: Catalog, nameless_too: bool) -> None:
+        document.delimiter = sheet.delimiter
+        msrs.read(sheet, document, catalog)
+
+
+class _Mis:
+    def recognises(self, sheet: Sheet, catalog: Catalog) -> bool:
+        return mis.recognises(sheet.head_rows)
+
+    def ends_whole(self, sheet: Sheet) -> bool:
+        return mis.has_trailer(sheet)
+
+    def read(self, sheet: Sheet, document: Document, disk_name: str, catalog: Catalog, nameless_too: bool) -> None:
+        document.delimiter = sheet.delimiter
+        mis.read(sheet, document, disk_name, catalog, nameless_too)
+
+
+READERS: dict[ReaderName, Reader] = {"msrs_xml": _MsrsXml(), "msrs": _Msrs(), "mis": _Mis()}
+"""In the order in which they are tried. An MSRS Version column may hold the letters that mark MIS lines."""
