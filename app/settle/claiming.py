@@ -13,35 +13,35 @@ from settle_store.workspace.stored_rows import Row
 Evidence = dict[str, list[Row]]
 """A filing's `claims`, `others` and `records`."""
 
-_FINDINGS = """
-    select findings.*, members.case_id from fct_findings as findings
-    inner join int_case_members as members on findings.issue_id = members.issue_id
-    where findings.is_latest and members.case_id in ({cases})
+_STANDING = """
+    select finding_id, record_id, version_id, report from fct_findings
+    where finding_id in (select finding_id from mart_discrepancies where is_latest and case_id in ({cases}))
 """
-_PAYMENTS = f"""
+_PAYMENTS = """
+    with members as (select finding_id, case_id from mart_discrepancies where is_latest and case_id is not null)
     select payments.*, members.case_id, coalesce(rest.unclaimed, -payments.payment) as unclaimed,
         coalesce(rest.carried, 0) as carried
-    from int_finding_payments as payments
-    inner join int_case_members as members on payments.issue_id = members.issue_id
-    left join int_unclaimed as rest on payments.finding_id = rest.finding_id and payments.line_key = rest.line_key
-    where payments.is_latest and payments.line_key in (
-        select line_key from int_finding_payments where finding_id in (select finding_id from ({_FINDINGS}) as named)
+    from fct_finding_payments as payments
+    inner join members on payments.finding_id = members.finding_id
+    left join fct_unclaimed as rest on payments.finding_id = rest.finding_id and payments.line_key = rest.line_key
+    where payments.line_key in (
+        select line_key from fct_finding_payments
+        where finding_id in (select finding_id from members where case_id in ({cases}))
     )
     order by payments.finding_id, payments.line_key
 """
-_STANDING = f"select finding_id, record_id, version_id, report from ({_FINDINGS}) as named"
 _RECORDS = """
-    select * from int_own_records where record_id in (
+    select * from dim_own_records where record_id in (
         select record_id from fct_findings where is_latest and version_id in ({versions})
         union all
-        select record_id from int_absent_records where version_id in ({versions})
+        select record_id from fct_finding_payments where version_id in ({versions})
     )
 """
 _LINE = ("version_id", "operating_date", "hour_ending", "entity_id", "line_item")
 _line_of = itemgetter(*_LINE)
 _LINES = f"""
     select {", ".join(_LINE)}, sum(amount) as line_amount, min(row_key) as amount_row
-    from int_{{report}}_line_items where version_id in ({{versions}}) and not by_subaccount group by {", ".join(_LINE)}
+    from fct_line_items where report = ? and version_id in ({{versions}}) group by {", ".join(_LINE)}
 """
 
 
@@ -96,7 +96,7 @@ def evidence(reader: Reader, cases: list[Case], chosen: Iterable[Finding]) -> di
     lines = {
         _line_of(line): line
         for report in {row["report"] for row in standing.values()}
-        for line in reader.query(_LINES.format(report=report.lower(), versions=versions)).records()
+        for line in reader.query(_LINES.format(versions=versions), report).records()
     }
     payments = [
         payment | lines.get(_line_of(payment), {"line_amount": 0})

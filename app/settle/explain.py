@@ -19,7 +19,7 @@ from settle_store.workspace.archive import Archive
 
 _LONGEST_LINE = 2000
 _MOST = 12
-_NOT_JUDGED = "select case_id from int_claim_progress where case_id = ? and not is_judged limit 1"
+_NOT_JUDGED = "select case_id from fct_claim_progress where case_id = ? and not is_judged limit 1"
 _HELD_BACK = (
     "A later version changed these lines, and settle cannot tell whether that repaid the claim. "
     "Put back the own records, the rule or the file that the case was filed on."

@@ -16,12 +16,12 @@ Record = dict[str, Any]
 _PROGRESS = """
     select progress.case_id, progress.claim_number, progress.filed_key as line_key, progress.version,
         progress.line_amount, progress.due, progress.paid, progress.taken_back
-    from int_claim_progress as progress
+    from fct_claim_progress as progress
     where progress.is_judged and not progress.is_saved and exists (
-        select 1 from int_claim_versions as claims
+        select 1 from fct_claim_versions as claims
         inner join dim_versions as versions
             on versions.version_id in (claims.version_id, claims.disputed_version_id)
-        inner join stg_files as files on versions.file_id = files.file_id
+        inner join dim_files as files on versions.file_id = files.file_id
         where files.arrival = ? and not versions.is_latest and claims.case_id = progress.case_id
             and claims.claim_number = progress.claim_number and claims.line_key = progress.line_key
     )
@@ -36,7 +36,7 @@ def _files(workspace: Workspace, archive: Archive) -> list[Record]:
     """
     try:
         with engine_for(workspace).reader() as reader:
-            known = reader.query("select * from raw_files order by file_id").records()
+            known = reader.query("select * from dim_files where file_id is not null order by file_id").records()
     except SettleError:
         known = []
     listed = {file["arrival"] for file in known if not file["member"]}

@@ -106,12 +106,11 @@ def as_denied(choice: Choice) -> Choice:
 
 def filings(reader: Reader, choice: Choice, status: str, reference: str | None, is_whole: bool) -> list[dict[str, Any]]:
     """A case is filed when it is named, when its findings are given a reference, or when a filed one has grown."""
-    filed = {row[0] for row in reader.query("select distinct issue_id from int_claims").rows}
     unnamed = []
     for finding in choice.findings.values():
         if reference and not finding["is_latest"]:
             raise SettleError(f"{finding['finding_id']} is in a version that has been replaced. File the latest.")
-        has_grown = status == "disputed" and finding["issue_id"] in filed and finding["open_amount"]
+        has_grown = status == "disputed" and finding["is_filed"] and finding["open_amount"]
         if (reference or has_grown) and finding["case_id"] not in choice.cases:
             unnamed.append(finding["case_id"])
     chosen = [*choice.cases.values(), *cases.matching(reader, unnamed).values()]

@@ -17,7 +17,7 @@ from settle_store.engines import engine_for
 from settle_store.engines.interface import Reader
 from settle_store.errors import printable
 from settle_store.omissions import read_omissions
-from settle_store.summary import CASE_ORDER, COVERAGE, MISSING_RANGES, OPEN_FINDINGS, UNMATCHED_RECORDS, Summary
+from settle_store.summary import CASE_ORDER, COVERAGE, MISSING_RANGES, OPEN_FINDINGS, Summary
 from settle_store.workspace import Workspace
 
 _MOST = 10
@@ -32,13 +32,9 @@ _PROBLEM_FILES = """
     select status, file_name, reason from dim_inputs where status <> 'loaded'
     order by status, file_name
 """
-_UNUSED_FACTORS = """
-    select file_name, source_line, 'every report' as report, 'loss factor' as column_name, from_date, to_date
-    from stg_loss_factors as factors
-    where not exists (
-        select 1 from dim_versions
-        where last_date >= factors.from_date and settlement_date <= coalesce(factors.to_date, date '9999-12-31')
-    )
+_UNMATCHED = """
+    select file_name, source_line, report, column_name, from_date, to_date from mart_unmatched_records
+    order by file_name, source_line
 """
 _NOT_TIED = """
     select * from mart_invoice_tieout where status <> 'ties'
@@ -149,7 +145,7 @@ def _print_lines(lines: list[coverage.Record], figures: list[str]) -> None:
 
 
 def _print_unmatched(reader: Reader) -> None:
-    rows = list(reader.query(f"{UNMATCHED_RECORDS} union all {_UNUSED_FACTORS} order by file_name, source_line").rows)
+    rows = list(reader.query(_UNMATCHED).rows)
     if rows:
         verb = "matches" if len(rows) == 1 else "match"
         say(f"\n{counted(len(rows), 'line')} of your own records {verb} no loaded row. Check the dates and IDs.")

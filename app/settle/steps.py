@@ -13,12 +13,12 @@ _STEPS = """
         items.amount, items.quantity, items.rate, items.share
     from (
         select *, count(*) over (partition by version_id, source_line, amount_column) as findings
-        from int_finding_dollars where version_id in ({versions}) and payment <> 0
+        from fct_finding_dollars where version_id in ({versions}) and payment <> 0
     ) as dollars
     inner join (select * from fct_findings where finding_id in ({ids})) as findings
         on dollars.version_id = findings.version_id and dollars.cause_line = findings.source_line
             and dollars.cause_column = findings.column_name and dollars.is_own = (findings.kind = 'own_records')
-    left join (select * from int_{report}_line_items where version_id in ({versions})) as items
+    left join (select * from fct_line_items where report = ? and version_id in ({versions})) as items
         on dollars.version_id = items.version_id and dollars.source_line = items.source_line
             and dollars.amount_column = items.column_name
     order by dollars.source_line, dollars.line_item
@@ -48,6 +48,6 @@ def steps_to_dollars(reader: Reader, findings: Iterable[Finding]) -> dict[str, l
         ids = ", ".join(quoted)
         found = reader.query(f"select distinct version_id from fct_findings where finding_id in ({ids})").rows
         versions = ", ".join(str(version) for (version,) in found)
-        for row in reader.query(_STEPS.format(report=report.lower(), versions=versions, ids=ids)).records():
+        for row in reader.query(_STEPS.format(versions=versions, ids=ids), report).records():
             steps[row["finding_id"]].append(_in_words(row))
     return steps

@@ -23,7 +23,7 @@ class Folders:
 
 
 def files_loaded(reader: Reader) -> int:
-    ((loaded,),) = reader.query("select coalesce(max(arrival), 0) from raw_files").rows
+    ((loaded,),) = reader.query("select coalesce(max(arrival), 0) from dim_files").rows
     return int(loaded)
 
 

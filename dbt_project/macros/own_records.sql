@@ -7,7 +7,7 @@
 #}
 {% macro with_own_records(rows, section, entity=none, hour=none, is_whole_month=false) -%}
     {%- set records -%}
-        {{ ref('int_own_records') }} as own where instr(' ' || own.sections || ' ', ' {{ section }} ') > 0
+        {{ ref('dim_own_records') }} as own where instr(' ' || own.sections || ' ', ' {{ section }} ') > 0
     {%- endset -%}
     {%- set day = month_of('own.from_date') if is_whole_month else 'own.from_date' -%}
     (

@@ -4,7 +4,7 @@
 #}
 
 {% macro is_to_be_shadowed(column) -%}
-    {{ is_after(judged_through('int_finding_dollars'), amended_versions('int_finding_dollars'), column) }}
+    {{ is_after(judged_through('fct_finding_dollars'), amended_versions('fct_finding_dollars'), column) }}
 {%- endmacro %}
 
 
@@ -22,7 +22,7 @@
         coalesce(cast(failures.reported as double), 0) - cast(failures.expected as double) as difference
     from (select * from {{ ref(audit) }} union all select * from {{ ref('audit_own_records') }}) as failures
     inner join {{ ref('dim_rules') }} as rules on failures.rule = rules.rule
-    left join {{ ref('int_own_records') }} as own on failures.record_id = own.record_id
+    left join {{ ref('dim_own_records') }} as own on failures.record_id = own.record_id
     where
         failures.outcome = 'failed' and rules.kind in ('formula', 'own_records')
         and {{ is_to_be_shadowed('failures.version_id') }}

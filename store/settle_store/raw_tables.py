@@ -307,7 +307,7 @@ CASE_CLAIMS = RawTable(
 )
 CASE_PROGRESS = RawTable(
     "raw_case_progress",
-    "One row for each row of int_claim_progress that was saved before a file of its day was forgotten.",
+    "One row for each row of fct_claim_progress that was saved before a file of its day was forgotten.",
     (
         _CASE,
         Column("claim_number", INTEGER, "The filing that made the claim.", required=True),

@@ -63,13 +63,6 @@ _FILES = """
     select 0, file_name, sha256, status, reason, status = 'rejected' from dim_inputs where status <> 'loaded'
     order by file_id, file_name
 """
-UNMATCHED_RECORDS = """
-    select file_name, source_line, report, column_name, from_date, to_date from int_own_records as own
-    left join (select distinct record_id from int_own_record_matches) as matches on own.record_id = matches.record_id
-    where own.filed_record is null
-    group by file_name, source_line, report, column_name, from_date, to_date having count(matches.record_id) = 0
-"""
-"""By line, which in a wide sheet has many records."""
 SUGGESTED_CODES = """
     select distinct report, suggested_report from mart_invoice_tieout where suggested_report is not null order by report
 """
@@ -197,7 +190,7 @@ class Announcer:
             reader.query(
                 "select count(nullif(status in ('differs', 'no_reports'), false)),"
                 " count(nullif(status = 'not_covered', false)),"
-                f" (select count(*) from ({UNMATCHED_RECORDS}) as unmatched) from mart_invoice_tieout"
+                " (select count(*) from mart_unmatched_records where not is_loss_factor) from mart_invoice_tieout"
             ).rows
         )
         troubled = Counter(file["status"] for file in files.values() if file["needs_attention"])

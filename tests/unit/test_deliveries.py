@@ -4,6 +4,7 @@ import gzip
 from datetime import date, datetime
 from decimal import Decimal
 
+import duckdb
 import pytest
 
 from corpora import CUSTOMER, JUNE, examples, issued
@@ -85,7 +86,11 @@ def test_forgetting_one_report_of_a_file_leaves_the_others_and_holds_for_the_nex
     first, second, third = (file.to_bytes() for file in MONTHS)
     home.put("1.csv", first + second)
     land(home)
-    engine_for(workspace := Workspace.open(home.path)).publish()
+    workspace = Workspace.open(home.path)
+    # These tests build no models, and the ledger has every column of dim_files that names a file.
+    with duckdb.connect(workspace.build / "warehouse.duckdb") as connection:
+        connection.execute("create view dim_files as select * from raw_files")
+    engine_for(workspace).publish()
     forget(workspace, "1.csv/report 2")
     home.put("2.csv", first + second + third)
     found = ledger(home, "status")

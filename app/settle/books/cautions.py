@@ -22,7 +22,7 @@ from settle_store.workspace import Workspace
 _MOST = 20
 _NOT_ESTIMATED = """
     select report, customer_id, file_subaccount_id, min(month), cast(sum(day_count) as bigint)
-    from int_unreported_days where basis_month is null and month <= ? group by 1, 2, 3 order by 1, 2, 3 nulls first
+    from mart_unreported_days where basis_month is null and month <= ? group by 1, 2, 3 order by 1, 2, 3 nulls first
 """
 _REJECTED = """
     select file_name from dim_files
@@ -58,7 +58,7 @@ def idle_accounts(reader: Reader) -> list[str]:
     """A misspelt row of the chart would leave its dollars to a less specific one in silence."""
     items = "select distinct report, line_item from mart_daily_amounts"
     loaded = {(report, fold(line_item)) for report, line_item in reader.query(items).rows}
-    chart = "select file_name, source_line, report, line_item from stg_gl_accounts order by file_name, source_line"
+    chart = "select file_name, source_line, report, line_item from dim_gl_accounts order by file_name, source_line"
     return _some(
         f"Matches no loaded dollars: {cited(f'inputs/{name}', line)}, {', '.join(filter(None, [report, item]))}."
         for name, line, report, item in reader.query(chart).rows

@@ -22,11 +22,11 @@ from settle_store.workspace import Workspace
 from settle_store.workspace.closes import closes_lock, record_close, record_undo, standing_closes
 
 _ENTRIES = """
-    select * from int_open_entries where book_month <= ?
+    select * from mart_open_entries where book_month <= ?
     order by book_month, month, kind, customer_id, report, line_item, subaccount_id nulls last
 """
 _DAYS = """
-    select distinct customer_id, report, month, operating_date from int_reported_days
+    select distinct customer_id, report, month, operating_date from mart_reported_days
     where month <= ? and not is_booked order by customer_id, report, operating_date
 """
 
@@ -65,8 +65,8 @@ def _refuse_what_cannot_close(workspace: Workspace, reader: Reader, month: date,
         raise SettleError(f"{month:%Y-%m} is closed already, {closed_in_words(closed)}.")
     if month > today:
         raise SettleError(f"{month:%Y-%m} has not begun, so it cannot be closed.")
-    ((built,),) = reader.query("select max(today) from stg_reports").rows
-    if built < min(today, last_of_month(month)):
+    ((built,),) = reader.query("select max(built_on) from mart_report_calendar").rows
+    if built and built < min(today, last_of_month(month)):
         raise SettleError(f"The last run was on {built}, so later days would not be accrued. Run `settle run` first.")
 
 

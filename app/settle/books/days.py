@@ -17,16 +17,15 @@ BEGINNING = date(1900, 1, 1)
 _END = date(3000, 1, 1)
 _MOST = 10
 _ABSENT = """
-    select periods.report, periods.customer_id, files.subaccount_id, periods.settlement_date, reports.cadence,
+    select periods.report, periods.customer_id, files.subaccount_id, periods.settlement_date, periods.cadence,
         case when firsts.issued > ? or files.has_come then 'later' else periods.status end as reason
     from (select * from mart_report_calendar where {}) as periods
-    inner join stg_reports as reports on periods.report = reports.report
     left join (
         select report, customer_id, settlement_date, cast(min(valid_from) as date) as issued
         from dim_versions group by report, customer_id, settlement_date
     ) as firsts on periods.report = firsts.report and periods.customer_id = firsts.customer_id
         and periods.settlement_date = firsts.settlement_date
-    left join int_expected_files as files
+    left join mart_expected_files as files
         on periods.report = files.report and periods.customer_id = files.customer_id
             and periods.settlement_date = files.settlement_date and firsts.issued <= ?
             and (not files.has_come or cast(files.first_issued as date) > ?)

@@ -25,7 +25,7 @@ class Grouping:
 
 GROUPINGS = {
     "asset": Grouping("fct_line_items", "entity_id", "entity_name"),
-    "subaccount": Grouping("int_subaccount_amounts", "subaccount_id", "subaccount_name"),
+    "subaccount": Grouping("mart_subaccount_amounts", "subaccount_id", "subaccount_name"),
     "day": Grouping("mart_daily_amounts", "operating_date"),
 }
 _WHOLE = Grouping("mart_daily_amounts")

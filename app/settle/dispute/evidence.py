@@ -19,14 +19,10 @@ _PAYING = "select * from mart_discrepancies where payment_impact <> 0 and file_i
 _UNROUNDED = """
     select findings.finding_id, sum(payments.unrounded) as unrounded
     from mart_discrepancies as findings
-    inner join int_finding_payments as payments on findings.finding_id = payments.finding_id
+    inner join fct_finding_payments as payments on findings.finding_id = payments.finding_id
     where findings.case_id = ? group by findings.finding_id
 """
-_FILES = """
-    select file_id, file_name, member, sha256, content_sha256, part_sha256, report, settlement_date, version
-    from stg_files where file_id in ({})
-"""
-_CUSTOMERS = "select distinct file_id, customer_id from stg_holdings where file_id in ({})"
+_FILES = "select * from dim_files where file_id in ({})"
 _RECORDS = "select distinct record_id from fct_findings where record_id is not null and file_id in ({})"
 _UNDECLARED = """
     select distinct file_name, column_name from fct_findings
@@ -50,15 +46,13 @@ class CitedReport:
     """A name made of the report's code, customer, day and version."""
     lines: set[int]
     only_customers: set[int] | None
-    """The findings' customers, if the report has rows of others too."""
+    """The findings' customers, if the report has rows of several customers."""
 
 
 def _cited_reports(reader: Reader, findings: list[Finding], file_ids: str) -> list[CitedReport]:
-    by_file, customers_in = defaultdict(list), defaultdict(set)
+    by_file = defaultdict(list)
     for finding in findings:
         by_file[finding["file_id"]].append(finding)
-    for file_id, customer in reader.query(_CUSTOMERS.format(file_ids)).rows:
-        customers_in[file_id].add(customer)
     files = {file["file_id"]: file for file in reader.query(_FILES.format(file_ids)).records()}
     reports = []
     for file_id, found in by_file.items():
@@ -76,7 +70,7 @@ def _cited_reports(reader: Reader, findings: list[Finding], file_ids: str) -> li
                 customer_name=found[0]["customer_name"],
                 plain_name=f"{file['report']}_{min(customers)}_{day:%Y%m%d}_{file['version']:%Y%m%d%H%M%S}_extract.csv",
                 lines={finding["source_line"] for finding in found if finding["source_line"]},
-                only_customers=customers if customers_in[file_id] - customers else None,
+                only_customers=customers if file["customer_id"] is None else None,
             )
         )
     return reports

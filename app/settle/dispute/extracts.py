@@ -29,16 +29,16 @@ class Extract:
 
 
 def extract_report(sheet: Sheet, iso: str, name: str, catalog: Catalog, only: Collection[int] | None) -> Extract:
-    """`only` has the customers to keep, if the report has rows of others too. `name` is the file's name on disk."""
+    """`only` has the customers to keep, if the report may have others. `name` is the name of the file on disk."""
     document = Document()
     if isinstance(sheet, TextSheet) and markup.recognises(sheet):
         markup.read(sheet, document, catalog)
-        return _of_xml(sheet, document, only)
+        return _of_xml(sheet, document, _unless_all(only, document))
     rows = list(sheet.rows())
     if "msrs" in MARKETS[iso].readers:
         document.delimiter = sheet.delimiter
         msrs.read(sheet, document, catalog)
-        own = _pjm_rows(rows, document, only)
+        own = _pjm_rows(rows, document, _unless_all(only, document))
     else:
         mis.read(sheet, document, name, catalog, nameless_too=True)
         own = _mis_rows(rows, document)
@@ -94,15 +94,24 @@ def _mis_rows(rows: list[Row], document: Document) -> list[Row]:
     return own
 
 
-def _lines_of_customers(document: Document, customers: Collection[int]) -> set[int]:
+def _lines_and_customers(document: Document) -> list[tuple[int, int]]:
     # pandera takes a second to import, and few packs need it.
     from settle_ingest.tables import read_tables
 
     frames = read_tables({0: document}).frames.values()
     if document.fault:
         raise document.fault
-    found = (row for frame in frames for row in frame.select("source_line", "customer_id").rows())
-    return {line for line, customer in found if customer in customers}
+    return [row for frame in frames for row in frame.select("source_line", "customer_id").rows()]
+
+
+def _lines_of_customers(document: Document, customers: Collection[int]) -> set[int]:
+    return {line for line, customer in _lines_and_customers(document) if customer in customers}
+
+
+def _unless_all(customers: Collection[int] | None, document: Document) -> Collection[int] | None:
+    """None if the report has no other customer, as then nothing needs to be cut."""
+    has_others = customers is not None and any(owner not in customers for _, owner in _lines_and_customers(document))
+    return customers if has_others else None
 
 
 def _pjm_rows(rows: list[Row], document: Document, only: Collection[int] | None) -> list[Row]:

@@ -66,7 +66,7 @@ _QUERIES = {
         from mart_resettlements where operating_date between ? and ? and :customer group by report order by report""",
     "calendar": """
         select report, customer_id, settlement_date, status, versions, due_date, cadence
-        from mart_report_calendar inner join (select report, cadence from stg_reports) as reports using (report)
+        from mart_report_calendar
         where settlement_date between ? and ? and :customer order by report, customer_id, settlement_date""",
     "invoices": f"""
         select invoice_id, invoice_date, customer_id, report, line_item, from_date, to_date, invoiced, reported,
@@ -95,7 +95,7 @@ _QUERIES = {
         order by file_name""",
     "billed_series": f"""
         select report, customer_id, settlement_date, status, cadence
-        from mart_report_calendar inner join (select report, cadence from stg_reports) as reports using (report)
+        from mart_report_calendar
         where report in (select report from mart_invoice_tieout where {_BILLED} and status = 'differs')""",
     "customer_names": """
         select customer_name, count(*) as files from dim_files

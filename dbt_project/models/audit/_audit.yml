@@ -28,9 +28,36 @@ models:
   - name: int_audit
     description: One row for each row of any audit, with its version.
 
-  - name: int_finding_dollars
+  - name: fct_finding_dollars
     description: One row for each failed formula or own record, and amount of the customer's that it reaches, with
       what it does to that amount. Only new versions are worked.
+    columns:
+      - name: version_id
+        description: '{{ doc("version_id") }}'
+      - name: cause_line
+        description: The finding's line in the report.
+      - name: cause_column
+        description: The finding's column.
+      - name: is_own
+        description: Whether the finding is of an own record, and not of a formula.
+      - name: source_line
+        description: '{{ doc("source_line") }}'
+      - name: operating_date
+        description: '{{ doc("operating_date") }}'
+      - name: hour_ending
+        description: '{{ doc("hour_ending") }}'
+      - name: entity_id
+        description: '{{ doc("entity_id") }}'
+      - name: line_item
+        description: '{{ doc("line_item") }}'
+      - name: amount_column
+        description: The report's column that has the amount.
+      - name: alone
+        description: The payment if this were the row's only finding.
+      - name: unrounded
+        description: The payment before it is rounded to the cent.
+      - name: payment
+        description: What the finding does to the amount, as reported less expected.
 
   - name: fct_findings
     description: One row for each finding, in every version, before any decision. Query mart_discrepancies instead.

@@ -10,7 +10,7 @@ with present as (
         own.narrowing,
         true as is_present
     from {{ ref('int_own_record_matches') }} as matches
-    inner join {{ ref('int_own_records') }} as own on matches.record_id = own.record_id
+    inner join {{ ref('dim_own_records') }} as own on matches.record_id = own.record_id
     where not own.is_for_every_entity and coalesce(own.value_number <> 0, true) and {{ gives_findings('own') }}
 ),
 

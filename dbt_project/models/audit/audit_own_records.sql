@@ -9,7 +9,7 @@ with recorded as (
     where
         {{ is_printed() }}
         and record_id not in (
-            select own.record_id from {{ ref('int_own_records') }} as own
+            select own.record_id from {{ ref('dim_own_records') }} as own
             where not {{ gives_findings('own') }}
         )
     qualify row_number() over (partition by version_id, source_line, column_name order by precedence) = 1

@@ -78,7 +78,7 @@ worth as (
         case when is_own then 'own_records' else 'formula' end as kind,
         {{ cents('sum(case when is_own then alone end)') }} as alone,
         {{ total('payment') }} as payment
-    from {{ ref('int_finding_dollars') }}
+    from {{ ref('fct_finding_dollars') }}
     group by version_id, cause_line, cause_column, is_own
 ),
 

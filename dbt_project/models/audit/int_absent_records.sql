@@ -10,7 +10,7 @@ with periods as (
             own.report,
             own.from_date,
             own.to_date
-        from {{ ref('int_own_records') }} as own
+        from {{ ref('dim_own_records') }} as own
     ) as periods
     inner join {{ ref('dim_versions') }} as versions
         on
@@ -34,7 +34,7 @@ expectations as (
         versions.subaccount_id,
         greatest(own.from_date, versions.settlement_date) as operating_date,
         matches.record_id is not null as is_present
-    from {{ ref('int_own_records') }} as own
+    from {{ ref('dim_own_records') }} as own
     inner join periods
         on own.report = periods.report and own.from_date = periods.from_date and own.to_date = periods.to_date
     inner join {{ ref('dim_versions') }} as versions

@@ -13,7 +13,7 @@ moved as (
         payments.issue_id,
         min(claims.case_id) as case_id
     from {{ ref('int_claims') }} as claims
-    inner join {{ ref('int_finding_payments') }} as payments on claims.line_key = payments.line_key
+    inner join {{ ref('fct_finding_payments') }} as payments on claims.line_key = payments.line_key
     where
         payments.is_first and payments.version > claims.version
         and coalesce(payments.right_in_version <= claims.version, true)

@@ -25,7 +25,7 @@ roots as (
     inner join {{ ref('fct_findings') }} as findings on issues.finding_id = findings.finding_id
     inner join {{ ref('stg_reports') }} as reports on findings.report = reports.report
     left join periods on findings.version_id = periods.version_id
-    left join {{ ref('int_own_records') }} as own on findings.record_id = own.record_id
+    left join {{ ref('dim_own_records') }} as own on findings.record_id = own.record_id
     where issues.cause_id is null
 ),
 

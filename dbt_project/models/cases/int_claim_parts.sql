@@ -9,7 +9,7 @@ with claims as (
         line_key,
         filed_key,
         disputed_version_id
-    from {{ ref('int_claim_versions') }}
+    from {{ ref('fct_claim_versions') }}
 ),
 
 parts as (
@@ -46,7 +46,7 @@ parts as (
         payments.row_key,
         cast(null as string) as difference
     from claims
-    inner join {{ ref('int_finding_payments') }} as payments
+    inner join {{ ref('fct_finding_payments') }} as payments
         on claims.disputed_version_id = payments.version_id and claims.line_key = payments.line_key
     inner join {{ ref('int_case_members') }} as members on payments.issue_id = members.issue_id
     where claims.claim_number = 0 and claims.case_id <> members.case_id
@@ -72,12 +72,12 @@ compared as (
             else cast(parts.difference as double)
         end as claimed_difference
     from parts
-    inner join {{ ref('int_claim_versions') }} as versions
+    inner join {{ ref('fct_claim_versions') }} as versions
         on
             parts.case_id = versions.case_id
             and parts.claim_number = versions.claim_number
             and parts.line_key = versions.line_key
-    left join {{ ref('int_own_records') }} as copies on parts.filed_record = copies.filed_record
+    left join {{ ref('dim_own_records') }} as copies on parts.filed_record = copies.filed_record
     left join {{ ref('int_filed_cells') }} as cells
         on
             versions.version_id = cells.version_id

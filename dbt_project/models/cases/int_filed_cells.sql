@@ -4,7 +4,7 @@ with copies as (
     select
         record_id,
         filed_record
-    from {{ ref('int_own_records') }}
+    from {{ ref('dim_own_records') }}
     where filed_record is not null
 ),
 

@@ -56,7 +56,7 @@ described as (
     from examples as causes
     inner join {{ ref('fct_findings') }} as findings on causes.finding_id = findings.finding_id
     inner join {{ ref('dim_rules') }} as rules on findings.rule = rules.rule
-    left join {{ ref('int_own_records') }} as own on findings.record_id = own.record_id
+    left join {{ ref('dim_own_records') }} as own on findings.record_id = own.record_id
 ),
 
 worded as (

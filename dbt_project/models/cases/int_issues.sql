@@ -50,8 +50,8 @@ made_good as (
         effects.finding_id,
         causes.issue_id as cause_id,
         0 as preference
-    from {{ ref('int_finding_payments') }} as paid
-    inner join {{ ref('int_finding_payments') }} as unpaid
+    from {{ ref('fct_finding_payments') }} as paid
+    inner join {{ ref('fct_finding_payments') }} as unpaid
         on paid.line_key = unpaid.line_key and paid.version = unpaid.version
     inner join findings as effects on paid.finding_id = effects.finding_id
     inner join findings as causes on unpaid.finding_id = causes.finding_id

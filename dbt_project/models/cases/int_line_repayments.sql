@@ -24,7 +24,7 @@ steps as (
             partition by claims.case_id, claims.claim_number, claims.line_key order by progress.version desc
         ) as not_taken_back
     from claims
-    left join {{ ref('int_claim_progress') }} as progress
+    left join {{ ref('fct_claim_progress') }} as progress
         on
             claims.case_id = progress.case_id
             and claims.claim_number = progress.claim_number

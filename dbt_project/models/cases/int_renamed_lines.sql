@@ -42,7 +42,7 @@ candidates as (
         payments.line_key as present_key,
         2 as preference
     from lost
-    inner join {{ ref('int_finding_payments') }} as payments
+    inner join {{ ref('fct_finding_payments') }} as payments
         on lost.issue_id = payments.issue_id and lost.place = {{ place_of('payments.line_key') }}
     where
         not exists (

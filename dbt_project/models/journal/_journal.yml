@@ -1,27 +1,107 @@
 models:
-  - name: int_subaccount_amounts
+  - name: mart_subaccount_amounts
     description: One row for each part of a version's dollars by day, line item and subaccount. They sum to the
       customer's, as what the subaccounts leave over is under none.
     config:
       meta:
         row_count: null
+    columns:
+      - name: iso
+        description: '{{ doc("iso") }}'
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: operating_date
+        description: '{{ doc("operating_date") }}'
+      - name: line_item
+        description: '{{ doc("line_item") }}'
+      - name: subaccount_id
+        description: '{{ doc("subaccount_id") }}'
+      - name: subaccount_name
+        description: '{{ doc("subaccount_name") }}'
+      - name: amount
+        description: '{{ doc("amount") }}'
+      - name: valid_from
+        description: '{{ doc("valid_from") }}'
+      - name: valid_to
+        description: '{{ doc("valid_to") }}'
+      - name: is_latest
+        description: '{{ doc("is_latest") }}'
+      - name: is_in_whole_file
+        description: Whether this is a subaccount's file, and the customer's whole file counts in its place.
+      - name: file_subaccount_id
+        description: '{{ doc("file_subaccount_id") }}'
 
-  - name: int_reported_days
+  - name: mart_reported_days
     description: One row for each customer, report, operating day and file whose dollars are known, with whether a
       close has booked the day.
     config:
       meta:
         row_count: null
+    columns:
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: file_subaccount_id
+        description: '{{ doc("file_subaccount_id") }}'
+      - name: operating_date
+        description: '{{ doc("operating_date") }}'
+      - name: month
+        description: '{{ doc("month") }}'
+      - name: is_booked
+        description: Whether a close has booked the day.
 
-  - name: int_unreported_days
+  - name: mart_unreported_days
     description: One row for each customer, report, month and subaccount with files of its own that has days to accrue,
       with the month whose daily average stands in for them.
     config:
       meta:
         row_count: null
+    columns:
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: file_subaccount_id
+        description: '{{ doc("file_subaccount_id") }}'
+      - name: month
+        description: '{{ doc("month") }}'
+      - name: day_count
+        description: The days to accrue. Negative for a subaccount's days that come off the estimate of the whole file.
+      - name: basis_month
+        description: The month whose daily average is used. NULL if none is recent enough, and then nothing is accrued.
+      - name: basis_day_count
+        description: The reported days of that month.
 
-  - name: int_open_entries
+  - name: mart_open_entries
     description: One row for each entry of an open month, with both of its accounts. A close freezes these.
     config:
       meta:
         row_count: null
+    columns:
+      - name: book_month
+        description: The first day of the month in which the entry is booked.
+      - name: month
+        description: '{{ doc("month") }}'
+      - name: kind
+        description: actual, adjustment, accrual or reversal.
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: line_item
+        description: '{{ doc("line_item") }}'
+      - name: subaccount_id
+        description: '{{ doc("subaccount_id") }}'
+      - name: amount
+        description: '{{ doc("amount") }}'
+      - name: account
+        description: The line item's account in the general ledger.
+      - name: offset_account
+        description: The account on the other side.
+      - name: is_unmapped
+        description: Whether the chart of accounts has no row for the line item.
+      - name: method
+        description: How an accrual was estimated.

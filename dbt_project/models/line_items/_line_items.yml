@@ -56,6 +56,8 @@ models:
         description: '{{ doc("owned_quantity") }}'
       - name: interval_minutes
         description: '{{ doc("interval_minutes") }}'
+      - name: row_key
+        description: The row's section and key, which are the same in every version.
 
   - name: fct_subaccount_line_items
     description: One row for each amount by subaccount, in every version. These are the dollars of fct_line_items

@@ -80,6 +80,8 @@ models:
       - name: open_amount
         description: The part of payment_impact that is not claimed, accepted or disputed. NULL unless the finding is
           open and in a latest version.
+      - name: is_filed
+        description: Whether a filing has claimed the finding, in this version or another.
 
   - name: mart_cases
     description: One row for each cause of findings, for one customer, with what has been claimed and repaid.
@@ -378,6 +380,10 @@ models:
         description: Versions held.
       - name: due_date
         description: '{{ doc("due_date") }}'
+      - name: cadence
+        description: How often the report comes, which is daily, monthly or none.
+      - name: built_on
+        description: The day of the run that built the warehouse, in UTC.
 
   - name: mart_missing_reports
     description: One row for each report that should have come and has not.
@@ -533,3 +539,20 @@ models:
         description: When, in UTC.
       - name: note
         description: The note given to `settle close`.
+  - name: mart_unmatched_records
+    description: One row for each line of the user's own records or loss factors that matches no loaded row.
+    columns:
+      - name: file_name
+        description: The file's path within inputs/.
+      - name: source_line
+        description: The line in that file.
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: column_name
+        description: '{{ doc("column_name") }}'
+      - name: from_date
+        description: The first operating day.
+      - name: to_date
+        description: The last operating day.
+      - name: is_loss_factor
+        description: Whether the line is of inputs/loss_factors.csv.

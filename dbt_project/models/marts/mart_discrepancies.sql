@@ -16,8 +16,8 @@ claimed as (
     select
         unclaimed.finding_id,
         {{ total('payments.payment + unclaimed.unclaimed') }} as payment
-    from {{ ref('int_unclaimed') }} as unclaimed
-    inner join {{ ref('int_finding_payments') }} as payments
+    from {{ ref('fct_unclaimed') }} as unclaimed
+    inner join {{ ref('fct_finding_payments') }} as payments
         on unclaimed.finding_id = payments.finding_id and unclaimed.line_key = payments.line_key
     group by unclaimed.finding_id
 ),
@@ -91,5 +91,6 @@ select
     ] %}
         {{ name }},
     {%- endfor %}
-    cast(case when is_latest and status = 'open' then unclaimed end as decimal(28, 2)) as open_amount
+    cast(case when is_latest and status = 'open' then unclaimed end as decimal(28, 2)) as open_amount,
+    is_filed
 from judged

@@ -7,7 +7,7 @@ with entries as (
     select
         *,
         true as is_provisional
-    from {{ ref('int_open_entries') }}
+    from {{ ref('mart_open_entries') }}
 ),
 
 sides as (

@@ -13,7 +13,7 @@ absent_files as (
             over (partition by report, customer_id, subaccount_id) as last_own_file,
         max(case when has_come and subaccount_id is null then settlement_date end)
             over (partition by report, customer_id) as last_whole_file
-    from {{ ref('int_expected_files') }}
+    from {{ ref('mart_expected_files') }}
     qualify not has_come
 )
 

@@ -56,7 +56,7 @@ by_subaccount as (
         customer_id,
         settlement_date,
         bool_and(has_come) as is_complete
-    from {{ ref('int_expected_files') }}
+    from {{ ref('mart_expected_files') }}
     group by report, customer_id, settlement_date
 ),
 
@@ -70,6 +70,7 @@ periods as (
             'reports.lag_days'
         ) }} as due_date,
         reports.today,
+        reports.cadence,
         accounts.has_subaccount_files,
         days.calendar_date <= least(reports.today, reports.last_date, accounts.last_date)
         and reports.cadence <> 'none' as is_expected
@@ -91,7 +92,9 @@ select
         else 'received'
     end as status,
     coalesce(received.versions, 0) as versions,
-    periods.due_date
+    periods.due_date,
+    periods.cadence,
+    periods.today as built_on
 from periods
 left join received
     on

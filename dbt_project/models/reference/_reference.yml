@@ -37,6 +37,12 @@ models:
         description: '{{ doc("file_subaccount_id") }}'
       - name: title
         description: An MIS file's first comment.
+      - name: arrival
+        description: The file's number in the archive, which the members of a zip share.
+      - name: content_sha256
+        description: The hash of the contents, once unpacked.
+      - name: part_sha256
+        description: The hash of one report's lines, in a file that has several reports.
 
   - name: dim_inputs
     description: One row for each file in the inputs folder, and for each of its sheets or lines that is left out.
@@ -137,9 +143,82 @@ models:
   - name: int_download_days
     description: One row for each PJM download, customer and day that it spans.
 
-  - name: int_expected_files
+  - name: mart_expected_files
     description: One row for each file that is expected for a day or month, of the customers and reports that have
       had a file for one subaccount. A NULL subaccount is the customer's whole file.
+    columns:
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: settlement_date
+        description: '{{ doc("settlement_date") }}'
+      - name: subaccount_id
+        description: '{{ doc("subaccount_id") }}'
+      - name: first_issued
+        description: The time of the file's first version, in UTC.
+      - name: has_come
+        description: Whether the file is loaded.
 
-  - name: int_own_records
+  - name: dim_own_records
     description: One row for each of the user's own records, ranked from the most specific.
+    columns:
+      - name: file_name
+        description: The file's path within inputs/.
+      - name: source_line
+        description: The line in that file.
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: from_date
+        description: The first operating day.
+      - name: to_date
+        description: The last operating day.
+      - name: entity_id
+        description: '{{ doc("entity_id") }}'
+      - name: column_name
+        description: '{{ doc("column_name") }}'
+      - name: value_text
+        description: The value, as typed.
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: hour_ending
+        description: '{{ doc("hour_ending") }}'
+      - name: value_number
+        description: The value, if it is a number.
+      - name: hour_column
+        description: The heading of the hour's column, in a wide sheet.
+      - name: narrowing
+        description: The other keys that the record names.
+      - name: key_count
+        description: How many keys the record names.
+      - name: sections
+        description: The sections that have the record's column.
+      - name: is_for_every_entity
+        description: Whether the record applies to every entity.
+      - name: filed_record
+        description: The record's number, if it is a copy that a filing keeps.
+      - name: filed_cause
+        description: The cause that such a copy was filed under.
+      - name: record_id
+        description: The own record's file and line.
+      - name: cause_key
+        description: What the record's case is named by.
+      - name: precedence
+        description: Where records overlap, the one with the lowest counts.
+  - name: dim_gl_accounts
+    description: One row for each line of inputs/gl_accounts.csv, the chart of accounts. A blank matches anything.
+    columns:
+      - name: file_name
+        description: The file's path within inputs/.
+      - name: source_line
+        description: The line in that file.
+      - name: report
+        description: '{{ doc("report") }}'
+      - name: line_item
+        description: '{{ doc("line_item") }}'
+      - name: account
+        description: The line item's account in the general ledger.
+      - name: customer_id
+        description: '{{ doc("customer_id") }}'
+      - name: subaccount_id
+        description: '{{ doc("subaccount_id") }}'

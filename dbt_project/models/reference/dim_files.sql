@@ -15,7 +15,10 @@ select
     files.member,
     files.file_id,
     files.subaccount_id,
-    files.title
+    files.title,
+    files.arrival,
+    files.content_sha256,
+    files.part_sha256
 from {{ ref('stg_files') }} as files
 left join {{ ref('stg_reports') }} as reports on files.report = reports.report
 left join {{ ref('stg_standing_rejections') }} as rejections on files.file_id = rejections.file_id
@@ -37,5 +40,8 @@ select
     '' as member,
     null as file_id,
     null as subaccount_id,
-    null as title
+    null as title,
+    null as arrival,
+    null as content_sha256,
+    null as part_sha256
 from {{ ref('stg_unreadable_files') }}

@@ -475,7 +475,7 @@ sources:
             description: Whether the finding only shares the line, and is not claimed.
             data_type: boolean
       - name: raw_case_progress
-        description: One row for each row of int_claim_progress that was saved before a file of its day was forgotten.
+        description: One row for each row of fct_claim_progress that was saved before a file of its day was forgotten.
         config:
           meta:
             origin: settings
@@ -863,7 +863,7 @@ models:
     description: One row for each finding of a filing, and line item that is claimed for it. The columns are those
       of raw_case_claims.
   - name: stg_case_progress
-    description: One row for each row of int_claim_progress that was saved before a file of its day was forgotten.
+    description: One row for each row of fct_claim_progress that was saved before a file of its day was forgotten.
       The columns are those of raw_case_progress.
   - name: stg_closes
     description: One row for each close that has not been undone. The columns are those of raw_closes.

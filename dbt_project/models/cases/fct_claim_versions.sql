@@ -1,7 +1,7 @@
 {{ config(materialized='table') }}
 
 with found as (
-    select distinct issue_id from {{ ref('int_finding_payments') }}
+    select distinct issue_id from {{ ref('fct_finding_payments') }}
 ),
 
 saved as (

@@ -30,7 +30,7 @@ wrong as (
         cast(-sum(payments.payment) over one_line as decimal(28, 2)) as of_the_line,
         sum(payments.allowance) over one_line as rounding
     from claims
-    inner join {{ ref('int_finding_payments') }} as payments on claims.line_key = payments.line_key
+    inner join {{ ref('fct_finding_payments') }} as payments on claims.line_key = payments.line_key
     inner join {{ ref('int_case_members') }} as members
         on payments.issue_id = members.issue_id and claims.case_id = members.case_id
     left join filed

@@ -13,7 +13,7 @@ with reached as (
         findings.row_key,
         findings.difference
     from {{ ref('fct_findings') }} as findings
-    inner join {{ ref('int_finding_dollars') }} as dollars
+    inner join {{ ref('fct_finding_dollars') }} as dollars
         on
             findings.version_id = dollars.version_id
             and findings.source_line = dollars.cause_line

@@ -11,8 +11,8 @@ with wrong as (
         payments.kind,
         -payments.payment as shortfall,
         members.case_id = versions.case_id as is_of_the_case
-    from {{ ref('int_claim_versions') }} as versions
-    inner join {{ ref('int_finding_payments') }} as payments on versions.line_key = payments.line_key
+    from {{ ref('fct_claim_versions') }} as versions
+    inner join {{ ref('fct_finding_payments') }} as payments on versions.line_key = payments.line_key
     inner join {{ ref('int_case_members') }} as members on payments.issue_id = members.issue_id
     where versions.version = payments.version or (payments.is_latest and versions.version > payments.version)
 ),
@@ -66,7 +66,7 @@ judged as (
                 as {{ name }},
         {%- endfor %}
         by_figures.still_wrong is not null or versions.has_findings as is_judged
-    from {{ ref('int_claim_versions') }} as versions
+    from {{ ref('fct_claim_versions') }} as versions
     left join by_figures
         on
             versions.case_id = by_figures.case_id

@@ -1,7 +1,7 @@
 {#- A month with no reported day takes the average of an earlier one, up to so many months old. -#}
 {%- set oldest_basis = 3 -%}
 
-with reported as (select * from {{ ref('int_reported_days') }}),
+with reported as (select * from {{ ref('mart_reported_days') }}),
 
 expected as (
     select
@@ -12,7 +12,7 @@ expected as (
         reports.today
     from {{ ref('mart_report_calendar') }} as periods
     inner join {{ ref('stg_reports') }} as reports on periods.report = reports.report
-    left join {{ ref('int_expected_files') }} as files
+    left join {{ ref('mart_expected_files') }} as files
         on
             periods.report = files.report
             and periods.customer_id = files.customer_id

@@ -20,8 +20,8 @@ newest as (
         amounts.is_latest,
         days.is_booked,
         {{ total('amounts.amount') }} as amount
-    from {{ ref('int_subaccount_amounts') }} as amounts
-    inner join {{ ref('int_reported_days') }} as days
+    from {{ ref('mart_subaccount_amounts') }} as amounts
+    inner join {{ ref('mart_reported_days') }} as days
         on
             amounts.report = days.report
             and amounts.customer_id = days.customer_id
@@ -66,7 +66,7 @@ estimates_by_file as (
             || ' at the daily average of the ' || cast(gaps.basis_day_count as string)
             || ' reported in ' || substring(cast(gaps.basis_month as string), 1, 7)
         ) as method
-    from {{ ref('int_unreported_days') }} as gaps
+    from {{ ref('mart_unreported_days') }} as gaps
     inner join newest
         on
             gaps.report = newest.report
