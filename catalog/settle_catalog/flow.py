@@ -26,12 +26,12 @@ class Link(NamedTuple):
 
 def formulas_of(section: Section, rules_off: Collection[str] = ()) -> dict[str, FormulaRule]:
     """By the label of the column that each gives."""
-    rules = (it for it in reversed(section.rules) if isinstance(it, FormulaRule) and it.name not in rules_off)
+    rules = (rule for rule in reversed(section.rules) if isinstance(rule, FormulaRule) and rule.name not in rules_off)
     return dict(reversed({rule.column: rule for rule in rules}.items()))
 
 
 def _printed_in(section: Section, node: Node) -> Iterator[Place]:
-    for cell in (it for it in walk(node) if isinstance(it, Cell) and it.section != REFERENCE):
+    for cell in (part for part in walk(node) if isinstance(part, Cell) and part.section != REFERENCE):
         if not cell.section and (value := section.by_label[cell.label].value):
             yield from _printed_in(section, value)
         else:
@@ -49,7 +49,7 @@ class _Flow:
     def upstream(self, place: Place) -> list[Place]:
         found = list(self.inputs.get(place, ()))
         for each in found:
-            found += [it for it in self.inputs.get(each, ()) if it not in found]
+            found += [cause for cause in self.inputs.get(each, ()) if cause not in found]
         return found
 
     def feeds(self, first: Place, second: Place) -> bool:
@@ -59,7 +59,7 @@ class _Flow:
 def _of_formulas(flow: _Flow) -> Iterator[Link]:
     for effect, causes in flow.inputs.items():
         yield from (Link(cause, effect, "formula") for cause in causes if not flow.feeds(effect, cause))
-    for first, second in combinations(sorted(flow.inputs, key=lambda it: len(flow.upstream(it))), 2):
+    for first, second in combinations(sorted(flow.inputs, key=lambda place: len(flow.upstream(place))), 2):
         is_beside = first.section == second.section and not flow.feeds(first, second)
         if is_beside and set(flow.inputs[first]) & set(flow.inputs[second]):
             yield Link(first, second, "formula", must_match=True)
@@ -80,7 +80,7 @@ def _of_agreement(flow: _Flow, section: Section, rule: Agreement) -> Iterator[Li
     for label, _ in rule.columns:
         for effect, inputs in flow.inputs.items():
             if effect.section in sections and Place(effect.section, label) in inputs:
-                causes = (Place(it, label) for it in sections)
+                causes = (Place(name, label) for name in sections)
                 yield from (Link(cause, effect, "formula") for cause in causes if cause not in flow.inputs)
 
 

@@ -49,7 +49,10 @@ UNSCALED_DOLLARS = Kind("dollars", "decimal", 24, 38, usual_scale=2, rounding=0.
 UNSCALED_FRACTION = Kind("fraction", "decimal", 22, 38, usual_scale=15, has_places=True)
 
 KINDS = {
-    **{it.name: it for it in (TEXT, INTEGER, NUMBER, DATE, TIMESTAMP, HOUR, DOLLARS, MW, PRICE, PERCENT, FRACTION)},
+    **{
+        kind.name: kind
+        for kind in (TEXT, INTEGER, NUMBER, DATE, TIMESTAMP, HOUR, DOLLARS, MW, PRICE, PERCENT, FRACTION)
+    },
     "unscaled_dollars": UNSCALED_DOLLARS,
     "unscaled_fraction": UNSCALED_FRACTION,
 }

@@ -149,7 +149,9 @@ class Section:
     @cached_property
     def summed_cells(self) -> tuple[Cell, ...]:
         """The columns of other sections that this one adds up."""
-        return tuple(it.value for it in self.derived if isinstance(it.value, Cell) and it.value.is_summed)
+        return tuple(
+            column.value for column in self.derived if isinstance(column.value, Cell) and column.value.is_summed
+        )
 
     @cached_property
     def stored_columns(self) -> tuple[Column, ...]:
@@ -213,7 +215,7 @@ class Report:
         yield self.code, self.iso, self.title, self.cadence, self.layouts, self.download_name, self.is_strict
         for section in self.sections:
             yield section.name, section.title, section.key, section.entity_id, section.optional
-            yield None if self.is_strict else (section.by_subaccount, [it.amount.name for it in section.line_items])
+            yield None if self.is_strict else (section.by_subaccount, [item.amount.name for item in section.line_items])
             for column in section.columns:
                 as_read = replace(column, description="", rounding=None, blank_is_zero=False, second_name=None)
                 yield replace(as_read, places_in_fact=None, last_in_fact=False)
@@ -237,7 +239,7 @@ class Catalog:
     @property
     def rule_names(self) -> list[str]:
         """Whether or not they are switched off."""
-        return [rule.name for rule in (*CORE_RULES, *(it for report in self.reports.values() for it in report.rules))]
+        return [rule.name for rule in (*CORE_RULES, *(own for report in self.reports.values() for own in report.rules))]
 
     def read_by(self, reader: ReaderName) -> list[Report]:
         return [report for report in self.reports.values() if reader in report.market.readers]

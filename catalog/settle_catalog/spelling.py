@@ -31,7 +31,9 @@ def distinct_labels(header: Iterable[str]) -> list[str]:
     """A label that a report file can give each cell of a header. A repeated one is numbered, as in "Amount (2)"."""
     labels: dict[str, str] = {}
     for position, name in enumerate(header, 1):
-        name = " ".join("".join(it if it.isprintable() else " " for it in name).split())[: LONGEST_LABEL - 10].strip()
+        name = " ".join("".join(letter if letter.isprintable() else " " for letter in name).split())[
+            : LONGEST_LABEL - 10
+        ].strip()
         label = base = name if fold(name) else f"Column {position}"
         number = 1
         while fold(label) in labels:

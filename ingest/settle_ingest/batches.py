@@ -36,7 +36,7 @@ BATCH_ROWS = 300_000
 @dataclass(frozen=True)
 class Source:
     number: int
-    """The arrival's place in the journal, from 1."""
+    """The arrival's place in the archive's log, from 1."""
     arrival: Arrival
     path: Path | None
     """None for a file that is not to be read: a forgotten one, or one over the size limit."""
@@ -70,7 +70,7 @@ def _documents(source: Source, catalog: Catalog, withdrawals: Sequence[Withdrawa
             yield Document(fault=fault)
         return
     for document in read_documents(
-        source.path, arrival.name, catalog, lambda it: not is_withdrawn(withdrawals, arrival, it)
+        source.path, arrival.name, catalog, lambda unread: not is_withdrawn(withdrawals, arrival, unread)
     ):
         if document.report and not document.issued_at:
             document.issued_at = arrival.modified_at

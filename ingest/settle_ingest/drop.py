@@ -43,7 +43,11 @@ def _shows_itself_whole(path: Path, name: str, workspace: Workspace) -> bool:
 
     catalog = workspace.catalog
     try:
-        return ends_whole(path) if is_large(path) else all(it.is_whole for it in read_documents(path, name, catalog))
+        return (
+            ends_whole(path)
+            if is_large(path)
+            else all(document.is_whole for document in read_documents(path, name, catalog))
+        )
     except Exception:
         # The loader rejects such a file by name, once it has lain still.
         return False

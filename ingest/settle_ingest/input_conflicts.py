@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import combinations
+from typing import Any, Generic, TypeVar
 
 import polars as pl
 
@@ -11,44 +12,47 @@ from settle_catalog.clocks import EASTERN_TIME
 from settle_catalog.model import Catalog
 from settle_catalog.spelling import fold
 from settle_catalog.tables import RawTable
-from settle_ingest.input_rules import Record
+from settle_ingest.input_lines import AccountLine, InputLine, InvoiceLine, LossFactor, OwnRecord
 from settle_store import raw_tables
 from settle_store.errors import quoted
 
+Line = TypeVar("Line", bound=InputLine)
+
 
 @dataclass(frozen=True)
-class _Comparison:
+class _Comparison(Generic[Line]):
+    line_type: type[Line]
     reach: tuple[pl.Expr, ...]
     """What a line speaks of."""
     value: pl.Expr
-    cause: Callable[[Record, Record], tuple[str, str]]
+    cause: Callable[[Line, Line], tuple[str, str]]
     """The column at fault in a line and the cause, given the line that it conflicts with."""
 
 
-def _place(line: Record) -> str:
-    return f"{line['file_name']}, line {line['source_line']}"
+def _place(line: InputLine) -> str:
+    return f"{line.file_name}, line {line.source_line}"
 
 
-def _record_cause(record: Record, rival: Record) -> tuple[str, str]:
+def _record_cause(record: OwnRecord, rival: OwnRecord) -> tuple[str, str]:
     ours, theirs = (
-        quoted(line["value_text"] if line["value_number"] is None else f"{line['value_number'].normalize():f}")
+        quoted(line.value_text if line.value_number is None else f"{line.value_number.normalize():f}")
         for line in (record, rival)
     )
-    day = f" on {record['from_date']}" if record["from_date"] == record["to_date"] else ""
-    hour = f" in hour {record['hour_ending']}" if record["hour_ending"] else ""
-    cause = f"{ours} conflicts with {theirs} in {_place(rival)}, for the same {record['column_name']}{day}{hour}"
-    if record["hour_ending"] == "02" and EASTERN_TIME.hours_in(record["from_date"]) == 25:
+    day = f" on {record.from_date}" if record.from_date == record.to_date else ""
+    hour = f" in hour {record.hour_ending}" if record.hour_ending else ""
+    cause = f"{ours} conflicts with {theirs} in {_place(rival)}, for the same {record.column_name}{day}{hour}"
+    if record.hour_ending == "02" and EASTERN_TIME.hours_in(record.from_date) == 25:
         cause += " (the repeated hour is 02X)"
-    return record["hour_column"] or "value", cause
+    return record.hour_column or "value", cause
 
 
-def _factor_cause(factor: Record, rival: Record) -> tuple[str, str]:
-    ours, theirs = (quoted(f"{line['loss_factor'].normalize():f}") for line in (factor, rival))
+def _factor_cause(factor: LossFactor, rival: LossFactor) -> tuple[str, str]:
+    ours, theirs = (quoted(f"{line.loss_factor.normalize():f}") for line in (factor, rival))
     return "loss_factor", f"{ours} conflicts with {theirs} in {_place(rival)}, for the same days"
 
 
-def _account_cause(line: Record, rival: Record) -> tuple[str, str]:
-    return "account", f"{_place(rival)} sends the same dollars to {quoted(rival['account'])}"
+def _account_cause(line: AccountLine, rival: AccountLine) -> tuple[str, str]:
+    return "account", f"{_place(rival)} sends the same dollars to {quoted(rival.account)}"
 
 
 def _folded(name: str) -> pl.Expr:
@@ -65,8 +69,9 @@ _OVERLAPPING_DAYS = (
     (pl.col("from_date") > pl.col("to_date").shift()).fill_null(True).cum_sum().over(_RECORD_RANK, order_by="from_date")
 )
 """The same number for such records as long as each begins before the last has ended."""
-_COMPARISONS = {
+_COMPARISONS: dict[str, _Comparison[Any]] = {
     raw_tables.OWN_RECORDS.name: _Comparison(
+        OwnRecord,
         (*_RECORD_RANK, _OVERLAPPING_DAYS),
         # As audit_own_records compares them with a report's.
         pl.coalesce(
@@ -75,9 +80,10 @@ _COMPARISONS = {
         _record_cause,
     ),
     raw_tables.LOSS_FACTORS.name: _Comparison(
-        (pl.col("from_date"), pl.col("to_date")), pl.col("loss_factor"), _factor_cause
+        LossFactor, (pl.col("from_date"), pl.col("to_date")), pl.col("loss_factor"), _factor_cause
     ),
     raw_tables.GL_ACCOUNTS.name: _Comparison(
+        AccountLine,
         (
             *map(pl.col, ("report", "customer_id")),
             _folded("line_item"),
@@ -98,52 +104,56 @@ def conflicts_in(table: RawTable, rows: pl.DataFrame, catalog: Catalog) -> dict[
     # A file that contradicts itself is left out first, so that it takes no sound file with it.
     for is_within_file in (True, False):
         rows = rows.filter(~pl.col("file").is_in(list(reasons)))
+        faults: Iterator[tuple[InputLine, str, str]]
         if table is raw_tables.INVOICES:
             faults = _invoice_conflicts(rows, is_within_file, catalog)
         else:
             faults = _conflicts(rows, is_within_file, _COMPARISONS[table.name])
         for line, label, cause in faults:
-            member = line["file_name"].removeprefix(line["file"]).removeprefix("/")
-            place = ", ".join(filter(None, [member, f"line {line['source_line']}", label]))
-            reasons.setdefault(line["file"], f"{place}: {cause}. Correct or remove one of them.")
+            member = line.file_name.removeprefix(line.file).removeprefix("/")
+            place = ", ".join(filter(None, [member, f"line {line.source_line}", label]))
+            reasons.setdefault(line.file, f"{place}: {cause}. Correct or remove one of them.")
     return reasons
 
 
-def _conflicts(rows: pl.DataFrame, is_within_file: bool, compared: _Comparison) -> Iterator[tuple[Record, str, str]]:
+def _conflicts(
+    rows: pl.DataFrame, is_within_file: bool, compared: _Comparison[Line]
+) -> Iterator[tuple[Line, str, str]]:
     """One for each file that has any."""
     keys = [*compared.reach, pl.col("file")] if is_within_file else compared.reach
     reach = {f"reach_{number}": key for number, key in enumerate(keys)}
     rows = rows.with_columns(**reach, value=compared.value)
     # The order must not depend on which files were read again.
-    torn = rows.filter(pl.col("value").n_unique().over(list(reach)) > 1)
-    torn = torn.sort("file_name", "source_line", maintain_order=True)
-    for line in torn.unique("file", keep="first", maintain_order=True).to_dicts():
-        is_same = (pl.col(name).eq_missing(line[name]) for name in reach)
-        rival = torn.filter(*is_same, pl.col("value") != line["value"]).row(0, named=True)
+    conflicting = rows.filter(pl.col("value").n_unique().over(list(reach)) > 1)
+    conflicting = conflicting.sort("file_name", "source_line", maintain_order=True)
+    for row in conflicting.unique("file", keep="first", maintain_order=True).to_dicts():
+        is_same = (pl.col(name).eq_missing(row[name]) for name in reach)
+        rival_row = conflicting.filter(*is_same, pl.col("value") != row["value"]).row(0, named=True)
+        line, rival = compared.line_type.from_rows([row, rival_row])
         line, rival = (rival, line) if is_within_file else (line, rival)
         yield line, *compared.cause(line, rival)
 
 
-def _billed(line: Record) -> tuple[object, ...]:
-    return line["customer_id"], line["report"], line["from_date"], line["to_date"], fold(line["line_item"] or "")
+def _billed(line: InvoiceLine) -> tuple[object, ...]:
+    return line.customer_id, line.report, line.from_date, line.to_date, fold(line.line_item or "")
 
 
-def _terms(line: Record) -> tuple[object, ...]:
-    return *_billed(line), line["invoice_date"], line["amount"]
+def _terms(line: InvoiceLine) -> tuple[object, ...]:
+    return *_billed(line), line.invoice_date, line.amount
 
 
-def _copies(rows: pl.DataFrame) -> Iterator[tuple[list[Record], list[Record]]]:
+def _copies(rows: pl.DataFrame) -> Iterator[tuple[list[InvoiceLine], list[InvoiceLine]]]:
     """An invoice's lines on two sheets, where both bill the same thing. Otherwise each has a part of the invoice."""
-    invoices: dict[str, dict[str, list[Record]]] = defaultdict(lambda: defaultdict(list))
-    for line in rows.to_dicts():
-        invoices[line["invoice_id"]][line["file_name"]].append(line)
+    invoices: dict[str, dict[str, list[InvoiceLine]]] = defaultdict(lambda: defaultdict(list))
+    for line in InvoiceLine.from_rows(rows.to_dicts()):
+        invoices[line.invoice_id][line.file_name].append(line)
     for sheets in invoices.values():
         for first, second in combinations(sheets.values(), 2):
             if set(map(_billed, first)) & set(map(_billed, second)):
                 yield first, second
 
 
-def _unmatched(lines: list[Record], others: list[Record]) -> list[Record]:
+def _unmatched(lines: list[InvoiceLine], others: list[InvoiceLine]) -> list[InvoiceLine]:
     spare = Counter(map(_terms, others))
     found = []
     for line in lines:
@@ -153,24 +163,26 @@ def _unmatched(lines: list[Record], others: list[Record]) -> list[Record]:
     return found
 
 
-def _invoice_conflicts(rows: pl.DataFrame, is_within_file: bool, catalog: Catalog) -> Iterator[tuple[Record, str, str]]:
+def _invoice_conflicts(
+    rows: pl.DataFrame, is_within_file: bool, catalog: Catalog
+) -> Iterator[tuple[InvoiceLine, str, str]]:
     if is_within_file:
         # Lines that settle does not cover may have nothing to tell them apart.
-        seen: dict[tuple[object, ...], Record] = {}
-        for line in rows.filter(pl.col("report").is_in(list(catalog.reports))).to_dicts():
-            if (first := seen.setdefault((line["file_name"], line["invoice_id"], *_billed(line)), line)) is not line:
+        seen: dict[tuple[object, ...], InvoiceLine] = {}
+        for line in InvoiceLine.from_rows(rows.filter(pl.col("report").is_in(list(catalog.reports))).to_dicts()):
+            if (first := seen.setdefault((line.file_name, line.invoice_id, *_billed(line)), line)) is not line:
                 yield line, "invoice_id", f"the line repeats {_place(first)}"
     for ours, theirs in _copies(rows):
         differing = _unmatched(ours, theirs), _unmatched(theirs, ours)
-        if any(differing) and is_within_file == (ours[0]["file"] == theirs[0]["file"]):
+        if any(differing) and is_within_file == (ours[0].file == theirs[0].file):
             one, other = (differing[0] or ours)[0], (differing[1] or theirs)[0]
             for line, rival in ((one, other), (other, one)):
-                cause = f"the invoice {quoted(line['invoice_id'])} is in {_place(rival)} too, and the two differ"
+                cause = f"the invoice {quoted(line.invoice_id)} is in {_place(rival)} too, and the two differ"
                 yield line, "invoice_id", cause
 
 
 def without_copied_invoices(rows: pl.DataFrame) -> pl.DataFrame:
     """An invoice that two sheets have alike counts once."""
-    copied = {(line["file_name"], line["source_line"]) for _, copy in _copies(rows) for line in copy}
+    copied = {(line.file_name, line.source_line) for _, copy in _copies(rows) for line in copy}
     places = rows.select("file_name", "source_line").rows()
     return rows.filter(pl.Series([place not in copied for place in places], dtype=pl.Boolean))

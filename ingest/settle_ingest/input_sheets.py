@@ -5,11 +5,12 @@ import unicodedata
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from itertools import product
+from typing import TypeVar
 
 from settle_catalog.model import Section
 from settle_catalog.spelling import fold
 from settle_ingest.formats.document import Block
-from settle_ingest.input_rules import Record, fault_in
+from settle_ingest.input_lines import InputLine
 from settle_ingest.invoice_totals import names_a_total
 from settle_ingest.reading.cells import SheetDate, Style, count_figures
 from settle_ingest.reading.codes import code_as_shown
@@ -19,6 +20,8 @@ from settle_ingest.tables import per_cell
 from settle_ingest.tables.binding import Binding, bind
 from settle_ingest.tables.validation import validate
 from settle_store.errors import Rejected, Skipped, quoted
+
+Line = TypeVar("Line", bound=InputLine)
 
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
 """How an export stops a spreadsheet from dropping leading zeros."""
@@ -68,19 +71,20 @@ def _as_shown(cell: str) -> str:
     return text[1].strip() if cell[:1] == "=" and (text := _KEPT_AS_TEXT.fullmatch(cell)) else cell
 
 
-def read_block(sheet: InputSheet, section: Section) -> list[Record]:
+def read_block(sheet: InputSheet, section: Section, line_type: type[Line]) -> list[Line]:
     binding = _without_footers(bind(sheet.block, section))
     _refuse_misspelt_columns(binding)
     _refuse_rows_above(sheet.above, binding)
-    records = []
+    rows = []
     for _, frame in per_cell.read(0, [_with_codes(binding)], sheet.delimiter, _date_order(sheet, binding)):
         for fault in validate(section, frame).values():
             raise fault
-        records += frame.to_dicts()
-    for record in records:
-        if record.get("from_date") and record["to_date"] and record["to_date"] < record["from_date"]:
-            raise fault_in(record, "to_date", f"{quoted(record['to_date'])} is before from_date")
-    return records
+        rows += frame.to_dicts()
+    lines = line_type.from_rows(rows)
+    for line, row in zip(lines, rows, strict=True):
+        if row.get("from_date") and row["to_date"] and row["to_date"] < row["from_date"]:
+            raise line.fault("to_date", f"{quoted(row['to_date'])} is before from_date")
+    return lines
 
 
 def _without_footers(binding: Binding) -> Binding:

@@ -1,7 +1,7 @@
 """The user's own files: records, invoices, reference data and accounts."""
 
-from collections.abc import Collection
-from dataclasses import replace
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
 from itertools import accumulate
 from pathlib import Path
 
@@ -10,7 +10,8 @@ import polars as pl
 from settle_catalog.model import Catalog, Section
 from settle_catalog.tables import RawTable
 from settle_ingest.input_conflicts import conflicts_in, without_copied_invoices
-from settle_ingest.input_rules import FINISH, Record
+from settle_ingest.input_lines import AccountLine, InputLine, InvoiceLine, LossFactor
+from settle_ingest.input_rules import finish_accounts, finish_invoices, finish_loss_factors
 from settle_ingest.input_sheets import Aside, InputSheet, read_block, table_in
 from settle_ingest.invoice_totals import without_totals
 from settle_ingest.own_records import read_own_records
@@ -24,6 +25,17 @@ from settle_store.workspace.listing import cannot_be_read, list_files
 
 _DERIVED = ("file_name", "source_line", *(column.name for column in raw_tables.OF_A_RECORD))
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".gz", ".zip")
+
+
+@dataclass
+class _InputFile:
+    """A row of `raw_input_files`."""
+
+    file_name: str
+    status: str = "loaded"
+    reason: str | None = None
+    sha256: str | None = None
+    row_count: int = 0
 
 
 def _with_file(rows: pl.DataFrame, files: Collection[str]) -> pl.DataFrame:
@@ -47,38 +59,34 @@ def read_inputs(folder: Path, catalog: Catalog, landed: Landing | None = None) -
     listing, kept = list_files(folder), set[str]()
     earlier = landed.frame(raw_tables.INPUT_FILES) if landed else frame_of(raw_tables.INPUT_FILES.columns, [])
     loaded = set(earlier.filter(status="loaded").select("file_name", "sha256").rows())
-    files: list[Record] = [
-        {"file_name": name, "status": "rejected", "row_count": 0, "reason": reason}
-        for name, reason in listing.unreadable.items()
-    ]
-    records: dict[str, list[Record]] = {table.name: [] for table in raw_tables.INPUT_PLACES.values()}
+    files = [_InputFile(name, "rejected", reason) for name, reason in listing.unreadable.items()]
+    records: dict[str, list[InputLine]] = {table.name: [] for table in raw_tables.INPUT_PLACES.values()}
     for name, found in listing.files.items():
         path = Path(found)
-        files.append(entry := {"file_name": name, "status": "loaded", "row_count": 0})
+        files.append(entry := _InputFile(name))
         try:
             table = next((table for place, table in raw_tables.INPUT_PLACES.items() if name.startswith(place)), None)
             if not table:
                 raise Skipped("inputs go in own_records/, invoices/, loss_factors.csv or gl_accounts.csv.")
             if path.suffix.lower() not in _SUFFIXES:
                 raise Skipped(f"an input's name ends in {', '.join(_SUFFIXES)}, so that a backup is never read.")
-            entry["sha256"] = sha256_of(path)
-            if table is raw_tables.OWN_RECORDS and (name, entry["sha256"]) in loaded:
-                kept.add(files.pop()["file_name"])
+            entry.sha256 = sha256_of(path)
+            if table is raw_tables.OWN_RECORDS and (name, entry.sha256) in loaded:
+                kept.add(files.pop().file_name)
                 continue
             rows, left_out = _read_file(path, name, table, catalog)
             records[table.name] += rows
             files += [
-                entry | {"file_name": f"{name}/{part}", "status": "skipped", "reason": reason}
-                for part, reason in left_out.items()
+                _InputFile(f"{name}/{part}", "skipped", reason, entry.sha256) for part, reason in left_out.items()
             ]
         except Skipped as fault:
-            entry.update(status="skipped", reason=str(fault))
+            entry.status, entry.reason = "skipped", str(fault)
         except Rejected as fault:
-            entry.update(status="rejected", reason=str(fault))
+            entry.status, entry.reason = "rejected", str(fault)
         except OSError as error:
-            entry.update(status="rejected", reason=cannot_be_read(path, error))
-    records[raw_tables.INPUT_FILES.name] = files
-    frames = {name: frame_of(raw_tables.CORE_TABLES[name].columns, rows) for name, rows in records.items()}
+            entry.status, entry.reason = "rejected", cannot_be_read(path, error)
+    frames = {name: frame_of(raw_tables.CORE_TABLES[name].columns, map(vars, rows)) for name, rows in records.items()}
+    frames[raw_tables.INPUT_FILES.name] = frame_of(raw_tables.INPUT_FILES.columns, map(vars, files))
     if landed and kept:
         # The copies that filings keep are not the inputs' records, and may well differ from them.
         typed = landed.frame(raw_tables.OWN_RECORDS).filter(pl.col("filed_record").is_null())
@@ -109,7 +117,7 @@ def _without_conflicts(
     return tables | {raw_tables.INPUT_FILES.name: frame_of(raw_tables.INPUT_FILES.columns, files)}
 
 
-def _read_file(path: Path, name: str, table: RawTable, catalog: Catalog) -> tuple[list[Record], dict[str, str]]:
+def _read_file(path: Path, name: str, table: RawTable, catalog: Catalog) -> tuple[list[InputLine], dict[str, str]]:
     """Its rows, and the sheets, members or lines that are left out, with the reason."""
     columns = tuple(
         replace(column, values=tuple(catalog.reports)) if column.name == "report" else column
@@ -119,7 +127,7 @@ def _read_file(path: Path, name: str, table: RawTable, catalog: Catalog) -> tupl
     section = Section(table.name, "file's", "line", columns)
     sheets, left_out = _sheets_in(path, section)
     orders = frozenset(order for sheet in sheets.values() for order in sheet.date_orders)
-    records: list[Record] = []
+    records: list[InputLine] = []
     for member, sheet in sheets.items():
         try:
             found, lines_left_out = _read_sheet(replace(sheet, date_orders=orders), section, catalog)
@@ -127,7 +135,7 @@ def _read_file(path: Path, name: str, table: RawTable, catalog: Catalog) -> tupl
             raise _in_member(member, fault) from None
         file_name = _joined(name, member)
         for record in found:
-            record["file_name"] = file_name
+            record.file_name = file_name
         records += found
         left_out |= {_joined(member, f"line {line}"): reason for line, reason in lines_left_out.items()}
     return records, left_out
@@ -155,15 +163,16 @@ def _sheets_in(path: Path, section: Section) -> tuple[dict[str, InputSheet], dic
     return sheets, {member: str(fault) for member, fault in named.items()}
 
 
-def _read_sheet(sheet: InputSheet, section: Section, catalog: Catalog) -> tuple[list[Record], dict[int, str]]:
+def _read_sheet(sheet: InputSheet, section: Section, catalog: Catalog) -> tuple[Sequence[InputLine], dict[int, str]]:
     """Its rows, and the lines that are left out, with the reason."""
     if section.name == raw_tables.OWN_RECORDS.name:
         return read_own_records(sheet, section, catalog)
-    records, left_out = read_block(sheet, section), dict[int, str]()
     if section.name == raw_tables.INVOICES.name:
-        records, left_out = without_totals(records, catalog)
-    FINISH[section.name](records, catalog)
-    return records, left_out
+        lines, left_out = without_totals(read_block(sheet, section, InvoiceLine), catalog)
+        return finish_invoices(lines, catalog), left_out
+    if section.name == raw_tables.LOSS_FACTORS.name:
+        return finish_loss_factors(read_block(sheet, section, LossFactor)), {}
+    return finish_accounts(read_block(sheet, section, AccountLine)), {}
 
 
 def _joined(*parts: str) -> str:

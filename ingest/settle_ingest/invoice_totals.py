@@ -9,7 +9,7 @@ from decimal import Decimal
 from settle_catalog.formula.tree import Text
 from settle_catalog.model import Catalog
 from settle_catalog.spelling import MIS_CODE, fold
-from settle_ingest.input_rules import Record, fault_in
+from settle_ingest.input_lines import InvoiceLine
 
 _TOTAL = "totals?|sum|due|payable|net|balance|owed"
 _BESIDE_TOTAL = "sub|grand|invoice|bill|amount|charges?|credits?|payments?|current|this|period|of|and|to|from|you|usd"
@@ -20,28 +20,28 @@ _SUSPECT = (
 )
 
 
-def without_totals(lines: list[Record], catalog: Catalog) -> tuple[list[Record], dict[int, str]]:
+def without_totals(lines: list[InvoiceLine], catalog: Catalog) -> tuple[list[InvoiceLine], dict[int, str]]:
     """A sheet's other lines, and the reason for each that only its amount shows to be a total."""
-    invoices: dict[str, list[Record]] = defaultdict(list)
+    invoices: dict[str, list[InvoiceLine]] = defaultdict(list)
     for line in lines:
-        invoices[line["invoice_id"]].append(line)
+        invoices[line.invoice_id].append(line)
     totals: set[int] = set()
     suspects: set[int] = set()
     for invoice in invoices.values():
-        named = {line["source_line"] for line in invoice if _is_named_total(line, catalog)}
-        items = [line for line in invoice if line["source_line"] not in named]
-        stated = [line for line in invoice if line["source_line"] in named]
-        is_vouched_for = any(abs(line["amount"]) == abs(_sum(items)) for line in stated)
+        named = {line.source_line for line in invoice if _is_named_total(line, catalog)}
+        items = [line for line in invoice if line.source_line not in named]
+        stated = [line for line in invoice if line.source_line in named]
+        is_vouched_for = any(abs(line.amount) == abs(_sum(items)) for line in stated)
         unnamed = set() if is_vouched_for else set(_sums_of_others(items, catalog))
         totals |= named | unnamed
         suspects |= unnamed
         for line in stated:
             _check(line, invoice, totals)
-    return [line for line in lines if line["source_line"] not in totals], dict.fromkeys(sorted(suspects), _SUSPECT)
+    return [line for line in lines if line.source_line not in totals], dict.fromkeys(sorted(suspects), _SUSPECT)
 
 
-def _sum(lines: Iterable[Record]) -> Decimal:
-    return sum((line["amount"] for line in lines), Decimal(0))
+def _sum(lines: Iterable[InvoiceLine]) -> Decimal:
+    return sum((line.amount for line in lines), Decimal(0))
 
 
 def names_a_total(label: str) -> bool:
@@ -49,72 +49,73 @@ def names_a_total(label: str) -> bool:
     return len(label) < 60 and bool(_NAMES_A_TOTAL.fullmatch(" ".join(re.findall("[a-z0-9]+", label.lower()))))
 
 
-def _is_named_total(line: Record, catalog: Catalog) -> bool:
+def _is_named_total(line: InvoiceLine, catalog: Catalog) -> bool:
     """A report may have a line item that is called Net Credit."""
-    sections = catalog.reports[line["report"]].sections if line["report"] in catalog.reports else ()
+    report = catalog.reports.get(line.report or "")
+    sections = report.sections if report else ()
     names = (item.name for section in sections for item in section.line_items)
-    if any(isinstance(name, Text) and fold(name.value) == fold(line["line_item"] or "") for name in names):
+    if any(isinstance(name, Text) and fold(name.value) == fold(line.line_item or "") for name in names):
         return False
-    return any(names_a_total(line[name] or "") for name in ("invoice_id", "report", "line_item"))
+    return any(names_a_total(text or "") for text in (line.invoice_id, line.report, line.line_item))
 
 
-def _check(total: Record, invoice: list[Record], totals: set[int]) -> None:
+def _check(total: InvoiceLine, invoice: list[InvoiceLine], totals: set[int]) -> None:
     """A total that adds up nothing shows that a line is missing or mistyped, or that it is no total."""
-    items = [line for line in invoice if line["source_line"] not in totals]
-    charges = [line for line in items if line["amount"] < 0]
-    here = total["source_line"]
+    items = [line for line in invoice if line.source_line not in totals]
+    charges = [line for line in items if line.amount < 0]
+    here = total.source_line
     above = max((line for line in totals if line < here), default=0)
     below = min((line for line in totals if line > here), default=2**62)
     sums = (
         _sum(items),
         _sum(charges),
         _sum(items) - _sum(charges),
-        _sum(line for line in items if above < line["source_line"] < here),
-        _sum(line for line in items if here < line["source_line"] < below),
+        _sum(line for line in items if above < line.source_line < here),
+        _sum(line for line in items if here < line.source_line < below),
     )
     # An invoice may print what is owed as positive.
-    if abs(total["amount"]) not in map(abs, sums):
-        cause = f"the line is a total of {total['amount']:,}, but its invoice's other lines come to {_sum(items):,}"
-        raise fault_in(total, "amount", cause)
+    if abs(total.amount) not in map(abs, sums):
+        cause = f"the line is a total of {total.amount:,}, but its invoice's other lines come to {_sum(items):,}"
+        raise total.fault("amount", cause)
 
 
-def _sums_of_others(lines: list[Record], catalog: Catalog) -> Iterator[int]:
+def _sums_of_others(lines: list[InvoiceLine], catalog: Catalog) -> Iterator[int]:
     """The numbers of the lines that are subtotals of those above them, and of one that is the total of all."""
-    items: list[Record] = []
-    run: list[Record] = []
+    items: list[InvoiceLine] = []
+    run: list[InvoiceLine] = []
     for line in lines:
         if (len(run) > 1 or _says_total(line)) and _adds_up(line, run, catalog):
             run = []
-            yield line["source_line"]
+            yield line.source_line
         else:
             run.append(line)
             items.append(line)
     whole = _sum(items)
     for line in reversed(items):
-        if 2 * line["amount"] == whole and _adds_up(line, [item for item in items if item is not line], catalog):
-            yield line["source_line"]
+        if 2 * line.amount == whole and _adds_up(line, [item for item in items if item is not line], catalog):
+            yield line.source_line
             return
 
 
-def _says_total(line: Record) -> bool:
-    return "total" in f"{line['report']} {line['line_item']}".lower()
+def _says_total(line: InvoiceLine) -> bool:
+    return "total" in f"{line.report} {line.line_item}".lower()
 
 
-def _has_report(line: Record, catalog: Catalog) -> bool:
-    return line["report"] in catalog.reports or re.fullmatch(MIS_CODE, (line["report"] or "").upper()) is not None
+def _has_report(line: InvoiceLine, catalog: Catalog) -> bool:
+    return line.report in catalog.reports or re.fullmatch(MIS_CODE, (line.report or "").upper()) is not None
 
 
-def _adds_up(line: Record, others: list[Record], catalog: Catalog) -> bool:
-    if not line["amount"] or line["amount"] != _sum(others):
+def _adds_up(line: InvoiceLine, others: list[InvoiceLine], catalog: Catalog) -> bool:
+    if not line.amount or line.amount != _sum(others):
         return False
     if _says_total(line):
         return True
     if not _has_report(line, catalog):
-        return len(others) > 1 or any(line[name] != others[0][name] for name in ("report", "line_item"))
+        return len(others) > 1 or (line.report, line.line_item) != (others[0].report, others[0].line_item)
     # A line that names a report is a total only of lines within its own customer, report and days.
-    first, last = line["from_date"] or date.min, line["to_date"] or date.max
+    first, last = line.from_date or date.min, line.to_date or date.max
     return len(others) > 1 and all(
-        (other["customer_id"], other["report"]) == (line["customer_id"], line["report"])
-        and first <= (other["from_date"] or first) <= (other["to_date"] or last) <= last
+        (other.customer_id, other.report) == (line.customer_id, line.report)
+        and first <= (other.from_date or first) <= (other.to_date or last) <= last
         for other in others
     )

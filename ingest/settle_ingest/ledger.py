@@ -165,13 +165,15 @@ class Ledger:
 
     def file_with_version_of(self, record: FileRecord) -> str | None:
         held = self._held[record.period]
-        return next((self.files[it.file_id].file_name for it in held if it.issued_at == record.version), None)
+        return next(
+            (self.files[version.file_id].file_name for version in held if version.issued_at == record.version), None
+        )
 
     def standing_rejections(self) -> list[FileRecord]:
         """The rejected files that no later one has made good, by taking its name or bringing its version whole."""
         files = self.files.values()
         last_by_name = {record.file_name: record for record in files}
-        whole = {(it.period, it.version): it.arrived_at for it in files if it.status in _LANDED}
+        whole = {(file.period, file.version): file.arrived_at for file in files if file.status in _LANDED}
         return [
             record
             for record in last_by_name.values()
@@ -181,8 +183,16 @@ class Ledger:
 
     def standing_misfits(self) -> list[FileRecord]:
         """The latest versions that do not fit their report file."""
-        latest = (max(held, key=lambda it: (it.issued_at, it.is_checked)) for held in self._held.values() if held)
-        return [self.files[it.file_id] for it in latest if not it.is_checked and it.report in self._catalog.reports]
+        latest = (
+            max(held, key=lambda version: (version.issued_at, version.is_checked))
+            for held in self._held.values()
+            if held
+        )
+        return [
+            self.files[version.file_id]
+            for version in latest
+            if not version.is_checked and version.report in self._catalog.reports
+        ]
 
     def _same_version(self, claim: FileVersion) -> FileVersion | None:
         """The source of the version already held that this claim repeats."""

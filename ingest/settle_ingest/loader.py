@@ -25,7 +25,7 @@ from settle_store.workspace.archive import Archive
 
 
 class OutOfStep(SettleError):
-    """What is loaded is not what the archive's journal lists, so it cannot be added to."""
+    """What is loaded is not what the archive's log lists, so it cannot be added to."""
 
 
 class Loader:
@@ -45,14 +45,14 @@ class Loader:
         self._ledger = Ledger(
             workspace.catalog, [FileRecord(**row) for row in landing.read(raw_tables.FILES)], versions, self._rows_of
         )
-        self._done = self._check_against_journal()
-        held = sum(it.row_count - it.unchecked_row_count for it in versions if it.is_source)
+        self._done = self._check_against_log()
+        held = sum(version.row_count - version.unchecked_row_count for version in versions if version.is_source)
         sections = [table for table in raw_tables.all_tables(workspace.catalog).values() if table.report]
         if held != (landed := sum(map(landing.count, sections))):
             raise OutOfStep(f"The raw tables had {landed:,} rows, where the files have {held:,}.")
 
-    def _check_against_journal(self) -> int:
-        """How many of the journal's arrivals are loaded, provided that they are its first."""
+    def _check_against_log(self) -> int:
+        """How many of the log's arrivals are loaded, provided that they are its first."""
         loaded = {record.arrival: record for record in self._ledger.files.values()}
         if len(loaded) <= len(self._archive.arrivals) and all(
             (record := loaded.get(number))
@@ -63,7 +63,7 @@ class Loader:
         listed = {arrival.sha256 for arrival in self._archive.arrivals}
         gone = [record.file_name for record in loaded.values() if record.sha256 not in listed]
         lack = f" The archive no longer has {some_of(gone)}, whose dollars are now in no total." if gone else ""
-        raise OutOfStep(f"What was loaded did not agree with the archive's journal.{lack}")
+        raise OutOfStep(f"What was loaded did not agree with the archive's log.{lack}")
 
     def load(self) -> Ledger:
         pending = [self._source(number) for number in range(self._done + 1, len(self._archive.arrivals) + 1)]
@@ -110,7 +110,9 @@ class Loader:
         batch = self._batch_of(record.arrival)
         if not batch.tables:
             raise Rejected(f"{record.file_name} has the same version, and could not be read again to compare them.")
-        return batch.documents[file_id], {name: it.filter(file_id=file_id) for name, it in batch.tables.frames.items()}
+        return batch.documents[file_id], {
+            name: rows.filter(file_id=file_id) for name, rows in batch.tables.frames.items()
+        }
 
     def _rows_to_land(self, batch: Batch) -> tuple[dict[str, pl.DataFrame], dict[str, Iterator[pl.DataFrame]]]:
         """Rows by table: the ledger's whole, and the reports' a slice at a time."""
@@ -135,7 +137,9 @@ class Loader:
                 record.reason = str(fault)
         sources = [version for version in versions if version.is_source]
         checked = [version for version in sources if version.is_checked]
-        unchecked = {it.version_id: found for it in sources if (found := batch.documents[it.file_id]).unchecked}
+        unchecked = {
+            version.version_id: found for version in sources if (found := batch.documents[version.file_id]).unchecked
+        }
         rows = {
             raw_tables.UNKNOWN_COLUMNS.name: _unknown_columns(tables, checked),
             raw_tables.UNKNOWN_DOLLARS.name: _unknown_dollars(tables, versions),

@@ -38,7 +38,7 @@ def _list_again(drop: DropFolder, unlisted: Iterable[str]) -> list[str]:
             damaged.append(f"{archive.path(sha256)} is not in the archive's log, and is damaged. It is not loaded.")
     archive.record_arrivals(found)
     recovered = f"The archive's log had lost {some_of(names)}. It was recovered from the archived files."
-    return [recovered] * bool(names) + damaged
+    return [recovered, *damaged] if names else damaged
 
 
 def restore_from_drop(drop: DropFolder, arrival: Arrival) -> bool:

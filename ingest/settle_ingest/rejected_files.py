@@ -1,4 +1,4 @@
-"""Whose days a rejected file is about, where its heading does not say. The totals name the days that it supersedes."""
+"""Finds a rejected file's customer and days where its heading lacks them, so that totals can warn of those days."""
 
 from collections.abc import Callable
 from contextlib import suppress

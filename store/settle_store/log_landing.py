@@ -17,7 +17,10 @@ def land_logs(workspace: Workspace, landing: Landing, keep_deleted: bool = False
     for change in list(changes_since(workspace, marks.values())):
         if keep_deleted and not change.log.path.exists():
             continue
-        parts = {it: [landing.frame(it) if change.kept.row_count else frame_of(it.columns, [])] for it in change.tables}
+        parts = {
+            table: [landing.frame(table) if change.kept.row_count else frame_of(table.columns, [])]
+            for table in change.tables
+        }
         for table, rows in change.new_rows():
             parts[table].append(frame_of(table.columns, rows))
         frames = {table.name: pl.concat(found) for table, found in parts.items()}

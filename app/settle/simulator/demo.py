@@ -63,7 +63,8 @@ def _misprint(file: SimulatedFile, row: Row, column: str, by: str, is_paid: bool
     printed = row[column]
     assert isinstance(printed, Decimal)
     row[column] = printed + Decimal(by)
-    file.paid += Decimal(by) * is_paid
+    if is_paid:
+        file.paid += Decimal(by)
 
 
 def _ancillary_services() -> tuple[dict[date, MisFile], list[MisFile]]:

@@ -34,7 +34,8 @@ def _roles(file: ReportFile, keys: SectionKeys) -> dict[str, str]:
     in_key = set(map(fold, keys.key))
     has_hours = any(column.kind == "hour" for column in keys.columns.values())
     unnamed = sorted(
-        (label for label, column in keys.columns.items() if not column.name), key=lambda it: fold(it) not in in_key
+        (label for label, column in keys.columns.items() if not column.name),
+        key=lambda candidate: fold(candidate) not in in_key,
     )
     candidates = {
         "hour_ending": unnamed,
@@ -97,11 +98,11 @@ def _column(file: ReportFile, label: str, keys: ColumnKeys, position: int, role:
 
 
 def refuse_clashes(column: Column, earlier: Iterable[Column]) -> None:
-    def headers(it: Column) -> set[str]:
-        return set(map(fold, (it.label, *it.aliases)))
+    def headers(named: Column) -> set[str]:
+        return set(map(fold, (named.label, *named.aliases)))
 
-    def names(it: Column) -> set[str | None]:
-        return {it.name, it.second_name, it.places.name if it.kind.has_places else None} - {None}
+    def names(named: Column) -> set[str | None]:
+        return {named.name, named.second_name, named.places.name if named.kind.has_places else None} - {None}
 
     if column.label in (OPERATING_DAY.label, LAYOUT.label):
         raise Mistake(f'"{column.label}" is what findings call a figure of their own.')
@@ -126,7 +127,7 @@ def _likely_entity(key: list[Column], columns: Sequence[Column]) -> list[Column]
     """Such as Asset ID, with Asset Name."""
     for column in key:
         if column.kind.type == "integer" and column.name not in ("customer_id", "subaccount_id"):
-            return [column, *(it for it in columns if it.name == f"{column.name.removesuffix('_id')}_name")]
+            return [column, *(other for other in columns if other.name == f"{column.name.removesuffix('_id')}_name")]
     return []
 
 

@@ -44,7 +44,7 @@ def _factors_of_kind(scope: Scope, product: Product, kinds: tuple[str, ...]) -> 
 
 def _without_share(scope: Scope, product: Product) -> tuple[Product, Column | None]:
     shares = _factors_of_kind(scope, product, _SHARES)
-    if len(shares) != 1 or product.over != (_HUNDRED,) * (shares[0].kind.name == "percent"):
+    if len(shares) != 1 or product.over != ((_HUNDRED,) if shares[0].kind.name == "percent" else ()):
         return product, None
     return replace(product.without(Cell(shares[0].label)), over=()), shares[0]
 

@@ -34,7 +34,7 @@ def _of_report(cell: Cell, layouts: Sequence[str]) -> tuple[Cell, Column]:
     columns = {"Operating Day": OPERATING_DAY, "Layout": replace(LAYOUT, values=tuple(layouts or [ONLY_LAYOUT]))}
     if cell.section != REPORT:
         raise FormulaError(f"Only {' and '.join(f'{REPORT}![{label}]' for label in columns)} may be named here.")
-    column = columns[find(cell.label, (replace(it, label=label) for label, it in columns.items())).label]
+    column = columns[find(cell.label, (replace(known, label=label) for label, known in columns.items())).label]
     return Cell(column.label), column
 
 
@@ -114,9 +114,11 @@ class Scope:
     def _derived(self, new: Column) -> Column:
         """The fact's column that has this one's value, which it gains if it has none."""
         assert new.value
-        if found := next((it for it in self.derived if it.value == new.value), None):
+        if found := next((column for column in self.derived if column.value == new.value), None):
             return found
-        if any(it.label == new.label or it.name == new.name for it in (*self.section.columns, *self.derived)):
+        if any(
+            column.label == new.label or column.name == new.name for column in (*self.section.columns, *self.derived)
+        ):
             raise FormulaError(f'{written(new.value)} would be called "{new.label}", as another column is. Derive it.')
         self.derived.append(new)
         return new

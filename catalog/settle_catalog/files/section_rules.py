@@ -74,7 +74,8 @@ class SectionRules:
                 raise Mistake(f"The formula of {column.label} names that column itself.")
         with at("unless"):
             unless = self._scope.formula(keys.unless, "condition") if keys.unless else None
-        words = f"{column.label} = {in_words(formula)}{', with either sign' * keys.either_sign}."
+        sign = ", with either sign" if keys.either_sign else ""
+        words = f"{column.label} = {in_words(formula)}{sign}."
         yield rules.FormulaRule(name, keys.rule_kind, basis, words, column.label, formula, unless, keys.either_sign)
 
     def _of_section(self, name: str, keys: schema.RuleKeys) -> rules.Rule:
@@ -96,7 +97,7 @@ class SectionRules:
         for position, summed in enumerate(keys.columns):
             with at("columns", position):
                 columns.append(self._summed(summed, subaccounts, self.formulas))
-        words = f"The subaccounts sum to the customer's row in: {_listed([it.column for it in columns])}."
+        words = f"The subaccounts sum to the customer's row in: {_listed([summed.column for summed in columns])}."
         return rules.Rollup(name, "rollup", basis, words, subaccounts.name, tuple(columns))
 
     def _summed(self, keys: schema.SummedKeys, subaccounts: Section, formulas: Mapping[str, Node]) -> rules.Summed:
@@ -122,8 +123,8 @@ class SectionRules:
                     per = find(agreed.per, section.columns).label if agreed.per else None
                 columns.append((label, per))
         period = "An hour" if "hour_ending" in self._section.by_name else "A day"
-        words = f"{period} has one value, wherever the file repeats it, of: {_listed([it for it, _ in columns])}."
-        return rules.Agreement(name, "consistency", basis, words, tuple(columns), tuple(it.name for it in others))
+        words = f"{period} has one value, wherever the file repeats it, of: {_listed([label for label, _ in columns])}."
+        return rules.Agreement(name, "consistency", basis, words, tuple(columns), tuple(other.name for other in others))
 
     def _blank(self, name: str, basis: rules.Basis, keys: schema.BlankKeys) -> rules.Rule:
         with at("where"):
@@ -139,8 +140,10 @@ class SectionRules:
 
     def _every_hour(self, name: str, basis: rules.Basis) -> rules.Rule:
         is_monthly = self._file.cadence == "monthly"
-        if not {"hour_ending", *["operating_date"] * is_monthly} <= set(self._section.by_name):
-            raise Mistake(f"The section needs a column of hours{' and one of dates' * is_monthly}.")
+        if is_monthly and not {"hour_ending", "operating_date"} <= set(self._section.by_name):
+            raise Mistake("The section needs a column of hours and one of dates.")
+        if "hour_ending" not in self._section.by_name:
+            raise Mistake("The section needs a column of hours.")
         period = "month" if is_monthly else "day"
         words = f"The {self._section.title} section has every hour of its {period}, or no rows."
         return rules.EveryHour(name, "completeness", basis, words)

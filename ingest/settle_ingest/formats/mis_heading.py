@@ -80,7 +80,11 @@ def _as_title(text: str) -> str:
 def _by_title(reports: list[Report]) -> dict[str, str]:
     """A title that several reports share stands for the strict one, or for none."""
     uses = Counter(_as_title(report.title) for report in reports)
-    return {_as_title(it.title): it.code for it in reports if it.is_strict or uses[_as_title(it.title)] == 1}
+    return {
+        _as_title(report.title): report.code
+        for report in reports
+        if report.is_strict or uses[_as_title(report.title)] == 1
+    }
 
 
 def _name_on_disk(disk_name: str, catalog: Catalog) -> re.Match[str] | None:

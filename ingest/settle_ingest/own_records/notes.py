@@ -3,12 +3,12 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable
-from operator import itemgetter
+from operator import attrgetter
 
 from settle_catalog.clocks import EASTERN_TIME
 from settle_catalog.model import Catalog
 from settle_catalog.spelling import fold
-from settle_ingest.input_rules import Record, fault_in, notes_of
+from settle_ingest.input_lines import OwnRecord
 from settle_ingest.own_records.hours import is_like_an_hour
 from settle_ingest.reading.cells import count_figures
 from settle_ingest.reading.sheets import Row
@@ -24,18 +24,18 @@ _OTHER_UNIT = re.compile(r"(?:\$ ?/ ?)?(?:[kg]wh?|wh|[km]varh?|[km]vah?)|cents?(
 _OTHER_UNIT_IN_TITLE = re.compile(r"(?<![/a-z])[kg]wh?\b", re.IGNORECASE)
 _ZONE = re.compile("timezone|^tz$")
 _EASTERN = re.compile("e[pd]?t|est|.*(?:eastern|newyork).*|local.*|prevailing.*")
-_SERIES = itemgetter("report", "column_name", "customer_id", "entity_id", "narrowing", "sections")
-_REACH = itemgetter("from_date", "to_date", "hour_ending")
+_SERIES = attrgetter("report", "column_name", "customer_id", "entity_id", "narrowing", "sections")
+_REACH = attrgetter("from_date", "to_date", "hour_ending")
 
-Cells = list[tuple[Record, str]]
+Cells = list[tuple[OwnRecord, str]]
 """A column's filled cells, each with its line's record."""
 
 
-def refuse_data_among_notes(records: list[Record], above: list[Row], catalog: Catalog) -> None:
+def refuse_data_among_notes(records: list[OwnRecord], above: list[Row], catalog: Catalog) -> None:
     columns: dict[str, Cells] = defaultdict(list)
     # The records of a wide sheet's line have the same notes.
-    for record in {record["source_line"]: record for record in records}.values():
-        for header, cell in notes_of(record).items():
+    for record in {record.source_line: record for record in records}.values():
+        for header, cell in record.notes.items():
             columns[header].append((record, cell))
     for header, cells in columns.items():
         _refuse_units(header, cells, catalog)
@@ -48,8 +48,8 @@ def refuse_data_among_notes(records: list[Record], above: list[Row], catalog: Ca
             raise Rejected(f"{cause}, and take it out of the title.", row.line)
 
 
-def _kinds(records: Iterable[Record], catalog: Catalog) -> set[str]:
-    named = {(record["report"], record["column_name"]) for record in records}
+def _kinds(records: Iterable[OwnRecord], catalog: Catalog) -> set[str]:
+    named = {(record.report, record.column_name) for record in records}
     return {
         column.kind.name
         for report, label in named
@@ -68,43 +68,43 @@ def _refuse_units(header: str, cells: Cells, catalog: Catalog) -> None:
             cause = (
                 f"{quoted(cell)} is not applied to the figures. Give them in the report's units, and drop the column"
             )
-            raise fault_in(record, header, cause)
+            raise record.fault(header, cause)
 
 
 def _refuse_channels(header: str, cells: Cells) -> None:
     """A meter's delivered and received energy are two figures, of which a report has the net."""
-    seen: dict[object, tuple[Record, str]] = {}
+    seen: dict[object, tuple[OwnRecord, str]] = {}
     for record, cell in cells if _CHANNEL.search(fold(header)) else ():
-        first, channel = seen.setdefault((_SERIES(record), record["from_date"], record["to_date"]), (record, cell))
+        first, channel = seen.setdefault((_SERIES(record), record.from_date, record.to_date), (record, cell))
         if fold(channel) != fold(cell):
-            cause = f"{quoted(cell)} is a second channel, beside {quoted(channel)} on line {first['source_line']}"
-            raise fault_in(record, header, f"{cause}. Give the one figure that the report should show")
+            cause = f"{quoted(cell)} is a second channel, beside {quoted(channel)} on line {first.source_line}"
+            raise record.fault(header, f"{cause}. Give the one figure that the report should show")
 
 
 def _refuse_time_zones(header: str, cells: Cells) -> None:
     for record, cell in cells if _ZONE.search(fold(header)) else ():
-        is_standard_in_summer = fold(cell) == "est" and EASTERN_TIME.is_summer_time(record["from_date"])
-        if record["hour_ending"] and (is_standard_in_summer or not _EASTERN.fullmatch(fold(cell))):
+        is_standard_in_summer = fold(cell) == "est" and EASTERN_TIME.is_summer_time(record.from_date)
+        if record.hour_ending and (is_standard_in_summer or not _EASTERN.fullmatch(fold(cell))):
             cause = f"the hours are in {quoted(cell)}, and the reports' are in Eastern prevailing time. Convert them"
-            raise fault_in(record, header, cause)
+            raise record.fault(header, cause)
 
 
 def _refuse_times(header: str, cells: Cells) -> None:
     """Taken for a note, an hour would make its figure every hour's, and a quarter hour its whole hour's."""
     is_hours_figures = is_like_an_hour(header) and count_figures(cell for _, cell in cells)
     if is_hours_figures:
-        raise fault_in(cells[0][0], header, "a sheet has a column for each hour, or a column value, and not both")
+        raise cells[0][0].fault(header, "a sheet has a column for each hour, or a column value, and not both")
     if not all(_TIME.fullmatch(cell) for _, cell in cells) or _OF_AN_EDIT.search(fold(header)):
         return
     words = {word.lower() for word in re.findall("[A-Z]?[a-z]+|[A-Z]+(?![a-z])", header)}
     advice = "If this is the hour's end, head it hour_ending"
-    seen: dict[object, tuple[Record, str]] = {}
+    seen: dict[object, tuple[OwnRecord, str]] = {}
     for record, cell in cells:
         first, time = seen.setdefault((_SERIES(record), _REACH(record)), (record, cell))
         if time != cell and (words & _OF_TIME or not time.isdigit() or int(time) <= 60):
-            if record["hour_ending"]:
+            if record.hour_ending:
                 advice = "If they are parts of an hour, give the hour one line"
-            cause = f"only this column tells the line from line {first['source_line']}, and it is not read"
-            raise fault_in(record, header, f"{cause}. {advice}")
-        if words & _OF_TIME and not record["hour_ending"]:
-            raise fault_in(record, header, f"{quoted(cell)} is not read. {advice}. If it is a note, rename the column")
+            cause = f"only this column tells the line from line {first.source_line}, and it is not read"
+            raise record.fault(header, f"{cause}. {advice}")
+        if words & _OF_TIME and not record.hour_ending:
+            raise record.fault(header, f"{quoted(cell)} is not read. {advice}. If it is a note, rename the column")

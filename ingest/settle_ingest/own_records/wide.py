@@ -7,7 +7,7 @@ from settle_catalog.kinds import DATE, TEXT
 from settle_catalog.model import Column, Section
 from settle_catalog.spelling import fold
 from settle_ingest.formats.document import Block
-from settle_ingest.input_rules import Record, fault_in
+from settle_ingest.input_lines import OwnRecord, WideLine
 from settle_ingest.own_records.clock_changes import NoSuchHour, NumberingUnknown, hour_endings
 from settle_ingest.own_records.hours import LABELS, is_like_an_hour, is_within_an_hour, label_of
 from settle_ingest.reading.cells import count_figures
@@ -81,21 +81,35 @@ def with_hours(block: Block, section: Section, delimiter: str) -> tuple[Block, S
     return replace(block, header=header), section
 
 
-def cells_of(lines: list[Record], section: Section) -> tuple[list[Record], dict[int, str]]:
+def cells_of(lines: list[WideLine], section: Section) -> tuple[list[OwnRecord], dict[int, str]]:
     """A record for each cell that is not blank, and the lines that are left out, with the reason."""
     names = {label: name for label in LABELS if (name := f"he_{fold(label)}") in section.by_name}
-    records, left_out = [], {}
+    records, left_out = list[OwnRecord](), {}
     for line in lines:
-        values = {label: value for label, name in names.items() if (value := line.pop(name))}
+        values = {label: value for label, name in names.items() if (value := line.other_cells[name])}
         try:
-            hours = hour_endings(line["day"], values, names)
+            hours = hour_endings(line.day, values, names)
         except NoSuchHour as fault:
             label, cause = fault.args
-            raise fault_in(line, f"HE{label}", cause) from None
+            raise line.fault(f"HE{label}", cause) from None
         except NumberingUnknown as doubt:
-            left_out[line["source_line"]] = f"the line is left out. {doubt}"
+            left_out[line.source_line] = f"the line is left out. {doubt}"
             continue
-        line |= {"from_date": line["day"], "to_date": line["day"]}
-        for label, hour in hours.items():
-            records.append({**line, "hour_ending": hour, "hour_column": f"HE{label}", "value_text": values[label]})
+        records += [
+            OwnRecord(
+                source_line=line.source_line,
+                extra_columns=line.extra_columns,
+                other_cells=line.other_cells,
+                report=line.report,
+                from_date=line.day,
+                to_date=line.day,
+                column_name=line.column_name,
+                customer_id=line.customer_id,
+                entity_id=line.entity_id,
+                hour_ending=hour,
+                hour_column=f"HE{label}",
+                value_text=values[label],
+            )
+            for label, hour in hours.items()
+        ]
     return records, left_out

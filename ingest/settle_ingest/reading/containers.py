@@ -153,7 +153,9 @@ def _members(opener: Opener, packed: bool) -> list[Member]:
         return [Member("", _damaged(error))]
     members = []
     for name, sheet in sheets.items():
-        members.append(member := Member(name * (len(sheets) > 1), sheet, packed or not isinstance(sheet, TextSheet)))
+        members.append(
+            member := Member(name if len(sheets) > 1 else "", sheet, packed or not isinstance(sheet, TextSheet))
+        )
         if member.packed and not isinstance(sheet, Skipped):
             member.sha256 = sheet.sha256
     return members

@@ -87,7 +87,7 @@ def _sheet(values: Any, formulas: Any, doubts_zeros: bool) -> GridSheet | None:
     width = max(map(len, stored))
     for cells in (*stored, *(row.cells for row in grid)):
         cells += [""] * (width - len(cells))
-    # A forgotten sheet is known by this hash, so it is of what is stored, and not of what we make of it.
+    # A forgotten sheet is known by this hash, so hash the stored cells, which no change to a reader can alter.
     return GridSheet(grid, sha256_of_cells(stored))
 
 

@@ -45,7 +45,9 @@ def read_tables(documents: Mapping[int, Document]) -> Tables:
 
     Nor does one that is left unchecked, whose blocks are in its `unchecked`.
     """
-    lenient = [it for it in documents.values() if it.code and not it.fault and _is_lenient(it)]
+    lenient = [
+        document for document in documents.values() if document.code and not document.fault and _is_lenient(document)
+    ]
     bindings: dict[int, list[Binding]] = {}
     for file_id, document in documents.items():
         try:

@@ -79,6 +79,6 @@ def bind(block: Block, section: Section, layout: str = ONLY_LAYOUT) -> Binding:
         else:
             unknown[position] = name
     if missing := [column.label for column in wanted if column.label not in seen and not column.optional]:
-        columns = f"column{'s' * (len(missing) > 1)} {', '.join(missing)}"
+        columns = f"column{'s' if len(missing) > 1 else ''} {', '.join(missing)}"
         raise Unfamiliar(f"the {section.title} header is missing the {columns}.", block.line, section=section.name)
     return Binding(block, section, layout, known, unknown)

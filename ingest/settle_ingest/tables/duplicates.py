@@ -27,9 +27,13 @@ class Digests(NamedTuple):
 def daily_digests(rows: pl.DataFrame, section: Section) -> Iterator[tuple[int, date, int, Digests]]:
     """For each customer and day of a download, in order, with its number of rows."""
     day = ("customer_id", "operating_date")
-    hashed = rows.select(map(_as_hashed, section.columns)).sort(*day, *(it for it in section.key if it not in day))
-    texts = (pl.col(it.name).cast(pl.String) for it in section.columns if it.kind.type != "decimal")
-    loose = rows.select(*day, text=pl.concat_str([it.str.strip_chars_start("0") for it in texts], ignore_nulls=True))
+    hashed = rows.select(map(_as_hashed, section.columns)).sort(
+        *day, *(name for name in section.key if name not in day)
+    )
+    texts = (pl.col(column.name).cast(pl.String) for column in section.columns if column.kind.type != "decimal")
+    loose = rows.select(
+        *day, text=pl.concat_str([cell.str.strip_chars_start("0") for cell in texts], ignore_nulls=True)
+    )
     frames = (hashed, hashed.drop("version_label", strict=False), loose.sort(*day, "text"))
     days = rows.group_by(day).len().sort(day)
     digests = zip(*(_digests_of_runs(frame, days["len"].to_list()) for frame in frames), strict=True)

@@ -18,7 +18,9 @@ def bind_what_fits(report: Report, blocks: Sequence[Block]) -> tuple[list[Bindin
     pairs = _pairs(report, tuple(tuple(block.header) for block in blocks))
     pairs = _without_ambiguous(report, blocks, pairs)
     # A file has one layout, so a section that looks older than another has lost columns.
-    age = max((_likeness(report, it, tuple(blocks[place].header))[1] for place, it in pairs.items()), default=0)
+    age = max(
+        (_likeness(report, section, tuple(blocks[place].header))[1] for place, section in pairs.items()), default=0
+    )
     bindings = [_bind(blocks[place], section, report.layouts[age]) for place, section in sorted(pairs.items())]
     others = {place + 1: block for place, block in enumerate(blocks) if place not in pairs}
     if others:
@@ -47,7 +49,7 @@ def _refuse_doubtful_dollars(report: Report, bindings: list[Binding], others: li
     if not bindings:
         raise Unfamiliar("none of its sections has the declared columns.", others[0].line)
     bound = {binding.section: binding for binding in bindings}
-    for section in (it for it in report.sections if it.line_items and not it.by_subaccount):
+    for section in (declared for declared in report.sections if declared.line_items and not declared.by_subaccount):
         if not (binding := bound.get(section)):
             if not section.optional:
                 cause = f"no section has the columns of {section.title}, which holds line items."
@@ -78,7 +80,7 @@ def _pairs(report: Report, headers: tuple[tuple[str, ...], ...]) -> dict[int, Se
     return {
         place: report.sections[position]
         for places in twins.values()
-        for place, position in zip(places, sorted(taken[it] for it in places), strict=True)
+        for place, position in zip(places, sorted(taken[twin] for twin in places), strict=True)
     }
 
 
@@ -100,7 +102,7 @@ def _likeness(report: Report, section: Section, header: tuple[str, ...]) -> tupl
 
 def _labels(section: Section, header: Sequence[str]) -> list[str]:
     """The header as a report file spells it. A column with no name has one only if it is declared."""
-    width = next(it for it in count(len(header)) if fold(f"Column {it + 1}") not in section.by_header)
+    width = next(number for number in count(len(header)) if fold(f"Column {number + 1}") not in section.by_header)
     names = [*header, *[""] * (width - len(header))]
     pairs = zip(names, distinct_labels(names), strict=True)
     return [label if name or section.column(label) else "" for name, label in pairs]
@@ -124,7 +126,9 @@ def _bind(block: Block, section: Section, layout: str) -> Binding:
         else:
             unknown[position] = label
     binding = Binding(replace(block, header=labels), section, layout, known, unknown)
-    if missing := [it.label for it in binding.absent if it.name in section.vital_columns and not it.optional]:
-        columns = f"column{'s' * (len(missing) > 1)} {', '.join(missing)}"
+    if missing := [
+        column.label for column in binding.absent if column.name in section.vital_columns and not column.optional
+    ]:
+        columns = f"column{'s' if len(missing) > 1 else ''} {', '.join(missing)}"
         raise Unfamiliar(f"the {section.title} header is missing the {columns}.", block.line, section=section.name)
     return binding

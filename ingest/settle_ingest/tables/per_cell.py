@@ -13,7 +13,7 @@ from settle_ingest.reading.cells import DoesNotFit, Merged, Style, Valueless, ca
 from settle_ingest.reading.date_order import DateOrder
 from settle_ingest.reading.sheets import Row
 from settle_ingest.tables.binding import Binding
-from settle_ingest.tables.unquoted_thousands import refuse_parted_numbers
+from settle_ingest.tables.unquoted_thousands import refuse_unquoted_thousands
 from settle_store.errors import Damaged, Rejected, Unfamiliar, quoted
 from settle_store.frames import PROVENANCE, schema
 
@@ -30,7 +30,7 @@ def read(
     for binding in bindings:
         rows = list(binding.block.rows())
         if delimiter == ",":
-            refuse_parted_numbers(rows, binding, typed_by_hand=typed_dates is not None)
+            refuse_unquoted_thousands(rows, binding, typed_by_hand=typed_dates is not None)
         tables.append((binding, [_squared(row, binding) for row in rows]))
 
     numbers = {

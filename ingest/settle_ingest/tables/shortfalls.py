@@ -11,12 +11,22 @@ def absent_columns(report: Report, bindings: list[Binding]) -> str | None:
     if report.is_strict:
         return None
     lacking = {binding.section: binding.absent for binding in bindings}
-    return " ".join(f"{of.name}.{it.name}" for of in report.sections for it in lacking.get(of, of.columns)) or None
+    return (
+        " ".join(
+            f"{section.name}.{column.name}"
+            for section in report.sections
+            for column in lacking.get(section, section.columns)
+        )
+        or None
+    )
 
 
 def absent_sections(report: Report, bindings: list[Binding]) -> str | None:
     present = {binding.section for binding in bindings}
-    return "; ".join(it.title for it in report.sections if not it.optional and it not in present) or None
+    return (
+        "; ".join(section.title for section in report.sections if not section.optional and section not in present)
+        or None
+    )
 
 
 def in_words(document: Document, bindings: list[Binding]) -> str | None:
@@ -30,6 +40,8 @@ def in_words(document: Document, bindings: list[Binding]) -> str | None:
     if lines := [str(block.line) for block in document.unchecked.values()]:
         sections = "section of line {} is" if len(lines) == 1 else "sections of lines {} are"
         sentences.append(f"the {sections.format(some_of(lines))} not declared, and in fct_unchecked_cells")
-    if absent := list(dict.fromkeys(it.label for binding in bindings for it in binding.absent if not it.optional)):
+    if absent := list(
+        dict.fromkeys(column.label for binding in bindings for column in binding.absent if not column.optional)
+    ):
         sentences.append(f"it lacks {some_of(absent)}, without which some rules may not be checkable")
     return f"{'; '.join(sentences)}." if sentences else None

@@ -27,7 +27,7 @@ _TEXTS = {"source_line": pl.Int64, "column_number": pl.Int64, "value": pl.String
 
 
 def refuse_open_quotes(block: Block) -> None:
-    chunks = (it for part in block.parts if isinstance(part, LineChunk) for it in part.slices(_SLICE_BYTES))
+    chunks = (piece for part in block.parts if isinstance(part, LineChunk) for piece in part.slices(_SLICE_BYTES))
     for chunk in chunks:
         if b'"' in chunk.data.translate(None, _ALL_BUT_QUOTES).replace(b'""', b""):
             chunk.rows()
@@ -75,10 +75,12 @@ def number_in(text: str, style: cells.Style) -> Decimal | None:
 
 def filled_cells(block: Block) -> Iterator[pl.DataFrame]:
     width = len(block.header)
-    for chunk in (it for part in block.parts if isinstance(part, LineChunk) for it in part.slices(_SLICE_BYTES)):
+    for chunk in (piece for part in block.parts if isinstance(part, LineChunk) for piece in part.slices(_SLICE_BYTES)):
         if (grid := vectorized.parse([(0, chunk)], width)) is not None and width:
             filled = (
-                grid.select("source_line", *(pl.col(f"c{it}").alias(str(it + 1)) for it in range(width)))
+                grid.select(
+                    "source_line", *(pl.col(f"c{position}").alias(str(position + 1)) for position in range(width))
+                )
                 .unpivot(index="source_line", variable_name="column_number")
                 .filter(pl.col("value") != "")
                 .with_columns(pl.col("column_number").cast(pl.Int64))
@@ -95,7 +97,12 @@ def _of_rows(rows: Iterable[Row]) -> Iterator[pl.DataFrame]:
     """Each row starts with its type."""
     rest = iter(rows)
     while some := list(islice(rest, _SLICE_ROWS)):
-        found = [(row.line, it, str(cell)) for row in some for it, cell in enumerate(row.cells) if it and cell]
+        found = [
+            (row.line, position, str(cell))
+            for row in some
+            for position, cell in enumerate(row.cells)
+            if position and cell
+        ]
         yield pl.DataFrame(found, schema=_TEXTS, orient="row")
 
 

@@ -58,7 +58,8 @@ def _lines(block: Block, style: cells.Style) -> list[_Line]:
 
 def _order(line: _Line) -> list[tuple[str, str]]:
     return sorted(
-        (name, f"{float(it):.6g}" if isinstance(it, Decimal) else str(it)) for name, (_, it) in line[1].items()
+        (name, f"{float(value):.6g}" if isinstance(value, Decimal) else str(value))
+        for name, (_, value) in line[1].items()
     )
 
 

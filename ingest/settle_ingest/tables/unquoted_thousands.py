@@ -15,7 +15,7 @@ _THOUSANDS = re.compile(r"[-+($ ]*[1-9][0-9]{0,2},(?:[0-9]{3}\.[0-9]+|0[0-9]{2})
 _NOTES = re.compile("note|comment|memo|remark|descr|reason", re.IGNORECASE)
 
 
-def refuse_parted_numbers(rows: Sequence[Row], binding: Binding, typed_by_hand: bool) -> None:
+def refuse_unquoted_thousands(rows: Sequence[Row], binding: Binding, typed_by_hand: bool) -> None:
     """Two numbers side by side are ordinary, so there must be another sign that the row's cells have moved."""
     for row, position in (_in_typed_rows if typed_by_hand else _in_report_rows)(rows, binding):
         cause = (

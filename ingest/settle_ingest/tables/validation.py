@@ -39,7 +39,9 @@ def validate(section: Section, frame: pl.DataFrame) -> dict[int, Rejected]:
     parts: Iterable[pl.DataFrame] = [frame]
     if section.key and (count := len(frame) // _PART_ROWS) > 1:
         # The check of the key copies it several times over. Rows with one key are in one part.
-        numbers = frame.select(pl.sum_horizontal(pl.col(it).hash() % count for it in section.key) % count).to_series()
+        numbers = frame.select(
+            pl.sum_horizontal(pl.col(name).hash() % count for name in section.key) % count
+        ).to_series()
         parts = (frame.filter(numbers == number) for number in range(count))
     faults = [fault for part in parts for fault in _faults(section, part)]
     return {file_id: fault for _, file_id, fault in sorted(faults, key=itemgetter(0), reverse=True)}

@@ -1,4 +1,4 @@
-"""Lays what is new in the journals over the published copy. A temporary table hides the stored one from the views."""
+"""Lays what is new in the logs over the published copy. A temporary table hides the stored one from the views."""
 
 import json
 import shutil
@@ -40,9 +40,9 @@ def _read_in_bulk(connection: duckdb.DuckDBPyConnection, change: Change, name: s
         " and try_cast(coalesce(payment_impact, '0') as double) is not null"
     )
     try:
-        with change.log.path.open("rb") as journal, tempfile.NamedTemporaryFile(dir=change.workspace.private) as tail:
-            journal.seek(change.kept.byte_count)
-            shutil.copyfileobj(journal, tail)
+        with change.log.path.open("rb") as log, tempfile.NamedTemporaryFile(dir=change.workspace.private) as tail:
+            log.seek(change.kept.byte_count)
+            shutil.copyfileobj(log, tail)
             tail.truncate(change.now.byte_count - change.kept.byte_count)
             tail.flush()
             connection.execute(

@@ -43,7 +43,7 @@ class Withdrawal:
     """Set where only the copy under this name is withdrawn."""
 
     def covers(self, file_name: str, hashes: Collection[str | None]) -> bool:
-        """`hashes` are those of the file and of all that it came in."""
+        """`hashes` has the report's own hash, and that of each file that it was packed in."""
         is_named = self.name is None or f"{file_name}/".startswith(f"{self.name}/")
         return is_named and (self.sha256 in hashes if self.sha256 else not any(hashes))
 

@@ -34,7 +34,9 @@ def _row(entry: dict[str, Any]) -> dict[str, Any]:
     row = {name: entry.get(name) for name in names}
     float(row["difference"] or 0)
     float(0 if row["payment_impact"] is None else row["payment_impact"])
-    if not (row["issue_id"] and row["status"] in STATUSES and all(isinstance(it, str | None) for it in row.values())):
+    if not (
+        row["issue_id"] and row["status"] in STATUSES and all(isinstance(value, str | None) for value in row.values())
+    ):
         raise ValueError
     return row | {"decided_at": datetime.fromisoformat(entry["decided_at"])}
 

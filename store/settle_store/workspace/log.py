@@ -96,7 +96,7 @@ class Log:
         return unreadable
 
     def seal_format_1(self) -> None:
-        """Format 1 had no seals. A log of its that is damaged stays unsealed, and so is refused when it is read."""
+        """Format 1 had no seals. A damaged log of that format stays unsealed, so reading it fails."""
         with self._lock():
             copies = self._copies()
             if any(copy.has_seals for copy in copies):

@@ -40,7 +40,8 @@ class ReportFiles:
             for name, text in self._saved.items()
             if isinstance(text, str)
             and (
-                name in self.files.texts or any(f"{_FOLDER}/{name}/".startswith(f"{it.rstrip('/')}/") for it in unread)
+                name in self.files.texts
+                or any(f"{_FOLDER}/{name}/".startswith(f"{path.rstrip('/')}/") for path in unread)
             )
         }
         """The text with which each file that is still there last had no mistake."""

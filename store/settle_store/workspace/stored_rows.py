@@ -1,4 +1,4 @@
-"""A raw table's rows in a journal, where every value is text, so that no decimal passes through a float."""
+"""A raw table's rows in a log, where every value is text, so that no decimal passes through a float."""
 
 from collections.abc import Callable, Mapping, Sequence
 from datetime import date, datetime
