@@ -53,7 +53,6 @@ lint: .venv/installed-dev
 
 generate: .venv/installed
 	$(BIN)/python -m tools.generate
-	$(BIN)/python -m tools.column_types
 
 bench: .venv/installed-dev
 	$(BIN)/python -m benchmarks.run $(ARGS)

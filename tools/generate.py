@@ -7,7 +7,7 @@ from typing import get_args
 
 from settle_catalog.dbt import FOLDER, marked, render
 from settle_catalog.dbt.audits import listed_rules
-from settle_catalog.dbt.staging import staging_files
+from settle_catalog.dbt.staging import source_file
 from settle_catalog.files.schema import ReportFile
 from settle_catalog.loading import built_in_catalog
 from settle_catalog.model import Catalog
@@ -44,9 +44,10 @@ def _with_rules(page: str, catalog: Catalog) -> str:
 
 def generated(root: Path) -> dict[Path, str]:
     catalog, page = built_in_catalog(), root / "docs" / "rules.md"
-    core = marked(staging_files(dict.fromkeys(CORE_TABLES.values(), False)), "settle_store.raw_tables")
+    core = marked({"models/_sources.yml": source_file(CORE_TABLES.values())}, "settle_store.raw_tables")
+    documented = [code for code, report in catalog.reports.items() if report.basis == "documented"]
     schema = {"$schema": "https://json-schema.org/draft/2020-12/schema", **ReportFile.model_json_schema()}
-    return {root / "dbt_project" / name: text for name, text in (core | render(catalog)).items()} | {
+    return {root / "dbt_project" / name: text for name, text in (core | render(catalog, documented)).items()} | {
         root / "catalog" / "settle_catalog" / SCHEMA: json.dumps(schema, indent=1, ensure_ascii=False) + "\n",
         page: _with_rules(page.read_text(), catalog),
     }

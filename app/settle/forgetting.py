@@ -4,12 +4,12 @@ from pathlib import Path
 from typing import Any
 
 from settle.upgrading import rebuild_if_outdated
-from settle_orchestration.state import State
 from settle_store.engines import engine_for
 from settle_store.errors import SettleError
 from settle_store.workspace import Workspace
 from settle_store.workspace.archive import Archive, Withdrawal, sha256_of
 from settle_store.workspace.filings import record_progress
+from settle_store.workspace.state import State
 
 Record = dict[str, Any]
 

@@ -30,7 +30,6 @@
         sum(case when fails is not null then billed end) as recomputed,
         string_agg(case when fails is null then {{ row_mark('cells.row_key') }} end, ' ') as unchecked_rows
     from {{ cells }} as cells
-    where {{ is_after(last_version_here(), amended_versions(model.name)) }}
     group by all
 {%- endmacro %}
 
@@ -83,19 +82,4 @@ from (
 
 {% macro empty_audit() -%}
     select {{ audit_columns({}) }} where false
-{%- endmacro %}
-
-
-{# What a rule's test adds to its own failures: those of versions that an earlier run judged, and those that stand. #}
-{% macro findings_not_judged_again(rule, audit) -%}
-select
-    findings.version_id,
-    findings.source_line,
-    findings.column_name,
-    findings.reported
-from {{ ref('fct_findings') }} as findings
-inner join {{ ref('dim_versions') }} as versions on findings.version_id = versions.version_id
-where
-    findings.rule = '{{ rule }}' and findings.is_latest
-    and (findings.version_id <= {{ judged_through(audit) }} or not versions.is_latest)
 {%- endmacro %}

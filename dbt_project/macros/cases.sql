@@ -50,13 +50,13 @@
 
 
 {# The rows of a model that every report has, in the versions that settle a claimed line. No others are planned. #}
-{% macro rows_of_claimed_versions(pattern) -%}
+{% macro rows_of_claimed_versions(pattern, empty) -%}
     {%- set rows = look_up(
         'select distinct versions.report, versions.version_id from ' ~ ref('dim_versions') ~ ' as versions inner join '
-        ~ ref('stg_case_claims') ~ ' as claims on ' ~ settles_line('versions', 'claims.line_key')
+        ~ source('raw', 'raw_case_claims') ~ ' as claims on ' ~ settles_line('versions', 'claims.line_key')
     ) or [] -%}
     {%- set reports, version_ids = rows | map('first') | unique | sort, rows | map('last') | map('int') | sort -%}
-    ({{ rows_after(2 ** 62, pattern, reports, version_ids) }})
+    ({{ union_of(pattern, reports, empty, is_among('version_id', version_ids)) }})
 {%- endmacro %}
 
 

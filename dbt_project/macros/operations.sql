@@ -57,10 +57,10 @@
 
 
 {# Drops what the project no longer has, and the models that have failed, so that no stale table is published. #}
-{% macro drop_leftovers(failed) %}
+{% macro drop_leftovers(failed, landed) %}
     {%- set kept = [] -%}
-    {%- for source in graph.sources.values() if source.fqn[1] != 'user' -%}
-        {%- do kept.append((source.schema | lower, source.identifier | lower)) -%}
+    {%- for name in landed -%}
+        {%- do kept.append((target.schema | lower, name)) -%}
     {%- endfor -%}
     {#- An ephemeral model has no relation, and a test has one only if it stores its failures. -#}
     {%- for node in graph.nodes.values() if node.relation_name and node.name not in failed -%}

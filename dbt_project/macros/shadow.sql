@@ -3,12 +3,7 @@
     What a step does to the customer's dollars is that finding's, so the findings sum to the row's whole error.
 #}
 
-{% macro is_to_be_shadowed(column) -%}
-    {{ is_after(judged_through('fct_finding_dollars'), amended_versions('fct_finding_dollars'), column) }}
-{%- endmacro %}
-
-
-{# The cells of new versions that fail their formula, or differ from an own record. #}
+{# The cells of stale days that fail their formula, or differ from an own record. #}
 {% macro wrong_cells(audit) -%}
     select
         failures.version_id,
@@ -25,7 +20,7 @@
     left join {{ ref('dim_own_records') }} as own on failures.record_id = own.record_id
     where
         failures.outcome = 'failed' and rules.kind in ('formula', 'own_records')
-        and {{ is_to_be_shadowed('failures.version_id') }}
+        and {{ is_stale('failures.version_id') }}
 {%- endmacro %}
 
 
@@ -84,16 +79,13 @@
 {%- endmacro %}
 
 
-{# The shadows of the reports that have a wrong cell in a version above the number. The others are not planned. #}
-{% macro shadows_after(version_id) %}
-    {%- set is_new = is_after(version_id, amended_versions(model.name)) -%}
+{# The shadows of the reports that have a wrong cell on a stale day. The others are not planned. #}
+{% macro stale_shadows() %}
     {%- set rows = look_up(
-        'select distinct report from ' ~ ref('int_audit') ~ ' where ' ~ is_new
+        'select distinct report from ' ~ ref('int_audit') ~ ' where ' ~ is_stale('version_id')
         ~ " and outcome = 'failed' and (expected is not null or record_id is not null)"
     ) -%}
-    {{- empty_shadow() -}}
-    {%- for report in declared_reports() if rows is none or report in rows | map('first') | list %}
+    {{- empty_shadow() }}
     union all
-    select * from {{ ref('int_' ~ report | lower ~ '_shadow') }} where {{ is_new }}
-    {%- endfor -%}
+    {{ union_of('int_%s_shadow', reports_in_use() if rows is none else rows | map('first') | sort, empty_shadow()) -}}
 {% endmacro %}

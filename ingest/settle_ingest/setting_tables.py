@@ -8,9 +8,12 @@ import polars as pl
 
 from settle_catalog.flow import links_of, reach_of
 from settle_catalog.formula.tree import Text
+from settle_catalog.model import Catalog, Report
+from settle_catalog.rules import CORE_RULES
 from settle_catalog.tables import RawTable
 from settle_store import raw_tables
 from settle_store.clock import eastern_today
+from settle_store.fingerprints import fingerprint
 from settle_store.frames import frame_of
 from settle_store.workspace import Workspace
 from settle_store.workspace.settings import EndedAccount
@@ -24,6 +27,12 @@ def _ended_account(account: EndedAccount) -> dict[str, Any]:
     return asdict(account) | {"subaccount_id": str(int(given)) if given.isdecimal() else given}
 
 
+def report_fingerprint(catalog: Catalog, report: Report) -> str:
+    """A comment in the report file does not change it."""
+    rules_off = [rule.name for rule in (*CORE_RULES, *report.rules) if rule.name in catalog.rules_off]
+    return fingerprint(report, report.sections, rules_off)
+
+
 def setting_tables(workspace: Workspace, today: date) -> dict[str, pl.DataFrame]:
     settings = workspace.settings
     lags = {"daily": settings.daily_report_lag_days, "monthly": settings.monthly_report_lag_days}
@@ -31,6 +40,7 @@ def setting_tables(workspace: Workspace, today: date) -> dict[str, pl.DataFrame]
     reports = [
         {
             "report": report.code,
+            "fingerprint": report_fingerprint(workspace.catalog, report),
             "iso": report.iso,
             "cadence": report.cadence,
             "versions_by_day": report.versions_by_day,

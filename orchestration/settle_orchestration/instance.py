@@ -60,23 +60,15 @@ def home_for_dagster(workspace: Workspace) -> Iterator[Path]:
 
 
 def dagster_environment(workspace: Workspace, usable_home: Path) -> dict[str, str]:
-    """Also sets the instance up. `usable_home` is from `home_for_dagster`."""
-    (home := dagster_home(workspace)).mkdir(exist_ok=True)
-    config, path = _CONFIG.format(days=workspace.settings.keep_logs_days).encode(), home / "dagster.yaml"
-    if not path.exists() or path.read_bytes() != config:
-        write_atomically(path, config)
-    return {
-        **os.environ,
-        "SETTLE_HOME": str(workspace.home),
-        "DAGSTER_HOME": str(usable_home),
-        "DAGSTER_DISABLE_TELEMETRY": "1",
-    }
+    """`usable_home` is from `home_for_dagster`."""
+    places = {"SETTLE_HOME": str(workspace.home), "DAGSTER_HOME": str(usable_home)}
+    return {**os.environ, **places, "DAGSTER_DISABLE_TELEMETRY": "1"}
 
 
 def _is_damaged(path: Path, thorough: bool) -> bool:
     try:
         with closing(sqlite3.connect(f"{path.as_uri()}?mode=rw", uri=True)) as database:
-            database.execute("select count(*) from sqlite_master").fetchall()
+            database.execute("pragma table_list").fetchall()
             return thorough and database.execute("pragma quick_check(1)").fetchall() != [("ok",)]
     except sqlite3.DatabaseError as error:
         return getattr(error, "sqlite_errorcode", 0) & 0xFF in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
@@ -91,9 +83,12 @@ def damaged_databases(workspace: Workspace, thorough: bool) -> list[Path]:
     return [path for path in paths if _is_damaged(path, thorough)]
 
 
-def mend_instance(workspace: Workspace) -> list[str]:
-    """Remove what is damaged, which Dagster then makes anew. Gives a warning if its history is lost."""
-    home = dagster_home(workspace)
+def prepare_instance(workspace: Workspace) -> list[str]:
+    """Write its settings, and remove what is damaged, which Dagster then makes anew. Warns if history is lost."""
+    (home := dagster_home(workspace)).mkdir(exist_ok=True)
+    config, path = _CONFIG.format(days=workspace.settings.keep_logs_days).encode(), home / "dagster.yaml"
+    if not path.exists() or path.read_bytes() != config:
+        write_atomically(path, config)
     if damaged := damaged_databases(workspace, thorough=True):
         for folder in ("history", "schedules"):
             shutil.rmtree(home / folder, ignore_errors=True)

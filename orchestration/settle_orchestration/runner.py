@@ -1,8 +1,6 @@
 """One run, as the command starts it. Dagster is imported only if there is something to do."""
 
-import gc
 import logging
-import os
 import sys
 import warnings
 from collections.abc import Iterator
@@ -13,19 +11,19 @@ from pathlib import Path
 
 from settle_ingest.drop import DropFolder, Progress
 from settle_ingest.recovery import unrecoverable
-from settle_orchestration.dbt.graph import Graph
+from settle_orchestration import news
 from settle_orchestration.dbt.process import DbtProcess
-from settle_orchestration.instance import dagster_environment, home_for_dagster, mend_instance
+from settle_orchestration.instance import home_for_dagster, prepare_instance
 from settle_orchestration.pipeline import Pipeline, in_words
-from settle_orchestration.selection import assets_with_something_new
-from settle_orchestration.state import State, has_work, user_stamps, was_built_today
 from settle_store.clock import utc_now
 from settle_store.errors import SettleError
 from settle_store.notify import notify
 from settle_store.summary import Summary
 from settle_store.workspace import Workspace
 from settle_store.workspace.archive import Archive
+from settle_store.workspace.edits import user_stamps
 from settle_store.workspace.lock import run_lock
+from settle_store.workspace.state import State
 
 
 @dataclass
@@ -37,20 +35,21 @@ class RunResult:
 
 def run(workspace: Workspace, progress: Progress, verbose: bool = False, rebuild: bool = False) -> RunResult:
     """Bring the warehouse up to date. With `rebuild`, make it anew from the archive alone."""
-    # Imports and definitions make millions of objects that stay, and the collector would keep visiting them.
-    gc.set_threshold(200_000, 20, 100)
     with run_lock(workspace, on_wait=lambda: progress("Waiting for another run to finish", 0, 0)):
         pipeline = Pipeline(workspace, progress, verbose, from_archive_alone=rebuild)
         log_path = workspace.logs / f"run-{utc_now():%Y%m%d-%H%M%S}.log"
         try:
+            drop = DropFolder(workspace, Archive(workspace.archive))
             if rebuild:
                 State.update(workspace, reading=None, published=None)
-            elif result := _if_nothing_is_new(pipeline.dbt):
+            elif result := _if_nothing_is_new(pipeline.dbt, drop):
                 return result
             progress("Starting Dagster and dbt", 0, 0)
+            pipeline.dbt.launch()
+            reports = news.expected_reports(pipeline.dbt.project, None if rebuild else drop, drop.archive)
             pipeline.dbt.start()
             with _logging_to(log_path, verbose) as log, home_for_dagster(workspace) as dagster_home:
-                _materialize(pipeline, log, dagster_home)
+                _materialize(pipeline, reports, log, dagster_home)
         except Exception as error:
             if not pipeline.failure:
                 pipeline.failure = in_words(error)
@@ -63,18 +62,16 @@ def run(workspace: Workspace, progress: Progress, verbose: bool = False, rebuild
     return RunResult(pipeline.summary, pipeline.waiting, pipeline.warnings)
 
 
-def _if_nothing_is_new(dbt: DbtProcess) -> RunResult | None:
-    project, workspace = dbt.project, dbt.project.workspace
-    drop = DropFolder(workspace, Archive(workspace.archive))
+def _if_nothing_is_new(dbt: DbtProcess, drop: DropFolder) -> RunResult | None:
+    workspace = drop.workspace
     if drop.new_names():
-        # It takes a while to tell whether they are whole, and they mostly are.
+        # It takes a while to tell whether the files are whole, and they mostly are.
         dbt.launch()
     stamps = user_stamps(workspace)
-    if has_work(project, drop) or not was_built_today(workspace):
+    if news.has_work(dbt.project, drop) or State.read(workspace).today != news.today():
         return None
-    if stamps != State.read(workspace).user_stamps:
-        # An edit that changes nothing, as to a comment, is not waiting any more.
-        State.update(workspace, user_stamps=stamps)
+    # An edit that changes nothing, as to a comment, is not waiting any more.
+    State.update(workspace, user_stamps=stamps)
     summary = Summary.read(workspace)
     return RunResult(summary, drop.waiting, unrecoverable(drop.archive)) if summary else None
 
@@ -100,27 +97,25 @@ def _logging_to(path: Path, verbose: bool) -> Iterator[logging.Logger]:
         handlers[0].close()
 
 
-def _materialize(pipeline: Pipeline, log: logging.Logger, dagster_home: Path) -> None:
+def _materialize(pipeline: Pipeline, reports: set[str], log: logging.Logger, dagster_home: Path) -> None:
     workspace = pipeline.workspace
-    os.environ.update(dagster_environment(workspace, dagster_home))
-    pipeline.warn(*mend_instance(workspace))
-    from dagster import DagsterExecutionInterruptedError
+    pipeline.warn(*prepare_instance(workspace))
+    import dagster as dg
 
-    from settle_orchestration.command_instance import command_instance
     from settle_orchestration.definitions import build_definitions
     from settle_orchestration.definitions.naming import Naming
     from settle_orchestration.definitions.runs import FAILURE_TOLD
 
     # Needed later, and free now if dbt is still parsing the project.
-    import_module("settle_ingest.loader")
+    import_module("settle_ingest.landing")
 
-    with command_instance(dagster_home) as instance:
-        graph, naming = Graph(pipeline.dbt.manifest()), Naming()
+    with dg.DagsterInstance.local_temp(str(dagster_home)) as instance:
+        graph, naming = pipeline.dbt.graph(), Naming()
         definitions = build_definitions(workspace, graph, naming, lambda: pipeline, log, is_for_the_ui=False)
-        job, drop = definitions.resolve_job_def(naming.job), DropFolder(workspace, Archive(workspace.archive))
-        assets = assets_with_something_new(pipeline.dbt.project, graph, drop)
-        gc.freeze()
+        assets = list(map(naming.key, news.assets_for(pipeline.dbt.project, graph, reports)))
         try:
-            job.execute_in_process(instance=instance, tags=FAILURE_TOLD, asset_selection=list(map(naming.key, assets)))
-        except DagsterExecutionInterruptedError:
+            definitions.resolve_job_def(naming.job).execute_in_process(
+                instance=instance, tags=FAILURE_TOLD, asset_selection=assets
+            )
+        except dg.DagsterExecutionInterruptedError:
             raise KeyboardInterrupt from None

@@ -11,9 +11,10 @@ from settle_store.workspace import Workspace
 from settle_store.workspace.log_changes import changes_since
 
 
-def land_logs(workspace: Workspace, landing: Landing, keep_deleted: bool = False) -> None:
-    """With `keep_deleted`, the rows of a log that is gone stay, for a run to tell of."""
+def land_logs(workspace: Workspace, landing: Landing, keep_deleted: bool = False) -> set[str]:
+    """Gives the tables written. With `keep_deleted`, the rows of a log that is gone stay, for a run to tell of."""
     marks = {row["file_name"]: row for row in landing.read(LOGS)}
+    written: set[str] = set()
     for change in list(changes_since(workspace, marks.values())):
         if keep_deleted and not change.log.path.exists():
             continue
@@ -29,3 +30,5 @@ def land_logs(workspace: Workspace, landing: Landing, keep_deleted: bool = False
             landing.replace({LOGS.name: frame_of(LOGS.columns, marks.values())})
         marks[change.log.name] = asdict(replace(change.now, row_count=len(frames[change.tables[0].name])))
         landing.replace(frames | {LOGS.name: frame_of(LOGS.columns, marks.values())})
+        written |= {*frames, LOGS.name}
+    return written

@@ -417,6 +417,7 @@ REPORT_SETTINGS = RawTable(
     "One row for each report, with the settings that apply to it.",
     (
         _REPORT,
+        Column("fingerprint", TEXT, "A hash of its report file's meaning, and of the rules that are switched off."),
         Column("iso", TEXT, "ISONE or PJM."),
         Column("cadence", TEXT, "daily, monthly or none."),
         Column("versions_by_day", BOOLEAN, "Whether a file is a download of a range of days."),
@@ -457,6 +458,21 @@ ENDED_ACCOUNTS = RawTable(
     is_appended=False,
 )
 
+STALE_DAYS = RawTable(
+    "raw_stale_days",
+    "One row for each report, customer and day that has changed since the last build. A monthly report has its month.",
+    (_REPORT, _CUSTOMER, _SETTLEMENT_DATE, Column("build_number", INTEGER, "The build that is to work it out again.")),
+    "archive",
+    is_appended=False,
+)
+STAMPS = RawTable(
+    "raw_stamps",
+    "One row for each origin of raw tables, with what was last landed from it.",
+    (Column("origin", TEXT, "archive, inputs or settings."), Column("stamp", TEXT, "A hash, or the last file's ID.")),
+    "archive",
+    is_appended=False,
+)
+
 CORE_TABLES = {
     table.name: table
     for table in (
@@ -486,6 +502,8 @@ CORE_TABLES = {
         REPORT_SETTINGS,
         REPORT_SECTIONS,
         ENDED_ACCOUNTS,
+        STALE_DAYS,
+        STAMPS,
         FILES,
     )
 }

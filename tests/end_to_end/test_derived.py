@@ -14,10 +14,11 @@ from driving import RECORD_EVENTS, SETTLE, Home, events, kill_tree, wait_for
 from programs import require_program
 from settle_ingest.drop import DropFolder
 from settle_orchestration.dbt.project import Project
-from settle_orchestration.state import State, has_work
+from settle_orchestration.news import has_work
 from settle_store.summary import Summary
 from settle_store.workspace import Workspace
 from settle_store.workspace.archive import Archive
+from settle_store.workspace.state import State
 
 GARBAGE = bytes(range(256)) * 40
 

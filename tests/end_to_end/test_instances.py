@@ -11,11 +11,11 @@ from types import SimpleNamespace
 
 import dagster as dg
 import pytest
+from settle_orchestration.command_instance import command_instance
 
 import history
 from driving import RECORD_EVENTS, events
 from own_reports import EXAMPLE
-from settle_orchestration.command_instance import command_instance
 from settle_orchestration.definitions import automation, runs, settle_definitions
 from settle_store.workspace import Workspace
 

@@ -172,7 +172,7 @@ def test_a_days_file_materializes_only_what_was_built_and_nothing_of_another_rep
         "archive",
         "warehouse",
     }
-    assert not {"raw_own_records", "dim_own_records", "raw_decisions", "stg_invoices"} & materialized
+    assert not {"raw_own_records", "dim_own_records", "raw_decisions", "raw_invoices"} & materialized
     assert home.checks()["fct_example_hourly", "example_hourly_customer_charge"].metadata["failed"].value == 2
     with home.dagster() as instance:
         selected = {key.path[0] for key in instance.get_runs(limit=1)[0].asset_selection}

@@ -5,17 +5,17 @@ import shutil
 from random import Random
 
 import pytest
+from settle_orchestration.dbt.manifests import last_manifest
+from settle_orchestration.selection import assets_with_something_new
 
 import history
 from driving import ROOT, settle
 from settle_ingest.drop import DropFolder
 from settle_orchestration.dbt.graph import Graph
-from settle_orchestration.dbt.manifests import last_manifest
 from settle_orchestration.dbt.project import Project
-from settle_orchestration.selection import assets_with_something_new
-from settle_orchestration.state import State
 from settle_store.workspace import Workspace
 from settle_store.workspace.archive import Archive
+from settle_store.workspace.state import State
 
 CITING = "file_name, source_line, version_id, file_id, previous_file_name, previous_source_line"
 

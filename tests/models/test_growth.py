@@ -6,6 +6,7 @@ from datetime import date, datetime, timedelta
 
 import polars as pl
 import pytest
+from settle_ingest.own_records.edits import edited_spans
 
 from corpora import CUSTOMER, JUNE, issued
 from driving import Home
@@ -16,7 +17,6 @@ from settle.review import page, write_review
 from settle.simulator.daasdt import daasdt
 from settle.simulator.pjm import arr_target_credits
 from settle_ingest import ledger
-from settle_ingest.own_records.edits import edited_spans
 from settle_ingest.tables import sameness, validation, vectorized
 from settle_store.engines import duckdb_overlay, engine_for
 from settle_store.errors import SettleError
@@ -31,7 +31,7 @@ def decision(number, **changes):
 
 def decisions_shown(workspace):
     with engine_for(workspace).reader() as reader:
-        return reader.query("select * from stg_decisions order by decision_number").records()
+        return reader.query("select * from raw_decisions order by decision_number").records()
 
 
 @pytest.fixture(scope="module")

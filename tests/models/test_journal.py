@@ -190,7 +190,7 @@ def test_a_monthly_report_is_accrued_from_the_month_before(home):
 
 
 def test_nothing_is_accrued_for_future_days_retired_reports_or_after_an_account_ends(home):
-    today = home.value("select max(today) from stg_reports")
+    today = home.value("select max(today) from raw_reports")
     now = journal(home, f"{today:%Y-%m}")
     assert booked(now, 3, ["kind"])["accrual"] == 500 * (today - RECENT).days
     assert home.rows("select distinct kind from mart_journal where customer_id in (5, 1001)") == [("actual",)]

@@ -12,12 +12,12 @@ from settle.missing import HOW_TO_END, series_in_words
 from settle.terminal import cited, counted, dollars
 from settle.waiting import files_loaded, look_at_folders
 from settle_catalog.spelling import fold
-from settle_orchestration.state import edits_since_last_run
 from settle_store.clock import last_of_month
 from settle_store.engines.interface import Reader
 from settle_store.errors import printable, some_of
 from settle_store.summary import Summary
 from settle_store.workspace import Workspace
+from settle_store.workspace.edits import edits_since_last_run
 
 _MOST = 20
 _NOT_ESTIMATED = """

@@ -47,8 +47,8 @@ def dbt(context: click.Context, home: Path | None, arguments: tuple[str, ...]) -
     `settle run`. `settle dbt -- --help` and `settle dbt COMMAND --help` give dbt's own help.
     """
     from settle_orchestration.dbt.project import Project
-    from settle_orchestration.state import State
     from settle_store.workspace.lock import run_lock
+    from settle_store.workspace.state import State
 
     if not arguments or (arguments in (("--help",), ("-h",)) and "--" not in sys.argv):
         return say(context.get_help())
@@ -69,14 +69,14 @@ def dbt(context: click.Context, home: Path | None, arguments: tuple[str, ...]) -
             project.write()
             for notice in project.stamp.notices:
                 say(f"Warning: {with_reason(notice.file_name, notice.reason)}", err=True)
-            if State.read(workspace).landed_reading not in (None, project.stamp.reading):
+            if project.columns_have_changed():
                 say(
                     "Warning: a report's columns have changed. Its raw tables follow in the next `settle run`.",
                     err=True,
                 )
         if uses_database and {"run", "build", "retry", "run-operation"} & set(arguments):
             # A build of some models alone can leave the rest behind, so the next run builds all anew.
-            State.update(workspace, models={}, project=None, built=None, published=None)
+            State.update(workspace, models={}, builds=0, built=None, published=None)
         status = subprocess.call(
             [sys.executable, "-P", "-m", "settle_orchestration.dbt.command", *arguments],
             cwd=workspace.build,

@@ -1,5 +1,7 @@
 """The dbt files that are rendered from a catalog. They all lie in folders named `generated`."""
 
+from collections.abc import Collection
+
 from settle_catalog.dbt.audits import audit_files, rule_list_files
 from settle_catalog.dbt.facts import fact_files
 from settle_catalog.dbt.layout import Files
@@ -24,10 +26,10 @@ def _placed(files: Files, folder: str) -> Files:
     return {path.replace("/", f"/{folder}/", 1): text for path, text in files.items()}
 
 
-def render(catalog: Catalog) -> Files:
-    """By their paths in the dbt project."""
-    files = _placed(marked(rule_list_files(catalog), "the report files"), FOLDER)
-    for report in catalog.reports.values():
+def render(catalog: Catalog, in_use: Collection[str]) -> Files:
+    """The files of the reports with these codes, by their paths in the dbt project."""
+    files = _placed(marked(rule_list_files(catalog, in_use), "the report files"), FOLDER)
+    for report in (report for code, report in catalog.reports.items() if code in in_use):
         own = staging_files({section_table(report, section): not section.key for section in report.sections})
         own |= fact_files(report) | line_item_files(report) | recorded_cell_files(report)
         own |= audit_files(report, catalog.rules_off) | shadow_files(report, catalog.rules_off)

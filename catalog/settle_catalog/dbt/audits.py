@@ -23,6 +23,7 @@ _SHAPES: dict[type[rules.Rule], Callable[[RuleModel, Any], str]] = {
 }
 _REPORTED = ("version_id", "source_line", "column_name", "reported")
 _TOO_LONG_FOR_A_SPARK_VIEW = "{{ config(materialized='table' if target.type == 'spark' else 'view') }}"
+_INCREMENTAL = "{{ config(materialized='incremental', pre_hook='{{ delete_stale_days() }}') }}"
 _RULE_COLUMNS = {
     "rule": '{{ doc("rule") }}',
     "kind": '{{ doc("kind") }}',
@@ -43,11 +44,8 @@ def _test(rule: rules.Rule, model: str, report: str | None, body: str) -> str:
     return f"{comment(words)}-- depends_on: {ref(model)}\n{config}\n\n{body}\n"
 
 
-def _evaluating_test(rule: rules.Rule, report: Report, fact: str) -> str:
-    latest = f"select versions.version_id from {ref('dim_versions')} as versions where versions.is_latest"
-    failures = select(_REPORTED, f"from {ref(f'rule_{rule.name}')}", f"where fails and version_id in ({latest})")
-    earlier = f"{{{{ findings_not_judged_again('{rule.name}', 'audit_{report.slug}') }}}}"
-    return _test(rule, fact, report.code, f"{failures}\nunion all\n{earlier}")
+def _stored_failures(rule: rules.Rule) -> str:
+    return select(_REPORTED, f"from {ref('fct_findings')}", f"where rule = '{rule.name}' and is_latest")
 
 
 def audit_files(report: Report, rules_off: Collection[str]) -> Files:
@@ -55,20 +53,19 @@ def audit_files(report: Report, rules_off: Collection[str]) -> Files:
     for section in report.sections:
         for rule in (it for it in section.rules if it.name not in rules_off):
             files[f"models/rules/rule_{rule.name}.sql"] = _SHAPES[type(rule)](RuleModel(report, section, rule), rule)
-            files[f"tests/{rule.name}.sql"] = _evaluating_test(rule, report, f"fct_{section.name}")
+            files[f"tests/{rule.name}.sql"] = _test(rule, f"fct_{section.name}", report.code, _stored_failures(rule))
             selects.append(f"select * from {ref(f'rule_{rule.name}')}")
     cells = "\nunion all\n".join(selects)
     body = "{{ empty_audit() }}"
     if cells:
-        judged = f"with cells as (\n{indented(cells)}\n)\n\n{{{{ audit_of('cells') }}}}"
-        body = f"{{% if has_versions('{report.code}') %}}\n{judged}\n{{% else %}}\n{body}\n{{% endif %}}"
+        body = f"with cells as (\n{indented(cells)}\n)\n\n{{{{ audit_of('cells') }}}}"
     facts = "".join(f"-- depends_on: {ref(f'fct_{section.name}')}\n" for section in report.sections)
     words = (
         f"One row for each failure of a rule of {report.code}, and one for each version's count of the other "
-        "outcomes. Only new versions are judged."
+        "outcomes. Each run replaces the stale days."
     )
     return files | {
-        f"models/audit/{audit}.sql": f"{facts}{{{{ config(materialized='incremental') }}}}\n\n{body}\n",
+        f"models/audit/{audit}.sql": f"{facts}{_INCREMENTAL}\n\n{body}\n",
         "models/audit/_audit.yml": properties(models=[model_properties(audit, words, report.code)]),
     }
 
@@ -87,27 +84,27 @@ def listed_rules(catalog: Catalog) -> Iterator[tuple[rules.Rule, str | None, str
     return (entry for entry in found if entry[0].name not in catalog.rules_off)
 
 
-def rule_list_files(catalog: Catalog) -> Files:
+def rule_list_files(catalog: Catalog, in_use: Collection[str]) -> Files:
     files, rows = {}, []
     for rule, report, section in sorted(listed_rules(catalog), key=lambda entry: entry[0].name):
         values = (rule.name, rule.kind, report, section, rule.description, rule.basis)
         rows.append(f"({', '.join(literal(value) if value else null('string') for value in values)})")
         if isinstance(rule, rules.CoreRule):
-            stored = select(_REPORTED, f"from {ref('fct_findings')}", f"where rule = '{rule.name}' and is_latest")
-            files[f"tests/{rule.name}.sql"] = _test(rule, rule.model, None, stored)
+            files[f"tests/{rule.name}.sql"] = _test(rule, rule.model, None, _stored_failures(rule))
     listed = indented("values\n" + ",\n".join(rows or [f"({', '.join([null('string')] * len(_RULE_COLUMNS))})"]))
     columns = [{"name": name, "description": words} for name, words in _RULE_COLUMNS.items()]
     model = model_properties("dim_rules", "One row for each rule that is switched on.", None) | {"columns": columns}
     sections = "".join(
         f"{code!r}: [\n{indented(''.join(f'{it.name!r},{chr(10)}' for it in report.sections))}],\n"
         for code, report in catalog.reports.items()
+        if code in in_use
     )
     return files | {
         "models/reference/dim_rules.sql": f"{_TOO_LONG_FOR_A_SPARK_VIEW}\n"
-        f"-- depends_on: {ref('stg_reports')}\nselect rules.* from (\n{listed}\n"
+        f"-- depends_on: {{{{ source('raw', 'raw_reports') }}}}\nselect rules.* from (\n{listed}\n"
         f") as rules ({', '.join(_RULE_COLUMNS)})\nwhere rules.rule is not null\n",
         "models/reference/_rules.yml": properties(models=[model]),
-        "macros/reports.sql": "{% macro declared_reports() %}\n"
+        "macros/reports.sql": "{% macro reports_in_use() %}\n"
         + indented(f"{{{{- return({{\n{indented(sections)}}}) -}}}}\n")
         + "{% endmacro %}\n",
     }

@@ -33,6 +33,18 @@ _AFTER = {
 }
 
 
+_SHARED_TYPES = {
+    **dict.fromkeys(["iso", "report", "layout", "extra_columns", "file_name"], "string"),
+    **dict.fromkeys(["file_subaccount_id", "absent_columns"], "string"),
+    **dict.fromkeys(["customer_id", "version_id", "source_line", PLACE], "bigint"),
+    **dict.fromkeys(["valid_from", "valid_to", "interval_start_utc"], "timestamp"),
+    "operating_date": "date",
+    "settlement_number": "integer",
+    "interval_minutes": "integer",
+    "is_latest": "boolean",
+}
+
+
 class _Fact:
     def __init__(self, report: Report, section: Section) -> None:
         self._report = report
@@ -46,7 +58,9 @@ class _Fact:
         if column := self._section.by_name.get(name):
             return self._own(column, f"staged.{name}" if name != "customer_id" else sql)
         self.columns[name] = sql
-        self.descriptions.append({"name": name, "description": f'{{{{ doc("{name}") }}}}'})
+        self.descriptions.append(
+            {"name": name, "description": f'{{{{ doc("{name}") }}}}', "data_type": _SHARED_TYPES[name]}
+        )
 
     def _own(self, column: Column, sql: str, name: str | None = None) -> None:
         self.columns[identifier(name or column.name)] = sql
@@ -167,6 +181,11 @@ def _interval_start(interval: Interval | None) -> str:
 
 def _join(kind: str, table: str, alias: str, on: str) -> str:
     return f"{kind} join {named(table, alias)}\n{indented(wrapped(f'on {on}'))}"
+
+
+def fact_types(report: Report, section: Section) -> dict[str, str]:
+    """The SQL type of each column of the section's fact, in order."""
+    return {column["name"]: column["data_type"] for column in _Fact(report, section).descriptions}
 
 
 def fact_files(report: Report) -> Files:

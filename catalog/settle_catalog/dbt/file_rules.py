@@ -123,8 +123,9 @@ def known_columns_model(model: RuleModel, rule: KnownColumns) -> str:
             "unknown_column": "extra.column_name",
         },
         f"from {ref('dim_versions')} as versions",
-        f"left join {ref('stg_unknown_columns')} as extra on versions.version_id = extra.version_id",
-        f"where versions.{model.is_new} and versions.report = '{model.report.code}' and versions.is_checked",
+        "left join {{ source('raw', 'raw_unknown_columns') }} as extra on versions.version_id = extra.version_id",
+        "where {{ is_stale('versions.version_id') }}"
+        f" and versions.report = '{model.report.code}' and versions.is_checked",
     )
     model.identity = dict.fromkeys(model.identity, null("string"))
     model.identity |= {"entity_id": null("bigint"), "row_key": "section_name"}

@@ -90,7 +90,7 @@ class RuleModel:
         self.identity = identity(section)
         self.column_name: str | None = None
         """Set where the row, and not the check, names the column."""
-        self.is_new = f"version_id > {{{{ judged_through('audit_{report.slug}') }}}}"
+        self.is_new = "{{ is_stale('version_id') }}"
         self._rule = rule
         self._taken = {
             name

@@ -66,7 +66,7 @@ def _printed(section: Section, chain: Chain, billed: list[Billed]) -> str:
     columns = {"row__version": "version_id", "row__line": "source_line", "row__day": "operating_date"}
     for it in billed:
         columns |= {named(it.column, name): sql for name, sql in _line(section, it).items()}
-    is_new = "{{ is_to_be_shadowed('version_id') }}"
+    is_new = "{{ is_stale('version_id') }}"
     return select(columns | chain.printed, f"from {ref(f'fct_{section.name}')}", f"where {is_new}")
 
 

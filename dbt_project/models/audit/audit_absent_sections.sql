@@ -9,7 +9,7 @@ select {{ audit_columns({
     'detail': "'The file lacks even the header of: ' || files.absent_sections || '. Any dollars there are in no total.'",
 }) }}
 from {{ ref('dim_versions') }} as versions
-inner join {{ ref('stg_files') }} as files on versions.file_id = files.file_id
+inner join {{ source('raw', 'raw_files') }} as files on versions.file_id = files.file_id
 where versions.iso = 'ISONE' and versions.is_checked
 union all
 select {{ audit_columns({
@@ -23,7 +23,7 @@ select {{ audit_columns({
     'detail': "whole.file_name || ' is for the whole customer, so it is counted in place of this file.'",
 }) }}
 from {{ ref('dim_versions') }} as versions
-inner join {{ ref('stg_reports') }} as reports on versions.report = reports.report
+inner join {{ source('raw', 'raw_reports') }} as reports on versions.report = reports.report
 left join {{ ref('dim_versions') }} as whole
     on
         versions.report = whole.report

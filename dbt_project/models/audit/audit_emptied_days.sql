@@ -17,7 +17,7 @@ with later_downloads as (
             and downloads.settlement_date = versions.settlement_date
             and downloads.issued_at > versions.valid_from
             and coalesce(downloads.issued_at < versions.valid_to, true)
-    left join {{ ref('stg_holdings') }} as holdings
+    left join {{ source('raw', 'raw_holdings') }} as holdings
         on
             downloads.file_id = holdings.file_id
             and downloads.customer_id = holdings.customer_id

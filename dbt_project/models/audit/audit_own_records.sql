@@ -1,11 +1,11 @@
-{{ config(materialized='incremental') }}
+{{ config(materialized='incremental', pre_hook='{{ delete_stale_days() }}') }}
 
 -- Each cell beside its most specific record.
 with recorded as (
     select
         *,
         {{ recorded_figure() }} as expected
-    from {{ new_recorded_cells() }}
+    from {{ stale_recorded_cells() }}
     where
         {{ is_printed() }}
         and record_id not in (

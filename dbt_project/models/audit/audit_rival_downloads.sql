@@ -28,8 +28,8 @@ downloads as (
             partition by holdings.version_id order by holdings.file_id
         ) as figures,
         cast(coalesce(totals.amount, 0) as string) as dollars
-    from {{ ref('stg_holdings') }} as holdings
-    inner join {{ ref('stg_files') }} as files on holdings.file_id = files.file_id
+    from {{ source('raw', 'raw_holdings') }} as holdings
+    inner join {{ source('raw', 'raw_files') }} as files on holdings.file_id = files.file_id
     inner join {{ ref('dim_versions') }} as versions on holdings.version_id = versions.version_id
     left join totals on holdings.version_id = totals.version_id
     where holdings.figures_digest is not null

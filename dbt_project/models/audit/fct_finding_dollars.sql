@@ -1,10 +1,10 @@
-{{ config(materialized='incremental') }}
+{{ config(materialized='incremental', pre_hook='{{ delete_stale_days() }}') }}
 
 {%- set finding = 'version_id, cause_line, cause_column, is_own' %}
 {%- set line_item = 'version_id, operating_date, hour_ending, entity_id, line_item' %}
 
 with shadows as (
-    {{ shadows_after([last_version_here(), judged_through(model.name)] | max) }}
+    {{ stale_shadows() }}
 ),
 
 steps as (

@@ -12,7 +12,7 @@ with series as (
                 then versions.subaccount_id
         end as named_subaccount
     from {{ ref('dim_versions') }} as versions
-    inner join {{ ref('stg_reports') }} as reports on versions.report = reports.report
+    inner join {{ source('raw', 'raw_reports') }} as reports on versions.report = reports.report
     window same_day as (
         partition by versions.report, versions.customer_id, versions.settlement_date
         order by versions.subaccount_id is not null, versions.version_id
@@ -160,7 +160,7 @@ invoiced as (
             wrong_since
         from dated
     ) as days
-    inner join {{ ref('stg_invoices') }} as invoices
+    inner join {{ source('raw', 'raw_invoices') }} as invoices
         on
             days.report = invoices.report
             and days.customer_id = invoices.customer_id
@@ -215,8 +215,8 @@ select
     dated.record_id,
     dated.row_key
 from dated
-inner join {{ ref('stg_files') }} as files on dated.file_id = files.file_id
-inner join {{ ref('stg_reports') }} as reports on dated.report = reports.report
+inner join {{ source('raw', 'raw_files') }} as files on dated.file_id = files.file_id
+inner join {{ source('raw', 'raw_reports') }} as reports on dated.report = reports.report
 left join uncorrected on dated.issue_id = uncorrected.issue_id
 left join invoiced
     on

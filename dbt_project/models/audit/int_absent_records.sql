@@ -117,7 +117,7 @@ select
             then {{ to_the_cent('-amounts.printed_sign * weighed.value_number') }}
     end as payment
 from weighed
-left join {{ ref('stg_amount_columns') }} as amounts
+left join {{ source('raw', 'raw_amount_columns') }} as amounts
     on
         weighed.column_name = amounts.column_name
         and instr(' ' || weighed.sections || ' ', ' ' || amounts.section || ' ') > 0

@@ -4,7 +4,7 @@ with of_versions as (
     select * from {{ ref('audit_absent_entities') }}
     union all
     select * from {{ ref('audit_absent_sections') }}
-    {%- for report in declared_reports() %}
+    {%- for report in reports_in_use() %}
         union all
         select * from {{ ref('audit_' ~ report | lower) }}
     {%- endfor %}

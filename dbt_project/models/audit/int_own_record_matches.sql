@@ -1,6 +1,6 @@
-{{ config(materialized='incremental') }}
+{{ config(materialized='incremental', pre_hook='{{ delete_stale_days() }}') }}
 
 select distinct
     version_id,
     record_id
-from {{ new_recorded_cells() }}
+from {{ stale_recorded_cells() }}

@@ -150,7 +150,7 @@ with_saved as (
         true as is_judged,
         true as is_saved
     from claims
-    inner join {{ ref('stg_case_progress') }} as saved
+    inner join {{ source('raw', 'raw_case_progress') }} as saved
         on
             claims.case_id = saved.case_id
             and claims.claim_number = saved.claim_number

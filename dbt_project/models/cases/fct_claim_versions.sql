@@ -10,7 +10,7 @@ saved as (
         claim_number,
         line_key,
         max(line_amount) as line_amount
-    from {{ ref('stg_case_progress') }}
+    from {{ source('raw', 'raw_case_progress') }}
     group by case_id, claim_number, line_key
 ),
 

@@ -23,7 +23,7 @@ roots as (
         regexp_extract(findings.detail, {{ implies }}, 1) as reference_name
     from {{ ref('int_issues') }} as issues
     inner join {{ ref('fct_findings') }} as findings on issues.finding_id = findings.finding_id
-    inner join {{ ref('stg_reports') }} as reports on findings.report = reports.report
+    inner join {{ source('raw', 'raw_reports') }} as reports on findings.report = reports.report
     left join periods on findings.version_id = periods.version_id
     left join {{ ref('dim_own_records') }} as own on findings.record_id = own.record_id
     where issues.cause_id is null

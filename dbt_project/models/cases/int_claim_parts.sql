@@ -28,7 +28,7 @@ parts as (
         false as is_claimed,
         others.{{ figures | join(', others.') }}
     from claims
-    inner join {{ ref('stg_case_claims') }} as others
+    inner join {{ source('raw', 'raw_case_claims') }} as others
         on claims.claim_number = others.filing_number and claims.filed_key = others.line_key
     where others.is_of_another_case
     union all

@@ -9,10 +9,10 @@ select
     items.column_name,
     items.quantity,
     items.amount
-from {{ rows_of_claimed_versions('int_%s_line_items') }} as items
+from {{ rows_of_claimed_versions('int_%s_line_items', no_line_items()) }} as items
 inner join {{ ref('dim_versions') }} as versions on items.version_id = versions.version_id
 where
     not items.by_subaccount
     and coalesce(cast(items.entity_id as string), '') in (
-        select split_part(claims.line_key, '|', 6) from {{ ref('stg_case_claims') }} as claims
+        select split_part(claims.line_key, '|', 6) from {{ source('raw', 'raw_case_claims') }} as claims
     )

@@ -1,6 +1,6 @@
 with standing as (
     select claims.*
-    from {{ ref('stg_case_claims') }} as claims
+    from {{ source('raw', 'raw_case_claims') }} as claims
     inner join {{ ref('int_filings') }} as filings
         on claims.case_id = filings.case_id and claims.filing_number >= filings.first_filing
     where claims.is_of_another_case is null

@@ -1,6 +1,6 @@
 -- To open a case again is to withdraw its filing.
 with standing as (
-    select * from {{ ref('stg_case_filings') }}
+    select * from {{ source('raw', 'raw_case_filings') }}
     qualify
         filing_number > coalesce(max(case when status = 'open' then filing_number end) over (partition by case_id), 0)
 )

@@ -69,7 +69,7 @@ linkable as (
         links.preference,
         {{ place('findings', 'links.reach') }} as place
     from findings
-    inner join {{ ref('stg_cause_links') }} as links
+    inner join {{ source('raw', 'raw_cause_links') }} as links
         on
             findings.section_name = links.effect_section
             and findings.column_name = links.effect_column

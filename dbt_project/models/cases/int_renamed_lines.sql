@@ -5,7 +5,7 @@ with claims as (
         *,
         {{ place_of('line_key') }} as place,
         filed_record is not null and row_key is null as is_for_an_absent_row
-    from {{ ref('stg_case_claims') }}
+    from {{ source('raw', 'raw_case_claims') }}
     where line_key is not null and is_of_another_case is null
 ),
 

@@ -4,10 +4,10 @@ with books as (
     select
         max(close_month) as last_closed,
         {{ month_after('max(close_month)') }} as first_open
-    from {{ ref('stg_closes') }}
+    from {{ source('raw', 'raw_closes') }}
 ),
 
-closed as (select * from {{ ref('stg_closed_entries') }}),
+closed as (select * from {{ source('raw', 'raw_closed_entries') }}),
 
 newest as (
     select
@@ -93,7 +93,7 @@ open_months as (
     cross join books
     where
         coalesce(days.calendar_date >= books.first_open, true)
-        and days.calendar_date <= (select max(reports.today) from {{ ref('stg_reports') }} as reports)
+        and days.calendar_date <= (select max(reports.today) from {{ source('raw', 'raw_reports') }} as reports)
     union distinct
     select first_open as book_month from books
 ),
@@ -129,7 +129,7 @@ mapped as (
         entries.*,
         chart.account
     from entries
-    left join {{ ref('stg_gl_accounts') }} as chart
+    left join {{ source('raw', 'raw_gl_accounts') }} as chart
         on
             coalesce(entries.report = chart.report, true)
             and coalesce(entries.customer_id = chart.customer_id, true)
@@ -171,7 +171,7 @@ select
     mapped.account is null as is_unmapped,
     mapped.method
 from mapped
-cross join {{ ref('stg_journal_settings') }} as settings
+cross join {{ source('raw', 'raw_journal_settings') }} as settings
 union all
 -- A closed accrual is undone in the accounts that it was booked to, whatever the chart says now.
 select

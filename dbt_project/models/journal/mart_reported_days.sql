@@ -30,7 +30,7 @@ select
     {{ month_of('days.operating_date') }} as month,
     closed.from_date is not null as is_booked
 from days
-left join {{ ref('stg_closed_days') }} as closed
+left join {{ source('raw', 'raw_closed_days') }} as closed
     on
         days.report = closed.report
         and days.customer_id = closed.customer_id

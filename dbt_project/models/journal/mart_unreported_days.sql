@@ -11,7 +11,7 @@ expected as (
         {{ add_days('periods.settlement_date', 'offsets.n') }} as operating_date,
         reports.today
     from {{ ref('mart_report_calendar') }} as periods
-    inner join {{ ref('stg_reports') }} as reports on periods.report = reports.report
+    inner join {{ source('raw', 'raw_reports') }} as reports on periods.report = reports.report
     left join {{ ref('mart_expected_files') }} as files
         on
             periods.report = files.report
@@ -38,7 +38,7 @@ absent as (
         reported.report is null
         and expected.operating_date <= expected.today
         and not exists (
-            select 1 from {{ ref('stg_ended_accounts') }} as ended
+            select 1 from {{ source('raw', 'raw_ended_accounts') }} as ended
             where
                 ended.customer_id = expected.customer_id
                 and coalesce(ended.report = expected.report, true)

@@ -1,4 +1,1 @@
-{% for report in declared_reports() %}
-    select * from {{ ref('int_' ~ report | lower ~ '_line_items') }}
-    {{ 'union all' if not loop.last }}
-{% endfor %}
+{{ union_of('int_%s_line_items', reports_in_use(), no_line_items()) }}

@@ -1,26 +1,13 @@
-{{ config(materialized='incremental') }}
+{{ config(materialized='incremental', pre_hook='{{ delete_stale_days() }}') }}
 
-{#- A version that arrives late stands between two others, so what is new here is a pair and not a version. -#}
-{%- set new_pairs -%}
-    select version_id, previous_version_id
-    from {{ ref('dim_versions') }} as versions
-    where previous_version_id is not null
-    {%- if is_incremental() %}
-        and not exists (
-            select 1 from {{ this }} as done
-            where
-                done.line_item is null
-                and done.version_id = versions.version_id
-                and done.previous_version_id = versions.previous_version_id
-        )
-    {%- endif %}
-{%- endset -%}
-{%- set found = look_up(new_pairs) or [] -%}
-{%- set version_ids = (found | map('first') | list + found | map('last') | list) | map('int') | unique | sort -%}
 {%- set determinants = ['quantity', 'rate', 'share'] %}
 
 with pairs as (
-    {{ new_pairs }}
+    select
+        version_id,
+        previous_version_id
+    from {{ ref('dim_versions') }}
+    where previous_version_id is not null and {{ is_stale('version_id') }}
 ),
 
 pair_sides as (
@@ -54,14 +41,9 @@ sides as (
         items.rate,
         items.share,
         items.amount
-    from {{ line_items_after(version_ids[0] - 1 if version_ids else 2 ** 62) }} as items
+    from {{ stale_line_items() }} as items
     inner join pair_sides on items.version_id = pair_sides.side_id
-    where
-        not items.by_subaccount
-        {#- The join decides. A short list spares reading the rest, and a long one costs more than it spares. -#}
-        {%- if version_ids | length <= 5000 %}
-            and items.version_id in ({{ (version_ids or [0]) | join(', ') }})
-        {%- endif %}
+    where not items.by_subaccount
 ),
 
 -- Grouped and not joined, so that no repeated key could count a dollar twice.
@@ -88,13 +70,3 @@ matched as (
 
 select * from matched
 where amount <> previous_amount
-union all
--- A row with no line item records that the pair has been compared.
-select
-    version_id,
-    previous_version_id,
-    {%- for _ in range(15) %}
-        null as blank_{{ loop.index }},
-    {%- endfor %}
-    null as amount
-from pairs

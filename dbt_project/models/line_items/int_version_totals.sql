@@ -1,4 +1,4 @@
-{{ config(materialized='incremental') }}
+{{ config(materialized='incremental', pre_hook='{{ delete_stale_days() }}') }}
 
 select
     version_id,
@@ -9,5 +9,5 @@ select
     max(subaccount_name) as subaccount_name,
     {{ total('amount') }} as amount,
     count(*) as line_count
-from {{ line_items_after(last_version_here()) }}
+from {{ stale_line_items() }}
 group by version_id, operating_date, by_subaccount, line_item, subaccount_id

@@ -25,9 +25,9 @@ accounts as (
         files.report,
         files.customer_name,
         holdings.customer_id
-    from {{ ref('stg_files') }} as files
-    inner join {{ ref('stg_holdings') }} as holdings on files.file_id = holdings.file_id
-    inner join {{ ref('stg_reports') }} as reports on files.report = reports.report
+    from {{ source('raw', 'raw_files') }} as files
+    inner join {{ source('raw', 'raw_holdings') }} as holdings on files.file_id = holdings.file_id
+    inner join {{ source('raw', 'raw_reports') }} as reports on files.report = reports.report
     where reports.versions_by_day
 ),
 
@@ -43,9 +43,9 @@ unusable as (
         files.version as issued_at,
         files.status as reason,
         files.is_clash
-    from {{ ref('stg_files') }} as files
-    inner join {{ ref('stg_reports') }} as reports on files.report = reports.report
-    left join {{ ref('stg_standing_rejections') }} as standing on files.file_id = standing.file_id
+    from {{ source('raw', 'raw_files') }} as files
+    inner join {{ source('raw', 'raw_reports') }} as reports on files.report = reports.report
+    left join {{ source('raw', 'raw_standing_rejections') }} as standing on files.file_id = standing.file_id
     left join accounts
         on files.report = accounts.report and files.customer_name = accounts.customer_name and files.customer_id is null
     where
@@ -77,7 +77,7 @@ by_unusable_file as (
         end
         -- A later download that has the same figures confirms the version.
         and not exists (
-            select 1 from {{ ref('stg_holdings') }} as holdings
+            select 1 from {{ source('raw', 'raw_holdings') }} as holdings
             where holdings.version_id = versions.version_id and holdings.issued_at >= unusable.issued_at
         )
 ),

@@ -4,7 +4,7 @@ select
     customer_id,
     coalesce(max(entity_name), cast(entity_id as string)) as zone,
     {{ total('amount') }} as amount
-from {{ ref('int_sd_arrawdsum_line_items') }}
+from ({{ union_of('int_%s_line_items', ['SD_ARRAWDSUM'], no_line_items()) }})
 where is_latest and not by_subaccount
 group by operating_date, iso, customer_id, entity_id
 union all
@@ -14,6 +14,6 @@ select
     customer_id,
     zone,
     {{ total(to_the_cent('coalesce(arr_target_credit, 0)')) }} as amount
-from {{ ref('fct_pjm_arr_target_credits') }}
+from {{ fact('PJM_ARR_TARGET_CREDITS', 'pjm_arr_target_credits') }}
 where is_latest
 group by all

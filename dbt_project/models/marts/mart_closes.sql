@@ -4,4 +4,4 @@ select
     closed_by,
     closed_at,
     note
-from {{ ref('stg_closes') }}
+from {{ source('raw', 'raw_closes') }}

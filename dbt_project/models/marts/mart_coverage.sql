@@ -28,7 +28,7 @@ select
     count(*) filter (where versions.is_checked and versions.unchecked_row_count > 0) as partly_unchecked_files,
     count(*) filter (where versions.is_checked and not reports.has_line_items) as files_without_line_items
 from {{ ref('dim_versions') }} as versions
-left join {{ ref('stg_reports') }} as reports on versions.report = reports.report
+left join {{ source('raw', 'raw_reports') }} as reports on versions.report = reports.report
 left join amounts on versions.version_id = amounts.version_id
 left join audited on versions.version_id = audited.version_id
 where versions.is_latest

@@ -3,7 +3,7 @@ with decisions as (
     select
         decisions.*,
         coalesce(cast(decisions.payment_impact as decimal(28, 2)), marked.payment_impact, 0) as seen
-    from {{ ref('stg_decisions') }} as decisions
+    from {{ source('raw', 'raw_decisions') }} as decisions
     left join {{ ref('fct_findings') }} as marked on decisions.finding_id = marked.finding_id
     qualify row_number() over (partition by decisions.issue_id order by decisions.decision_number desc) = 1
 ),

@@ -1,6 +1,6 @@
 with amounts as (select * from {{ ref('mart_daily_amounts') }}),
 
-invoices as (select * from {{ ref('stg_invoices') }}),
+invoices as (select * from {{ source('raw', 'raw_invoices') }}),
 
 billable as (
     select distinct
@@ -68,7 +68,7 @@ misfits as (
 ),
 
 codes as (
-    select report from {{ ref('stg_reports') }}
+    select report from {{ source('raw', 'raw_reports') }}
     union distinct
     select report from {{ ref('dim_versions') }}
 ),
@@ -110,7 +110,7 @@ lines as (
     from invoices
     left join shown on invoices.file_name = shown.file_name and invoices.source_line = shown.source_line
     left join misfits on invoices.file_name = misfits.file_name and invoices.source_line = misfits.source_line
-    left join {{ ref('stg_reports') }} as reports on invoices.report = reports.report
+    left join {{ source('raw', 'raw_reports') }} as reports on invoices.report = reports.report
     left join suggestions on invoices.report = suggestions.given
 )
 

@@ -2,7 +2,7 @@ with entries as (
     select
         *,
         false as is_provisional
-    from {{ ref('stg_closed_entries') }}
+    from {{ source('raw', 'raw_closed_entries') }}
     union all
     select
         *,

@@ -21,9 +21,9 @@ with newest_copies as (
             when sections.has_line_items then 'line_items'
             else 'no_line_items'
         end as reason
-    from {{ ref('stg_unknown_dollars') }} as dollars
-    inner join {{ ref('stg_files') }} as files on dollars.file_id = files.file_id
-    left join {{ ref('stg_report_sections') }} as sections on dollars.section = sections.section
+    from {{ source('raw', 'raw_unknown_dollars') }} as dollars
+    inner join {{ source('raw', 'raw_files') }} as files on dollars.file_id = files.file_id
+    left join {{ source('raw', 'raw_report_sections') }} as sections on dollars.section = sections.section
     qualify rank() over (
         partition by dollars.version_id, dollars.section, {{ folded('dollars.column_name') }}
         order by files.version desc, files.file_id desc
@@ -91,8 +91,8 @@ no_rows as (
         files.file_name,
         min(days.issued_at) over (partition by days.report, days.customer_id, days.settlement_date) as valid_from
     from {{ ref('int_download_days') }} as days
-    inner join {{ ref('stg_files') }} as files on days.file_id = files.file_id
-    inner join {{ ref('stg_reports') }} as reports on days.report = reports.report
+    inner join {{ source('raw', 'raw_files') }} as files on days.file_id = files.file_id
+    inner join {{ source('raw', 'raw_reports') }} as reports on days.report = reports.report
     left join {{ ref('dim_versions') }} as versions
         on
             days.report = versions.report
@@ -105,7 +105,7 @@ no_rows as (
         and reports.has_line_items
         and reports.cadence = 'daily'
         and not exists (
-            select 1 from {{ ref('stg_ended_accounts') }} as ended
+            select 1 from {{ source('raw', 'raw_ended_accounts') }} as ended
             where
                 ended.customer_id = days.customer_id
                 and coalesce(ended.report = days.report, true)
@@ -126,8 +126,8 @@ unplaced as (
         files.file_name,
         files.status as reason,
         coalesce(files.version, files.modified_at) as valid_from
-    from {{ ref('stg_files') }} as files
-    inner join {{ ref('stg_standing_rejections') }} as standing on files.file_id = standing.file_id
+    from {{ source('raw', 'raw_files') }} as files
+    inner join {{ source('raw', 'raw_standing_rejections') }} as standing on files.file_id = standing.file_id
     where
         files.status = 'rejected'
         and files.report in (select versions.report from {{ ref('dim_versions') }} as versions)

@@ -1,3 +1,4 @@
+-- depends_on: {{ source('raw', 'raw_reports') }}
 select
     operating_date,
     customer_id,
@@ -7,6 +8,6 @@ select
     cast(sum(arr_mw) as decimal(28, 9)) as arr_mw,
     cast(sum(cast(arr_mw as double) * cast(arr_ownership_share as double)) as decimal(28, 6)) as owned_mw,
     {{ total(to_the_cent('coalesce(arr_target_credit, 0)')) }} as amount
-from {{ ref('fct_pjm_arr_target_credits') }}
+from {{ fact('PJM_ARR_TARGET_CREDITS', 'pjm_arr_target_credits') }}
 where is_latest
 group by all

@@ -41,7 +41,7 @@ accounts as (
         min(ended.last_date) as last_date,
         bool_or(received.has_subaccount_file) as has_subaccount_files
     from received
-    left join {{ ref('stg_ended_accounts') }} as ended
+    left join {{ source('raw', 'raw_ended_accounts') }} as ended
         on
             received.customer_id = ended.customer_id
             and coalesce(received.report = ended.report, true)
@@ -75,7 +75,7 @@ periods as (
         days.calendar_date <= least(reports.today, reports.last_date, accounts.last_date)
         and reports.cadence <> 'none' as is_expected
     from accounts
-    inner join {{ ref('stg_reports') }} as reports on accounts.report = reports.report
+    inner join {{ source('raw', 'raw_reports') }} as reports on accounts.report = reports.report
     inner join {{ ref('int_calendar') }} as days on accounts.first_date <= days.calendar_date
     where reports.cadence <> 'monthly' or day(days.calendar_date) = 1
 )

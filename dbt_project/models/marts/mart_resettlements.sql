@@ -9,7 +9,6 @@ with changes as (
         coalesce(previous_rate, rate) as r0,
         coalesce(rate, previous_rate) as r1
     from {{ ref('int_version_changes') }}
-    where line_item is not null
 ),
 
 -- Quantity moves first, at the old rate and share. Then the rate moves, and then the share.
@@ -54,7 +53,5 @@ select
     effects.source_line,
     versions.version_id
 from effects
--- A pair that a late version has come between is left out.
-inner join {{ ref('dim_versions') }} as versions
-    on effects.version_id = versions.version_id and effects.previous_version_id = versions.previous_version_id
+inner join {{ ref('dim_versions') }} as versions on effects.version_id = versions.version_id
 inner join {{ ref('dim_versions') }} as earlier on effects.previous_version_id = earlier.version_id

@@ -19,9 +19,9 @@ select
     files.arrival,
     files.content_sha256,
     files.part_sha256
-from {{ ref('stg_files') }} as files
-left join {{ ref('stg_reports') }} as reports on files.report = reports.report
-left join {{ ref('stg_standing_rejections') }} as rejections on files.file_id = rejections.file_id
+from {{ source('raw', 'raw_files') }} as files
+left join {{ source('raw', 'raw_reports') }} as reports on files.report = reports.report
+left join {{ source('raw', 'raw_standing_rejections') }} as rejections on files.file_id = rejections.file_id
 union all
 select
     file_name,
@@ -44,4 +44,4 @@ select
     null as arrival,
     null as content_sha256,
     null as part_sha256
-from {{ ref('stg_unreadable_files') }}
+from {{ source('raw', 'raw_unreadable_files') }}

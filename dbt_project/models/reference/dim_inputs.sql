@@ -4,4 +4,4 @@ select
     status,
     reason,
     row_count
-from {{ ref('stg_input_files') }}
+from {{ source('raw', 'raw_input_files') }}

@@ -6,7 +6,7 @@ with factors as (
         to_date,
         loss_factor,
         'inputs/' || file_name as origin
-    from {{ ref('stg_loss_factors') }}
+    from {{ source('raw', 'raw_loss_factors') }}
     union all
     -- Second-hand and unconfirmed: see docs/judgement-calls.md.
     select

@@ -25,4 +25,4 @@ select
             source_line desc,
             hour_column asc
     ) as precedence
-from {{ ref('stg_own_records') }}
+from {{ source('raw', 'raw_own_records') }}

@@ -4,7 +4,7 @@ with holdings as (
     select
         *,
         min(issued_at) over (partition by version_id) as valid_from
-    from {{ ref('stg_holdings') }}
+    from {{ source('raw', 'raw_holdings') }}
 ),
 
 -- A version that does not fit its report file has no dollars, so it does not replace one that has.
@@ -59,5 +59,5 @@ select
     versions.unchecked_row_count,
     versions.next_from is null and versions.valid_to is not null as is_in_whole_file
 from counted as versions
-inner join {{ ref('stg_files') }} as files on versions.file_id = files.file_id
-left join {{ ref('stg_reports') }} as reports on versions.report = reports.report
+inner join {{ source('raw', 'raw_files') }} as files on versions.file_id = files.file_id
+left join {{ source('raw', 'raw_reports') }} as reports on versions.report = reports.report

@@ -1,9 +1,9 @@
 with bounds as (
     select
-        (select min(files.settlement_date) from {{ ref('stg_files') }} as files) as first_date,
-        (select max(files.last_date) from {{ ref('stg_files') }} as files) as last_date,
+        (select min(files.settlement_date) from {{ source('raw', 'raw_files') }} as files) as first_date,
+        (select max(files.last_date) from {{ source('raw', 'raw_files') }} as files) as last_date,
         max(reports.today) as today
-    from {{ ref('stg_reports') }} as reports
+    from {{ source('raw', 'raw_reports') }} as reports
 )
 
 -- Files are dated from 1990 to 2099.

@@ -1,7 +1,7 @@
 with downloads as (
     select files.*
-    from {{ ref('stg_files') }} as files
-    inner join {{ ref('stg_reports') }} as reports on files.report = reports.report
+    from {{ source('raw', 'raw_files') }} as files
+    inner join {{ source('raw', 'raw_reports') }} as reports on files.report = reports.report
     where reports.versions_by_day and files.status in ('loaded', 'duplicate') and files.last_date is not null
 ),
 
@@ -12,7 +12,7 @@ by_rows as (
         downloads.customer_name,
         holdings.customer_id
     from downloads
-    inner join {{ ref('stg_holdings') }} as holdings on downloads.file_id = holdings.file_id
+    inner join {{ source('raw', 'raw_holdings') }} as holdings on downloads.file_id = holdings.file_id
 ),
 
 customers as (

@@ -34,7 +34,7 @@ subaccounts as (
         min(arrivals.settlement_date) as first_date,
         coalesce(min(ended.last_date), date '2999-12-31') as last_date
     from arrivals
-    left join {{ ref('stg_ended_accounts') }} as ended
+    left join {{ source('raw', 'raw_ended_accounts') }} as ended
         on
             arrivals.customer_id = ended.customer_id
             and lower(arrivals.subaccount_id) = lower(ended.subaccount_id)
@@ -51,7 +51,7 @@ periods as (
         count(case when days.calendar_date <= subaccounts.last_date then 1 end) as subaccount_count,
         max(subaccounts.first_date) as newest_subaccount_from
     from accounts
-    inner join {{ ref('stg_reports') }} as reports on accounts.report = reports.report
+    inner join {{ source('raw', 'raw_reports') }} as reports on accounts.report = reports.report
     inner join {{ ref('int_calendar') }} as days on accounts.first_date <= days.calendar_date
     left join subaccounts
         on

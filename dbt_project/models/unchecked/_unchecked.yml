@@ -4,7 +4,7 @@ models:
       Its dollars are in no total.
     config:
       meta:
-        row_count: select count(*) from stg_unchecked_cells
+        row_count: select count(*) from raw_unchecked_cells
     columns:
       - name: report
         description: '{{ doc("report") }}'

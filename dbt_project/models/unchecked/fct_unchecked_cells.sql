@@ -16,9 +16,9 @@ select
     versions.valid_from,
     versions.valid_to,
     versions.version_id
-from {{ ref('stg_unchecked_cells') }} as cells
+from {{ source('raw', 'raw_unchecked_cells') }} as cells
 inner join {{ ref('dim_versions') }} as versions on cells.version_id = versions.version_id
-left join {{ ref('stg_unchecked_columns') }} as headers
+left join {{ source('raw', 'raw_unchecked_columns') }} as headers
     on
         cells.version_id = headers.version_id
         and cells.section_number = headers.section_number

@@ -1,4 +1,4 @@
-{# Invariants of our own. A failure is an error, and stops publication. Those over history check new versions only. #}
+{# Invariants of our own. A failure is an error, and stops publication. Those over history check stale days only. #}
 
 {% test unique_key(model, columns) %}
     {{- config(meta={'description': 'No two rows have the same ' ~ columns | join(', ') ~ '.'}) -}}
@@ -8,17 +8,16 @@
 
 {% test facts_hold_every_row_once(model) %}
     {{- config(meta={'description': "A version's facts have as many rows as its file: no join drops or repeats one."}) -}}
-    {%- set after = last_version_checked() -%}
-    {%- set reports = reports_after(after) -%}
+    {%- set reports = stale_reports() -%}
     {%- set facts = {} -%}
-    {%- for report, sections in declared_reports().items() -%}
+    {%- for report, sections in reports_in_use().items() -%}
         {%- for section in sections -%}{%- do facts.update({ref('fct_' ~ section) | string ~ ' as fct_' ~ section: report}) -%}{%- endfor -%}
     {%- endfor -%}
     select version_id from (
-        select version_id, unchecked_row_count - row_count as row_count from {{ model }} where version_id > {{ after }}
+        select version_id, unchecked_row_count - row_count as row_count from {{ model }} where {{ is_stale('version_id') }}
         {%- for fact, report in facts.items() if report in reports %}
         union all
-        select version_id, count(*) from {{ fact }} where version_id > {{ after }} group by version_id
+        select version_id, count(*) from {{ fact }} where {{ is_stale('version_id') }} group by version_id
         {%- endfor %}
     ) as counts
     group by version_id
@@ -28,11 +27,10 @@
 
 {% test sums_to_line_items(model) %}
     {{- config(meta={'description': "Each version's totals equal the sum and the count of its line items."}) -}}
-    {%- set after = last_version_checked() -%}
     select version_id from (
-        select version_id, -amount as amount, -line_count as line_count from {{ model }} where version_id > {{ after }}
+        select version_id, -amount as amount, -line_count as line_count from {{ model }} where {{ is_stale('version_id') }}
         union all
-        select version_id, sum(amount), count(*) from {{ line_items_after(after) }} as items group by version_id
+        select version_id, sum(amount), count(*) from {{ stale_line_items() }} as items group by version_id
     ) as sides
     group by version_id
     having sum(amount) <> 0 or sum(line_count) <> 0
@@ -56,17 +54,16 @@
 
 {% test explains_every_change(model) %}
     {{- config(meta={'description': "A resettlement's effects sum to the change in its version's net dollars."}) -}}
-    {%- set after = last_version_checked() -%}
     select version_id from (
         select version_id, quantity_effect + rate_effect + share_effect + other_effect as amount
         from {{ model }}
-        where version_id > {{ after }}
+        where {{ is_stale('version_id') }}
         {%- for side, sign in [('version_id', '-'), ('previous_version_id', '')] %}
         union all
         select versions.version_id, {{ sign }}totals.amount
         from {{ ref('dim_versions') }} as versions
         inner join {{ ref('int_version_totals') }} as totals on versions.{{ side }} = totals.version_id
-        where versions.version_id > {{ after }} and versions.previous_version_id is not null and not totals.by_subaccount
+        where {{ is_stale('versions.version_id') }} and versions.previous_version_id is not null and not totals.by_subaccount
         {%- endfor %}
     ) as sides
     group by version_id

@@ -1,27 +1,24 @@
-"""One run's work in dbt: the models that have something new or were asked for, and then their tests."""
+"""One run's work in dbt: the models that are out of date or were asked for, and then their tests."""
 
 import json
 from collections.abc import Collection
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
-from settle_orchestration.dbt.graph import Graph, Node, has_new_logic, must_judge_again
+from settle_orchestration.dbt.graph import Graph, Node
 from settle_orchestration.dbt.process import DbtProcess, NodeResult, Outcome
 from settle_orchestration.dbt.user_models import in_brief
-from settle_orchestration.state import State, differing
 from settle_store.engines import engine_for
-from settle_store.errors import SettleError
-from settle_store.raw_tables import OWN_RECORDS
-from settle_store.workspace.user_files import Notice
+from settle_store.workspace.state import State
 
 _SUMMARY = "run_summary "
 
 
 @dataclass(frozen=True)
 class BuiltModel:
-    name: str
+    model: Node
     seconds: float | None
-    """None for a view that did not have to be made again."""
+    """None if the model was up to date."""
     row_count: int | None
     column_types: dict[str, str]
     """Only of a user's model, whose columns nothing else knows."""
@@ -33,195 +30,169 @@ class TestResult:
     passed: bool
     counts: dict[str, int]
     error: str | None
-    first_failures: list[dict[str, Any]]
+    first_failures: list[dict[str, Any]] = field(repr=False)
     """A rule's largest findings, as text."""
 
 
+def changed_models(graph: Graph, state: State) -> set[str]:
+    return {name for name, model in graph.models.items() if state.models.get(name) != model.fingerprint}
+
+
+def _reads_new_rows(model: Node, stale_reports: Collection[str]) -> bool:
+    """A view shows new rows as it stands. A user's view may have the time or a query's answer written into it."""
+    return bool(model.user_file) or (model.kind != "view" and (not model.report or model.report in stale_reports))
+
+
 class Build:
-    """`start`, `models` and `tests` are called in turn. dbt works on while Dagster records what each gives."""
+    """Call `models` and then `tests`. dbt runs the tests while Dagster records the models."""
 
     def __init__(self, dbt: DbtProcess, wanted: Collection[str] | None, is_to_publish: bool) -> None:
-        """`wanted` names the tables that were selected. None is all. Only publishing takes more than they need."""
-        self._dbt = dbt
-        self._workspace = dbt.project.workspace
-        self._graph = graph = Graph(dbt.manifest())
+        """`wanted` names the tables that were selected, and None is all. Only publishing takes more than they need."""
+        self._dbt, self._workspace = dbt, dbt.project.workspace
+        self.graph = graph = dbt.graph()
         self._state = state = State.read(self._workspace)
-        if not state.landed or state.landed_reading != dbt.project.stamp.reading:
-            raise SettleError("The raw tables are not landed. Materialize all assets, or run `settle run`.")
-        self._stamps = graph.fingerprints(state.input_stamps)
-        changed = differing(self._stamps, state.models)
-        sources = differing(state.landed_sources, state.built_sources)
-        is_behind = changed or state.built != state.landed
-        needed = set(graph.with_something_new(state.unbuilt_reports, changed, sources) if is_behind else [])
+        self._changed = changed = changed_models(graph, state)
+        is_behind = bool(changed) or state.built != state.landed
+        due = changed | {
+            name for name, model in graph.models.items() if is_behind and _reads_new_rows(model, state.stale_reports)
+        }
         self._is_whole = True
-        """Whether all will be up to date. If not, what is built counts for as little as if the run had died."""
-        self._is_gate = is_to_publish or wanted is None or bool(is_behind)
+        """Whether every model will be up to date. A partial build saves no state."""
+        self._is_gate = is_to_publish or wanted is None or is_behind
         """Whether every shared test is to run."""
         if not is_to_publish and wanted is not None:
-            roots = (it for it in graph.nodes.values() if (it.owner if it.kind == "test" else it.name) in wanted)
-            within = graph.needed_by(roots)
-            self._is_whole = needed & graph.models.keys() <= within
+            roots = (
+                node for node in graph.nodes.values() if (node.owner if node.kind == "test" else node.name) in wanted
+            )
+            upstream = graph.upstream_of(roots)
+            self._is_whole = due <= upstream
             self._is_gate &= self._is_whole
-            needed &= within
-        self._chosen = [it for name, it in graph.models.items() if name in needed or wanted is None or name in wanted]
-        # A view shows new rows as it stands. A user's may have the time or a query's answer written into it.
-        self._made = [it for it in self._chosen if it.kind != "view" or it.user_file or it.name in changed]
-        keeping = [node for node in self._made if node.kind == "incremental"]
-        self._judged_again = [
-            it.name for it in keeping if must_judge_again(self._stamps[it.name], state.models.get(it.name))
+            due &= upstream
+        self._chosen = [
+            model for name, model in graph.models.items() if name in due or wanted is None or name in wanted
         ]
-        amended = self._amendable([it.name for it in keeping if it.name in self._judged_again and not it.user_file])
-        self._vars = json.dumps(
-            {
-                "checked_through": state.checked_through,
-                "refresh": [name for name in self._judged_again if name not in amended],
-                "amend": dict.fromkeys(amended, state.records_edit.get("spans")),
-                "has_new_logic": any(has_new_logic(self._stamps[it.name], state.models.get(it.name)) for it in keeping),
-            }
-        )
+        self._made = [model for model in self._chosen if model.name in due or _reads_new_rows(model, ())]
+        self._only_stale_days = state.builds > 0 and engine_for(self._workspace).deletes_rows
+        self._tests: list[Node] = []
         self._summary: dict[str, dict[str, Any]] = {}
         self.failed: dict[str, str] = {}
         """The user's models that could not be built, each with the reason."""
-        self._tests: list[list[Node]] = []
-        self.notices = [_left_out(name, reason) for name, reason in graph.manifest["left_out"].items()]
+        self.left_out = {name: f"it is left out: {reason}" for name, reason in graph.left_out.items()}
+        """The user's files that have a mistake, each with the reason."""
         self.broken_invariants: list[str] = []
 
-    def _amendable(self, names: list[str]) -> list[str]:
-        """Those that would be up to date but for the last edit to the own records."""
-        state = self._state
-        if not (names and state.records_edit and engine_for(self._workspace).deletes_rows):
-            return []
-        before = self._graph.fingerprints(state.input_stamps | {OWN_RECORDS.name: state.records_edit["since"]})
-        return [name for name in names if not must_judge_again(before[name], state.models.get(name))]
-
-    def _send(self, command: str, nodes: list[Node]) -> None:
+    def _send(self, command: str, nodes: list[Node], *options: str) -> None:
         if nodes:
-            self._dbt.send(command, "--vars", self._vars, nodes=[node.unique_id for node in nodes])
+            # A user's model may have the name of one of our folders.
+            names = (f"{node.name},settle.user" if node.user_file and command == "run" else node.name for node in nodes)
+            variables = json.dumps({"only_stale_days": self._only_stale_days})
+            self._dbt.send(command, "--select", *names, "--indirect-selection", "empty", "--vars", variables, *options)
 
-    def _ours(self, outcome: Outcome) -> Outcome:
+    def _outcome(self) -> Outcome:
+        """Of a command of settle's own, whose failure fails the run."""
+        outcome = self._dbt.outcome()
         if outcome.error:
             raise self._dbt.failure(outcome.error)
         for result in outcome.results:
-            if result.status == "error":
+            if result.status == "error" and not getattr(self.graph.nodes.get(result.unique_id), "user_file", None):
                 raise self._dbt.failure(str(result.message), result.unique_id.split(".")[2])
         return outcome
-
-    def _operate(self, macro: str, **arguments: object) -> None:
-        self._dbt.send("run-operation", macro, "--args", json.dumps(arguments))
-
-    def start(self) -> None:
-        if not (self._made or self._is_gate):
-            return
-        engine = engine_for(self._workspace)
-        # Clear the stamps of what a crash in dbt could leave half made, so that the next run makes it anew.
-        at_risk = [
-            node.name
-            for node in self._made
-            if node.name in self._judged_again or node.kind != "incremental" or not engine.resumes_models
-        ]
-        kept = {name: stamp for name, stamp in self._state.models.items() if name not in at_risk}
-        State.update(self._workspace, models=kept, built=None, published=None)
-        engine.withdraw()
-        self._send("run", [node for node in self._made if not node.user_file])
-
-    def models(self, wanted_tests: Collection[str]) -> list[BuiltModel]:
-        """Those that were built and the views that have new rows, each after its parents."""
-        results = self._ours(self._dbt.outcome()).results if any(not it.user_file for it in self._made) else []
-        results += self._users_models()
-        seconds = {it.unique_id: it.seconds for it in results if it.status == "success"}
-        built = [node for node in self._chosen if node.unique_id in seconds or node not in self._made]
-        if self.failed or self._graph.manifest["stamp"] != self._state.project:
-            self._operate("drop_leftovers", failed=sorted(self.failed))
-            self._ours(self._dbt.outcome())
-        self._tests = self._tests_of({node.name for node in built}, wanted_tests)
-        self._operate(
-            "run_summary",
-            # A user's view may fail when it is read.
-            models=[it.name for it in built if not it.user_file or it.kind != "view"],
-            described=[it.name for it in built if it.user_file],
-            has_rules=any(test.is_rule for test in self._tests[0]),
-        )
-        for group in self._tests:
-            self._send("test", group)
-        logged = self._ours(self._dbt.outcome()).logged
-        self._summary = next(json.loads(line.removeprefix(_SUMMARY)) for line in logged if line.startswith(_SUMMARY))
-        counts, columns = self._summary["counts"], self._summary["columns"]
-        return [
-            BuiltModel(
-                it.name, seconds.get(it.unique_id), counts.get(it.name, {}).get("rows"), columns.get(it.name, {})
-            )
-            for it in built
-        ]
 
     def _users_results(self, nodes: list[Node]) -> list[NodeResult]:
         """The user's nodes have commands of their own, so that nothing which they do stops the rest."""
         outcome = self._dbt.outcome() if nodes else Outcome([], [], None)
         found = {result.unique_id: result for result in outcome.results}
-        return [found.get(it.unique_id) or NodeResult(it.unique_id, "error", 0, None, outcome.error) for it in nodes]
-
-    def _users_models(self) -> list[NodeResult]:
-        self._send("run", nodes := [node for node in self._chosen if node.user_file])
-        results = self._users_results(nodes)
-        for node, result in zip(nodes, results, strict=True):
-            if result.status != "success":
-                reason = "a model that it reads has failed." if result.status == "skipped" else in_brief(result.message)
-                self.failed[node.name] = reason
-                self.notices.append(_left_out(node.user_file, reason))
-        return results
-
-    def _tests_of(self, built: set[str], wanted: Collection[str]) -> list[list[Node]]:
-        """Ours, and then the user's."""
-
-        def reads_a_failure(test: Node) -> bool:
-            return any(self._graph.nodes[it].name in self.failed for it in test.parents if it in self._graph.nodes)
-
-        tests = [test for test in self._graph.tests if self._is_gate or test.name in wanted]
-        # A report with no file has its tables, so that queries work, and no row to test.
-        filled = {name for name in built if self._graph.models[name].report in self._state.reports}
-        # A shared test may read more than the table that it is a check on.
-        filled |= {name for name, model in self._graph.models.items() if built and not model.report}
         return [
-            [test for test in tests if not test.user_file and (test.owner in filled or test.name in wanted)],
-            [test for test in tests if test.user_file and not reads_a_failure(test)],
+            found.get(node.unique_id) or NodeResult(node.unique_id, "error", 0, None, outcome.error) for node in nodes
         ]
 
-    def tests(self) -> list[TestResult]:
-        ours, theirs = self._tests
-        tested = []
-        results = self._ours(self._dbt.outcome()).results if ours else []
-        if untested := {test.unique_id for test in ours} - {result.unique_id for result in results}:
-            raise self._dbt.failure(f"it did not run {min(untested)}")
-        for result in (*results, *self._users_results(theirs)):
-            test = self._graph.nodes[result.unique_id]
-            counts = {"failed": result.failures or 0}
-            if test.is_rule:
-                counts |= {
-                    it: self._summary["counts"].get(test.name, {}).get(it, 0) for it in ("passed", "not_checkable")
-                }
-            error = in_brief(result.message) if result.status == "error" else None
-            first = self._summary["failures"].get(test.name, []) if test.is_rule else []
-            tested.append(TestResult(test, result.status == "pass", counts, error, first))
-            if error:
-                self.notices.append(Notice(f"models/{test.user_file}", "rejected", f"{test.name} cannot run: {error}"))
-            elif result.status != "pass" and test.is_invariant:
-                self.broken_invariants.append(test.name)
-        if self._is_whole and not self.broken_invariants:
-            self._note_success()
-        return tested
+    def _operate(self, macro: str, **arguments: object) -> None:
+        self._dbt.send("run-operation", macro, "--args", json.dumps(arguments))
 
-    def _note_success(self) -> None:
-        State.update(
-            self._workspace,
-            models={name: stamp for name, stamp in self._stamps.items() if name not in self.failed},
-            project=self._graph.manifest["stamp"],
-            built=self._state.landed,
-            built_sources=self._state.landed_sources,
-            checked_through=self._state.last_version,
-            built_through_file=self._state.last_file,
-            unbuilt_reports=[],
-            build_notices=list(map(asdict, self.notices)) if self._is_gate else self._state.build_notices,
+    def models(self, wanted_tests: Collection[str]) -> list[BuiltModel]:
+        """Those that were selected or built, each after its parents."""
+        if self._made or self._is_gate:
+            # If dbt dies, the next run makes the changed models again, even if the change is undone by then.
+            stamps = self._state.models | dict.fromkeys(self._changed, "")
+            State.update(self._workspace, models=stamps, built=None, published=None)
+            engine_for(self._workspace).withdraw()
+        ours = [model for model in self._made if not model.user_file]
+        self._send("run", ours, *([] if self._only_stale_days else ["--full-refresh"]))
+        results = (self._outcome().results if ours else []) + self._run_users_models()
+        seconds = {result.unique_id: result.seconds for result in results}
+        built = [model for model in self._chosen if model.name not in self.failed]
+        if self._changed or self.failed or self._state.models.keys() - self.graph.models.keys():
+            self._operate("drop_leftovers", failed=sorted(self.failed), landed=self._dbt.project.landed_tables())
+            self._outcome()
+
+        self._tests = [test for test in self.graph.tests if self._is_to_run(test, wanted_tests)]
+        self._operate(
+            "run_summary",
+            # A user's view may fail when it is read.
+            models=[model.name for model in built if not model.user_file or model.kind != "view"],
+            described=[model.name for model in built if model.user_file],
+            has_rules=any(test.is_rule for test in self._tests),
         )
+        self._send("test", [test for test in self._tests if not test.user_file])
+        self._send("test", [test for test in self._tests if test.user_file])
+        logged = self._outcome().logged
+        self._summary = next(json.loads(line.removeprefix(_SUMMARY)) for line in logged if line.startswith(_SUMMARY))
+        counts, columns = self._summary["counts"], self._summary["columns"]
+        return [
+            BuiltModel(
+                model, seconds.get(model.unique_id), counts.get(model.name, {}).get("rows"), columns.get(model.name, {})
+            )
+            for model in built
+        ]
 
+    def _run_users_models(self) -> list[NodeResult]:
+        models = [model for model in self._made if model.user_file]
+        has_new_logic = any(model.kind == "incremental" and model.name in self._changed for model in models)
+        self._send("run", models, *(["--full-refresh"] if has_new_logic else []))
+        results = self._users_results(models)
+        for model, result in zip(models, results, strict=True):
+            if result.status != "success":
+                reason = "a model that it reads has failed." if result.status == "skipped" else in_brief(result.message)
+                self.failed[model.name] = reason
+                self.left_out[str(model.user_file)] = f"it is left out: {reason}"
+        return results
 
-def _left_out(file: str | None, reason: str) -> Notice:
-    return Notice(f"models/{file}", "rejected", f"it is left out: {reason}")
+    def _is_to_run(self, test: Node, wanted: Collection[str]) -> bool:
+        if any(self.graph.nodes[parent].name in self.failed for parent in test.parents):
+            return False
+        is_idle = self._state.builds and test.report and test.report not in self._state.stale_reports
+        return test.name in wanted or (self._is_gate and not is_idle)
+
+    def tests(self) -> list[TestResult]:
+        ours = [test for test in self._tests if not test.user_file]
+        found = {result.unique_id: result for result in (self._outcome().results if ours else [])}
+        if untested := [test.name for test in ours if test.unique_id not in found]:
+            raise self._dbt.failure(f"it did not run {untested[0]}")
+        found |= {result.unique_id: result for result in self._users_results([t for t in self._tests if t.user_file])}
+        results = [self._result_of(test, found[test.unique_id]) for test in self._tests]
+        for result in results:
+            if result.error:
+                self.left_out[str(result.test.user_file)] = f"{result.test.name} cannot run: {result.error}"
+            elif result.test.is_invariant and not result.passed:
+                self.broken_invariants.append(result.test.name)
+        if self._is_whole and not self.broken_invariants:
+            State.update(
+                self._workspace,
+                models={
+                    name: model.fingerprint for name, model in self.graph.models.items() if name not in self.failed
+                },
+                built=self._state.landed,
+                builds=self._state.builds + 1,
+                stale_reports=[],
+                left_out=self.left_out if self._is_gate else self._state.left_out,
+            )
+        return results
+
+    def _result_of(self, test: Node, result: NodeResult) -> TestResult:
+        counts, first_failures = {"failed": result.failures or 0}, []
+        if test.is_rule:
+            outcomes = self._summary["counts"].get(test.name, {})
+            counts |= {outcome: outcomes.get(outcome, 0) for outcome in ("passed", "not_checkable")}
+            first_failures = self._summary["failures"].get(test.name, [])
+        error = in_brief(result.message) if result.status == "error" else None
+        return TestResult(test, result.status == "pass", counts, error, first_failures)

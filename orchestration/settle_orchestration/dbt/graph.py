@@ -1,152 +1,127 @@
-"""The project's tables and tests, and which of them have something new."""
+"""The project's tables and tests, as dbt's manifest gives them."""
 
-import re
-from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass
+import json
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from graphlib import TopologicalSorter
-from typing import Any
+from pathlib import Path
+from typing import Any, Self
 
 from settle_orchestration.dbt import user_models
-from settle_orchestration.dbt.manifests import Manifest
 from settle_store.fingerprints import fingerprint
+from settle_store.workspace.durable import read_derived, write_atomically
 
-_COMMENTS = re.compile(r"^\s*--.*\n?|^\s*\n", re.MULTILINE)
-_LONG_COMMENTS = re.compile(r"^\s*\{#.*?#\}", re.MULTILINE | re.DOTALL)
-_NOT_LOGIC = ("meta", "docs", "tags", "persist_docs")
+_NOT_LOGIC = ("meta", "docs", "tags")
 
 
 @dataclass(frozen=True)
 class Node:
     unique_id: str
     name: str
+    alias: str
     kind: str
     """source, test, or a model's materialization."""
-    parents: tuple[str, ...]
-    """By their unique IDs."""
+    folder: str
+    parents: list[str]
+    """By their unique IDs, with an ephemeral parent's own parents in its place."""
+    description: str
+    columns: list[list[str]]
+    """Each column's name, type and description."""
+    fingerprint: str
+    """Changes when the model has to be made again."""
     report: str | None
+    origin: str | None
+    """Where a source's rows come from."""
     user_file: str | None
     owner: str | None
     """The table on which a test is a check."""
     is_rule: bool
 
     @property
-    def is_built(self) -> bool:
-        return self.kind not in ("source", "test", "ephemeral")
-
-    @property
     def is_invariant(self) -> bool:
         return self.kind == "test" and not (self.is_rule or self.user_file)
 
 
-def _node(entry: Mapping[str, Any], manifest: Manifest) -> Node:
-    config, parents = entry["config"], manifest["parent_map"][entry["unique_id"]]
-    user_file = user_models.file_of(entry)
-    attached = manifest["nodes"].get(entry.get("attached_node"), {})
+def _node(entry: Mapping[str, Any], parents: list[Node], attached: Node | None) -> Node:
+    config, user_file = entry["config"], user_models.file_of(entry)
+    meta = {} if user_file else config["meta"]
+    tables = [parent for parent in parents if parent.kind not in ("ephemeral", "source")]
+    # A user's test of several models is a check on the user's own model, if it reads one.
+    attached = attached or max(tables, key=lambda table: bool(table.user_file), default=None)
+    columns = [[name, column["data_type"], column["description"]] for name, column in entry["columns"].items()]
+    settings = sorted((key, str(value)) for key, value in config.items() if key not in _NOT_LOGIC)
+    # The fingerprint takes in the parents', because a view may pass their columns through.
+    logic = entry.get("raw_code"), settings, sorted(parent.fingerprint for parent in parents)
     return Node(
         entry["unique_id"],
         entry["name"],
+        entry.get("alias", entry["name"]),
         config["materialized"] if entry["resource_type"] == "model" else entry["resource_type"],
-        tuple(parents),
-        None if user_file else config["meta"].get("report"),
+        entry["fqn"][-2],
+        sorted(
+            {
+                name
+                for parent in parents
+                for name in (parent.parents if parent.kind == "ephemeral" else [parent.unique_id])
+            }
+        ),
+        str(config["meta"].get("description") or entry["description"]),
+        columns,
+        fingerprint(logic, entry["description"], columns),
+        meta.get("report"),
+        meta.get("origin"),
         user_file,
-        config["meta"].get("dagster", {}).get("ref", {}).get("name") or attached.get("name"),
-        "kind" in config["meta"] and not user_file,
+        meta.get("dagster", {}).get("ref", {}).get("name") or (attached.name if attached else None),
+        "kind" in meta,
     )
 
 
-def _without_comments(code: str) -> str:
-    return _COMMENTS.sub("", _LONG_COMMENTS.sub("", code))
-
-
 class Graph:
-    def __init__(self, manifest: Manifest) -> None:
-        self.manifest = manifest
-        entries = manifest["nodes"] | manifest["sources"]
-        order: Iterable[str] = TopologicalSorter(manifest["parent_map"]).static_order()
-        self.entries = {
-            name: entries[name]
-            for name in order
-            if name in entries and entries[name]["resource_type"] in ("model", "source", "test")
-        }
-        self.nodes = {name: _node(entry, manifest) for name, entry in self.entries.items()}
+    def __init__(self, project: str, nodes: Iterable[Node], left_out: dict[str, str]) -> None:
+        self.project = project
+        """The fingerprint of the project that was parsed."""
+        self.left_out = left_out
+        """The user's files that it lacks, each with the reason."""
+        self.nodes = {node.unique_id: node for node in nodes}
         """Each after its parents."""
-        self.models = {node.name: node for node in self.nodes.values() if node.is_built}
+        self.sources = [node for node in self.nodes.values() if node.kind == "source" and not node.user_file]
         self.tests = [node for node in self.nodes.values() if node.kind == "test"]
+        self.models = {node.name: node for node in self.nodes.values() if node.kind not in ("source", "test")}
 
-    def fingerprints(self, of_sources: Mapping[str, str]) -> dict[str, str]:
-        """For each model, "logic/inputs/descriptions". Its logic takes in its parents', and leaves out comments.
+    @classmethod
+    def of_manifest(cls, project: str, manifest: Mapping[str, Any], left_out: dict[str, str]) -> Self:
+        entries, parent_map = manifest["nodes"] | manifest["sources"], manifest["parent_map"]
+        nodes: dict[str, Node] = {}
+        for name in TopologicalSorter(parent_map).static_order():
+            if name in entries and entries[name]["resource_type"] in ("model", "source", "test"):
+                parents = [_as_parent(nodes[parent], entries[name]) for parent in parent_map[name] if parent in nodes]
+                nodes[name] = _node(entries[name], parents, nodes.get(entries[name].get("attached_node")))
+        return cls(project, (node for node in nodes.values() if node.kind != "ephemeral"), left_out)
 
-        `of_sources` is for the raw tables whose rows change how loaded versions are judged. They matter only to a model
-        that keeps its rows.
-        """
-        macros = [it for it in self.manifest["macros"].values() if "/generated/" not in it["original_file_path"]]
-        shared = fingerprint(sorted(_without_comments(macro["macro_sql"]) for macro in macros))
-        logic: dict[str, str] = {}
-        inputs: dict[str, set[str]] = {}
-        for name, node in self.nodes.items():
-            if node.kind == "test":
-                continue
-            entry = self.entries[name]
-            config = sorted((key, str(value)) for key, value in entry["config"].items() if key not in _NOT_LOGIC)
-            own = _without_comments(entry.get("raw_code", ""))
-            logic[name] = fingerprint(shared, own, config, sorted(logic.get(it, "") for it in node.parents))
-            given = {of_sources.get(node.name, "")} if node.kind == "source" else set()
-            inputs[name] = given.union(*(inputs.get(it, ()) for it in node.parents))
+    @classmethod
+    def read(cls, path: Path) -> Self | None:
+        """None if the file is missing, damaged or another release's."""
+        saved = read_derived(path, dict)
+        try:
+            return cls(saved["project"], [Node(**node) for node in saved["nodes"]], saved["left_out"])
+        except (KeyError, TypeError):
+            return None
 
-        def stamp(node: Node) -> str:
-            entry = self.entries[node.unique_id]
-            judged_by = fingerprint(sorted(inputs[node.unique_id])) if node.kind == "incremental" else ""
-            words = fingerprint(entry["description"], [column["description"] for column in entry["columns"].values()])
-            return f"{logic[node.unique_id]}/{judged_by}/{words}"
-
-        return {name: stamp(node) for name, node in self.models.items()}
-
-    def with_something_new(
-        self, reports: Collection[str], changed: Collection[str], sources: Collection[str] | None = None
-    ) -> list[str]:
-        """The tables to bring up to date, given the reports that have new files and the models that have changed.
-
-        `sources` names the other raw tables that have changed, and None is all. Every report's facts read the list of
-        versions, but gain nothing from another report's. The user's models may read anything, such as the clock.
-        """
-        busy = {*reports, *(self.models[name].report for name in changed)}
-        chosen: set[str] = set()
-        for node in self.nodes.values():
-            if node.kind == "source" and not node.report:
-                is_chosen = sources is None or node.name in sources
-            elif node.report:
-                is_chosen = node.report in (reports if node.kind == "source" else busy)
-            else:
-                parents = [self.nodes[it] for it in node.parents if it in self.nodes]
-                is_chosen = (
-                    node.name in changed
-                    or not parents
-                    or any(it.unique_id in chosen or (node.user_file and not it.report) for it in parents)
-                )
-            chosen |= {node.unique_id} if is_chosen else set()
-        tables = (
-            node for node in self.nodes.values() if node.is_built or (node.kind == "source" and not node.user_file)
+    def save(self, path: Path) -> None:
+        nodes = [vars(node) for node in self.nodes.values()]
+        write_atomically(
+            path, json.dumps({"project": self.project, "nodes": nodes, "left_out": self.left_out}).encode()
         )
-        return [node.name for node in tables if node.unique_id in chosen]
 
-    def needed_by(self, nodes: Iterable[Node]) -> set[str]:
-        """The names of these, and of all that they read, however indirectly."""
+    def upstream_of(self, nodes: Iterable[Node]) -> set[str]:
+        """The names of these nodes, and of all that they read, however indirectly."""
         reached = {node.unique_id for node in nodes}
         for name, node in reversed(self.nodes.items()):
             reached.update(node.parents if name in reached else ())
         return {node.name for name, node in self.nodes.items() if name in reached}
 
-    def tables_behind(self, node: Node) -> set[Node]:
-        """Its parents, with each ephemeral one's own in its place."""
-        parents = [self.nodes[it] for it in node.parents if it in self.nodes]
-        return {
-            it for parent in parents for it in (self.tables_behind(parent) if parent.kind == "ephemeral" else [parent])
-        }
 
-
-def has_new_logic(now: str, built: str | None) -> bool:
-    return not built or now.split("/")[0] != built.split("/")[0]
-
-
-def must_judge_again(now: str, built: str | None) -> bool:
-    return not built or now.split("/")[:2] != built.split("/")[:2]
+def _as_parent(parent: Node, child: Mapping[str, Any]) -> Node:
+    """A shared model's columns are the same whatever the reports are, so its children need not be made again."""
+    is_fixed = not (parent.report or parent.user_file or user_models.file_of(child))
+    return replace(parent, fingerprint=parent.name) if is_fixed else parent

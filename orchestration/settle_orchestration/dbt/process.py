@@ -1,7 +1,6 @@
-"""dbt in a process of its own, started early and kept for the run.
+"""dbt in a process of its own, which starts up on another core while Dagster loads and files land.
 
-dagster-dbt's own runner calls `dbt --version`, which asks the network, and pays for dbt's start-up after
-Dagster's. This one starts up on the second core while Dagster loads and files land.
+dagster-dbt is not used, because its runner calls `dbt --version`, which asks the network.
 """
 
 import json
@@ -13,7 +12,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from settle_orchestration.dbt import user_models
-from settle_orchestration.dbt.manifests import Manifest, last_manifest, read_manifest, save_manifest
+from settle_orchestration.dbt.graph import Graph
 from settle_orchestration.dbt.project import Project
 from settle_store.engines import engine_for
 from settle_store.errors import SettleError
@@ -41,24 +40,23 @@ class Outcome:
     """Why the command as a whole failed."""
 
 
-def parse_project(project: Project) -> Manifest:
-    """The caller holds the lock."""
-    if manifest := read_manifest(project):
-        return manifest
-    dbt = DbtProcess(project)
-    try:
-        return dbt.manifest()
-    finally:
-        dbt.stop()
+def _saved_graph(project: Project) -> Graph | None:
+    graph = Graph.read(project.graph_path)
+    return graph if graph and graph.project == project.fingerprint else None
 
 
-def current_manifest(workspace: Workspace) -> Manifest:
-    """Parsing rewrites the project, which must not happen under a run. That run has left its own parse."""
+def current_graph(workspace: Workspace) -> Graph:
+    """Parsing rewrites the project, which must not happen under a run. That run has saved its own graph."""
+    project = Project(workspace)
     with run_lock_if_free(workspace) as is_free:
-        if not is_free and (manifest := last_manifest(workspace)):
-            return manifest
+        if not is_free and (graph := Graph.read(project.graph_path)):
+            return graph
         with run_lock(workspace):
-            return parse_project(Project(workspace))
+            dbt = DbtProcess(project)
+            try:
+                return _saved_graph(project) or dbt.graph()
+            finally:
+                dbt.stop()
 
 
 class DbtProcess:
@@ -67,12 +65,12 @@ class DbtProcess:
         self._verbose = verbose
         self._log = project.workspace.logs / "dbt.log"
         self._log_start = 0
-        self._parsed_to = project.workspace.build / "parsed.json"
         self._process: subprocess.Popen[str] | None = None
-        self._manifest: Manifest = {}
+        self._parsed: str | None = None
+        """The fingerprint of the project that dbt was last told to parse."""
+        self._is_parsing = False
+        self._graph: Graph | None = None
         self._left_out: dict[str, str] = {}
-        self._is_started = False
-        self._is_parsed = False
         self._unanswered = 0
 
     def launch(self) -> None:
@@ -99,68 +97,64 @@ class DbtProcess:
             )
 
     def start(self) -> None:
-        """Write the project, and have dbt begin to parse it."""
-        if self._is_started:
+        """Write the project and have dbt begin to parse it, unless dbt already has this very project."""
+        if self._parsed == (wanted := self.project.fingerprint):
             return
         self.launch()
-        self._is_started = True
-        self._manifest = read_manifest(self.project)
-        self._left_out = dict(self._manifest.get("left_out", {}))
-        self._send_parse()
+        self._finish_parsing()
+        self._parsed, self._graph = wanted, _saved_graph(self.project)
+        self._left_out = dict(self._graph.left_out) if self._graph else {}
+        self._parse()
 
-    def _send_parse(self) -> None:
+    def _parse(self) -> None:
         self.project.write(self._left_out)
-        self._write(("parse",) if self._manifest else ("parse", str(self._parsed_to)))
+        self._write(["parse"] if self._graph else ["parse", "--write-json"])
+        self._is_parsing = True
 
-    def manifest(self) -> Manifest:
-        """Waits for dbt only if this project has not been parsed before."""
+    def graph(self) -> Graph:
+        """Waits for dbt only if this project has never been parsed."""
         self.start()
-        if not self._manifest:
-            self._await_parse()
-        return self._manifest
+        if not self._graph:
+            self._finish_parsing()
+        assert self._graph
+        return self._graph
 
-    def _await_parse(self) -> None:
+    def _finish_parsing(self) -> None:
         """A file of the user's with which the project cannot be used is left out, and dbt parses again."""
-        while not self._is_parsed:
-            reply, manifest = self._reply(), self._manifest
-            if reply.error:
-                remaining = self.project.user_files.texts.keys() - self._left_out.keys()
-                if not (blamed := user_models.blamed_for(reply.error, remaining)):
-                    raise self.failure(reply.error)
+        while self._is_parsing:
+            error, self._is_parsing = self.outcome().error, False
+            if error:
+                blamed = user_models.blamed_for(error, self.project.user_files.texts.keys() - self._left_out.keys())
+                if not blamed:
+                    raise self.failure(error)
+            elif self._graph:
+                return
             else:
-                manifest = manifest or json.loads(self._parsed_to.read_bytes())
-                blamed = user_models.misfits(manifest)
-            if blamed:
-                self._left_out |= blamed
-                self._manifest = {}
-                self._send_parse()
-            else:
-                self._manifest = self._manifest or save_manifest(self.project, manifest, self._left_out)
-                self._parsed_to.unlink(missing_ok=True)
-                self._is_parsed = True
+                manifest = json.loads((self.project.workspace.build / "target" / "manifest.json").read_bytes())
+                if not (blamed := user_models.misfits(manifest, self.project.landed_tables())):
+                    self._graph = Graph.of_manifest(str(self._parsed), manifest, self._left_out)
+                    return self._graph.save(self.project.graph_path)
+            self._left_out |= blamed
+            self._graph = None
+            self._parse()
 
-    def send(self, *arguments: str, nodes: Sequence[str] = ()) -> None:
-        """Start a command on the nodes with these unique IDs. Commands run in turn, and each has one `outcome`."""
-        self.start()
-        self._await_parse()
-        self._write(arguments, nodes)
-        self._unanswered += 1
+    def send(self, *arguments: str) -> None:
+        """Start a command. Commands run in turn, and each has one `outcome`."""
+        self._finish_parsing()
+        self._write(arguments)
 
-    def _write(self, command: tuple[str, ...] | None, nodes: Sequence[str] = ()) -> None:
+    def _write(self, command: Sequence[str] | None) -> None:
         assert self._process and self._process.stdin
+        self._unanswered += 1
         # If the process has ended, reading its reply says so.
         with suppress(BrokenPipeError):
-            print(json.dumps(command and [command, nodes]), file=self._process.stdin, flush=True)
+            print(json.dumps(command), file=self._process.stdin, flush=True)
 
     def outcome(self) -> Outcome:
-        reply = self._reply()
-        self._unanswered -= 1
-        return reply
-
-    def _reply(self) -> Outcome:
         assert self._process and self._process.stdout
         if not (line := self._process.stdout.readline()):
             raise self.failure("its process ended")
+        self._unanswered -= 1
         reply = json.loads(line)
         return Outcome([NodeResult(**result) for result in reply["results"]], reply["logged"], reply["error"])
 
@@ -175,8 +169,8 @@ class DbtProcess:
     def stop(self) -> None:
         """Returns once dbt has let go of the database. Work that nobody has waited for is cut short."""
         if self._process:
-            if self._is_parsed and not self._unanswered:
+            if self._parsed and not self._unanswered:
                 self._write(None)
                 self._process.wait()
             self._process.communicate()
-        self._process, self._is_started, self._is_parsed, self._unanswered = None, False, False, 0
+        self._process, self._parsed, self._is_parsing, self._unanswered = None, None, False, 0

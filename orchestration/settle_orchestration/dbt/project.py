@@ -1,8 +1,9 @@
-"""The workspace's own dbt project: the shipped one, its catalog rendered, and the user's models."""
+"""The workspace's own dbt project: the shipped core, the reports in use as rendered, and the user's models."""
 
 import json
 import os
-from collections.abc import Collection
+import re
+from collections.abc import Collection, Iterable
 from dataclasses import asdict, dataclass
 from functools import cache, cached_property
 from importlib.resources import files
@@ -12,50 +13,55 @@ from settle_catalog.shipped import SCHEMA, built_in_files, schema_text
 from settle_orchestration.dbt import user_models
 from settle_store.engines import engine_for
 from settle_store.fingerprints import fingerprint, fingerprint_of_files
+from settle_store.raw_tables import all_tables
 from settle_store.workspace import Workspace
 from settle_store.workspace.durable import read_derived, write_atomically
+from settle_store.workspace.state import State
 from settle_store.workspace.user_files import Notice, read_user_files
 
 _SUFFIXES = (".sql", ".yml", ".md")
-
-
-def _package(name: str) -> Path:
-    return Path(str(files(name))).resolve()
+_PACKAGES = ("settle_catalog", "settle_store", "settle_ingest", "settle_orchestration")
 
 
 def shipped_dir() -> Path:
     """A wheel has it within the package. An editable install leaves it at the top of the checkout."""
-    package = _package("settle_orchestration")
+    package = Path(str(files("settle_orchestration"))).resolve()
     return package / "dbt_project" if (package / "dbt_project").is_dir() else package.parents[1] / "dbt_project"
 
 
 @cache
-def _hand_written() -> dict[str, str]:
+def _core() -> dict[str, str]:
+    """Without the rendered reports, the unit tests, and whatever plain dbt has left in the folder."""
     root = shipped_dir()
-    paths = {str(path.relative_to(root)): path for path in sorted(root.rglob("*")) if path.suffix in _SUFFIXES}
-    return {name: path.read_text(encoding="utf-8") for name, path in paths.items() if "/generated/" not in name}
+    paths = [root / "dbt_project.yml", root / "profiles.yml"]
+    paths += [path for folder in ("macros", "models", "tests") for path in sorted((root / folder).rglob("*"))]
+    return {
+        str(name): path.read_text(encoding="utf-8")
+        for path in paths
+        if path.suffix in _SUFFIXES and not {"generated", "unit_tests"} & set((name := path.relative_to(root)).parts)
+    }
 
 
 @cache
-def _release() -> str:
-    code = (
-        fingerprint_of_files(_package(name), (".py", ".yml")) for name in ("settle_catalog", "settle_orchestration")
-    )
-    return fingerprint(_hand_written(), *code)
+def release() -> str:
+    """A fingerprint of all the code that makes a warehouse."""
+    return fingerprint(_core(), *(fingerprint_of_files(Path(str(files(name))), (".py", ".yml")) for name in _PACKAGES))
 
 
 @dataclass(frozen=True)
 class Stamp:
-    """What a run needs to know of the project before it has parsed a report file."""
+    """What a run needs to know of the report files, kept so that a run with nothing to do parses none."""
 
-    files: str
-    """A fingerprint of the project as it is rendered, so a comment in a report file does not change it."""
+    meaning: str
+    """A fingerprint of the reports. A comment in a report file does not change it."""
+    models: str
+    """A fingerprint of the user's models, the engine and the release."""
     reading: str
-    """One of all that decides how a file is read."""
-    aiming: str
-    """One of all else that decides which cells an own record speaks of."""
+    """A fingerprint of all in the report files that decides how a file is read."""
     name_hints: dict[str, str]
     """The report that a file is likely to hold, by a word in its name."""
+    named_by_models: list[str]
+    """The reports whose tables the user's models name."""
     notices: list[Notice]
 
 
@@ -63,54 +69,95 @@ class Project:
     def __init__(self, workspace: Workspace) -> None:
         self.workspace = workspace
         self.folder = workspace.build / "project"
-        self.stamp_path = workspace.build / "project.json"
-        """Written when a change is first seen."""
+        self.graph_path = workspace.build / "graph.json"
         self.user_files = read_user_files(workspace.models, user_models.SUFFIXES)
 
     @cached_property
-    def _files(self) -> dict[str, str]:
-        from settle_catalog.dbt import render
-
-        return user_models.added_to(_hand_written() | render(self.workspace.catalog), self.user_files.texts)
-
-    @cached_property
     def stamp(self) -> Stamp:
-        reports, path, engine = self.workspace.report_files, self.stamp_path, self.workspace.settings.engine
+        reports, path = self.workspace.report_files, self.workspace.build / "project.json"
 
         def sources() -> str:
-            return fingerprint(_release(), engine, reports.files, reports.last_good, reports.rules_off, self.user_files)
+            engine = self.workspace.settings.engine
+            return fingerprint(release(), engine, reports.files, reports.last_good, reports.rules_off, self.user_files)
 
-        match read_derived(path, dict):
-            case {"sources": found, "stamp": dict(saved), "check": check} if (found, check) == (
-                sources(),
-                fingerprint(saved),
-            ):
-                return Stamp(**saved | {"notices": [Notice(**notice) for notice in saved["notices"]]})
-        known = reports.loaded.catalog.reports.values()
-        stamp = Stamp(
-            fingerprint(self._files, engine),
-            fingerprint([list(report.reading()) for report in known]),
-            fingerprint([list(report.aiming()) for report in known]),
-            {word.lower(): report.code for report in known for word in (report.code, report.download_name) if word},
-            [*reports.loaded.notices, *self.user_files.notices],
+        saved = read_derived(path, dict)
+        if saved.get("check") == fingerprint(sources(), stamp := saved.get("stamp", {})):
+            return Stamp(**stamp | {"notices": [Notice(**notice) for notice in stamp["notices"]]})
+        new = self._new_stamp()
+        write_atomically(
+            path, json.dumps({"stamp": asdict(new), "check": fingerprint(sources(), asdict(new))}).encode()
         )
-        note = {"sources": sources(), "stamp": asdict(stamp), "check": fingerprint(asdict(stamp))}
-        write_atomically(path, json.dumps(note).encode())
-        return stamp
+        return new
+
+    def _new_stamp(self) -> Stamp:
+        loaded, models = self.workspace.report_files.loaded, self.user_files
+        reports = loaded.catalog.reports.values()
+        meaning = [(report, report.sections) for report in reports], sorted(loaded.catalog.rules_off)
+        named = set(re.findall(r"\b(?:raw|stg|fct)_(\w+)", " ".join(models.texts.values()).lower()))
+        return Stamp(
+            fingerprint(meaning),
+            fingerprint(models.texts, self.workspace.settings.engine, release()),
+            fingerprint([list(report.reading()) for report in reports]),
+            {word.lower(): report.code for report in reports for word in (report.code, report.download_name) if word},
+            [report.code for report in reports if named & {section.name for section in report.sections}],
+            [*loaded.notices, *models.notices],
+        )
+
+    def reports_named_in(self, file_names: Iterable[str]) -> set[str]:
+        names = "\n".join(file_names).lower()
+        return {code for word, code in self.stamp.name_hints.items() if word in names}
+
+    @property
+    def reports(self) -> list[str]:
+        """The reports in use. Landing may add one in the middle of a run."""
+        in_use = {*State.read(self.workspace).reports, *self.stamp.named_by_models}
+        return sorted(in_use & set(self.stamp.name_hints.values()))
+
+    def use(self, reports: Iterable[str]) -> None:
+        """A report stays in use from then on. The caller holds the lock."""
+        State.update(self.workspace, reports=sorted({*self.reports, *reports}))
+
+    @property
+    def reports_fingerprint(self) -> str:
+        return fingerprint(self.stamp.meaning, self.reports)
+
+    @property
+    def fingerprint(self) -> str:
+        return fingerprint(self.reports_fingerprint, self.stamp.models)
+
+    def columns_have_changed(self) -> bool:
+        """Whether a report file has been edited since the raw tables were landed, in a way that changes them."""
+        return State.read(self.workspace).landed_columns not in (None, self.stamp.reading)
+
+    def empty_facts(self) -> dict[str, dict[str, str]]:
+        """The column types of each fact whose report is not in use. Landing makes these, so that any query works."""
+        from settle_catalog.dbt.facts import fact_types
+
+        in_use = self.reports
+        unused = (report for code, report in self.workspace.catalog.reports.items() if code not in in_use)
+        return {f"fct_{section.name}": fact_types(report, section) for report in unused for section in report.sections}
+
+    def landed_tables(self) -> list[str]:
+        """The tables that dbt does not make."""
+        catalog, in_use = self.workspace.catalog, self.reports
+        unused = (report for code, report in catalog.reports.items() if code not in in_use)
+        return [*all_tables(catalog), *(f"fct_{section.name}" for report in unused for section in report.sections)]
 
     def write(self, leaving_out: Collection[str] = ()) -> None:
         """Only what differs is written, so that dbt parses only that. `leaving_out` names files of `models/`."""
         note = self.workspace.build / "written.json"
 
         def as_it_is() -> list[str]:
-            return [self.stamp.files, fingerprint_of_files(self.folder, (*_SUFFIXES, ".yaml")), *sorted(leaving_out)]
+            return [self.fingerprint, fingerprint_of_files(self.folder, (*_SUFFIXES, ".yaml")), *sorted(leaving_out)]
 
         # Rendering takes longer than reading what was rendered.
         if read_derived(note, list) != as_it_is():
-            unwanted = set(map(user_models.path_in_project, leaving_out))
-            changed = _mirror(self.folder, {name: text for name, text in self._files.items() if name not in unwanted})
-            if any(name.startswith("macros/") for name in changed):
-                # The list of reports decides what several models depend on.
+            from settle_catalog.dbt import render
+
+            models = {name: text for name, text in self.user_files.texts.items() if name not in leaving_out}
+            texts = user_models.added_to(_core() | render(self.workspace.catalog, self.reports), models)
+            if any(name.startswith("macros/") for name in _mirror(self.folder, texts)):
+                # The list of reports is a macro, and dbt's partial parsing misses the models that call it indirectly.
                 (self.workspace.build / "target" / "partial_parse.msgpack").unlink(missing_ok=True)
             write_atomically(note, json.dumps(as_it_is()).encode())
         examples = {f"built-in/{name}": text for name, text in built_in_files().items()}

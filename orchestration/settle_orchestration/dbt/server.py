@@ -1,21 +1,21 @@
-"""The other end of `DbtProcess`: runs each command on the last parse, which `parse FILE` also writes out."""
+"""The other end of `DbtProcess`: runs each dbt command that it is sent, on the manifest of the last `parse`."""
 
 import gc
 import json
 import os
 import sys
 import threading
+from collections.abc import Iterable
 from contextlib import ExitStack
 from queue import SimpleQueue
 from typing import IO, Any
 
-from settle_orchestration.dbt.choosing import Chooser
 from settle_store.engines import engine_for
 from settle_store.errors import SettleError
 from settle_store.workspace import Workspace
 
 
-def _listen(commands: "SimpleQueue[list[list[str]] | None]") -> None:
+def _listen(commands: "SimpleQueue[list[str] | None]") -> None:
     for line in sys.stdin:
         commands.put(json.loads(line))
     # The run is gone, and its lock with it. dbt must not write on while the next run starts.
@@ -37,15 +37,7 @@ def _reply(replies: IO[str], invocation: Any, logged: list[str]) -> None:
     print(json.dumps({"results": results, "logged": logged, "error": error}), file=replies, flush=True)
 
 
-def serve() -> None:
-    # Whatever dbt or Spark prints goes to the log, and never between the replies.
-    replies = os.fdopen(os.dup(sys.stdout.fileno()), "w")
-    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
-    commands: SimpleQueue[list[list[str]] | None] = SimpleQueue()
-    threading.Thread(target=_listen, args=(commands,), daemon=True).start()
-    # dbt makes millions of objects that live as long as it does, and the collector would keep visiting them.
-    gc.set_threshold(200_000, 20, 100)
-
+def _answer(commands: Iterable[list[str]], replies: IO[str]) -> None:
     from dbt.cli.main import dbtRunner, dbtRunnerResult
 
     logged: list[str] = []
@@ -55,31 +47,38 @@ def serve() -> None:
             logged.append(event.info.msg)
 
     with ExitStack() as session:
-        parsed, chooser, has_session = None, None, False
-        while (request := commands.get()) is not None:
-            command, nodes = request
+        manifest: Any = None
+        has_session = False
+        for command in commands:
             logged.clear()
             if command[0] == "parse":
-                invocation: Any = dbtRunner().invoke(["parse"])
-                parsed, chooser = invocation.result, None
-                if invocation.success and command[1:]:
-                    parsed.write(command[1])
+                invocation = dbtRunner().invoke(command)
+                manifest = invocation.result
             else:
-                # Not before, because the raw tables may still be landing.
-                if not has_session:
-                    try:
+                try:
+                    # Not before the first command, because the raw tables may still be landing.
+                    if not has_session:
                         session.enter_context(engine_for(Workspace.open()).dbt_session())
-                    except SettleError as error:
-                        _reply(replies, dbtRunnerResult(False, error), logged)
-                        continue
-                    has_session = True
-                chooser = chooser or Chooser(parsed)
-                invocation = dbtRunner(parsed, [keep_logged]).invoke(command + chooser.choose(command[0], nodes))
+                        has_session = True
+                    invocation = dbtRunner(manifest, [keep_logged]).invoke(command)
+                except SettleError as error:
+                    invocation = dbtRunnerResult(False, error)
             _reply(replies, invocation, logged)
+
+
+def serve() -> None:
+    # Whatever dbt or Spark prints goes to the log, and never between the replies.
+    replies = os.fdopen(os.dup(sys.stdout.fileno()), "w")
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    commands: SimpleQueue[list[str] | None] = SimpleQueue()
+    threading.Thread(target=_listen, args=(commands,), daemon=True).start()
+    # dbt makes millions of objects that live as long as it does, and the collector would keep visiting them.
+    gc.set_threshold(200_000, 20, 100)
+    _answer(iter(commands.get, None), replies)
+    sys.stdout.flush()
+    # Everything is on disk, and taking the interpreter apart would only add half a second.
+    os._exit(0)
 
 
 if __name__ == "__main__":
     serve()
-    sys.stdout.flush()
-    # Everything is on disk, and taking the interpreter apart would only add half a second.
-    os._exit(0)

@@ -64,10 +64,10 @@ def _names_taken(node: Mapping[str, Any]) -> set[str]:
     return {node["name"].lower(), node.get("alias", node["name"]).lower()}
 
 
-def misfits(manifest: Mapping[str, Any]) -> dict[str, str]:
+def misfits(manifest: Mapping[str, Any], landed_tables: Collection[str]) -> dict[str, str]:
     """The files that dbt can parse, but with which it could not run or Dagster could not draw the lineage."""
     nodes = [*manifest["nodes"].values(), *manifest["sources"].values()]
-    uses = Counter([*OTHER_ASSETS, *(name for node in nodes for name in _names_taken(node))])
+    uses = Counter([*OTHER_ASSETS, *landed_tables, *(name for node in nodes for name in _names_taken(node))])
     found = {}
     for node in nodes:
         if not (file := file_of(node)):

@@ -9,10 +9,10 @@ from pathlib import Path
 import dagster as dg
 
 from settle_orchestration.dbt.graph import Graph
-from settle_orchestration.dbt.process import current_manifest
+from settle_orchestration.dbt.process import current_graph
+from settle_orchestration.definitions.asset_display import AssetDisplay
 from settle_orchestration.definitions.automation import daily_schedule, drop_sensor
 from settle_orchestration.definitions.ingest import ingest_assets, origins
-from settle_orchestration.definitions.looks import Looks
 from settle_orchestration.definitions.models import model_assets
 from settle_orchestration.definitions.naming import Naming
 from settle_orchestration.definitions.resource import failure_hook, pipeline_resource
@@ -40,9 +40,9 @@ def build_definitions(
         assert log
         return log
 
-    looks, hook = Looks(graph, workspace.settings.engine, is_for_the_ui), failure_hook(naming)
-    ingest, models = ingest_assets(workspace, looks, naming), model_assets(looks, naming)
-    steps = [*ingest, models, warehouse_asset(workspace, looks, ingest, models, naming)]
+    display, hook = AssetDisplay(graph, workspace.settings.engine, is_for_the_ui), failure_hook(naming)
+    ingest, models = ingest_assets(workspace, display, naming), model_assets(display, naming)
+    steps = [*ingest, models, warehouse_asset(workspace, display, ingest, models, naming)]
     return dg.Definitions(
         # The hook is on the assets, because the UI's Materialize button runs them in a job of Dagster's own.
         assets=[*origins(workspace, naming), *(step.with_hooks({hook}) for step in steps)],
@@ -65,14 +65,14 @@ def build_definitions(
 
 
 def _workspace_and_graph(home: Path) -> tuple[Workspace, Graph]:
-    """With no workspace, the built-in lineage stands in. An error here would take the user's other definitions down."""
+    """With no workspace, the shared lineage stands in. An error here would take the user's other definitions down."""
     try:
         workspace = open_existing(home)
     except NoWorkspace as error:
         logging.getLogger(__name__).warning("%s", error)
         with tempfile.TemporaryDirectory(prefix="settle-") as scratch:
-            return Workspace(home, home / "drop", Settings()), Graph(current_manifest(Workspace.open(scratch)))
-    return workspace, Graph(current_manifest(workspace))
+            return Workspace(home, home / "drop", Settings()), current_graph(Workspace.open(scratch))
+    return workspace, current_graph(workspace)
 
 
 def _definitions_of(workspace: Workspace, graph: Graph, naming: Naming, log: logging.Logger | None) -> dg.Definitions:

@@ -1,24 +1,25 @@
 """The sensor and the schedule."""
 
 import time
+from contextlib import suppress
 from itertools import islice
 
 import dagster as dg
 
 from settle_ingest.drop import DropFolder
+from settle_orchestration import news
 from settle_orchestration.dbt.graph import Graph
 from settle_orchestration.dbt.project import Project
 from settle_orchestration.definitions.display import as_line
 from settle_orchestration.definitions.naming import Naming
 from settle_orchestration.definitions.runs import close_dead_run, is_own, our_runs, tell_of_early_failures
-from settle_orchestration.selection import assets_with_something_new, shared_assets
-from settle_orchestration.state import State, has_work
 from settle_store.clock import EASTERN
 from settle_store.errors import SettleError, printable
 from settle_store.existing import NoWorkspace, open_existing
 from settle_store.workspace import Workspace
 from settle_store.workspace.archive import Archive
 from settle_store.workspace.lock import IN_PROGRESS, run_lock_if_free
+from settle_store.workspace.state import State
 
 FIRST_RETRY_SECONDS = 15
 LONGEST_RETRY_SECONDS = 900
@@ -27,7 +28,7 @@ _START_UP_SECONDS = 180
 """How long a launched run may take to reach the lock before it is taken for lost."""
 _START_UP_ELSEWHERE_SECONDS = 3600
 """The same in another's instance, where a run that has left the queue may still wait for a machine."""
-_OUT_OF_DATE = "The report files or models have changed. A run starts once the definitions are loaded again."
+_OUT_OF_DATE = "The reports in use or the models have changed. A run starts once the definitions are loaded again."
 
 
 def _request_or_reason(
@@ -39,21 +40,27 @@ def _request_or_reason(
     if reason := _reason_to_wait(workspace, instance, naming, runs):
         return reason
     project = Project(workspace)
-    try:
+    assets = news.shared_assets(graph)
+    # Such as a drop folder that is not mounted. A run that fails is how the user gets told.
+    with suppress(SettleError, OSError):
         drop = DropFolder(workspace, Archive(workspace.archive))
         if not _has_work(project, drop):
             return _waiting_in_words(drop.waiting) or "Nothing is new."
-        if project.stamp.files == graph.manifest["stamp"]:
-            assets = assets_with_something_new(project, graph, drop)
-        elif is_own(workspace, instance) and time.time() - project.stamp_path.stat().st_mtime < _START_UP_SECONDS:
+        reports = news.expected_reports(project, drop, drop.archive)
+        if project.fingerprint == graph.project:
+            assets = news.assets_for(project, graph, reports)
+        elif is_own(workspace, instance) and _seconds_since_change(project) < _START_UP_SECONDS:
             return _OUT_OF_DATE
-        else:
-            # Nobody may reload these definitions, or be able to. The shared assets are in any version of them.
-            assets = shared_assets(graph)
-    except (SettleError, OSError):
-        # Such as a drop folder that is not mounted. A run that fails is how the user gets told.
-        assets = shared_assets(graph)
+        # Otherwise nobody may reload these definitions, or be able to. The shared assets are in any version of them.
     return _pause_after_failures(runs) or _request(assets, naming)
+
+
+def _seconds_since_change(project: Project) -> float:
+    """Since the sensor first saw this version of the project."""
+    note = project.workspace.build / "awaited_project"
+    if not note.exists() or note.read_bytes() != project.fingerprint.encode():
+        note.write_text(project.fingerprint)
+    return time.time() - note.stat().st_mtime
 
 
 def _failing_request_or_reason(
@@ -62,7 +69,7 @@ def _failing_request_or_reason(
     """For a workspace that is not there. A run that fails is how the user gets told."""
     runs = our_runs(workspace, instance, naming.job, limit=10)
     reason = _reason_to_wait(workspace, instance, naming, runs) or _pause_after_failures(runs)
-    return reason or _request(shared_assets(graph), naming)
+    return reason or _request(news.shared_assets(graph), naming)
 
 
 def _reason_to_wait(
@@ -87,8 +94,9 @@ def _pause_after_failures(runs: list[dg.RunRecord]) -> str | None:
 
 def _waiting_in_words(waiting: dict[str, str]) -> str:
     named = [f"Waiting for {name}: {why}." for name, why in islice(waiting.items(), _MOST_NAMED)]
-    more = [f"And for {len(waiting) - len(named):,} more."] * (len(waiting) > len(named))
-    return as_line(" ".join(named + more))
+    if len(waiting) > len(named):
+        named.append(f"And for {len(waiting) - len(named):,} more.")
+    return as_line(" ".join(named))
 
 
 def _request(assets: list[str], naming: Naming) -> dg.RunRequest:
@@ -102,8 +110,8 @@ def _age(run: dg.RunRecord) -> float:
 
 def _has_work(project: Project, drop: DropFolder) -> bool:
     state = State.read(project.workspace)
-    if drop.archive.arrivals or state.last_version or any(drop.archive.discrepancies()):
-        return has_work(project, drop)
+    if drop.archive.arrivals or state.has_files or any(drop.archive.discrepancies()):
+        return news.has_work(project, drop)
     # A new workspace waits for its first file.
     return drop.has_news() or drop.unreadable != state.unreadable
 
@@ -139,7 +147,7 @@ def daily_schedule(workspace: Workspace, graph: Graph, naming: Naming) -> dg.Sch
         name=naming.name("daily"),
         description="Runs once a day even if nothing is new, because reports fall due with the date.",
         job_name=naming.job,
-        execution_fn=lambda _: _request(shared_assets(graph), naming),
+        execution_fn=lambda _: _request(news.shared_assets(graph), naming),
         cron_schedule=f"{minute} {hour} * * *",
         execution_timezone=EASTERN,
         default_status=dg.DefaultScheduleStatus.RUNNING,

@@ -51,7 +51,7 @@ def listed(
     return {name: dg.MetadataValue.table(records, schema), **more}
 
 
-def column_schema(columns: Iterable[tuple[str, str | None, str]]) -> Metadata:
+def column_schema(columns: Iterable[Sequence[str]]) -> Metadata:
     """From each column's name, type and description."""
     shown = [dg.TableColumn(name, sql_type or "unknown", as_markdown(words)) for name, sql_type, words in columns]
     return {"dagster/column_schema": dg.TableSchema(shown)} if shown else {}

@@ -5,6 +5,9 @@ from typing import Any
 
 import dagster as dg
 
+from settle_store.workspace import Workspace
+from settle_store.workspace.state import State
+
 Event = dg.MaterializeResult[None] | dg.AssetMaterialization | dg.AssetCheckResult | dg.AssetCheckEvaluation
 
 
@@ -26,3 +29,9 @@ def checked(
             asset_key=check.asset_key, check_name=check.name, passed=passed, severity=severity, metadata=metadata
         )
     return dg.AssetCheckEvaluation(check.asset_key, check.name, passed, metadata, severity=severity)
+
+
+def note_failures(workspace: Workspace, counts: Mapping[tuple[str, str], int]) -> None:
+    """By each check's table and name, so that `warehouse` can list a failing check that its own run left out."""
+    noted = State.read(workspace).failing_checks | {" ".join(check): count for check, count in counts.items()}
+    State.update(workspace, failing_checks={check: count for check, count in noted.items() if count})

@@ -4,16 +4,17 @@ from collections.abc import Iterator
 
 import dagster as dg
 
+from settle_ingest.landed import FileOutcome, Landed
 from settle_orchestration.dbt.graph import Node
 from settle_orchestration.definitions import outcomes
+from settle_orchestration.definitions.asset_display import AssetDisplay
 from settle_orchestration.definitions.display import as_line, as_markdown, listed
-from settle_orchestration.definitions.events import Event, checked, materialized
-from settle_orchestration.definitions.last_checks import FailureCounts, note_failures
-from settle_orchestration.definitions.looks import Looks
+from settle_orchestration.definitions.events import Event, checked, materialized, note_failures
 from settle_orchestration.definitions.naming import Naming
-from settle_orchestration.landing import Landed, Rejection
 from settle_store import raw_tables
+from settle_store.fingerprints import fingerprint
 from settle_store.workspace import Workspace
+from settle_store.workspace.state import State
 
 _MOST_LOGGED = 20
 _OF_SECTION = (
@@ -53,25 +54,18 @@ def _check_of(table: str) -> tuple[str, str] | None:
     return _CHECKS.get(table) if table in raw_tables.CORE_TABLES else _OF_SECTION
 
 
-def _spec(looks: Looks, source: Node, naming: Naming) -> dg.AssetSpec:
-    origin = looks.graph.entries[source.unique_id]["config"]["meta"]["origin"]
-    return dg.AssetSpec(naming.key(source.name), deps=[naming.key(origin)], skippable=True, **looks.of_table(source))
+def _spec(display: AssetDisplay, source: Node, naming: Naming) -> dg.AssetSpec:
+    origins = ["archive", "inputs", "settings"] if source.name == raw_tables.STALE_DAYS.name else [str(source.origin)]
+    deps = list(map(naming.key, origins))
+    return dg.AssetSpec(naming.key(source.name), deps=deps, skippable=True, **display.of_table(source))
 
 
-def _rejections_of(table: str, landed: Landed) -> list[Rejection]:
+def _rejections_of(table: str, landed: Landed) -> list[FileOutcome]:
     return [
         file
         for file in (landed.rejected_inputs if table == raw_tables.INPUT_FILES.name else landed.standing_rejections)
         if table in raw_tables.CORE_TABLES or table == f"raw_{file.section}"
     ]
-
-
-def _failure_counts(landed: Landed) -> FailureCounts:
-    return {
-        (table, check[0]): len(_rejections_of(table, landed))
-        for table in landed.row_counts
-        if (check := _check_of(table))
-    }
 
 
 def _check_result(context: dg.AssetExecutionContext, check: dg.AssetCheckKey, landed: Landed) -> Event:
@@ -81,23 +75,16 @@ def _check_result(context: dg.AssetExecutionContext, check: dg.AssetCheckKey, la
     return checked(context, check, not rejected, dg.AssetCheckSeverity.WARN, metadata)
 
 
-def _models_of_run(context: dg.AssetExecutionContext, naming: Naming) -> tuple[bool, set[str] | None]:
-    """Whether dbt is sure to be next, and the tables that are selected. None is all."""
-    if context.run.asset_selection is None:
-        return context.run.job_name == naming.job and not context.run.step_keys_to_execute, None
-    tables = naming.tables(context.run.asset_selection)
-    return "stg_files" in tables, tables
-
-
 def _tell_of_files(context: dg.AssetExecutionContext, naming: Naming) -> None:
     if files := naming.pipeline(context).files:
         context.log_event(dg.AssetObservation(naming.key("drop_folder"), metadata=outcomes.of_files(files)))
-    for file in (it for it in files[:_MOST_LOGGED] if it.reason):
+    for file in (file for file in files[:_MOST_LOGGED] if file.reason):
         context.log.warning("%s", as_line(f"{file.file_name} is {file.status}: {file.reason}"))
 
 
-def ingest_assets(workspace: Workspace, looks: Looks, naming: Naming) -> list[dg.AssetsDefinition]:
-    sources = [node for node in looks.graph.nodes.values() if node.kind == "source" and not node.user_file]
+def ingest_assets(workspace: Workspace, display: AssetDisplay, naming: Naming) -> list[dg.AssetsDefinition]:
+    """Dagster orders steps by the selected assets alone, which may have a gap. The priorities order them then."""
+    sources = display.graph.sources
     checks = {source.name: check for source in sources if (check := _check_of(source.name))}
 
     @dg.asset(
@@ -106,40 +93,45 @@ def ingest_assets(workspace: Workspace, looks: Looks, naming: Naming) -> list[dg
         group_name="files",
         metadata={"path": dg.MetadataValue.path(workspace.archive)},
         required_resource_keys={naming.resource},
+        op_tags={"dagster/priority": 3},
     )
     def archive(context: dg.AssetExecutionContext) -> dg.MaterializeResult[None]:
         """Every file taken in, byte for byte. All tables can be rebuilt from it and from the user's inputs."""
         pipeline = naming.pipeline(context)
-        files, new = pipeline.take_in()
+        archive, new = pipeline.take_in()
         names = listed("taken in", [{"file": name} for name in new], outcomes.MOST_FILES)
-        counts = {"files": files, "new files": len(new), "waiting": len(pipeline.waiting)}
-        return dg.MaterializeResult(metadata=counts | names)
+        counts = {"files": len(archive.arrivals), "new files": len(new), "waiting": len(pipeline.waiting)}
+        # A new file outdates no other report's raw tables. Only the withdrawal of a file has them all loaded again.
+        version = dg.DataVersion(fingerprint(archive.withdrawals))
+        return dg.MaterializeResult(metadata=counts | names, data_version=version)
 
     @dg.multi_asset(
         name=naming.name("raw"),
-        specs=[_spec(looks, source, naming) for source in sources],
+        specs=[_spec(display, source, naming) for source in sources],
         check_specs=[
             dg.AssetCheckSpec(check, asset=naming.key(name), description=words)
             for name, (check, words) in checks.items()
         ],
         can_subset=True,
         required_resource_keys={naming.resource},
+        op_tags={"dagster/priority": 2},
     )
     def raw(context: dg.AssetExecutionContext) -> Iterator[Event]:
         pipeline = naming.pipeline(context)
-        landed = pipeline.land()
-        note_failures(pipeline.workspace, _failure_counts(landed))
-        is_dbt_next, selected = _models_of_run(context, naming)
-        if is_dbt_next:
-            # It can work on the other core while Dagster records these assets.
-            pipeline.start_build(selected, naming.is_to_publish(context))
+        landed, selected = pipeline.land(), naming.tables(context.selected_asset_keys)
+        # A report's first file brings it into the project, which dbt parses while Dagster records these assets.
+        pipeline.dbt.start()
         _tell_of_files(context, naming)
+        all_checks = {(table, check[0]) for table in landed.row_counts if (check := _check_of(table))}
+        note_failures(pipeline.workspace, {check: len(_rejections_of(check[0], landed)) for check in all_checks})
         # A file lands whole, so a table may be written that was not selected.
-        tables = sorted(landed.written | naming.tables(context.selected_asset_keys) & landed.row_counts.keys())
+        tables = sorted(landed.written | selected & landed.row_counts.keys())
+        unselected = {*State.read(pipeline.workspace).unselected, *landed.written} - selected
+        State.update(pipeline.workspace, unselected=sorted(unselected))
         for table in tables:
             files = outcomes.of_files(pipeline.files) if table == raw_tables.FILES.name else {}
             yield materialized(context, naming.key(table), {"dagster/row_count": landed.row_counts[table], **files})
-        keys = {dg.AssetCheckKey(naming.key(table), check[0]) for table in tables if (check := _check_of(table))}
+        keys = {dg.AssetCheckKey(naming.key(table), check) for table, check in all_checks if table in tables}
         for key in sorted(keys | context.selected_asset_check_keys):
             yield _check_result(context, key, landed)
 

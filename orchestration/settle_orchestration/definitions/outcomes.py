@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
+from settle_ingest.landed import FileOutcome
 from settle_orchestration.dbt.build import TestResult
 from settle_orchestration.definitions.display import Metadata, as_text, listed
-from settle_orchestration.landing import FileOutcome, Rejection
 from settle_store.summary import Summary
 
 MOST_FILES = 100
@@ -47,7 +47,7 @@ def of_test(result: TestResult) -> Metadata:
     }
 
 
-def of_rejections(rejected: Sequence[Rejection], are_inputs: bool) -> Metadata:
+def of_rejections(rejected: Sequence[FileOutcome], are_inputs: bool) -> Metadata:
     rows = [{"file": it.file_name, "reason": it.reason} for it in rejected]
     advice = "Mend or remove it." if are_inputs else "Drop a good copy, or dismiss it with: settle forget FILE"
     return {

@@ -8,10 +8,10 @@ import dagster as dg
 from settle_orchestration.definitions.naming import Naming
 from settle_orchestration.definitions.runs import close_dead_run, prune, tell_of_failure
 from settle_orchestration.pipeline import Pipeline, in_words
-from settle_orchestration.state import State
 from settle_store.engines import engine_for
 from settle_store.workspace import Workspace
 from settle_store.workspace.lock import run_lock
+from settle_store.workspace.state import State
 
 
 def pipeline_resource(workspace: Workspace, new_pipeline: Callable[[], Pipeline], job: str) -> dg.ResourceDefinition:

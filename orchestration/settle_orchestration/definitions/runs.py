@@ -1,16 +1,15 @@
 """settle's runs in a Dagster instance, which may hold other people's too: telling of failures, and clearing out."""
 
-import sqlite3
-from contextlib import closing, suppress
+from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 import dagster as dg
 
 from settle_orchestration.instance import dagster_home
-from settle_orchestration.state import State
 from settle_store.notify import notify
 from settle_store.workspace import Workspace
+from settle_store.workspace.state import State
 
 FAILURE_TOLD = {"settle/tells_of_failure": "true"}
 """The tag of a run whose failure, if it has one, the sensor need not tell of."""
@@ -75,18 +74,8 @@ def prune(workspace: Workspace, instance: dg.DagsterInstance, job: str) -> None:
     if not is_own(workspace, instance):
         return
     history = dagster_home(workspace) / "history"
-    old = [record.dagster_run.run_id for record in our_runs(workspace, instance, job, 20, before=cutoff)]
-    for run_id in old:
+    for run_id in (record.dagster_run.run_id for record in our_runs(workspace, instance, job, 20, before=cutoff)):
         instance.delete_run(run_id)
         # SQLite storage empties a deleted run's database, and leaves the file.
         for path in history.glob(f"runs/{run_id}.db*"):
             path.unlink(missing_ok=True)
-    if old:
-        _delete_results_of_deleted_runs(history)
-
-
-def _delete_results_of_deleted_runs(history: Path) -> None:
-    """Dagster keeps a deleted run's check results, and its API can only wipe an asset's whole history."""
-    with closing(sqlite3.connect(history / "runs" / "index.db", timeout=30)) as index, index:
-        index.execute("attach ? as history", [str(history / "runs.db")])
-        index.execute("delete from asset_check_executions where run_id not in (select run_id from history.runs)")

@@ -6,31 +6,34 @@ import dagster as dg
 
 from settle_orchestration.dbt.graph import Graph
 from settle_orchestration.definitions import outcomes
+from settle_orchestration.definitions.asset_display import MARTS_GROUP, USERS_GROUP, AssetDisplay
 from settle_orchestration.definitions.display import as_markdown, as_text
-from settle_orchestration.definitions.last_checks import FailureCounts, last_failures
-from settle_orchestration.definitions.looks import MARTS_GROUP, USERS_GROUP, Looks
 from settle_orchestration.definitions.naming import Naming
 from settle_store.engines import engine_for
 from settle_store.summary import Summary
 from settle_store.workspace import Workspace
+from settle_store.workspace.state import State
 
 _WORDS = "What commands and SQL clients read. It changes only once every model is built and every invariant holds."
 _CHECK = "no_mistakes_in_your_files"
 _CHECK_WORDS = "No model, test or report file of the user's is left out for a mistake."
 
 
-def _failing(graph: Graph, workspace: Workspace, summary: Summary, defined: set[tuple[str, str]]) -> FailureCounts:
+def _failing(graph: Graph, state: State, summary: Summary, defined: set[tuple[str, str]]) -> dict[tuple[str, str], int]:
     """A check stands as it was last run, which may be long ago. For a rule, its findings say how."""
-    rules = {
-        (test.owner or "", test.name): summary.failing_rules[test.name]
-        for test in graph.tests
-        if test.is_rule and summary.failing_rules.get(test.name)
+    counts = {check: state.failing_checks.get(" ".join(check), 0) for check in defined}
+    counts |= {
+        (str(test.owner), test.name): summary.failing_rules.get(test.name, 0) for test in graph.tests if test.is_rule
     }
-    return rules | {check: count for check, count in last_failures(workspace).items() if check in defined}
+    return {check: count for check, count in counts.items() if count}
 
 
 def warehouse_asset(
-    workspace: Workspace, looks: Looks, ingest: list[dg.AssetsDefinition], models: dg.AssetsDefinition, naming: Naming
+    workspace: Workspace,
+    display: AssetDisplay,
+    ingest: list[dg.AssetsDefinition],
+    models: dg.AssetsDefinition,
+    naming: Naming,
 ) -> dg.AssetsDefinition:
     # Not the user's models: Dagster would skip this step when one of them fails.
     ours = [spec for spec in models.specs if spec.group_name != USERS_GROUP]
@@ -43,7 +46,7 @@ def warehouse_asset(
         deps=[spec.key for spec in ours if spec.group_name == MARTS_GROUP or spec.key not in parents],
         description=as_markdown(f"{_WORDS} It is at {place}"),
         group_name="published",
-        kinds={looks.engine},
+        kinds={display.engine},
         metadata={"path": dg.MetadataValue.path(place)},
         check_specs=[dg.AssetCheckSpec(_CHECK, asset=naming.key("warehouse"), description=_CHECK_WORDS)],
         required_resource_keys={naming.resource},
@@ -53,7 +56,7 @@ def warehouse_asset(
         summary = pipeline.publish()
         for warning in pipeline.warnings:
             context.log.warning(warning)
-        failing = dict(_failing(looks.graph, workspace, summary, defined))
+        failing = _failing(display.graph, State.read(workspace), summary, defined)
         if mistakes := [notice for notice in summary.notices if notice["status"] == "rejected"]:
             failing["warehouse", _CHECK] = len(mistakes)
         check = dg.AssetCheckResult(

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from settle_orchestration.dbt.process import current_manifest, parse_project
+from settle_orchestration.dbt.process import current_graph
 from settle_orchestration.dbt.project import Project
 from settle_orchestration.instance import home_for_dagster
 from settle_orchestration.service.deployment import Deployment
@@ -47,11 +47,11 @@ def serve(workspace: Workspace, port: int, verbose: bool, on_ready: Callable[[st
 
 
 def _reload_if_changed(home: Path, deployment: Deployment, loaded: str) -> str:
-    """New report files and models change the lineage. Gives the stamp of the project that is now loaded."""
+    """Report files, models and a report's first file change the lineage. Gives the fingerprint of what is loaded."""
     # The watchdog tells of settings that cannot be read, and a run of whatever else is wrong.
     with suppress(SettleError, OSError), run_lock_if_free(workspace := open_existing(home)) as is_free:
-        if is_free and (project := Project(workspace)).stamp.files != loaded:
-            loaded = parse_project(project)["stamp"]
+        if is_free and Project(workspace).fingerprint != loaded:
+            loaded = current_graph(workspace).project
             deployment.reload_definitions()
     return loaded
 
@@ -59,7 +59,7 @@ def _reload_if_changed(home: Path, deployment: Deployment, loaded: str) -> str:
 def _supervise(
     workspace: Workspace, deployment: Deployment, watchdog: Watchdog, on_ready: Callable[[str], None]
 ) -> None:
-    loaded = current_manifest(workspace)["stamp"]
+    loaded = current_graph(workspace).project
     deployment.start()
     while not deployment.answers():
         if failure := deployment.keep_running():

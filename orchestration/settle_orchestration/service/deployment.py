@@ -13,7 +13,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from settle_orchestration.instance import LOCATION, dagster_environment, mend_instance
+from settle_orchestration.instance import LOCATION, dagster_environment, prepare_instance
 from settle_orchestration.service.guard import HOST
 from settle_store.clock import utc_now
 from settle_store.workspace import Workspace
@@ -55,7 +55,7 @@ class Deployment:
             print(f"{utc_now():%Y-%m-%d %H:%M:%S} UTC settle: {words}", file=log)
 
     def start(self) -> None:
-        for warning in mend_instance(self._workspace):
+        for warning in prepare_instance(self._workspace):
             self.log(warning)
         # A socket's path may have only about 100 bytes, which a workspace's could exceed.
         self._socket = Path(tempfile.mkdtemp(prefix="settle-")) / "code"
@@ -129,7 +129,7 @@ class Deployment:
     def reload_definitions(self) -> None:
         """The web server and the daemon notice the new code server by themselves."""
         if process := (code_server := self._parts[0]).process:
-            self.log("The report files or models have changed, so the definitions are loaded again.")
+            self.log("The reports in use or the models have changed, so the definitions are loaded again.")
             process.kill()
             process.wait()
             code_server.process = None

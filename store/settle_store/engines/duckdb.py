@@ -19,7 +19,7 @@ import duckdb
 from settle_catalog.tables import RawTable
 from settle_store.engines.duckdb_files import STORAGE_VERSION, lent_to_temporary_folder, log_of
 from settle_store.engines.duckdb_overlay import overlay_logs
-from settle_store.engines.interface import NOT_BUILT, Result
+from settle_store.engines.interface import NOT_BUILT, Result, no_rows
 from settle_store.errors import SettleError
 from settle_store.raw_tables import CORE_TABLES
 from settle_store.workspace import Workspace
@@ -51,7 +51,6 @@ def _definition(table: RawTable) -> str:
 
 class DuckDBEngine:
     name = "duckdb"
-    resumes_models = True
     deletes_rows = True
     memory_error = "Out of Memory Error"
     memory_advice = "DuckDB ran out of memory. Raise duckdb_memory_mb in settle.toml, and run again."
@@ -133,6 +132,12 @@ class DuckDBEngine:
             created = (f"create table if not exists {_definition(table)};" for table in tables.values())
             connection.execute(f"begin; {''.join(created)} commit;")
             yield _Landing(connection)
+
+    def keep_empty(self, views: Mapping[str, Mapping[str, str]]) -> None:
+        quote = '"'
+        created = (f"create or replace view {name} as {no_rows(types, quote)};" for name, types in views.items())
+        with self._connect() as connection:
+            connection.execute(f"begin; {''.join(created)} commit;")
 
     def withdraw(self) -> None:
         """Readers see the published copy alone, so there is nothing to withdraw."""

@@ -16,6 +16,12 @@ if TYPE_CHECKING:
 NOT_BUILT = "The warehouse is not built yet. Put reports in the drop folder and run `settle run`."
 
 
+def no_rows(types: Mapping[str, str], quote: str) -> str:
+    """A query with these columns."""
+    columns = (f"cast(null as {sql_type}) as {quote}{name}{quote}" for name, sql_type in types.items())
+    return f"select {', '.join(columns)} where false"
+
+
 @dataclass
 class Result:
     columns: list[str]
@@ -55,8 +61,6 @@ class Landing(Protocol):
 
 class Engine(Protocol):
     name: str
-    resumes_models: bool
-    """Whether a model that was being appended to when a run died can be trusted."""
     deletes_rows: bool
     """Whether some of a model's rows can be made again without the rest."""
     memory_error: str
@@ -84,6 +88,9 @@ class Engine(Protocol):
         """Drop all that was built, so that the archive is loaded from its start."""
 
     def landing(self, tables: Mapping[str, RawTable]) -> AbstractContextManager[Landing]: ...
+
+    def keep_empty(self, views: Mapping[str, Mapping[str, str]]) -> None:
+        """Make views that have no rows. Each is given by its name, with its columns' SQL types."""
 
     def withdraw(self) -> None:
         """Called before anything that readers could see is changed."""

@@ -17,8 +17,14 @@ from typing import TYPE_CHECKING
 
 from settle_catalog.tables import RawTable
 from settle_store.clock import utc_now
-from settle_store.engines.interface import Result
-from settle_store.engines.spark_storage import raw_columns_path, schema_of, storage_of, without_password
+from settle_store.engines.interface import Result, no_rows
+from settle_store.engines.spark_storage import (
+    empty_views_path,
+    raw_columns_path,
+    schema_of,
+    storage_of,
+    without_password,
+)
 from settle_store.errors import SettleError
 from settle_store.raw_tables import CORE_TABLES
 from settle_store.workspace import Workspace
@@ -52,7 +58,6 @@ def _require_spark() -> None:
 
 class SparkEngine:
     name = "spark"
-    resumes_models = False
     deletes_rows = False
     memory_error = "java.lang.OutOfMemoryError"
     memory_advice = (
@@ -129,6 +134,10 @@ class SparkEngine:
         lake = self._lake(tables)
         lake.recover()
         yield lake
+
+    def keep_empty(self, views: Mapping[str, Mapping[str, str]]) -> None:
+        queries = {name: no_rows(types, "`") for name, types in views.items()}
+        write_atomically(empty_views_path(self._workspace), json.dumps(queries).encode())
 
     def withdraw(self) -> None:
         self._published.unlink(missing_ok=True)

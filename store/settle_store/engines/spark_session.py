@@ -1,5 +1,6 @@
 """A Spark session that is set up for a workspace."""
 
+import json
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -8,10 +9,16 @@ from urllib.parse import unquote
 from pyspark.sql import SparkSession
 
 from settle_store.engines.lake import RAW_FOLDER, TABLES_FOLDER, Lake
-from settle_store.engines.spark_storage import raw_columns_path, schema_of, storage_of, without_password
+from settle_store.engines.spark_storage import (
+    empty_views_path,
+    raw_columns_path,
+    schema_of,
+    storage_of,
+    without_password,
+)
 from settle_store.errors import SettleError
 from settle_store.workspace import Workspace
-from settle_store.workspace.durable import read_derived
+from settle_store.workspace.durable import read_derived, write_atomically
 
 _FOR_THE_MODELS = {
     "spark.sql.ansi.enabled": "true",
@@ -92,12 +99,16 @@ def building_session(workspace: Workspace) -> Iterator[Any]:
     registered, schema = workspace.build / "spark" / "registered", schema_of(workspace)
     with session(workspace) as spark:
         use_own_schema(spark, workspace)
-        for name, columns in () if registered.exists() else read_derived(raw_columns_path(workspace), dict).items():
+        wanted, known = read_derived(raw_columns_path(workspace), dict), read_derived(registered, dict)
+        for name, columns in wanted.items() - known.items():
             location = f"{storage_of(workspace)}/{RAW_FOLDER}/{name}".replace("'", "\\'")
             # An external table's files stay when it is dropped.
             spark.sql(f"drop table if exists {name}")
             spark.sql(f"create table {name} ({columns}) using parquet location '{location}'")
-        registered.touch()
+        write_atomically(registered, json.dumps(wanted).encode())
+        for name, query in read_derived(empty_views_path(workspace), dict).items():
+            spark.sql(f"create or replace view {name} as {query}")
+        empty_views_path(workspace).unlink(missing_ok=True)
         tables = {row.tableName for row in spark.sql("show tables").collect()}
         Lake(storage_of(workspace), {}).remove_models_other_than(schema, tables)
         # For the macro built_relations.

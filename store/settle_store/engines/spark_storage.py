@@ -38,3 +38,8 @@ def schema_of(workspace: Workspace) -> str:
 def raw_columns_path(workspace: Workspace) -> Path:
     """Landing notes each raw table's columns here, for dbt's process to declare them to Spark."""
     return workspace.build / "spark" / "raw_columns.json"
+
+
+def empty_views_path(workspace: Workspace) -> Path:
+    """Likewise the queries of the empty views, until dbt's process has made them."""
+    return workspace.build / "spark" / "empty_views.json"

@@ -1,6 +1,6 @@
 -- Generated from the report files. Do not edit it.
 {{ config(materialized='table' if target.type == 'spark' else 'view') }}
--- depends_on: {{ ref('stg_reports') }}
+-- depends_on: {{ source('raw', 'raw_reports') }}
 select rules.* from (
     values
     ('arrawdsum_adjusted_peak_hour_load', 'formula', 'SD_ARRAWDSUM', 'arrawdsum_details', 'Adjusted Peak Hour Load = Peak Hour Load + NEMA Contract MW - Asset Related Demand MWs.', 'documented'),

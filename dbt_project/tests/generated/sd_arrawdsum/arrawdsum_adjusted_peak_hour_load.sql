@@ -14,8 +14,5 @@ select
     source_line,
     column_name,
     reported
-from {{ ref('rule_arrawdsum_adjusted_peak_hour_load') }}
-where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
-    where versions.is_latest)
-union all
-{{ findings_not_judged_again('arrawdsum_adjusted_peak_hour_load', 'audit_sd_arrawdsum') }}
+from {{ ref('fct_findings') }}
+where rule = 'arrawdsum_adjusted_peak_hour_load' and is_latest

@@ -14,8 +14,5 @@ select
     source_line,
     column_name,
     reported
-from {{ ref('rule_arrawdsum_load_share_dollars') }}
-where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
-    where versions.is_latest)
-union all
-{{ findings_not_judged_again('arrawdsum_load_share_dollars', 'audit_sd_arrawdsum') }}
+from {{ ref('fct_findings') }}
+where rule = 'arrawdsum_load_share_dollars' and is_latest

@@ -16,8 +16,5 @@ select
     source_line,
     column_name,
     reported
-from {{ ref('rule_arrawdsum_retired_columns_blank') }}
-where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
-    where versions.is_latest)
-union all
-{{ findings_not_judged_again('arrawdsum_retired_columns_blank', 'audit_sd_arrawdsum') }}
+from {{ ref('fct_findings') }}
+where rule = 'arrawdsum_retired_columns_blank' and is_latest

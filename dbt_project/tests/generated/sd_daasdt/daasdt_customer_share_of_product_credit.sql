@@ -14,8 +14,5 @@ select
     source_line,
     column_name,
     reported
-from {{ ref('rule_daasdt_customer_share_of_product_credit') }}
-where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
-    where versions.is_latest)
-union all
-{{ findings_not_judged_again('daasdt_customer_share_of_product_credit', 'audit_sd_daasdt') }}
+from {{ ref('fct_findings') }}
+where rule = 'daasdt_customer_share_of_product_credit' and is_latest

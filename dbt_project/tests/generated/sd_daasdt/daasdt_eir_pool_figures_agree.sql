@@ -16,8 +16,5 @@ select
     source_line,
     column_name,
     reported
-from {{ ref('rule_daasdt_eir_pool_figures_agree') }}
-where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
-    where versions.is_latest)
-union all
-{{ findings_not_judged_again('daasdt_eir_pool_figures_agree', 'audit_sd_daasdt') }}
+from {{ ref('fct_findings') }}
+where rule = 'daasdt_eir_pool_figures_agree' and is_latest

@@ -14,8 +14,5 @@ select
     source_line,
     column_name,
     reported
-from {{ ref('rule_daasdt_pool_fer_and_da_eir_net_credits') }}
-where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
-    where versions.is_latest)
-union all
-{{ findings_not_judged_again('daasdt_pool_fer_and_da_eir_net_credits', 'audit_sd_daasdt') }}
+from {{ ref('fct_findings') }}
+where rule = 'daasdt_pool_fer_and_da_eir_net_credits' and is_latest

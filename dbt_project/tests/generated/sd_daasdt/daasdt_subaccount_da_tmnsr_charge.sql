@@ -15,8 +15,5 @@ select
     source_line,
     column_name,
     reported
-from {{ ref('rule_daasdt_subaccount_da_tmnsr_charge') }}
-where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
-    where versions.is_latest)
-union all
-{{ findings_not_judged_again('daasdt_subaccount_da_tmnsr_charge', 'audit_sd_daasdt') }}
+from {{ ref('fct_findings') }}
+where rule = 'daasdt_subaccount_da_tmnsr_charge' and is_latest

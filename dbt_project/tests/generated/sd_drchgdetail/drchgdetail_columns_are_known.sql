@@ -14,8 +14,5 @@ select
     source_line,
     column_name,
     reported
-from {{ ref('rule_drchgdetail_columns_are_known') }}
-where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
-    where versions.is_latest)
-union all
-{{ findings_not_judged_again('drchgdetail_columns_are_known', 'audit_sd_drchgdetail') }}
+from {{ ref('fct_findings') }}
+where rule = 'drchgdetail_columns_are_known' and is_latest

@@ -15,8 +15,5 @@ select
     source_line,
     column_name,
     reported
-from {{ ref('rule_regsum_has_every_hour') }}
-where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
-    where versions.is_latest)
-union all
-{{ findings_not_judged_again('regsum_has_every_hour', 'audit_sr_regsum') }}
+from {{ ref('fct_findings') }}
+where rule = 'regsum_has_every_hour' and is_latest

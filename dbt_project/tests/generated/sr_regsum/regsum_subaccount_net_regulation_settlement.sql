@@ -16,8 +16,5 @@ select
     source_line,
     column_name,
     reported
-from {{ ref('rule_regsum_subaccount_net_regulation_settlement') }}
-where fails and version_id in (select versions.version_id from {{ ref('dim_versions') }} as versions
-    where versions.is_latest)
-union all
-{{ findings_not_judged_again('regsum_subaccount_net_regulation_settlement', 'audit_sr_regsum') }}
+from {{ ref('fct_findings') }}
+where rule = 'regsum_subaccount_net_regulation_settlement' and is_latest

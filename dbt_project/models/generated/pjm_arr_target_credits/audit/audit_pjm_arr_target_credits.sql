@@ -1,8 +1,7 @@
 -- Generated from the report file of PJM_ARR_TARGET_CREDITS. Do not edit it.
 -- depends_on: {{ ref('fct_pjm_arr_target_credits') }}
-{{ config(materialized='incremental') }}
+{{ config(materialized='incremental', pre_hook='{{ delete_stale_days() }}') }}
 
-{% if has_versions('PJM_ARR_TARGET_CREDITS') %}
 with cells as (
     select * from {{ ref('rule_pjm_arr_type_is_known') }}
     union all
@@ -14,6 +13,3 @@ with cells as (
 )
 
 {{ audit_of('cells') }}
-{% else %}
-{{ empty_audit() }}
-{% endif %}

@@ -9,8 +9,10 @@ models:
     columns:
       - name: iso
         description: '{{ doc("iso") }}'
+        data_type: string
       - name: report
         description: '{{ doc("report") }}'
+        data_type: string
       - name: customer_id
         description: Customer ID. PJM's number for the account. PJM column 4000.01.
         data_type: bigint
@@ -59,22 +61,31 @@ models:
         data_type: string
       - name: layout
         description: '{{ doc("layout") }}'
+        data_type: string
       - name: extra_columns
         description: '{{ doc("extra_columns") }}'
+        data_type: string
       - name: version_id
         description: '{{ doc("version_id") }}'
+        data_type: bigint
       - name: settlement_number
         description: '{{ doc("settlement_number") }}'
+        data_type: integer
       - name: valid_from
         description: '{{ doc("valid_from") }}'
+        data_type: timestamp
       - name: valid_to
         description: '{{ doc("valid_to") }}'
+        data_type: timestamp
       - name: is_latest
         description: '{{ doc("is_latest") }}'
+        data_type: boolean
       - name: file_name
         description: '{{ doc("file_name") }}'
+        data_type: string
       - name: source_line
         description: '{{ doc("source_line") }}'
+        data_type: bigint
       - name: billing_line_item
         description: Billing Line Item. Auction Revenue Rights Credit, the line of the PJM bill that this report
           supports.
@@ -84,3 +95,4 @@ models:
         data_type: bigint
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+        data_type: string

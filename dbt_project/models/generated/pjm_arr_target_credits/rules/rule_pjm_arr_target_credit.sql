@@ -25,7 +25,7 @@ with figures as (
             else 0
         end as arr_ownership_share_rounding
     from {{ ref('fct_pjm_arr_target_credits') }}
-    where version_id > {{ judged_through('audit_pjm_arr_target_credits') }}
+    where {{ is_stale('version_id') }}
 ),
 
 compared as (

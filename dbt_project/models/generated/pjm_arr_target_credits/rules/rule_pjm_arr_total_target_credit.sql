@@ -21,7 +21,7 @@ with figures as (
         arr_rate as arr_rate_printed,
         cast(arr_rate as double) as arr_rate
     from {{ ref('fct_pjm_arr_target_credits') }}
-    where version_id > {{ judged_through('audit_pjm_arr_target_credits') }}
+    where {{ is_stale('version_id') }}
 ),
 
 compared as (

@@ -4,7 +4,7 @@
 
 with figures as (
     select * from {{ ref('fct_pjm_arr_target_credits') }}
-    where version_id > {{ judged_through('audit_pjm_arr_target_credits') }}
+    where {{ is_stale('version_id') }}
 ),
 
 compared as (

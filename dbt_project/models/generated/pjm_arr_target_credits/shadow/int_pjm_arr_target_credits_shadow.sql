@@ -59,7 +59,7 @@ pjm_arr_target_credits__printed as (
         cast(arr_ownership_share as double) as arr_ownership_share__printed,
         cast(arr_target_credit as double) as arr_target_credit__printed
     from {{ ref('fct_pjm_arr_target_credits') }}
-    where {{ is_to_be_shadowed('version_id') }}
+    where {{ is_stale('version_id') }}
 ),
 
 pjm_arr_target_credits__rows as (

@@ -1,9 +1,8 @@
 -- Generated from the report file of SD_ARRAWDSUM. Do not edit it.
 -- depends_on: {{ ref('fct_arrawdsum_details') }}
 -- depends_on: {{ ref('fct_arrawdsum_subaccounts') }}
-{{ config(materialized='incremental') }}
+{{ config(materialized='incremental', pre_hook='{{ delete_stale_days() }}') }}
 
-{% if has_versions('SD_ARRAWDSUM') %}
 with cells as (
     select * from {{ ref('rule_arrawdsum_adjusted_peak_hour_load') }}
     union all
@@ -29,6 +28,3 @@ with cells as (
 )
 
 {{ audit_of('cells') }}
-{% else %}
-{{ empty_audit() }}
-{% endif %}

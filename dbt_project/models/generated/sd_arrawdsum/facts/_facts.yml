@@ -9,12 +9,16 @@ models:
     columns:
       - name: iso
         description: '{{ doc("iso") }}'
+        data_type: string
       - name: report
         description: '{{ doc("report") }}'
+        data_type: string
       - name: customer_id
         description: '{{ doc("customer_id") }}'
+        data_type: bigint
       - name: operating_date
         description: '{{ doc("operating_date") }}'
+        data_type: date
       - name: market_name
         description: Market Name. The FTR auction whose revenue is shared out.
         data_type: string
@@ -95,22 +99,31 @@ models:
         data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
+        data_type: string
       - name: extra_columns
         description: '{{ doc("extra_columns") }}'
+        data_type: string
       - name: version_id
         description: '{{ doc("version_id") }}'
+        data_type: bigint
       - name: settlement_number
         description: '{{ doc("settlement_number") }}'
+        data_type: integer
       - name: valid_from
         description: '{{ doc("valid_from") }}'
+        data_type: timestamp
       - name: valid_to
         description: '{{ doc("valid_to") }}'
+        data_type: timestamp
       - name: is_latest
         description: '{{ doc("is_latest") }}'
+        data_type: boolean
       - name: file_name
         description: '{{ doc("file_name") }}'
+        data_type: string
       - name: source_line
         description: '{{ doc("source_line") }}'
+        data_type: bigint
       - name: auction_period
         description: Auction Period. Market Name without its round.
         data_type: string
@@ -119,6 +132,7 @@ models:
         data_type: bigint
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+        data_type: string
   - name: fct_arrawdsum_subaccounts
     description: One row for each subaccount, auction, class and load zone in SD_ARRAWDSUM's Subaccount section,
       in every version.
@@ -129,12 +143,16 @@ models:
     columns:
       - name: iso
         description: '{{ doc("iso") }}'
+        data_type: string
       - name: report
         description: '{{ doc("report") }}'
+        data_type: string
       - name: customer_id
         description: '{{ doc("customer_id") }}'
+        data_type: bigint
       - name: operating_date
         description: '{{ doc("operating_date") }}'
+        data_type: date
       - name: subaccount_id
         description: Subaccount ID. The customer's own code for a part of its business.
         data_type: string
@@ -179,22 +197,31 @@ models:
         data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
+        data_type: string
       - name: extra_columns
         description: '{{ doc("extra_columns") }}'
+        data_type: string
       - name: version_id
         description: '{{ doc("version_id") }}'
+        data_type: bigint
       - name: settlement_number
         description: '{{ doc("settlement_number") }}'
+        data_type: integer
       - name: valid_from
         description: '{{ doc("valid_from") }}'
+        data_type: timestamp
       - name: valid_to
         description: '{{ doc("valid_to") }}'
+        data_type: timestamp
       - name: is_latest
         description: '{{ doc("is_latest") }}'
+        data_type: boolean
       - name: file_name
         description: '{{ doc("file_name") }}'
+        data_type: string
       - name: source_line
         description: '{{ doc("source_line") }}'
+        data_type: bigint
       - name: auction_period
         description: Auction Period. Market Name without its round.
         data_type: string
@@ -209,6 +236,7 @@ models:
         data_type: decimal(19, 2)
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+        data_type: string
       - name: customer_excepted_transaction_mw
         description: Customer Excepted Transaction MW.
         data_type: decimal(19, 9)

@@ -38,7 +38,7 @@ with figures as (
             when false then 0.0005
         end as double) as adjusted_peak_hour_load_rounding
     from {{ ref('fct_arrawdsum_details') }}
-    where version_id > {{ judged_through('audit_sd_arrawdsum') }}
+    where {{ is_stale('version_id') }}
 ),
 
 compared as (

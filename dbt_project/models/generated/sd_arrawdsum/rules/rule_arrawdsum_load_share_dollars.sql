@@ -18,7 +18,7 @@ with figures as (
         load_share as load_share_printed,
         cast(load_share as double) as load_share
     from {{ ref('fct_arrawdsum_details') }}
-    where version_id > {{ judged_through('audit_sd_arrawdsum') }}
+    where {{ is_stale('version_id') }}
 ),
 
 compared as (

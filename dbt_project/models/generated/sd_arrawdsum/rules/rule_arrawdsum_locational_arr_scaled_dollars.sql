@@ -25,7 +25,7 @@ with figures as (
             and coalesce(total_long_term_firm_transmission_service_dollars, 0) <> 0),
             false) as locational_arr_scaled_dollars_is_not_checkable
     from {{ ref('fct_arrawdsum_details') }}
-    where version_id > {{ judged_through('audit_sd_arrawdsum') }}
+    where {{ is_stale('version_id') }}
 ),
 
 compared as (

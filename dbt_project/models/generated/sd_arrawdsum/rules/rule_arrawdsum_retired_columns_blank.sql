@@ -6,7 +6,7 @@
 
 with figures as (
     select * from {{ ref('fct_arrawdsum_details') }}
-    where version_id > {{ judged_through('audit_sd_arrawdsum') }}
+    where {{ is_stale('version_id') }}
 ),
 
 each_cell as (

@@ -30,15 +30,14 @@ with split as (
             when count(asset_related_demand_dollars) = count(*) then sum(asset_related_demand_dollars)
         end as split_asset_related_demand_dollars
     from {{ ref('fct_arrawdsum_subaccounts') }}
-    where version_id > {{ judged_through('audit_sd_arrawdsum') }}
+    where {{ is_stale('version_id') }}
     group by version_id, market_name, class_type, location_id
 ),
 
 customer as (
     select *
     from {{ ref('fct_arrawdsum_details') }}
-    where version_id > {{ judged_through('audit_sd_arrawdsum') }} and version_id in (select split.version_id
-        from split)
+    where {{ is_stale('version_id') }} and version_id in (select split.version_id from split)
 ),
 
 paired as (

@@ -40,7 +40,7 @@ with figures as (
             when false then 0.0005
         end as double) as subaccount_adjusted_peak_hour_load_rounding
     from {{ ref('fct_arrawdsum_subaccounts') }}
-    where version_id > {{ judged_through('audit_sd_arrawdsum') }}
+    where {{ is_stale('version_id') }}
 ),
 
 compared as (

@@ -120,7 +120,7 @@ arrawdsum_details__printed as (
         cast(long_term_firm_transmission_service_dollars as double) as long_term_firm_transmission_service_dollars__printed,
         cast(asset_related_demand_dollars as double) as asset_related_demand_dollars__printed
     from {{ ref('fct_arrawdsum_details') }}
-    where {{ is_to_be_shadowed('version_id') }}
+    where {{ is_stale('version_id') }}
 ),
 
 arrawdsum_details__rows as (

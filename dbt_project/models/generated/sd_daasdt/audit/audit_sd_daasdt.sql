@@ -7,9 +7,8 @@
 -- depends_on: {{ ref('fct_daasdt_eir') }}
 -- depends_on: {{ ref('fct_daasdt_subaccount_frs') }}
 -- depends_on: {{ ref('fct_daasdt_subaccount_eir') }}
-{{ config(materialized='incremental') }}
+{{ config(materialized='incremental', pre_hook='{{ delete_stale_days() }}') }}
 
-{% if has_versions('SD_DAASDT') %}
 with cells as (
     select * from {{ ref('rule_daasdt_product_credit') }}
     union all
@@ -91,6 +90,3 @@ with cells as (
 )
 
 {{ audit_of('cells') }}
-{% else %}
-{{ empty_audit() }}
-{% endif %}

@@ -10,14 +10,19 @@ models:
     columns:
       - name: iso
         description: '{{ doc("iso") }}'
+        data_type: string
       - name: report
         description: '{{ doc("report") }}'
+        data_type: string
       - name: customer_id
         description: '{{ doc("customer_id") }}'
+        data_type: bigint
       - name: operating_date
         description: '{{ doc("operating_date") }}'
+        data_type: date
       - name: interval_start_utc
         description: '{{ doc("interval_start_utc") }}'
+        data_type: timestamp
       - name: hour_ending
         description: 'Trading Interval. Hour ending, Eastern time: 01 to 24. The long day adds 02X and the short
           day has no 02.'
@@ -69,30 +74,41 @@ models:
         data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
+        data_type: string
       - name: extra_columns
         description: '{{ doc("extra_columns") }}'
+        data_type: string
       - name: version_id
         description: '{{ doc("version_id") }}'
+        data_type: bigint
       - name: settlement_number
         description: '{{ doc("settlement_number") }}'
+        data_type: integer
       - name: valid_from
         description: '{{ doc("valid_from") }}'
+        data_type: timestamp
       - name: valid_to
         description: '{{ doc("valid_to") }}'
+        data_type: timestamp
       - name: is_latest
         description: '{{ doc("is_latest") }}'
+        data_type: boolean
       - name: file_name
         description: '{{ doc("file_name") }}'
+        data_type: string
       - name: source_line
         description: '{{ doc("source_line") }}'
+        data_type: bigint
       - name: loss_factor
         description: Pool Distribution Loss Factor. The day's factor, as a fraction, for a demand response resource.
           Otherwise NULL.
         data_type: decimal(19, 9)
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+        data_type: string
       - name: interval_minutes
         description: '{{ doc("interval_minutes") }}'
+        data_type: integer
   - name: fct_daasdt_asset_fer
     description: One row for each hour and asset in SD_DAASDT's Asset FER Credits section, in every version.
     config:
@@ -102,14 +118,19 @@ models:
     columns:
       - name: iso
         description: '{{ doc("iso") }}'
+        data_type: string
       - name: report
         description: '{{ doc("report") }}'
+        data_type: string
       - name: customer_id
         description: '{{ doc("customer_id") }}'
+        data_type: bigint
       - name: operating_date
         description: '{{ doc("operating_date") }}'
+        data_type: date
       - name: interval_start_utc
         description: '{{ doc("interval_start_utc") }}'
+        data_type: timestamp
       - name: hour_ending
         description: 'Trading Interval. Hour ending, Eastern time: 01 to 24. The long day adds 02X and the short
           day has no 02.'
@@ -146,30 +167,41 @@ models:
         data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
+        data_type: string
       - name: extra_columns
         description: '{{ doc("extra_columns") }}'
+        data_type: string
       - name: version_id
         description: '{{ doc("version_id") }}'
+        data_type: bigint
       - name: settlement_number
         description: '{{ doc("settlement_number") }}'
+        data_type: integer
       - name: valid_from
         description: '{{ doc("valid_from") }}'
+        data_type: timestamp
       - name: valid_to
         description: '{{ doc("valid_to") }}'
+        data_type: timestamp
       - name: is_latest
         description: '{{ doc("is_latest") }}'
+        data_type: boolean
       - name: file_name
         description: '{{ doc("file_name") }}'
+        data_type: string
       - name: source_line
         description: '{{ doc("source_line") }}'
+        data_type: bigint
       - name: loss_factor
         description: Pool Distribution Loss Factor. The day's factor, as a fraction, for a demand response resource.
           Otherwise NULL.
         data_type: decimal(19, 9)
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+        data_type: string
       - name: interval_minutes
         description: '{{ doc("interval_minutes") }}'
+        data_type: integer
   - name: fct_daasdt_imports
     description: One row for each hour and import in SD_DAASDT's Import FER Credits section, in every version.
     config:
@@ -179,14 +211,19 @@ models:
     columns:
       - name: iso
         description: '{{ doc("iso") }}'
+        data_type: string
       - name: report
         description: '{{ doc("report") }}'
+        data_type: string
       - name: customer_id
         description: '{{ doc("customer_id") }}'
+        data_type: bigint
       - name: operating_date
         description: '{{ doc("operating_date") }}'
+        data_type: date
       - name: interval_start_utc
         description: '{{ doc("interval_start_utc") }}'
+        data_type: timestamp
       - name: hour_ending
         description: 'Trading Interval. Hour ending, Eastern time: 01 to 24. The long day adds 02X and the short
           day has no 02.'
@@ -223,26 +260,37 @@ models:
         data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
+        data_type: string
       - name: extra_columns
         description: '{{ doc("extra_columns") }}'
+        data_type: string
       - name: version_id
         description: '{{ doc("version_id") }}'
+        data_type: bigint
       - name: settlement_number
         description: '{{ doc("settlement_number") }}'
+        data_type: integer
       - name: valid_from
         description: '{{ doc("valid_from") }}'
+        data_type: timestamp
       - name: valid_to
         description: '{{ doc("valid_to") }}'
+        data_type: timestamp
       - name: is_latest
         description: '{{ doc("is_latest") }}'
+        data_type: boolean
       - name: file_name
         description: '{{ doc("file_name") }}'
+        data_type: string
       - name: source_line
         description: '{{ doc("source_line") }}'
+        data_type: bigint
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+        data_type: string
       - name: interval_minutes
         description: '{{ doc("interval_minutes") }}'
+        data_type: integer
   - name: fct_daasdt_exports
     description: One row for each hour and export in SD_DAASDT's Export FER Charges section, in every version.
     config:
@@ -252,14 +300,19 @@ models:
     columns:
       - name: iso
         description: '{{ doc("iso") }}'
+        data_type: string
       - name: report
         description: '{{ doc("report") }}'
+        data_type: string
       - name: customer_id
         description: '{{ doc("customer_id") }}'
+        data_type: bigint
       - name: operating_date
         description: '{{ doc("operating_date") }}'
+        data_type: date
       - name: interval_start_utc
         description: '{{ doc("interval_start_utc") }}'
+        data_type: timestamp
       - name: hour_ending
         description: 'Trading Interval. Hour ending, Eastern time: 01 to 24. The long day adds 02X and the short
           day has no 02.'
@@ -290,26 +343,37 @@ models:
         data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
+        data_type: string
       - name: extra_columns
         description: '{{ doc("extra_columns") }}'
+        data_type: string
       - name: version_id
         description: '{{ doc("version_id") }}'
+        data_type: bigint
       - name: settlement_number
         description: '{{ doc("settlement_number") }}'
+        data_type: integer
       - name: valid_from
         description: '{{ doc("valid_from") }}'
+        data_type: timestamp
       - name: valid_to
         description: '{{ doc("valid_to") }}'
+        data_type: timestamp
       - name: is_latest
         description: '{{ doc("is_latest") }}'
+        data_type: boolean
       - name: file_name
         description: '{{ doc("file_name") }}'
+        data_type: string
       - name: source_line
         description: '{{ doc("source_line") }}'
+        data_type: bigint
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+        data_type: string
       - name: interval_minutes
         description: '{{ doc("interval_minutes") }}'
+        data_type: integer
   - name: fct_daasdt_frs
     description: One row for each hour in SD_DAASDT's FRS Credits & Charges section, in every version.
     config:
@@ -319,14 +383,19 @@ models:
     columns:
       - name: iso
         description: '{{ doc("iso") }}'
+        data_type: string
       - name: report
         description: '{{ doc("report") }}'
+        data_type: string
       - name: customer_id
         description: '{{ doc("customer_id") }}'
+        data_type: bigint
       - name: operating_date
         description: '{{ doc("operating_date") }}'
+        data_type: date
       - name: interval_start_utc
         description: '{{ doc("interval_start_utc") }}'
+        data_type: timestamp
       - name: hour_ending
         description: 'Trading Interval. Hour ending, Eastern time: 01 to 24. The long day adds 02X and the short
           day has no 02.'
@@ -384,26 +453,37 @@ models:
         data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
+        data_type: string
       - name: extra_columns
         description: '{{ doc("extra_columns") }}'
+        data_type: string
       - name: version_id
         description: '{{ doc("version_id") }}'
+        data_type: bigint
       - name: settlement_number
         description: '{{ doc("settlement_number") }}'
+        data_type: integer
       - name: valid_from
         description: '{{ doc("valid_from") }}'
+        data_type: timestamp
       - name: valid_to
         description: '{{ doc("valid_to") }}'
+        data_type: timestamp
       - name: is_latest
         description: '{{ doc("is_latest") }}'
+        data_type: boolean
       - name: file_name
         description: '{{ doc("file_name") }}'
+        data_type: string
       - name: source_line
         description: '{{ doc("source_line") }}'
+        data_type: bigint
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+        data_type: string
       - name: interval_minutes
         description: '{{ doc("interval_minutes") }}'
+        data_type: integer
   - name: fct_daasdt_eir
     description: One row for each hour in SD_DAASDT's DA EIR Credits & Charges section, in every version.
     config:
@@ -413,14 +493,19 @@ models:
     columns:
       - name: iso
         description: '{{ doc("iso") }}'
+        data_type: string
       - name: report
         description: '{{ doc("report") }}'
+        data_type: string
       - name: customer_id
         description: '{{ doc("customer_id") }}'
+        data_type: bigint
       - name: operating_date
         description: '{{ doc("operating_date") }}'
+        data_type: date
       - name: interval_start_utc
         description: '{{ doc("interval_start_utc") }}'
+        data_type: timestamp
       - name: hour_ending
         description: 'Trading Interval. Hour ending, Eastern time: 01 to 24. The long day adds 02X and the short
           day has no 02.'
@@ -463,26 +548,37 @@ models:
         data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
+        data_type: string
       - name: extra_columns
         description: '{{ doc("extra_columns") }}'
+        data_type: string
       - name: version_id
         description: '{{ doc("version_id") }}'
+        data_type: bigint
       - name: settlement_number
         description: '{{ doc("settlement_number") }}'
+        data_type: integer
       - name: valid_from
         description: '{{ doc("valid_from") }}'
+        data_type: timestamp
       - name: valid_to
         description: '{{ doc("valid_to") }}'
+        data_type: timestamp
       - name: is_latest
         description: '{{ doc("is_latest") }}'
+        data_type: boolean
       - name: file_name
         description: '{{ doc("file_name") }}'
+        data_type: string
       - name: source_line
         description: '{{ doc("source_line") }}'
+        data_type: bigint
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+        data_type: string
       - name: interval_minutes
         description: '{{ doc("interval_minutes") }}'
+        data_type: integer
   - name: fct_daasdt_subaccount_frs
     description: One row for each subaccount and hour in SD_DAASDT's Subaccount FRS Credits & Charges section, in
       every version.
@@ -493,14 +589,19 @@ models:
     columns:
       - name: iso
         description: '{{ doc("iso") }}'
+        data_type: string
       - name: report
         description: '{{ doc("report") }}'
+        data_type: string
       - name: customer_id
         description: '{{ doc("customer_id") }}'
+        data_type: bigint
       - name: operating_date
         description: '{{ doc("operating_date") }}'
+        data_type: date
       - name: interval_start_utc
         description: '{{ doc("interval_start_utc") }}'
+        data_type: timestamp
       - name: subaccount_id
         description: Subaccount ID. The customer's own code for a part of its business.
         data_type: string
@@ -564,26 +665,37 @@ models:
         data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
+        data_type: string
       - name: extra_columns
         description: '{{ doc("extra_columns") }}'
+        data_type: string
       - name: version_id
         description: '{{ doc("version_id") }}'
+        data_type: bigint
       - name: settlement_number
         description: '{{ doc("settlement_number") }}'
+        data_type: integer
       - name: valid_from
         description: '{{ doc("valid_from") }}'
+        data_type: timestamp
       - name: valid_to
         description: '{{ doc("valid_to") }}'
+        data_type: timestamp
       - name: is_latest
         description: '{{ doc("is_latest") }}'
+        data_type: boolean
       - name: file_name
         description: '{{ doc("file_name") }}'
+        data_type: string
       - name: source_line
         description: '{{ doc("source_line") }}'
+        data_type: bigint
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+        data_type: string
       - name: interval_minutes
         description: '{{ doc("interval_minutes") }}'
+        data_type: integer
   - name: fct_daasdt_subaccount_eir
     description: One row for each subaccount and hour in SD_DAASDT's Subaccount DA EIR Credits & Charges section,
       in every version.
@@ -594,14 +706,19 @@ models:
     columns:
       - name: iso
         description: '{{ doc("iso") }}'
+        data_type: string
       - name: report
         description: '{{ doc("report") }}'
+        data_type: string
       - name: customer_id
         description: '{{ doc("customer_id") }}'
+        data_type: bigint
       - name: operating_date
         description: '{{ doc("operating_date") }}'
+        data_type: date
       - name: interval_start_utc
         description: '{{ doc("interval_start_utc") }}'
+        data_type: timestamp
       - name: subaccount_id
         description: Subaccount ID. The customer's own code for a part of its business.
         data_type: string
@@ -650,23 +767,34 @@ models:
         data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
+        data_type: string
       - name: extra_columns
         description: '{{ doc("extra_columns") }}'
+        data_type: string
       - name: version_id
         description: '{{ doc("version_id") }}'
+        data_type: bigint
       - name: settlement_number
         description: '{{ doc("settlement_number") }}'
+        data_type: integer
       - name: valid_from
         description: '{{ doc("valid_from") }}'
+        data_type: timestamp
       - name: valid_to
         description: '{{ doc("valid_to") }}'
+        data_type: timestamp
       - name: is_latest
         description: '{{ doc("is_latest") }}'
+        data_type: boolean
       - name: file_name
         description: '{{ doc("file_name") }}'
+        data_type: string
       - name: source_line
         description: '{{ doc("source_line") }}'
+        data_type: bigint
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+        data_type: string
       - name: interval_minutes
         description: '{{ doc("interval_minutes") }}'
+        data_type: integer

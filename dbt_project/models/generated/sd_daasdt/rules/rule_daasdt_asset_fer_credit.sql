@@ -23,7 +23,7 @@ with figures as (
         cast(coalesce(loss_factor, 0) as double) as loss_factor,
         loss_factor as loss_factor_given
     from {{ ref('fct_daasdt_asset_fer') }}
-    where version_id > {{ judged_through('audit_sd_daasdt') }}
+    where {{ is_stale('version_id') }}
 ),
 
 compared as (

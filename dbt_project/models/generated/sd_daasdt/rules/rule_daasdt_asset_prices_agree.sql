@@ -39,7 +39,7 @@ figures as {{ inlined() }} (
             when 3 then cast(hub_rt_lmp as decimal(18, 9))
         end as figure
     from cells_of_daasdt_asset_credits
-    where version_id > {{ judged_through('audit_sd_daasdt') }}
+    where {{ is_stale('version_id') }}
 ),
 
 counted as (

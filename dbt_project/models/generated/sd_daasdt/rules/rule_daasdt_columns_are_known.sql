@@ -10,9 +10,8 @@ with headers as (
         extra.section as section_name,
         extra.column_name as unknown_column
     from {{ ref('dim_versions') }} as versions
-    left join {{ ref('stg_unknown_columns') }} as extra on versions.version_id = extra.version_id
-    where versions.version_id > {{ judged_through('audit_sd_daasdt') }} and versions.report = 'SD_DAASDT'
-        and versions.is_checked
+    left join {{ source('raw', 'raw_unknown_columns') }} as extra on versions.version_id = extra.version_id
+    where {{ is_stale('versions.version_id') }} and versions.report = 'SD_DAASDT' and versions.is_checked
 ),
 
 compared as (

@@ -21,7 +21,7 @@ with figures as (
         ownership_share as ownership_share_printed,
         cast(ownership_share as double) as ownership_share
     from {{ ref('fct_daasdt_asset_credits') }}
-    where version_id > {{ judged_through('audit_sd_daasdt') }}
+    where {{ is_stale('version_id') }}
 ),
 
 compared as (

@@ -18,7 +18,7 @@ with figures as (
         pool_eir_load as pool_eir_load_printed,
         cast(pool_eir_load as double) as pool_eir_load
     from {{ ref('fct_daasdt_eir') }}
-    where version_id > {{ judged_through('audit_sd_daasdt') }}
+    where {{ is_stale('version_id') }}
 ),
 
 compared as (

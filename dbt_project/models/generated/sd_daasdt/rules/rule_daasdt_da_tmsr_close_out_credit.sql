@@ -18,7 +18,7 @@ with figures as (
         pool_frs_load as pool_frs_load_printed,
         cast(pool_frs_load as double) as pool_frs_load
     from {{ ref('fct_daasdt_frs') }}
-    where version_id > {{ judged_through('audit_sd_daasdt') }}
+    where {{ is_stale('version_id') }}
 ),
 
 compared as (

@@ -59,7 +59,7 @@ figures as {{ inlined() }} (
             when 6 then cast(pool_da_eir_close_out_charge as decimal(28, 9))
         end as figure
     from cells_of_daasdt_eir
-    where version_id > {{ judged_through('audit_sd_daasdt') }}
+    where {{ is_stale('version_id') }}
     union all
     select
         version_id,
@@ -84,7 +84,7 @@ figures as {{ inlined() }} (
             when 6 then cast(pool_da_eir_close_out_charge as decimal(28, 9))
         end as figure
     from cells_of_daasdt_subaccount_eir
-    where version_id > {{ judged_through('audit_sd_daasdt') }}
+    where {{ is_stale('version_id') }}
 ),
 
 counted as (

@@ -28,20 +28,19 @@ with split as (
             when count(da_eir_close_out_credit) = count(*) then sum(da_eir_close_out_credit)
         end as split_da_eir_close_out_credit
     from {{ ref('fct_daasdt_subaccount_eir') }}
-    where version_id > {{ judged_through('audit_sd_daasdt') }}
+    where {{ is_stale('version_id') }}
     group by version_id, hour_ending
 ),
 
 customer as (
     select *
     from {{ ref('fct_daasdt_eir') }}
-    where version_id > {{ judged_through('audit_sd_daasdt') }} and version_id in (select split.version_id
-        from split)
+    where {{ is_stale('version_id') }} and version_id in (select split.version_id from split)
 ),
 
 with_hours as (
     select distinct version_id from {{ ref('stg_daasdt_eir') }}
-    where version_id > {{ judged_through('audit_sd_daasdt') }}
+    where {{ is_stale('version_id') }}
 ),
 
 paired as (

@@ -20,7 +20,7 @@ with figures as (
         fer_price as fer_price_printed,
         cast(fer_price as double) as fer_price
     from {{ ref('fct_daasdt_exports') }}
-    where version_id > {{ judged_through('audit_sd_daasdt') }}
+    where {{ is_stale('version_id') }}
 ),
 
 compared as (

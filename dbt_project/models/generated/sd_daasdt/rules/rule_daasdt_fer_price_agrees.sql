@@ -19,7 +19,7 @@ with figures as {{ inlined() }} (
         coalesce(cast(null as string), '') as figure_per,
         cast(fer_price as decimal(18, 9)) as figure
     from {{ ref('fct_daasdt_asset_fer') }}
-    where version_id > {{ judged_through('audit_sd_daasdt') }}
+    where {{ is_stale('version_id') }}
     union all
     select
         version_id,
@@ -38,7 +38,7 @@ with figures as {{ inlined() }} (
         coalesce(cast(null as string), '') as figure_per,
         cast(fer_price as decimal(18, 9)) as figure
     from {{ ref('fct_daasdt_imports') }}
-    where version_id > {{ judged_through('audit_sd_daasdt') }}
+    where {{ is_stale('version_id') }}
     union all
     select
         version_id,
@@ -57,7 +57,7 @@ with figures as {{ inlined() }} (
         coalesce(cast(null as string), '') as figure_per,
         cast(fer_price as decimal(18, 9)) as figure
     from {{ ref('fct_daasdt_exports') }}
-    where version_id > {{ judged_through('audit_sd_daasdt') }}
+    where {{ is_stale('version_id') }}
 ),
 
 counted as (

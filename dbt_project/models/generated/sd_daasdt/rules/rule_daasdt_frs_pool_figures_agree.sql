@@ -62,7 +62,7 @@ figures as {{ inlined() }} (
             when 7 then cast(pool_da_tmor_close_out_charge as decimal(28, 9))
         end as figure
     from cells_of_daasdt_frs
-    where version_id > {{ judged_through('audit_sd_daasdt') }}
+    where {{ is_stale('version_id') }}
     union all
     select
         version_id,
@@ -88,7 +88,7 @@ figures as {{ inlined() }} (
             when 7 then cast(pool_da_tmor_close_out_charge as decimal(28, 9))
         end as figure
     from cells_of_daasdt_subaccount_frs
-    where version_id > {{ judged_through('audit_sd_daasdt') }}
+    where {{ is_stale('version_id') }}
 ),
 
 counted as (

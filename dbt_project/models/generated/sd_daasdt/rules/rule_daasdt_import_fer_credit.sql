@@ -24,7 +24,7 @@ with figures as (
         fer_price as fer_price_printed,
         cast(fer_price as double) as fer_price
     from {{ ref('fct_daasdt_imports') }}
-    where version_id > {{ judged_through('audit_sd_daasdt') }}
+    where {{ is_stale('version_id') }}
 ),
 
 stage_1 as (

@@ -17,7 +17,7 @@ with figures as (
         pool_export_fer_charge as pool_export_fer_charge_printed,
         cast(pool_export_fer_charge as double) as pool_export_fer_charge
     from {{ ref('fct_daasdt_eir') }}
-    where version_id > {{ judged_through('audit_sd_daasdt') }}
+    where {{ is_stale('version_id') }}
 ),
 
 compared as (

@@ -20,7 +20,7 @@ with figures as (
         rt_dard_load_obligation_reduction as rt_dard_load_obligation_reduction_printed,
         cast(rt_dard_load_obligation_reduction as double) as rt_dard_load_obligation_reduction
     from {{ ref('fct_daasdt_subaccount_eir') }}
-    where version_id > {{ judged_through('audit_sd_daasdt') }}
+    where {{ is_stale('version_id') }}
 ),
 
 compared as (

@@ -94,7 +94,7 @@ daasdt_asset_credits__printed as (
         cast(product_close_out_charge as double) as product_close_out_charge__printed,
         cast(customer_share_of_product_close_out_charge as double) as customer_share_of_product_close_out_charge__printed
     from {{ ref('fct_daasdt_asset_credits') }}
-    where {{ is_to_be_shadowed('version_id') }}
+    where {{ is_stale('version_id') }}
 ),
 
 daasdt_asset_credits__rows as (
@@ -239,7 +239,7 @@ daasdt_asset_fer__printed as (
         cast(ownership_share as double) as ownership_share__printed,
         cast(customer_share_of_asset_fer_credit as double) as customer_share_of_asset_fer_credit__printed
     from {{ ref('fct_daasdt_asset_fer') }}
-    where {{ is_to_be_shadowed('version_id') }}
+    where {{ is_stale('version_id') }}
 ),
 
 daasdt_asset_fer__rows as (
@@ -348,7 +348,7 @@ daasdt_imports__printed as (
         cast(fer_price as double) as fer_price__printed,
         cast(import_fer_credit as double) as import_fer_credit__printed
     from {{ ref('fct_daasdt_imports') }}
-    where {{ is_to_be_shadowed('version_id') }}
+    where {{ is_stale('version_id') }}
 ),
 
 daasdt_imports__rows as (
@@ -434,7 +434,7 @@ daasdt_exports__printed as (
         cast(fer_price as double) as fer_price__printed,
         cast({{ quoted("export_fer_charge") }} as double) as {{ quoted("export_fer_charge__printed") }}
     from {{ ref('fct_daasdt_exports') }}
-    where {{ is_to_be_shadowed('version_id') }}
+    where {{ is_stale('version_id') }}
 ),
 
 daasdt_exports__rows as (
@@ -591,7 +591,7 @@ daasdt_frs__printed as (
         cast(pool_da_tmor_close_out_charge as double) as pool_da_tmor_close_out_charge__printed,
         cast(da_tmor_close_out_credit as double) as da_tmor_close_out_credit__printed
     from {{ ref('fct_daasdt_frs') }}
-    where {{ is_to_be_shadowed('version_id') }}
+    where {{ is_stale('version_id') }}
 ),
 
 daasdt_frs__rows as (
@@ -791,7 +791,7 @@ daasdt_eir__printed as (
         cast(pool_da_eir_close_out_charge as double) as pool_da_eir_close_out_charge__printed,
         cast(da_eir_close_out_credit as double) as da_eir_close_out_credit__printed
     from {{ ref('fct_daasdt_eir') }}
-    where {{ is_to_be_shadowed('version_id') }}
+    where {{ is_stale('version_id') }}
 ),
 
 daasdt_eir__rows as (

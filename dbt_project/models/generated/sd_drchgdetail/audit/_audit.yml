@@ -2,7 +2,7 @@
 models:
   - name: audit_sd_drchgdetail
     description: One row for each failure of a rule of SD_DRCHGDETAIL, and one for each version's count of the other
-      outcomes. Only new versions are judged.
+      outcomes. Each run replaces the stale days.
     config:
       meta:
         report: SD_DRCHGDETAIL

@@ -1,9 +1,8 @@
 -- Generated from the report file of SD_DRCHGDETAIL. Do not edit it.
 -- depends_on: {{ ref('fct_drchgdetail_hourly') }}
 -- depends_on: {{ ref('fct_drchgdetail_subaccounts') }}
-{{ config(materialized='incremental') }}
+{{ config(materialized='incremental', pre_hook='{{ delete_stale_days() }}') }}
 
-{% if has_versions('SD_DRCHGDETAIL') %}
 with cells as (
     select * from {{ ref('rule_drchgdetail_customer_charge') }}
     union all
@@ -17,6 +16,3 @@ with cells as (
 )
 
 {{ audit_of('cells') }}
-{% else %}
-{{ empty_audit() }}
-{% endif %}

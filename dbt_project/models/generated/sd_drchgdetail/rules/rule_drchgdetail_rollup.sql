@@ -16,20 +16,19 @@ with split as (
         end as split_customer_allocation_mw,
         case when count(subaccount_charge) = count(*) then sum(subaccount_charge) end as split_customer_charge
     from {{ ref('fct_drchgdetail_subaccounts') }}
-    where version_id > {{ judged_through('audit_sd_drchgdetail') }}
+    where {{ is_stale('version_id') }}
     group by version_id, operating_date, hour_ending
 ),
 
 customer as (
     select *
     from {{ ref('fct_drchgdetail_hourly') }}
-    where version_id > {{ judged_through('audit_sd_drchgdetail') }} and version_id in (select split.version_id
-        from split)
+    where {{ is_stale('version_id') }} and version_id in (select split.version_id from split)
 ),
 
 with_hours as (
     select distinct version_id from {{ ref('stg_drchgdetail_hourly') }}
-    where version_id > {{ judged_through('audit_sd_drchgdetail') }}
+    where {{ is_stale('version_id') }}
 ),
 
 paired as (

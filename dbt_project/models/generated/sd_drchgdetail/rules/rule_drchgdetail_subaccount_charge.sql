@@ -20,7 +20,7 @@ with figures as (
         pool_allocation_mw as pool_allocation_mw_printed,
         cast(pool_allocation_mw as double) as pool_allocation_mw
     from {{ ref('fct_drchgdetail_subaccounts') }}
-    where version_id > {{ judged_through('audit_sd_drchgdetail') }}
+    where {{ is_stale('version_id') }}
 ),
 
 compared as (

@@ -59,7 +59,7 @@ drchgdetail_hourly__printed as (
         cast(pool_allocation_mw as double) as pool_allocation_mw__printed,
         cast(customer_charge as double) as customer_charge__printed
     from {{ ref('fct_drchgdetail_hourly') }}
-    where {{ is_to_be_shadowed('version_id') }}
+    where {{ is_stale('version_id') }}
 ),
 
 drchgdetail_hourly__rows as (

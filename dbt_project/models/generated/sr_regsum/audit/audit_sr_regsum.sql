@@ -1,9 +1,8 @@
 -- Generated from the report file of SR_REGSUM. Do not edit it.
 -- depends_on: {{ ref('fct_regsum_participant') }}
 -- depends_on: {{ ref('fct_regsum_subaccounts') }}
-{{ config(materialized='incremental') }}
+{{ config(materialized='incremental', pre_hook='{{ delete_stale_days() }}') }}
 
-{% if has_versions('SR_REGSUM') %}
 with cells as (
     select * from {{ ref('rule_regsum_regulation_obligation') }}
     union all
@@ -37,6 +36,3 @@ with cells as (
 )
 
 {{ audit_of('cells') }}
-{% else %}
-{{ empty_audit() }}
-{% endif %}

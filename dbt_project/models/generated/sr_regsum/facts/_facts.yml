@@ -9,14 +9,19 @@ models:
     columns:
       - name: iso
         description: '{{ doc("iso") }}'
+        data_type: string
       - name: report
         description: '{{ doc("report") }}'
+        data_type: string
       - name: customer_id
         description: '{{ doc("customer_id") }}'
+        data_type: bigint
       - name: operating_date
         description: '{{ doc("operating_date") }}'
+        data_type: date
       - name: interval_start_utc
         description: '{{ doc("interval_start_utc") }}'
+        data_type: timestamp
       - name: hour_ending
         description: 'Trading Interval. Hour ending, Eastern time: 01 to 24. The long day adds 02X and the short
           day has no 02.'
@@ -92,22 +97,31 @@ models:
         data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
+        data_type: string
       - name: extra_columns
         description: '{{ doc("extra_columns") }}'
+        data_type: string
       - name: version_id
         description: '{{ doc("version_id") }}'
+        data_type: bigint
       - name: settlement_number
         description: '{{ doc("settlement_number") }}'
+        data_type: integer
       - name: valid_from
         description: '{{ doc("valid_from") }}'
+        data_type: timestamp
       - name: valid_to
         description: '{{ doc("valid_to") }}'
+        data_type: timestamp
       - name: is_latest
         description: '{{ doc("is_latest") }}'
+        data_type: boolean
       - name: file_name
         description: '{{ doc("file_name") }}'
+        data_type: string
       - name: source_line
         description: '{{ doc("source_line") }}'
+        data_type: bigint
       - name: allocation_load
         description: Load for Allocation. RT Load Obligation for Charge Allocation, or RT Load Obligation in the
           layouts before 2015-12-15.
@@ -117,8 +131,10 @@ models:
         data_type: decimal(19, 9)
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+        data_type: string
       - name: interval_minutes
         description: '{{ doc("interval_minutes") }}'
+        data_type: integer
   - name: fct_regsum_subaccounts
     description: One row for each subaccount and hour in SR_REGSUM's Subaccount section, in every version.
     config:
@@ -128,14 +144,19 @@ models:
     columns:
       - name: iso
         description: '{{ doc("iso") }}'
+        data_type: string
       - name: report
         description: '{{ doc("report") }}'
+        data_type: string
       - name: customer_id
         description: '{{ doc("customer_id") }}'
+        data_type: bigint
       - name: operating_date
         description: '{{ doc("operating_date") }}'
+        data_type: date
       - name: interval_start_utc
         description: '{{ doc("interval_start_utc") }}'
+        data_type: timestamp
       - name: subaccount_id
         description: Subaccount ID. The customer's own code for a part of its business.
         data_type: string
@@ -187,22 +208,31 @@ models:
         data_type: decimal(19, 2)
       - name: layout
         description: '{{ doc("layout") }}'
+        data_type: string
       - name: extra_columns
         description: '{{ doc("extra_columns") }}'
+        data_type: string
       - name: version_id
         description: '{{ doc("version_id") }}'
+        data_type: bigint
       - name: settlement_number
         description: '{{ doc("settlement_number") }}'
+        data_type: integer
       - name: valid_from
         description: '{{ doc("valid_from") }}'
+        data_type: timestamp
       - name: valid_to
         description: '{{ doc("valid_to") }}'
+        data_type: timestamp
       - name: is_latest
         description: '{{ doc("is_latest") }}'
+        data_type: boolean
       - name: file_name
         description: '{{ doc("file_name") }}'
+        data_type: string
       - name: source_line
         description: '{{ doc("source_line") }}'
+        data_type: bigint
       - name: allocation_load
         description: Load for Allocation. RT Load Obligation for Charge Allocation, or RT Load Obligation in the
           layouts before 2015-12-15.
@@ -227,5 +257,7 @@ models:
         data_type: decimal(19, 2)
       - name: file_subaccount_id
         description: '{{ doc("file_subaccount_id") }}'
+        data_type: string
       - name: interval_minutes
         description: '{{ doc("interval_minutes") }}'
+        data_type: integer

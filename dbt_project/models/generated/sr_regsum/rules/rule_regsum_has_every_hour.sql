@@ -9,7 +9,7 @@ with present as (
         hour_ending,
         min(source_line) as source_line
     from {{ ref('fct_regsum_participant') }}
-    where version_id > {{ judged_through('audit_sr_regsum') }}
+    where {{ is_stale('version_id') }}
     group by version_id, operating_date, hour_ending
 ),
 

@@ -20,7 +20,7 @@ with figures as (
         pool_allocation_load as pool_allocation_load_printed,
         cast(pool_allocation_load as double) as pool_allocation_load
     from {{ ref('fct_regsum_participant') }}
-    where version_id > {{ judged_through('audit_sr_regsum') }}
+    where {{ is_stale('version_id') }}
 ),
 
 stage_1 as (

@@ -71,20 +71,19 @@ with split as (
             end)
         end as split_regulation_up_reserve_charge_credit
     from {{ ref('fct_regsum_subaccounts') }}
-    where version_id > {{ judged_through('audit_sr_regsum') }}
+    where {{ is_stale('version_id') }}
     group by version_id, hour_ending
 ),
 
 customer as (
     select *
     from {{ ref('fct_regsum_participant') }}
-    where version_id > {{ judged_through('audit_sr_regsum') }} and version_id in (select split.version_id
-        from split)
+    where {{ is_stale('version_id') }} and version_id in (select split.version_id from split)
 ),
 
 with_hours as (
     select distinct version_id from {{ ref('stg_regsum_participant') }}
-    where version_id > {{ judged_through('audit_sr_regsum') }}
+    where {{ is_stale('version_id') }}
 ),
 
 paired as (

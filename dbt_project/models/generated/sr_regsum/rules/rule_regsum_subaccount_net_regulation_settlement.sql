@@ -50,7 +50,7 @@ with figures as (
         end as regulation_up_reserve_charge_rounding,
         coalesce(layout = 'before_2015_03_31', false) as net_regulation_settlement_is_not_checkable
     from {{ ref('fct_regsum_subaccounts') }}
-    where version_id > {{ judged_through('audit_sr_regsum') }}
+    where {{ is_stale('version_id') }}
 ),
 
 compared as (

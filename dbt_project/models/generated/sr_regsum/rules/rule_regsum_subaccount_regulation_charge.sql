@@ -23,7 +23,7 @@ with figures as (
         cast(pool_allocation_load as double) as pool_allocation_load,
         coalesce(layout = 'before_2015_03_31', false) as regulation_charge_is_not_checkable
     from {{ ref('fct_regsum_subaccounts') }}
-    where version_id > {{ judged_through('audit_sr_regsum') }}
+    where {{ is_stale('version_id') }}
 ),
 
 stage_1 as (

@@ -4,7 +4,7 @@
 
 with figures as (
     select * from {{ ref('fct_regsum_subaccounts') }}
-    where version_id > {{ judged_through('audit_sr_regsum') }}
+    where {{ is_stale('version_id') }}
 ),
 
 compared as (

@@ -163,7 +163,7 @@ regsum_participant__printed as (
             else 0
         end as double) as regulation_up_reserve_charge_credit__printed
     from {{ ref('fct_regsum_participant') }}
-    where {{ is_to_be_shadowed('version_id') }}
+    where {{ is_stale('version_id') }}
 ),
 
 regsum_participant__rows as (

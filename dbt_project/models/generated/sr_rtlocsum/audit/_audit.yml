@@ -1,8 +1,0 @@
-# Generated from the report file of SR_RTLOCSUM. Do not edit it.
-models:
-  - name: audit_sr_rtlocsum
-    description: One row for each failure of a rule of SR_RTLOCSUM, and one for each version's count of the other
-      outcomes. Only new versions are judged.
-    config:
-      meta:
-        report: SR_RTLOCSUM

@@ -1,0 +1,109 @@
+"""Brings the raw tables up to date with the archive, inputs, settings and logs, and marks the stale days."""
+
+import polars as pl
+
+from settle_ingest import stale_days
+from settle_ingest.drop import Progress
+from settle_ingest.inputs import read_inputs
+from settle_ingest.landed import FileOutcome, Landed
+from settle_ingest.loader import Loader
+from settle_ingest.setting_tables import report_fingerprint, setting_tables
+from settle_store import raw_tables
+from settle_store.clock import eastern_today, utc_now
+from settle_store.engines.interface import Engine, Landing
+from settle_store.fingerprints import fingerprint
+from settle_store.frames import frame_of
+from settle_store.log_landing import land_logs
+from settle_store.workspace import Workspace
+from settle_store.workspace.archive import Archive
+from settle_store.workspace.edits import inputs_fingerprint
+from settle_store.workspace.filings import filed_records
+from settle_store.workspace.state import State
+
+
+def _stamps_of_users_files(workspace: Workspace) -> dict[str, str]:
+    catalog = workspace.catalog
+    reports = fingerprint([report_fingerprint(catalog, report) for report in catalog.reports.values()])
+    return {
+        "reports": reports,
+        "settings": fingerprint(reports, workspace.settings, utc_now().date(), eastern_today()),
+        # The own records include the copies that filings keep.
+        "inputs": fingerprint(reports, inputs_fingerprint(workspace), workspace.filings.check()),
+    }
+
+
+def _users_frames(workspace: Workspace, landing: Landing, changed: set[str]) -> dict[str, pl.DataFrame]:
+    frames = setting_tables(workspace, utc_now().date()) if "settings" in changed else {}
+    if "inputs" in changed:
+        frames |= read_inputs(workspace.inputs, workspace.catalog, None if "reports" in changed else landing)
+        own = raw_tables.OWN_RECORDS
+        frames[own.name] = frames[own.name].vstack(frame_of(own.columns, filed_records(workspace)))
+    return frames
+
+
+def _mark_stale(landing: Landing, spans: list[pl.DataFrame], holdings: pl.DataFrame, builds: int) -> pl.DataFrame:
+    """Gives the rows of raw_stale_days: these days, and those that no build has finished with."""
+    waiting = landing.frame(raw_tables.STALE_DAYS).filter(build_number=builds + 1)
+    days = stale_days.days_within(pl.concat(spans), holdings)
+    return waiting.vstack(days.with_columns(build_number=pl.lit(builds + 1, pl.Int64))).unique()
+
+
+def land(workspace: Workspace, engine: Engine, archive: Archive, progress: Progress) -> Landed:
+    state, tables = State.read(workspace), raw_tables.all_tables(workspace.catalog)
+    unreadable = [FileOutcome(name, "rejected", reason) for name, reason in state.unreadable.items()]
+    # Taken before anything is read, so that an edit during the run is news to the next run.
+    stamps = _stamps_of_users_files(workspace)
+    with engine.landing(tables) as landing:
+        landed_stamps = dict(landing.frame(raw_tables.STAMPS).rows())
+        last_file = int(landed_stamps.get("archive", 0))
+        loader = Loader(workspace, archive, landing, progress)
+        ledger = loader.load()
+        # Before the inputs, so that no claim is landed without the own records that its filing keeps.
+        written = land_logs(workspace, landing)
+
+        rejections = ledger.standing_rejections() + ledger.standing_misfits()
+        changed = {origin for origin, stamp in stamps.items() if landed_stamps.get(origin) != stamp}
+        frames = _users_frames(workspace, landing, changed)
+        for table, rows in ((raw_tables.REJECTIONS, rejections), (raw_tables.UNREADABLE_FILES, unreadable)):
+            frames[table.name] = frame_of(table.columns, map(vars, rows))
+        before = {name: landing.frame(tables[name]) for name in frames}
+        edited = {name: frame for name, frame in frames.items() if not frame.equals(before[name])}
+
+        holdings, is_new = landing.frame(raw_tables.HOLDINGS), pl.col("file_id") > last_file
+        spans = [
+            stale_days.spans_of_files(landing.frame(raw_tables.FILES).filter(is_new), holdings.filter(is_new)),
+            *(
+                stale_days.spans_of_edit(tables[name], before[name], edited[name])
+                for name in edited.keys() & stale_days.IDLE_COLUMNS.keys()
+            ),
+        ]
+        stale = _mark_stale(landing, spans, holdings, state.builds)
+
+        def stamped(stamps: dict[str, str]) -> dict[str, pl.DataFrame]:
+            rows = ({"origin": origin, "stamp": stamp} for origin, stamp in stamps.items())
+            return {raw_tables.STAMPS.name: frame_of(raw_tables.STAMPS.columns, rows)}
+
+        # Spark replaces one table at a time. So the days are marked first, and the stamps are off until all is in.
+        marked = {"archive": str(len(ledger.files))}
+        landing.replace({raw_tables.STALE_DAYS.name: stale} | stamped(marked) | edited)
+        landing.replace(stamped(marked | stamps))
+        rejected_inputs = landing.frame(raw_tables.INPUT_FILES).filter(status="rejected")
+        row_counts = {name: landing.count(table) for name, table in tables.items()}
+
+    new_files = [file for file in ledger.files.values() if file.file_id > last_file]
+    new_reports = {file.report for file in new_files}
+    written |= {
+        name
+        for name, table in tables.items()
+        if table.is_appended and new_files and (not table.report or table.report in new_reports)
+    }
+    return Landed(
+        row_counts,
+        {*written, *edited, raw_tables.STALE_DAYS.name},
+        {file.report for file in ledger.files.values() if file.report} & workspace.catalog.reports.keys(),
+        set(stale["report"]),
+        [FileOutcome(file.file_name, "rejected", file.reason, file.faulty_section) for file in rejections] + unreadable,
+        [FileOutcome(*row) for row in rejected_inputs.select("file_name", "status", "reason").rows()],
+        unreadable + [FileOutcome(file.file_name, str(file.status), file.reason) for file in reversed(new_files)],
+        loader.warnings,
+    )

@@ -1,0 +1,60 @@
+"""Which days a change touches. Every kind of change comes down to spans: a report, a customer and a range of days."""
+
+from datetime import date
+
+import polars as pl
+
+from settle_catalog.tables import RawTable
+from settle_store import raw_tables
+
+_SPAN = pl.Schema({"report": pl.String(), "customer_id": pl.Int64(), "from_date": pl.Date(), "to_date": pl.Date()})
+"""A NULL matches anything."""
+_SERIES = ["report", "customer_id"]
+
+IDLE_COLUMNS: dict[str, list[str]] = {
+    raw_tables.OWN_RECORDS.name: [],
+    raw_tables.INVOICES.name: ["file_name", "source_line", "invoice_id", "amount", "line_item"],
+    raw_tables.LOSS_FACTORS.name: ["source_line"],
+    raw_tables.REPORT_SETTINGS.name: ["today", "market_today", "lag_days"],
+}
+"""The replaced tables that incremental models read, each with the columns that those models do not read."""
+
+
+def _as_spans(rows: pl.DataFrame) -> pl.DataFrame:
+    columns = (pl.col(name) if name in rows else pl.lit(None, kind).alias(name) for name, kind in _SPAN.items())
+    return rows.with_columns(columns).select(_SPAN.names()).unique()
+
+
+def spans_of_edit(table: RawTable, before: pl.DataFrame, after: pl.DataFrame) -> pl.DataFrame:
+    """Those of the rows that came, went or changed."""
+    sides = pl.concat([before.with_columns(side=1), after.with_columns(side=-1)]).drop(IDLE_COLUMNS[table.name])
+    edited = sides.group_by(pl.exclude("side")).agg(pl.col("side").sum()).filter(pl.col("side") != 0)
+    # An invoice's line that names no report is on no report's days.
+    return _as_spans(edited.drop_nulls("report") if "report" in edited else edited)
+
+
+def spans_of_files(files: pl.DataFrame, holdings: pl.DataFrame) -> pl.DataFrame:
+    """The days of the files' versions, and those that the files span: a download may lack a day that it should have."""
+    dates = {"settlement_date": "from_date", "last_date": "to_date"}
+    spanning = files.filter(pl.col("status").is_in(["loaded", "duplicate"])).drop_nulls(["report", *dates])
+    return pl.concat([_as_spans(holdings.rename(dates)), _as_spans(spanning.rename(dates))])
+
+
+def days_within(spans: pl.DataFrame, holdings: pl.DataFrame) -> pl.DataFrame:
+    """The report, customer and settlement date of each version that has a day in one of the spans."""
+    days = holdings.select(*_SERIES, "settlement_date", "last_date").unique()
+    matches = ((pl.col(f"{name}_of_span") == pl.col(name)).fill_null(True) for name in _SERIES)
+    # Of the spans that start by a version's last day, the one that ends last decides. So no pair of them is compared.
+    reach = (
+        days.select(_SERIES)
+        .unique()
+        .join(spans.unique(), how="cross", suffix="_of_span")
+        .filter(matches)
+        .with_columns(pl.col("from_date").fill_null(date.min), pl.col("to_date").fill_null(date.max))
+        .sort("from_date")
+        .select(*_SERIES, "from_date", pl.col("to_date").cum_max().over(_SERIES))
+    )
+    paired = days.sort("last_date").join_asof(
+        reach, left_on="last_date", right_on="from_date", by=_SERIES, check_sortedness=False
+    )
+    return paired.filter(pl.col("to_date") >= pl.col("settlement_date")).select(*_SERIES, "settlement_date").unique()
