@@ -1,7 +1,6 @@
 """Whether a run has anything to do, and which assets it is launched with."""
 
 from settle_ingest.drop import DropFolder
-from settle_orchestration.dbt.build import changed_models
 from settle_orchestration.dbt.graph import Graph
 from settle_orchestration.dbt.project import Project, release
 from settle_store import raw_tables
@@ -66,22 +65,18 @@ def expected_reports(project: Project, drop: DropFolder | None, archive: Archive
 
 
 def shared_assets(graph: Graph) -> list[str]:
-    """The assets of every run. A view is among them only if it has a check, since a view needs no new build."""
-    checked = {test.owner for test in graph.tests if not test.report}
-    models = (model for model in graph.models.values() if not model.user_file)
-    tables = [model.name for model in models if model.kind != "view" or model.name in checked]
+    """The assets of every run. No view is among them, because a view shows new rows as it stands."""
+    tables = [name for name, model in graph.models.items() if model.kind != "view" and not model.user_file]
     return ["archive", raw_tables.STALE_DAYS.name, *tables, "warehouse"]
 
 
 def assets_for(project: Project, graph: Graph, reports: set[str]) -> list[str]:
-    """Dagster writes events for all that is selected, so idle reports are left out. A run builds more if it must."""
-    state = State.read(project.workspace)
-    checked = {str(test.owner) for test in graph.tests if test.report in {*reports, *state.stale_reports}}
-    chosen = {*shared_assets(graph), *changed_models(graph, state), *state.unselected, *checked}
-    chosen |= {name for name, model in graph.models.items() if model.user_file}
-    chosen |= {
+    """Dagster writes events for all that is selected, so the raw tables of idle reports are left out."""
+    unselected = State.read(project.workspace).unselected
+    raw = (
         source.name
         for source in graph.sources
-        if (source.report in reports if source.report else source.origin == "archive" or not state.builds)
-    }
-    return sorted(chosen & {"archive", "warehouse", *graph.models, *(source.name for source in graph.sources)})
+        if source.name in unselected or (source.origin == "archive" and source.report in {None, *reports})
+    )
+    users_models = (name for name, model in graph.models.items() if model.user_file)
+    return list(dict.fromkeys([*shared_assets(graph), *raw, *users_models]))

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Any
 
-from settle_orchestration.dbt.graph import Graph, Node
+from settle_orchestration.dbt.graph import Node
 from settle_orchestration.dbt.process import DbtProcess, NodeResult, Outcome
 from settle_orchestration.dbt.user_models import in_brief
 from settle_store.engines import engine_for
@@ -34,10 +34,6 @@ class TestResult:
     """A rule's largest findings, as text."""
 
 
-def changed_models(graph: Graph, state: State) -> set[str]:
-    return {name for name, model in graph.models.items() if state.models.get(name) != model.fingerprint}
-
-
 def _reads_new_rows(model: Node, stale_reports: Collection[str]) -> bool:
     """A view shows new rows as it stands. A user's view may have the time or a query's answer written into it."""
     return bool(model.user_file) or (model.kind != "view" and (not model.report or model.report in stale_reports))
@@ -51,7 +47,8 @@ class Build:
         self._dbt, self._workspace = dbt, dbt.project.workspace
         self.graph = graph = dbt.graph()
         self._state = state = State.read(self._workspace)
-        self._changed = changed = changed_models(graph, state)
+        changed = {name for name, model in graph.models.items() if state.models.get(name) != model.fingerprint}
+        self._changed = changed
         is_behind = bool(changed) or state.built != state.landed
         due = changed | {
             name for name, model in graph.models.items() if is_behind and _reads_new_rows(model, state.stale_reports)
@@ -110,7 +107,7 @@ class Build:
         self._dbt.send("run-operation", macro, "--args", json.dumps(arguments))
 
     def models(self, wanted_tests: Collection[str]) -> list[BuiltModel]:
-        """Those that were selected or built, each after its parents."""
+        """Those that were selected or built, and the views whose new rows are tested, each after its parents."""
         if self._made or self._is_gate:
             # If dbt dies, the next run makes the changed models again, even if the change is undone by then.
             stamps = self._state.models | dict.fromkeys(self._changed, "")
@@ -120,12 +117,18 @@ class Build:
         self._send("run", ours, *([] if self._only_stale_days else ["--full-refresh"]))
         results = (self._outcome().results if ours else []) + self._run_users_models()
         seconds = {result.unique_id: result.seconds for result in results}
-        built = [model for model in self._chosen if model.name not in self.failed]
         if self._changed or self.failed or self._state.models.keys() - self.graph.models.keys():
             self._operate("drop_leftovers", failed=sorted(self.failed), landed=self._dbt.project.landed_tables())
             self._outcome()
 
         self._tests = [test for test in self.graph.tests if self._is_to_run(test, wanted_tests)]
+        shown = {model.name for model in self._chosen} - self.failed.keys()
+        tested = {test.owner for test in self._tests if not test.user_file}
+        built = [
+            model
+            for name, model in self.graph.models.items()
+            if name in shown or (model.kind == "view" and name in tested)
+        ]
         self._operate(
             "run_summary",
             # A user's view may fail when it is read.

@@ -17,6 +17,7 @@ from settle_store.workspace import Workspace
 from settle_store.workspace.state import State
 
 _MOST_LOGGED = 20
+_NOT_FROM_ARCHIVE = {name for name, table in raw_tables.CORE_TABLES.items() if table.origin != "archive"}
 _OF_SECTION = (
     "passes_pandera",
     "No file stands rejected or unchecked for this section's types, coded values, keys or required cells.",
@@ -125,8 +126,11 @@ def ingest_assets(workspace: Workspace, display: AssetDisplay, naming: Naming) -
         all_checks = {(table, check[0]) for table in landed.row_counts if (check := _check_of(table))}
         note_failures(pipeline.workspace, {check: len(_rejections_of(check[0], landed)) for check in all_checks})
         # A file lands whole, so a table may be written that was not selected.
-        tables = sorted(landed.written | selected & landed.row_counts.keys())
-        unselected = {*State.read(pipeline.workspace).unselected, *landed.written} - selected
+        state = State.read(pipeline.workspace)
+        first_made = set() if state.builds else raw_tables.CORE_TABLES.keys()
+        tables = sorted({*landed.written, *first_made, *selected} & landed.row_counts.keys())
+        # Dagster would call such a table unsynced after the archive's next file, so the next run selects it.
+        unselected = {*state.unselected, *(name for name in tables if name not in _NOT_FROM_ARCHIVE)} - selected
         State.update(pipeline.workspace, unselected=sorted(unselected))
         for table in tables:
             files = outcomes.of_files(pipeline.files) if table == raw_tables.FILES.name else {}

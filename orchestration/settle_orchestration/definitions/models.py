@@ -68,7 +68,9 @@ def model_assets(display: AssetDisplay, naming: Naming) -> dg.AssetsDefinition:
         pipeline.progress("Checking rules", 0, 0)
         said = {} if naming.is_to_publish(context) else {"published": as_text(pipeline.why_unpublished())}
         for built in built_models:
-            yield materialized(context, naming.key(built.model.name), _metadata(built) | said)
+            yield materialized(
+                context, naming.key(built.model.name), _metadata(built) | said, built.model.kind == "view"
+            )
 
         reasons, failures = _reasons_left_out(graph, build), {}
         for name in sorted({built.model.name for built in built_models if built.model.user_file} | reasons.keys()):

@@ -38,12 +38,14 @@ def warehouse_asset(
     # Not the user's models: Dagster would skip this step when one of them fails.
     ours = [spec for spec in models.specs if spec.group_name != USERS_GROUP]
     parents = {parent.asset_key for spec in ours for parent in spec.deps}
+    marts = [spec.key for spec in ours if spec.group_name == MARTS_GROUP or spec.key not in parents]
     defined = {(key.asset_key.path[-1], key.name) for step in (*ingest, models) for key in step.check_keys}
     place = engine_for(workspace).place()
 
     @dg.asset(
         key=naming.key("warehouse"),
-        deps=[spec.key for spec in ours if spec.group_name == MARTS_GROUP or spec.key not in parents],
+        # A run selects no view, so a table is among these too. Without one, a failure of dbt would not skip this step.
+        deps=[*marts, naming.key("fct_findings")],
         description=as_markdown(f"{_WORDS} It is at {place}"),
         group_name="published",
         kinds={display.engine},
