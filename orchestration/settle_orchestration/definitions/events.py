@@ -10,7 +10,7 @@ from settle_store.workspace.state import State
 
 Event = dg.MaterializeResult[None] | dg.AssetMaterialization | dg.AssetCheckResult | dg.AssetCheckEvaluation
 _NO_VERSION = dg.DataVersion("INITIAL")
-"""A view has no data of its own. Dagster gives it this version in a run that does not select it, so it always has it."""
+"""A view has no data of its own. This is the version that Dagster gives it in a run that does not select it."""
 
 
 def materialized(
