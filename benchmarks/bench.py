@@ -49,8 +49,9 @@ class Bench:
 
     @cached_property
     def empty(self) -> Path:
-        """A workspace that has run once."""
-        run(home := self.scratch / "run once")
+        """A workspace that has run once, with one file from before the year."""
+        write_day((home := self.scratch / "run once") / "drop", FIRST - timedelta(days=1))
+        run(home)
         return home
 
     @cached_property

@@ -9,6 +9,7 @@ from settle.simulator.customer import Asset, Customer
 from settle.simulator.daasdt import daasdt
 from settle.simulator.pjm import arr_target_credits
 from settle.simulator.printing import MisFile, days_between, hours_of
+from settle.simulator.regsum import regsum
 
 CUSTOMER = Customer(
     assets=tuple(
@@ -57,6 +58,15 @@ def write_unchecked(folder: Path, models: list[Path]) -> None:
     for path in models:
         content = path.read_bytes().replace(b"SD_DAASDT", b"SD_UNKNOWN")
         (folder / path.name.replace("SD_DAASDT", "SD_UNKNOWN")).write_bytes(content)
+
+
+def write_regulation(folder: Path, first: date, last: date, code: str = "SR_REGSUM") -> None:
+    """SR_REGSUM for each day, or the same files as those of a report with another code."""
+    for day in days_between(first, last):
+        file = regsum(CUSTOMER, day, _issued(day))
+        (folder / file.name.replace("SR_REGSUM", code)).write_bytes(
+            file.to_bytes().replace(b"SR_REGSUM", code.encode())
+        )
 
 
 def rows_in(files: list[Path]) -> int:

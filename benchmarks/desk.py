@@ -16,16 +16,22 @@ from settle_store.workspace import Workspace
 _HOURS = [f"{hour:02}" for hour in range(1, 25)]
 
 
+def renamed_report(text: str, number: int) -> str:
+    """A report file under other names. Its code ends in X and the number."""
+    head, _, sections = text.partition("\nsections:\n")
+    names = re.findall(r"^  (\w+):", sections, re.MULTILINE)
+    sections = re.sub(rf"\b({'|'.join(names)})\b", rf"n{number}_\1", sections)
+    sections = re.sub(r"rule_prefix: (?!n[0-9])", f"rule_prefix: n{number}_", sections)
+    head = re.sub(r"^(code: \w+|title: .+)", rf"\g<1>X{number}", head, flags=re.MULTILINE)
+    return f"{head}\nsections:\n{sections}"
+
+
 def declare_idle_reports(home: Path, count: int) -> None:
     """The built-in reports of ISO New England, in turn, under other names."""
+    (home / "reports").mkdir(exist_ok=True)
     texts = (text for text in built_in_files().values() if "code: PJM" not in text)
     for number, text in enumerate(islice(cycle(texts), count)):
-        head, _, sections = text.partition("\nsections:\n")
-        names = re.findall(r"^  (\w+):", sections, re.MULTILINE)
-        sections = re.sub(rf"\b({'|'.join(names)})\b", rf"n{number}_\1", sections)
-        sections = re.sub(r"rule_prefix: (?!n[0-9])", f"rule_prefix: n{number}_", sections)
-        head = re.sub(r"^(code: \w+|title: .+)", rf"\g<1>X{number}", head, flags=re.MULTILINE)
-        (home / "reports" / f"idle_{number}.yml").write_text(f"{head}\nsections:\n{sections}")
+        (home / "reports" / f"idle_{number}.yml").write_text(renamed_report(text, number))
 
 
 def _obligations(files: list[Path], assets: int) -> Iterator[tuple[str, str, str, dict[str, str]]]:

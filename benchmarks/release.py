@@ -4,7 +4,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-COMMIT = "620b37e"
+COMMIT = "d32755f"
 _ROOT = Path(__file__).parent.parent
 
 

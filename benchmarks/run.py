@@ -11,11 +11,13 @@ import click
 
 from benchmarks.bench import Bench
 from benchmarks.day import day
+from benchmarks.decisions import decisions
+from benchmarks.first_run import first_run
 from benchmarks.history import backfill, long_history
 from benchmarks.release import compile_sources
 from benchmarks.tenfold import tenfold
 
-_PARTS = ("day", "backfill", "history", "tenfold")
+_PARTS = ("first-run", "day", "decisions", "backfill", "history", "tenfold")
 
 
 @click.command()
@@ -23,7 +25,9 @@ _PARTS = ("day", "backfill", "history", "tenfold")
 @click.option("--only", type=click.Choice(_PARTS), multiple=True, help="One part. It may be given again.")
 def main(years: int, only: tuple[str, ...]) -> None:
     parts: dict[str, Callable[[Bench], None]] = {
+        "first-run": first_run,
         "day": day,
+        "decisions": decisions,
         "backfill": backfill,
         "history": partial(long_history, years=years),
         "tenfold": tenfold,
