@@ -8,6 +8,7 @@ from filelock import FileLock
 from hypothesis import settings
 
 import history
+import warm_dbt
 from driving import Home
 from programs import require_program
 
@@ -27,11 +28,19 @@ def pytest_collection_modifyitems(config, items):
         items[:] = [item for item in items if item not in slow]
 
 
-@pytest.fixture(scope="session")
-def made_once(tmp_path_factory):
-    """A workspace that the first worker to ask for it builds. Tests that change one take a copy."""
+@pytest.fixture(scope="session", autouse=True)
+def shared(tmp_path_factory):
+    """A folder that all of this session's workers see."""
     base = tmp_path_factory.getbasetemp()
-    shared = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+    folder = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+    (parses := folder / "parses").mkdir(exist_ok=True)
+    os.environ[warm_dbt.PARSES] = str(parses)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def made_once(shared):
+    """A workspace that the first worker to ask for it builds. Tests that change one take a copy."""
 
     def make(name, build):
         with FileLock(shared / f"{name}.lock"):
@@ -47,7 +56,7 @@ def made_once(tmp_path_factory):
 @pytest.fixture(scope="session")
 def blank(made_once):
     """A workspace that has been run with no files."""
-    return made_once("blank", lambda home: home("run"))
+    return made_once("blank", lambda home: home.whole("run"))
 
 
 @pytest.fixture(scope="session")
@@ -59,7 +68,7 @@ def new_home(blank, tmp_path_factory):
 def demo(made_once, blank):
     def build(home):
         blank.copy_to(home.path)
-        home.write("printed.txt", home("demo").stdout)
+        home.write("printed.txt", home.whole("demo").stdout)
 
     return made_once("demo", build)
 
@@ -96,7 +105,7 @@ def half_way(made_once, blank):
         home.deliver(*history.deliveries()[0])
         home.put("notes.txt", b"Not a report.")
         home.put("cut.csv", history.deliveries()[0][2].to_bytes()[:-20])
-        home("run", expect=3)
+        home.whole("run", expect=3)
 
     return made_once("half_way", build)
 
@@ -108,6 +117,6 @@ def undisturbed(made_once, half_way):
     def build(home):
         half_way.copy_to(home.path)
         home.deliver(*history.deliveries()[1])
-        home("run")
+        home.whole("run")
 
     return made_once("undisturbed", build)

@@ -49,7 +49,7 @@ def run(workspace: Workspace, progress: Progress, verbose: bool = False, rebuild
             reports = news.expected_reports(pipeline.dbt.project, None if rebuild else drop, drop.archive)
             pipeline.dbt.start()
             with _logging_to(log_path, verbose) as log, home_for_dagster(workspace) as dagster_home:
-                _materialize(pipeline, reports, log, dagster_home)
+                materialize(pipeline, reports, log, dagster_home)
         except Exception as error:
             if not pipeline.failure:
                 pipeline.failure = in_words(error)
@@ -97,7 +97,7 @@ def _logging_to(path: Path, verbose: bool) -> Iterator[logging.Logger]:
         handlers[0].close()
 
 
-def _materialize(pipeline: Pipeline, reports: set[str], log: logging.Logger, dagster_home: Path) -> None:
+def materialize(pipeline: Pipeline, reports: set[str], log: logging.Logger, dagster_home: Path) -> None:
     workspace = pipeline.workspace
     pipeline.warn(*prepare_instance(workspace))
     import dagster as dg

@@ -1,4 +1,4 @@
-"""Drives the installed command as a user does, and reads the warehouse as any DuckDB client does."""
+"""Drives the command as a user does, and reads the warehouse as any DuckDB client does."""
 
 import json
 import os
@@ -17,6 +17,8 @@ from urllib.request import Request, urlopen
 
 import duckdb
 import psutil
+
+import in_process
 
 SETTLE = str(Path(sys.executable).with_name("settle"))
 ROOT = Path(__file__).parents[2]
@@ -45,11 +47,23 @@ def events(home):
     return [json.loads(line) for line in (home.path / "events").read_text().splitlines()]
 
 
-def settle(*arguments, expect=0, **options):
-    done = subprocess.run([SETTLE, *map(str, arguments)], capture_output=True, text=True, timeout=2400, **options)
+def _checked(done, expect):
     assert "Traceback" not in done.stderr, done.stderr
     assert expect is None or done.returncode == expect, done.stdout + done.stderr
     return done
+
+
+def installed(*arguments, expect=0, **options):
+    """The installed command in a process of its own. Its runs are whole, with Dagster and a dbt of their own."""
+    line = [SETTLE, *map(str, arguments)]
+    return _checked(subprocess.run(line, capture_output=True, text=True, timeout=2400, **options), expect)
+
+
+def settle(*arguments, expect=0, **options):
+    """The command in this process, unless it is given a process's options, such as `env`, or hands over to dbt."""
+    if options or arguments[:1] == ("dbt",):
+        return installed(*arguments, expect=expect, **options)
+    return _checked(in_process.command(list(map(str, arguments))), expect)
 
 
 def wait_for(condition, what, every=0.001):
@@ -99,6 +113,9 @@ class Home:
 
     def __call__(self, command, *arguments, **options):
         return settle(command, "--home", self.path, *arguments, **options)
+
+    def whole(self, command, *arguments, **options):
+        return installed(command, "--home", self.path, *arguments, **options)
 
     def start(self, command, *arguments, **options):
         line = [SETTLE, command, "--home", self.path, *map(str, arguments)]

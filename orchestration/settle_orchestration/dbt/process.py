@@ -10,6 +10,8 @@ import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from pathlib import Path
+from typing import IO
 
 from settle_orchestration.dbt import user_models
 from settle_orchestration.dbt.graph import Graph
@@ -59,6 +61,11 @@ def current_graph(workspace: Workspace) -> Graph:
                 dbt.stop()
 
 
+def start_server(folder: Path, environment: dict[str, str], log: IO[str] | None) -> "subprocess.Popen[str]":
+    command, pipe = [sys.executable, "-P", "-m", f"{__package__}.server"], subprocess.PIPE
+    return subprocess.Popen(command, cwd=folder, env=environment, stdin=pipe, stdout=pipe, stderr=log, text=True)
+
+
 class DbtProcess:
     def __init__(self, project: Project, verbose: bool = False) -> None:
         self.project = project
@@ -86,15 +93,7 @@ class DbtProcess:
         }
         with self._log.open("a") as log:
             self._log_start = log.tell()
-            self._process = subprocess.Popen(
-                [sys.executable, "-P", "-m", f"{__package__}.server"],
-                cwd=self.project.workspace.build,
-                env=environment,
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                stderr=None if self._verbose else log,
-                text=True,
-            )
+            self._process = start_server(self.project.workspace.build, environment, None if self._verbose else log)
 
     def start(self) -> None:
         """Write the project and have dbt begin to parse it, unless dbt already has this very project."""

@@ -37,7 +37,7 @@ def _reply(replies: IO[str], invocation: Any, logged: list[str]) -> None:
     print(json.dumps({"results": results, "logged": logged, "error": error}), file=replies, flush=True)
 
 
-def _answer(commands: Iterable[list[str]], replies: IO[str]) -> None:
+def answer(commands: Iterable[list[str]], replies: IO[str]) -> None:
     from dbt.cli.main import dbtRunner, dbtRunnerResult
 
     logged: list[str] = []
@@ -74,7 +74,7 @@ def serve() -> None:
     threading.Thread(target=_listen, args=(commands,), daemon=True).start()
     # dbt makes millions of objects that live as long as it does, and the collector would keep visiting them.
     gc.set_threshold(200_000, 20, 100)
-    _answer(iter(commands.get, None), replies)
+    answer(iter(commands.get, None), replies)
     sys.stdout.flush()
     # Everything is on disk, and taking the interpreter apart would only add half a second.
     os._exit(0)

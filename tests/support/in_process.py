@@ -1,0 +1,53 @@
+"""The `settle` command within the test's own process. A run takes the product's stages in turn, without Dagster."""
+
+import io
+import sys
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from subprocess import CompletedProcess
+
+import pytest
+
+from settle.main import main
+from settle_orchestration import runner
+from settle_orchestration.dbt import process
+from settle_store.engines import engine_for
+from warm_dbt import Lease
+
+
+def _take_stages(pipeline, *_):
+    """What the assets do, less their reports to Dagster."""
+    with engine_for(pipeline.workspace).writing():
+        try:
+            pipeline.take_in()
+            pipeline.land()
+            pipeline.dbt.start()
+            build = pipeline.build((), True)
+            # A rule's test only counts what fct_findings holds, for Dagster. Invariants and the user's tests all run.
+            build.graph.tests = [test for test in build.graph.tests if not test.is_rule]
+            build.models(())
+            build.tests()
+            pipeline.publish()
+        finally:
+            pipeline.dbt.stop()
+
+
+@contextmanager
+def below_dagster():
+    """Within this, the API's runs are as quick as the commands'."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(runner, "materialize", _take_stages)
+        patch.setattr(process, "start_server", Lease)
+        yield
+
+
+def command(arguments):
+    stdout, stderr = (io.TextIOWrapper(io.BytesIO(), encoding="utf-8") for _ in range(2))
+    with below_dagster(), pytest.MonkeyPatch.context() as patch, redirect_stdout(stdout), redirect_stderr(stderr):
+        patch.setattr(sys, "argv", ["settle", *arguments])
+        # click would name the program after the module that `python -m` ran.
+        patch.setattr(sys.modules["__main__"], "__package__", None, raising=False)
+        with pytest.raises(SystemExit) as ending:
+            main()
+    for stream in (stdout, stderr):
+        stream.seek(0)
+    return CompletedProcess(arguments, ending.value.code or 0, stdout.read(), stderr.read())
