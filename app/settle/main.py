@@ -4,7 +4,7 @@ import sys
 
 import click
 
-from settle.commands import books, catalog, pipeline, reading, review, tools
+from settle.cli import books, catalog, pipeline, reading, review, tools
 from settle_store.errors import SettleError, printable
 
 

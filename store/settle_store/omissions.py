@@ -1,4 +1,4 @@
-"""The rows of `mart_left_out` as sentences. The commands, a run's summary and the Dagster UI all show the same ones."""
+"""Cautions, and the rows of `mart_left_out` as cautions. The API, a run's summary and the Dagster UI share them."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
@@ -28,15 +28,22 @@ _WHY_NOT_COUNTED = {
 
 
 @dataclass(frozen=True)
-class Omission:
+class Caution:
+    """Something that a reader of a total, a journal, a review or a dispute's pack should know."""
+
     kind: str
-    """unknown_column, superseded, no_rows or unplaced. The review adds unchecked."""
+    """One word for a program to tell it by, such as missing, superseded or untied."""
+    subject: str
+    """What it is about, in a few words."""
     sentence: str
-    """What is left out, with its dollars and its file."""
     next_step: str
+    dollars: Decimal | None = None
+    """The dollars that are at stake, where they are known. Credits are positive."""
+    is_routine: bool = False
+    """Whether the next step is plain enough for a line of text to leave it out."""
 
     def __str__(self) -> str:
-        return f"{self.sentence} {self.next_step}"
+        return self.sentence if self.is_routine else f"{self.sentence} {self.next_step}"
 
 
 @dataclass(frozen=True)
@@ -57,7 +64,7 @@ class _Row:
     counted_amount: Decimal
 
     @property
-    def subject(self) -> tuple[object, ...]:
+    def group(self) -> tuple[object, ...]:
         """What the rows of one sentence share."""
         own_file = self.file_name if self.kind in ("superseded", "unplaced") else None
         return self.kind, self.report, self.customer_id, self.reason, self.section_title, self.column_name, own_file
@@ -87,8 +94,8 @@ def _files(names: Iterable[str]) -> str:
     return some_of(list(dict.fromkeys(names)), 3)
 
 
-def _unknown_column(rows: list[_Row]) -> tuple[str, str]:
-    first, amount = rows[0], sum(row.amount for row in rows)
+def _unknown_column(rows: list[_Row]) -> Caution:
+    first, amount = rows[0], sum((row.amount for row in rows), Decimal(0))
     section = f"the {first.section_title} section" if first.section_title else "a section that is not declared"
     unreadable = sum(row.unreadable_cells for row in rows)
     cells = "1 cell that is not a number" if unreadable == 1 else f"{unreadable:,} cells that are not numbers"
@@ -97,47 +104,50 @@ def _unknown_column(rows: list[_Row]) -> tuple[str, str]:
         f"It sums to {amount:,.2f} dollars{f', and has {cells},' if unreadable else ''} "
         f"in {_files(row.file_name for row in rows)}.{_SECTION_DOUBTS[first.reason]}"
     )
-    return sentence, f"Declare it in the report file of {first.report}, with a line_item if the dollars are yours."
+    next_step = f"Declare it in the report file of {first.report}, with a line_item if the dollars are yours."
+    return Caution("unknown_column", _place(rows), printable(sentence), next_step, amount)
 
 
-def _superseded(rows: list[_Row]) -> tuple[str, str]:
+def _superseded(rows: list[_Row]) -> Caution:
     why, next_step = _WHY_NOT_COUNTED[rows[0].reason]
     verdict = "Perhaps superseded" if rows[0].reason == "clash" else "Superseded"
+    counted = sum((row.counted_amount for row in rows), Decimal(0))
     sentence = (
         f"{verdict}: {_place(rows)}, by {rows[0].file_name}, which {why}. "
-        f"The totals still have the {sum(row.counted_amount for row in rows):,.2f} dollars "
+        f"The totals still have the {counted:,.2f} dollars "
         f"of {_files(row.counted_file_name for row in rows)}."
     )
-    return sentence, next_step
+    return Caution("superseded", _place(rows), printable(sentence), next_step, counted)
 
 
-def _no_rows(rows: list[_Row]) -> tuple[str, str]:
+def _no_rows(rows: list[_Row]) -> Caution:
     days = "1 day" if len(rows) == 1 else f"{len(rows):,} days"
     sentence = (
         f"No rows: {_place(rows)}. Nothing is counted or accrued for {days} "
         f"in the range of {_files(row.file_name for row in rows)}."
     )
-    return sentence, "If dollars are due for those days, download them again once PJM has billed them."
+    next_step = "If dollars are due for those days, download them again once PJM has billed them."
+    return Caution("no_rows", _place(rows), printable(sentence), next_step)
 
 
-def _unplaced(rows: list[_Row]) -> tuple[str, str]:
+def _unplaced(rows: list[_Row]) -> Caution:
     sentence = (
         f"Perhaps superseded: {rows[0].report}, by {rows[0].file_name}, which is rejected. "
         "Its customer or its days cannot be read."
     )
-    return sentence, _WHY_NOT_COUNTED["rejected"][1]
+    return Caution("unplaced", rows[0].report, printable(sentence), _WHY_NOT_COUNTED["rejected"][1])
 
 
-_IN_WORDS: dict[str, Callable[[list[_Row]], tuple[str, str]]] = {
+OMISSIONS: dict[str, Callable[[list[_Row]], Caution]] = {
     "superseded": _superseded,
     "unknown_column": _unknown_column,
     "unplaced": _unplaced,
     "no_rows": _no_rows,
 }
-"""In the order in which they are shown."""
+"""Each kind of row in `mart_left_out`, in the order in which they are shown."""
 
 
-def read_omissions(reader: Reader, condition: str = "is_latest", *parameters: object) -> list[Omission]:
+def read_omissions(reader: Reader, condition: str = "is_latest", *parameters: object) -> list[Caution]:
     """Of the rows of `mart_left_out` that meet a condition in SQL."""
     sql = f"""
         select {", ".join(field.name for field in fields(_Row))} from mart_left_out where {condition}
@@ -147,10 +157,7 @@ def read_omissions(reader: Reader, condition: str = "is_latest", *parameters: ob
     groups: dict[tuple[object, ...], list[_Row]] = defaultdict(list)
     for values in reader.query(sql, *parameters).rows:
         row = _Row(*values)
-        groups[row.subject].append(row)
+        groups[row.group].append(row)
     return [
-        Omission(kind, *map(printable, in_words(rows)))
-        for kind, in_words in _IN_WORDS.items()
-        for rows in groups.values()
-        if rows[0].kind == kind
+        as_caution(rows) for kind, as_caution in OMISSIONS.items() for rows in groups.values() if rows[0].kind == kind
     ]

@@ -6,6 +6,7 @@ from collections import Counter
 from dataclasses import asdict, dataclass, field
 from datetime import date, timedelta
 from decimal import Decimal
+from itertools import islice
 from typing import Any, Self
 
 from settle_store.clock import eastern_today
@@ -17,13 +18,16 @@ from settle_store.workspace.user_files import Notice
 
 Record = dict[str, Any]
 
-OPEN_FINDINGS = """
-    from mart_discrepancies where is_latest and status = 'open'
-    order by coalesce(abs(dollar_impact), -1) desc, operating_date, file_name, source_line, column_name, rule
+LARGEST_FINDING_FIRST = "-coalesce(abs(dollar_impact), -1), operating_date, file_name, source_line, column_name, rule"
+_OPEN_BY_CASE = f"""
+    select case_id, string_agg(finding_id, ' '), min_by(finding_id, ({LARGEST_FINDING_FIRST})),
+        min(estimated_dispute_deadline) filter (where estimated_dispute_deadline between date '{{}}' and date '{{}}')
+    from mart_discrepancies where is_latest and status = 'open' group by case_id
 """
+"""The only pass over `mart_discrepancies`. A case whose first days are past their deadline may have later ones."""
 _TOLD_OF_A_FINDING = """
     finding_id, rule, kind, report, customer_id, operating_date, entity_name, file_name, source_line, column_name,
-    reported, expected, difference, dollar_impact, detail, estimated_dispute_deadline, basis, case_id
+    reported, expected, difference, dollar_impact, detail, estimated_dispute_deadline, basis
 """
 CASE_ORDER = """
     order by open_findings = 0, status <> 'disputed', coalesce(abs(amount), -1) desc, from_date, case_id
@@ -63,10 +67,11 @@ _FILES = """
     select 0, file_name, sha256, status, reason, status = 'rejected' from dim_inputs where status <> 'loaded'
     order by file_id, file_name
 """
-SUGGESTED_CODES = """
+_SUGGESTED_CODES = """
     select distinct report, suggested_report from mart_invoice_tieout where suggested_report is not null order by report
 """
 _MOST_LISTED = 1000
+_LARGEST_CASES = 10
 _WARNED = "deadline of "
 
 
@@ -89,7 +94,7 @@ class Summary:
     """Of the user's report files and models."""
     coverage: list[Record] = field(default_factory=list)
     left_out: list[Record] = field(default_factory=list)
-    """The fields of each `Omission`."""
+    """The fields of each `Caution`."""
     missing_ranges: list[Record] = field(default_factory=list)
     misfit_files: int = 0
     """Those that are unchecked because they do not fit their report file."""
@@ -141,13 +146,56 @@ def _as_file(notice: Notice) -> Record:
     return asdict(notice) | {"file_id": 0, "sha256": sha256, "needs_attention": notice.status == "rejected"}
 
 
-def _near_deadlines(open_findings: list[Record], days: int) -> dict[str, date]:
-    """By case, the first that is yet to come. A case whose first days are too old may have others that are not."""
-    today, near = eastern_today(), dict[str, date]()
-    for finding in open_findings:
-        if today <= (deadline := finding["estimated_dispute_deadline"]) <= today + timedelta(days):
-            near[finding["case_id"]] = min(deadline, near.get(finding["case_id"], deadline))
-    return near
+def warning_period(days: int) -> tuple[date, date]:
+    """The first and the last deadline that count as near."""
+    today = eastern_today()
+    return today, today + timedelta(days)
+
+
+class _OpenFindings:
+    """Only their IDs leave the warehouse, and the whole rows of those few that a run lists."""
+
+    def __init__(self, reader: Reader, warning_days: int) -> None:
+        self._reader = reader
+        self.case_of: dict[str, str] = {}
+        self.largest_of_case: dict[str, str] = {}
+        self.near_deadlines: dict[str, date] = {}
+        for case_id, ids, largest, deadline in reader.query(_OPEN_BY_CASE.format(*warning_period(warning_days))).rows:
+            self.case_of |= dict.fromkeys(ids.split(), case_id)
+            self.largest_of_case[case_id] = largest
+            if deadline:
+                self.near_deadlines[case_id] = deadline
+
+    def largest(self, ids: set[str]) -> list[Record]:
+        """Of these findings, as many as a notification lists, the largest first."""
+        if len(ids) > _MOST_LISTED:
+            in_order = f"select finding_id from fct_findings where is_latest order by {LARGEST_FINDING_FIRST}"
+            ids = set(islice((name for (name,) in self._reader.query(in_order).rows if name in ids), _MOST_LISTED))
+        if not ids:
+            return []
+        listed = ", ".join(f"'{name}'" for name in ids)
+        sql = f"select {_TOLD_OF_A_FINDING} from fct_findings where finding_id in ({listed})"
+        found = self._reader.query(f"{sql} order by {LARGEST_FINDING_FIRST}").records()
+        return _as_json([finding | {"case_id": self.case_of[finding["finding_id"]]} for finding in found])
+
+
+def _cases_to_list(reader: Reader, with_news: set[str], newly_near: set[str]) -> tuple[list[Record], ...]:
+    """The largest open cases, the largest of those with a new finding, and those whose deadline has come near."""
+    largest: list[Record] = []
+    new: list[Record] = []
+    near: list[Record] = []
+    result = reader.query(f"select * from mart_cases where open_findings > 0 {CASE_ORDER}")
+    for row in result.rows:
+        case = dict(zip(result.columns, row, strict=True))
+        if len(largest) < _LARGEST_CASES:
+            largest.append(case)
+        if case["case_id"] in with_news and len(new) < _MOST_LISTED:
+            new.append(case)
+        if case["case_id"] in newly_near:
+            near.append(case)
+        if (len(largest), len(new), len(near)) == (_LARGEST_CASES, min(len(with_news), _MOST_LISTED), len(newly_near)):
+            break
+    return largest, new, near
 
 
 class Announcer:
@@ -158,20 +206,18 @@ class Announcer:
         told = set(map(str, read_derived(self._folder / "announced.json", list)))
         records = [*reader.query(_FILES).records(), *map(_as_file, notices)]
         files = {f"{file['file_name']} {file['sha256']} {file['status']}": file for file in records}
-        findings = reader.query(f"select {_TOLD_OF_A_FINDING} {OPEN_FINDINGS}").records()
-        cases = reader.query(f"select * from mart_cases where open_findings > 0 {CASE_ORDER}").records()
-        near = _near_deadlines(findings, workspace.settings.deadline_warning_days)
-        warned = {it for it in told if it.startswith(_WARNED)} | {f"{_WARNED}{name}" for name in near}
-        self._known = [*files, *(finding["finding_id"] for finding in findings), *sorted(warned)]
         new_files = [file for name, file in files.items() if name not in told]
-        new_findings = [finding for finding in findings if finding["finding_id"] not in told]
-        largest = {finding["case_id"]: finding for finding in reversed(findings)}
-        with_news = {finding["case_id"] for finding in new_findings}
-        newly_near = [
-            case | {"next_deadline": near[case["case_id"]]}
-            for case in cases
-            if case["case_id"] in near and f"{_WARNED}{case['case_id']}" not in told
-        ]
+        findings = _OpenFindings(reader, workspace.settings.deadline_warning_days)
+        new_findings, near = findings.case_of.keys() - told, findings.near_deadlines
+        with_news = {findings.case_of[name] for name in new_findings}
+        newly_near = {case_id for case_id in near if f"{_WARNED}{case_id}" not in told}
+        largest_cases, new_cases, near_cases = (
+            _cases_to_list(reader, with_news, newly_near) if findings.case_of else ([], [], [])
+        )
+        examples = findings.largest({findings.largest_of_case[case["case_id"]] for case in largest_cases})
+        example_of = {finding["case_id"]: finding for finding in examples}
+        warned = {name for name in told if name.startswith(_WARNED)} | {f"{_WARNED}{case_id}" for case_id in near}
+        self._known = [*files, *findings.case_of, *sorted(warned)]
 
         def listed(status: str, only_with: str = "status") -> list[Record]:
             return [
@@ -197,23 +243,21 @@ class Announcer:
         self.summary = Summary(
             files=dict(Counter(file["status"] for file in files.values() if file["file_id"])),
             net_dollars=net_dollars,
-            open_findings=len(findings),
-            open_cases=len(cases),
-            largest_cases=[
-                it | {"largest_finding": _as_json([largest[it["case_id"]]])[0]} for it in _as_json(cases[:10])
-            ],
+            open_findings=len(findings.case_of),
+            open_cases=len(findings.largest_of_case),
+            largest_cases=[case | {"largest_finding": example_of[case["case_id"]]} for case in _as_json(largest_cases)],
             rejected_files=troubled["rejected"],
-            missing_reports=sum(it["reports"] for it in ranges),
+            missing_reports=sum(days["reports"] for days in ranges),
             untied_invoice_lines=untied,
             unmatched_records=unmatched,
             last_month=max((row["month"][:7] for row in net_dollars), default=None),
-            notices=[{"file_name": it.file_name, "status": it.status, "reason": it.reason} for it in notices],
+            notices=[{"file_name": file.file_name, "status": file.status, "reason": file.reason} for file in notices],
             coverage=_as_json(reader.query(COVERAGE.format("true")).records()),
-            left_out=list(map(asdict, read_omissions(reader))),
+            left_out=_as_json(list(map(asdict, read_omissions(reader)))),
             missing_ranges=_as_json(ranges),
             misfit_files=troubled["unchecked"],
             uncovered_invoice_lines=uncovered,
-            suggested_codes=reader.query(SUGGESTED_CODES).records() if uncovered else [],
+            suggested_codes=reader.query(_SUGGESTED_CODES).records() if uncovered else [],
             failing_rules=_counts(reader, "rule", "fct_findings where is_latest"),
             files_by_customer_name=_counts(reader, "coalesce(customer_name, '')", "dim_files where status = 'loaded'"),
             new_files=dict(Counter(file["status"] for file in new_files if file["file_id"])),
@@ -222,11 +266,11 @@ class Announcer:
             new_misfits=listed("unchecked", only_with="needs_attention"),
             new_notes=listed("loaded", only_with="reason"),
             new_finding_count=len(new_findings),
-            new_findings=_as_json(new_findings[:_MOST_LISTED]),
-            new_cases=_as_json([case for case in cases if case["case_id"] in with_news][:_MOST_LISTED]),
-            new_deadlines=_as_json(newly_near),
+            new_findings=findings.largest(new_findings),
+            new_cases=_as_json(new_cases),
+            new_deadlines=_as_json([case | {"next_deadline": near[case["case_id"]]} for case in near_cases]),
         )
 
     def remember(self) -> None:
-        write_atomically(self._folder / "summary.json", json.dumps(asdict(self.summary)).encode())
-        write_atomically(self._folder / "announced.json", json.dumps(self._known).encode())
+        write_atomically(self._folder / "summary.json", json.dumps(vars(self.summary)).encode())
+        write_atomically(self._folder / "announced.json", json.dumps(self._known, separators=(",", ":")).encode())

@@ -18,10 +18,10 @@ from claim_stories import (
     record_lines,
     version_of,
 )
-from settle import cases
-from settle.forgetting import forget
+from settle.api import cases
+from settle.api.forgetting import withdraw
 from settle_ingest.reading import clock
-from settle_store.summary import _near_deadlines
+from settle_store.summary import warning_period
 from settle_store.workspace import Workspace
 
 HALF, PRICE = {"Ownership Share": 50}, {"FER Price": 10}
@@ -170,7 +170,7 @@ def home(new_home):
             home.write("reports/SD_TOLLS.yml", TOLLS.replace("NAME", "Wheeling"))
             names = [version_of(CUSTOMERS[name], version, NO_ROW).name for name, version in FORGOTTEN]
             for name in (*names, first_tolls):
-                forget(Workspace.open(home.path), name)
+                withdraw(Workspace.open(home.path), name)
         home("run")
         home.ran.append(cases_by_customer(home))
         if number == 0:
@@ -309,9 +309,9 @@ def test_a_deadline_counts_from_the_first_version_that_had_the_dollars(home):
 )
 def test_a_deadlines_last_day_ends_at_midnight_in_eastern_time(monkeypatch, now, deadline, has_passed):
     monkeypatch.setattr(clock, "utc_now", lambda: datetime.fromisoformat(now))
-    assert cases.has_passed(deadline) == has_passed
-    findings = [{"case_id": "C1", "estimated_dispute_deadline": date.fromisoformat(deadline)}]
-    assert ("C1" not in _near_deadlines(findings, 14)) == has_passed
+    assert cases.has_passed(date.fromisoformat(deadline)) == has_passed
+    first_near, last_near = warning_period(14)
+    assert (first_near <= date.fromisoformat(deadline) <= last_near) != has_passed
 
 
 def total(found, name):

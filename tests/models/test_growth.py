@@ -11,9 +11,9 @@ from settle_ingest.own_records.edits import edited_spans
 from corpora import CUSTOMER, JUNE, issued
 from driving import Home
 from reading import land, read, values
-from settle import findings
-from settle.review import month as review_month
-from settle.review import page, write_review
+from settle.api import findings
+from settle.api import month as review_month
+from settle.documents.review import page, write_review
 from settle.simulator.daasdt import daasdt
 from settle.simulator.pjm import arr_target_credits
 from settle_ingest import ledger
@@ -133,7 +133,7 @@ def test_many_findings_are_looked_up_in_one_query(half_way, monkeypatch):
     ids = [name for (name,) in half_way.rows("select finding_id from fct_findings order by 1 desc")]
     monkeypatch.delattr(findings, "matching")
     with engine_for(Workspace.open(half_way.path)).reader() as reader:
-        assert [it["finding_id"] for it in findings.by_ids(reader, map(str.lower, ids))] == ids
+        assert [found.finding_id for found in findings.by_ids(reader, map(str.lower, ids))] == ids
 
 
 def test_the_review_page_says_what_it_leaves_out_and_counts_it_all(half_way, tmp_path, monkeypatch):

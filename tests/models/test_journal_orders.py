@@ -13,7 +13,7 @@ import duckdb
 import pytest
 
 from by_hand import report
-from settle.books.closing import close_month, undo_close
+from settle.api.books.closing import close_month, undo_close
 from settle_store.engines import engine_for
 from settle_store.workspace import Workspace
 

@@ -17,7 +17,7 @@ import pytest
 from by_hand import report
 from corpora import inferred_example
 from reading import read
-from settle.books.left_out import left_out_of_totals
+from settle.api.books.left_out import left_out_of_totals
 from settle.simulator.customer import Customer
 from settle.simulator.pjm import Arr, arr_target_credits
 from settle.simulator.printing import Table

@@ -13,7 +13,7 @@ from openpyxl.comments import Comment
 
 from by_hand import report
 from saving import FORMS, grid, text, workbook, zipped
-from settle.dispute.extracts import extract_report
+from settle.documents.dispute.extracts import extract_report
 from settle.simulator.pjm import Arr, arr_target_credits
 from settle_catalog.loading import built_in_catalog
 from settle_ingest.reading.containers import unpack

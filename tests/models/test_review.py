@@ -15,7 +15,7 @@ from openpyxl import load_workbook
 from by_hand import report
 from corpora import HOSTILE_NAME
 from planting import own_records, plant_everything
-from settle import spreadsheet
+from settle.documents import spreadsheet
 
 OCTOBER = "select sum(amount) from mart_monthly_statement where month = '2026-10-01'"
 

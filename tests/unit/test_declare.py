@@ -10,7 +10,7 @@ from corpora import INFERRED, inferred_example
 from driving import Home, settle
 from own_reports import mis_file
 from reading import read
-from settle.drafting.draft import drafts_of
+from settle.documents.drafting.draft import drafts_of
 from settle_catalog.loading import built_in_catalog, with_report
 from settle_store.workspace import Workspace
 

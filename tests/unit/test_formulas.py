@@ -15,7 +15,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from formulas import COLUMNS, EXACT, PLACES, as_text, judged, random_formula, rounded, worked
-from settle.spreadsheet import Formula, open_book
+from settle.documents.spreadsheet import Formula, open_book
 from settle_catalog.files.mistakes import Mistake
 from settle_catalog.formula.parser import parse
 from settle_catalog.formula.text import with_inputs, written

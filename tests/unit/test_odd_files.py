@@ -13,7 +13,7 @@ from corpora import CUSTOMER, JUNE, LONG_DAY, SHORT_DAY, examples, issued
 from driving import Home
 from reading import land, read, values
 from saving import edited, grid, padded, short_hours, text, workbook, zipped
-from settle.forgetting import forget
+from settle.api.forgetting import withdraw
 from settle.simulator.daasdt import daasdt
 from settle.simulator.pjm import PORTFOLIO, arr_target_credits
 from settle_store.errors import Rejected, SettleError, Skipped
@@ -367,8 +367,8 @@ def test_a_forgotten_report_stays_out_in_any_packing(home):
     land(home)
     workspace = Workspace.open(home.path)
     with pytest.raises(SettleError):
-        forget(workspace, "july/a.csv")
-    forget(workspace, "a.csv")
+        withdraw(workspace, "july/a.csv")
+    withdraw(workspace, "a.csv")
     home.put("b.gz", gzip.compress(content))
     home.put("c.zip", zipped({"a.csv": content, "other.csv": other}))
     found = statuses(home)

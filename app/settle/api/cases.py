@@ -1,0 +1,104 @@
+"""Looking cases up. The marts have made them."""
+
+import re
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from datetime import date, datetime
+from decimal import Decimal
+
+from settle.api import findings
+from settle.api.findings import Finding
+from settle.api.records import all_as
+from settle_store.clock import eastern_today
+from settle_store.engines.interface import Reader
+from settle_store.errors import SettleError
+from settle_store.summary import CASE_ORDER
+
+
+@dataclass(frozen=True)
+class Case:
+    """A row of `mart_cases`. An amount is reported less expected, and a claim is positive when owed to us."""
+
+    case_id: str
+    report: str
+    customer_id: int
+    cause: str
+    from_date: date
+    to_date: date
+    finding_count: int
+    amount: Decimal | None
+    status: str
+    deadline: date | None
+    reference: str | None
+    claimed: Decimal | None
+    repaid: Decimal | None
+    outstanding: Decimal | None
+    open_findings: int
+    deadline_has_passed: bool
+    entity_id: int | None
+    is_inferred: bool
+    filed_at: datetime | None
+    open_amount: Decimal
+
+
+def matching(reader: Reader, ids: Iterable[str]) -> dict[str, Case]:
+    """For each that is a case's ID or the start of one, the case."""
+    starts = {given: given.upper() for given in ids if re.fullmatch("[Cc][0-9A-Fa-f]{4,}", given)}
+    found = listed(reader, _starts_with(starts.values())) if starts else ()
+    matches: dict[str, Case] = {}
+    for given, start in starts.items():
+        for case in found:
+            if case.case_id.startswith(start) and matches.setdefault(given, case) is not case:
+                raise SettleError(f"More than one case's ID starts with {given}. Give more of it.")
+    return matches
+
+
+def _starts_with(starts: Collection[str]) -> str:
+    quoted = ", ".join(f"'{start}'" for start in starts)
+    return " or ".join(f"substring(case_id, 1, {length}) in ({quoted})" for length in sorted(set(map(len, starts))))
+
+
+def by_id(reader: Reader, given: str) -> Case:
+    if case := matching(reader, [given]).get(given):
+        return case
+    raise _no_case(given)
+
+
+def _no_case(given: str) -> SettleError:
+    return SettleError(f"There is no case {given}. The IDs are in `settle cases`.")
+
+
+def by_ids(reader: Reader, ids: Iterable[str]) -> tuple[list[Case], list[Finding]]:
+    """The cases and the findings that these are the IDs of."""
+    ids = list(ids)
+    matches = matching(reader, ids)
+    others = [given for given in ids if given not in matches]
+    for given in others:
+        if given.upper().startswith("C"):
+            raise _no_case(given)
+    cases = {case.case_id: case for case in matches.values()}
+    return list(cases.values()), findings.by_ids(reader, others)
+
+
+def listed(reader: Reader, condition: str = "true") -> tuple[Case, ...]:
+    return all_as(Case, reader.query(f"select * from mart_cases where {condition} {CASE_ORDER}"))
+
+
+def findings_of(reader: Reader, case: Case) -> tuple[Finding, ...]:
+    """Those that stand, in the order of time."""
+    order = "operating_date, hour_ending nulls first, file_name, source_line, column_name, rule"
+    return findings.where(reader, f"case_id = ? and is_latest order by {order}", case.case_id)
+
+
+def best_example(of_case: Iterable[Finding]) -> Finding:
+    """The largest of those that are nearest to the cause."""
+
+    def merit(finding: Finding) -> tuple[bool, Decimal, bool]:
+        return finding.kind == "own_records", abs(finding.payment_impact or Decimal(0)), bool(finding.formula)
+
+    return max(of_case, key=merit)
+
+
+def has_passed(deadline: date) -> bool:
+    """Its last day ends in the ISO's time zone."""
+    return deadline < eastern_today()

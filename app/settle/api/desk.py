@@ -1,0 +1,351 @@
+"""`Settle`, the one door to a workspace. Each method imports what is slow to import only when it is called."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from datetime import date
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from settle.api import arguments
+from settle.api.errors import WrongUsage
+from settle.api.upgrading import rebuild_if_outdated
+from settle.api.watching import Watcher
+from settle_store.engines import engine_for
+from settle_store.errors import some_of
+from settle_store.workspace import Workspace, default_home, full_path, kept_logs
+from settle_store.workspace.filings import STATUSES as DECISIONS
+from settle_store.workspace.log import mendings
+
+if TYPE_CHECKING:
+    from settle.api.books.closing import Closing, Reopening
+    from settle.api.books.comparison import Comparison
+    from settle.api.books.journal import Journal
+    from settle.api.books.statement import Statement
+    from settle.api.cases import Case
+    from settle.api.demo import Demo
+    from settle.api.explain import ExplainedCase, ExplainedFinding
+    from settle.api.file_contents import Contents
+    from settle.api.findings import Finding
+    from settle.api.forgetting import Forgetting
+    from settle.api.marking import Marking
+    from settle.api.records import Table
+    from settle.api.report_list import ReportList
+    from settle.api.running import Run
+    from settle.api.status import Status
+    from settle.documents.dispute import Pack
+    from settle.documents.drafting.draft import Draft
+    from settle.documents.export import Export
+    from settle.documents.review import Review
+    from settle_store.engines.interface import Reader, Result
+    from settle_store.omissions import Caution
+
+EXPORT_FORMATS = ("parquet", "csv", "xlsx")
+JOURNAL_SUFFIXES = (".txt", ".csv", ".json", ".xlsx")
+SPLITS = ("asset", "subaccount", "day")
+
+
+class Settle:
+    """A workspace: `home`, or else $SETTLE_HOME, or else ./workspace. It is made on first use.
+
+    Each command has a method of the same name. A month is "2026-10" or any date in it, and a day is "2026-10-17" or
+    a date. Nothing is held between calls, so each call sees the latest run, settings and decisions.
+    """
+
+    def __init__(self, home: Path | str | None = None, watcher: Watcher | None = None) -> None:
+        self.home = full_path(arguments.path(home, "home")) if home else default_home()
+        self._watcher = watcher or Watcher()
+
+    def __repr__(self) -> str:
+        return f"Settle({str(self.home)!r})"
+
+    def _up_to_date(self) -> Workspace:
+        rebuild_if_outdated(workspace := Workspace.open(self.home), self._watcher)
+        return workspace
+
+    @contextmanager
+    def _reading(self) -> Iterator[tuple[Workspace, Reader]]:
+        with engine_for(workspace := self._up_to_date()).reader() as reader:
+            yield workspace, reader
+
+    # Changing the warehouse
+
+    def run(self, *, drop: Path | str | None = None, verbose: bool = False) -> Run:
+        """Load new files, check them, and publish. A rejected file is in the result, and raises nothing."""
+        from settle_store.notify import open_or_tell
+
+        workspace = open_or_tell(self.home, None if drop is None else arguments.folder_to_read(drop, "drop"))
+        from settle.api.running import run
+
+        return run(workspace, self._watcher, verbose)
+
+    def rebuild(self, *, trust: str | None = None, verbose: bool = False) -> Run:
+        """Make every table anew from the archive and the inputs. `trust` names a damaged log to take as it stands."""
+        from settle.api.running import run
+
+        logs = kept_logs(self.home)
+        log = None if trust is None else logs[arguments.one_of(trust, logs, "trust")]
+        workspace = Workspace.open(self.home)
+        if log:
+            unreadable = list(map(str, log.trust()))
+            self._watcher.did(f"Took {trust} as it stands. What it replaces is kept in archive/damaged/.")
+            if unreadable:
+                self._watcher.did(f"These lines could not be read, and are left out: {some_of(unreadable)}.")
+        return run(workspace, self._watcher, verbose, rebuild=True)
+
+    def demo(self, *, verbose: bool = False) -> Demo:
+        """Write simulated reports and inputs, run, and write a month's review."""
+        from settle.api.demo import demo
+
+        return demo(self.home, self._watcher, verbose)
+
+    def forget(self, file: Path | str, *, verbose: bool = False) -> Forgetting:
+        """Withdraw a file, given its name, its path or the start of its SHA-256, and rebuild without it."""
+        from settle.api.forgetting import forget
+
+        return forget(Workspace.open(self.home), self._watcher, str(file), verbose)
+
+    def undo_forget(self, file: Path | str, *, verbose: bool = False) -> Run:
+        """Let a forgotten file in again."""
+        from settle.api.forgetting import undo_forget
+
+        return undo_forget(Workspace.open(self.home), self._watcher, str(file), verbose)
+
+    # Looking
+
+    def status(self) -> Status:
+        """Files, rejections, coverage, missing reports, cases and open findings."""
+        from settle.api.status import read_status
+
+        return read_status(self._up_to_date())
+
+    def cautions(self, month: date | str, *, customer: int | None = None) -> tuple[Caution, ...]:
+        """What needs attention in a month, as its review lists it."""
+        from settle.api.month.attention import cautions_of
+
+        first_day, customer = arguments.month(month), arguments.customer(customer)
+        with self._reading() as (workspace, reader):
+            return cautions_of(workspace, reader, first_day, customer)
+
+    def mended_logs(self) -> tuple[str, ...]:
+        """A warning for each log that a call has mended as it read it, until a run tells of that."""
+        return tuple(mendings(self.home))
+
+    def query(self, sql: str, *parameters: object) -> Table:
+        """The rows of one read-only statement, in which `?` stands for each parameter."""
+        from settle.api.records import Table
+
+        with self.stream(sql, *parameters) as result:
+            return Table.of(result)
+
+    @contextmanager
+    def stream(self, sql: str, *parameters: object) -> Iterator[Result]:
+        """`query` for more rows than fit in memory. The result's `rows` can be read once, within the block."""
+        if not isinstance(sql, str):
+            raise WrongUsage(f"{sql!r} is not text.", "sql")
+        with self._reading() as (_, reader):
+            yield reader.query(sql, *parameters)
+
+    def reports(self) -> ReportList:
+        """The reports that are built in, the user's own, and those that were seen and are unchecked."""
+        from settle.api.report_list import list_reports
+
+        return list_reports(self._up_to_date())
+
+    @staticmethod
+    def read(file: Path | str, *, section: int | None = None) -> tuple[Contents, ...]:
+        """Each report in a file, with no workspace. Sections are counted from 1."""
+        from settle.api.file_contents import read_file
+
+        return read_file(arguments.file_to_read(file), arguments.number(section, "section", least=1))
+
+    # Cases and findings
+
+    def cases(self, *, status: str | None = None, customer: int | None = None) -> tuple[Case, ...]:
+        """Each cause of findings. Those that need a decision come first, the largest first."""
+        from settle.api import cases
+        from settle.api.coverage import of_customer, require_customer
+        from settle.api.findings import STATUSES
+
+        customer = arguments.customer(customer)
+        of_status = "true" if status is None else f"status = '{arguments.one_of(status, STATUSES, 'status')}'"
+        with self._reading() as (_, reader):
+            require_customer(reader, customer)
+            return cases.listed(reader, f"{of_status} and {of_customer(customer)}")
+
+    def findings(
+        self,
+        *,
+        status: str | None = None,
+        case: str | None = None,
+        rule: str | None = None,
+        customer: int | None = None,
+        limit: int | None = None,
+    ) -> tuple[Finding, ...]:
+        """The findings of the latest versions, the largest first. `case` is a case's ID, or the start of it."""
+        from settle.api import cases, findings
+        from settle.api.coverage import require_customer
+
+        status = None if status is None else arguments.one_of(status, findings.STATUSES, "status")
+        customer, limit = arguments.customer(customer), arguments.number(limit, "limit", least=0)
+        arguments.texts(case=case, rule=rule)
+        with self._reading() as (_, reader):
+            require_customer(reader, customer)
+            case_id = None if case is None else cases.by_id(reader, case).case_id
+            equal = {"status": status, "case_id": case_id, "rule": rule, "customer_id": customer}
+            return findings.largest(reader, equal, limit)
+
+    def explain(self, id: str) -> ExplainedCase | ExplainedFinding:
+        """One case or finding in full. The first few characters of its ID are enough."""
+        from settle.api.explain import explain
+
+        arguments.ids((id,))
+        with self._reading() as (workspace, reader):
+            return explain(workspace, reader, id)
+
+    def mark(
+        self,
+        *ids: str,
+        status: str,
+        rule: str | None = None,
+        file: Path | str | None = None,
+        customer: int | None = None,
+        entity: int | None = None,
+        first: date | str | None = None,
+        last: date | str | None = None,
+        reference: str | None = None,
+        note: str | None = None,
+        by: str | None = None,
+        dry_run: bool = False,
+    ) -> Marking:
+        """Record a decision on cases or findings. To mark a case disputed is to file it."""
+        from settle.api.marking import Decision, Filters, mark
+
+        arguments.texts(rule=rule, reference=reference, note=note)
+        filters = Filters(
+            arguments.number(customer, "customer"),
+            arguments.number(entity, "entity"),
+            arguments.day_if_given(first, "first"),
+            arguments.day_if_given(last, "last"),
+        )
+        status, name = arguments.one_of(status, DECISIONS, "status"), None if file is None else str(file)
+        decision = Decision(status, arguments.ids(ids), rule, name, filters, reference, note, arguments.who(by))
+        return mark(self._up_to_date(), decision, dry_run)
+
+    # The books
+
+    def statement(
+        self,
+        month: date | str,
+        to: date | str | None = None,
+        *,
+        customer: int | None = None,
+        by: str | None = None,
+        as_of: date | str | None = None,
+    ) -> Statement:
+        """Dollars by month, customer, report and line item. `by` is asset, subaccount or day."""
+        from settle.api.books.statement import read_statement
+
+        first = arguments.month(month)
+        if (last := first if to is None else arguments.month(to, "to")) < first:
+            raise WrongUsage(f"it is before {first:%Y-%m}.", "to")
+        by = None if by is None else arguments.one_of(by, SPLITS, "by")
+        customer, known_on = arguments.customer(customer), arguments.day_if_given(as_of, "as_of")
+        with self._reading() as (_, reader):
+            return read_statement(reader, first, last, customer, by, known_on)
+
+    def compare(self, first: date | str, second: date | str, *, customer: int | None = None) -> Comparison:
+        """Why two months differ, by quantity, rate and share."""
+        from settle.api.books.comparison import compare
+
+        first, second = arguments.month(first, "first"), arguments.month(second, "second")
+        customer = arguments.customer(customer)
+        with self._reading() as (_, reader):
+            return compare(reader, first, second, customer)
+
+    def journal(self, month: date | str, *, out: Path | str | None = None) -> Journal:
+        """A book month's entries for the general ledger. `out` is a .csv, .json, .xlsx or .txt to write them to."""
+        from settle.api.books.journal import read_journal
+        from settle.documents.journal import write_journal
+
+        first_day = arguments.month(month)
+        path = None if out is None else arguments.file_to_write(out, *JOURNAL_SUFFIXES)
+        with self._reading() as (workspace, reader):
+            journal = read_journal(workspace, reader, first_day)
+        if path:
+            write_journal(workspace, journal, path)
+        return journal
+
+    def close(
+        self, month: date | str, *, note: str | None = None, by: str | None = None, dry_run: bool = False
+    ) -> Closing:
+        """Freeze what is booked for a month, and for any earlier open one. A caution does not stop it."""
+        from settle.api.books.closing import close_month
+
+        arguments.texts(note=note)
+        first_day, who = arguments.month(month), arguments.who(by)
+        return close_month(self._up_to_date(), first_day, who, note, dry_run)
+
+    def undo_close(
+        self, month: date | str | None = None, *, note: str | None = None, by: str | None = None, dry_run: bool = False
+    ) -> Reopening:
+        """Reopen what the last close closed. If `month` is given, it must be that close's."""
+        from settle.api.books.closing import undo_close
+
+        arguments.texts(note=note)
+        first_day, who = None if month is None else arguments.month(month), arguments.who(by)
+        return undo_close(self._up_to_date(), first_day, who, note, dry_run)
+
+    # Documents
+
+    def report(self, month: date | str, *, out: Path | str, customer: int | None = None) -> Review:
+        """Write a month's review, as an .html page or an .xlsx workbook."""
+        from settle.documents.review import write_review
+
+        first_day, customer = arguments.month(month), arguments.customer(customer)
+        path = arguments.file_to_write(out, ".html", ".xlsx")
+        return write_review(self._up_to_date(), first_day, path, customer)
+
+    def dispute(self, *ids: str, out: Path | str) -> Pack:
+        """Write the evidence for a dispute of cases or findings, as a .zip. Nothing is sent."""
+        from settle.documents.dispute import write_pack
+
+        if not arguments.ids(ids):
+            raise WrongUsage("Give a case's or a finding's ID.")
+        path = arguments.file_to_write(out, ".zip")
+        return write_pack(self._up_to_date(), ids, path)
+
+    def export(self, *tables: str, out: Path | str, format: str = "parquet") -> Export:
+        """Write a file for each table to the folder `out`. With no table named, every public one is written."""
+        from settle.documents.export import export_tables
+
+        for table in tables:
+            arguments.texts(tables=table)
+        folder, kind = arguments.path(out, "out"), arguments.one_of(format, EXPORT_FORMATS, "format")
+        return export_tables(self._up_to_date(), tables, folder, kind)
+
+    def declare(self, file: Path | str) -> tuple[Draft, ...]:
+        """Draft a report file in reports/ for each undeclared report in an MIS file."""
+        from settle.documents.drafting.draft import write_drafts
+
+        return write_drafts(arguments.file_to_read(file), Workspace.open(self.home))
+
+    # Dagster and dbt
+
+    def ui(
+        self, *, port: int = 3000, verbose: bool = False, on_ready: Callable[[str, Path], None] = lambda url, drop: None
+    ) -> None:
+        """Serve Dagster until SIGINT or SIGTERM. `on_ready` is given its address, and the folder that it watches."""
+        from settle_orchestration.service import serve
+
+        if not 1 <= (arguments.number(port, "port") or 0) <= 65535:
+            raise WrongUsage(f"{port} is not from 1 to 65535.", "port")
+        workspace = Workspace.open(self.home)
+        serve(workspace, port, verbose, lambda url: on_ready(url, workspace.drop))
+
+    def dbt(self, *words: str) -> int:
+        """Run dbt itself with these arguments, and give its exit status. dbt prints its own output."""
+        from settle.api.dbt import run_dbt
+
+        return run_dbt(Workspace.open(self.home), self._watcher, words)

@@ -1,0 +1,1 @@
+"""The commands. They take arguments, call `Settle`, and show what it returns."""

@@ -1,0 +1,74 @@
+"""What `settle run` prints when it is done."""
+
+import shlex
+from itertools import groupby
+from operator import attrgetter
+
+from settle.api.missing import in_brief
+from settle.api.running import Run
+from settle.cli.show.cases import case_lines
+from settle.cli.show.totals import by_status, dollars_table, missing_in_words
+from settle.cli.terminal import say, say_each, warn
+from settle.wording import cited, counted, first_few, table, with_reason
+from settle.wording.cautions import of_all_history
+from settle.wording.findings import inferred_mark
+from settle_store.workspace import default_home
+
+_MOST = 10
+_MOST_CASES = 5
+
+
+def _say_some(lines: list[str]) -> None:
+    say_each(first_few(lines, _MOST), "  ")
+
+
+def _next_steps(run: Run) -> list[tuple[str, str]]:
+    problems = {
+        "rejected file": run.rejected_files,
+        "unfit file": run.misfit_files,
+        "untied invoice line": run.untied_invoice_lines,
+        "uncovered invoice line": run.uncovered_invoice_lines,
+        "unmatched own record": run.unmatched_records,
+    }
+    steps = [(f"settle explain {case.case_id}", "the largest case") for case in run.largest_cases[:1]]
+    if to_see := [counted(count, noun) for noun, count in problems.items() if count] + in_brief(run.missing):
+        steps.append(("settle status", ", ".join(to_see)))
+    if run.files.get("unchecked", 0) > run.misfit_files:
+        steps.append(("settle declare FILE", "a draft report file for an unchecked report"))
+    if run.last_month:
+        steps.append((f"settle report --month {run.last_month:%Y-%m} --out review.html", "the month's review"))
+    return [*steps, ("settle ui", "lineage and checks, and runs that start by themselves")]
+
+
+def show_run(run: Run) -> None:
+    say(f"Files: {by_status(run.new_files) or 'nothing new'}. In all: {by_status(run.files) or 'none'}.")
+    for status, files in groupby((*run.rejected, *run.noted), attrgetter("status")):
+        _say_some([f"{status} {with_reason(file.file_name, file.reason)}" for file in files])
+    _say_some([f"left for the next run {with_reason(name, why)}." for name, why in run.waiting.items()])
+    warn(*run.warnings)
+    if not run.last_month and not run.files:
+        return say(f"\nNext: put reports in {run.drop}, and run `settle run` again.")
+
+    simulated = ", simulated reports included" if run.has_simulated else ""
+    say(f"\nNet dollars in the latest versions, credits positive{simulated}:")
+    say(dollars_table(run.coverage))
+    say_each(of_all_history(run.cautions))
+    if run.missing:
+        say("\nMissing reports:")
+        _say_some(list(map(missing_in_words, run.missing)))
+
+    findings = counted(run.open_findings, "open finding")
+    say(
+        f"\n{counted(run.open_cases, 'open case')}, with {findings}. The largest:"
+        if run.open_cases
+        else f"\n{findings}."
+    )
+    cases, examples = run.largest_cases[:_MOST_CASES], {}
+    for case in cases:
+        largest = case.largest_finding
+        place = cited(largest.file_name, largest.source_line)
+        examples[case.case_id] = f"{largest.finding_id}  {largest.kind}{inferred_mark(largest.basis)}, {place}"
+    say_each(case_lines(cases, examples))
+
+    where = "" if run.home == default_home() else f", with --home {shlex.quote(str(run.home))}"
+    say(f"\nNext{where}:\n" + table([], _next_steps(run), indent="  "))

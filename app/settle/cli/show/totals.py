@@ -1,0 +1,29 @@
+"""The parts that a run's summary and the status share."""
+
+from collections.abc import Mapping, Sequence
+
+from settle.api.coverage import Coverage, total_of
+from settle.api.missing import MissingRange, series_in_words
+from settle.wording import dollars, table
+
+_STATUSES = ("loaded", "unchecked", "duplicate", "rejected", "skipped", "forgotten")
+
+
+def by_status(counts: Mapping[str, int]) -> str:
+    return ", ".join(f"{counts[status]:,} {status}" for status in _STATUSES if counts.get(status))
+
+
+def dollars_table(coverage: Sequence[Coverage]) -> str:
+    figures = ("amount", "recomputed", "only_loaded")
+    rows = [(row.report, *(dollars(getattr(row, name)) for name in figures)) for row in coverage if row.has_dollars]
+    rows.append(("Total", *(dollars(total_of(coverage, name)) for name in figures)))
+    return table(["report", "net", "recomputed", "only loaded"], rows, right=[1, 2, 3], indent="  ")
+
+
+def missing_in_words(days: MissingRange) -> str:
+    series = series_in_words(days.report, days.customer_id, days.subaccount_id)
+    if days.has_stopped:
+        return f"{series}: stopped, and missing from {days.first_date} on."
+    if days.first_date == days.last_date:
+        return f"{series}: a hole, {days.first_date}."
+    return f"{series}: a hole, {days.first_date} to {days.last_date} ({days.reports:,} reports)."

@@ -1,0 +1,1 @@
+"""Writes reviews, dispute packs, journals, exports and drafts of report files."""

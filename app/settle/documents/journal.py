@@ -1,0 +1,75 @@
+"""A journal as a table, a file of rows or a workbook."""
+
+from operator import attrgetter
+from pathlib import Path
+
+from settle.api.books.closes import closed_in_words
+from settle.api.books.journal import AccountTotal, Journal, JournalLine
+from settle.api.records import cells_of, columns_of
+from settle.documents.rows import WRITERS
+from settle.wording import dollars, table
+from settle.wording.cautions import of_the_books
+from settle_store.errors import printable
+from settle_store.omissions import OMISSIONS
+from settle_store.workspace import Workspace
+from settle_store.workspace.durable import replacing
+
+_SHOWN = attrgetter("kind", "customer_id", "report", "line_item", "subaccount_id", "account")
+
+
+def standing_of(journal: Journal) -> str:
+    if journal.close:
+        return f"{journal.month:%Y-%m} was closed {closed_in_words(journal.close)}."
+    return f"{journal.month:%Y-%m} is open, so its journal is provisional."
+
+
+def _accruals(journal: Journal) -> list[str]:
+    accrued = (line for line in journal.lines if line.kind == "accrual")
+    methods = (
+        f"Accrued for {line.month:%Y-%m}: {line.report}, customer {line.customer_id}, {line.method}."
+        for line in sorted(accrued, key=attrgetter("month", "customer_id", "report", "method"))
+    )
+    return list(map(printable, dict.fromkeys(methods)))
+
+
+def as_table(journal: Journal) -> str:
+    """It ends with what the totals leave out, and has none of the other cautions."""
+    left_out = [str(caution) for caution in journal.cautions if caution.kind in OMISSIONS]
+    if not journal.lines:
+        return "\n".join([standing_of(journal), "It has no entries.", *left_out])
+    sides = [
+        (f"{line.month:%Y-%m}", *_SHOWN(line), dollars(line.debit or None), dollars(line.credit or None))
+        for line in journal.lines
+    ]
+    headers = ["month", "kind", "customer", "report", "line item", "subaccount", "account", "debit", "credit"]
+    sums = [(name, *map(dollars, figures)) for name, *figures in map(cells_of, (*journal.accounts, journal.total))]
+    parts = [
+        table(headers, sides, right=[7, 8]),
+        table(["account", "debit", "credit", "net credit"], sums, right=[1, 2, 3]),
+        "\n".join([*_accruals(journal), *left_out, standing_of(journal)]),
+    ]
+    return "\n\n".join(parts)
+
+
+def _write_workbook(workspace: Workspace, journal: Journal, path: Path) -> None:
+    from settle.documents.spreadsheet import open_book
+
+    simulated = ["Simulated reports are included."] if journal.has_simulated else []
+    notes = [standing_of(journal), *simulated, *_accruals(journal), *of_the_books(journal.cautions)]
+    with open_book(path, workspace.private) as book:
+        book.add_table("Journal", columns_of(JournalLine), map(cells_of, journal.lines))
+        book.add_table("Accounts", columns_of(AccountTotal), map(cells_of, (*journal.accounts, journal.total)))
+        book.add_table("Notes", ("note",), ([note] for note in notes))
+
+
+def write_journal(workspace: Workspace, journal: Journal, out: Path) -> None:
+    """In the format that the name ends in."""
+    suffix = out.suffix.lower().removeprefix(".")
+    with replacing(out) as scratch:
+        if suffix == "xlsx":
+            return _write_workbook(workspace, journal, scratch)
+        with scratch.open("w", encoding="utf-8", newline="") as stream:
+            if suffix == "txt":
+                stream.write(f"{as_table(journal)}\n")
+            else:
+                WRITERS[suffix](stream, columns_of(JournalLine), map(cells_of, journal.lines))
