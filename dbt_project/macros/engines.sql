@@ -1,15 +1,15 @@
 {# All that DuckDB and Spark spell differently. #}
 
-{% macro eastern_to_utc(local_time) %}
-    {{- return(adapter.dispatch('eastern_to_utc')(local_time)) -}}
+{% macro to_utc(local_time, time_zone) %}
+    {{- return(adapter.dispatch('to_utc')(local_time, time_zone)) -}}
 {% endmacro %}
 
-{% macro duckdb__eastern_to_utc(local_time) -%}
-    timezone('UTC', timezone('America/New_York', cast({{ local_time }} as timestamp)))
+{% macro duckdb__to_utc(local_time, time_zone) -%}
+    timezone('UTC', timezone({{ time_zone }}, cast({{ local_time }} as timestamp)))
 {%- endmacro %}
 
-{% macro spark__eastern_to_utc(local_time) -%}
-    to_utc_timestamp(cast({{ local_time }} as timestamp), 'America/New_York')
+{% macro spark__to_utc(local_time, time_zone) -%}
+    to_utc_timestamp(cast({{ local_time }} as timestamp), {{ time_zone }})
 {%- endmacro %}
 
 

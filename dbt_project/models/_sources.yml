@@ -156,6 +156,12 @@ sources:
           - name: unchecked_row_count
             description: The rows that landed as unchecked cells.
             data_type: bigint
+          - name: iso
+            description: The market of its report.
+            data_type: string
+          - name: time_zone
+            description: The market's time zone, in which its days start.
+            data_type: string
       - name: raw_standing_rejections
         description: One row for each file that is rejected or does not fit its report file, and that no later one
           has made good.
@@ -166,6 +172,21 @@ sources:
           - name: file_id
             description: The file's place in the order of arrival.
             data_type: bigint
+      - name: raw_readings
+        description: One row for each section's raw table, with how its report's files were read.
+        config:
+          meta:
+            origin: archive
+        columns:
+          - name: report
+            description: The report's code.
+            data_type: string
+          - name: table_name
+            description: The raw table.
+            data_type: string
+          - name: fingerprint
+            description: A hash of all that decides how a file is read. NULL while rows are being replaced.
+            data_type: string
       - name: raw_unreadable_files
         description: One row for each file or folder in the drop folder that cannot be opened, and so is not in
           the archive.
@@ -586,7 +607,7 @@ sources:
             description: The last operating day.
             data_type: date
       - name: raw_logs
-        description: One row for each journal of decisions, filings or closes, as it was when it was landed.
+        description: One row for each log of decisions, filings or closes, as it was when it was landed.
         config:
           meta:
             origin: settings
@@ -676,7 +697,7 @@ sources:
             description: A hash of its report file's meaning, and of the rules that are switched off.
             data_type: string
           - name: iso
-            description: ISONE or PJM.
+            description: Its market.
             data_type: string
           - name: cadence
             description: daily, monthly or none.
@@ -853,3 +874,9 @@ sources:
           - name: title
             description: An MIS file's first comment.
             data_type: string
+          - name: iso
+            description: The market of its report.
+            data_type: string
+          - name: names_itself
+            description: Whether its own lines give its report's code.
+            data_type: boolean

@@ -40,6 +40,8 @@ class Source:
     arrival: Arrival
     path: Path | None
     """None for a file that is not to be read: a forgotten one, or one over the size limit."""
+    first_file_id: int = 0
+    """The ID of its first document, if it has been read before."""
 
 
 @dataclass
@@ -80,11 +82,12 @@ def _documents(source: Source, catalog: Catalog, withdrawals: Sequence[Withdrawa
 
 def read_batch(sources: Iterable[Source], first_id: int, catalog: Catalog, withdrawals: Sequence[Withdrawal]) -> Batch:
     """As many of the sources as make a batch."""
-    batch, rows = Batch(), 0
+    batch, rows, file_id = Batch(), 0, first_id
     for source in sources:
+        file_id = max(file_id, source.first_file_id)
         for document in _documents(source, catalog, withdrawals):
-            file_id = first_id + len(batch.documents)
             batch.sources[file_id], batch.documents[file_id] = source, document
+            file_id += 1
             rows += document.row_count
         if rows >= BATCH_ROWS:
             break

@@ -90,7 +90,9 @@ def land(workspace: Workspace, engine: Engine, archive: Archive, progress: Progr
         rejected_inputs = landing.frame(raw_tables.INPUT_FILES).filter(status="rejected")
         row_counts = {name: landing.count(table) for name, table in tables.items()}
 
-    new_files = [file for file in ledger.files.values() if file.file_id > last_file]
+    new_files = [
+        file for file in ledger.files.values() if file.file_id > last_file or file.file_id in loader.read_again
+    ]
     new_reports = {file.report for file in new_files}
     written |= {
         name

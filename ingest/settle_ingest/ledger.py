@@ -1,7 +1,7 @@
-"""Judges each valid file against those before it: a new version, a copy, or a clash."""
+"""Compares each valid file with the files that arrived earlier, to tell a new version from a copy or a clash."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from datetime import date, datetime
 
@@ -46,6 +46,8 @@ class FileRecord:
     row_count: int = 0
     subaccount_id: str | None = None
     title: str | None = None
+    iso: str | None = None
+    names_itself: bool = False
 
     @property
     def period(self) -> tuple[object, ...]:
@@ -72,6 +74,8 @@ class FileVersion:
     is_checked: bool = True
     absent_columns: str | None = None
     unchecked_row_count: int = 0
+    iso: str = ""
+    time_zone: str = ""
 
     @property
     def period(self) -> tuple[object, ...]:
@@ -81,7 +85,7 @@ class FileVersion:
 def claims(file_id: int, document: Document, tables: Tables) -> list[FileVersion]:
     """The versions that a file holds, before they are known to be new or not."""
     assert document.issued_at and document.code
-    report = document.report
+    report, market = document.report, document.market
     if not report or not report.versions_by_day:
         assert document.customer_id is not None and document.first_date and document.last_date
         period = (document.customer_id, document.first_date, document.last_date)
@@ -97,13 +101,26 @@ def claims(file_id: int, document: Document, tables: Tables) -> list[FileVersion
                 is_checked=document.is_checked,
                 absent_columns=absent,
                 unchecked_row_count=sum(map(len, document.unchecked.values())),
+                iso=market.code,
+                time_zone=market.clock.time_zone,
             )
         ]
     section = report.sections[0]
     if section.name not in tables.frames:
         return []
     return [
-        FileVersion(file_id, report.code, customer, day, day, document.issued_at, length, *digests)
+        FileVersion(
+            file_id,
+            report.code,
+            customer,
+            day,
+            day,
+            document.issued_at,
+            length,
+            *digests,
+            iso=market.code,
+            time_zone=market.clock.time_zone,
+        )
         for customer, day, length, digests in daily_digests(tables.rows_of(file_id, section.name), section)
     ]
 
@@ -115,6 +132,7 @@ class Ledger:
         files: Iterable[FileRecord],
         versions: Iterable[FileVersion],
         read: Callable[[int], tuple[Document, Frames]],
+        new_ids: Iterator[int],
     ) -> None:
         """`read` gives a file and its rows, and is called only where two files must be compared."""
         self.files = {record.file_id: record for record in files}
@@ -124,7 +142,7 @@ class Ledger:
         self._by_time: dict[tuple[object, ...], FileVersion] = {}
         self._by_texts: dict[tuple[object, ...], list[FileVersion]] = defaultdict(list)
         self._sources: dict[int, FileVersion] = {}
-        self.last_version = 0
+        self._new_ids = new_ids
         self._loaded_bytes = {
             (record.sha256, record.member): record for record in self.files.values() if record.status == "loaded"
         }
@@ -137,15 +155,13 @@ class Ledger:
             if version.is_source:
                 self._sources[version.version_id] = version
                 self._by_texts[version.period, version.text_digest].append(version)
-            self.last_version = max(self.last_version, version.version_id)
 
     def admit(self, record: FileRecord, claimed: list[FileVersion]) -> list[FileVersion]:
         """Set the file's status, and number the versions that it holds. Raises `Clash` on a clash."""
         same_versions = [self._same_version(claim) for claim in claimed]
         versions = []
         for claim, same in zip(claimed, same_versions, strict=True):
-            self.last_version += same is None
-            version_id = same.version_id if same else self.last_version
+            version_id = same.version_id if same else next(self._new_ids)
             versions.append(replace(claim, version_id=version_id, is_source=same is None))
         self._hold(versions)
 
@@ -159,7 +175,7 @@ class Ledger:
             record.reason = f"its rows are already loaded from {originals[0].file_name}."
         else:
             record.status = "loaded" if all(claim.is_checked for claim in claimed) else "unchecked"
-            record.row_count = sum(h.row_count for h in versions if h.is_source)
+            record.row_count = sum(version.row_count for version in versions if version.is_source)
             self._loaded_bytes[identity] = record
         return versions
 
@@ -196,7 +212,7 @@ class Ledger:
 
     def _same_version(self, claim: FileVersion) -> FileVersion | None:
         """The source of the version already held that this claim repeats."""
-        # A copy that does not fit its report file stands beside one that does, and yields to it.
+        # A checked and an unchecked copy of a version are both kept, and only the checked one counts.
         if rival := self._by_time.get((claim.period, claim.is_checked, claim.issued_at)):
             if difference := self._difference(claim, rival):
                 raise Clash(

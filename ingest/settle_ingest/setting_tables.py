@@ -12,7 +12,7 @@ from settle_catalog.model import Catalog, Report
 from settle_catalog.rules import CORE_RULES
 from settle_catalog.tables import RawTable
 from settle_store import raw_tables
-from settle_store.clock import eastern_today
+from settle_store.clock import utc_now
 from settle_store.fingerprints import fingerprint
 from settle_store.frames import frame_of
 from settle_store.workspace import Workspace
@@ -36,7 +36,6 @@ def report_fingerprint(catalog: Catalog, report: Report) -> str:
 def setting_tables(workspace: Workspace, today: date) -> dict[str, pl.DataFrame]:
     settings = workspace.settings
     lags = {"daily": settings.daily_report_lag_days, "monthly": settings.monthly_report_lag_days}
-    windows = {"ISONE": settings.isone_dispute_months, "PJM": settings.pjm_dispute_months}
     reports = [
         {
             "report": report.code,
@@ -46,12 +45,12 @@ def setting_tables(workspace: Workspace, today: date) -> dict[str, pl.DataFrame]
             "versions_by_day": report.versions_by_day,
             "last_date": report.last_date,
             "lag_days": settings.lag_days_by_report.get(report.code, lags.get(report.cadence, 0)),
-            "dispute_months": windows[report.iso],
+            "dispute_months": settings.dispute_months(report.market),
             "today": today,
             "basis": report.basis,
             "is_strict": report.is_strict,
             "has_line_items": report.has_line_items,
-            "market_today": eastern_today(),
+            "market_today": report.market.clock.day_at(utc_now()),
         }
         for report in workspace.catalog.reports.values()
     ]

@@ -18,7 +18,7 @@ def reading_fingerprint(project: Project, archive: Archive) -> str:
     """When this changes, any file might be read differently, so the archive is loaded again from its start."""
     workspace, settings = project.workspace, project.workspace.settings
     place = (str(workspace.home), settings.spark_storage) if settings.engine == "spark" else None
-    return fingerprint(release(), project.stamp.reading, archive.withdrawals, settings.engine, place)
+    return fingerprint(release(), archive.withdrawals, settings.engine, place)
 
 
 def content_fingerprint(project: Project, archive: Archive) -> str:

@@ -77,6 +77,7 @@ class Pipeline:
         # polars and pandera take a second to import, which the sensor and the UI have no need to pay.
         from settle_ingest.landing import land
         from settle_ingest.loader import OutOfStep
+        from settle_ingest.rereading import MustReload
 
         workspace, project, engine = self.workspace, self.dbt.project, engine_for(self.workspace)
         archive = Archive(workspace.archive)
@@ -99,8 +100,9 @@ class Pipeline:
             self._start_anew(engine, reading)
         try:
             landed = land(workspace, engine, archive, self.progress)
-        except OutOfStep as error:
-            self._tell_of_damage([f"{error} The whole archive was loaded again."])
+        except (OutOfStep, MustReload) as error:
+            if isinstance(error, OutOfStep):
+                self._tell_of_damage([f"{error} The whole archive was loaded again."])
             self._start_anew(engine, reading)
             landed = land(workspace, engine, archive, self.progress)
         self._tell_of_damage(landed.warnings)

@@ -119,3 +119,7 @@ def test_no_python_asks_which_market_it_has():
     rooms = ("catalog", "store", "ingest", "orchestration", "app")
     found = lines_matching(asks, *(f"{room}/**/*.py" for room in rooms))
     assert [line for line in found if not line.startswith("markets.py")] == []
+
+
+def test_no_sql_names_a_market_or_a_time_zone():
+    assert lines_matching(rf"{QUOTED_CODE}|America/", "dbt_project/**/*.sql") == []

@@ -10,7 +10,8 @@ select {{ audit_columns({
 }) }}
 from {{ ref('dim_versions') }} as versions
 inner join {{ source('raw', 'raw_files') }} as files on versions.file_id = files.file_id
-where versions.iso = 'ISONE' and versions.is_checked
+inner join {{ source('raw', 'raw_reports') }} as reports on versions.report = reports.report
+where not reports.versions_by_day and versions.is_checked
 union all
 select {{ audit_columns({
     'version_id': 'versions.version_id',

@@ -1,7 +1,7 @@
 select
     files.file_name,
     files.sha256,
-    coalesce(reports.iso, case when files.report is not null then 'ISONE' end) as iso,
+    files.iso,
     files.report,
     files.customer_id,
     files.settlement_date,
@@ -20,7 +20,6 @@ select
     files.content_sha256,
     files.part_sha256
 from {{ source('raw', 'raw_files') }} as files
-left join {{ source('raw', 'raw_reports') }} as reports on files.report = reports.report
 left join {{ source('raw', 'raw_standing_rejections') }} as rejections on files.file_id = rejections.file_id
 union all
 select

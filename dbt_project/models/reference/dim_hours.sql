@@ -1,8 +1,10 @@
 {{ config(materialized='table') }}
 
 with days as (
-    select distinct {{ add_days('versions.settlement_date', 'offsets.n') }} as operating_date
-    from {{ ref('dim_versions') }} as versions
+    select distinct
+        {{ add_days('versions.settlement_date', 'offsets.n') }} as operating_date,
+        versions.time_zone
+    from {{ source('raw', 'raw_holdings') }} as versions
     cross join range(31) as offsets (n)
     where {{ add_days('versions.settlement_date', 'offsets.n') }} <= versions.last_date
 ),
@@ -10,8 +12,8 @@ with days as (
 bounds as (
     select
         operating_date,
-        {{ eastern_to_utc('operating_date') }} as starts_at,
-        {{ eastern_to_utc(add_days('operating_date', 1)) }} as ends_at
+        {{ to_utc('operating_date', 'time_zone') }} as starts_at,
+        {{ to_utc(add_days('operating_date', 1), 'time_zone') }} as ends_at
     from days
 ),
 

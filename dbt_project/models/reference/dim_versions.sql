@@ -37,7 +37,7 @@ counted as (
 
 select
     versions.version_id,
-    coalesce(reports.iso, 'ISONE') as iso,
+    versions.iso,
     versions.report,
     versions.customer_id,
     versions.settlement_date,
@@ -60,4 +60,3 @@ select
     versions.next_from is null and versions.valid_to is not null as is_in_whole_file
 from counted as versions
 inner join {{ source('raw', 'raw_files') }} as files on versions.file_id = files.file_id
-left join {{ source('raw', 'raw_reports') }} as reports on versions.report = reports.report

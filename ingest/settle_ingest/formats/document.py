@@ -71,6 +71,8 @@ class Document:
     content_sha256: str | None = None
     part_sha256: str | None = None
     code: str | None = None
+    names_itself: bool = False
+    """Whether the file's own lines give that code, so that no report file has a say in it."""
     title: str | None = None
     report: Report | None = None
     subaccount_id: str | None = None

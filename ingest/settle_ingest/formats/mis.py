@@ -7,7 +7,7 @@ from typing import NoReturn, TypeGuard
 
 from settle_catalog.model import Catalog
 from settle_ingest.formats.document import NO_DATA, Block, Document, LineChunk, says_no_data, with_title
-from settle_ingest.formats.mis_heading import NAME, NAME_ALONE, identify, require_identity
+from settle_ingest.formats.mis_heading import NAME, NAME_ALONE, identify, names_itself, require_identity
 from settle_ingest.reading.sheets import Row, Sheet, TextSheet, split
 from settle_store.errors import Damaged, Incomplete, NoData, Rejected, Skipped, quoted
 
@@ -91,6 +91,7 @@ def read(sheet: Sheet, document: Document, disk_name: str, catalog: Catalog, nam
     except Rejected:
         if document.code or nameless_too:
             raise
+    document.names_itself = names_itself(sheet.head_rows) and names_itself(head)
     if not document.code and not nameless_too:
         _skip(sheet, head, document)
     if _is_as_written(sheet) and sheet.is_long and not _trailer_looks_right(sheet):

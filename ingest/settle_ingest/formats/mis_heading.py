@@ -32,6 +32,11 @@ def comments(head: list[Row]) -> Iterator[tuple[int, str]]:
             yield row.line, ", ".join(row.filled[1:])
 
 
+def names_itself(head: list[Row]) -> bool:
+    """Whether the file starts with comments, of which one is the ISO's name for it."""
+    return bool(head) and head[0].cells[0] == "C" and any(_NAME_COMMENT.match(text) for _, text in comments(head))
+
+
 def identify(head: list[Row], document: Document, disk_name: str, catalog: Catalog) -> None:
     """Believe the content. The name on disk serves only where the content is silent."""
     lines = list(comments(head))

@@ -6,6 +6,7 @@ from settle_catalog.markets import ReaderName
 from settle_catalog.model import Catalog
 from settle_ingest.formats import markup, mis, msrs
 from settle_ingest.formats.document import Document
+from settle_ingest.formats.mis_heading import names_itself
 from settle_ingest.reading.sheets import Sheet, TextSheet
 
 
@@ -33,7 +34,9 @@ class _MsrsXml:
 
 class _Msrs:
     def recognises(self, sheet: Sheet, catalog: Catalog) -> bool:
-        return msrs.recognises(sheet.head_rows, catalog)
+        # No report file may claim an MIS file that names itself, however alike their columns are.
+        head = sheet.head_rows
+        return msrs.recognises(head, Catalog({}) if names_itself(head) else catalog)
 
     def ends_whole(self, sheet: Sheet) -> bool:
         return msrs.has_footer(sheet)

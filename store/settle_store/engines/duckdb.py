@@ -131,7 +131,7 @@ class DuckDBEngine:
         with self._connect() as connection:
             created = (f"create table if not exists {_definition(table)};" for table in tables.values())
             connection.execute(f"begin; {''.join(created)} commit;")
-            yield _Landing(connection)
+            yield _Landing(connection, tables)
 
     def keep_empty(self, views: Mapping[str, Mapping[str, str]]) -> None:
         quote = '"'
@@ -211,7 +211,8 @@ def _is_lock_conflict(error: duckdb.Error) -> bool:
 
 
 class _Landing:
-    def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
+    def __init__(self, connection: duckdb.DuckDBPyConnection, tables: Mapping[str, RawTable]) -> None:
+        self._tables = tables
         self._connection = connection
 
     def read(self, table: RawTable) -> list[dict[str, Any]]:
@@ -230,6 +231,14 @@ class _Landing:
 
     def replace(self, tables: Mapping[str, pl.DataFrame]) -> None:
         self._write(tables.items(), replace=True)
+
+    def delete(self, table: RawTable, column: str, ids: Sequence[int]) -> None:
+        self._connection.execute(f"delete from {table.name} where {column} in (select unnest(?))", [ids])
+
+    def reset(self, names: Collection[str]) -> None:
+        dropped = (f"drop table if exists {_identifier(name)};" for name in names)
+        created = (f"create table {_definition(self._tables[name])};" for name in names if name in self._tables)
+        self._connection.execute(f"begin; {''.join(dropped)} {''.join(created)} commit;")
 
     def _write(self, frames: Iterable[tuple[str, pl.DataFrame]], replace: bool) -> None:
         # Closing the connection rolls back a transaction that an error leaves open.

@@ -58,6 +58,12 @@ class Landing(Protocol):
 
     def replace(self, tables: Mapping[str, pl.DataFrame]) -> None: ...
 
+    def delete(self, table: RawTable, column: str, ids: Sequence[int]) -> None:
+        """Remove the rows that have one of these IDs."""
+
+    def reset(self, names: Collection[str]) -> None:
+        """Drop these tables. Any that the landing was opened with is made again, empty and with its present columns."""
+
 
 class Engine(Protocol):
     name: str

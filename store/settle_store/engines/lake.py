@@ -1,6 +1,7 @@
 """The raw tables as Parquet files, on any file system that pyarrow knows."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -91,15 +92,20 @@ class Lake:
         return self.frame(table).to_dicts()
 
     def frame(self, table: RawTable) -> pl.DataFrame:
-        frames = [pl.DataFrame(parquet.read_table(path, filesystem=self._fs)) for path in self._files(table.name)]
+        return pl.concat([frame_of(table.columns, []), *map(self._rows_in, self._files(table.name))])
+
+    def _rows_in(self, path: str) -> pl.DataFrame:
         naive = pl.col(pl.Datetime(time_zone="UTC")).dt.replace_time_zone(None)
-        return pl.concat([frame_of(table.columns, []), *(frame.with_columns(naive) for frame in frames)])
+        return pl.DataFrame(parquet.read_table(path, filesystem=self._fs)).with_columns(naive)
 
     def count(self, table: RawTable) -> int:
         return sum(parquet.read_metadata(path, filesystem=self._fs).num_rows for path in self._files(table.name))
 
     def append(self, batch: Mapping[str, pl.DataFrame], sliced: Mapping[str, Iterable[pl.DataFrame]]) -> None:
         name = f"batch-{batch[FILES.name]['file_id'][0]:010}"
+        # A file that is read again may have been the first of an earlier batch.
+        taken = set(map(_batch_of, self._files(FILES.name)))
+        name = next(free for number in count() if (free := f"{name}-{number}") not in taken)
         for table, frames in sliced.items():
             for number, frame in enumerate(frames):
                 self._write(table, f"{name}.{number}", frame)
@@ -110,6 +116,17 @@ class Lake:
     def replace(self, tables: Mapping[str, pl.DataFrame]) -> None:
         for table, frame in tables.items():
             self._write(table, "current", frame)
+
+    def delete(self, table: RawTable, column: str, ids: Sequence[int]) -> None:
+        """A Parquet file that loses all its rows stays, because the ledger's may commit a batch of other tables."""
+        for path in self._files(table.name):
+            is_gone = pl.DataFrame(parquet.read_table(path, columns=[column], filesystem=self._fs))[column].is_in(ids)
+            if is_gone.any():
+                self._write(table.name, Path(path).stem, self._rows_in(path).filter(~is_gone))
+
+    def reset(self, names: Collection[str]) -> None:
+        for name in names:
+            self._fs.delete_dir_contents(self._folder(name), missing_dir_ok=True)
 
     def _write(self, table: str, name: str, frame: pl.DataFrame) -> None:
         frame = frame.cast(pl.Schema(schema(self._tables[table].columns)))
