@@ -92,7 +92,7 @@ CORE_RULES = (
         "completeness",
         "inferred",
         "A later download has rows for each known day that it spans.",
-        "audit_emptied_days",
+        "audit_across_files",
         is_for_downloads=True,
     ),
     CoreRule(
@@ -100,7 +100,7 @@ CORE_RULES = (
         "consistency",
         "inferred",
         "A later download does not go back to figures that have been replaced.",
-        "audit_rival_downloads",
+        "audit_across_files",
         is_for_downloads=True,
     ),
     CoreRule(
@@ -108,7 +108,7 @@ CORE_RULES = (
         "consistency",
         "inferred",
         "Downloads that were made within an hour have the same figures for a day.",
-        "audit_rival_downloads",
+        "audit_across_files",
         is_for_downloads=True,
     ),
     CoreRule(
@@ -116,14 +116,14 @@ CORE_RULES = (
         "completeness",
         "inferred",
         "An ISO New England file has each section of its report, with rows or without.",
-        "audit_absent_sections",
+        "audit_across_files",
     ),
     CoreRule(
         "subaccount_file_stands_alone",
         "consistency",
         "inferred",
         "A day that has a file of dollars for one subaccount has none for the whole customer.",
-        "audit_absent_sections",
+        "audit_across_files",
     ),
     CoreRule(
         "own_records_agree",
@@ -137,6 +137,6 @@ CORE_RULES = (
         "own_records",
         "user",
         "A report has a row for each entity that our own records expect.",
-        "audit_absent_entities",
+        "audit_across_files",
     ),
 )

@@ -10,6 +10,12 @@
 {%- endmacro %}
 
 
+{# Users have filed cases under these IDs, so this must never change. #}
+{% macro case_id(name) -%}
+    'C' || upper(substring(md5({{ name }}), 1, 13))
+{%- endmacro %}
+
+
 {# A decimal's text without the zeros that pad it. #}
 {% macro unpadded(text) -%}
     regexp_extract({{ text }}, '^-?[0-9]+([.][0-9]*[1-9])?', 0)
@@ -51,12 +57,13 @@
 
 {# The rows of a model that every report has, in the versions that settle a claimed line. No others are planned. #}
 {% macro rows_of_claimed_versions(pattern, empty) -%}
-    {%- set rows = look_up(
-        'select distinct versions.report, versions.version_id from ' ~ ref('dim_versions') ~ ' as versions inner join '
-        ~ source('raw', 'raw_case_claims') ~ ' as claims on ' ~ settles_line('versions', 'claims.line_key')
-    ) or [] -%}
-    {%- set reports, version_ids = rows | map('first') | unique | sort, rows | map('last') | map('int') | sort -%}
-    ({{ union_of(pattern, reports, empty, is_among('version_id', version_ids)) }})
+    {%- set claimed -%}
+        from {{ ref('dim_versions') }} as versions
+        inner join {{ source('raw', 'raw_case_claims') }} as claims on {{ settles_line('versions', 'claims.line_key') }}
+    {%- endset -%}
+    {%- set rows = look_up('select distinct versions.report, versions.version_id ' ~ claimed) or [] -%}
+    {%- set is_claimed = is_among('version_id', rows | map('last'), 'select versions.version_id ' ~ claimed) -%}
+    ({{ union_of(pattern, rows | map('first') | unique | sort, empty, is_claimed) }})
 {%- endmacro %}
 
 

@@ -75,6 +75,12 @@
 {%- endmacro %}
 
 
+{# A cheap model costs DuckDB less than a table's upkeep does. Spark is slow to plan it again for each reader. #}
+{% macro table_on_spark(otherwise) -%}
+    {%- do config(materialized='table' if target.type == 'spark' else otherwise) -%}
+{%- endmacro %}
+
+
 {# Before a CTE that is read twice. DuckDB would store its rows, which costs more than making them again. #}
 {% macro inlined() -%}
     {{ 'not materialized' if target.type == 'duckdb' }}

@@ -5,121 +5,60 @@
     `settle run` sets the variable only_stale_days. Without it, every day is stale, so plain dbt works all out again.
 #}
 
-{# A query's rows while dbt builds or tests. While dbt only parses or compiles, there may be no tables, so none. #}
-{% macro look_up(sql) %}
-    {{- return(run_query(sql).rows if execute and flags.WHICH in ('run', 'build', 'test', 'retry') else none) -}}
-{% endmacro %}
+{#
+    The days whose findings are stale, for all of a report's customers. These can be more than landing has marked.
+
+    An own record that names no customer is about whichever customer has its entity. Take one for asset 301 in June:
+    the first file in which any customer has that asset changes who is blamed for lacking it, on every day of June.
+#}
+{% macro days_of_stale_findings() -%}
+    select report, settlement_date from {{ source('raw', 'raw_stale_days') }}
+    union all
+    select versions.report, versions.settlement_date
+    from (
+        select distinct own.report, own.from_date, own.to_date
+        from {{ ref('dim_own_records') }} as own
+        inner join {{ ref('int_own_record_matches') }} as matches on own.record_id = matches.record_id
+        inner join {{ ref('dim_versions') }} as holders on matches.version_id = holders.version_id
+        left join {{ source('raw', 'raw_stale_days') }} as marked
+            on
+                holders.report = marked.report
+                and holders.customer_id = marked.customer_id
+                and holders.settlement_date = marked.settlement_date
+        where own.customer_id is null and not own.is_for_every_entity and own.from_date < own.to_date
+        group by own.record_id, own.report, own.from_date, own.to_date, holders.customer_id
+        having bool_and(marked.report is not null)
+    ) as newly_held
+    inner join {{ ref('dim_versions') }} as versions
+        on
+            newly_held.report = versions.report
+            and newly_held.from_date <= versions.last_date
+            and newly_held.to_date >= versions.settlement_date
+{%- endmacro %}
 
 
-{% macro stale_versions() -%}
-    select versions.version_id, versions.report
-    from {{ ref('dim_versions') }} as versions
-    {%- set stale_days = source('raw', 'raw_stale_days') %}
+{# Spark cannot delete rows from Parquet, so there a stale day makes its report's whole month stale. #}
+{% macro unit_of_work(day, for_findings) -%}
+    {%- if target.type == 'spark' -%}
+        {{ report_month(day) }}
+    {%- else -%}
+        concat_ws('|', {{ day }}.report, {{ day }}.settlement_date {%- if not for_findings %}, {{ day }}.customer_id{% endif %})
+    {%- endif -%}
+{%- endmacro %}
+
+
+{% macro stale_versions(for_findings=false) -%}
+    {%- set days = '(' ~ days_of_stale_findings() ~ ')' if for_findings else source('raw', 'raw_stale_days') -%}
+    select versions.* from {{ ref('dim_versions') }} as versions
     {%- if var('only_stale_days', false) %}
-    inner join (select distinct report, customer_id, settlement_date from {{ stale_days }}) as stale
-        using (report, customer_id, settlement_date)
+    where {{ unit_of_work('versions', for_findings) }} in (select {{ unit_of_work('days', for_findings) }} from {{ days }} as days)
     {%- endif %}
 {%- endmacro %}
 
 
-{# Whether a version is of a stale day. The numbers are written into the SQL, so that the engine skips the rest unread. #}
-{% macro is_stale(version_id) -%}
-    {%- set versions = stale_versions() -%}
-    {%- set rows = look_up(versions) if var('only_stale_days', false) else none -%}
-    {{- 'true' if rows is none else is_among(version_id, rows | map('first')) -}}
-{%- endmacro %}
-
-
-{% macro is_among(column, numbers) -%}
-    {%- set numbers = numbers | map('int') | sort -%}
-    {%- if not numbers -%}
-        false
-    {%- else -%}
-        ({{ column }} between {{ numbers[0] }} and {{ numbers[-1] }}
-        {%- if numbers[-1] - numbers[0] >= numbers | length %} and {{ column }} in ({{ numbers | join(', ') }}){% endif -%})
-    {%- endif -%}
-{%- endmacro %}
-
-
-{# Every incremental model's pre-hook. It also deletes the rows of versions that no longer exist. #}
-{% macro delete_stale_days() -%}
-    {%- set versions, stale = ref('dim_versions'), stale_versions() -%}
-    {%- if is_incremental() -%}
-        delete from {{ this }}
-        where version_id not in (select version_id from {{ versions }} except select version_id from ({{ stale }}))
-    {%- endif -%}
-{%- endmacro %}
-
-
-{# The codes of the reports in use that have a stale day. Given `among`, only those in that table's `report`. #}
-{% macro stale_reports(among=none) %}
-    {%- set rows = look_up(
-        'select distinct report from (' ~ stale_versions() ~ ')'
-        ~ (' where report in (select report from ' ~ among ~ ')' if among else '')
-    ) -%}
-    {%- set codes = reports_in_use() | list -%}
-    {{- return(codes if rows is none else codes | select('in', rows | map('first') | list) | list) -}}
-{% endmacro %}
-
-
-{# One model of each of these reports, such as 'int_%s_line_items', as one table. `empty` gives its columns. #}
-{% macro union_of(pattern, reports, empty, condition='true') -%}
-    {%- set models = {} -%}
-    {%- for report in reports_in_use() -%}
-        {%- do models.update({report: ref(pattern | format(report | lower))}) -%}
-    {%- endfor -%}
-    {%- for report in reports if report in models -%}
-        select * from {{ models[report] }} where {{ condition }}{{ '\n    union all\n    ' if not loop.last }}
-    {%- else -%}
-        {{ empty }}
-    {%- endfor -%}
-{%- endmacro %}
-
-
-{% macro no_rows(types) -%}
-    select {% for name, type in types.items() %}cast(null as {{ type }}) as {{ name }}{{ ', ' if not loop.last }}{% endfor %}
-    where false
-{%- endmacro %}
-
-
-{% macro no_line_items() -%}
-    {{ no_rows({
-        'iso': 'string', 'report': 'string', 'customer_id': 'bigint', 'operating_date': 'date',
-        'interval_start_utc': 'timestamp', 'interval_minutes': 'int', 'hour_ending': 'string', 'entity_id': 'bigint',
-        'entity_name': 'string',
-        'subaccount_id': 'string', 'subaccount_name': 'string', 'row_key': 'string', 'line_item': 'string',
-        'quantity': 'decimal(18, 9)', 'rate': 'double', 'share': 'double', 'amount': 'decimal(18, 2)',
-        'column_name': 'string', 'by_subaccount': 'boolean', 'version_id': 'bigint', 'settlement_number': 'int',
-        'valid_from': 'timestamp', 'valid_to': 'timestamp', 'is_latest': 'boolean', 'file_name': 'string',
-        'source_line': 'bigint',
-    }) }}
-{%- endmacro %}
-
-
-{% macro no_recorded_cells() -%}
-    {{ no_rows({
-        'version_id': 'bigint', 'source_line': 'bigint', 'operating_date': 'date', 'hour_ending': 'string',
-        'entity_id': 'bigint', 'entity_name': 'string', 'subaccount_id': 'string', 'subaccount_name': 'string',
-        'row_key': 'string', 'column_name': 'string', 'record_id': 'string', 'precedence': 'bigint',
-        'value_text': 'string', 'value_number': 'decimal(18, 9)', 'kind': 'string', 'full_name': 'string',
-        'reported': 'decimal(30, 9)', 'figure': 'double', 'tolerance': 'double', 'printed_text': 'string',
-        'is_in_layout': 'boolean', 'absent_columns': 'string',
-    }) }}
-{%- endmacro %}
-
-
-{% macro stale_line_items() -%}
-    ({{ union_of('int_%s_line_items', stale_reports(), no_line_items(), is_stale('version_id')) }})
-{%- endmacro %}
-
-
-{% macro stale_recorded_cells() -%}
-    {%- set reports = stale_reports(among=source('raw', 'raw_own_records')) -%}
-    ({{ union_of('int_%s_recorded_cells', reports, no_recorded_cells(), is_stale('version_id')) }})
-{%- endmacro %}
-
-
-{# A section's fact. While its report is not in use, landing keeps an empty view of that name. #}
-{% macro fact(report, section) -%}
-    {{ ref('fct_' ~ section) if report in reports_in_use() else target.schema ~ '.fct_' ~ section }}
+{# Whether a version is of a stale day. Each call runs a query, so a model that needs it often keeps it in a variable. #}
+{% macro is_stale(version_id, for_findings=false) -%}
+    {%- set query = 'select version_id from (' ~ stale_versions(for_findings) ~ ')' -%}
+    {%- set rows = look_up(query) if var('only_stale_days', false) else none -%}
+    {{- 'true' if rows is none else is_among(version_id, rows | map('first'), query) -}}
 {%- endmacro %}

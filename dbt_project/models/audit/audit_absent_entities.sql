@@ -1,4 +1,4 @@
-{{ config(materialized='table') }}
+{{ config(materialized='ephemeral') }}
 
 {%- set one_row = 'version_id, entity_id, hour_ending, narrowing' %}
 
@@ -11,7 +11,9 @@ with present as (
         true as is_present
     from {{ ref('int_own_record_matches') }} as matches
     inner join {{ ref('dim_own_records') }} as own on matches.record_id = own.record_id
-    where not own.is_for_every_entity and coalesce(own.value_number <> 0, true) and {{ gives_findings('own') }}
+    where
+        {{ is_stale('matches.version_id', for_findings=true) }}
+        and not own.is_for_every_entity and coalesce(own.value_number <> 0, true) and {{ gives_findings('own') }}
 ),
 
 whole as (

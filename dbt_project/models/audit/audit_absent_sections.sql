@@ -1,3 +1,5 @@
+{{ config(materialized='ephemeral') }}
+
 select {{ audit_columns({
     'version_id': 'versions.version_id',
     'rule': "'report_has_every_section'",

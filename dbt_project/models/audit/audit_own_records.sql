@@ -1,4 +1,4 @@
-{{ config(materialized='incremental', pre_hook='{{ delete_stale_days() }}') }}
+{{ replaces_stale_days() }}
 
 -- Each cell beside its most specific record.
 with recorded as (
@@ -35,7 +35,11 @@ compared as (
 
 judged as (
     {{ tally('compared', also=['record_id']) }}
+),
+
+results as (
+    select {{ judged_columns(also=['record_id']) }}
+    from judged
 )
 
-select {{ judged_columns(also=['record_id']) }}
-from judged
+{{ rows_to_store('results') }}

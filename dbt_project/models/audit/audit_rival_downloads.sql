@@ -1,4 +1,4 @@
-{{ config(materialized='table') }}
+{{ config(materialized='ephemeral') }}
 
 -- PJM serves a day's Original, Latest Billed or Latest figures on request, so a newer download may hold older ones.
 with totals as (
@@ -32,7 +32,7 @@ downloads as (
     inner join {{ source('raw', 'raw_files') }} as files on holdings.file_id = files.file_id
     inner join {{ ref('dim_versions') }} as versions on holdings.version_id = versions.version_id
     left join totals on holdings.version_id = totals.version_id
-    where holdings.figures_digest is not null
+    where holdings.figures_digest is not null and {{ is_stale('holdings.version_id', for_findings=true) }}
     qualify row_number() over (partition by holdings.version_id, holdings.issued_at order by holdings.file_id) = 1
 ),
 

@@ -1,6 +1,8 @@
-{{ config(materialized='table') }}
+{{ table_on_spark(otherwise='ephemeral') }}
 
--- Hourly records are many and their periods few, so the periods are laid over the versions first.
+{%- set is_stale_version = is_stale('version_id', for_findings=true) %}
+
+-- Hourly records are many and their periods few, so the periods are joined to the versions first.
 with periods as (
     select
         periods.*,
@@ -17,6 +19,12 @@ with periods as (
             periods.report = versions.report
             and periods.from_date <= versions.last_date
             and periods.to_date >= versions.settlement_date
+    where {{ is_stale_version }}
+),
+
+matches as (
+    select * from {{ ref('int_own_record_matches') }}
+    where {{ is_stale_version }}
 ),
 
 expectations as (
@@ -39,8 +47,7 @@ expectations as (
         on own.report = periods.report and own.from_date = periods.from_date and own.to_date = periods.to_date
     inner join {{ ref('dim_versions') }} as versions
         on periods.version_id = versions.version_id and coalesce(own.customer_id = versions.customer_id, true)
-    left join {{ ref('int_own_record_matches') }} as matches
-        on own.record_id = matches.record_id and versions.version_id = matches.version_id
+    left join matches on own.record_id = matches.record_id and versions.version_id = matches.version_id
     -- A record of an hour that the day does not have agrees with no row at all.
     where
         versions.is_checked
@@ -57,20 +64,37 @@ absent as (
     where not is_present
 ),
 
--- A record that names no customer is about whichever has the entity. The others are not to blame.
+-- The customers that have had a row for the record, on any day. See the macro days_of_stale_findings.
+holders as (
+    select distinct
+        any_day.record_id,
+        versions.customer_id
+    from {{ ref('int_own_record_matches') }} as any_day
+    inner join {{ ref('dim_versions') }} as versions on any_day.version_id = versions.version_id
+    where any_day.record_id in (select absent.record_id from absent)
+),
+
+with_holders as (
+    select
+        expectations.*,
+        expectations.record_id in (select any_holder.record_id from holders as any_holder) as anyone_has_it,
+        holders.record_id is not null as customer_has_it
+    from expectations
+    left join holders on expectations.record_id = holders.record_id and expectations.customer_id = holders.customer_id
+    where expectations.record_id in (select absent.record_id from absent)
+),
+
+-- A record that names no customer is about whichever customer has the entity. The others are not to blame.
 owners as (
     select
         *,
-        bool_or(is_present) over (partition by record_id) as anyone_has_it,
-        bool_or(is_present) over (partition by record_id, customer_id) as customer_has_it,
         bool_or(is_present and is_latest) over (partition by record_id, settlement_date)
         and not bool_or(is_present and is_latest) over (partition by record_id, settlement_date, customer_id)
             as another_has_it_now,
         subaccount_id is not null
         and bool_or(is_present and is_latest) over (partition by record_id, settlement_date, customer_id)
             as another_subaccount_has_it
-    from expectations
-    where record_id in (select absent.record_id from absent)
+    from with_holders
 ),
 
 -- Where records of one cell overlap, the most specific counts.

@@ -1,12 +1,8 @@
 with of_versions as (
-    select * from {{ ref('audit_own_records') }}
-    union all
-    select * from {{ ref('audit_absent_entities') }}
-    union all
-    select * from {{ ref('audit_absent_sections') }}
+    {{ stored_rows(ref('audit_own_records')) }}
     {%- for report in reports_in_use() %}
         union all
-        select * from {{ ref('audit_' ~ report | lower) }}
+        {{ stored_rows(ref('audit_' ~ report | lower)) }}
     {%- endfor %}
 ),
 
@@ -18,9 +14,7 @@ results as (
         true as is_current
     from of_versions
     union all
-    select * from {{ ref('audit_emptied_days') }}
-    union all
-    select * from {{ ref('audit_rival_downloads') }}
+    {{ stored_rows(ref('audit_across_files')) }}
 )
 
 select

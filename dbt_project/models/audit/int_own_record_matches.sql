@@ -1,6 +1,10 @@
-{{ config(materialized='incremental', pre_hook='{{ delete_stale_days() }}') }}
+{{ replaces_stale_days() }}
 
-select distinct
-    version_id,
-    record_id
-from {{ stale_recorded_cells() }}
+with matches as (
+    select distinct
+        version_id,
+        record_id
+    from {{ stale_recorded_cells() }}
+)
+
+{{ rows_to_store('matches') }}

@@ -1,62 +1,53 @@
 models:
+  - name: int_finding_payments
+    description: One row for each row of fct_finding_payments, as it is stored.
+
   - name: fct_finding_payments
     description: One row for each finding and line item whose dollars it changes. `right_in_version` is the version
       before, if that had no wrong dollars on the line.
     columns:
-      - name: finding_id
-        description: '{{ doc("finding_id") }}'
-      - name: issue_id
-        description: '{{ doc("issue_id") }}'
-      - name: version
-        description: '{{ doc("version") }}'
-      - name: is_latest
-        description: '{{ doc("finding_is_latest") }}'
-      - name: line_key
-        description: The line item of one customer, day, hour and entity, as one text.
-      - name: payment
-        description: What the finding does to the amount, as reported less expected.
-      - name: unrounded
-        description: The payment before it is rounded to the cent.
-      - name: allowance
-        description: The dollars that rounding can explain.
-      - name: kind
-        description: '{{ doc("kind") }}'
-      - name: version_id
-        description: '{{ doc("version_id") }}'
-      - name: operating_date
-        description: '{{ doc("operating_date") }}'
-      - name: hour_ending
-        description: '{{ doc("hour_ending") }}'
-      - name: entity_id
-        description: '{{ doc("entity_id") }}'
-      - name: line_item
-        description: '{{ doc("line_item") }}'
-      - name: amount_column
-        description: The report's column that has the amount.
-      - name: record_id
-        description: The own record's file and line.
-      - name: row_key
-        description: The row's section and key, which are the same in every version.
-      - name: difference
-        description: '{{ doc("difference") }}'
-      - name: is_first
-        description: Whether this is the first version with the finding.
-      - name: right_in_version
-        description: The time of the version before, if that had no wrong dollars on the line.
+      - {name: finding_id, data_type: string, description: '{{ doc("finding_id") }}'}
+      - {name: issue_id, data_type: string, description: '{{ doc("issue_id") }}'}
+      - {name: version, data_type: timestamp, description: '{{ doc("version") }}'}
+      - {name: is_latest, data_type: boolean, description: '{{ doc("finding_is_latest") }}'}
+      - {name: line_key, data_type: string,
+         description: 'The line item of one customer, day, hour and entity, as one text.'}
+      - {name: payment, data_type: 'decimal(28, 2)',
+         description: 'What the finding does to the amount, as reported less expected.'}
+      - {name: unrounded, data_type: double, description: The payment before it is rounded to the cent.}
+      - {name: allowance, data_type: 'decimal(28, 2)', description: The dollars that rounding can explain.}
+      - {name: kind, data_type: string, description: '{{ doc("kind") }}'}
+      - {name: version_id, data_type: bigint, description: '{{ doc("version_id") }}'}
+      - {name: operating_date, data_type: date, description: '{{ doc("operating_date") }}'}
+      - {name: hour_ending, data_type: string, description: '{{ doc("hour_ending") }}'}
+      - {name: entity_id, data_type: bigint, description: '{{ doc("entity_id") }}'}
+      - {name: line_item, data_type: string, description: '{{ doc("line_item") }}'}
+      - {name: amount_column, data_type: string, description: The report's column that has the amount.}
+      - {name: record_id, data_type: string, description: The own record's file and line.}
+      - {name: row_key, data_type: string,
+         description: "The row's section and key, which are the same in every version."}
+      - {name: difference, data_type: 'decimal(30, 9)', description: '{{ doc("difference") }}'}
+      - {name: is_first, data_type: boolean, description: Whether this is the first version with the finding.}
+      - {name: right_in_version, data_type: timestamp,
+         description: 'The time of the version before, if that had no wrong dollars on the line.'}
 
   - name: int_issues
-    description: One row for each issue, which is a finding in whichever version, with the issue that explains it.
+    description: One row for each issue, which is the same finding in any version. `root_id` is the issue at the start
+      of its chain of causes. `group_id` is the case of the root's own record, or else the root.
 
   - name: int_causes
-    description: One row for each issue that no other explains, with the case of those that share its cause.
+    description: One row for each root issue that rests on no own record, with the case of the issues that share its
+      cause.
+
+  - name: int_case_causes
+    description: One row for each `group_id` of int_issues, with its case and that case's cause in words.
 
   - name: int_found_cases
     description: One row for each issue, with the case that its findings give it and that case's cause.
     data_tests:
       - unique_key:
           name: each_finding_has_one_case
-          arguments:
-            columns: [issue_id]
+          arguments: {columns: [issue_id]}
 
   - name: int_filings
     description: One row for each case that has been filed, and not withdrawn.
@@ -80,63 +71,48 @@ models:
   - name: fct_claim_versions
     description: One row for each claim and later version, with the change in its line item since the disputed one.
     columns:
-      - name: case_id
-        description: '{{ doc("case_id") }}'
-      - name: claim_number
-        description: The number of the filing that made the claim.
-      - name: line_key
-        description: The line item of one customer, day, hour and entity, as one text.
-      - name: filed_key
-        description: The line_key as it was filed, which differs once the line item is renamed.
-      - name: version_id
-        description: '{{ doc("version_id") }}'
-      - name: version
-        description: '{{ doc("version") }}'
-      - name: disputed_version_id
-        description: The version that the claim was filed on. NULL once its file is forgotten.
-      - name: shortfall
-        description: The dollars claimed on the line, positive when owed to us.
-      - name: allowance
-        description: The dollars that rounding can explain.
-      - name: line_amount
-        description: The line item's dollars in the disputed version.
-      - name: change
-        description: The line item's dollars, less those of the disputed version.
-      - name: has_same_quantity
-        description: Whether the quantity is that of the disputed version.
-      - name: has_findings
-        description: Whether the claim's rule or own record can still give a finding.
+      - {name: case_id, data_type: string, description: '{{ doc("case_id") }}'}
+      - {name: claim_number, data_type: bigint, description: The number of the filing that made the claim.}
+      - {name: line_key, data_type: string,
+         description: 'The line item of one customer, day, hour and entity, as one text.'}
+      - {name: filed_key, data_type: string,
+         description: 'The line_key as it was filed, which differs once the line item is renamed.'}
+      - {name: version_id, data_type: bigint, description: '{{ doc("version_id") }}'}
+      - {name: version, data_type: timestamp, description: '{{ doc("version") }}'}
+      - {name: disputed_version_id, data_type: bigint,
+         description: The version that the claim was filed on. NULL once its file is forgotten.}
+      - {name: shortfall, data_type: 'decimal(28, 2)',
+         description: 'The dollars claimed on the line, positive when owed to us.'}
+      - {name: allowance, data_type: 'decimal(28, 2)', description: The dollars that rounding can explain.}
+      - {name: line_amount, data_type: 'decimal(28, 2)', description: The line item's dollars in the disputed version.}
+      - {name: change, data_type: 'decimal(29, 2)',
+         description: "The line item's dollars, less those of the disputed version."}
+      - {name: has_same_quantity, data_type: boolean,
+         description: Whether the quantity is that of the disputed version.}
+      - {name: has_findings, data_type: boolean,
+         description: Whether the claim's rule or own record can still give a finding.}
 
   - name: int_claim_parts
     description: One row for each claim, later version, and finding that was on its line when it was filed. For a
       finding with an own record, `still_wrong` is what the filing's figures show to be left of its dollars.
 
   - name: fct_claim_progress
-    description: One row for each claim and later version. `due` is how much of the claim the version puts right,
-      `paid` is the claim's part of the line item's change, and `taken_back` is how much is wrong as it was filed.
+    description: One row for each claim and later version. `due` is how much of the claim the version puts right, `paid`
+      is the claim's part of the line item's change, and `taken_back` is how much is wrong as it was filed.
     columns:
-      - name: case_id
-        description: '{{ doc("case_id") }}'
-      - name: claim_number
-        description: The number of the filing that made the claim.
-      - name: line_key
-        description: The line item of one customer, day, hour and entity, as one text.
-      - name: filed_key
-        description: The line_key as it was filed, which differs once the line item is renamed.
-      - name: version
-        description: '{{ doc("version") }}'
-      - name: line_amount
-        description: The line item's dollars in the disputed version.
-      - name: due
-        description: How much of the claim the version puts right.
-      - name: paid
-        description: The claim's part of the line item's change.
-      - name: taken_back
-        description: How much is wrong again as it was filed.
-      - name: is_judged
-        description: Whether settle can tell what the version repaid.
-      - name: is_saved
-        description: Whether the row was kept from a file that has been forgotten.
+      - {name: case_id, data_type: string, description: '{{ doc("case_id") }}'}
+      - {name: claim_number, data_type: bigint, description: The number of the filing that made the claim.}
+      - {name: line_key, data_type: string,
+         description: 'The line item of one customer, day, hour and entity, as one text.'}
+      - {name: filed_key, data_type: string,
+         description: 'The line_key as it was filed, which differs once the line item is renamed.'}
+      - {name: version, data_type: timestamp, description: '{{ doc("version") }}'}
+      - {name: line_amount, data_type: 'decimal(28, 2)', description: The line item's dollars in the disputed version.}
+      - {name: due, data_type: 'decimal(28, 2)', description: How much of the claim the version puts right.}
+      - {name: paid, data_type: 'decimal(28, 2)', description: The claim's part of the line item's change.}
+      - {name: taken_back, data_type: 'decimal(28, 2)', description: How much is wrong again as it was filed.}
+      - {name: is_judged, data_type: boolean, description: Whether settle can tell what the version repaid.}
+      - {name: is_saved, data_type: boolean, description: Whether the row was kept from a file that has been forgotten.}
 
   - name: int_line_repayments
     description: One row for each claim, with what later versions have put right and repaid.
@@ -145,14 +121,12 @@ models:
     description: One row for each finding that stands, and line item of it that its case has claimed. `carried` is the
       part of its dollars that the claim covers, and `unclaimed` the part that no claim does.
     columns:
-      - name: finding_id
-        description: '{{ doc("finding_id") }}'
-      - name: line_key
-        description: The line item of one customer, day, hour and entity, as one text.
-      - name: carried
-        description: The part of the finding's dollars that a claim covers.
-      - name: unclaimed
-        description: The part that no claim covers.
+      - {name: finding_id, data_type: string, description: '{{ doc("finding_id") }}'}
+      - {name: line_key, data_type: string,
+         description: 'The line item of one customer, day, hour and entity, as one text.'}
+      - {name: carried, data_type: 'decimal(30, 2)',
+         description: The part of the finding's dollars that a claim covers.}
+      - {name: unclaimed, data_type: 'decimal(29, 2)', description: The part that no claim covers.}
 
   - name: int_repayments
     description: One row for each filed case that claims dollars, with what later versions have repaid.

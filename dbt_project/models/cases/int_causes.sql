@@ -1,4 +1,4 @@
-{{ config(materialized='table') }}
+{{ table_on_spark(otherwise='ephemeral') }}
 
 {%- set implies = "'^The row implies a (.+) of (-?[0-9.]+), where the reference value is ([0-9]+[.][0-9]+)'" %}
 {%- set one_rule = 'customer_id, report, rule, column_name, entity_id' %}
@@ -16,7 +16,6 @@ roots as (
         findings.*,
         issues.first_version_id,
         periods.period,
-        own.cause_key as record_key,
         case reports.cadence when 'daily' then 7 else 31 end as longest_gap,
         try_cast(regexp_extract(findings.detail, {{ implies }}, 2) as decimal(18, 4)) as implied,
         try_cast(regexp_extract(findings.detail, {{ implies }}, 3) as decimal(18, 4)) as given,
@@ -25,8 +24,7 @@ roots as (
     inner join {{ ref('fct_findings') }} as findings on issues.finding_id = findings.finding_id
     inner join {{ source('raw', 'raw_reports') }} as reports on findings.report = reports.report
     left join periods on findings.version_id = periods.version_id
-    left join {{ ref('dim_own_records') }} as own on findings.record_id = own.record_id
-    where issues.cause_id is null
+    where issues.is_root and not issues.is_of_a_record
 ),
 
 -- A small amount gives its factor only roughly.
@@ -110,7 +108,6 @@ clustered as (
     select
         *,
         concat_ws('|', cast(customer_id as string), report, coalesce(
-            'record ' || record_key,
             'factor ' || cast(factor as string),
             concat_ws('|', rule, column_name, cast(entity_id as string), 'run ' || cast(sum(starts_a_run) over (
                 partition by {{ one_rule }}, factor order by operating_date, issue_id
@@ -121,14 +118,8 @@ clustered as (
 
 select
     issue_id,
-    finding_id,
-    -- Named by its record, or else by the finding that arrived first, which no later arrival changes.
-    'C' || upper(substring(md5(case
-        when record_key is not null then cluster_key
-        else first_value(issue_id) over (
-            partition by cluster_key order by first_version_id, operating_date, hour_ending nulls first, issue_id
-        )
-    end), 1, 13)) as case_id,
+    -- A case is named by the issue that arrived first, which no later arrival changes.
+    {{ case_id('first_value(issue_id) over in_order_of_arrival') }} as case_id,
     case
         when factor is not null
             then
@@ -136,3 +127,6 @@ select
                 || ', where the reference value is ' || cast(given as string) || '.'
     end as implication
 from clustered
+window in_order_of_arrival as (
+    partition by cluster_key order by first_version_id, operating_date, hour_ending nulls first, issue_id
+)

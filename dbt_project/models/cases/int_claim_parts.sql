@@ -1,4 +1,4 @@
-{{ config(materialized='table') }}
+{{ table_on_spark(otherwise='ephemeral') }}
 
 {%- set figures = ['issue_id', 'shortfall', 'allowance', 'amount_column', 'filed_record', 'row_key', 'difference'] %}
 

@@ -1,4 +1,4 @@
-{{ config(materialized='table') }}
+{{ table_on_spark(otherwise='ephemeral') }}
 
 with copies as (
     select

@@ -1,8 +1,19 @@
-{{ config(materialized='table') }}
+{{ replaces_stale_days(for_findings=true) }}
 
-{%- set figures = ['reported', 'expected', 'difference', 'tolerance'] %}
+{%- set is_stale_version = is_stale('version_id', for_findings=true) %}
+{%- set leaps = 3 %}{%- set figures = ['reported', 'expected', 'difference', 'tolerance'] %}
 
-with findings as (
+with stale_findings as (
+    select * from {{ ref('int_findings') }}
+    where {{ is_stale_version }}
+),
+
+payments as (
+    select * from {{ ref('int_finding_payments') }}
+    where {{ is_stale_version }}
+),
+
+findings as (
     select
         {%- for name in [
             'finding_id', 'issue_id', 'version_id', 'file_id', 'kind', 'section_name', 'source_line', 'column_name',
@@ -14,7 +25,7 @@ with findings as (
             cast({{ name }} as double) as {{ name }},
         {%- endfor %}
         case kind when 'own_records' then 1 when 'formula' then 2 when 'consistency' then 3 else 4 end as nearness
-    from {{ ref('fct_findings') }}
+    from stale_findings
     where section_name is not null
 ),
 
@@ -50,8 +61,8 @@ made_good as (
         effects.finding_id,
         causes.issue_id as cause_id,
         0 as preference
-    from {{ ref('fct_finding_payments') }} as paid
-    inner join {{ ref('fct_finding_payments') }} as unpaid
+    from payments as paid
+    inner join payments as unpaid
         on paid.line_key = unpaid.line_key and paid.version = unpaid.version
     inner join findings as effects on paid.finding_id = effects.finding_id
     inner join findings as causes on unpaid.finding_id = causes.finding_id
@@ -112,15 +123,65 @@ parents as (
         select * from linked
     ) as candidates
     qualify row_number() over (partition by finding_id order by preference, cause_id) = 1
+),
+
+last_seen as (
+    select
+        findings.*,
+        parents.cause_id,
+        min(findings.version_id) over (partition by findings.issue_id) as first_version_id
+    from stale_findings as findings
+    left join parents on findings.finding_id = parents.finding_id
+    qualify row_number() over (
+        partition by findings.issue_id order by findings.is_latest desc, findings.version desc, findings.finding_id asc
+    ) = 1
+),
+
+-- Follow each chain of causes to its root. Each leap doubles the length that is followed.
+leap_0 as (
+    select
+        issue_id,
+        coalesce(cause_id, issue_id) as root_id
+    from last_seen
+),
+
+{% for leap in range(1, leaps + 1) %}
+    leap_{{ leap }} as (
+        select
+            effects.issue_id,
+            causes.root_id
+        from leap_{{ leap - 1 }} as effects
+        inner join leap_{{ leap - 1 }} as causes on effects.root_id = causes.issue_id
+    ),
+{% endfor %}
+
+-- An own record names its case, so no other day is needed to find it.
+record_cases as (
+    select
+        last_seen.issue_id,
+        {{ case_id(
+            "concat_ws('|', cast(last_seen.customer_id as string), last_seen.report, 'record ' || own.cause_key)"
+        ) }} as case_id
+    from last_seen
+    inner join {{ ref('dim_own_records') }} as own on last_seen.record_id = own.record_id
+    where last_seen.cause_id is null
+),
+
+issues as (
+    select
+        {%- for name in [
+            'issue_id', 'finding_id', 'version_id', 'first_version_id', 'is_latest', 'rule', 'operating_date',
+            'reported',
+        ] %}
+            last_seen.{{ name }},
+        {%- endfor %}
+        chains.root_id,
+        last_seen.cause_id is null as is_root,
+        record_cases.case_id is not null as is_of_a_record,
+        coalesce(record_cases.case_id, chains.root_id) as group_id
+    from last_seen
+    inner join leap_{{ leaps }} as chains on last_seen.issue_id = chains.issue_id
+    left join record_cases on chains.root_id = record_cases.issue_id
 )
 
-select
-    last_seen.issue_id,
-    last_seen.finding_id,
-    parents.cause_id,
-    min(last_seen.version_id) over (partition by last_seen.issue_id) as first_version_id
-from {{ ref('fct_findings') }} as last_seen
-left join parents on last_seen.finding_id = parents.finding_id
-qualify row_number() over (
-    partition by last_seen.issue_id order by last_seen.is_latest desc, last_seen.version desc, last_seen.finding_id asc
-) = 1
+{{ rows_to_store('issues') }}

@@ -1,3 +1,5 @@
+{{ config(materialized='ephemeral') }}
+
 with totals as (
     select
         case_id,

@@ -1,4 +1,4 @@
-{{ config(materialized='incremental', pre_hook='{{ delete_stale_days() }}') }}
+{{ replaces_stale_days() }}
 
 {%- set determinants = ['quantity', 'rate', 'share'] %}
 
@@ -66,7 +66,11 @@ matched as (
         cast(coalesce(sum(amount) filter (where is_new), 0) as decimal(28, 2)) as amount
     from sides
     group by version_id, previous_version_id, operating_date, line_item, hour_ending, entity_id, row_key
+),
+
+changes as (
+    select * from matched
+    where amount <> previous_amount
 )
 
-select * from matched
-where amount <> previous_amount
+{{ rows_to_store('changes') }}

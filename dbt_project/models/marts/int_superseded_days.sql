@@ -1,3 +1,5 @@
+{{ config(materialized='ephemeral') }}
+
 {#- The ISO writes one settlement's files one after another, so their version times may be this far apart. -#}
 {%- set one_settlement = "interval '24' hour" -%}
 

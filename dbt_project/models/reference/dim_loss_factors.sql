@@ -1,4 +1,4 @@
-{{ config(materialized='table') }}
+{{ table_on_spark(otherwise='view') }}
 
 with factors as (
     select
