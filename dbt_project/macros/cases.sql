@@ -22,13 +22,13 @@
 {%- endmacro %}
 
 
-{# The value, kept between zero and a limit of either sign. #}
+{# The value, kept between zero and a limit of either sign: up_to(-10, -15) is -10, and up_to(-10, 3) is 0. #}
 {% macro up_to(limit, value) -%}
     greatest(least({{ value }}, greatest({{ limit }}, 0)), least({{ limit }}, 0))
 {%- endmacro %}
 
 
-{# What a cause and its effect have in common, at a link's reach. #}
+{# The line, hour, day or file that a cause and its effect must share, as one text to join on. #}
 {% macro place(finding, reach) -%}
     concat_ws('|', {{ reach }}, case {{ reach }}
         when 'line' then cast({{ finding }}.source_line as string)
@@ -55,7 +55,7 @@
 {%- endmacro %}
 
 
-{# The rows of a model that every report has, in the versions that settle a claimed line. No others are planned. #}
+{# One model of each report, in the versions that have a claimed line item. Reports with no claim are left out. #}
 {% macro rows_of_claimed_versions(pattern, empty) -%}
     {%- set claimed -%}
         from {{ ref('dim_versions') }} as versions

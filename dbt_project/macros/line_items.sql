@@ -17,7 +17,7 @@
 {% endmacro %}
 
 
-{# Whether a customer's line item has no subaccount rows in its version, so that it stands for them. #}
+{# Whether a version has no subaccount rows for a line item. The customer's row is then shown in their place. #}
 {% macro stands_for_subaccounts(items) -%}
     not exists (
         select 1 from {{ ref('int_version_totals') }} as split

@@ -70,8 +70,10 @@ def land(workspace: Workspace, engine: Engine, archive: Archive, progress: Progr
         edited = {name: frame for name, frame in frames.items() if not frame.equals(before[name])}
 
         holdings, is_new = landing.frame(raw_tables.HOLDINGS), pl.col("file_id") > last_file
+        files = landing.frame(raw_tables.FILES)
         spans = [
-            stale_days.spans_of_files(landing.frame(raw_tables.FILES).filter(is_new), holdings.filter(is_new)),
+            stale_days.spans_of_files(files.filter(is_new), holdings.filter(is_new)),
+            stale_days.spans_of_new_names(files, holdings, last_file),
             *(
                 stale_days.spans_of_edit(tables[name], before[name], edited[name])
                 for name in edited.keys() & stale_days.IDLE_COLUMNS.keys()

@@ -40,6 +40,13 @@ def spans_of_files(files: pl.DataFrame, holdings: pl.DataFrame) -> pl.DataFrame:
     return pl.concat([_as_spans(holdings.rename(dates)), _as_spans(spanning.rename(dates))])
 
 
+def spans_of_new_names(files: pl.DataFrame, holdings: pl.DataFrame, last_file: int) -> pl.DataFrame:
+    """All days of a customer that comes under a new name: an earlier download with no rows may give only that name."""
+    named = holdings.select("file_id", *_SERIES).join(files.select("file_id", "customer_name"), on="file_id")
+    first_seen = named.group_by(*_SERIES, "customer_name").agg(pl.col("file_id").min())
+    return _as_spans(first_seen.filter(pl.col("file_id") > last_file))
+
+
 def days_within(spans: pl.DataFrame, holdings: pl.DataFrame) -> pl.DataFrame:
     """The report, customer and settlement date of each version that has a day in one of the spans."""
     days = holdings.select(*_SERIES, "settlement_date", "last_date").unique()

@@ -23,7 +23,7 @@ _SHAPES: dict[type[rules.Rule], Callable[[RuleModel, Any], str]] = {
 }
 _REPORTED = ("version_id", "source_line", "column_name", "reported")
 _TOO_LONG_FOR_A_SPARK_VIEW = "{{ config(materialized='table' if target.type == 'spark' else 'view') }}"
-_INCREMENTAL = "{{ config(materialized='incremental', pre_hook='{{ delete_stale_days() }}') }}"
+_INCREMENTAL = "{{ replaces_stale_days() }}"
 _RULE_COLUMNS = {
     "rule": '{{ doc("rule") }}',
     "kind": '{{ doc("kind") }}',
@@ -56,9 +56,10 @@ def audit_files(report: Report, rules_off: Collection[str]) -> Files:
             files[f"tests/{rule.name}.sql"] = _test(rule, f"fct_{section.name}", report.code, _stored_failures(rule))
             selects.append(f"select * from {ref(f'rule_{rule.name}')}")
     cells = "\nunion all\n".join(selects)
-    body = "{{ empty_audit() }}"
+    body = "with results as ({{ empty_audit() }})"
     if cells:
-        body = f"with cells as (\n{indented(cells)}\n)\n\n{{{{ audit_of('cells') }}}}"
+        body = f"with cells as (\n{indented(cells)}\n),\n\nresults as (\n    {{{{ audit_of('cells') }}}}\n)"
+    body += "\n\n{{ rows_to_store('results') }}"
     facts = "".join(f"-- depends_on: {ref(f'fct_{section.name}')}\n" for section in report.sections)
     words = (
         f"One row for each failure of a rule of {report.code}, and one for each version's count of the other "

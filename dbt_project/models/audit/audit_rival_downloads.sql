@@ -62,7 +62,7 @@ later as (
     where kept.is_source and downloads.issued_at > downloads.valid_from
 ),
 
--- Each download under its own hour and the two beside it, so that none is set against all the others of its day.
+-- List each download under its own hour and the two beside it, so that finding its neighbours is an equi-join.
 nearby as (
     {%- for shift in ["- interval '1' hour", "", "+ interval '1' hour"] %}
         {{ 'union all' if not loop.first }}

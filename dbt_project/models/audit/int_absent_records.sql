@@ -113,7 +113,8 @@ blamed as (
     ) = 1
 ),
 
--- A record's dollars count once: for one customer and subaccount, and not beside records of its own hours or rows.
+-- A record's dollars count once. They are left out if several accounts lack the row, or if finer records, such as
+-- hourly ones within a day's, give the same dollars.
 weighed as (
     select
         *,

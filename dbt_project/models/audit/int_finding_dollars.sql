@@ -38,7 +38,7 @@ worth as (
     from steps
 ),
 
--- Rounded as they add up, so that a finding's line items sum to the finding.
+-- Round the running total, and not each amount, so that a finding's line items sum to the finding.
 rounded as (
     select
         *,
@@ -74,7 +74,7 @@ dollars as (
         amount_column,
         alone,
         exact as unrounded,
-        -- Nor, where the amount sums details, what theirs do.
+        -- Where the amount is a sum of detail rows, the findings on those rows are taken off too.
         cast(case
             when is_own and is_the_amount and sums_details
                 then payment + net_payment - sum(net_payment) over (partition by {{ line_item }})

@@ -2,8 +2,8 @@
 
 {%- set is_stale_version = is_stale('version_id', for_findings=true) %}
 
--- A subaccount's file adds the subaccount to its findings' IDs. The first of a strict report's day does not, because
--- format 1 gave such findings their IDs without it.
+-- The findings of a subaccount's file have the subaccount in their IDs. The exception is the first file of a strict
+-- report's day, whose findings were given IDs without the subaccount in workspace format 1.
 with series as (
     select
         versions.version_id,
@@ -60,7 +60,7 @@ standing as (
         and count(distinct later.version_id) = max(later.settlement_number) - failures.settlement_number
 ),
 
--- Named by what they are about and never by a line or a file, so that an ID outlives a rebuild.
+-- An ID comes from the rule, row and column, and never from a line or a file, so that it outlives a rebuild.
 identified as (
     select
         failures.*,
@@ -132,7 +132,7 @@ spells as (
     from priced
 ),
 
--- A reissue does not restart the deadline. It counts from the first version that had at least half of these dollars.
+-- A resettlement does not restart the deadline, which counts from the first version with at least half of the error.
 first_wrong as (
     select
         later.issue_id,

@@ -54,7 +54,7 @@ by_findings as (
     group by {{ step | join(', ') }}
 ),
 
--- Where the filing's own figures can judge a cell, today's records have no say.
+-- Where the records that the filing kept can judge a cell, later edits to the own records are ignored.
 judged as (
     select
         versions.*,
@@ -81,7 +81,7 @@ judged as (
             and versions.version_id = by_findings.version_id
 ),
 
--- With nothing to judge it by, a change repays a claim only if it is the very dollars, for the same quantity.
+-- With no rule or record to judge by, a change repays a claim only if it equals the claim and the quantity is the same.
 put_right as (
     select
         *,
@@ -94,7 +94,7 @@ put_right as (
     from judged
 ),
 
--- The cases of one line share whatever its change is above or below their dues.
+-- If a line item changes by more or less than its cases are due, they share the difference in proportion to their dues.
 live as (
     select
         case_id,

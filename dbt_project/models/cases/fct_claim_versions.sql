@@ -81,7 +81,7 @@ select
     {%- endfor %}
     amount - line_amount as change,
     coalesce(quantity = filed_quantity, quantity is null and filed_quantity is null) as has_same_quantity,
-    -- With its record or its rule gone, a claim has no finding in any version, so that having none shows nothing.
+    -- If the claim's own record or rule is gone, no version has a finding, so the lack of one proves no correction.
     is_found or (claim_number > 0 and disputed_version_id is null) as has_findings
 from compared
 where version > filed_version

@@ -52,7 +52,7 @@ beyond as (
     window one_line as (partition by case_id, line_key)
 ),
 
--- A line's dollars go to the findings that have grown, rounded as they add up.
+-- A line item's unclaimed dollars go to the findings that have grown. Rounding the running total keeps their sum.
 shares as (
     select
         *,

@@ -6,8 +6,8 @@ with filed as (
     group by issue_id
 ),
 
--- A later version may move the error to another cell, or add an absent row, and leave the payment short. Those
--- dollars are claimed already. An error that follows a version in which the line was right is a new one.
+-- A resettlement may move the error to another cell, or add an absent row, and still underpay. That new finding joins
+-- the filed case, which claims its dollars already. If a version in between had the line item right, it is a new case.
 moved as (
     select
         payments.issue_id,

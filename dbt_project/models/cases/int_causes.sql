@@ -27,7 +27,7 @@ roots as (
     where issues.is_root and not issues.is_of_a_record
 ),
 
--- A small amount gives its factor only roughly.
+-- Rounding to the cent blurs the factor that a small amount implies, so each row has a leeway.
 implying as (
     select
         issue_id,
@@ -65,7 +65,7 @@ candidates as (
             and abs(cast(implying.implied - factors.factor as double)) <= implying.leeway
 ),
 
--- Of the factors that would fit, a row takes the one that most of its file has.
+-- Where several factors fit a row, it takes the one that most rows of its file imply.
 nearest as (
     select * from (
         select
@@ -76,7 +76,7 @@ nearest as (
     qualify row_number() over (partition by issue_id order by in_its_file desc, choice asc) = 1
 ),
 
--- Any wrong amount implies some factor. It takes two rows to make that the cause.
+-- Any wrong amount implies some factor, so a factor is the cause only if two rows imply it.
 shared_factors as (
     select
         issue_id,
@@ -85,7 +85,7 @@ shared_factors as (
     qualify count(*) over (partition by customer_id, report, factor) > 1
 ),
 
--- A run ends at a report in which the rule holds, or where reports stop for more than a week or a month.
+-- A run of failing days ends at a report in which the rule holds, or at a gap in the reports beyond longest_gap.
 starts as (
     select
         roots.*,

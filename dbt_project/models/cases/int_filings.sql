@@ -1,4 +1,4 @@
--- To open a case again is to withdraw its filing.
+-- Marking a case open withdraws its earlier filings.
 with standing as (
     select * from {{ source('raw', 'raw_case_filings') }}
     qualify

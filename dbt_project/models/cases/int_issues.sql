@@ -29,7 +29,7 @@ findings as (
     where section_name is not null
 ),
 
--- Of a cell's findings, its record's and the nearest other can be a cause.
+-- A cell has two candidate causes: its own-record mismatch, and the closest other finding.
 cells as (
     select * from findings
     qualify row_number() over (
@@ -55,7 +55,7 @@ of_one_cell as (
         effects.kind <> 'formula' or abs(effects.expected - causes.expected) <= effects.tolerance + causes.tolerance
 ),
 
--- With the record's figure in it, the formula would give the dollars that were paid.
+-- An own record also explains a failed formula if, with the record's figure, the formula gives the dollars paid.
 made_good as (
     select distinct
         effects.finding_id,
@@ -87,7 +87,7 @@ linkable as (
             and findings.kind = links.effect_kind
 ),
 
--- Each cause is tried at each reach, so that its effects are found by equality.
+-- Expand each cause to line, hour, day and file scope, so that this is an equi-join.
 linked as (
     select
         effects.finding_id,
@@ -106,7 +106,7 @@ linked as (
         and coalesce(causes.entity_id = effects.entity_id, true)
         and (
             not effects.must_match
-            -- One wrong input moves both by one factor, or by one amount.
+            -- A shared wrong input moves the cause and the effect by the same factor, or by the same amount.
             or abs(causes.difference * effects.expected - effects.difference * causes.expected)
             <= (causes.tolerance + 1e-9) * (abs(effects.expected) + abs(effects.difference))
             + (effects.tolerance + 1e-9) * (abs(causes.expected) + abs(causes.difference))

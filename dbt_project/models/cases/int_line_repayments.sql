@@ -1,6 +1,6 @@
 {%- set claim = 'case_id, claim_number, line_key' %}
 
--- To file a line again is to take over what its earlier claim left unpaid, so that one is followed no further.
+-- A second claim on a line item takes over what the first left unpaid, so the first is followed no further.
 with claims as (
     select
         {{ claim }},
@@ -13,7 +13,7 @@ with claims as (
     group by {{ claim }}
 ),
 
--- Sizes from here on, whichever way the dollars are owed.
+-- Multiplying by direction makes a claim positive, whether the dollars are owed to us or by us.
 steps as (
     select
         claims.*,

@@ -113,7 +113,7 @@ with_basis as (
     ) = 1
 )
 
--- Nothing is taken off a whole file that has no estimate.
+-- A subaccount's negative days come off the whole customer's estimate, so they are dropped if there is no such estimate.
 select * from with_basis
 qualify
     day_count > 0

@@ -32,7 +32,7 @@ models:
       - {name: owned_quantity, data_type: 'decimal(18, 9)', description: '{{ doc("owned_quantity") }}'}
       - {name: row_key, data_type: string,
          description: "The row's section and key, which are the same in every version."}
-      - {name: interval_minutes, data_type: int, description: '{{ doc("interval_minutes") }}'}
+      - {name: interval_minutes, data_type: integer, description: '{{ doc("interval_minutes") }}'}
 
   - name: fct_subaccount_line_items
     description: One row for each amount by subaccount, in every version. These are the dollars of fct_line_items split
@@ -67,7 +67,7 @@ models:
       - {name: column_name, data_type: string, description: '{{ doc("column_name") }}'}
       - {name: version_id, data_type: bigint, description: '{{ doc("version_id") }}'}
       - {name: owned_quantity, data_type: 'decimal(18, 9)', description: '{{ doc("owned_quantity") }}'}
-      - {name: interval_minutes, data_type: int, description: '{{ doc("interval_minutes") }}'}
+      - {name: interval_minutes, data_type: integer, description: '{{ doc("interval_minutes") }}'}
 
   - name: int_line_items
     description: One row for each line item of any report, the subaccount sections' included.

@@ -41,7 +41,7 @@ cases as (
         {%- for name in ['claimed', 'repaid', 'outstanding'] %}
             case when filings.case_id is not null then coalesce(recovered.{{ name }}, 0) end as {{ name }},
         {%- endfor %}
-        -- With its findings gone, a filed case is wrong by what is yet to be repaid.
+        -- If a filed case has no findings any more, its amount is what has not been repaid.
         case
             when found.case_id is null then -recovered.outstanding
             when found.finding_count = 0 then 0

@@ -32,7 +32,7 @@ findings as (
     left join claimed on findings.finding_id = claimed.finding_id
 ),
 
--- A decision covers the dollars that were seen. To accept five cents is not to accept five thousand dollars.
+-- A decision covers the dollars that were seen. An accepted $0.05 that grows to $5,000 is open again.
 covered as (
     select
         findings.*,

@@ -30,8 +30,8 @@ with newest_copies as (
     ) = 1
 ),
 
--- The same dollars are often printed again by subaccount or by interval, and the pool's under the same label. Each is
--- named once, from the section that has line items if that has the column.
+-- A report often repeats a column's dollars by subaccount or by interval, and prints the pool's under the same label.
+-- Each column is listed once, from the section with line items if that section has it.
 ranked as (
     select
         *,

@@ -106,8 +106,8 @@ history as (
     window so_far as (partition by {{ series }} order by settlement_date)
 ),
 
--- A day is expected in the form of the last day that came. If the subaccounts' files have kept falling short of the
--- whole file, they are only some of the customer's, and the whole file is still expected.
+-- A day is expected as the last one came: as a whole file, or by subaccount. But if the subaccounts' files have kept
+-- falling short of the whole file, the user has only some subaccounts, and the whole file is still expected.
 forms as (
     select
         {{ series }},

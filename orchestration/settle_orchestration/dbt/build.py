@@ -69,7 +69,7 @@ class Build:
             model for name, model in graph.models.items() if name in due or wanted is None or name in wanted
         ]
         self._made = [model for model in self._chosen if model.name in due or _reads_new_rows(model, ())]
-        self._only_stale_days = state.builds > 0 and engine_for(self._workspace).deletes_rows
+        self._only_stale_days = state.builds > 0
         self._tests: list[Node] = []
         self._summary: dict[str, dict[str, Any]] = {}
         self.failed: dict[str, str] = {}

@@ -51,7 +51,6 @@ def _definition(table: RawTable) -> str:
 
 class DuckDBEngine:
     name = "duckdb"
-    deletes_rows = True
     memory_error = "Out of Memory Error"
     memory_advice = "DuckDB ran out of memory. Raise duckdb_memory_mb in settle.toml, and run again."
 

@@ -67,8 +67,6 @@ class Landing(Protocol):
 
 class Engine(Protocol):
     name: str
-    deletes_rows: bool
-    """Whether some of a model's rows can be made again without the rest."""
     memory_error: str
     """The engine's own words for running out of memory."""
     memory_advice: str

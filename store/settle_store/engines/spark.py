@@ -58,7 +58,6 @@ def _require_spark() -> None:
 
 class SparkEngine:
     name = "spark"
-    deletes_rows = False
     memory_error = "java.lang.OutOfMemoryError"
     memory_advice = (
         "Spark ran out of memory. Raise spark.driver.memory, or a cluster's spark.executor.memory, "
