@@ -1,12 +1,12 @@
 -- Generated from the report files. Do not edit it.
 -- A later download has rows for each known day that it spans. This rule is inferred. The ISO's description
 -- does not state it in full.
--- depends_on: {{ ref('audit_emptied_days') }}
+-- depends_on: {{ ref('audit_across_files') }}
 {{ config(severity='warn', meta={
     'kind': 'completeness',
     'basis': 'inferred',
     'description': "A later download has rows for each known day that it spans. This rule is inferred. The ISO's description does not state it in full.",
-    'dagster': {'ref': {'name': 'audit_emptied_days'}},
+    'dagster': {'ref': {'name': 'audit_across_files'}},
 }) }}
 
 select

@@ -1,12 +1,12 @@
 -- Generated from the report files. Do not edit it.
 -- A later download does not go back to figures that have been replaced. This rule is inferred. The ISO's
 -- description does not state it in full.
--- depends_on: {{ ref('audit_rival_downloads') }}
+-- depends_on: {{ ref('audit_across_files') }}
 {{ config(severity='warn', meta={
     'kind': 'consistency',
     'basis': 'inferred',
     'description': "A later download does not go back to figures that have been replaced. This rule is inferred. The ISO's description does not state it in full.",
-    'dagster': {'ref': {'name': 'audit_rival_downloads'}},
+    'dagster': {'ref': {'name': 'audit_across_files'}},
 }) }}
 
 select

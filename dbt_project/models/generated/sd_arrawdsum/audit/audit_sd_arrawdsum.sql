@@ -1,7 +1,7 @@
 -- Generated from the report file of SD_ARRAWDSUM. Do not edit it.
 -- depends_on: {{ ref('fct_arrawdsum_details') }}
 -- depends_on: {{ ref('fct_arrawdsum_subaccounts') }}
-{{ config(materialized='incremental', pre_hook='{{ delete_stale_days() }}') }}
+{{ replaces_stale_days() }}
 
 with cells as (
     select * from {{ ref('rule_arrawdsum_adjusted_peak_hour_load') }}
@@ -25,6 +25,10 @@ with cells as (
     select * from {{ ref('rule_arrawdsum_customer_adjusted_peak_hour_load_agrees') }}
     union all
     select * from {{ ref('rule_arrawdsum_subaccount_load_share_dollars') }}
+),
+
+results as (
+    {{ audit_of('cells') }}
 )
 
-{{ audit_of('cells') }}
+{{ rows_to_store('results') }}

@@ -7,7 +7,7 @@
 -- depends_on: {{ ref('fct_daasdt_eir') }}
 -- depends_on: {{ ref('fct_daasdt_subaccount_frs') }}
 -- depends_on: {{ ref('fct_daasdt_subaccount_eir') }}
-{{ config(materialized='incremental', pre_hook='{{ delete_stale_days() }}') }}
+{{ replaces_stale_days() }}
 
 with cells as (
     select * from {{ ref('rule_daasdt_product_credit') }}
@@ -87,6 +87,10 @@ with cells as (
     select * from {{ ref('rule_daasdt_subaccount_fer_and_da_eir_charge') }}
     union all
     select * from {{ ref('rule_daasdt_subaccount_da_eir_close_out_credit') }}
+),
+
+results as (
+    {{ audit_of('cells') }}
 )
 
-{{ audit_of('cells') }}
+{{ rows_to_store('results') }}

@@ -1,7 +1,7 @@
 -- Generated from the report file of SD_DRCHGDETAIL. Do not edit it.
 -- depends_on: {{ ref('fct_drchgdetail_hourly') }}
 -- depends_on: {{ ref('fct_drchgdetail_subaccounts') }}
-{{ config(materialized='incremental', pre_hook='{{ delete_stale_days() }}') }}
+{{ replaces_stale_days() }}
 
 with cells as (
     select * from {{ ref('rule_drchgdetail_customer_charge') }}
@@ -13,6 +13,10 @@ with cells as (
     select * from {{ ref('rule_drchgdetail_columns_are_known') }}
     union all
     select * from {{ ref('rule_drchgdetail_subaccount_charge') }}
+),
+
+results as (
+    {{ audit_of('cells') }}
 )
 
-{{ audit_of('cells') }}
+{{ rows_to_store('results') }}

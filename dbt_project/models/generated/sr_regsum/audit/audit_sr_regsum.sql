@@ -1,7 +1,7 @@
 -- Generated from the report file of SR_REGSUM. Do not edit it.
 -- depends_on: {{ ref('fct_regsum_participant') }}
 -- depends_on: {{ ref('fct_regsum_subaccounts') }}
-{{ config(materialized='incremental', pre_hook='{{ delete_stale_days() }}') }}
+{{ replaces_stale_days() }}
 
 with cells as (
     select * from {{ ref('rule_regsum_regulation_obligation') }}
@@ -33,6 +33,10 @@ with cells as (
     select * from {{ ref('rule_regsum_subaccount_up_reserve_charge_credit') }}
     union all
     select * from {{ ref('rule_regsum_subaccount_retired_columns_blank') }}
+),
+
+results as (
+    {{ audit_of('cells') }}
 )
 
-{{ audit_of('cells') }}
+{{ rows_to_store('results') }}
