@@ -90,7 +90,8 @@ def land(workspace: Workspace, engine: Engine, archive: Archive, progress: Progr
         landing.replace({raw_tables.STALE_DAYS.name: stale} | stamped(marked) | edited)
         landing.replace(stamped(marked | stamps))
         rejected_inputs = landing.frame(raw_tables.INPUT_FILES).filter(status="rejected")
-        row_counts = {name: landing.count(table) for name, table in tables.items()}
+        with_rows = {None, *holdings["report"]}
+        row_counts = {name: landing.count(table) if table.report in with_rows else 0 for name, table in tables.items()}
 
     new_files = [
         file for file in ledger.files.values() if file.file_id > last_file or file.file_id in loader.read_again

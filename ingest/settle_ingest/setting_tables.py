@@ -2,6 +2,7 @@
 
 from dataclasses import asdict
 from datetime import date
+from functools import lru_cache
 from typing import Any
 
 import polars as pl
@@ -27,6 +28,7 @@ def _ended_account(account: EndedAccount) -> dict[str, Any]:
     return asdict(account) | {"subaccount_id": str(int(given)) if given.isdecimal() else given}
 
 
+@lru_cache(maxsize=256)
 def report_fingerprint(catalog: Catalog, report: Report) -> str:
     """A comment in the report file does not change it."""
     rules_off = [rule.name for rule in (*CORE_RULES, *report.rules) if rule.name in catalog.rules_off]

@@ -80,10 +80,16 @@ def _parser() -> Lark:
     return Lark(_GRAMMAR, parser="lalr", transformer=_Builder())
 
 
+@cache
+def _lexer() -> Lark:
+    """The parser's own `lex` would compile a lexer for each formula."""
+    return Lark(_GRAMMAR, parser=None, lexer="basic")
+
+
 def _check_limits(text: str) -> None:
     if len(text) > LONGEST:
         raise FormulaError(f"A formula may have {LONGEST:,} characters, and this has {len(text):,}.")
-    tokens = list(_parser().lex(text))
+    tokens = list(_lexer().lex(text))
     if len(tokens) > MOST_TOKENS:
         raise FormulaError(f"A formula may have {MOST_TOKENS} parts, and this has {len(tokens)}.")
     if max(accumulate((token == "(") - (token == ")") for token in tokens)) > DEEPEST:

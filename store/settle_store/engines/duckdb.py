@@ -128,9 +128,11 @@ class DuckDBEngine:
     @contextmanager
     def landing(self, tables: Mapping[str, RawTable]) -> Iterator[_Landing]:
         with self._connect() as connection:
-            created = (f"create table if not exists {_definition(table)};" for table in tables.values())
+            found = connection.execute("select table_name from duckdb_tables() where schema_name = 'main'").fetchall()
+            missing = tables.keys() - {name for (name,) in found}
+            created = (f"create table {_definition(table)};" for name, table in tables.items() if name in missing)
             connection.execute(f"begin; {''.join(created)} commit;")
-            yield _Landing(connection, tables)
+            yield _Landing(connection, tables, missing)
 
     def keep_empty(self, views: Mapping[str, Mapping[str, str]]) -> None:
         quote = '"'
@@ -210,8 +212,10 @@ def _is_lock_conflict(error: duckdb.Error) -> bool:
 
 
 class _Landing:
-    def __init__(self, connection: duckdb.DuckDBPyConnection, tables: Mapping[str, RawTable]) -> None:
+    def __init__(self, connection: duckdb.DuckDBPyConnection, tables: Mapping[str, RawTable], new: set[str]) -> None:
         self._tables = tables
+        self._untouched = new
+        """The tables that were just made. With many reports, resetting and counting them would slow a first run."""
         self._connection = connection
 
     def read(self, table: RawTable) -> list[dict[str, Any]]:
@@ -222,6 +226,8 @@ class _Landing:
         return frame
 
     def count(self, table: RawTable) -> int:
+        if table.name in self._untouched:
+            return 0
         return int(self._connection.execute(f"select count(*) from {table.name}").fetchall()[0][0])
 
     def append(self, batch: Mapping[str, pl.DataFrame], sliced: Mapping[str, Iterable[pl.DataFrame]]) -> None:
@@ -235,6 +241,7 @@ class _Landing:
         self._connection.execute(f"delete from {table.name} where {column} in (select unnest(?))", [ids])
 
     def reset(self, names: Collection[str]) -> None:
+        names = set(names) - self._untouched
         dropped = (f"drop table if exists {_identifier(name)};" for name in names)
         created = (f"create table {_definition(self._tables[name])};" for name in names if name in self._tables)
         self._connection.execute(f"begin; {''.join(dropped)} {''.join(created)} commit;")
@@ -243,6 +250,7 @@ class _Landing:
         # Closing the connection rolls back a transaction that an error leaves open.
         self._connection.begin()
         for name, frame in frames:
+            self._untouched.discard(name)
             if replace:
                 self._connection.execute(f"create or replace table {_definition(CORE_TABLES[name])}")
             if len(frame):

@@ -12,10 +12,10 @@ from settle.api.month import Month
 from settle.api.month.shared_files import SHARED_FILE
 from settle.simulator import count_simulated
 from settle.wording import dollars
+from settle_catalog.markets import MARKETS
 from settle_catalog.model import Column, Report, Section
 from settle_store.workspace.stored_rows import Row
 
-_OPERATORS = {"ISONE": "ISO New England", "PJM": "PJM"}
 _QUANTITY = re.compile(r"\b[Mk]Wh?\b")
 _RATE = re.compile(r"\$/[\w-]+")
 FRACTION = "of the whole"
@@ -110,7 +110,7 @@ class Names:
     def code(self, report: str) -> str:
         """With the operator whose code it is."""
         known = self.month.catalog.reports.get(report)
-        return f"{_OPERATORS[known.iso]} report {report}" if known else f"Report {report}"
+        return f"{MARKETS[known.iso].name} report {report}" if known else f"Report {report}"
 
     def customer(self, number: int) -> str:
         name = self._customers.get(number)

@@ -12,10 +12,10 @@ from settle.documents.dispute.evidence import DisputedAmount, Evidence
 from settle.wording import counted, table
 from settle.wording.cases import cause_of, period
 from settle.wording.findings import grounds
+from settle_catalog.markets import MARKETS
 from settle_store.clock import utc_now
 from settle_store.errors import printable
 
-_ISO_NAMES = {"ISONE": "ISO New England", "PJM": "PJM"}
 _INDENT = "   "
 
 
@@ -28,7 +28,7 @@ def _heading(evidence: Evidence, enclosures: dict[int, Enclosure]) -> str:
     customers = sorted(f"{name} ({number})" for number, name in names.items())
     deadline = min(finding.estimated_dispute_deadline for finding in findings)
     facts = [
-        ("To", " and ".join(sorted({_ISO_NAMES[finding.iso] for finding in findings}))),
+        ("To", " and ".join(sorted({MARKETS[finding.iso].name for finding in findings}))),
         ("From", "; ".join(customers)),
         ("Date", utc_now().date()),
         ("Amount", DisputedAmount.of(findings)),
