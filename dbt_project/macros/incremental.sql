@@ -13,15 +13,24 @@
 {%- endmacro %}
 
 
-{# On Spark, insert_overwrite alone would keep the old rows of a month that now has none. #}
+{#
+    It also deletes the rows of versions that are gone, as some may be after an edit to a report file.
+    On Spark, insert_overwrite alone would keep the old rows of a month that now has none.
+#}
 {% macro delete_stale_days(for_findings) -%}
-    {%- set versions = stale_versions(for_findings) -%}
+    {%- set versions, stale = ref('dim_versions'), stale_versions(for_findings) -%}
+    {%- set months -%}
+        select {{ report_month('stale') }} from ({{ stale }}) as stale
+        union
+        select {{ report_month('marked') }} from {{ source('raw', 'raw_stale_days') }} as marked
+    {%- endset -%}
     {%- if is_incremental() and target.type == 'spark' -%}
-        {%- for row in look_up('select distinct ' ~ report_month('stale') ~ ' from (' ~ versions ~ ') as stale') or [] -%}
+        {%- for row in look_up(months) or [] -%}
             {{ 'alter table ' ~ this ~ ' drop if exists' if loop.first else ',' }} partition (report_month = {{ literal(row[0]) }})
         {%- endfor -%}
     {%- elif is_incremental() -%}
-        delete from {{ this }} where version_id in (select version_id from ({{ versions }}))
+        delete from {{ this }}
+        where version_id not in (select version_id from {{ versions }} except select version_id from ({{ stale }}))
     {%- endif -%}
 {%- endmacro %}
 
