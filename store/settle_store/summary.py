@@ -166,11 +166,15 @@ class _OpenFindings:
             if deadline:
                 self.near_deadlines[case_id] = deadline
 
-    def largest(self, ids: set[str]) -> list[Record]:
-        """Of these findings, as many as a notification lists, the largest first."""
-        if len(ids) > _MOST_LISTED:
-            in_order = f"select finding_id from fct_findings where is_latest order by {LARGEST_FINDING_FIRST}"
-            ids = set(islice((name for (name,) in self._reader.query(in_order).rows if name in ids), _MOST_LISTED))
+    def largest(self, ids: set[str]) -> set[str]:
+        """Of these findings, as many as a notification lists."""
+        if len(ids) <= _MOST_LISTED:
+            return ids
+        in_order = f"select finding_id from fct_findings where is_latest order by {LARGEST_FINDING_FIRST}"
+        return set(islice((name for (name,) in self._reader.query(in_order).rows if name in ids), _MOST_LISTED))
+
+    def rows(self, ids: set[str]) -> list[Record]:
+        """The largest first."""
         if not ids:
             return []
         listed = ", ".join(f"'{name}'" for name in ids)
@@ -214,7 +218,7 @@ class Announcer:
         largest_cases, new_cases, near_cases = (
             _cases_to_list(reader, with_news, newly_near) if findings.case_of else ([], [], [])
         )
-        examples = findings.largest({findings.largest_of_case[case["case_id"]] for case in largest_cases})
+        examples = findings.rows({findings.largest_of_case[case["case_id"]] for case in largest_cases})
         example_of = {finding["case_id"]: finding for finding in examples}
         warned = {name for name in told if name.startswith(_WARNED)} | {f"{_WARNED}{case_id}" for case_id in near}
         self._known = [*files, *findings.case_of, *sorted(warned)]
@@ -266,7 +270,7 @@ class Announcer:
             new_misfits=listed("unchecked", only_with="needs_attention"),
             new_notes=listed("loaded", only_with="reason"),
             new_finding_count=len(new_findings),
-            new_findings=findings.largest(new_findings),
+            new_findings=findings.rows(findings.largest(new_findings)),
             new_cases=_as_json(new_cases),
             new_deadlines=_as_json([case | {"next_deadline": near[case["case_id"]]} for case in near_cases]),
         )
