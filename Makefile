@@ -9,9 +9,11 @@ CHECK_PYTHON = $(or $(PYTHON),false) $(IS_SUPPORTED) || { \
 	echo "settle needs Python 3.11, 3.12 or 3.13. Install one, or name it: make PYTHON=/path/to/python3.13" >&2; exit 1; }
 BIN := .venv/bin
 SPARK_BIN := .venv-spark/bin
-INSTALL = -m pip install --quiet --constraint constraints.txt --editable
+# To install with uv, which is quicker: make UV=uv
+INSTALL = $(if $(UV),$(UV) pip install --python $(@D)/bin/python,$(@D)/bin/python -m pip install) \
+	--quiet --constraint constraints.txt --editable
 
-.PHONY: install demo test test-quick test-service test-browser test-install test-spark test-spark-tables
+.PHONY: install demo test test-quick test-service test-browser test-install test-spark test-spark-tables test-outside
 .PHONY: lint generate bench bench-spark
 
 install: .venv/installed
@@ -20,7 +22,7 @@ demo: .venv/installed
 	$(BIN)/settle demo
 
 test: .venv/installed-dev
-	$(BIN)/pytest --numprocesses 2 --dist loadfile
+	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
 
 test-quick: .venv/installed-dev
 	$(BIN)/pytest --numprocesses 2 --dist worksteal --quick
@@ -34,12 +36,16 @@ test-browser: .venv/installed-dev
 test-install: .venv/installed-dev
 	$(BIN)/pytest -m install tests/end_to_end/test_install.py
 
+# The tests of the browser, the install and the service, less the slow ones. In one session they share workspaces.
+test-outside: .venv/installed-dev
+	$(BIN)/pytest -m "(browser or install or service) and not slow" tests/end_to_end
+
 # On so little data, Java's optimizing compiler only takes a core from the work. Turning it off also cuts the code
 # cache to 48 MB, which Spark's driver outgrows, so the second option puts back the usual size.
 SPARK_PYTEST = JAVA_TOOL_OPTIONS="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m" $(SPARK_BIN)/pytest
 
 test-spark: .venv-spark/installed
-	$(SPARK_PYTEST) -m spark tests/end_to_end/test_spark_session.py tests/end_to_end/test_spark.py
+	$(SPARK_PYTEST) -m spark --every-report tests/end_to_end/test_spark_session.py tests/end_to_end/test_spark.py
 
 test-spark-tables: .venv-spark/installed
 	$(SPARK_PYTEST) -m "spark and not slow" tests/end_to_end/test_spark_session.py tests/end_to_end/test_spark.py
@@ -64,16 +70,16 @@ bench-spark: .venv-spark/installed
 	@$(CHECK_PYTHON)
 	@$(BIN)/python $(IS_SUPPORTED) 2>/dev/null || $(PYTHON) -m venv --clear .venv
 	@echo "Installing. This takes a minute or two."
-	$(BIN)/python $(INSTALL) .
+	$(INSTALL) .
 	@touch $@
 
 .venv/installed-dev: .venv/installed
-	$(BIN)/python $(INSTALL) ".[dev]"
+	$(INSTALL) ".[dev]"
 	@touch $@
 
 # An environment of its own, so that the other tests show that DuckDB needs no pyspark.
 .venv-spark/installed: pyproject.toml constraints.txt
 	@$(CHECK_PYTHON)
 	$(PYTHON) -m venv .venv-spark
-	$(SPARK_BIN)/python $(INSTALL) ".[spark]" hypothesis psutil pytest
+	$(INSTALL) ".[spark]" hypothesis psutil pytest
 	@touch $@

@@ -1,4 +1,4 @@
-"""Pipeline runs take seconds each, so modules share them, and every workspace starts from one parse of dbt."""
+"""A pipeline run takes seconds, so tests share workspaces, and a new one starts with its models built."""
 
 import os
 from pathlib import Path
@@ -11,6 +11,8 @@ import history
 import warm_dbt
 from driving import Home
 from programs import require_program
+from settle_orchestration.dbt.project import Project
+from settle_store.workspace import Workspace
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -19,9 +21,22 @@ os.environ.pop("SETTLE_HOME", None)
 
 def pytest_addoption(parser):
     parser.addoption("--quick", action="store_true", help="Leave out the tests that need a pipeline run, or are slow.")
+    parser.addoption("--every-report", action="store_true", help="Compare Spark with DuckDB on every shipped report.")
+
+
+def _turn(item):
+    """One worker makes the shared workspaces while the other needs none. The short modules fill the end."""
+    if item.path.stem == "test_clients":
+        return 0
+    return {
+        "models": 1,
+        "released": 2,
+        "end_to_end": 3,
+    }.get(item.path.parent.name, 4)
 
 
 def pytest_collection_modifyitems(config, items):
+    items.sort(key=_turn)
     if config.getoption("quick"):
         slow = {item for item in items if "made_once" in item.fixturenames or item.get_closest_marker("slow")}
         config.hook.pytest_deselected(items=list(slow))
@@ -60,8 +75,15 @@ def blank(made_once):
 
 
 @pytest.fixture(scope="session")
-def new_home(blank, tmp_path_factory):
-    return lambda: blank.copy_to(tmp_path_factory.mktemp("a workspace"))
+def new_home(made_once, tmp_path_factory):
+    """Makes a workspace with no files. Most tests deliver SD_DAASDT, so its models are built already."""
+
+    def build(home):
+        Project(Workspace.open(home.path)).use(["SD_DAASDT"])
+        home("run")
+
+    ready = made_once("ready", build)
+    return lambda: ready.copy_to(tmp_path_factory.mktemp("a workspace"))
 
 
 @pytest.fixture(scope="session")

@@ -139,3 +139,18 @@ def test_the_graph_is_connected_described_and_counted(half_way, monkeypatch):
         ):
             metadata = instance.get_latest_materialization_event(AssetKey(table)).asset_materialization.metadata
             assert metadata["dagster/row_count"].value == half_way.value(f"select count(*) from {table}")
+
+
+def test_the_journal_is_in_the_lineage_with_its_invariant(half_way):
+    assert "mart_journal" in half_way.materialized()
+    assert half_way.checks()["mart_journal", "journal_books_each_dollar_once"].passed
+
+
+def test_dagsters_checks_agree_with_the_mart(half_way):
+    checks = {name: check for (_, name), check in half_way.checks().items()}
+    failures = dict(half_way.rows("select rule, count(*) from mart_discrepancies where is_latest group by 1"))
+    rules = [rule for (rule,) in half_way.rows("select distinct rule from mart_rule_results where is_latest")]
+    assert 5 < len(failures) < len(rules)
+    for rule in {*rules, *failures}:
+        check, count = checks[rule], failures.get(rule, 0)
+        assert (check.passed, check.metadata["failed"].value, check.severity.value) == (not count, count, "WARN"), rule

@@ -21,6 +21,18 @@ pytestmark = pytest.mark.service
 SLOWLY = 1
 
 
+def test_the_daemon_loads_a_file(new_home):
+    home, file = new_home(), examples()["SD_DAASDT"]
+    home.write("settle.toml", "sensor_seconds = 2")
+    with home.ui() as service:
+        home.deliver(file)
+        query = "{ runsOrError { ... on Runs { results { id } } } }"
+        (run,) = wait_for(lambda: service.graphql(query)["runsOrError"]["results"], "the sensor's run", SLOWLY)
+        assert service.ending_of(run["id"]) == "SUCCESS"
+    assert home.value("select sum(amount) from mart_monthly_statement") == file.paid
+
+
+@pytest.mark.slow
 def test_files_and_inputs_reach_the_marts_with_no_click(new_home):
     home = new_home()
     home.write("settle.toml", f"sensor_seconds = 2\nquiet_seconds = 600\n{RECORD_EVENTS}")
@@ -107,6 +119,7 @@ def test_files_and_inputs_reach_the_marts_with_no_click(new_home):
     assert not (home.path / "pwned").exists()
 
 
+@pytest.mark.slow
 def test_the_materialize_button_tells_of_a_failure_and_loads_new_files(half_way, undisturbed, tmp_path):
     home = half_way.copy_to(tmp_path / "a%20path? [odd]")
     home.write("settle.toml", f"sensor_seconds = 86400\n{RECORD_EVENTS}")
@@ -145,6 +158,7 @@ if "grpc" in sys.orig_argv and os.path.exists({flag!r}):
 """
 
 
+@pytest.mark.slow
 def test_the_service_outlives_its_processes_and_tells_when_it_cannot(new_home, tmp_path):
     home, files = new_home(), iter(examples().values())
     settings = f"sensor_seconds = 2\n{RECORD_EVENTS}"
@@ -199,6 +213,7 @@ def test_the_service_outlives_its_processes_and_tells_when_it_cannot(new_home, t
         assert failed["run_id"] == run_id and "before it began" in failed["error"] and "mistake" in failed["error"]
 
 
+@pytest.mark.slow
 def test_the_schedule_runs_and_a_killed_supervisor_leaves_nothing_behind(new_home):
     home = new_home()
     soon = datetime.now(ZoneInfo("America/New_York")) + timedelta(seconds=180)

@@ -59,8 +59,8 @@ def test_an_installed_package_runs_in_a_workspace_with_a_space(environment, whee
         path.name for path in site_packages.iterdir()
     }
 
-    home, files = Home(tmp_path / "my workspace"), examples().values()
-    home.deliver(*files)
+    home, file = Home(tmp_path / "my workspace"), examples()["SD_ARRAWDSUM"]
+    home.deliver(file)
     (elsewhere := tmp_path / "elsewhere").mkdir()
     before = snapshot(environment)
     options = {"cwd": elsewhere, "env": os.environ | {"HOME": str(elsewhere), "SETTLE_HOME": str(home.path)}}
@@ -75,7 +75,7 @@ def test_an_installed_package_runs_in_a_workspace_with_a_space(environment, whee
         **options,
     )
 
-    assert f"{sum(file.paid for file in files):,}" in printed
+    assert f"{file.paid:,}" in printed
     assert snapshot(environment) == before
     assert list(elsewhere.iterdir()) == []
 
@@ -104,7 +104,9 @@ def test_a_user_with_only_the_wheel_follows_the_page_on_adding_a_report(environm
     assert {"report.schema.json", "built-in"} == {path.name for path in (home.path / ".settle/catalog").iterdir()}
 
 
-@pytest.mark.parametrize("commit", RELEASES)
+@pytest.mark.parametrize(
+    "commit", [*(pytest.param(old, marks=pytest.mark.slow) for old in RELEASES[:-1]), RELEASES[-1]]
+)
 def test_a_releases_whole_workspace_is_rebuilt_once_by_the_first_command_with_nothing_lost(
     environment, tmp_path, commit
 ):
@@ -119,7 +121,7 @@ def test_a_releases_whole_workspace_is_rebuilt_once_by_the_first_command_with_no
     with home.dagster() as instance:
         runs = {past.run_id for past in instance.get_runs()}
 
-    first = home("query", "select 1 as one", "--format", "csv")
+    first = home.whole("query", "select 1 as one", "--format", "csv")
     assert first.stdout.split() == ["one", "1"] and "this once" in first.stderr and "Warning" not in first.stderr
     assert printed_answers(sys.executable, home, commit) == corrected(answers)
     shown = home("status")
@@ -133,7 +135,7 @@ def test_a_releases_whole_workspace_is_rebuilt_once_by_the_first_command_with_no
     assert "nothing new" in home("run").stdout
     refusal = subprocess.run([release, "-P", "-m", "settle", "status", "--home", home.path], capture_output=True)
     assert b"Upgrade settle" in refusal.stderr
-    assert_has_names(names(sys.executable, home), released_names)
+    assert_has_names(names(sys.executable, home), released_names, home)
     with home.dagster() as instance:
         assert runs < {past.run_id for past in instance.get_runs()}
 

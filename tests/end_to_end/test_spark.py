@@ -1,4 +1,8 @@
-"""The same history on Spark, with two executor processes, gives DuckDB's tables."""
+"""The same history on Spark gives DuckDB's tables.
+
+Spark's cost is by the statement, so the history has few reports, which between them have every shape of rule.
+With --every-report it has all that ship, and Spark has two executor processes.
+"""
 
 import os
 import zipfile
@@ -7,20 +11,16 @@ from decimal import Decimal
 import pytest
 
 import history
-import own_reports
-import whole_folder
-from corpora import CUSTOMER, JUNE, LONG_DAY, inferred_examples, issued
+import spark_history
+from corpora import CUSTOMER, LONG_DAY, issued
 from doubts import FILES as DOUBTFUL
 from driving import Home, kill_tree, wait_for
-from settle.simulator.customer import Customer
 from settle.simulator.daasdt import daasdt
-from settle.simulator.energy import rtlocsum
+from settle_catalog.loading import built_in_catalog
 from settle_store.engines import engine_for
 from settle_store.workspace import Workspace
 
 pytestmark = pytest.mark.spark
-
-CHART = "report,line_item,account,subaccount_id\nSD_DAASDT,,0400,\n,asset fer credit,O'Brien,\nSD_DAASDT,,0407,7\n"
 
 
 def comparable(rows):
@@ -31,7 +31,10 @@ def comparable(rows):
 
 def assert_same_tables(home, expected_home):
     expected = expected_home.public_tables()
-    assert all(expected.values())
+    loaded = {report for (report,) in expected_home.rows("select report from dim_files where status = 'loaded'")}
+    unused = (report for code, report in built_in_catalog().reports.items() if code not in loaded)
+    empty = {f"fct_{section.name}" for report in unused for section in report.sections}
+    assert {table for table, rows in expected.items() if not rows} == empty
     with engine_for(Workspace.open(home.path)).reader() as reader:
         results = {table: reader.query(f"select * from {table}") for table in expected}
         assert set(expected) <= set(reader.table_names())
@@ -43,51 +46,43 @@ def assert_same_tables(home, expected_home):
         assert comparable(result.rows) == comparable(expected[table]), table
 
 
-def with_a_row_in_every_inferred_section():
-    customer = Customer(4100)
-    files = inferred_examples(customer) | {"SR_RTLOCSUM": rtlocsum(customer, JUNE, issued(JUNE), five_minutes=True)}
-    for table in files["SR_RTNCPCSTLMNTSUM"].tables.values():
-        if not table.rows:
-            table.add(*("1" if unit == "String" else Decimal(0) for unit in table.units.values()))
-    return files.values()
-
-
-def lived_through_history(home, file_cases):
+def lived_through_history(home, file_cases, every_report):
     """Two runs, with the user's own reports beside the built-in ones, and cases filed and a close between them."""
-    home.write("inputs/gl_accounts.csv", CHART)
-    history.write_inputs(home)
-    own_reports.add_reports(home)
-    first, second = history.deliveries()
-    home.deliver(*first)
-    home.put("notes.txt", b"Not a report.")
-    home.put("cut.csv", first[2].to_bytes()[:-20])
-    own_reports.deliver_files(home)
-    whole_folder.deliver(home)
-    home.deliver(*with_a_row_in_every_inferred_section())
-    home("run", expect=3)
+    spark_history.deliver_first(home, every_report)
+    home.whole("run", expect=3)
     file_cases(home)
-    home.deliver(*second)
-    home("run")
+    home.deliver(*history.deliveries()[1])
+    home.whole("run")
     return home
 
 
 @pytest.fixture(scope="module")
-def on_duckdb(tmp_path_factory):
+def every_report(pytestconfig):
+    return pytestconfig.getoption("every_report")
+
+
+@pytest.fixture(scope="module")
+def on_duckdb(tmp_path_factory, every_report):
     def file_cases(home):
         names = (row[0] for row in home.rows("select case_id from mart_cases where customer_id = 1001 and amount <> 0"))
         home("mark", *names, "disputed", "--reference", "O'Brien 7")
         home("close", "--month", "2025-06")
 
-    return lived_through_history(Home(tmp_path_factory.mktemp("on duckdb")), file_cases)
+    return lived_through_history(Home(tmp_path_factory.mktemp("on duckdb")), file_cases, every_report)
 
 
 @pytest.fixture(scope="module")
-def home(tmp_path_factory, on_duckdb):
+def home(tmp_path_factory, on_duckdb, every_report):
     """The tests share one workspace and go in order, because a run on Spark takes minutes."""
     home = Home(tmp_path_factory.mktemp("on spark"))
-    home.write("settle.toml", 'engine = "spark"\nspark_master = "local-cluster[2,1,1024]"\n')
-    journals = ("cases.jsonl", "decisions.jsonl", "closes.jsonl")
-    lived_through_history(home, lambda _: [home.write(it, (on_duckdb.path / it).read_text()) for it in journals])
+    master = "local-cluster[2,1,1024]" if every_report else "local[2]"
+    home.write("settle.toml", f'engine = "spark"\nspark_master = "{master}"\n')
+
+    def file_cases(home):
+        for log in ("cases.jsonl", "decisions.jsonl", "closes.jsonl"):
+            home.write(log, (on_duckdb.path / log).read_text())
+
+    lived_through_history(home, file_cases, every_report)
     # From here on, with no more settings: a local Spark.
     home.write("settle.toml", 'engine = "spark"\n')
     return home
@@ -123,7 +118,8 @@ def test_commands_answer_as_they_do_on_duckdb(home, on_duckdb, tmp_path):
         ("status",),
     ):
         assert home(*command).stdout.splitlines()[1:] == on_duckdb(*command).stdout.splitlines()[1:]
-    here, there = (it("close", "--month", "2025-07", "--dry-run").stdout.splitlines()[1:] for it in (home, on_duckdb))
+    close = ("close", "--month", "2025-07", "--dry-run")
+    here, there = (workspace(*close).stdout.splitlines()[1:] for workspace in (home, on_duckdb))
     # Spark's settings have changed since its last run.
     here.remove("Waiting to load: settle.toml. Run `settle run`.")
     assert here == there
@@ -169,7 +165,7 @@ def test_a_run_that_is_killed_and_started_again_gives_the_same_tables(home, on_d
     (section / "batch-0000000099.parquet").write_bytes(next(section.glob("batch-*")).read_bytes())
     # And one in the middle of making a table, whichever the kill happened to meet.
     (orphan := home.path / "lake" / "settle_tables" / "settle.db" / "half_made").mkdir()
-    home("run")
+    home.whole("run")
     assert not orphan.exists()
     assert_same_tables(home, expected)
 

@@ -116,12 +116,14 @@ def test_a_workspace_keeps_the_schema_settle_through_a_rebuild_and_the_next_gets
     assert schema_of(east) == "settle"
 
 
+@pytest.mark.slow
 def test_another_workspaces_schema_is_refused(folder, sharing, east):
     home = Home(workspace_at(folder / "north", f'{sharing}spark_schema = "settle"').home)
     printed = home("dbt", "debug", expect=1).stderr
     assert f"not this workspace's: its tables are at file:{east.home}/lake" in printed and "spark_schema" in printed
 
 
+@pytest.mark.slow
 def test_leftovers_are_dropped_from_the_workspaces_schemas_and_no_other(folder, sharing, west, tmp_path):
     workspace = workspace_at(folder / "south", f'{sharing}spark_schema = "south"')
     built(

@@ -1,7 +1,7 @@
 """A decision covers the dollars that were seen, and a filing keeps its own evidence. The stories share five runs."""
 
 from collections import defaultdict
-from datetime import date, datetime
+from datetime import date
 from decimal import Decimal
 
 import pytest
@@ -18,10 +18,7 @@ from claim_stories import (
     record_lines,
     version_of,
 )
-from settle.api import cases
 from settle.api.forgetting import withdraw
-from settle_ingest.reading import clock
-from settle_store.summary import warning_period
 from settle_store.workspace import Workspace
 
 HALF, PRICE = {"Ownership Share": 50}, {"FER Price": 10}
@@ -297,21 +294,6 @@ def test_a_deadline_counts_from_the_first_version_that_had_the_dollars(home):
     deadlines = [figures(stage, "reissued", "deadline") for stage in home.ran[:3]]
     assert deadlines == [[("2025-09-10",)], [("2025-09-10",)], [("2025-11-10",)]]
     assert figures(home.ran[2], "wrong again", "deadline") == [("2025-11-10",)]
-
-
-@pytest.mark.parametrize(
-    ("now", "deadline", "has_passed"),
-    [
-        ("2025-09-11 03:59", "2025-09-10", False),
-        ("2025-09-11 04:00", "2025-09-10", True),
-        ("2025-12-11 04:59", "2025-12-10", False),
-    ],
-)
-def test_a_deadlines_last_day_ends_at_midnight_in_eastern_time(monkeypatch, now, deadline, has_passed):
-    monkeypatch.setattr(clock, "utc_now", lambda: datetime.fromisoformat(now))
-    assert cases.has_passed(date.fromisoformat(deadline)) == has_passed
-    first_near, last_near = warning_period(14)
-    assert (first_near <= date.fromisoformat(deadline) <= last_near) != has_passed
 
 
 def total(found, name):

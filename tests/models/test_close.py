@@ -90,7 +90,7 @@ def home(new_home):
     home.write("inputs/invoices/2025.csv", INVOICES)
     home.write("inputs/invoices/typo.csv", INVOICES.replace("442.00", "44z"))
     home.deliver(*FILES)
-    home.first_run = home("run", expect=3)
+    home.first_run = home.in_dagster("run", expect=3)
     home.early_changes = home.rows("select change from mart_resettlements where operating_date = '2025-06-06'")
     home.deliver(LATE, report(june(5), FIRST, BASE))
     home("run")

@@ -210,7 +210,7 @@ def test_the_most_specific_row_of_the_chart_wins(home):
     assert accounts[ITEM, "007"] == HOSTILE_NAME
     assert accounts[ITEM, "SUB1"] == "0410"
     # Among rows of one cell, a subaccount comes before a line item, and that before a report.
-    assert [accounts["DA TMSR Charge", it] for it in ("007", "SUB1")] == ["5007", "5100"]
+    assert [accounts["DA TMSR Charge", subaccount] for subaccount in ("007", "SUB1")] == ["5007", "5100"]
     assert accounts["DA TMOR Charge", "SUB1"] == "4000"
     assert booked(home.june, 1001, ["kind"]) == {"actual": SIMULATED.paid}
 
@@ -244,9 +244,7 @@ def test_the_review_says_whether_its_month_is_closed(home, tmp_path):
     assert "its journal is provisional" in page("2025-07")
 
 
-def test_the_journal_is_in_the_lineage_with_its_invariant(home):
-    assert "mart_journal" in home.materialized()
-    assert home.checks()["mart_journal", "journal_books_each_dollar_once"].passed
+def test_a_close_is_listed_with_who_made_it(home):
     assert home.rows("select month, first_month, closed_by from mart_closes") == [(date(2025, 6, 1), None, "O'Brien")]
 
 

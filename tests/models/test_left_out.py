@@ -149,7 +149,7 @@ def before(new_home):
     home.put(f"{PACKED.name}.gz", gzip.compress(PACKED.to_bytes())[:40])
     home.put("z clash.csv", paid(25, 1, 101).to_bytes(), age=0)
     home.put("73_ARRTarget_cut.xml", download(73, 2, 3, LATER, is_xml=True).to_bytes()[:-30])
-    home.printed = home("run", expect=3).stdout
+    home.printed = home.in_dagster("run", expect=3).stdout
     return home
 
 

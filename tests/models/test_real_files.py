@@ -11,6 +11,7 @@ from driving import settle
 
 ARR = "sd_arrawdsum_000000001_2012060100_20120817144827.csv"
 DAASDT = "sd_daasdt_000000002_2024111500_20241203135151.csv"
+IS_EXCERPT = "file_name like 'EXCERPT%'"
 SAMPLES = {
     # The trailer's count of rows, and the net dollars.
     "SD_ARRAWDSUM": (48, "19232.85"),
@@ -43,8 +44,20 @@ def home(new_home, files):
     return home
 
 
-def nets(home):
-    return dict(home.rows("select report, sum(amount) from fct_line_items group by 1"))
+@pytest.fixture(scope="module")
+def later(home, samples, tmp_path_factory):
+    """Each unknown code has its drafted report file, and the excerpts of 2026 have come."""
+    later = home.copy_to(tmp_path_factory.mktemp("later"))
+    for path in later.drop.glob("unknown/*"):
+        later("declare", path)
+    for path in samples.with_name("newer-samples").glob("EXCERPT_SR_??LOCSUM_*"):
+        later.put(path.name, path.read_bytes())
+    later("run")
+    return later
+
+
+def nets(home, where="true"):
+    return dict(home.rows(f"select report, sum(amount) from fct_line_items where {where} group by 1"))
 
 
 def test_net_dollars(home):
@@ -91,19 +104,6 @@ def test_the_inferred_rules_find_these_and_no_others(home):
     assert found("TR_SCH2TP", "abs(dollar_impact)").count((Decimal("1602.13"),)) == 2
 
 
-def test_the_excerpts_of_2026_have_all_their_dollars_and_no_finding(new_home, samples):
-    home = new_home()
-    for path in samples.with_name("newer-samples").glob("EXCERPT_SR_??LOCSUM_*"):
-        home.put(path.name, path.read_bytes())
-    home("run", "--strict")
-    assert nets(home) == {"SR_RTLOCSUM": Decimal("53624.60"), "SR_DALOCSUM": Decimal("-10167.92")}
-    assert home.rows("select rule, source_line from mart_discrepancies") == []
-    sql = (
-        "select rule, passed, not_checkable from mart_rule_results where rule like '__locsum_adjusted_net%' order by 1"
-    )
-    assert home.rows(sql) == [("dalocsum_adjusted_net_interchange", 4, 0), ("rtlocsum_adjusted_net_interchange", 12, 0)]
-
-
 def test_old_samples_are_series_that_have_stopped(home):
     assert "10 stopped series" in home.printed and "missing report" not in home.printed
 
@@ -122,21 +122,31 @@ def test_running_twice_changes_nothing_and_starts_no_run(home):
     assert (home.path / "warehouse.duckdb").stat().st_mtime_ns == before.st_mtime_ns
 
 
-def test_under_an_unknown_code_each_lands_unchecked_and_then_loads_from_its_draft(home, tmp_path):
+def test_under_an_unknown_code_each_lands_unchecked_and_then_loads_from_its_draft(home, later):
     rows = {f"{code}X": count for code, (count, _) in SAMPLES.items()}
     unknown = "select report, status from dim_files where file_name like 'unknown/%'"
     assert dict(home.rows(unknown)) == dict.fromkeys(rows, "unchecked")
     assert dict(home.rows("select report, count(distinct source_line) from fct_unchecked_cells group by 1")) == rows
 
-    declared = home.copy_to(tmp_path)
-    for path in declared.drop.glob("unknown/*"):
-        declared("declare", path)
-    declared("run")
-    assert dict(declared.rows(unknown)) == dict.fromkeys(rows, "loaded")
-    assert declared.value("select count(*) from fct_unchecked_cells") == 0
-    tables = [name for (name,) in declared.rows("select table_name from information_schema.tables")]
+    assert dict(later.rows(unknown)) == dict.fromkeys(rows, "loaded")
+    assert later.value(f"select count(*) from fct_unchecked_cells where not {IS_EXCERPT}") == 0
+    tables = [name for (name,) in later.rows("select table_name from information_schema.tables")]
     for code, count in rows.items():
         facts = [name for name in tables if name.startswith(f"fct_{code.lower()}_")]
-        assert sum(declared.value(f"select count(*) from {name}") for name in facts) == count
+        assert sum(later.value(f"select count(*) from {name}") for name in facts) == count
     findings = "select finding_id from mart_discrepancies order by 1"
-    assert nets(declared) == nets(home) and declared.rows(findings) == home.rows(findings)
+    assert nets(later, f"not {IS_EXCERPT}") == nets(home) and later.rows(findings) == home.rows(findings)
+
+
+def test_the_excerpts_of_2026_have_all_their_dollars_and_no_finding(later):
+    assert nets(later, IS_EXCERPT) == {"SR_RTLOCSUM": Decimal("53624.60"), "SR_DALOCSUM": Decimal("-10167.92")}
+    assert later.rows(f"select distinct status from dim_files where {IS_EXCERPT}") == [("loaded",)]
+    assert later.rows(f"select rule, source_line from mart_discrepancies where {IS_EXCERPT}") == []
+    sql = f"""
+        select rule, passed, not_checkable from mart_rule_results
+        where {IS_EXCERPT} and rule like '__locsum_adjusted_net%' order by 1
+    """
+    assert later.rows(sql) == [
+        ("dalocsum_adjusted_net_interchange", 4, 0),
+        ("rtlocsum_adjusted_net_interchange", 12, 0),
+    ]

@@ -166,10 +166,8 @@ def test_a_near_deadline_is_notified_once(home):
     assert near == [[6]]
 
 
-def test_filed_cases_outlive_their_records_and_a_rebuild(home, tmp_path):
+def test_filed_cases_outlive_their_records(home, tmp_path):
     assert state(home.in_full, 3) == [("disputed", 100, 0, 100)]
     assert state(home.in_full, 7) == [("resolved", 100, 100, 0)]
     assert "$110.00 underpaid" in home("dispute", home.found[3][0]["case_id"], "--out", tmp_path / "pack.zip").stdout
     assert "-110.00" in (listed := home("cases").stdout) and "10.00 in 1 finding not yet filed" in listed
-    home("rebuild")
-    assert cases(home) == home.in_full

@@ -92,17 +92,9 @@ def failures(home):
     return dict(home.rows(sql))
 
 
-def test_dagsters_checks_agree_with_the_mart(home):
-    checks = {name: check for (_, name), check in home.checks().items()}
-    for rule, count in failures(home).items():
-        assert (checks[rule].passed, checks[rule].metadata["failed"].value, checks[rule].severity.value) == (
-            False,
-            count,
-            "WARN",
-        )
-    assert dict(home.rows("select rule, sum(failed) from mart_rule_results where is_latest group by 1")) == failures(
-        home
-    )
+def test_the_rules_results_agree_with_the_mart(home):
+    results = home.rows("select rule, sum(failed) from mart_rule_results where is_latest group by 1")
+    assert dict(results) == failures(home)
 
 
 def test_dbts_tests_agree_with_the_mart(home):

@@ -32,5 +32,5 @@ def test_dollars_findings_and_decisions_are_the_same(home):
     } == expected
 
 
-def test_every_table_column_job_and_asset_key_is_still_there(home):
-    assert_has_names(names(sys.executable, home), json.loads((home.pin / "names.json").read_text()))
+def test_every_table_column_job_and_promised_asset_key_is_still_there(home):
+    assert_has_names(names(sys.executable, home), json.loads((home.pin / "names.json").read_text()), home)

@@ -60,10 +60,10 @@ def installed(*arguments, expect=0, **options):
 
 
 def settle(*arguments, expect=0, **options):
-    """The command in this process, unless it is given a process's options, such as `env`, or hands over to dbt."""
-    if options or arguments[:1] == ("dbt",):
+    """The command in this process, unless it is given a process's options, such as `env`, or lets another print."""
+    if options.keys() - {"cwd", "with_dagster"} or arguments[0] in ("dbt", "ui") or {"-v", "--verbose"} & {*arguments}:
         return installed(*arguments, expect=expect, **options)
-    return _checked(in_process.command(list(map(str, arguments))), expect)
+    return _checked(in_process.command(list(map(str, arguments)), **options), expect)
 
 
 def wait_for(condition, what, every=0.001):
@@ -105,6 +105,8 @@ def kill_tree(process):
 
 @dataclass
 class Home:
+    """`home("run")` runs below Dagster, `home.in_dagster("run")` within it, and `home.whole("run")` as installed."""
+
     path: Path
 
     def __post_init__(self):
@@ -113,6 +115,9 @@ class Home:
 
     def __call__(self, command, *arguments, **options):
         return settle(command, "--home", self.path, *arguments, **options)
+
+    def in_dagster(self, command, *arguments, expect=0):
+        return self(command, *arguments, expect=expect, with_dagster=True)
 
     def whole(self, command, *arguments, **options):
         return installed(command, "--home", self.path, *arguments, **options)
@@ -173,7 +178,7 @@ class Home:
             events = [
                 event for run in reversed(instance.get_runs(limit=runs)) for event in instance.all_logs(run.run_id)
             ]
-        return [it.dagster_event for it in events if it.dagster_event_type and it.dagster_event_type.value == kind]
+        return [event.dagster_event for event in events if getattr(event.dagster_event_type, "value", None) == kind]
 
     def checks(self):
         """Each asset check's latest result, which is what the UI shows, by asset and name."""

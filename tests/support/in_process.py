@@ -1,4 +1,4 @@
-"""The `settle` command within the test's own process. A run takes the product's stages in turn, without Dagster."""
+"""The `settle` command in the test's own process, where a run takes the real stages with or without Dagster."""
 
 import io
 import sys
@@ -32,21 +32,24 @@ def _take_stages(pipeline, *_):
 
 
 @contextmanager
-def below_dagster():
-    """Within this, the API's runs are as quick as the commands'."""
+def warm_runs(with_dagster=False):
+    """Within this, every run of this process is on the warm dbt, whether a command or the API starts it."""
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(runner, "materialize", _take_stages)
         patch.setattr(process, "start_server", Lease)
+        if not with_dagster:
+            patch.setattr(runner, "materialize", _take_stages)
         yield
 
 
-def command(arguments):
+def command(arguments, cwd=None, with_dagster=False):
     stdout, stderr = (io.TextIOWrapper(io.BytesIO(), encoding="utf-8") for _ in range(2))
-    with below_dagster(), pytest.MonkeyPatch.context() as patch, redirect_stdout(stdout), redirect_stderr(stderr):
+    with pytest.MonkeyPatch.context() as patch, redirect_stdout(stdout), redirect_stderr(stderr):
         patch.setattr(sys, "argv", ["settle", *arguments])
         # click would name the program after the module that `python -m` ran.
         patch.setattr(sys.modules["__main__"], "__package__", None, raising=False)
-        with pytest.raises(SystemExit) as ending:
+        if cwd:
+            patch.chdir(cwd)
+        with warm_runs(with_dagster), pytest.raises(SystemExit) as ending:
             main()
     for stream in (stdout, stderr):
         stream.seek(0)

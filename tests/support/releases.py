@@ -1,6 +1,6 @@
 """A small simulated workspace that a release writes, and the answers that every later release must give from it.
 
-`python tests/releases.py PYTHON COMMIT` pins the release that is installed for that interpreter.
+`python tests/support/releases.py PYTHON COMMIT` pins the release that is installed for that interpreter.
 """
 
 import csv
@@ -21,12 +21,14 @@ from driving import PUBLIC, ROOT, Home
 from own_reports import EXAMPLE, example_file, mis_file
 from settle.simulator.daasdt import daasdt
 from settle.simulator.pjm import PORTFOLIO, arr_target_credits
+from settle_catalog.loading import built_in_catalog
 
 RELEASES = ("620b37e", "d32755f")
 """Both wrote format 1. The first had no cases, closes, report files or models of the user's."""
 
 TRUTH = ("archive", "inputs", "reports", "models", "*.jsonl", "format_version", "settle.toml")
 
+_WORKING_TABLES = ("raw_", "stg_", "int_", "audit_")
 _SETTINGS = "ended_accounts = [{ customer_id = 1001, last_date = 2025-06-04 }]\n"
 _RECORDS = """\
 report,from_date,to_date,entity_id,column,value,hour_ending
@@ -91,7 +93,9 @@ from settle_orchestration.definitions import definitions
 
 found = definitions()
 keys = sorted(spec.key.to_user_string() for spec in found.resolve_all_asset_specs())
-print(json.dumps({"jobs": [job.name for job in found.jobs], "asset_keys": keys}))
+kinds = {"jobs": found.jobs, "sensors": found.sensors, "schedules": found.schedules}
+names = {kind: [definition.name for definition in defined] for kind, defined in kinds.items()}
+print(json.dumps(names | {"asset_keys": keys}))
 """
 
 
@@ -110,6 +114,8 @@ def _run(*command, expect=0, **options):
 
 
 def _settle(python, home, *arguments, **options):
+    if python == sys.executable:
+        return home(*arguments, **options).stdout
     return _run(python, "-P", "-m", "settle", *arguments, "--home", home.path, **options)
 
 
@@ -218,9 +224,18 @@ def names(python, home):
     return json.loads(defined) | {"tables": tables}
 
 
-def assert_has_names(found, released):
+def _promised_keys(keys, home):
+    """Working tables may change, and a report that is not in use has its empty facts but no assets."""
+    loaded = {report for (report,) in home.rows("select report from dim_files where status = 'loaded'")}
+    unused = (report for code, report in built_in_catalog().reports.items() if code not in loaded)
+    empty = {f"fct_{section.name}" for report in unused for section in report.sections}
+    return {key for key in keys if not key.startswith(_WORKING_TABLES)} - empty
+
+
+def assert_has_names(found, released, home):
     assert set(released["jobs"]) <= set(found["jobs"])
-    assert set(released["asset_keys"]) <= set(found["asset_keys"])
+    assert _promised_keys(released["asset_keys"], home) - set(found["asset_keys"]) == set()
+    assert (found["sensors"], found["schedules"]) == (["new_files"], ["daily"])
     # New columns go last, so that a program that reads them by position goes on working.
     kept = {table: found["tables"].get(table, [])[: len(columns)] for table, columns in released["tables"].items()}
     assert kept == released["tables"]

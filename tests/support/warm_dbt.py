@@ -30,7 +30,7 @@ def _server():
 
 
 class Lease:
-    """The server, lent to one run. It takes the place of the `Popen` that `start_server` gives."""
+    """The server, lent to one run, in place of the process that `start_server` gives."""
 
     def __init__(self, folder, environment, log):
         if _server().poll() is not None:
@@ -75,10 +75,11 @@ def _serve():
         os.chdir(folder)
         os.environ.clear()
         os.environ.update(environment)
-        with open(log_path, "a") as log:
+        with Path(log_path).open("a") as log:
             for stream in (sys.stdout, sys.stderr):
                 os.dup2(log.fileno(), stream.fileno())
         answer(_commands(), replies)
+        # dbt would keep the database open, and so locked, until its process ended.
         DuckDBConnectionManager.close_all_connections()
         gc.collect()
         sys.stdout.flush()

@@ -3,6 +3,7 @@
 from copy import deepcopy
 from datetime import datetime
 from decimal import Decimal
+from functools import cache
 
 import pytest
 
@@ -74,10 +75,15 @@ def test_every_cell_is_read_as_printed_with_its_line(code, position):
     assert [rows[0]["source_line"], rows[-1]["source_line"]] == [file.line_of(table.rows[i]) for i in (0, -1)]
 
 
+@cache
+def clean_values(code):
+    return values(EXAMPLES[code].to_bytes())
+
+
 @every_report
 @pytest.mark.parametrize("form", FORMS)
 def test_a_saved_form_has_the_values_of_the_clean_file(code, form):
-    assert values(FORMS[form](EXAMPLES[code])) == values(EXAMPLES[code].to_bytes())
+    assert values(FORMS[form](EXAMPLES[code])) == clean_values(code)
 
 
 @pytest.mark.parametrize("code", [code for code, report in REPORTS.items() if "mis" in report.market.readers])

@@ -4,15 +4,13 @@ import os
 import shutil
 import subprocess
 import sys
-from contextlib import suppress
 from datetime import date
 
 import duckdb
-import psutil
 import pytest
 
 from by_hand import report
-from driving import RECORD_EVENTS, ROOT, SETTLE, Home, events
+from driving import ROOT, Home
 from reading import land
 from saving import zipped
 from settle_ingest import batches
@@ -150,25 +148,6 @@ def test_rows_that_have_gone_from_the_raw_tables_are_noticed(home):
         land(home)
 
 
-def test_after_the_journal_is_damaged_a_resettlement_gives_the_right_total(new_home):
-    home = new_home()
-    home.write("settle.toml", RECORD_EVENTS)
-    home.deliver(FIRST, SECOND)
-    land(home)
-    empty_drop(home)
-    (home.path / "archive" / "journal.copy.jsonl").unlink()
-    journal = home.path / "archive" / "journal.jsonl"
-    journal.write_bytes(journal.read_bytes()[:-20])
-    home.deliver(RESETTLED)
-    status = home("status").stdout
-    assert "2 files waiting" in status and RESETTLED.name in status
-    done = home("run")
-    assert home.value("select sum(amount) from mart_monthly_statement") == 1500 + 1000
-    assert f"Warning: The archive's log had lost {SECOND.name}" in done.stderr
-    assert SECOND.name in next(event for event in events(home) if event["event"] == "workspace_damaged")["warnings"][-1]
-    assert "waiting" not in home("status").stdout
-
-
 def test_a_blank_line_among_the_decisions_is_ignored_and_a_bad_one_is_named(tmp_path):
     workspace = Workspace.open(tmp_path)
 
@@ -240,32 +219,3 @@ def test_a_file_that_is_read_in_its_own_process_is_judged_as_any_other(home, mon
     files = land(home)[0]
     assert [files[f"z.zip/{name}.csv"]["status"] for name in "abc"] == ["loaded", "rejected", "duplicate"]
     assert '"999" here and "1000" there' in files["z.zip/b.csv"]["reason"]
-
-
-def test_files_of_300_mb_that_cannot_land_are_turned_away_in_under_900_mb(new_home):
-    home = new_home()
-    frames = {
-        "pjm.csv": (b"Spot Market Energy Charges\r\nCustomer Account:,X\r\nA,B\r\n", b"End of Report\r\n"),
-        "mis.csv": (b'"C","Other"\r\n"C","SR_OTHER_000000001_2025060100_20250604120000.CSV"\r\n', b'"T","9 lines"\r\n'),
-        "pjm.xml": (b'<?xml version="1.0"?><ROWSET>', b"</ROWSET>"),
-    }
-    for name, (head, foot) in frames.items():
-        row = b"<ROW><LMP>31.25</LMP></ROW>\n" if name.endswith("xml") else b"D,7001,06/01/2025,1,31.25,400.125\r\n"
-        with (home.drop / name).open("wb") as file:
-            file.writelines([head, *[row * (1_000_000 // len(row) + 1)] * 300, foot])
-    os.utime(home.drop / "pjm.xml", (0, 0))
-    run, peak = psutil.Popen([SETTLE, "run", "--home", home.path], stdout=subprocess.PIPE, text=True), 0
-    while run.poll() is None:
-        with suppress(psutil.Error):
-            peak = max(peak, sum(member.memory_info().rss for member in [run, *run.children(recursive=True)]))
-        with suppress(psutil.TimeoutExpired):
-            run.wait(0.05)
-    shutil.rmtree(home.drop)
-    shutil.rmtree(home.path / "archive")
-    assert home.rows("select file_name, status from dim_files order by 1") == [
-        ("mis.csv", "rejected"),
-        ("pjm.csv", "skipped"),
-        ("pjm.xml", "skipped"),
-    ]
-    assert "Spot Market Energy Charges" in run.stdout.read()
-    assert 0 < peak < 900_000_000

@@ -1,0 +1,69 @@
+"""The first delivery of the history on which Spark is compared with DuckDB."""
+
+from decimal import Decimal
+
+import history
+import own_reports
+import whole_folder
+from corpora import JUNE, inferred_examples, issued
+from settle.simulator.customer import Customer
+from settle.simulator.energy import rtlocsum
+
+CUSTOMER = Customer(4100)
+CHART = "report,line_item,account,subaccount_id\nSD_DAASDT,,0400,\n,asset fer credit,O'Brien,\nSD_DAASDT,,0407,7\n"
+# Sums of another section, as the two NCPC reports have in thirty sections.
+SUMS = """\
+code: SR_SUMS
+title: Sums Report
+cadence: daily
+sections:
+  sums_days:
+    columns:
+      Total: {kind: dollars, formula: "=SUM(sums_parts![Charge])", line_item: Summed Charge}
+  sums_hours:
+    key: [Hour]
+    columns:
+      Hour: hour
+      Net: {kind: dollars, formula: "=SUM(sums_parts![Charge])"}
+  sums_parts:
+    key: [Hour, Zone]
+    columns:
+      Hour: hour
+      Zone: integer
+      Load: mw
+      Charge: {kind: dollars, formula: "=[Load] * 2"}
+"""
+
+
+def _sums_file():
+    """The day's total is $1 high, and zone 2 is charged $12 in hour 01 where it owes $10."""
+    days = [["Total"], ["$"], ["39.00"]]
+    hours = [["Hour", "Net"], ["Hour End", "$"], ["01", "32.00"], ["02", "6.00"], ["03", "0.00"]]
+    parts = [["Hour", "Zone", "Load", "Charge"], ["Hour End", "Number", "MW", "$"]]
+    parts += [["01", "1", "10.000", "20.00"], ["01", "2", "5.000", "12.00"], ["02", "1", "3.000", "6.00"]]
+    return own_reports.mis_file("SR_SUMS", "Sums Report", "2025-06-01", "2025-06-04", days, hours, parts)
+
+
+def _with_a_row_in_every_inferred_section():
+    files = inferred_examples(CUSTOMER)
+    del files["SR_RTLOCSUM"]
+    for table in files["SR_RTNCPCSTLMNTSUM"].tables.values():
+        if not table.rows:
+            table.add(*("1" if unit == "String" else Decimal(0) for unit in table.units.values()))
+    return files.values()
+
+
+def deliver_first(home, every_report):
+    home.write("inputs/gl_accounts.csv", CHART)
+    history.write_inputs(home)
+    first = history.deliveries()[0]
+    home.deliver(*first, rtlocsum(CUSTOMER, JUNE, issued(JUNE), five_minutes=True))
+    home.put("notes.txt", b"Not a report.")
+    home.put("cut.csv", first[2].to_bytes()[:-20])
+    own_reports.add_reports(home)
+    own_reports.deliver_files(home)
+    home.write("reports/sums.yml", SUMS)
+    home.put(*_sums_file())
+    whole_folder.deliver(home)
+    if every_report:
+        home.deliver(*_with_a_row_in_every_inferred_section())
