@@ -21,8 +21,9 @@ install: .venv/installed
 demo: .venv/installed
 	$(BIN)/settle demo
 
+# The two workers fill two cores, so more threads for polars would only wait on each other.
 test: .venv/installed-dev
-	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
+	POLARS_MAX_THREADS=1 $(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
 
 test-quick: .venv/installed-dev
 	$(BIN)/pytest --numprocesses 2 --dist worksteal --quick

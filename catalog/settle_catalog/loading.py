@@ -11,6 +11,7 @@ from settle_catalog.shipped import built_in_files
 
 CORE_SECTIONS = frozenset(
     [
+        *("claim_progress", "claim_versions", "finding_dollars", "finding_payments", "unclaimed"),
         *("amount_columns", "case_claims", "case_filings", "case_progress", "cause_links"),
         *("closed_days", "closed_entries", "closes", "gl_accounts", "journal_settings", "logs"),
         *("decisions", "ended_accounts", "files", "findings", "holdings", "input_files", "invoices", "line_items"),

@@ -32,12 +32,17 @@ def _take_stages(pipeline, *_):
 
 
 @contextmanager
-def warm_runs(with_dagster=False):
-    """Within this, every run of this process is on the warm dbt, whether a command or the API starts it."""
+def on_warm_dbt():
+    """Within this, every run of this process uses the warm dbt, whether a command or the API starts it."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(process, "start_server", Lease)
-        if not with_dagster:
-            patch.setattr(runner, "materialize", _take_stages)
+        yield
+
+
+@contextmanager
+def below_dagster():
+    with on_warm_dbt(), pytest.MonkeyPatch.context() as patch:
+        patch.setattr(runner, "materialize", _take_stages)
         yield
 
 
@@ -49,7 +54,7 @@ def command(arguments, cwd=None, with_dagster=False):
         patch.setattr(sys.modules["__main__"], "__package__", None, raising=False)
         if cwd:
             patch.chdir(cwd)
-        with warm_runs(with_dagster), pytest.raises(SystemExit) as ending:
+        with on_warm_dbt() if with_dagster else below_dagster(), pytest.raises(SystemExit) as ending:
             main()
     for stream in (stdout, stderr):
         stream.seek(0)

@@ -131,7 +131,7 @@ def test_a_damaged_report_file_is_a_named_mistake_or_renders(data):
     except Mistake as mistake:
         assert 1 <= mistake.line <= len(lines) + 1
     else:
-        assert render(type(catalog)({report.code: report}))
+        assert render(type(catalog)({report.code: report}), [report.code])
 
 
 @pytest.mark.parametrize(
@@ -307,7 +307,7 @@ def test_a_comment_changes_nothing_and_only_a_column_has_files_read_again(tmp_pa
     assert stamp(f"# Checked against June.\n{EXAMPLE}") == first
     for old, new in (("=-", "="), ("Example Charge\n", "Other\n"), ("Load: mw", "Load: {kind: mw, description: MW.}")):
         edited = stamp(EXAMPLE.replace(old, new))
-        assert edited.files != first.files and edited.reading == first.reading
+        assert edited.meaning != first.meaning and edited.reading == first.reading
     assert stamp(EXAMPLE.replace("Pool Load: mw", "Pool Load: price")).reading != first.reading
 
 
@@ -319,6 +319,6 @@ def test_a_rule_that_the_setting_misspells_is_pointed_out(tmp_path):
 
 
 def test_a_change_of_engine_has_the_project_parsed_again(tmp_path):
-    on_duckdb = Project(Workspace.open(tmp_path)).stamp
+    on_duckdb = Project(Workspace.open(tmp_path)).fingerprint
     Home(tmp_path).write("settle.toml", 'engine = "spark"')
-    assert Project(Workspace.open(tmp_path)).stamp.files != on_duckdb.files
+    assert Project(Workspace.open(tmp_path)).fingerprint != on_duckdb
