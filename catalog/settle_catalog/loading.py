@@ -17,7 +17,6 @@ CORE_SECTIONS = frozenset(
         *("decisions", "ended_accounts", "files", "findings", "holdings", "input_files", "invoices", "line_items"),
         *("loss_factors", "own_records", "reports", "standing_rejections", "subaccount_line_items"),
         *("unchecked_cells", "unchecked_columns", "unknown_columns", "unreadable_files"),
-        *("claim_progress", "claim_versions", "finding_dollars", "finding_payments", "unclaimed"),
         *("report_sections", "readings", "stale_days", "stamps", "unknown_dollars"),
     ]
 )
