@@ -35,6 +35,17 @@
 
 {# The first ten of each rule, as text. #}
 {% macro largest_findings() -%}
+    with sized as {{ inlined() }} (
+        select *, coalesce(abs(dollar_impact), -1) as size from {{ ref('fct_findings') }} where is_latest
+    ),
+
+    -- Ranking by size alone needs no sort, and leaves few rows for the full order.
+    tenth as (
+        select rule, min(size) as least_size
+        from (select rule, size from sized qualify row_number() over (partition by rule order by size desc) <= 10)
+        group by rule
+    )
+
     select
         {%- for name in [
             'finding_id', 'file_name', 'source_line', 'column_name', 'reported', 'expected', 'dollar_impact', 'detail',
@@ -45,11 +56,10 @@
     from (
         select
             *,
-            row_number() over (
-                partition by rule order by coalesce(abs(dollar_impact), -1) desc, file_name, source_line, finding_id
-            ) as place
-        from {{ ref('fct_findings') }}
-        where is_latest
+            row_number() over (partition by rule order by size desc, file_name, source_line, finding_id) as place
+        from sized
+        inner join tenth using (rule)
+        where size >= least_size
     ) as findings
     where place <= 10
     order by rule, place

@@ -7,7 +7,7 @@ models:
     description: One row for each version and own record that speaks of some row in it.
 
   - name: int_absent_records
-    description: One row for each stale version and own record that expects a row which the version lacks, with the
+    description: One row for each version and own record that expects a row which the version lacks, with the
       dollars that are missing.
 
   - name: audit_absent_entities

@@ -1,8 +1,14 @@
 {{ config(materialized='ephemeral') }}
 
+{%- set is_stale_version = is_stale('version_id', for_findings=true) %}
 {%- set one_row = 'version_id, entity_id, hour_ending, narrowing' %}
 
-with present as (
+with absent as (
+    select * from {{ ref('int_absent_records') }}
+    where {{ is_stale_version }}
+),
+
+present as (
     select
         matches.version_id,
         own.entity_id,
@@ -12,7 +18,7 @@ with present as (
     from {{ ref('int_own_record_matches') }} as matches
     inner join {{ ref('dim_own_records') }} as own on matches.record_id = own.record_id
     where
-        {{ is_stale('matches.version_id', for_findings=true) }}
+        {{ is_stale_version }}
         and not own.is_for_every_entity and coalesce(own.value_number <> 0, true) and {{ gives_findings('own') }}
 ),
 
@@ -24,7 +30,7 @@ whole as (
         select
             {{ one_row }},
             false as is_present
-        from {{ ref('int_absent_records') }}
+        from absent
     ) as expectations
     group by {{ one_row }}
     having bool_and(is_present)
@@ -52,7 +58,7 @@ failed as (
         end as expected,
         sum(payment) as payment,
         bool_or(lacks_an_owner) as lacks_an_owner
-    from {{ ref('int_absent_records') }}
+    from absent
     group by {{ one_row }}, settlement_date, row_key
 )
 

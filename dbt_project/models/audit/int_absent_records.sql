@@ -1,4 +1,4 @@
-{{ table_on_spark(otherwise='ephemeral') }}
+{{ replaces_stale_days(for_findings=true) }}
 
 {%- set is_stale_version = is_stale('version_id', for_findings=true) %}
 
@@ -125,27 +125,31 @@ weighed as (
     window
         one_day as (partition by record_id, settlement_date),
         one_column as (partition by version_id, operating_date, entity_id, column_name)
+),
+
+records as (
+    select
+        {%- for name in [
+            'version_id', 'settlement_date', 'operating_date', 'entity_id', 'hour_ending', 'narrowing', 'column_name',
+            'record_id', 'value_number',
+        ] %}
+            weighed.{{ name }},
+        {%- endfor %}
+        concat_ws('|', cast(weighed.entity_id as string), weighed.hour_ending, lower(weighed.narrowing)) as row_key,
+        amounts.line_item,
+        amounts.line_item is not null and not weighed.has_one_account as lacks_an_owner,
+        case
+            when weighed.has_one_account and weighed.is_finest
+                then {{ to_the_cent('-amounts.printed_sign * weighed.value_number') }}
+        end as payment
+    from weighed
+    left join {{ source('raw', 'raw_amount_columns') }} as amounts
+        on
+            weighed.column_name = amounts.column_name
+            and instr(' ' || weighed.sections || ' ', ' ' || amounts.section || ' ') > 0
+    -- A record of zero agrees with no row at all.
+    where coalesce(weighed.value_number <> 0, true)
+    qualify row_number() over (partition by weighed.version_id, weighed.record_id order by amounts.section) = 1
 )
 
-select
-    {%- for name in [
-        'version_id', 'settlement_date', 'operating_date', 'entity_id', 'hour_ending', 'narrowing', 'column_name',
-        'record_id', 'value_number',
-    ] %}
-        weighed.{{ name }},
-    {%- endfor %}
-    concat_ws('|', cast(weighed.entity_id as string), weighed.hour_ending, lower(weighed.narrowing)) as row_key,
-    amounts.line_item,
-    amounts.line_item is not null and not weighed.has_one_account as lacks_an_owner,
-    case
-        when weighed.has_one_account and weighed.is_finest
-            then {{ to_the_cent('-amounts.printed_sign * weighed.value_number') }}
-    end as payment
-from weighed
-left join {{ source('raw', 'raw_amount_columns') }} as amounts
-    on
-        weighed.column_name = amounts.column_name
-        and instr(' ' || weighed.sections || ' ', ' ' || amounts.section || ' ') > 0
--- A record of zero agrees with no row at all.
-where coalesce(weighed.value_number <> 0, true)
-qualify row_number() over (partition by weighed.version_id, weighed.record_id order by amounts.section) = 1
+{{ rows_to_store('records') }}

@@ -96,6 +96,7 @@ absent_worth as (
         row_key,
         {{ total('payment') }} as payment
     from {{ ref('int_absent_records') }}
+    where {{ is_stale_version }}
     group by version_id, row_key
 ),
 

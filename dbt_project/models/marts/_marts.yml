@@ -302,6 +302,9 @@ models:
 
   - name: mart_coverage
     description: One row for each month, customer and report, with how much of its latest versions was checked.
+    config:
+      meta:
+        row_count: select count(distinct (report, customer_id, last_day(settlement_date))) from dim_versions where is_latest
     data_tests:
       - sums_to_latest_versions:
           name: coverage_sums_to_latest_versions

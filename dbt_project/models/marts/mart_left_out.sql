@@ -1,4 +1,4 @@
-{{ config(materialized='table') }}
+{{ table_on_spark(otherwise='view') }}
 
 {%- set types = {
     'report': 'string', 'customer_id': 'bigint', 'subaccount_id': 'string', 'from_date': 'date',

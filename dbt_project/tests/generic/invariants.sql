@@ -8,16 +8,14 @@
 
 {% test facts_hold_every_row_once(model) %}
     {{- config(meta={'description': "A version's facts have as many rows as its file: no join drops or repeats one."}) -}}
-    {%- set reports = stale_reports() -%}
-    {%- set facts = {} -%}
-    {%- for report, sections in reports_in_use().items() -%}
-        {%- for section in sections -%}{%- do facts.update({ref('fct_' ~ section) | string ~ ' as fct_' ~ section: report}) -%}{%- endfor -%}
-    {%- endfor -%}
+    {%- set reports, is_stale_version = stale_reports(), is_stale('version_id') %}
     select version_id from (
-        select version_id, unchecked_row_count - row_count as row_count from {{ model }} where {{ is_stale('version_id') }}
-        {%- for fact, report in facts.items() if report in reports %}
+        select version_id, unchecked_row_count - row_count as row_count from {{ model }} where {{ is_stale_version }}
+        {%- for report in reports %}
+        {%- for section in reports_in_use()[report] %}
         union all
-        select version_id, count(*) from {{ fact }} where {{ is_stale('version_id') }} group by version_id
+        select version_id, count(*) from {{ ref('fct_' ~ section) }} where {{ is_stale_version }} group by version_id
+        {%- endfor %}
         {%- endfor %}
     ) as counts
     group by version_id
@@ -54,16 +52,17 @@
 
 {% test explains_every_change(model) %}
     {{- config(meta={'description': "A resettlement's effects sum to the change in its version's net dollars."}) -}}
+    {%- set is_stale_version = is_stale('version_id') %}
     select version_id from (
         select version_id, quantity_effect + rate_effect + share_effect + other_effect as amount
         from {{ model }}
-        where {{ is_stale('version_id') }}
+        where {{ is_stale_version }}
         {%- for side, sign in [('version_id', '-'), ('previous_version_id', '')] %}
         union all
         select versions.version_id, {{ sign }}totals.amount
-        from {{ ref('dim_versions') }} as versions
+        from (select * from {{ ref('dim_versions') }} where {{ is_stale_version }}) as versions
         inner join {{ ref('int_version_totals') }} as totals on versions.{{ side }} = totals.version_id
-        where {{ is_stale('versions.version_id') }} and versions.previous_version_id is not null and not totals.by_subaccount
+        where versions.previous_version_id is not null and not totals.by_subaccount
         {%- endfor %}
     ) as sides
     group by version_id
