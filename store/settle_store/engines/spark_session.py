@@ -93,23 +93,31 @@ def use_own_schema(spark: Any, workspace: Workspace) -> None:
     spark.sql(f"use `{schema}`")
 
 
+def _declarations(workspace: Workspace) -> dict[str, str]:
+    """The statement that makes each raw table and empty fact. Each is slow, so a report not in use has no raw table."""
+    empty_facts = read_derived(empty_views_path(workspace), dict)
+    statements = {name: f"create or replace view {name} as {query}" for name, query in empty_facts.items()}
+    for name, columns in read_derived(raw_columns_path(workspace), dict).items():
+        if name.replace("raw_", "fct_", 1) not in empty_facts:
+            location = f"{storage_of(workspace)}/{RAW_FOLDER}/{name}".replace("'", "\\'")
+            statements[name] = f"create table {name} ({columns}) using parquet location '{location}'"
+    return statements
+
+
 @contextmanager
 def building_session(workspace: Workspace) -> Iterator[Any]:
     """A session in which the raw Parquet files are tables. dbt finds it as the active one."""
     registered, schema = workspace.build / "spark" / "registered", schema_of(workspace)
     with session(workspace) as spark:
         use_own_schema(spark, workspace)
-        wanted, known = read_derived(raw_columns_path(workspace), dict), read_derived(registered, dict)
-        for name, columns in wanted.items() - known.items():
-            location = f"{storage_of(workspace)}/{RAW_FOLDER}/{name}".replace("'", "\\'")
-            # An external table's files stay when it is dropped.
-            spark.sql(f"drop table if exists {name}")
-            spark.sql(f"create table {name} ({columns}) using parquet location '{location}'")
-        write_atomically(registered, json.dumps(wanted).encode())
-        for name, query in read_derived(empty_views_path(workspace), dict).items():
-            spark.sql(f"create or replace view {name} as {query}")
-        empty_views_path(workspace).unlink(missing_ok=True)
         tables = {row.tableName for row in spark.sql("show tables").collect()}
+        wanted, known = _declarations(workspace), read_derived(registered, dict)
+        for name, statement in wanted.items() - known.items():
+            if name in tables and name.startswith("raw_"):
+                # An external table's files stay when it is dropped.
+                spark.sql(f"drop table {name}")
+            spark.sql(statement)
+        write_atomically(registered, json.dumps(wanted).encode())
         Lake(storage_of(workspace), {}).remove_models_other_than(schema, tables)
         # For the macro built_relations.
         spark.conf.set("spark.settle.schemas", ",".join(sorted({schema, *own_schemas(spark, workspace)})))

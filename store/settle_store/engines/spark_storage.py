@@ -41,5 +41,5 @@ def raw_columns_path(workspace: Workspace) -> Path:
 
 
 def empty_views_path(workspace: Workspace) -> Path:
-    """Likewise the queries of the empty views, until dbt's process has made them."""
+    """Likewise the queries of the empty facts, whose reports are not in use."""
     return workspace.build / "spark" / "empty_views.json"
