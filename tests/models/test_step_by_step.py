@@ -1,17 +1,24 @@
 """A run does only what is new. Whatever the order of files, edits and decisions, that gives the tables of a rebuild."""
 
+from dataclasses import replace
 from datetime import date, datetime, timedelta
 from decimal import Decimal
 from random import Random
 
+import duckdb
+import polars as pl
 import pytest
 
 import history
 from corpora import CUSTOMER, JUNE, issued
 from settle.simulator.daasdt import daasdt
+from settle_ingest.stale_days import spans_of_new_names
 
 DAYS = [JUNE + timedelta(offset) for offset in range(5)]
-WORKING_TABLES = ("raw_own_records", "raw_input_files", "raw_decisions", "raw_case_claims", "int_own_record_matches")
+WORKING_TABLES = (
+    *("raw_own_records", "raw_input_files", "raw_decisions", "raw_case_claims"),
+    *("int_own_record_matches", "int_absent_records", "int_issues"),
+)
 
 
 class Desk:
@@ -121,13 +128,36 @@ def test_any_order_of_files_edits_and_decisions_gives_the_tables_of_a_rebuild(ne
 def test_an_edit_to_own_records_has_only_its_days_judged_again(undisturbed, tmp_path):
     home = undisturbed.copy_to(tmp_path)
     expected = "select expected from mart_discrepancies where kind = 'own_records' and hour_ending = '02X'"
-    others = "select * from fct_findings where operating_date <> '2025-11-02' order by all"
     assert set(home.rows(expected)) == {(Decimal(7),)}
+    # A finding that is worked out again loses this mark.
+    with duckdb.connect(home.path / ".settle/build/warehouse.duckdb") as private:
+        private.execute("update int_findings set detail = 'untouched'")
     home.write("inputs/own_records/wide.csv", history.WIDE_RECORDS.replace("5,6,7", "5,6,8"))
     home("run")
     assert set(home.rows(expected)) == {(Decimal(8),)}
-    assert home.rows(others) == undisturbed.rows(others)
-    (run,) = (home.path / ".settle/build/target/run").glob("**/audit_own_records.sql")
-    version = home.value("select version_id from dim_versions where settlement_date = ?", date(2025, 11, 2))
-    assert f"where version_id in ({version});" in run.read_text() and "create or replace" not in run.read_text()
-    assert not {"audit_sd_daasdt", "int_version_totals"} & home.materialized()
+    redone = "select distinct report, operating_date from fct_findings where detail is distinct from 'untouched'"
+    assert home.rows(redone) == [("SD_DAASDT", date(2025, 11, 2))]
+    assert home.value("select count(*) from fct_findings") == undisturbed.value("select count(*) from fct_findings")
+
+
+def test_a_customer_is_no_longer_blamed_for_an_asset_that_turns_up_in_another_customers_file(new_home):
+    """The first record is met on another day of its period, and the second on the same day."""
+    home, without_301 = new_home(), replace(CUSTOMER, id=1002, assets=CUSTOMER.assets[1:])
+    share = CUSTOMER.assets[0].percent_owned
+    records = [f"SD_DAASDT,{first},{last},301,Ownership Share,{share}" for first, last in (DAYS[:2], [DAYS[4]] * 2)]
+    home.write("inputs/own_records/ours.csv", "\n".join(["report,from_date,to_date,entity_id,column,value", *records]))
+    blamed = "select customer_id, operating_date from fct_findings order by all"
+    home.deliver(*(daasdt(without_301, day, issued(day), idle_rate=0) for day in (DAYS[0], DAYS[4])))
+    home("run")
+    assert home.rows(blamed) == [(1002, DAYS[0]), (1002, DAYS[4])]
+    home.deliver(*(daasdt(CUSTOMER, day, issued(day), idle_rate=0) for day in (DAYS[1], DAYS[4])))
+    home("run")
+    assert home.rows(blamed) == []
+    assert home.rows("select * from mart_cases") == []
+
+
+def test_a_customer_that_comes_under_a_new_name_has_all_its_days_stale():
+    """An earlier download with no rows may have that name, and is only now known to be this customer's."""
+    files = pl.DataFrame({"file_id": [1, 2, 3, 4], "customer_name": ["East", "West", "East", "West, LLC"]})
+    holdings = pl.DataFrame({"file_id": [1, 2, 3, 4], "report": "PJM_X", "customer_id": [10, 20, 10, 20]})
+    assert spans_of_new_names(files, holdings, last_file=2).rows() == [("PJM_X", 20, None, None)]

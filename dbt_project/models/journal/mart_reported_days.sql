@@ -1,6 +1,6 @@
 {%- set file = 'versions.report, versions.customer_id, versions.subaccount_id as file_subaccount_id' -%}
 
--- A subaccount's file is not booked if the customer's whole file has come, but counts in the subaccount's daily average.
+-- A subaccount's file is not booked once the whole file has come, but counts in the subaccount's daily average.
 with versions as (
     select * from {{ ref('dim_versions') }}
     where (is_latest or is_in_whole_file) and is_checked

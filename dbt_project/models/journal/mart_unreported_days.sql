@@ -113,7 +113,7 @@ with_basis as (
     ) = 1
 )
 
--- A subaccount's negative days come off the whole customer's estimate, so they are dropped if there is no such estimate.
+-- A subaccount's negative days come off the whole customer's estimate, so with no estimate they are dropped.
 select * from with_basis
 qualify
     day_count > 0

@@ -136,7 +136,7 @@ class Build:
             described=[model.name for model in built if model.user_file],
             has_rules=any(test.is_rule for test in self._tests),
         )
-        self._send("test", [test for test in self._tests if not test.user_file])
+        self._send("test", [test for test in self._tests if not test.user_file], "--no-populate-cache")
         self._send("test", [test for test in self._tests if test.user_file])
         logged = self._outcome().logged
         self._summary = next(json.loads(line.removeprefix(_SUMMARY)) for line in logged if line.startswith(_SUMMARY))
