@@ -3,8 +3,10 @@ config-version: 2
 profile: settle
 require-dbt-version: ">=1.11.0"
 
-# The project is installed with the package and is never written to.
 clean-targets: []
+
+# Only for plain dbt in a checkout. A workspace's copy of this file has no hook.
+on-run-start: "{{ create_empty_sources() }}"
 
 flags:
   send_anonymous_usage_stats: false

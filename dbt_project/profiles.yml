@@ -1,4 +1,5 @@
 # `settle dbt` and `settle run` start dbt in the workspace's build folder, with these variables set.
+# Plain dbt needs none of them, and builds an empty warehouse.duckdb in this folder.
 settle:
   target: duckdb
   outputs:

@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import get_args
 
 from settle_catalog.dbt import FOLDER, marked, render
-from settle_catalog.dbt.audits import listed_rules
-from settle_catalog.dbt.staging import source_file
+from settle_catalog.dbt.properties import source_properties
 from settle_catalog.files.schema import ReportFile
 from settle_catalog.loading import built_in_catalog
 from settle_catalog.model import Catalog
+from settle_catalog.rule_list import listed_rules
 from settle_catalog.rules import INFERRED, Rule, RuleKind
 from settle_catalog.shipped import SCHEMA
 from settle_store.raw_tables import CORE_TABLES
@@ -28,12 +28,18 @@ def _row(rule: Rule) -> str:
 
 
 def _with_rules(page: str, catalog: Catalog) -> str:
-    kinds, places = get_args(RuleKind), [*catalog.sections, None]
+    kinds, places = get_args(RuleKind), [*catalog.sections.values(), None]
     rules = sorted(
-        listed_rules(catalog), key=lambda it: (it[1] or "~", kinds.index(it[0].kind), places.index(it[2]), it[0].name)
+        listed_rules(catalog),
+        key=lambda entry: (
+            entry.report or "~",
+            kinds.index(entry.rule.kind),
+            places.index(entry.section),
+            entry.rule.name,
+        ),
     )
     lines = []
-    for report, group in groupby(rules, key=lambda entry: entry[1]):
+    for report, group in groupby(rules, key=lambda entry: entry.report):
         lines += ["", f"## {report or 'Every report'}", ""]
         if report:
             lines += [RESTS_ON[catalog.reports[report].basis], ""]
@@ -44,7 +50,7 @@ def _with_rules(page: str, catalog: Catalog) -> str:
 
 def generated(root: Path) -> dict[Path, str]:
     catalog, page = built_in_catalog(), root / "docs" / "rules.md"
-    core = marked({"models/_sources.yml": source_file(CORE_TABLES.values())}, "settle_store.raw_tables")
+    core = marked({"models/_sources.yml": source_properties(CORE_TABLES.values())}, "settle_store.raw_tables")
     documented = [code for code, report in catalog.reports.items() if report.basis == "documented"]
     schema = {"$schema": "https://json-schema.org/draft/2020-12/schema", **ReportFile.model_json_schema()}
     return {root / "dbt_project" / name: text for name, text in (core | render(catalog, documented)).items()} | {

@@ -17,7 +17,7 @@ CORE_SECTIONS = frozenset(
         *("decisions", "ended_accounts", "files", "findings", "holdings", "input_files", "invoices", "line_items"),
         *("loss_factors", "own_records", "reports", "standing_rejections", "subaccount_line_items"),
         *("unchecked_cells", "unchecked_columns", "unknown_columns", "unreadable_files"),
-        *("report_sections", "readings", "stale_days", "stamps", "unknown_dollars"),
+        *("report_sections", "rules", "readings", "stale_days", "stamps", "unknown_dollars"),
     ]
 )
 """The names that would give a raw_, stg_ or fct_ table of settle's own."""

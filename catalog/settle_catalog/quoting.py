@@ -21,18 +21,24 @@ def identifier(name: str) -> str:
     return name if _PLAIN_NAME.fullmatch(name) or name in _PLAIN_WORDS else f'{{{{ quoted("{name}") }}}}'
 
 
-def as_argument(sql: str) -> str:
-    """SQL, which may itself call macros, as a macro's argument."""
-    pieces = enumerate(re.split(r"\{\{ (.*?) \}\}", sql))
-    return " ~ ".join(piece if position % 2 else jinja_string(piece) for position, piece in pieces if piece)
+def argument_pieces(sql: str, longest: int = 10_000) -> list[str]:
+    """SQL, which may itself call macros, as Jinja expressions to be joined with ~. Long text is cut between words."""
+    pieces = []
+    for position, piece in enumerate(re.split(r"\{\{ (.*?) \}\}", sql)):
+        if position % 2:
+            pieces.append(piece)
+        else:
+            pieces += map(jinja_string, re.findall(rf"(?s).{{1,{longest}}}(?: |\Z)|[^ ]+ ?| ", piece))
+    return pieces
 
 
 def macro_call(macro: str, sql: str, *numbers: int) -> str:
-    return f"{{{{ {macro}({', '.join([as_argument(sql), *map(str, numbers)])}) }}}}"
+    return f"{{{{ {macro}({', '.join([' ~ '.join(argument_pieces(sql)), *map(str, numbers)])}) }}}}"
 
 
 def jinja_string(text: str) -> str:
-    return json.dumps(text, ensure_ascii=False).replace("{", r"\u007b").replace("}", r"\u007d")
+    escaped = json.dumps(text, ensure_ascii=False).replace("{", r"\u007b").replace("}", r"\u007d")
+    return escaped if "'" in text or "\\" in escaped else f"'{text}'"
 
 
 def literal(text: str) -> str:

@@ -77,10 +77,6 @@
         {%- do kept.append((node.schema | lower, node.alias | lower)) -%}
     {%- endfor -%}
     {%- for schema, name, kind in built_relations() if (schema | lower, name | lower) not in kept -%}
-        {#- On Spark, a long view reads its parts from views that are numbered after it. -#}
-        {%- set whole = (schema | lower, modules.re.sub('__[0-9]+$', '', name | lower)) -%}
-        {%- if not (target.type == 'spark' and whole in kept) -%}
-            {%- do run_query('drop ' ~ kind ~ ' if exists ' ~ quoted(schema) ~ '.' ~ quoted(name | replace('"', '""'))) -%}
-        {%- endif -%}
+        {%- do run_query('drop ' ~ kind ~ ' if exists ' ~ quoted(schema) ~ '.' ~ quoted(name | replace('"', '""'))) -%}
     {%- endfor -%}
 {% endmacro %}

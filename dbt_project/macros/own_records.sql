@@ -46,6 +46,51 @@
 {%- endmacro %}
 
 
+{#
+    The cells of a section that own records speak of, each beside every such record. Each of `columns` is a label, a
+    name, a kind, its rounding, and the layouts that have it if not all do. A record may narrow its rows by `keys`.
+#}
+{% macro recorded_cells(section, columns, keys={}, is_whole_month=false, may_lack_columns=false) -%}
+    {%- set cells, identity = [], section.identity -%}
+    {%- for column in columns.values() -%}
+        {%- set name, kind, rounding, in_layouts = (column + [none, none])[:4] -%}
+        {%- set value = 'fact.' ~ adapter.quote(name) -%}
+        {%- do cells.append({'text': 'cast(' ~ value ~ ' as string)'} if kind == 'text' else {
+            'reported': 'cast(' ~ value ~ ' as decimal(30, 9))',
+            'figure': 'cast(' ~ value ~ ' as double)',
+            'tolerance': rounding,
+            'is_in_layout': in_layouts,
+        }) -%}
+    {%- endfor -%}
+    select
+        fact.version_id, fact.source_line, fact.operating_date,
+        {%- for name, sql in identity.items() %}
+        {{ sql }} as {{ name }},
+        {%- endfor %}
+        own.column_name, own.record_id, own.precedence, own.value_text, own.value_number,
+        cells.kind,
+        '{{ section.name }}.' || cells.column_name as full_name,
+        {{ pick(cells, 'reported', 'decimal(30, 9)') }} as reported,
+        {{ pick(cells, 'figure', 'double') }} as figure,
+        cast({{ pick(cells, 'tolerance', 'double') }} as double) as tolerance,
+        {{ pick(cells, 'text', 'string') }} as printed_text,
+        {{ pick(cells, 'is_in_layout', 'boolean') }} as is_in_layout,
+        {{ 'fact.absent_columns' if may_lack_columns else 'cast(null as string)' }} as absent_columns
+    from {{ with_own_records(
+        ref('fct_' ~ section.name), section.name, identity.entity_id, identity.hour_ending, is_whole_month
+    ) }}
+    inner join (
+        values
+        {%- for label, column in columns.items() %}
+        ({{ loop.index }}, {{ literal(label) }}, '{{ column[0] }}', '{{ column[1] }}'){{ ',' if not loop.last }}
+        {%- endfor %}
+    ) as cells (cell__number, column_label, column_name, kind) on own.column_name = cells.column_label
+    {%- for label, name in keys.items() %}
+    {{ 'where' if loop.first else 'and' }} {{ is_within('fact.' ~ adapter.quote(name), label) }}
+    {%- endfor %}
+{%- endmacro %}
+
+
 {# Whether a record leaves this key open, or gives the row's value. Excel saves the subaccount 007 as 7. #}
 {% macro is_within(value, label) -%}
     {%- set pairs, key = "lower('; ' || own.narrowing || '; ')", literal('; ' ~ label ~ ' = ') -%}

@@ -4,7 +4,7 @@
 #}
 
 {# The cells of stale days that fail their formula, or differ from an own record. #}
-{% macro wrong_cells(audit) -%}
+{% macro wrong_cells(audit, stale) -%}
     select
         failures.version_id,
         split_part(failures.row_key, '|', 1) as section_name,
@@ -15,12 +15,14 @@
         coalesce(cast(failures.expected as double), try_cast(own.value_text as double)) as right_figure,
         own.value_text as right_text,
         coalesce(cast(failures.reported as double), 0) - cast(failures.expected as double) as difference
-    from (select * from {{ ref(audit) }} union all select * from {{ ref('audit_own_records') }}) as failures
+    from (
+        select * from {{ ref(audit) }} where {{ stale }}
+        union all
+        select * from {{ ref('audit_own_records') }} where {{ stale }}
+    ) as failures
     inner join {{ ref('dim_rules') }} as rules on failures.rule = rules.rule
     left join {{ ref('dim_own_records') }} as own on failures.record_id = own.record_id
-    where
-        failures.outcome = 'failed' and rules.kind in ('formula', 'own_records')
-        and {{ is_stale('failures.version_id') }}
+    where failures.outcome = 'failed' and rules.kind in ('formula', 'own_records')
 {%- endmacro %}
 
 
@@ -55,13 +57,112 @@
                     when 'after' then (held.step <= steps.step) = held.is_put_in
                     when 'alone' then held.step = steps.step
                 end
-                then held.wrong_column
-        end as held_column,
+                then held.turn
+        end as held_turn,
         case when held.is_put_in then held.right_figure else held.wrong_figure end as held_figure,
         held.right_text as held_text
     from steps
     inner join steps as held on steps.version_id = held.version_id and steps.source_line = held.source_line
     cross join (values ('before'), ('after'), ('without'), ('alone')) as moments (moment)
+{%- endmacro %}
+
+
+{#
+    A section's rows that have a wrong cell, at each moment, with `<column>__held` for each of `figures`. Those are in
+    the order in which they are put right, and `worked_from` lists places in that order. A figure that is worked out
+    has `<column>__unchanged`: as printed, while none of those is held. Any other has its `<column>__now` already.
+    A figure that the rows take from another section names it as its `source`.
+#}
+{% macro shadow_rows(section, stale, figures, needs_loss_factor=false) -%}
+    {%- set step = ['wrong_column', 'turn', 'cause_line', 'cause_column', 'is_own', 'difference', 'moment'] -%}
+    {%- set held = [] -%}
+    {%- for figure in figures.values() -%}
+        {%- do held.append(adapter.quote(figure.column ~ '__held')) -%}
+    {%- endfor -%}
+    {%- set cells -%}
+        select wrong_cells.*, cause_line as source_line, cause_column as wrong_column, turn, is_own as is_put_in
+        from wrong_cells
+        inner join (
+            values {% for label in figures %}({{ loop.index }}, {{ literal(label) }}){{ ', ' if not loop.last }}{% endfor %}
+        ) as turns (turn, column_label) on cause_column = column_label
+        where section_name = '{{ section }}'
+        {%- for label, figure in figures.items() %}{% if 'source' in figure %}
+        union all
+        select wrong_cells.*, ours.source_line, {{ literal(label) }}, {{ loop.index }}, true
+        from wrong_cells
+        inner join {{ ref('fct_' ~ figure.source.section) }} as theirs
+            on wrong_cells.version_id = theirs.version_id and wrong_cells.cause_line = theirs.source_line
+        inner join {{ ref('fct_' ~ section) }} as ours on {{ figure.source.on }}
+        where wrong_cells.cause_column = {{ literal(figure.source.label) }}
+        {%- endif %}{% endfor %}
+    {%- endset -%}
+    select
+        fact.*,
+        {%- for figure in figures.values() %}
+        {%- set printed = figure.get('printed') or adapter.quote(figure.column) %}
+        {%- set printed = printed if 'type' in figure else 'cast(' ~ printed ~ ' as double)' %}
+        {%- if 'worked_from' in figure %}
+        case when true {%- for turn in figure.worked_from %} and {{ held[turn - 1] }} is null{% endfor %}
+            then {{ printed }} end as {{ adapter.quote(figure.column ~ '__unchanged') }},
+        {%- else %}
+        coalesce({{ held[loop.index0] }}, {{ printed }}) as {{ adapter.quote(figure.column ~ '__now') }},
+        {%- endif %}
+        {%- endfor %}
+        {{ 'factors.reference__loss_factor,' if needs_loss_factor }}
+        held.*
+    from (
+        select
+            version_id as step__version_id,
+            source_line as step__source_line,
+            {%- for name in step %} {{ name }} as step__{{ name }},{% endfor %}
+            {%- for figure in figures.values() %}
+            max(case when held_turn = {{ loop.index }} then {{
+                'try_cast(held_text as ' ~ figure.type ~ ')' if 'type' in figure else 'held_figure'
+            }} end) as {{ held[loop.index0] }}{{ ',' if not loop.last }}
+            {%- endfor %}
+        from ({{ shadow_moments('(' ~ cells ~ ') as cells') }})
+        group by version_id, source_line, {{ step | join(', ') }}
+    ) as held
+    inner join (select * from {{ ref('fct_' ~ section) }} where {{ stale }}) as fact
+        on held.step__version_id = fact.version_id and held.step__source_line = fact.source_line
+    {%- if needs_loss_factor %}
+    inner join (
+        select operating_date as reference__day, loss_factor as reference__loss_factor from {{ ref('dim_loss_factors') }}
+    ) as factors on fact.operating_date = factors.reference__day
+    {%- endif %}
+{%- endmacro %}
+
+
+{#
+    Each of the customer's amounts at each moment of each wrong cell that reaches it. `turns` are the places, among the
+    `figures` of `shadow_rows`, of the amount and of all that it is worked from.
+#}
+{% macro shadow_amounts(rows, amounts) -%}
+    {%- set cells = [] -%}
+    {%- for amount in amounts -%}
+        {%- do cells.append(dict(
+            amount,
+            label=literal(amount.label),
+            line_item=amount.get('line_item') or literal(amount.label),
+            amount=adapter.quote(amount.column ~ '__now'),
+            is_reached='step__turn in (' ~ amount.turns | join(', ') ~ ')',
+        )) -%}
+    {%- endfor -%}
+    select
+        version_id, source_line,
+        {%- for name in ['wrong_column', 'cause_line', 'cause_column', 'is_own', 'difference', 'moment'] %}
+        step__{{ name }} as {{ name }},
+        {%- endfor %}
+        operating_date,
+        {{ pick(cells, 'line_item', 'string') }} as line_item,
+        {{ pick(cells, 'hour', 'string') }} as hour_ending,
+        {{ pick(cells, 'entity', 'bigint') }} as entity_id,
+        {{ pick(cells, 'label', 'string') }} as amount_column,
+        {{ pick(cells, 'sign', 'int', '1') }} as printed_sign,
+        {{ pick(cells, 'sums_details', 'boolean', 'false') }} as sums_details,
+        {{ within_range(pick(cells, 'amount', 'double')) }} as amount
+    from {{ rows }} {{ once_for_each(cells) }}
+    where {{ pick(cells, 'is_reached', 'boolean') }}
 {%- endmacro %}
 
 

@@ -2,6 +2,7 @@
 
 import polars as pl
 
+from settle_catalog.rule_list import RULES, rule_records
 from settle_ingest import stale_days
 from settle_ingest.drop import Progress
 from settle_ingest.inputs import read_inputs
@@ -46,6 +47,20 @@ def _mark_stale(landing: Landing, spans: list[pl.DataFrame], holdings: pl.DataFr
     waiting = landing.frame(raw_tables.STALE_DAYS).filter(build_number=builds + 1)
     days = stale_days.days_within(pl.concat(spans), holdings)
     return waiting.vstack(days.with_columns(build_number=pl.lit(builds + 1, pl.Int64))).unique()
+
+
+def land_rules(workspace: Workspace, engine: Engine) -> None:
+    """For dbt by itself, which evaluates the rules as the report files now have them."""
+    tables = raw_tables.all_tables(workspace.catalog)
+    if not engine.has_raw_tables(tables):
+        return
+    rules = frame_of(RULES.columns, rule_records(workspace.catalog))
+    with engine.landing(tables) as landing:
+        if not rules.equals(landing.frame(RULES)):
+            # The next run lands the settings again, even if the edit is undone by then.
+            State.update(workspace, landed=None)
+            stamps = landing.frame(raw_tables.STAMPS).filter(pl.col("origin") != "settings")
+            landing.replace({raw_tables.STAMPS.name: stamps, RULES.name: rules})
 
 
 def land(workspace: Workspace, engine: Engine, archive: Archive, progress: Progress) -> Landed:

@@ -10,6 +10,7 @@ import polars as pl
 from settle_catalog.flow import links_of, reach_of
 from settle_catalog.formula.tree import Text
 from settle_catalog.model import Catalog, Report
+from settle_catalog.rule_list import RULES, rule_records
 from settle_catalog.rules import CORE_RULES
 from settle_catalog.tables import RawTable
 from settle_store import raw_tables
@@ -93,6 +94,7 @@ def setting_tables(workspace: Workspace, today: date) -> dict[str, pl.DataFrame]
     tables: dict[RawTable, list[dict[str, Any]]] = {
         raw_tables.REPORT_SETTINGS: reports,
         raw_tables.REPORT_SECTIONS: sections,
+        RULES: rule_records(workspace.catalog),
         raw_tables.CAUSE_LINKS: links,
         raw_tables.AMOUNT_COLUMNS: amounts,
         raw_tables.ENDED_ACCOUNTS: list(map(_ended_account, settings.ended_accounts)),

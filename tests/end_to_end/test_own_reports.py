@@ -179,14 +179,25 @@ def test_a_days_file_materializes_only_what_was_built_and_nothing_of_another_rep
     assert "fct_daasdt_frs" in selected and selected < materialized
 
 
-def test_after_an_edit_to_a_rule_dbt_evaluates_it_and_a_run_redoes_only_that_report(home, tmp_path):
+def test_after_an_edit_to_a_rule_dbt_evaluates_it_and_a_run_forgets_an_edit_that_is_undone(home, tmp_path):
     home = home.copy_to(tmp_path)
-    home.write("reports/example.yml", EXAMPLE.replace("=-[Pool Payment]", "=-2 * [Pool Payment]"))
-    assert "Got 24 results" in home("dbt", "test", "--select", "fct_example_hourly").stdout
-    target = home.path / ".settle" / "build" / "target"
-    (compiled,) = target.glob("compiled/**/example_hourly_customer_charge.sql")
+    findings = "select finding_id, formula, inputs from mart_discrepancies where report = 'SD_EXAMPLE' order by 1"
+    before = home.rows(findings)
+    edited = EXAMPLE.replace("formula: =-[Pool Payment]", "rule: doubled\n        formula: =-2 * [Pool Payment]")
+    home.write("reports/example.yml", edited)
+    assert "Got 24 results" in home("dbt", "build", "--select", "fct_example_hourly+").stdout
+    assert "WARN 24 example_hourly_doubled" in home("dbt", "test", "--select", "fct_example_hourly").stdout
+    (compiled,) = (home.path / ".settle" / "build" / "target").glob("compiled/**/check_example_hourly.sql")
     assert "-2 * pool_payment * customer_load / pool_load" in compiled.read_text()
 
+    home.write("reports/example.yml", EXAMPLE)
+    home("run")
+    assert before and home.rows(findings) == before
+
+
+def test_after_an_edit_to_a_rule_a_run_redoes_only_that_report(home, tmp_path):
+    home = home.copy_to(tmp_path)
+    home.write("reports/example.yml", EXAMPLE.replace("=-[Pool Payment]", "=-2 * [Pool Payment]"))
     assert "Loading files" not in home("run").stderr
     sql = "select count(*) from mart_discrepancies where rule = 'example_hourly_customer_charge' and is_latest"
     assert home.value(sql) == 24

@@ -1,9 +1,11 @@
-"""Random formulas, worked out in exact fractions apart from the catalog, and a rule's model run with no dbt."""
+"""Random formulas, worked out in exact fractions apart from the catalog, and a rule's models run with no dbt."""
 
 import json
 import operator
+import re
 from decimal import ROUND_HALF_UP, Decimal
 from fractions import Fraction
+from functools import cache
 from types import SimpleNamespace
 
 import duckdb
@@ -13,6 +15,7 @@ from driving import ROOT
 from settle_catalog.dbt import render
 from settle_catalog.files import read_report
 from settle_catalog.model import Catalog
+from settle_catalog.rule_list import RULES, rule_records
 
 COLUMNS = {"A": "mw", "B": "mw", "C": "dollars", "D": "dollars", "E": "percent", "F": "price", "G": "integer"}
 PLACES = {"mw": 3, "dollars": 2, "percent": 4, "price": 2, "integer": 0}
@@ -84,20 +87,30 @@ def rounded(value, kind):
     return exact.quantize(Decimal(1).scaleb(-PLACES[kind]), ROUND_HALF_UP)
 
 
+_EVERY_CELL = """
+select cells.fails, cells.expected, cells.tolerance, results.formula, results.inputs
+from cells left join results using (source_line)
+order by source_line
+"""
+"""In place of an audit's last step, which keeps only the failures whole."""
+
+
 class _Returned(Exception):
     pass
 
 
 def _dbt_globals():
-    """The project's own macros, with as much of dbt as a rule's model needs."""
+    """The project's own macros, with as much of dbt as a check model and an audit need."""
 
     def give(value):
         raise _Returned(value)
 
-    def callable_as_in_dbt(macro):
-        def call(*arguments):
+    def callable_as_in_dbt(name, text):
+        compiled = cache(lambda: getattr(environment.from_string(text).module, name))
+
+        def call(*arguments, **options):
             try:
-                return macro(*arguments)
+                return compiled()(*arguments, **options)
             except _Returned as returned:
                 return returned.args[0]
 
@@ -107,9 +120,11 @@ def _dbt_globals():
     names["adapter"] = SimpleNamespace(dispatch=lambda name: names[f"duckdb__{name}"], quote='"{}"'.format)
     environment = jinja2.Environment(extensions=["jinja2.ext.do"])
     environment.globals = names
-    for path in (ROOT / "dbt_project" / "macros").glob("[aei]*.sql"):
-        module = environment.from_string(path.read_text()).module
-        names |= {name: callable_as_in_dbt(it) for name, it in vars(module).items() if callable(it)}
+    macros = "".join(path.read_text() for path in (ROOT / "dbt_project" / "macros").glob("*.sql"))
+    # Each macro is a template of its own, so that it calls the others through `names`, where `return` works.
+    for name, text in ((found[1], found[0]) for found in re.finditer(r"(?s){% macro (\w+).*?endmacro %}", macros)):
+        names[name] = callable_as_in_dbt(name, text)
+    names |= {"is_stale": lambda _: "true", "replaces_stale_days": str, "rows_to_store": lambda _: _EVERY_CELL}
     return environment
 
 
@@ -117,11 +132,16 @@ _JINJA = _dbt_globals()
 
 
 def judged(formula, rows, result_kind="dollars"):
-    """What the rule's model says of each row, in order. A row has `COLUMNS`, Flag and Result."""
+    """What the audit says of each row, in order. A row has `COLUMNS`, Flag and Result."""
     columns = COLUMNS | {"Flag": "text", "Result": {"kind": result_kind, "formula": f"={formula}"}}
     file = {"code": "SD_X", "title": "X", "cadence": "daily", "sections": {"x": {"columns": columns}}}
     report = read_report(json.dumps(file))
-    model = render(Catalog({"SD_X": report}))["models/generated/sd_x/rules/rule_x_result.sql"]
+    catalog = Catalog({"SD_X": report}, frozenset(rule.name for rule in report.rules if rule.name != "x_result"))
+    files = render(catalog, ["SD_X"])
+    check, audit = (
+        _JINJA.from_string(files[f"models/generated/sd_x/{name}.sql"]).render() for name in ("check_x", "audit_sd_x")
+    )
+    (rule,) = (record for record in rule_records(catalog) if record["rule"] == "x_result")
     typed = ", ".join(
         f'cast(c{i} as {it.kind.sql_type}) as "{it.name}"' for i, it in enumerate(report.sections[0].columns)
     )
@@ -136,6 +156,9 @@ def judged(formula, rows, result_kind="dollars"):
             f" {typed} from (values {values})"
             f" as t (line, {', '.join(f'c{i}' for i in range(len(columns)))})"
         )
-        found = connection.execute(f"select * from ({_JINJA.from_string(model).render()}) order by source_line")
+        described = ", ".join(f"cast(${column.name} as text) as {column.name}" for column in RULES.columns)
+        connection.execute(f"create table dim_rules as select {described}", rule)
+        connection.execute(f"create view check_x as {check}")
+        found = connection.execute(audit)
         names = [column[0] for column in found.description]
         return [SimpleNamespace(**dict(zip(names, row, strict=True))) for row in found.fetchall()]

@@ -7,6 +7,7 @@ from contextlib import ExitStack
 
 from settle.api.watching import Watcher
 from settle.wording import with_reason
+from settle_ingest.landing import land_rules
 from settle_orchestration.dbt.project import Project
 from settle_store.engines import engine_for
 from settle_store.workspace import Workspace
@@ -31,6 +32,8 @@ def run_dbt(workspace: Workspace, watcher: Watcher, arguments: Sequence[str]) ->
         if uses_database and {"run", "build", "retry", "run-operation"} & set(arguments):
             # A build of some models alone can leave the rest behind, so the next run builds all anew.
             State.update(workspace, models={}, builds=0, built=None, published=None)
+            if not project.columns_have_changed():
+                land_rules(workspace, engine_for(workspace))
         status = subprocess.call(
             [sys.executable, "-P", "-m", "settle_orchestration.dbt.command", *arguments],
             cwd=workspace.build,

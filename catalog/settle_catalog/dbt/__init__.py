@@ -2,15 +2,18 @@
 
 from collections.abc import Collection
 
-from settle_catalog.dbt.audits import audit_files, rule_list_files
-from settle_catalog.dbt.facts import fact_files
-from settle_catalog.dbt.layout import Files
-from settle_catalog.dbt.line_items import line_item_files
-from settle_catalog.dbt.recorded_cells import recorded_cell_files
-from settle_catalog.dbt.shadow import shadow_files
-from settle_catalog.dbt.staging import staging_files
-from settle_catalog.model import Catalog
-from settle_catalog.tables import section_table
+from settle_catalog.dbt.audits import audit_model
+from settle_catalog.dbt.checks import CheckModel
+from settle_catalog.dbt.facts import Fact
+from settle_catalog.dbt.layout import Files, as_jinja, indented, select
+from settle_catalog.dbt.line_items import line_item_model
+from settle_catalog.dbt.properties import report_properties, rule_properties
+from settle_catalog.dbt.recorded_cells import recorded_cell_model
+from settle_catalog.dbt.shadow import shadow_model
+from settle_catalog.model import PLACE, Catalog, Report, Section
+from settle_catalog.quoting import identifier
+from settle_catalog.rule_list import RULES
+from settle_catalog.tables import RawTable, section_table
 
 FOLDER = "generated"
 
@@ -22,16 +25,44 @@ def marked(files: Files, source: str) -> Files:
     return {path: _COMMENTS[path[-4:]].format(_NOTICE.format(source=source)) + text for path, text in files.items()}
 
 
-def _placed(files: Files, folder: str) -> Files:
-    return {path.replace("/", f"/{folder}/", 1): text for path, text in files.items()}
+def _select_from(table: RawTable, *more: str) -> str:
+    columns = [identifier(column.name) for column in table.columns]
+    return select([*columns, *more], f"from {{{{ source('raw', '{table.name}') }}}}") + "\n"
+
+
+def _staging_model(report: Report, section: Section) -> str:
+    place = [] if section.key else [f"row_number() over (partition by version_id order by source_line) as {PLACE}"]
+    return _select_from(section_table(report, section), *place)
+
+
+def _report_files(report: Report, rules_off: Collection[str]) -> Files:
+    facts = [Fact(report, section) for section in report.sections]
+    checks = [check for section in report.sections if (check := CheckModel(report, section, rules_off)).formulas]
+    models = {f"stg_{section.name}": _staging_model(report, section) for section in report.sections}
+    models |= {f"fct_{fact.section.name}": fact.sql() for fact in facts}
+    models |= {f"check_{check.section.name}": check.sql() for check in checks}
+    models |= {
+        f"audit_{report.slug}": audit_model(report, checks, rules_off),
+        f"int_{report.slug}_line_items": line_item_model(report),
+        f"int_{report.slug}_recorded_cells": recorded_cell_model(report),
+        f"int_{report.slug}_shadow": shadow_model(report, rules_off),
+    }
+    files = {f"{name}.sql": sql for name, sql in models.items()}
+    files[f"_{report.slug}.yml"] = report_properties(report, facts, [check.section for check in checks], rules_off)
+    return {f"models/{FOLDER}/{report.slug}/{name}": text for name, text in files.items()}
 
 
 def render(catalog: Catalog, in_use: Collection[str]) -> Files:
     """The files of the reports with these codes, by their paths in the dbt project."""
-    files = _placed(marked(rule_list_files(catalog, in_use), "the report files"), FOLDER)
-    for report in (report for code, report in catalog.reports.items() if code in in_use):
-        own = staging_files({section_table(report, section): not section.key for section in report.sections})
-        own |= fact_files(report) | line_item_files(report) | recorded_cell_files(report)
-        own |= audit_files(report, catalog.rules_off) | shadow_files(report, catalog.rules_off)
-        files |= _placed(marked(own, f"the report file of {report.code}"), f"{FOLDER}/{report.slug}")
+    reports = [report for code, report in catalog.reports.items() if code in in_use]
+    sections = as_jinja({report.code: [section.name for section in report.sections] for report in reports})
+    listed = indented(f"{{{{- return({sections}) -}}}}")
+    shared = {
+        f"macros/{FOLDER}/reports.sql": f"{{% macro reports_in_use() %}}\n{listed}\n{{% endmacro %}}\n",
+        f"models/{FOLDER}/reference/dim_rules.sql": _select_from(RULES),
+        f"models/{FOLDER}/reference/_rules.yml": rule_properties(catalog.rules_off),
+    }
+    files = marked(shared, "the report files")
+    for report in reports:
+        files |= marked(_report_files(report, catalog.rules_off), f"the report file of {report.code}")
     return files

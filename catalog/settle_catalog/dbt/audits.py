@@ -1,111 +1,166 @@
-"""Each rule's model and test, each report's audit, and the lists of reports and rules."""
+"""A report's audit: a call of a macro of rule_shapes.sql for each check model, and for each rule of another shape."""
 
-from collections.abc import Callable, Collection, Iterator
-from typing import Any
+import json
+from collections.abc import Collection, Sequence
 
 from settle_catalog import rules
-from settle_catalog.dbt import file_rules
-from settle_catalog.dbt.formula_rules import formula_model
-from settle_catalog.dbt.layout import Files, comment, indented, model_properties, null, properties, ref, select
-from settle_catalog.dbt.rollup_rules import rollup_model
-from settle_catalog.dbt.rule_model import RuleModel
-from settle_catalog.model import Catalog, Report
-from settle_catalog.quoting import jinja_string, literal
+from settle_catalog.dbt.checks import CheckModel
+from settle_catalog.dbt.layout import SET_STALE, STALE, Jinja, call, union, with_ctes
+from settle_catalog.dbt.rows import (
+    as_json,
+    identity_columns,
+    in_layouts,
+    input_rounding,
+    input_value,
+    is_excepted,
+    kind_unless_dollars,
+    lacks_any,
+    printed,
+    rounding,
+    section_of,
+)
+from settle_catalog.formula.recomputation import error_sql, plus
+from settle_catalog.formula.sql import Sql, as_sql
+from settle_catalog.formula.text import with_sign_of
+from settle_catalog.formula.tree import labels_in
+from settle_catalog.model import Report, Section
+from settle_catalog.quoting import identifier, literal
+from settle_catalog.spelling import fold
 
-_SHAPES: dict[type[rules.Rule], Callable[[RuleModel, Any], str]] = {
-    rules.FormulaRule: formula_model,
-    rules.Rollup: rollup_model,
-    rules.Agreement: file_rules.agreement_model,
-    rules.Blank: file_rules.blank_model,
-    rules.KnownValues: file_rules.known_values_model,
-    rules.KnownColumns: file_rules.known_columns_model,
-    rules.EveryHour: file_rules.every_hour_model,
-}
-_REPORTED = ("version_id", "source_line", "column_name", "reported")
-_TOO_LONG_FOR_A_SPARK_VIEW = "{{ config(materialized='table' if target.type == 'spark' else 'view') }}"
-_INCREMENTAL = "{{ replaces_stale_days() }}"
-_RULE_COLUMNS = {
-    "rule": '{{ doc("rule") }}',
-    "kind": '{{ doc("kind") }}',
-    "report": "The report's code. NULL for a rule of several reports.",
-    "section": "The section that the rule is about.",
-    "description": "What must hold, in words.",
-    "basis": '{{ doc("basis") }}',
-}
+_INCREMENTAL = "{{ replaces_stale_days() }}\n\n"
+_STORED = "{{ rows_to_store('results') }}"
 
 
-def _test(rule: rules.Rule, model: str, report: str | None, body: str) -> str:
-    """A finding warns and never blocks. The config is how Dagster learns of the rule."""
-    words = f"{rule.description} {rules.INFERRED[rule.basis]}" if rule.basis in rules.INFERRED else rule.description
-    meta = {"kind": repr(rule.kind), "basis": repr(rule.basis), "description": jinja_string(words)}
-    meta |= {"dagster": repr({"ref": {"name": model}})} | ({"report": repr(report)} if report else {})
-    listed = indented("".join(f"{key!r}: {value},\n" for key, value in meta.items()))
-    config = f"{{{{ config(severity='warn', meta={{\n{listed}}}) }}}}"
-    return f"{comment(words)}-- depends_on: {ref(model)}\n{config}\n\n{body}\n"
+def _variable(section: Section) -> Jinja:
+    return Jinja(f"{section.name}_rows")
 
 
-def _stored_failures(rule: rules.Rule) -> str:
-    return select(_REPORTED, f"from {ref('fct_findings')}", f"where rule = '{rule.name}' and is_latest")
-
-
-def audit_files(report: Report, rules_off: Collection[str]) -> Files:
-    audit, files, selects = f"audit_{report.slug}", {}, []
-    for section in report.sections:
-        for rule in (it for it in section.rules if it.name not in rules_off):
-            files[f"models/rules/rule_{rule.name}.sql"] = _SHAPES[type(rule)](RuleModel(report, section, rule), rule)
-            files[f"tests/{rule.name}.sql"] = _test(rule, f"fct_{section.name}", report.code, _stored_failures(rule))
-            selects.append(f"select * from {ref(f'rule_{rule.name}')}")
-    cells = "\nunion all\n".join(selects)
-    body = "with results as ({{ empty_audit() }})"
-    if cells:
-        body = f"with cells as (\n{indented(cells)}\n),\n\nresults as (\n    {{{{ audit_of('cells') }}}}\n)"
-    body += "\n\n{{ rows_to_store('results') }}"
-    facts = "".join(f"-- depends_on: {ref(f'fct_{section.name}')}\n" for section in report.sections)
-    words = (
-        f"One row for each failure of a rule of {report.code}, and one for each version's count of the other "
-        "outcomes. Each run replaces the stale days."
-    )
-    return files | {
-        f"models/audit/{audit}.sql": f"{facts}{_INCREMENTAL}\n\n{body}\n",
-        "models/audit/_audit.yml": properties(models=[model_properties(audit, words, report.code)]),
+def _summed(report: Report, section: Section, split: Section, summed: rules.Summed) -> dict[str, object]:
+    column, theirs = section.by_label[summed.column], split.by_label[summed.theirs]
+    parts = [input_rounding(section, section.by_label[part]) for part in summed.parts]
+    applies = [as_sql(summed.where, printed(section)) if summed.where else in_layouts(column)]
+    unless = [is_excepted(section, summed.unless)] if summed.unless else []
+    if not report.is_strict:
+        unless.append(lacks_any([(section, column), (split, theirs)]))
+        # A file is not judged on a column that it need not have.
+        applies.append(f"not {lacks_any([(section, column)])}" if column.optional else None)
+    own_figure = f"coalesce(cast({as_json(identifier(column.name), column)} as string), 'null')"
+    either_sign = {
+        "formula": with_sign_of(column.label, "[Sum of the subaccounts]"),
+        "input": Sql(f"{literal(f', {json.dumps(column.label, ensure_ascii=False)}: ')} || {own_figure}"),
+    }
+    return {
+        "label": column.label,
+        "column": column.name,
+        "kind": kind_unless_dollars(column),
+        "rounding": error_sql(plus(*parts) if parts else rounding(section, column)),
+        "theirs": Sql(input_value(theirs)) if input_value(theirs) != identifier(column.name) else None,
+        "applies": Sql(" and ".join(f"({condition})" for condition in applies if condition)) if any(applies) else None,
+        "unless": Sql(f"({' or '.join(unless)})") if unless else None,
+        "either_sign": either_sign if summed.either_sign else None,
     }
 
 
-def listed_rules(catalog: Catalog) -> Iterator[tuple[rules.Rule, str | None, str | None]]:
-    """Each rule that is on, with its report and section where it has just one."""
-    found: list[tuple[rules.Rule, str | None, str | None]] = [
-        (rule, report.code, section.name)
-        for report in catalog.reports.values()
+def _rollup(report: Report, section: Section, rule: rules.Rollup) -> str:
+    split = report.section(rule.subaccounts)
+    shared = [name for name in identity_columns(section) if name in split.by_name and name not in section.key]
+    labels = (label for summed in rule.columns for label in (*summed.parts, *labels_in(summed.unless, summed.where)))
+    read = [section.by_label[label] for label in labels]
+    rounded = [*read, *(section.by_label[summed.column] for summed in rule.columns)]
+    read += [section.by_label[label] for column in rounded for label in labels_in(column.rounding)]
+    read += [column.places for column in rounded if column.kind.has_places]
+    return call(
+        "rollup",
+        rule.name,
+        _variable(section),
+        STALE,
+        of=split.name,
+        shared=(shared if report.is_strict else [*shared, "absent_columns"]) or None,
+        reads=list(dict.fromkeys(column.name for column in read)) or None,
+        blank_keys=[name for name in section.key if not section.by_name[name].required] or None,
+        columns=[_summed(report, section, split, summed) for summed in rule.columns],
+    )
+
+
+def _agreement(report: Report, section: Section, rule: rules.Agreement) -> str:
+    others = [report.section(name) for name in rule.also_in]
+    columns = [(section.by_label[label], section.by_label[per] if per else None) for label, per in rule.columns]
+    renamed: dict[str, dict[str, str]] = {}
+    for other in others:
+        for column in (column for pair in columns for column in pair if column):
+            if (name := other.by_header[fold(column.label)].name) != column.name:
+                renamed.setdefault(other.name, {})[column.name] = name
+    kinds = [column.kind for column, _ in columns]
+    is_small = all(kind.type == "decimal" and kind.precision - kind.scale <= 9 for kind in kinds)
+    return call(
+        "agreement",
+        rule.name,
+        [_variable(each) for each in (section, *others)],
+        STALE,
+        type=None if is_small else "decimal(28, 9)",
+        renamed=renamed or None,
+        columns=[
+            {"label": column.label, "column": column.name, "kind": kind_unless_dollars(column), "per": per and per.name}
+            for column, per in columns
+        ],
+    )
+
+
+def _blank(section: Section, rule: rules.Blank) -> str:
+    columns = [
+        {
+            "label": label,
+            "column": section.by_label[label].name,
+            "is_text": not section.by_label[label].kind.is_number or None,
+            "applies": Sql(as_sql(where, printed(section))) if where else None,
+        }
+        for label, where in rule.columns
+    ]
+    return call("blank", rule.name, _variable(section), STALE, columns)
+
+
+def _every_hour(report: Report, section: Section, rule: rules.EveryHour) -> str:
+    when = [column.name for column in section.columns if column.name in ("operating_date", "hour_ending")]
+    key = [name for name in section.key if name in when] or when
+    return call(
+        "every_hour",
+        rule.name,
+        _variable(section),
+        STALE,
+        section.by_name["hour_ending"].label,
+        key=key if key != ["hour_ending"] else None,
+        is_monthly=report.cadence == "monthly" or None,
+    )
+
+
+def _cells(report: Report, section: Section, rule: rules.Rule) -> str:
+    match rule:
+        case rules.Rollup():
+            return _rollup(report, section, rule)
+        case rules.Agreement():
+            return _agreement(report, section, rule)
+        case rules.Blank():
+            return _blank(section, rule)
+        case rules.EveryHour():
+            return _every_hour(report, section, rule)
+        case rules.KnownValues():
+            column = section.by_label[rule.column]
+            return call("known_values", rule.name, _variable(section), STALE, column.label, column.name, column.values)
+        case rules.KnownColumns():
+            return call("known_columns", rule.name, report.code, STALE, is_documented=rule.basis == "documented")
+    raise AssertionError(f"No macro judges {rule}.")
+
+
+def audit_model(report: Report, checks: Sequence[CheckModel], rules_off: Collection[str]) -> str:
+    cells = [call("formulas", _variable(check.section), STALE, check.formulas) for check in checks]
+    cells += [
+        _cells(report, section, rule)
         for section in report.sections
         for rule in section.rules
+        if rule.name not in rules_off and not isinstance(rule, rules.FormulaRule)
     ]
-    for rule in rules.CORE_RULES:
-        reports = catalog.downloads if rule.is_for_downloads else []
-        found.append((rule, reports[0].code, reports[0].sections[0].name) if len(reports) == 1 else (rule, None, None))
-    return (entry for entry in found if entry[0].name not in catalog.rules_off)
-
-
-def rule_list_files(catalog: Catalog, in_use: Collection[str]) -> Files:
-    files, rows = {}, []
-    for rule, report, section in sorted(listed_rules(catalog), key=lambda entry: entry[0].name):
-        values = (rule.name, rule.kind, report, section, rule.description, rule.basis)
-        rows.append(f"({', '.join(literal(value) if value else null('string') for value in values)})")
-        if isinstance(rule, rules.CoreRule):
-            files[f"tests/{rule.name}.sql"] = _test(rule, rule.model, None, _stored_failures(rule))
-    listed = indented("values\n" + ",\n".join(rows or [f"({', '.join([null('string')] * len(_RULE_COLUMNS))})"]))
-    columns = [{"name": name, "description": words} for name, words in _RULE_COLUMNS.items()]
-    model = model_properties("dim_rules", "One row for each rule that is switched on.", None) | {"columns": columns}
-    sections = "".join(
-        f"{code!r}: [\n{indented(''.join(f'{it.name!r},{chr(10)}' for it in report.sections))}],\n"
-        for code, report in catalog.reports.items()
-        if code in in_use
-    )
-    return files | {
-        "models/reference/dim_rules.sql": f"{_TOO_LONG_FOR_A_SPARK_VIEW}\n"
-        f"-- depends_on: {{{{ source('raw', 'raw_reports') }}}}\nselect rules.* from (\n{listed}\n"
-        f") as rules ({', '.join(_RULE_COLUMNS)})\nwhere rules.rule is not null\n",
-        "models/reference/_rules.yml": properties(models=[model]),
-        "macros/reports.sql": "{% macro reports_in_use() %}\n"
-        + indented(f"{{{{- return({{\n{indented(sections)}}}) -}}}}\n")
-        + "{% endmacro %}\n",
-    }
+    if not cells:
+        return _INCREMENTAL + with_ctes({"results": "{{ empty_audit() }}"}, _STORED)
+    sections = "".join(f"{{%- set {_variable(section)} = {section_of(section)} %}}\n" for section in report.sections)
+    audit = call("audit_of", "cells", most_inputs=max((check.most_inputs for check in checks), default=0))
+    return f"{_INCREMENTAL}{SET_STALE}{sections}\n{with_ctes({'cells': union(cells), 'results': audit}, _STORED)}"

@@ -1,51 +1,42 @@
 """A row's dollars worked again from its inputs, as SQL in which any figure can be held at another value."""
 
-from collections.abc import Collection, Iterable
+import re
+from collections.abc import Collection
 
 from settle_catalog.dbt.billing import Billed
-from settle_catalog.dbt.formula_rules import not_checkable
-from settle_catalog.dbt.rows import in_layouts, input_value
+from settle_catalog.dbt.rows import in_layouts, input_value, not_checkable, working_name
 from settle_catalog.flow import formulas_of
 from settle_catalog.formula.sql import Source, Sql, as_double, as_sql, infix
 from settle_catalog.formula.tree import Cell, labels_in, walk
 from settle_catalog.model import LOSS_FACTOR, REFERENCE, Column, LineItem, Report, Section
-from settle_catalog.quoting import identifier
 from settle_catalog.rules import FormulaRule
 
-LOSS_FACTOR_NAME = "reference__loss_factor"
-
-
-def named(column: Column, suffix: str) -> str:
-    """No name that is made from a label has two underscores together."""
-    return identifier(f"{column.name}__{suffix}")
+_LOSS_FACTOR_NAME = "reference__loss_factor"
+_NEEDLESS_CAST = re.compile(r"\{\{ .*? \}\}|'[^']*'|cast\((\w+__now) as double\)")
+"""A figure is a double already. Macros' calls and text are matched only so that they are passed over."""
 
 
 class Chain:
     def __init__(self, report: Report, section: Section, billed: list[Billed], rules_off: Collection[str]) -> None:
-        self.printed: dict[str, str] = {}
-        """What is read from the fact."""
+        self.inputs: set[str] = set()
+        """The labels of the columns that are not worked out."""
         self.stages: list[dict[str, str]] = []
-        """Each column's value. A stage may use those before it."""
+        """Each other column's value. A stage may use those before it."""
         self.feeding: dict[str, list[str]] = {}
         """For each label, its own and those that its value is worked from. Each comes after those."""
         self.needs_reference = False
         self._report, self._section = report, section
         self._formulas = formulas_of(section, rules_off)
-        self._items = {it.column.label: it.item for it in billed if it.of_section is section}
+        self._items = {amount.column.label: amount.item for amount in billed if amount.of_section is section}
         self._depths: dict[str, int] = {}
         self._under_way: list[str] = []
-        for it in billed:
-            self._work(it.column)
+        for amount in billed:
+            self._work(amount.column)
 
     def _as_printed(self, cell: Cell) -> tuple[str, Column]:
         column = self._section.by_label[cell.label]
         value = f"cast({input_value(column)} as double)" if column.kind.is_number else input_value(column)
-        self.printed[named(column, "printed")] = value
-        return named(column, "printed"), column
-
-    def _flag(self, column: Column, condition: str) -> str:
-        self.printed[named(column, "is_unchecked")] = condition
-        return named(column, "is_unchecked")
+        return value, column
 
     def _work(self, column: Column) -> None:
         if column.label in self.feeding:
@@ -55,31 +46,34 @@ class Chain:
         def source(cell: Cell) -> tuple[str, Column]:
             if cell.section == REFERENCE:
                 self.needs_reference = True
-                return LOSS_FACTOR_NAME, LOSS_FACTOR
+                return _LOSS_FACTOR_NAME, LOSS_FACTOR
             if cell.label in self._under_way:
                 # Formulas that give each other: the circle is cut here.
                 return self._as_printed(cell)
             self._work(of := self._section.by_label[cell.label])
             inputs.append(of.label)
-            return named(of, "now"), of
+            return working_name(of, "now"), of
 
         self._under_way.append(column.label)
         worked = self._worked(column, source)
         self._under_way.pop()
-        upstream = list(dict.fromkeys(label for it in inputs for label in self.feeding[it]))
+        upstream = list(dict.fromkeys(label for read in inputs for label in self.feeding[read]))
         self.feeding[column.label] = [*upstream, column.label]
-        depth = self._depths[column.label] = max((self._depths[it] + 1 for it in inputs), default=0)
+        if not worked:
+            self.inputs.add(column.label)
+            return
+        depth = self._depths[column.label] = max((self._depths.get(label, -1) + 1 for label in inputs), default=0)
         self.stages += [{} for _ in range(depth + 1 - len(self.stages))]
-        self.stages[depth][named(column, "now")] = self._value(column, worked, upstream)
+        self.stages[depth][working_name(column, "now")] = self._value(column, worked)
 
-    def _value(self, column: Column, worked: str | None, upstream: Iterable[str]) -> str:
+    def _value(self, column: Column, worked: str) -> str:
         """A figure that cannot be worked out stays as printed, until one that it comes from is changed."""
-        printed = self._as_printed(Cell(column.label))[0]
-        if worked and column.value:
-            printed = "0" if column.blank_is_zero and not column.value_or_zero else "null"
-        elif worked and (held := [f"{named(self._section.by_label[it], 'held')} is null" for it in upstream]):
-            printed = f"case when {' and '.join(held)} then {printed} end"
-        return f"coalesce({', '.join(filter(None, [named(column, 'held'), worked, printed]))})"
+        choices = [working_name(column, "held"), _NEEDLESS_CAST.sub(lambda found: found[1] or found[0], worked)]
+        if not column.value:
+            choices.append(working_name(column, "unchanged"))
+        elif column.blank_is_zero and not column.value_or_zero:
+            choices.append("0")
+        return f"coalesce({', '.join(choices)})"
 
     def _worked(self, column: Column, source: Source) -> str | None:
         if value := column.value_or_zero or column.value:
@@ -91,8 +85,7 @@ class Chain:
         elif not (item := self._items.get(column.label)) or not (worked := self._by_determinants(item, source)):
             return None
         if applies := in_layouts(column):
-            self.printed[named(column, "applies")] = applies
-            return f"case when {named(column, 'applies')} then {worked} else 0 end"
+            return f"case when {applies} then {worked} else 0 end"
         return worked
 
     def _by_formula(self, column: Column, rule: FormulaRule, source: Source) -> str:
@@ -100,7 +93,7 @@ class Chain:
         if rule.either_sign:
             worked = f"case when {self._as_printed(Cell(column.label))[0]} < 0 then -1 else 1 end * abs({worked})"
         if unless := not_checkable(self._report, self._section, rule):
-            worked = f"case when not {self._flag(column, unless)} then {worked} end"
+            worked = f"case when not ({unless}) then {worked} end"
         return worked
 
     def _by_determinants(self, item: LineItem, source: Source) -> str:
@@ -111,4 +104,4 @@ class Chain:
         product = infix("*", as_double(item.quantity, source), as_double(item.rate, of_rate))
         if item.share:
             product = infix("*", product, Sql(source(Cell(item.share.label))[0]))
-        return product.text + " / 100" * bool(item.share and item.share.kind.name == "percent")
+        return f"{product.text} / 100" if item.share and item.share.kind.name == "percent" else product.text

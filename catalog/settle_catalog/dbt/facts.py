@@ -1,27 +1,14 @@
 """A fact for each section: its staged rows with their version, their place in time, and its derived columns."""
 
 from collections.abc import Iterable
-from typing import Any
 
-from settle_catalog.dbt.layout import (
-    Files,
-    described,
-    indented,
-    joined_on,
-    model_properties,
-    named,
-    properties,
-    ref,
-    select,
-    with_ctes,
-    wrapped,
-)
+from settle_catalog.dbt.layout import Described, described, indented, joined_on, named, ref, select, with_ctes, wrapped
 from settle_catalog.dbt.rows import whole_sum
+from settle_catalog.files.scope import picked_values
 from settle_catalog.formula.sql import as_sql
-from settle_catalog.formula.tree import Cell, walk
+from settle_catalog.formula.tree import Call, Cell, Negation, Node, Number, walk
 from settle_catalog.model import LOSS_FACTOR, PLACE, REFERENCE, Column, Interval, Report, Section
 from settle_catalog.quoting import identifier
-from settle_catalog.tables import section_table
 
 _AFTER = {
     "layout": "staged",
@@ -45,31 +32,31 @@ _SHARED_TYPES = {
 }
 
 
-class _Fact:
+class Fact:
     def __init__(self, report: Report, section: Section) -> None:
         self._report = report
-        self._section = section
+        self.section = section
         self._day = "staged.operating_date" if "operating_date" in section.by_name else "versions.settlement_date"
         self.columns: dict[str, str] = {}
-        self.descriptions: list[dict[str, Any]] = []
+        self.descriptions: list[Described] = []
         self._add_columns()
 
     def _shared(self, name: str, sql: str) -> None:
-        if column := self._section.by_name.get(name):
+        if column := self.section.by_name.get(name):
             return self._own(column, f"staged.{name}" if name != "customer_id" else sql)
         self.columns[name] = sql
-        self.descriptions.append(
-            {"name": name, "description": f'{{{{ doc("{name}") }}}}', "data_type": _SHARED_TYPES[name]}
-        )
+        self.descriptions.append(Described(name, _SHARED_TYPES[name], f'{{{{ doc("{name}") }}}}'))
 
     def _own(self, column: Column, sql: str, name: str | None = None) -> None:
         self.columns[identifier(name or column.name)] = sql
-        self.descriptions.append(described(column.in_fact, name))
+        description = described(column.in_fact, name)
+        is_small = column.value is not None and _is_small_integer(column.value)
+        self.descriptions.append(description._replace(data_type="integer") if is_small else description)
 
     def _source(self, cell: Cell) -> tuple[str, Column]:
         if cell.section == REFERENCE:
             return "factors.loss_factor", LOSS_FACTOR
-        section = self._report.section(cell.section) if cell.section else self._section
+        section = self._report.section(cell.section) if cell.section else self.section
         column = section.by_label[cell.label]
         if not cell.section and column.name == "operating_date":
             return self._day, column
@@ -96,7 +83,7 @@ class _Fact:
                 self._own(column.places, f"{held.partition('.')[0]}.{identifier(original.places.name)}")
 
     def _add_columns(self) -> None:
-        section = self._section
+        section = self.section
         for name in ("iso", "report", "customer_id"):
             self._shared(name, f"versions.{name}")
         self._shared("operating_date", self._day)
@@ -131,7 +118,7 @@ class _Fact:
             self._shared("interval_minutes", str(section.interval.minutes if section.interval else 60))
 
     def _joins(self, sums: Iterable[str]) -> list[str]:
-        section = self._section
+        section = self.section
         joins = [f"inner join {ref('dim_versions')} as versions on staged.version_id = versions.version_id"]
         if hour := section.by_name.get("hour_ending"):
             on = f"{self._day} = hours.operating_date and staged.hour_ending = hours.hour_ending"
@@ -153,19 +140,29 @@ class _Fact:
         return joins + [_join("left", name, name, joined_on("staged", name, key)) for name in sums]
 
     def _sums(self, name: str) -> str:
-        other, key = self._report.section(name), ["version_id", *map(identifier, self._section.key)]
+        other, key = self._report.section(name), ["version_id", *map(identifier, self.section.key)]
         sums = {
             identifier(column.name): "count(*)" if cell.label == PLACE else whole_sum(other.by_label[cell.label])
-            for column in self._section.derived
+            for column in self.section.derived
             if isinstance(cell := column.value, Cell) and cell.is_summed and cell.section == name
         }
         return select({it: it for it in key} | sums, f"from {ref(f'stg_{name}')}", f"group by {', '.join(key)}")
 
     def sql(self) -> str:
-        cells = (it.value for it in self._section.derived if isinstance(it.value, Cell))
+        cells = (it.value for it in self.section.derived if isinstance(it.value, Cell))
         sums = {f"all_{cell.section}": self._sums(cell.section or "") for cell in cells if cell.is_summed}
-        rows = select(self.columns, f"from {ref(f'stg_{self._section.name}')} as staged", *self._joins(sums))
+        rows = select(self.columns, f"from {ref(f'stg_{self.section.name}')} as staged", *self._joins(sums))
         return with_ctes(sums, rows) if sums else f"{rows}\n"
+
+
+def _is_small_integer(value: Node) -> bool:
+    """Both engines give 32 bits to an auction's round, and to a whole number that is written out and fits."""
+    return all(
+        node.function == "AUCTION_ROUND"
+        if isinstance(node, Call)
+        else isinstance(node, Number) and f"{node.value:f}".isdecimal() and node.value < 2**31
+        for node in (picked.operand if isinstance(picked, Negation) else picked for picked in picked_values(value))
+    )
 
 
 def _interval_start(interval: Interval | None) -> str:
@@ -185,15 +182,4 @@ def _join(kind: str, table: str, alias: str, on: str) -> str:
 
 def fact_types(report: Report, section: Section) -> dict[str, str]:
     """The SQL type of each column of the section's fact, in order."""
-    return {column["name"]: column["data_type"] for column in _Fact(report, section).descriptions}
-
-
-def fact_files(report: Report) -> Files:
-    files, models = {}, []
-    for section in report.sections:
-        fact, table = _Fact(report, section), section_table(report, section)
-        files[f"models/facts/fct_{section.name}.sql"] = fact.sql()
-        count = f"select count(*) from {table.name}"
-        model = model_properties(f"fct_{section.name}", table.description, report.code, row_count=count)
-        models.append(model | {"columns": fact.descriptions})
-    return files | {"models/facts/_facts.yml": properties(models=models)}
+    return {column.name: column.data_type for column in Fact(report, section).descriptions}

@@ -1,21 +1,22 @@
-"""SQL and YAML laid out as a person would write them."""
+"""SQL and Jinja laid out as a person would write them."""
 
 import re
 import textwrap
-from collections.abc import Collection, Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterable, Mapping
+from itertools import groupby
+from typing import NamedTuple
 
-import yaml
-
+from settle_catalog.formula.sql import Sql
 from settle_catalog.model import Column
-from settle_catalog.quoting import identifier, in_jinja
+from settle_catalog.quoting import argument_pieces, identifier, in_jinja, jinja_string
 
 Files = dict[str, str]
 
-_WIDTH = 108
+_WIDTH = 112
 """Leaves room for the indentation of a CTE's select list."""
 _INDENT = "    "
 _WORD = re.compile(r"""(?:\{\{.*?\}\}|'[^']*'|"[^"]*"|decimal\(\d+, |\S)+""")
+_BARE_NAME = re.compile(r"[\w.]+")
 _BREAKS_BEFORE = ("and", "or", "||", "+", "-", "*", "/", "then", "from", "where")
 
 
@@ -57,51 +58,43 @@ def named(sql: str, name: str) -> str:
     return sql if name in (sql, sql.rpartition(".")[2]) else f"{sql} as {name}"
 
 
+def filled(items: list[str], separator: str = ",") -> str:
+    """As many to a line as fit. An item of several lines starts a line, and ends one."""
+    lines = items[:1]
+    for item in items[1:]:
+        lines[-1] += separator
+        if "\n" in item or "\n" in lines[-1] or len(lines[-1]) + len(item) >= _WIDTH - len(_INDENT):
+            lines.append(item)
+        else:
+            lines[-1] += f" {item}"
+    return "\n".join(lines)
+
+
+def select_list(items: Iterable[str]) -> str:
+    """Columns that are only passed on share lines. Each expression has its own."""
+    runs = groupby(items, key=lambda item: bool(_BARE_NAME.fullmatch(item)))
+    return ",\n".join(filled(list(run)) if is_bare else ",\n".join(map(wrapped, run)) for is_bare, run in runs)
+
+
 def select(items: Iterable[str] | Mapping[str, str], *clauses: str | None) -> str:
     """A mapping gives each column's SQL by its name."""
     listed = [named(sql, name) for name, sql in items.items()] if isinstance(items, Mapping) else list(items)
-    columns = ",\n".join(map(wrapped, listed))
+    columns = select_list(listed)
     head = f"select {columns}" if len(listed) == 1 and "\n" not in columns else f"select\n{indented(columns)}"
     return "\n".join([head, *map(wrapped, filter(None, clauses))])
 
 
-def with_ctes(ctes: Mapping[str, str], last: str, inlined: Collection[str] = ()) -> str:
-    defined = ",\n\n".join(
-        f"{name} as {'{{ inlined() }} ' * (name in inlined)}(\n{indented(sql)}\n)" for name, sql in ctes.items()
-    )
+def with_ctes(ctes: Mapping[str, str], last: str) -> str:
+    defined = ",\n\n".join(f"{name} as (\n{indented(sql)}\n)" for name, sql in ctes.items())
     return f"with {defined}\n\n{last}\n"
+
+
+def union(selects: Iterable[str]) -> str:
+    return "\nunion all\n".join(selects)
 
 
 def ref(model: str) -> str:
     return f"{{{{ ref('{model}') }}}}"
-
-
-def null(sql_type: str) -> str:
-    return f"cast(null as {sql_type})"
-
-
-def unpivoted(table: str, columns: Sequence[Column], chooser: str) -> str:
-    """Each row once for each of the columns, numbered in `chooser`, so that `pick` can choose its figures."""
-    rows = "".join(
-        f"({number}){',' * (number < len(columns))}  {comment(column.label)}"
-        for number, column in enumerate(columns, 1)
-    )
-    numbers = "cross join (\n" + indented(f"values\n{rows}") + f") as numbers ({chooser})"
-    return select(["wide.*", f"numbers.{chooser}"], f"from {table} as wide", numbers)
-
-
-def pick(chooser: str, choices: Mapping[str, str | None], sql_type: str) -> str:
-    """One expression for the choices, each of which is for one value of `chooser`."""
-    given = {value: sql for value, sql in choices.items() if sql}
-    if not given:
-        return null(sql_type)
-    if len(given) == len(choices) and len(set(given.values())) == 1:
-        return next(iter(given.values()))
-    return f"case {chooser} {' '.join(f'when {value} then {sql}' for value, sql in given.items())} end"
-
-
-def cast(sql: str | None, sql_type: str) -> str | None:
-    return sql and f"cast({sql} as {sql_type})"
 
 
 def joined_on(left: str, right: str, columns: Iterable[Column]) -> str:
@@ -113,24 +106,71 @@ def joined_on(left: str, right: str, columns: Iterable[Column]) -> str:
     return " and ".join(tests)
 
 
-class _Dumper(yaml.SafeDumper):
-    def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
-        super().increase_indent(flow, False)
-
-    def ignore_aliases(self, data: Any) -> bool:
-        return True
+class Jinja(str):
+    """An expression, such as a variable's name, where other strings are text."""
 
 
-def properties(**content: object) -> str:
-    return yaml.dump(content, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=110)
+STALE = Jinja("stale")
+SET_STALE = "{%- set stale = is_stale('version_id') %}\n"
+"""`is_stale` queries the warehouse, so a model calls it once."""
 
 
-def model_properties(name: str, description: str, report: str | None, **meta: str) -> dict[str, Any]:
-    config = {"config": {"meta": {"report": report, **meta}}} if report else {}
-    return {"name": name, "description": in_jinja(description), **config}
+def _bracketed(brackets: str, items: list[str], is_one_to_a_line: bool, room: int) -> str:
+    flat = ", ".join(items)
+    if len(flat) < room - 2 and "\n" not in flat:
+        return f"{brackets[0]}{flat}{brackets[1]}"
+    listed = ",\n".join(items) if is_one_to_a_line else filled(items)
+    return f"{brackets[0]}\n{indented(listed)},\n{brackets[1]}"
 
 
-def described(column: Column, name: str | None = None) -> dict[str, str]:
+def _listed(brackets: str, entries: list[tuple[str, object]], room: int) -> str:
+    """Each value after its prefix. A last value that is a collection opens on the first line, if the rest fit there."""
+    items = [prefix + as_jinja(value, _WIDTH - len(prefix)) for prefix, value in entries]
+    is_table = all(isinstance(value, Mapping | list) for _, value in entries)
+    if entries and not is_table and isinstance(last := entries[-1][1], Mapping | list):
+        head = ", ".join([*items[:-1], entries[-1][0]])
+        if "\n" not in head and len(head) < room - 2:
+            return f"{brackets[0]}{head}{as_jinja(last, room - len(head) - 2)}{brackets[1]}"
+    return _bracketed(brackets, items, is_table, room)
+
+
+def as_jinja(value: object, room: int = _WIDTH) -> str:
+    """A Jinja expression. A mapping's entries that are None are left out. `room` is what is left of its line."""
+    match value:
+        case Jinja():
+            return value
+        case Sql():
+            return filled(argument_pieces(value.text, _WIDTH - 4 * len(_INDENT)), " ~")
+        case str():
+            return jinja_string(value)
+        case Mapping():
+            entries = [(f"{jinja_string(key)}: ", item) for key, item in value.items() if item is not None]
+            return _listed("{}", entries, room)
+        case list() | tuple():
+            return _listed("[]", [("", item) for item in value], room)
+        case bool() | int():
+            return str(value).lower()
+    raise AssertionError(f"Jinja has no way to say {value!r}.")
+
+
+def expression(macro: str, *arguments: object, room: int = _WIDTH - 30, **options: object) -> Jinja:
+    """A call of a macro. The options that are None are left out."""
+    given = [("", value) for value in arguments]
+    given += [(f"{name}=", value) for name, value in options.items() if value is not None]
+    return Jinja(macro + _listed("()", given, room - len(macro)))
+
+
+def call(macro: str, *arguments: object, **options: object) -> str:
+    return f"{{{{ {expression(macro, *arguments, room=_WIDTH - 2, **options)} }}}}"
+
+
+class Described(NamedTuple):
+    name: str
+    data_type: str
+    description: str
+
+
+def described(column: Column, name: str | None = None) -> Described:
     is_our_own = column.label == column.name and column.description
     words = column.description if is_our_own else f"{column.label}. {column.description}".strip()
-    return {"name": name or column.name, "description": in_jinja(words), "data_type": column.kind.sql_type}
+    return Described(name or column.name, column.kind.sql_type, in_jinja(words))

@@ -1,44 +1,56 @@
 """Expressions about a fact's row: when, which and whose it is, and how each figure was rounded."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 
-from settle_catalog.dbt.layout import null
+from settle_catalog.dbt.layout import Jinja, expression
 from settle_catalog.formula.blanks import as_in_a_spreadsheet
 from settle_catalog.formula.recomputation import Error
 from settle_catalog.formula.sql import Source, Sql, as_double, as_sql
-from settle_catalog.formula.tree import Cell, Node, Number
-from settle_catalog.model import PLACE, Column, Section
-from settle_catalog.quoting import identifier
+from settle_catalog.formula.tree import Cell, Node, Number, labels_in, walk
+from settle_catalog.model import PLACE, REFERENCE, Column, Report, Section
+from settle_catalog.quoting import identifier, macro_call
+from settle_catalog.rules import FormulaRule
 
 
 def identity_columns(section: Section) -> list[str]:
-    """The fact's columns that `identity` reads."""
+    """The fact's columns that say when, which and whose a row is."""
     about = (name for name in ("hour_ending", "subaccount_id", "subaccount_name") if name in section.by_name)
     return list(
         dict.fromkeys(filter(None, [*(section.key or [PLACE]), section.entity_id, *section.entity_names, *about]))
     )
 
 
-def identity(section: Section, spell: Callable[[str], str] = identifier) -> dict[str, str]:
-    """`row_key` is the same for that row in any version. Finding IDs are made from it."""
+def section_of(section: Section, table: str | None = None) -> Jinja:
+    """The section as the macros take it. `table` goes before each column's name."""
+    named = (*section.key, PLACE, section.entity_id, *section.entity_names)
+    return expression(
+        "section_of",
+        section.name,
+        key=section.key or [PLACE],
+        entity_id=section.entity_id,
+        entity_names=section.entity_names or None,
+        also=[name for name in identity_columns(section) if name not in named] or None,
+        table=table,
+    )
 
-    def text(name: str) -> str:
-        if name not in (*section.by_name, PLACE):
-            return null("string")
-        is_text = name != PLACE and section.by_name[name].kind.sql_type == "string"
-        return spell(name) if is_text else f"cast({spell(name)} as string)"
 
-    # Excel saves the subaccount 007 as 7.
-    key = (f"trim(leading '0' from {text(it)})" if it == "subaccount_id" else text(it) for it in section.key or [PLACE])
-    names = list(map(text, section.entity_names)) or [null("string")]
-    return {
-        "hour_ending": text("hour_ending"),
-        "entity_id": spell(section.entity_id) if section.entity_id else null("bigint"),
-        "entity_name": f"concat_ws(' to ', {', '.join(names)})" if len(names) > 1 else names[0],
-        "subaccount_id": text("subaccount_id"),
-        "subaccount_name": text("subaccount_name"),
-        "row_key": "concat_ws('|', " + ", ".join([f"'{section.name}'", *(f"coalesce({it}, '')" for it in key)]) + ")",
-    }
+def working_name(column: Column, suffix: str) -> str:
+    """No name that is made from a label has two underscores together."""
+    return identifier(f"{column.name}__{suffix}")
+
+
+def kind_unless_dollars(column: Column) -> str | None:
+    """The macros take a column to be of dollars unless they are told its kind."""
+    return column.kind.name if column.kind.name != "dollars" else None
+
+
+def as_json(value: str, column: Column) -> str:
+    """SQL that, cast to text, is the value in JSON."""
+    if not column.kind.is_number:
+        return macro_call("json_text", value)
+    if column.places_in_fact is not None:
+        value = f"cast({value} as decimal(38, {column.kind.scale}))"
+    return macro_call("without_padding", value, column.kind.usual_scale) if column.kind.usual_scale else value
 
 
 def printed(section: Section, spell: Callable[[str], str] = identifier) -> Source:
@@ -66,10 +78,31 @@ def in_layouts(column: Column, spell: Callable[[str], str] = identifier) -> str 
     return f"{spell('layout')} in ({', '.join(map(repr, column.layouts))})" if column.layouts else None
 
 
-def lacks_any(columns: Iterable[tuple[Section, Column]], listed: str = "absent_columns") -> str:
+def lacks_any(columns: Iterable[tuple[Section, Column]]) -> str:
     """Whether the row's file lacks one of these."""
     names = dict.fromkeys(f"{section.name}.{column.name}" for section, column in columns)
-    return f"{{{{ lacks_any('{listed}', {list(names)}) }}}}"
+    return f"{{{{ lacks_any('absent_columns', {list(names)}) }}}}"
+
+
+def _printed_sources(report: Report, section: Section, column: Column) -> Iterator[tuple[Section, Column]]:
+    """The columns of the file that a column of the fact is taken from."""
+    if column in section.columns:
+        yield section, column
+    for cell in (node for node in walk(column.value) if isinstance(node, Cell)) if column.value else ():
+        source = report.section(cell.section) if cell.section and cell.section != REFERENCE else section
+        if (found := source.by_label.get(cell.label)) in source.columns:
+            yield source, found
+
+
+def not_checkable(report: Report, section: Section, rule: FormulaRule) -> str | None:
+    """A column that the file lacks is not a blank one, which might count as zero."""
+    conditions = [is_excepted(section, rule.unless)] if rule.unless else []
+    if not report.is_strict:
+        inputs = (section.by_label[label] for label in labels_in(rule.formula, rule.unless))
+        needed = [section.by_label[rule.column]]
+        needed += [column for column in inputs if not (column.optional and column.blank_is_zero)]
+        conditions.append(lacks_any(found for column in needed for found in _printed_sources(report, section, column)))
+    return " or ".join(conditions) or None
 
 
 def input_value(column: Column) -> str:

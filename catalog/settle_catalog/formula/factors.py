@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import reduce
 
-from settle_catalog.formula.tree import Cell, Negation, Node, Number, Operation, labels_in
+from settle_catalog.formula.tree import Cell, Negation, Node, Number, Operation, labels_in, walk
 
 
 @dataclass(frozen=True)
@@ -43,6 +43,18 @@ def terms_of(node: Node) -> list[Node]:
     if isinstance(node, Operation) and node.operator == "+":
         return [*terms_of(node.left), *terms_of(node.right)]
     return [node]
+
+
+def divisions_by_figures(node: Node) -> int:
+    """How many of its divisions could be by zero."""
+    divisors = (part.right for part in walk(node) if isinstance(part, Operation) and part.operator == "/")
+    return sum(not _is_nonzero_number(divisor) for divisor in divisors)
+
+
+def _is_nonzero_number(node: Node) -> bool:
+    if isinstance(node, Negation):
+        return _is_nonzero_number(node.operand)
+    return isinstance(node, Number) and node.value != 0
 
 
 def is_linear_in(node: Node, label: str) -> bool:

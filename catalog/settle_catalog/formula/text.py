@@ -50,6 +50,11 @@ def written(node: Node, cell: Callable[[str], str] = bracketed, times: str = "*"
     return write(node)
 
 
+def with_sign_of(label: str, formula: str) -> str:
+    """For a column that may have either sign."""
+    return f"IF({bracketed(label)} < 0, -1, 1) * ABS({formula})"
+
+
 def in_words(node: Node) -> str:
     return written(node, cell=str, times="×")
 

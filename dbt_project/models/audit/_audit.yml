@@ -103,3 +103,6 @@ models:
       - {name: record_id, data_type: string,
          description: The file and line of the own record that the finding rests on.}
       - {name: row_key, data_type: string, description: "What tells the finding's row from the others, in any version."}
+      - {name: reference_name, data_type: string, description: The reference value that may be what is wrong.}
+      - {name: implied_value, data_type: "decimal(18, 4)", description: The reference value that makes the row right.}
+      - {name: reference_value, data_type: "decimal(18, 4)", description: The reference value that was used.}

@@ -223,7 +223,10 @@ findings as (
         end as basis,
         case when dated.source_line is not null then split_part(dated.row_key, '|', 1) end as section_name,
         dated.record_id,
-        dated.row_key
+        dated.row_key,
+        dated.reference_name,
+        dated.implied_value,
+        dated.reference_value
     from dated
     inner join {{ source('raw', 'raw_files') }} as files on dated.file_id = files.file_id
     inner join {{ source('raw', 'raw_reports') }} as reports on dated.report = reports.report

@@ -1,6 +1,5 @@
 {{ table_on_spark(otherwise='ephemeral') }}
 
-{%- set implies = "'^The row implies a (.+) of (-?[0-9.]+), where the reference value is ([0-9]+[.][0-9]+)'" %}
 {%- set one_rule = 'customer_id, report, rule, column_name, entity_id' %}
 
 with periods as (
@@ -17,9 +16,8 @@ roots as (
         issues.first_version_id,
         periods.period,
         case reports.cadence when 'daily' then 7 else 31 end as longest_gap,
-        try_cast(regexp_extract(findings.detail, {{ implies }}, 2) as decimal(18, 4)) as implied,
-        try_cast(regexp_extract(findings.detail, {{ implies }}, 3) as decimal(18, 4)) as given,
-        regexp_extract(findings.detail, {{ implies }}, 1) as reference_name
+        findings.implied_value as implied,
+        findings.reference_value as given
     from {{ ref('int_issues') }} as issues
     inner join {{ ref('fct_findings') }} as findings on issues.finding_id = findings.finding_id
     inner join {{ source('raw', 'raw_reports') }} as reports on findings.report = reports.report

@@ -48,6 +48,7 @@ def _node(entry: Mapping[str, Any], parents: list[Node], attached: Node | None) 
     tables = [parent for parent in parents if parent.kind not in ("ephemeral", "source")]
     # A user's test of several models is a check on the user's own model, if it reads one.
     attached = attached or max(tables, key=lambda table: bool(table.user_file), default=None)
+    is_rule = not user_file and (entry.get("test_metadata") or {}).get("name") == "rule_holds"
     columns = [[name, column["data_type"], column["description"]] for name, column in entry["columns"].items()]
     settings = sorted((key, str(value)) for key, value in config.items() if key not in _NOT_LOGIC)
     # The fingerprint takes in the parents', because a view may pass their columns through.
@@ -68,11 +69,11 @@ def _node(entry: Mapping[str, Any], parents: list[Node], attached: Node | None) 
         str(config["meta"].get("description") or entry["description"]),
         columns,
         fingerprint(logic, entry["description"], columns),
-        meta.get("report"),
+        attached.report if is_rule and attached else meta.get("report"),
         meta.get("origin"),
         user_file,
         meta.get("dagster", {}).get("ref", {}).get("name") or (attached.name if attached else None),
-        "kind" in meta,
+        is_rule,
     )
 
 

@@ -35,11 +35,13 @@ def _core() -> dict[str, str]:
     root = shipped_dir()
     paths = [root / "dbt_project.yml", root / "profiles.yml"]
     paths += [path for folder in ("macros", "models", "tests") for path in sorted((root / folder).rglob("*"))]
-    return {
+    texts = {
         str(name): path.read_text(encoding="utf-8")
         for path in paths
         if path.suffix in _SUFFIXES and not {"generated", "unit_tests"} & set((name := path.relative_to(root)).parts)
     }
+    # The hook makes empty raw tables for plain dbt. A workspace has real ones.
+    return texts | {"dbt_project.yml": re.sub("(?m)^on-run-start:.*", "", texts["dbt_project.yml"])}
 
 
 @cache

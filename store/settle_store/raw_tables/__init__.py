@@ -1,6 +1,7 @@
 """The tables that ingest hands to dbt, besides the reports' own. Their dbt sources are made from these."""
 
 from settle_catalog.model import Catalog
+from settle_catalog.rule_list import RULES
 from settle_catalog.tables import RawTable, section_table
 from settle_store.raw_tables.archive import (
     ANY_NUMBER,
@@ -111,6 +112,7 @@ CORE_TABLES = {
         AMOUNT_COLUMNS,
         REPORT_SETTINGS,
         REPORT_SECTIONS,
+        RULES,
         ENDED_ACCOUNTS,
         STALE_DAYS,
         STAMPS,

@@ -1,0 +1,161 @@
+"""The YAML beside the rendered models: a line for each column, and a test for each rule."""
+
+import re
+import textwrap
+from collections import Counter
+from collections.abc import Collection, Iterable, Sequence
+from itertools import groupby
+
+import yaml
+
+from settle_catalog.dbt.facts import Fact
+from settle_catalog.dbt.layout import Described, described, filled
+from settle_catalog.model import Report, Section
+from settle_catalog.quoting import identifier, in_jinja
+from settle_catalog.rule_list import RULES
+from settle_catalog.rules import CORE_RULES, INFERRED, Rule
+from settle_catalog.tables import RawTable, section_table
+
+_WIDTH = 120
+_WORDS = re.compile(r"[A-Z][\w&'()/$%.;-]*( [\w&'()/$%.;-]+)+", re.ASCII)
+"""Text that needs no quotes. Knowing that saves asking PyYAML, which is slow."""
+_DOCUMENTED_ELSEWHERE = ("rule", "kind", "basis")
+
+
+def _scalar(text: str) -> str:
+    text = " ".join(text.split())
+    if _WORDS.fullmatch(text):
+        return text
+    return yaml.safe_dump([text], default_flow_style=True, allow_unicode=True, width=2**30)[1:-2]
+
+
+class _Page:
+    """A column that several tables have is described once, with an anchor."""
+
+    def __init__(self, columns: Iterable[Described]) -> None:
+        self._uses = Counter((column.name, column.description) for column in columns)
+        self._anchors: dict[tuple[str, str], tuple[str, str]] = {}
+        """Each anchor's name and its column's type."""
+        self._lines: list[str] = []
+
+    def add(self, depth: int, line: str) -> None:
+        margin = "  " * depth
+        self._lines += textwrap.wrap(
+            line,
+            _WIDTH,
+            initial_indent=margin,
+            subsequent_indent=f"{margin}    ",
+            break_long_words=False,
+            break_on_hyphens=False,
+        )
+
+    def _column(self, column: Described) -> str:
+        same, data_type = (column.name, column.description), f"data_type: {_word(column.data_type)}"
+        if same in self._anchors:
+            anchor, its_type = self._anchors[same]
+            return f"*{anchor}" if its_type == column.data_type else f"{{<<: *{anchor}, {data_type}}}"
+        # dbt needs the quotes to put a comment on the column.
+        quote = ", quote: true" if identifier(column.name) != column.name else ""
+        entry = f"{{name: {_word(column.name)}{quote}, {data_type}, description: {_scalar(column.description)}}}"
+        if self._uses[same] < 2:
+            return entry
+        namesakes = sum(name == column.name for name, _ in self._anchors)
+        anchor = f"{column.name}-{namesakes + 1}" if namesakes else column.name
+        self._anchors[same] = anchor, column.data_type
+        return f"&{anchor} {entry}"
+
+    def table(self, depth: int, name: str, words: str, columns: Sequence[Described] = (), **meta: str | None) -> None:
+        self.add(depth, f"- name: {name}")
+        self.add(depth + 1, f"description: {_scalar(in_jinja(words))}")
+        if given := ", ".join(f"{key}: {_word(value)}" for key, value in meta.items() if value is not None):
+            self.add(depth + 1, f"config: {{meta: {{{given}}}}}")
+        if not columns:
+            return
+        self.add(depth + 1, "columns: [")
+        for is_alias, entries in groupby(map(self._column, columns), key=lambda entry: entry.startswith("*")):
+            for line in f"{filled(list(entries))},".split("\n") if is_alias else (f"{entry}," for entry in entries):
+                self.add(depth + 2, line)
+        self.add(depth + 1, "]")
+
+    def test(self, rule: Rule, *more: str) -> None:
+        words = f"{rule.description} {INFERRED[rule.basis]}" if rule.basis in INFERRED else rule.description
+        entries = ", ".join([f"name: {_word(rule.name)}", *more, f"description: {_scalar(in_jinja(words))}"])
+        self.add(3, f"- rule_holds: {{{entries}}}")
+
+    def sources(self, tables: Iterable[RawTable]) -> None:
+        self._lines += ["sources:", "  - name: raw", "    schema: '{{ target.schema }}'", "    tables:"]
+        for table in tables:
+            columns = [described(column) for column in table.columns]
+            self.table(3, table.name, table.description, columns, origin=table.origin, report=table.report)
+
+    def __str__(self) -> str:
+        return "\n".join(self._lines) + "\n"
+
+
+def _word(text: str) -> str:
+    """A name with an underscore is never one of YAML's own words, such as `no` or `null`."""
+    is_plain = re.fullmatch(r"[A-Za-z]\w*_\w*|string|bigint", text, re.ASCII)
+    return text if is_plain else _scalar(text)
+
+
+def source_properties(tables: Collection[RawTable]) -> str:
+    page = _Page(described(column) for table in tables for column in table.columns)
+    page.sources(tables)
+    return str(page)
+
+
+def rule_properties(rules_off: Collection[str]) -> str:
+    """A core rule's test is declared here, and not beside its model, because a setting can turn it off."""
+    page = _Page([])
+    columns = [
+        Described(column.name, "string", f'{{{{ doc("{column.name}") }}}}')
+        if column.name in _DOCUMENTED_ELSEWHERE
+        else described(column)
+        for column in RULES.columns
+    ]
+    page.add(0, "models:")
+    page.table(1, "dim_rules", RULES.description, columns)
+    if rules := [rule for rule in CORE_RULES if rule.name not in rules_off]:
+        page.add(2, "data_tests:")
+    for rule in rules:
+        owner = f"config: {{meta: {{dagster: {{ref: {{name: {rule.model}}}}}}}}}"
+        page.test(rule, f"arguments: {{audit: \"ref('{rule.model}')\"}}", owner)
+    return str(page)
+
+
+def report_properties(
+    report: Report, facts: Sequence[Fact], checked: Collection[Section], rules_off: Collection[str]
+) -> str:
+    code, tables = report.code, [section_table(report, section) for section in report.sections]
+    raw_columns = (described(column) for table in tables for column in table.columns)
+    page = _Page([*raw_columns, *(column for fact in facts for column in fact.descriptions)])
+    page.add(0, "models:")
+    for fact, table in zip(facts, tables, strict=True):
+        name, count = fact.section.name, f"select count(*) from {table.name}"
+        page.table(1, f"stg_{name}", f"One row for each row of {table.name}, with its columns.", report=code)
+        if fact.section in checked:
+            words = f"One row for each row of fct_{name}, with what each formula gives and its tolerance."
+            page.table(1, f"check_{name}", words, report=code, row_count=count)
+        page.table(1, f"fct_{name}", table.description, fact.descriptions, report=code, row_count=count)
+        if rules := [rule for rule in fact.section.rules if rule.name not in rules_off]:
+            page.add(2, "data_tests:")
+        for rule in rules:
+            page.test(rule)
+
+    words = (
+        f"One row for each failure of a rule of {code}, and one for each version's count of the other outcomes. "
+        "Each run replaces the stale days."
+    )
+    page.table(1, f"audit_{report.slug}", words, report=code)
+    count = (
+        "select sum(line_count) from int_version_totals inner join dim_versions using (version_id) "
+        f"where report = '{code}'"
+    )
+    words = f"One row for each line item of {code}, with its determinants."
+    page.table(1, f"int_{report.slug}_line_items", words, report=code, row_count=count)
+    words = f"One row for each cell of {code} and each of the user's own records that speaks of it."
+    page.table(1, f"int_{report.slug}_recorded_cells", words, report=code, row_count="")
+    words = "The customer's dollars on each row that has a wrong cell, as each is put right."
+    page.table(1, f"int_{report.slug}_shadow", words, report=code)
+    page.sources(tables)
+    return str(page)

@@ -1,9 +1,0 @@
-# Generated from the report file of SR_REGSUM. Do not edit it.
-models:
-  - name: int_sr_regsum_line_items
-    description: One row for each line item of SR_REGSUM, with its determinants.
-    config:
-      meta:
-        report: SR_REGSUM
-        row_count: select sum(line_count) from int_version_totals inner join dim_versions using (version_id) where
-          report = 'SR_REGSUM'
