@@ -11,7 +11,7 @@ import history
 import warm_dbt
 from driving import Home
 from programs import require_program
-from settle_orchestration.dbt.project import Project
+from settle_store.dbt_project import Project
 from settle_store.workspace import Workspace
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)

@@ -6,37 +6,15 @@ import sqlite3
 import tempfile
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from importlib.resources import files
 from pathlib import Path
+from string import Template
 
 from settle_store.workspace import Workspace
 from settle_store.workspace.durable import write_atomically
 
 LOCATION = "settle_orchestration.definitions"
 
-# The workspace's lock makes runs take turns, so there is no queue that a killed run could block.
-_CONFIG = """\
-telemetry:
-  enabled: false
-nux:
-  enabled: false
-run_coordinator:
-  module: dagster.core.run_coordinator
-  class: DefaultRunCoordinator
-run_monitoring:
-  enabled: true
-  start_timeout_seconds: 300
-compute_logs:
-  module: dagster.core.storage.noop_compute_log_manager
-  class: NoOpComputeLogManager
-retention:
-  schedule:
-    purge_after_days: {days}
-  sensor:
-    purge_after_days:
-      skipped: 1
-      failure: {days}
-      success: {days}
-"""
 _DATABASES = ("history/runs.db", "history/runs/index.db", "schedules/schedules.db")
 
 
@@ -86,7 +64,8 @@ def damaged_databases(workspace: Workspace, thorough: bool) -> list[Path]:
 def prepare_instance(workspace: Workspace) -> list[str]:
     """Write its settings, and remove what is damaged, which Dagster then makes anew. Warns if history is lost."""
     (home := dagster_home(workspace)).mkdir(exist_ok=True)
-    config, path = _CONFIG.format(days=workspace.settings.keep_logs_days).encode(), home / "dagster.yaml"
+    template = Template(files("settle_orchestration").joinpath("dagster.yaml").read_text(encoding="utf-8"))
+    config, path = template.substitute(keep_logs_days=workspace.settings.keep_logs_days).encode(), home / "dagster.yaml"
     if not path.exists() or path.read_bytes() != config:
         write_atomically(path, config)
     if damaged := damaged_databases(workspace, thorough=True):

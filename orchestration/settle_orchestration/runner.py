@@ -9,19 +9,18 @@ from dataclasses import dataclass, field
 from importlib import import_module
 from pathlib import Path
 
+from settle_ingest import news
 from settle_ingest.drop import DropFolder, Progress
 from settle_ingest.recovery import unrecoverable
-from settle_orchestration import news
-from settle_orchestration.dbt.process import DbtProcess
 from settle_orchestration.instance import home_for_dagster, prepare_instance
 from settle_orchestration.pipeline import Pipeline, in_words
+from settle_orchestration.selection import assets_for
 from settle_store.clock import utc_now
 from settle_store.errors import SettleError
 from settle_store.notify import notify
 from settle_store.summary import Summary
 from settle_store.workspace import Workspace
 from settle_store.workspace.archive import Archive
-from settle_store.workspace.edits import user_stamps
 from settle_store.workspace.lock import run_lock
 from settle_store.workspace.state import State
 
@@ -36,17 +35,21 @@ class RunResult:
 def run(workspace: Workspace, progress: Progress, verbose: bool = False, rebuild: bool = False) -> RunResult:
     """Bring the warehouse up to date. With `rebuild`, make it anew from the archive alone."""
     with run_lock(workspace, on_wait=lambda: progress("Waiting for another run to finish", 0, 0)):
-        pipeline = Pipeline(workspace, progress, verbose, from_archive_alone=rebuild)
+        pipeline = Pipeline(workspace, progress, verbose, rebuild)
         log_path = workspace.logs / f"run-{utc_now():%Y%m%d-%H%M%S}.log"
         try:
             drop = DropFolder(workspace, Archive(workspace.archive))
             if rebuild:
                 State.update(workspace, reading=None, published=None)
-            elif result := _if_nothing_is_new(pipeline.dbt, drop):
-                return result
+            else:
+                if drop.new_names():
+                    # It takes a while to tell whether the files are whole, and they mostly are.
+                    pipeline.dbt.launch()
+                if summary := news.summary_if_nothing_is_new(pipeline.project, drop):
+                    return RunResult(summary, drop.waiting, unrecoverable(drop.archive))
             progress("Starting Dagster and dbt", 0, 0)
             pipeline.dbt.launch()
-            reports = news.expected_reports(pipeline.dbt.project, None if rebuild else drop, drop.archive)
+            reports = news.expected_reports(pipeline.project, None if rebuild else drop, drop.archive)
             pipeline.dbt.start()
             with _logging_to(log_path, verbose) as log, home_for_dagster(workspace) as dagster_home:
                 materialize(pipeline, reports, log, dagster_home)
@@ -59,21 +62,7 @@ def run(workspace: Workspace, progress: Progress, verbose: bool = False, rebuild
     if pipeline.failure or not pipeline.summary:
         where = [f"The run's log is {log_path}."] if log_path.exists() else []
         raise SettleError("\n".join([pipeline.failure or "The run was stopped.", *pipeline.warnings, *where]))
-    return RunResult(pipeline.summary, pipeline.waiting, pipeline.warnings)
-
-
-def _if_nothing_is_new(dbt: DbtProcess, drop: DropFolder) -> RunResult | None:
-    workspace = drop.workspace
-    if drop.new_names():
-        # It takes a while to tell whether the files are whole, and they mostly are.
-        dbt.launch()
-    stamps = user_stamps(workspace)
-    if news.has_work(dbt.project, drop) or State.read(workspace).today != news.today():
-        return None
-    # An edit that changes nothing, as to a comment, is not waiting any more.
-    State.update(workspace, user_stamps=stamps)
-    summary = Summary.read(workspace)
-    return RunResult(summary, drop.waiting, unrecoverable(drop.archive)) if summary else None
+    return RunResult(pipeline.summary, pipeline.intake.waiting, pipeline.warnings)
 
 
 @contextmanager
@@ -112,7 +101,7 @@ def materialize(pipeline: Pipeline, reports: set[str], log: logging.Logger, dags
     with dg.DagsterInstance.local_temp(str(dagster_home)) as instance:
         graph, naming = pipeline.dbt.graph(), Naming()
         definitions = build_definitions(workspace, graph, naming, lambda: pipeline, log, is_for_the_ui=False)
-        assets = list(map(naming.key, news.assets_for(pipeline.dbt.project, graph, reports)))
+        assets = list(map(naming.key, assets_for(graph, reports, State.read(workspace).unselected)))
         try:
             definitions.resolve_job_def(naming.job).execute_in_process(
                 instance=instance, tags=FAILURE_TOLD, asset_selection=assets

@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import asdict, dataclass, field
 from datetime import date, timedelta
 from decimal import Decimal
@@ -10,7 +11,9 @@ from itertools import islice
 from typing import Any, Self
 
 from settle_store.clock import eastern_today
+from settle_store.engines import engine_for
 from settle_store.engines.interface import Reader
+from settle_store.notify import notify
 from settle_store.omissions import read_omissions
 from settle_store.workspace import Workspace
 from settle_store.workspace.durable import read_derived, write_atomically
@@ -278,3 +281,24 @@ class Announcer:
     def remember(self) -> None:
         write_atomically(self._folder / "summary.json", json.dumps(vars(self.summary)).encode())
         write_atomically(self._folder / "announced.json", json.dumps(self._known, separators=(",", ":")).encode())
+
+
+def announce(workspace: Workspace, notices: list[Notice], warn: Callable[[str | None], None]) -> Summary:
+    """Sum up the published warehouse, and tell the user's command what is new in it."""
+    with engine_for(workspace).reader() as reader:
+        announcer = Announcer(workspace, reader, notices)
+    summary = announcer.summary
+    if summary.new_rejections:
+        warn(notify(workspace, "files_rejected", files=summary.new_rejections))
+    if summary.new_misfits:
+        warn(notify(workspace, "files_unchecked", files=summary.new_misfits))
+    if findings := summary.new_findings:
+        warn(
+            notify(
+                workspace, "new_findings", cases=summary.new_cases, count=summary.new_finding_count, findings=findings
+            )
+        )
+    if summary.new_deadlines:
+        warn(notify(workspace, "deadline_near", cases=summary.new_deadlines))
+    announcer.remember()
+    return summary

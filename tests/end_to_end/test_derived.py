@@ -13,8 +13,8 @@ import history
 from driving import RECORD_EVENTS, SETTLE, Home, events, kill_tree, wait_for
 from programs import require_program
 from settle_ingest.drop import DropFolder
-from settle_orchestration.dbt.project import Project
-from settle_orchestration.news import has_work
+from settle_ingest.news import has_work
+from settle_store.dbt_project import Project
 from settle_store.summary import Summary
 from settle_store.workspace import Workspace
 from settle_store.workspace.archive import Archive

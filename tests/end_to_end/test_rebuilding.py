@@ -6,13 +6,13 @@ from random import Random
 
 import pytest
 from settle_orchestration.dbt.manifests import last_manifest
-from settle_orchestration.selection import assets_with_something_new
 
 import history
 from driving import ROOT, settle
 from settle_ingest.drop import DropFolder
 from settle_orchestration.dbt.graph import Graph
-from settle_orchestration.dbt.project import Project
+from settle_orchestration.selection import assets_with_something_new
+from settle_store.dbt_project import Project
 from settle_store.workspace import Workspace
 from settle_store.workspace.archive import Archive
 from settle_store.workspace.state import State

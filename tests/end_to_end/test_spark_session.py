@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from driving import Home
-from settle_orchestration.dbt.project import shipped_dir
+from settle_catalog.shipped import dbt_dir
 from settle_store.engines import engine_for
 from settle_store.engines.spark_storage import schema_of
 from settle_store.errors import SettleError
@@ -139,7 +139,7 @@ def test_leftovers_are_dropped_from_the_workspaces_schemas_and_no_other(folder, 
     # settle's macros, with two models in place of its hundreds.
     project = Home(tmp_path / "project")
     for name in ("dbt_project.yml", "profiles.yml", "macros/operations.sql", "macros/engines.sql"):
-        project.write(name, (shipped_dir() / name).read_text())
+        project.write(name, (dbt_dir() / name).read_text())
     project.write("models/stays.sql", "select 1 as one")
     project.write("models/breaks.sql", "{{ config(schema='finance') }} select 1 as one")
     places = ["--project-dir", str(project.path), "--profiles-dir", str(project.path), "--target", "spark"]

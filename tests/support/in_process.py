@@ -18,8 +18,8 @@ def _take_stages(pipeline, *_):
     """What the assets do, less their reports to Dagster."""
     with engine_for(pipeline.workspace).writing():
         try:
-            pipeline.take_in()
-            pipeline.land()
+            pipeline.intake.take_in()
+            pipeline.intake.land()
             pipeline.dbt.start()
             build = pipeline.build((), True)
             # A rule's test only counts what fct_findings holds, for Dagster. Invariants and the user's tests all run.

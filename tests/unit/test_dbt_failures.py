@@ -4,7 +4,7 @@ import duckdb
 import pytest
 
 from settle_orchestration.dbt.process import DbtProcess
-from settle_orchestration.dbt.project import Project
+from settle_store.dbt_project import Project
 from settle_store.workspace import Workspace
 
 # The forms in which dbt passes on a Spark that has stopped, and in which Java logs why.

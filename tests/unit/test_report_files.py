@@ -20,7 +20,7 @@ from settle_catalog.files.mistakes import Mistake
 from settle_catalog.loading import CORE_SECTIONS, built_in_catalog, with_report
 from settle_catalog.quoting import identifier
 from settle_catalog.shipped import built_in_files, schema_text
-from settle_orchestration.dbt.project import Project
+from settle_store.dbt_project import Project
 from settle_store.workspace import Workspace
 
 FORMULA = "=-[Pool Payment] * [Customer Load] / [Pool Load]"

@@ -1,1 +1,1 @@
-"""The workspace's dbt project, the process that dbt runs in, and what a run has it build."""
+"""The project's graph, the process that dbt runs in, and what a run has it build."""

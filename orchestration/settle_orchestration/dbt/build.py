@@ -42,8 +42,8 @@ def _reads_new_rows(model: Node, stale_reports: Collection[str]) -> bool:
 class Build:
     """Call `models` and then `tests`. dbt runs the tests while Dagster records the models."""
 
-    def __init__(self, dbt: DbtProcess, wanted: Collection[str] | None, is_to_publish: bool) -> None:
-        """`wanted` names the tables that were selected, and None is all. Only publishing takes more than they need."""
+    def __init__(self, dbt: DbtProcess, wanted: Collection[str], is_to_publish: bool) -> None:
+        """`wanted` names the tables that were selected. Only publishing takes more than they need."""
         self._dbt, self._workspace = dbt, dbt.project.workspace
         self.graph = graph = dbt.graph()
         self._state = state = State.read(self._workspace)
@@ -55,9 +55,9 @@ class Build:
         }
         self._is_whole = True
         """Whether every model will be up to date. A partial build saves no state."""
-        self._is_gate = is_to_publish or wanted is None or is_behind
+        self._is_gate = is_to_publish or is_behind
         """Whether every shared test is to run."""
-        if not is_to_publish and wanted is not None:
+        if not is_to_publish:
             roots = (
                 node for node in graph.nodes.values() if (node.owner if node.kind == "test" else node.name) in wanted
             )
@@ -65,9 +65,7 @@ class Build:
             self._is_whole = due <= upstream
             self._is_gate &= self._is_whole
             due &= upstream
-        self._chosen = [
-            model for name, model in graph.models.items() if name in due or wanted is None or name in wanted
-        ]
+        self._chosen = [model for name, model in graph.models.items() if name in due or name in wanted]
         self._made = [model for model in self._chosen if model.name in due or _reads_new_rows(model, ())]
         self._only_stale_days = state.builds > 0
         self._tests: list[Node] = []
@@ -111,13 +109,14 @@ class Build:
         if self._made or self._is_gate:
             # If dbt dies, the next run makes the changed models again, even if the change is undone by then.
             stamps = self._state.models | dict.fromkeys(self._changed, "")
-            State.update(self._workspace, models=stamps, built=None, published=None)
+            project = self._state.project if self._state.project == self.graph.project else None
+            State.update(self._workspace, models=stamps, project=project, built=None, published=None)
             engine_for(self._workspace).withdraw()
         ours = [model for model in self._made if not model.user_file]
         self._send("run", ours, *([] if self._only_stale_days else ["--full-refresh"]))
         results = (self._outcome().results if ours else []) + self._run_users_models()
         seconds = {result.unique_id: result.seconds for result in results}
-        if self._changed or self.failed or self._state.models.keys() - self.graph.models.keys():
+        if self.failed or (self._made and self._state.project != self.graph.project):
             self._operate("drop_leftovers", failed=sorted(self.failed), landed=self._dbt.project.landed_tables())
             self._outcome()
 
@@ -184,6 +183,7 @@ class Build:
                 models={
                     name: model.fingerprint for name, model in self.graph.models.items() if name not in self.failed
                 },
+                project=self.graph.project,
                 built=self._state.landed,
                 builds=self._state.builds + 1,
                 stale_reports=[],

@@ -15,7 +15,7 @@ from typing import IO
 
 from settle_orchestration.dbt import user_models
 from settle_orchestration.dbt.graph import Graph
-from settle_orchestration.dbt.project import Project
+from settle_store.dbt_project import Project
 from settle_store.engines import engine_for
 from settle_store.errors import SettleError
 from settle_store.workspace import Workspace

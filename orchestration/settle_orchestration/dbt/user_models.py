@@ -1,4 +1,4 @@
-"""The files of the workspace's `models/`: their place in the dbt project, and which of them are to blame."""
+"""Which of the files in the workspace's `models/` keep dbt or Dagster from using the project."""
 
 import re
 from collections import Counter
@@ -6,48 +6,30 @@ from collections.abc import Collection, Mapping
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
-SUFFIXES = (".sql", ".yml", ".yaml", ".md")
+from settle_store.dbt_project import USERS_MODELS, USERS_TESTS, path_in_project
+
 OTHER_ASSETS = ("drop_folder", "inputs", "settings", "archive", "warehouse")
 BUILD_CHECK = "model_builds"
 """The check that each of the user's models has in Dagster."""
 
-_MODELS, _TESTS = "models/user/", "tests/user/"
-_AS_TABLES = """\
-    # A table fails when it is built, where a view might fail only when it is read.
-    user:
-      +materialized: table
-"""
 _LONGEST_REASON = 600
-
-
-def path_in_project(name: str) -> str:
-    """SQL in `models/tests/` is a test, and any other is a model."""
-    stem, _, suffix = name.rpartition(".")
-    name = f"{stem}.{suffix.lower()}"
-    return (
-        _TESTS + name.removeprefix("tests/") if name.startswith("tests/") and name.endswith(".sql") else _MODELS + name
-    )
-
-
-def added_to(project: Mapping[str, str], texts: Mapping[str, str]) -> dict[str, str]:
-    files = {**project, **{path_in_project(name): text for name, text in texts.items()}}
-    if any(name.startswith(_MODELS) and name.endswith(".sql") for name in files):
-        files["dbt_project.yml"] += _AS_TABLES
-    return files
 
 
 def file_of(node: Mapping[str, Any]) -> str | None:
     """The path in `models/` of the file that a dbt node comes from. None for one of settle's."""
     path: str = node["original_file_path"]
-    if path.startswith(_TESTS):
-        return f"tests/{path.removeprefix(_TESTS)}"
-    return path.removeprefix(_MODELS) if path.startswith(_MODELS) else None
+    if path.startswith(USERS_TESTS):
+        return f"tests/{path.removeprefix(USERS_TESTS)}"
+    return path.removeprefix(USERS_MODELS) if path.startswith(USERS_MODELS) else None
 
 
 def in_brief(message: str | None) -> str:
     """dbt's message on one line, with the user's own paths."""
     text = " ".join(
-        (message or "dbt gave no reason.").replace(_MODELS, "models/").replace(_TESTS, "models/tests/").split()
+        (message or "dbt gave no reason.")
+        .replace(USERS_MODELS, "models/")
+        .replace(USERS_TESTS, "models/tests/")
+        .split()
     )
     return text if len(text) <= _LONGEST_REASON else f"{text[:_LONGEST_REASON]}…"
 

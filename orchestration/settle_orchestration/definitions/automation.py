@@ -6,14 +6,15 @@ from itertools import islice
 
 import dagster as dg
 
+from settle_ingest import news
 from settle_ingest.drop import DropFolder
-from settle_orchestration import news
 from settle_orchestration.dbt.graph import Graph
-from settle_orchestration.dbt.project import Project
 from settle_orchestration.definitions.display import as_line
 from settle_orchestration.definitions.naming import Naming
 from settle_orchestration.definitions.runs import close_dead_run, is_own, our_runs, tell_of_early_failures
+from settle_orchestration.selection import assets_for, shared_assets
 from settle_store.clock import EASTERN
+from settle_store.dbt_project import Project
 from settle_store.errors import SettleError, printable
 from settle_store.existing import NoWorkspace, open_existing
 from settle_store.workspace import Workspace
@@ -40,15 +41,15 @@ def _request_or_reason(
     if reason := _reason_to_wait(workspace, instance, naming, runs):
         return reason
     project = Project(workspace)
-    assets = news.shared_assets(graph)
+    assets = shared_assets(graph)
     # Such as a drop folder that is not mounted. A run that fails is how the user gets told.
     with suppress(SettleError, OSError):
         drop = DropFolder(workspace, Archive(workspace.archive))
-        if not _has_work(project, drop):
+        if not news.has_work(project, drop, needs_a_file=True):
             return _waiting_in_words(drop.waiting) or "Nothing is new."
         reports = news.expected_reports(project, drop, drop.archive)
         if project.fingerprint == graph.project:
-            assets = news.assets_for(project, graph, reports)
+            assets = assets_for(graph, reports, State.read(workspace).unselected)
         elif is_own(workspace, instance) and _seconds_since_change(project) < _START_UP_SECONDS:
             return _OUT_OF_DATE
         # Otherwise nobody may reload these definitions, or be able to. The shared assets are in any version of them.
@@ -69,7 +70,7 @@ def _failing_request_or_reason(
     """For a workspace that is not there. A run that fails is how the user gets told."""
     runs = our_runs(workspace, instance, naming.job, limit=10)
     reason = _reason_to_wait(workspace, instance, naming, runs) or _pause_after_failures(runs)
-    return reason or _request(news.shared_assets(graph), naming)
+    return reason or _request(shared_assets(graph), naming)
 
 
 def _reason_to_wait(
@@ -108,14 +109,6 @@ def _age(run: dg.RunRecord) -> float:
     return time.time() - (run.end_time or run.create_timestamp.timestamp())
 
 
-def _has_work(project: Project, drop: DropFolder) -> bool:
-    state = State.read(project.workspace)
-    if drop.archive.arrivals or state.has_files or any(drop.archive.discrepancies()):
-        return news.has_work(project, drop)
-    # A new workspace waits for its first file.
-    return drop.has_news() or drop.unreadable != state.unreadable
-
-
 def drop_sensor(workspace: Workspace, graph: Graph, naming: Naming) -> dg.SensorDefinition:
     @dg.sensor(
         name=naming.name("new_files"),
@@ -147,7 +140,7 @@ def daily_schedule(workspace: Workspace, graph: Graph, naming: Naming) -> dg.Sch
         name=naming.name("daily"),
         description="Runs once a day even if nothing is new, because reports fall due with the date.",
         job_name=naming.job,
-        execution_fn=lambda _: _request(news.shared_assets(graph), naming),
+        execution_fn=lambda _: _request(assets_for(graph), naming),
         cron_schedule=f"{minute} {hour} * * *",
         execution_timezone=EASTERN,
         default_status=dg.DefaultScheduleStatus.RUNNING,

@@ -77,7 +77,7 @@ def _check_result(context: dg.AssetExecutionContext, check: dg.AssetCheckKey, la
 
 
 def _tell_of_files(context: dg.AssetExecutionContext, naming: Naming) -> None:
-    if files := naming.pipeline(context).files:
+    if files := naming.pipeline(context).intake.files:
         context.log_event(dg.AssetObservation(naming.key("drop_folder"), metadata=outcomes.of_files(files)))
     for file in (file for file in files[:_MOST_LOGGED] if file.reason):
         context.log.warning("%s", as_line(f"{file.file_name} is {file.status}: {file.reason}"))
@@ -99,9 +99,9 @@ def ingest_assets(workspace: Workspace, display: AssetDisplay, naming: Naming) -
     def archive(context: dg.AssetExecutionContext) -> dg.MaterializeResult[None]:
         """Every file taken in, byte for byte. All tables can be rebuilt from it and from the user's inputs."""
         pipeline = naming.pipeline(context)
-        archive, new = pipeline.take_in()
+        archive, new = pipeline.intake.take_in()
         names = listed("taken in", [{"file": name} for name in new], outcomes.MOST_FILES)
-        counts = {"files": len(archive.arrivals), "new files": len(new), "waiting": len(pipeline.waiting)}
+        counts = {"files": len(archive.arrivals), "new files": len(new), "waiting": len(pipeline.intake.waiting)}
         # A new file outdates no other report's raw tables. Only the withdrawal of a file has them all loaded again.
         version = dg.DataVersion(fingerprint(archive.withdrawals))
         return dg.MaterializeResult(metadata=counts | names, data_version=version)
@@ -119,7 +119,7 @@ def ingest_assets(workspace: Workspace, display: AssetDisplay, naming: Naming) -
     )
     def raw(context: dg.AssetExecutionContext) -> Iterator[Event]:
         pipeline = naming.pipeline(context)
-        landed, selected = pipeline.land(), naming.tables(context.selected_asset_keys)
+        landed, selected = pipeline.intake.land(), naming.tables(context.selected_asset_keys)
         # A report's first file brings it into the project, which dbt parses while Dagster records these assets.
         pipeline.dbt.start()
         _tell_of_files(context, naming)
@@ -133,7 +133,7 @@ def ingest_assets(workspace: Workspace, display: AssetDisplay, naming: Naming) -
         unselected = {*state.unselected, *(name for name in tables if name not in _NOT_FROM_ARCHIVE)} - selected
         State.update(pipeline.workspace, unselected=sorted(unselected))
         for table in tables:
-            files = outcomes.of_files(pipeline.files) if table == raw_tables.FILES.name else {}
+            files = outcomes.of_files(pipeline.intake.files) if table == raw_tables.FILES.name else {}
             yield materialized(context, naming.key(table), {"dagster/row_count": landed.row_counts[table], **files})
         keys = {dg.AssetCheckKey(naming.key(table), check) for table, check in all_checks if table in tables}
         for key in sorted(keys | context.selected_asset_check_keys):

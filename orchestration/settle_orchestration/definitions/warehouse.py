@@ -66,7 +66,7 @@ def warehouse_asset(
         )
         found = outcomes.of_warehouse(summary, failing)
         said = as_text(f"The warehouse was published at {place}")
-        metadata = {"published": said, **found, **outcomes.of_files(pipeline.files)}
+        metadata = {"published": said, **found, **outcomes.of_files(pipeline.intake.files)}
         yield dg.MaterializeResult(metadata=metadata, check_results=[check])
 
     return warehouse

@@ -10,11 +10,11 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from settle_orchestration.dbt.process import current_graph
-from settle_orchestration.dbt.project import Project
 from settle_orchestration.instance import home_for_dagster
 from settle_orchestration.service.deployment import Deployment
 from settle_orchestration.service.guard import HOST
 from settle_orchestration.service.watchdog import CHECK_SECONDS, Watchdog
+from settle_store.dbt_project import Project
 from settle_store.errors import SettleError
 from settle_store.existing import open_existing
 from settle_store.workspace import Workspace

@@ -19,6 +19,7 @@ class State:
     today: str | None = None
     """The dates, in UTC and at the ISOs, on which that was landed."""
     has_files: bool = False
+    """Whether the archive had a file then."""
     reports: list[str] = field(default_factory=list)
     """The reports in use, which are the ones that dbt is given."""
     landed_for: str | None = None
@@ -29,6 +30,8 @@ class State:
     """The reports that raw_stale_days names."""
     builds: int = 0
     """How many builds have finished since the models were last empty. The first works out every day."""
+    project: str | None = None
+    """The fingerprint of the dbt project that was last built."""
     models: dict[str, str] = field(default_factory=dict)
     """The fingerprint of the SQL from which each model was made."""
     left_out: dict[str, str] = field(default_factory=dict)

@@ -3,51 +3,50 @@
 import json
 import os
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import asdict, dataclass
 from functools import cache, cached_property
-from importlib.resources import files
 from pathlib import Path
 
-from settle_catalog.shipped import SCHEMA, built_in_files, schema_text
-from settle_orchestration.dbt import user_models
+from settle_catalog.shipped import SCHEMA, built_in_files, core_dbt_files, schema_text
 from settle_store.engines import engine_for
-from settle_store.fingerprints import fingerprint, fingerprint_of_files
+from settle_store.fingerprints import fingerprint, fingerprint_of_code, fingerprint_of_files
 from settle_store.raw_tables import all_tables
 from settle_store.workspace import Workspace
 from settle_store.workspace.durable import read_derived, write_atomically
 from settle_store.workspace.state import State
 from settle_store.workspace.user_files import Notice, read_user_files
 
-_SUFFIXES = (".sql", ".yml", ".md")
-_PACKAGES = ("settle_catalog", "settle_store", "settle_ingest", "settle_orchestration")
+USERS_MODELS, USERS_TESTS = "models/user/", "tests/user/"
+"""Where the files of the workspace's `models/` are in the project."""
+
+_SUFFIXES = (".sql", ".yml", ".yaml", ".md")
+_AS_TABLES = """\
+    # A table fails when it is built, where a view might fail only when it is read.
+    user:
+      +materialized: table
+"""
 
 
-def shipped_dir() -> Path:
-    """A wheel has it within the package. An editable install leaves it at the top of the checkout."""
-    package = Path(str(files("settle_orchestration"))).resolve()
-    return package / "dbt_project" if (package / "dbt_project").is_dir() else package.parents[1] / "dbt_project"
+def path_in_project(name: str) -> str:
+    """SQL in `models/tests/` is a test, and any other is a model."""
+    stem, _, suffix = name.rpartition(".")
+    name = f"{stem}.{suffix.lower()}"
+    is_test = name.startswith("tests/") and name.endswith(".sql")
+    return USERS_TESTS + name.removeprefix("tests/") if is_test else USERS_MODELS + name
 
 
-@cache
-def _core() -> dict[str, str]:
-    """Without the rendered reports, the unit tests, and whatever plain dbt has left in the folder."""
-    root = shipped_dir()
-    paths = [root / "dbt_project.yml", root / "profiles.yml"]
-    paths += [path for folder in ("macros", "models", "tests") for path in sorted((root / folder).rglob("*"))]
-    texts = {
-        str(name): path.read_text(encoding="utf-8")
-        for path in paths
-        if path.suffix in _SUFFIXES and not {"generated", "unit_tests"} & set((name := path.relative_to(root)).parts)
-    }
-    # The hook makes empty raw tables for plain dbt. A workspace has real ones.
-    return texts | {"dbt_project.yml": re.sub("(?m)^on-run-start:.*", "", texts["dbt_project.yml"])}
+def _with_users_files(project: Mapping[str, str], texts: Mapping[str, str]) -> dict[str, str]:
+    files = {**project, **{path_in_project(name): text for name, text in texts.items()}}
+    if any(name.startswith(USERS_MODELS) and name.endswith(".sql") for name in files):
+        files["dbt_project.yml"] += _AS_TABLES
+    return files
 
 
 @cache
 def release() -> str:
-    """A fingerprint of all the code that makes a warehouse."""
-    return fingerprint(_core(), *(fingerprint_of_files(Path(str(files(name))), (".py", ".yml")) for name in _PACKAGES))
+    """A fingerprint of the code that writes the project."""
+    return fingerprint(core_dbt_files(), fingerprint_of_code("settle_catalog"), fingerprint_of_code("settle_store"))
 
 
 @dataclass(frozen=True)
@@ -72,7 +71,7 @@ class Project:
         self.workspace = workspace
         self.folder = workspace.build / "project"
         self.graph_path = workspace.build / "graph.json"
-        self.user_files = read_user_files(workspace.models, user_models.SUFFIXES)
+        self.user_files = read_user_files(workspace.models, _SUFFIXES)
 
     @cached_property
     def stamp(self) -> Stamp:
@@ -150,14 +149,19 @@ class Project:
         note = self.workspace.build / "written.json"
 
         def as_it_is() -> list[str]:
-            return [self.fingerprint, fingerprint_of_files(self.folder, (*_SUFFIXES, ".yaml")), *sorted(leaving_out)]
+            return [
+                self.fingerprint,
+                fingerprint_of_code,
+                fingerprint_of_files(self.folder, _SUFFIXES),
+                *sorted(leaving_out),
+            ]
 
         # Rendering takes longer than reading what was rendered.
         if read_derived(note, list) != as_it_is():
             from settle_catalog.dbt import render
 
             models = {name: text for name, text in self.user_files.texts.items() if name not in leaving_out}
-            texts = user_models.added_to(_core() | render(self.workspace.catalog, self.reports), models)
+            texts = _with_users_files(core_dbt_files() | render(self.workspace.catalog, self.reports), models)
             if any(name.startswith("macros/") for name in _mirror(self.folder, texts)):
                 # The list of reports is a macro, and dbt's partial parsing misses the models that call it indirectly.
                 (self.workspace.build / "target" / "partial_parse.msgpack").unlink(missing_ok=True)
