@@ -1,19 +1,17 @@
 {# What a run asks of dbt besides building and testing. #}
 
 {#
-    Logs as JSON, for Dagster to show: the row counts of `models`, the column types of `described`, and each rule's
-    results and largest findings in the latest versions.
+    Logs as JSON, for Dagster to show: the row counts of `counted` and `facts`, the column types of `described`, and
+    each rule's results and largest findings in the latest versions.
 #}
-{% macro run_summary(models, described, has_rules) %}
+{% macro run_summary(counted, facts, described, has_rules) %}
     {%- set summary = {'counts': {}, 'columns': {}, 'failures': {}} -%}
     {%- set queries = [] -%}
     {%- for node in graph.nodes.values() if node.resource_type == 'model' -%}
-        {#- Counting a view scans all history, so a model may set `meta.row_count` to a cheaper query, or to none. -#}
-        {%- if node.name in models -%}
-            {%- set is_passed_through = node.name.startswith('int_') and node.config.materialized == 'view' -%}
-            {%- set whole = none if is_passed_through else 'select count(*) from ' ~ node.relation_name -%}
-            {%- set count = node.config.meta.get('row_count', whole) -%}
-            {%- do queries.append("select '" ~ node.name ~ "', 'rows', coalesce((" ~ count ~ '), 0)') if count -%}
+        {%- if node.name in counted + facts -%}
+            {#- A fact is a view with a row for each of its raw table's, which is quicker to count. -#}
+            {%- set table = target.schema ~ '.raw_' ~ node.name[4:] if node.name in facts else node.relation_name -%}
+            {%- do queries.append("select '" ~ node.name ~ "', 'rows', count(*) from " ~ table) -%}
         {%- endif -%}
         {%- if node.name in described -%}
             {%- for row in run_query('describe ' ~ node.relation_name).rows[:500] -%}

@@ -149,12 +149,7 @@ class Project:
         note = self.workspace.build / "written.json"
 
         def as_it_is() -> list[str]:
-            return [
-                self.fingerprint,
-                fingerprint_of_code,
-                fingerprint_of_files(self.folder, _SUFFIXES),
-                *sorted(leaving_out),
-            ]
+            return [self.fingerprint, fingerprint_of_files(self.folder, _SUFFIXES), *sorted(leaving_out)]
 
         # Rendering takes longer than reading what was rendered.
         if read_derived(note, list) != as_it_is():

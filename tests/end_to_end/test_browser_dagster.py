@@ -22,7 +22,7 @@ def home(demo, tmp_path_factory):
     home.write("models/mine.yml", yaml.dump({"models": [{"name": "mine", "description": MARKUP, "columns": columns}]}))
     home.put(FOREIGN, b"Not a report.")
     home.put("copy.csv", next(home.drop.glob("simulated/SR_REGSUM/*")).read_bytes())
-    home("run")
+    home.in_dagster("run")
     home.put("half.csv", b'"C","SD_DAASDT', age=0)
     return home
 
@@ -49,9 +49,10 @@ def visit(browser, home):
         assert outside == []
 
 
-def test_the_home_page_has_the_commands_runs(visit):
-    # The blank workspace's, the demo's and the last. The service has started none.
-    expect(visit("/").get_by_role("button", name="settle_orchestration.definitions 3")).to_be_visible()
+def test_the_commands_runs_are_among_the_runs(visit, home):
+    page = visit("/runs")
+    with home.dagster() as instance:
+        expect(page.get_by_text(instance.get_runs()[0].run_id[:8]).first).to_be_visible()
 
 
 def test_the_whole_lineage_is_a_few_groups_and_a_table_leads_to_the_findings(visit):

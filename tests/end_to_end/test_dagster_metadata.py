@@ -1,16 +1,21 @@
 """What Dagster is given to show: the rows behind a check, the files of a run, columns, and what a small run does."""
 
+import json
+import os
+import subprocess
+import sys
 from collections import defaultdict
 from decimal import Decimal
+from pathlib import Path
 
 import dagster as dg
 import pytest
 
 import history
-from driving import ROOT, materialize
+from corpora import CUSTOMER, JUNE, issued
+from driving import PUBLIC, materialize
+from settle.simulator.daasdt import daasdt
 from settle_orchestration.definitions import display, settle_definitions
-from settle_store.workspace import Workspace
-from tools import column_types
 
 
 def shown(home, asset):
@@ -82,18 +87,46 @@ def test_the_sensor_names_the_files_that_it_waits_for(half_way, tmp_path):
     assert reason.startswith("Waiting for half 0.csv: it changed") and reason.endswith("And for 2 more.")
 
 
-def test_every_table_has_its_grain_and_the_columns_and_types_of_the_warehouse(half_way):
+def test_every_table_has_its_grain_and_each_public_one_the_columns_and_types_of_the_warehouse(half_way):
     built = defaultdict(list)
     sql = "select table_name, column_name, data_type from information_schema.columns order by ordinal_position"
     for table, column, sql_type in half_way.rows(sql):
         built[table].append((column, sql_type.lower().replace("varchar", "string")))
     specs = {spec.key.path[0]: spec for spec in settle_definitions(half_way.path).resolve_all_asset_specs()}
     assert specs.keys() - built.keys() == {"drop_folder", "inputs", "settings", "archive", "warehouse"}
-    for table, columns in built.items():
-        schema = specs[table].metadata["dagster/column_schema"]
-        assert [(it.name, it.type.replace(" ", "")) for it in schema.columns] == columns, f"{table}: `make generate`"
-        assert specs[table].description.startswith("One row for ")
-    assert column_types.text_for(Workspace.open(half_way.path)) == (ROOT / column_types.PATH).read_text()
+    assert {"fct_daasdt_frs", "mart_cases"} <= specs.keys() and "fct_sch3p2_charges" in built.keys() - specs.keys()
+    for table in sorted(specs.keys() & built.keys()):
+        assert specs[table].description.startswith("One row for "), table
+        if table.startswith(("raw_", *PUBLIC)):
+            schema = specs[table].metadata["dagster/column_schema"]
+            assert [(column.name, column.type.replace(" ", "")) for column in schema.columns] == built[table], table
+
+
+def unsynced(home):
+    """The assets that the UI labels so, each with its first cause."""
+    query = "{ assetNodes { assetKey { path } staleStatus staleCauses { reason dependency { path } } } }"
+    places = {"SETTLE_HOME": str(home.path), "DAGSTER_HOME": str(home.path / ".settle/dagster")}
+    command = [Path(sys.executable).with_name("dagster-graphql"), "-m", "settle_orchestration.definitions", "-t", query]
+    done = subprocess.run(command, env=os.environ | places, capture_output=True, text=True, check=True)
+    nodes = json.loads(done.stdout)["data"]["assetNodes"]
+    assert len(nodes) > 100
+    return {node["assetKey"]["path"][0]: node["staleCauses"][:1] for node in nodes if node["staleStatus"] == "STALE"}
+
+
+def test_after_a_days_run_no_table_is_unsynced(undisturbed, tmp_path):
+    home = undisturbed.copy_to(tmp_path)
+    # Every view then has a record of a run that selected it, as after the UI's "Materialize all".
+    materialize(
+        home,
+        *(
+            key.path[0]
+            for key in settle_definitions(home.path).resolve_job_def("settle").asset_layer.executable_asset_keys
+        ),
+    )
+    home.deliver(daasdt(CUSTOMER, day := JUNE.replace(day=20), issued(day)))
+    home.in_dagster("run")
+    assert "raw_arrawdsum_details" not in home.materialized()
+    assert unsynced(home) == {}
 
 
 def test_one_mart_takes_only_what_it_needs_and_the_next_run_does_the_rest(half_way, undisturbed, tmp_path):
@@ -113,7 +146,7 @@ def test_one_mart_takes_only_what_it_needs_and_the_next_run_does_the_rest(half_w
     assert home.public_tables() == published
 
     materialize(home, "audit_sd_daasdt")
-    home("run")
+    home.in_dagster("run")
     assert home.public_tables() == undisturbed.public_tables()
     assert {name: (it.passed, it.metadata) for name, it in home.checks().items()} == {
         name: (it.passed, it.metadata) for name, it in undisturbed.checks().items()

@@ -42,7 +42,7 @@ def damage_block(path, table):
     os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
 
 
-@pytest.mark.parametrize("content", [b"", GARBAGE, b"[]", b"null", b'{"a.csv": 5, "last_version": "x", "files": 1}'])
+@pytest.mark.parametrize("content", [b"", GARBAGE, b"[]", b"null", b'{"a.csv": 5, "builds": "x", "files": 1}'])
 def test_a_damaged_note_of_the_last_run_is_no_error_and_is_not_believed(home, content):
     workspace = Workspace.open(home.path)
 
@@ -59,12 +59,12 @@ def test_a_damaged_note_of_the_last_run_is_no_error_and_is_not_believed(home, co
 def test_a_cut_warehouse_and_garbled_working_files_are_made_again(home, half_way):
     os.truncate(home.path / "warehouse.duckdb", 300_000)
     assert "settle rebuild" in home("query", "select * from fct_line_items", expect=1).stderr
-    names = ("seen.json", "announced.json", "dagster/history/runs.db", "dagster/dagster.yaml", "build/manifest.json")
+    names = ("seen.json", "announced.json", "dagster/history/runs.db", "dagster/dagster.yaml", "build/graph.json")
     for name in (*names, "build/target/partial_parse.msgpack"):
         (path,) = (home.path / ".settle").glob(name)
         path.write_bytes(GARBAGE)
     # With no memory of what it has told, it tells of the rejected file again.
-    assert "runs.db was damaged" in home("run", expect=3).stderr
+    assert "runs.db was damaged" in home.in_dagster("run", expect=3).stderr
     assert home.public_tables() == half_way.public_tables()
 
 

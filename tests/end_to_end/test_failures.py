@@ -63,7 +63,7 @@ def test_runs_killed_in_landing_dbt_and_publication_lose_nothing(home, half_way,
     home("run", env=dying, expect=-signal.SIGKILL)
     assert home.public_tables() == before
 
-    home("run")
+    home.in_dagster("run")
     assert home.public_tables() == undisturbed.public_tables()
     assert [event["event"] for event in events(home)] == ["run_failed"] * 3 + ["new_findings"]
     with home.dagster() as instance:

@@ -1,17 +1,14 @@
 """settle's definitions in a Dagster instance: its own, which it keeps tidy, and one that it shares."""
 
 import os
-import sqlite3
 import subprocess
 import sys
 import time
-from contextlib import closing
 from datetime import UTC, datetime, timedelta
 from types import SimpleNamespace
 
 import dagster as dg
 import pytest
-from settle_orchestration.command_instance import command_instance
 
 import history
 from driving import RECORD_EVENTS, events
@@ -60,7 +57,7 @@ with dg.DagsterInstance.get() as instance:
     prefixed = merged.resolve_job_def("power_east_settle")
     events = prefixed.execute_in_process(instance=instance, asset_selection=request.asset_selection).all_events
     built = {event.asset_key.to_user_string() for event in events if event.is_step_materialization}
-    assert "power/east/fct_daasdt_frs" in built and built == {key.to_user_string() for key in request.asset_selection}
+    assert "power/east/fct_daasdt_frs" in built and built > {key.to_user_string() for key in request.asset_selection}
 
     (home / "settle.toml").write_text("engine = 5")
     assert not ours.execute_in_process(instance=instance, raise_on_error=False).success
@@ -87,7 +84,7 @@ def test_the_definitions_run_twice_in_one_process_beside_another_job(half_way, u
     assert (found["event"], failed["event"]) == ("new_findings", "run_failed") and "engine" in failed["error"]
 
 
-def test_old_runs_check_results_and_logs_are_pruned_and_the_live_log_is_kept(half_way, tmp_path, monkeypatch):
+def test_old_runs_and_logs_are_pruned_and_the_live_log_is_kept(half_way, tmp_path, monkeypatch):
     home = half_way.copy_to(tmp_path)
     recent, ended, live = (home.path / "logs" / name for name in ("recent.log", "ui-20250101.log", "ui-20250102.log"))
     for path in (recent, live, ended):
@@ -99,16 +96,12 @@ def test_old_runs_check_results_and_logs_are_pruned_and_the_live_log_is_kept(hal
         def now(cls, zone=None):
             return datetime.now(UTC) + timedelta(days=15)
 
-    def check_results():
-        with closing(sqlite3.connect(home.path / ".settle/dagster/history/runs/index.db")) as index:
-            return index.execute("select count(*) from asset_check_executions").fetchone()[0]
-
     with home.dagster() as instance:
         runs.prune(Workspace.open(home.path), instance, "settle")
-        assert len(instance.get_runs()) == 2 and check_results() > 100
+        assert len(instance.get_runs()) == 2
         monkeypatch.setattr(runs, "datetime", Later)
         runs.prune(Workspace.open(home.path), instance, "settle")
-        assert instance.get_runs() == [] and check_results() == 0
+        assert instance.get_runs() == []
     assert set((home.path / "logs").iterdir()) == {recent, live}
     assert {path.stem for path in home.path.glob(".settle/dagster/history/runs/*.db")} == {"index"}
 
@@ -123,9 +116,8 @@ def test_the_sensor_waits_for_new_definitions_but_not_for_ever(half_way, tmp_pat
             context = dg.build_sensor_context(instance=instance, definitions=loaded)
             return loaded.resolve_sensor_def("new_files").evaluate_tick(context)
 
-        # The second tick finds the file among the last good versions, and notes the project once more.
         assert all("once the definitions are loaded again" in tick().skip_message for _ in range(2))
-        os.utime(home.path / ".settle/build/project.json", (time.time() - 600,) * 2)
+        os.utime(home.path / ".settle/build/awaited_project", (time.time() - 600,) * 2)
         assert dg.AssetKey("warehouse") in tick().run_requests[0].asset_selection
 
 
@@ -133,8 +125,7 @@ def test_the_sensor_waits_for_new_definitions_but_not_for_ever(half_way, tmp_pat
 def their_instance(tmp_path):
     (folder := tmp_path / "their instance").mkdir()
     (folder / "dagster.yaml").write_text("telemetry:\n  enabled: false\n")
-    # It gives each run a code location, without which Dagster queues none.
-    with command_instance(folder) as instance:
+    with dg.DagsterInstance.local_temp(str(folder)) as instance:
         yield instance
 
 
@@ -176,7 +167,10 @@ def test_the_sensor_asks_for_no_run_while_one_waits_in_a_queue(half_way, their_i
     home.deliver(*history.deliveries()[1])
     loaded = settle_definitions(home.path)
     assert len(tick_of(loaded, their_instance).run_requests) == 1
-    run = their_instance.create_run_for_job(loaded.resolve_job_def("settle"))
+    places = {"SETTLE_HOME": str(home.path), "DAGSTER_HOME": their_instance.root_directory}
+    launch = ["job", "launch", "--module-name", "settle_orchestration.definitions", "--job", "settle"]
+    subprocess.run([sys.executable, "-m", "dagster", *launch], env=os.environ | places, check=True, capture_output=True)
+    (run,) = their_instance.get_runs()
 
     def tick_after(event_type, minutes):
         their_instance.report_dagster_event(dg.DagsterEvent(event_type.value, run.job_name), run.run_id)

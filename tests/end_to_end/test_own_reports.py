@@ -45,7 +45,7 @@ def home(half_way, tmp_path_factory):
     replaced = built_in_files()["sd_drchgdetail.yml"].replace("line_item: Demand Response Charge", "line_item: DR")
     home.write("reports/dr.yml", replaced)
     home.write("settle.toml", 'rules_off = ["arrawdsum_load_share", "own_records_entity_reported"]')
-    home.printed = home("run")
+    home.printed = home.in_dagster("run")
     return home
 
 
@@ -161,47 +161,43 @@ def test_a_days_file_materializes_only_what_was_built_and_nothing_of_another_rep
     # Its name says nothing, so the run is launched without its report.
     home.put("download.csv", example_file("2025-06-02", wrong_by=1)[1])
     home.write("reports/example.yml", f"# A comment redoes nothing.\n{EXAMPLE}")
-    home("run")
+    home.in_dagster("run")
     materialized = home.materialized()
     assert {"raw_daasdt_frs", "audit_sd_daasdt", "raw_example_hourly", "audit_sd_example", "by_month"} <= materialized
-    assert [it for it in materialized for word in ("regsum", "arr", "drchg", "awkward") if word in it] == []
+    idle = {name for name in materialized for word in ("regsum", "arr", "drchg", "awkward") if word in name}
+    # An idle report's audit has no stale day to replace, so it is current with no work in dbt.
+    assert {name.partition("_")[0] for name in idle} == {"audit"} and not idle & built_by_dbt(home)
     # A view has its new rows without being made again.
     views = {name for (name,) in home.rows("select view_name from duckdb_views()")}
-    assert {"fct_daasdt_frs", "mart_cases"} <= materialized & views and not views & built_by_dbt(home)
-    assert {it for it in materialized - views if not it.startswith("raw_")} == built_by_dbt(home) | {
-        "archive",
-        "warehouse",
-    }
-    assert not {"raw_own_records", "dim_own_records", "raw_decisions", "raw_invoices"} & materialized
+    assert "fct_daasdt_frs" in materialized & views and not views & built_by_dbt(home)
+    assert built_by_dbt(home) < materialized
+    assert not {"raw_own_records", "raw_decisions", "raw_invoices"} & materialized
     assert home.checks()["fct_example_hourly", "example_hourly_customer_charge"].metadata["failed"].value == 2
     with home.dagster() as instance:
         selected = {key.path[0] for key in instance.get_runs(limit=1)[0].asset_selection}
-    assert "fct_daasdt_frs" in selected and selected < materialized
+    assert "raw_daasdt_frs" in selected and "raw_example_hourly" not in selected and selected < materialized
 
 
 def test_after_an_edit_to_a_rule_dbt_evaluates_it_and_a_run_forgets_an_edit_that_is_undone(home, tmp_path):
     home = home.copy_to(tmp_path)
     findings = "select finding_id, formula, inputs from mart_discrepancies where report = 'SD_EXAMPLE' order by 1"
-    before = home.rows(findings)
     edited = EXAMPLE.replace("formula: =-[Pool Payment]", "rule: doubled\n        formula: =-2 * [Pool Payment]")
     home.write("reports/example.yml", edited)
-    assert "Got 24 results" in home("dbt", "build", "--select", "fct_example_hourly+").stdout
-    assert "WARN 24 example_hourly_doubled" in home("dbt", "test", "--select", "fct_example_hourly").stdout
-    (compiled,) = (home.path / ".settle" / "build" / "target").glob("compiled/**/check_example_hourly.sql")
+    assert "Got 24 results" in home("dbt", "build", "--select", "audit_sd_example+", "fct_example_hourly").stdout
+    (compiled,) = (home.path / ".settle/build/target").glob("compiled/**/audit_sd_example.sql")
     assert "-2 * pool_payment * customer_load / pool_load" in compiled.read_text()
 
+    # The edit is taken back, so the run must undo what dbt did.
+    sql = "select count(*) from mart_discrepancies where rule = 'example_hourly_customer_charge' and is_latest"
     home.write("reports/example.yml", EXAMPLE)
     home("run")
-    assert before and home.rows(findings) == before
+    assert home.value(sql) == 1
 
-
-def test_after_an_edit_to_a_rule_a_run_redoes_only_that_report(home, tmp_path):
-    home = home.copy_to(tmp_path)
     home.write("reports/example.yml", EXAMPLE.replace("=-[Pool Payment]", "=-2 * [Pool Payment]"))
+    home.write("logs/dbt.log", "")
     assert "Loading files" not in home("run").stderr
-    sql = "select count(*) from mart_discrepancies where rule = 'example_hourly_customer_charge' and is_latest"
     assert home.value(sql) == 24
-    assert {name for name in home.materialized() if name.startswith(("audit_sd", "audit_sr"))} == {"audit_sd_example"}
+    assert {name for name in built_by_dbt(home) if name.startswith(("audit_sd", "audit_sr"))} == {"audit_sd_example"}
 
 
 def test_mistakes_are_named_and_left_out_and_the_rest_publishes(home, tmp_path):

@@ -5,17 +5,14 @@ import shutil
 from random import Random
 
 import pytest
-from settle_orchestration.dbt.manifests import last_manifest
 
 import history
 from driving import ROOT, settle
 from settle_ingest.drop import DropFolder
-from settle_orchestration.dbt.graph import Graph
-from settle_orchestration.selection import assets_with_something_new
+from settle_ingest.news import expected_reports
 from settle_store.dbt_project import Project
 from settle_store.workspace import Workspace
 from settle_store.workspace.archive import Archive
-from settle_store.workspace.state import State
 
 CITING = "file_name, source_line, version_id, file_id, previous_file_name, previous_source_line"
 
@@ -57,22 +54,25 @@ def test_a_rebuild_from_the_archive_alone_equals_the_incremental_runs(undisturbe
     assert home.public_tables() == undisturbed.public_tables()
 
 
-def test_a_report_with_no_file_has_its_tables_and_is_not_tested(blank):
-    assert "fct_daasdt_frs" in blank.materialized() and blank.rows("select * from fct_daasdt_frs") == []
-    checks = blank.checks()
-    assert checks["dim_versions", "facts_hold_every_row_once"].passed
-    assert ("fct_daasdt_frs", "daasdt_da_tmsr_charge") not in checks
+def test_a_report_with_no_file_has_empty_facts_of_the_same_columns_and_is_not_in_dbt(blank, half_way):
+    facts = [name for (name,) in half_way.rows("show tables") if name.startswith("fct_")]
+    assert len(facts) > 60 and blank.rows("select * from fct_daasdt_frs") == []
+    for fact in facts:
+        assert [row[:2] for row in blank.rows(f"describe {fact}")] == [
+            row[:2] for row in half_way.rows(f"describe {fact}")
+        ]
+    assert not [name for name in blank.materialized() if "daasdt" in name]
+    assert not list((blank.path / ".settle/build/project").rglob("*daasdt*"))
+    assert blank.checks()["dim_versions", "facts_hold_every_row_once"].passed
 
 
-def test_loading_the_archive_again_selects_the_reports_that_had_files(half_way, tmp_path):
-    home = half_way.copy_to(tmp_path)
-    shutil.rmtree(home.drop)
-    home.drop.mkdir()
-    workspace = Workspace.open(home.path)
-    State.update(workspace, reading=None)
-    drop = DropFolder(workspace, Archive(workspace.archive))
-    assets = assets_with_something_new(Project(workspace), Graph(last_manifest(workspace)), drop)
-    assert {"audit_sd_daasdt", "mart_discrepancies", "warehouse"} <= set(assets) and "audit_tr_sch3p2" not in assets
+def test_loading_the_archive_again_expects_the_reports_that_had_files(half_way, tmp_path):
+    workspace = Workspace.open(half_way.copy_to(tmp_path).path)
+    project, archive = Project(workspace), Archive(workspace.archive)
+    assert expected_reports(project, DropFolder(workspace, archive), archive) == set()
+    (workspace.private / "state.json").unlink()
+    reports = expected_reports(project, None, archive)
+    assert {"SD_DAASDT", "SD_ARRAWDSUM"} <= reports and "TR_SCH3P2" not in reports
 
 
 def test_a_forgotten_file_stays_out_until_it_is_let_in_again(undisturbed, tmp_path):
@@ -108,9 +108,9 @@ def test_a_changed_reference_value_is_applied_to_what_is_loaded(undisturbed, tmp
 @pytest.fixture
 def release(tmp_path, monkeypatch):
     """A copy of the source that the command runs from, for a test to change as an upgrade would."""
-    for root in ("catalog", "ingest", "orchestration"):
+    for root in ("catalog", "ingest"):
         shutil.copytree(ROOT / root, tmp_path / "release", dirs_exist_ok=True)
-    shutil.copytree(ROOT / "dbt_project", tmp_path / "release" / "settle_orchestration" / "dbt_project")
+    shutil.copytree(ROOT / "dbt_project", tmp_path / "release" / "settle_catalog" / "dbt_project")
     monkeypatch.setenv("PYTHONPATH", str(tmp_path / "release"))
 
     def change(name, old, new):
@@ -127,7 +127,7 @@ def test_an_upgrade_tries_rejected_files_again_and_applies_changed_rules(half_wa
     release("settle_catalog/kinds.py", "rounding=0.00005)", "rounding=0.05)")
     shares = "select count(*) from mart_discrepancies where rule = 'arrawdsum_load_share'"
     assert home.value(shares) == 1
-    home("run")
+    home.whole("run")
     assert "a later release" in home.value("select reason from dim_files where file_name = 'cut.csv'")
     assert home.value(shares) == 0
 
@@ -135,7 +135,7 @@ def test_an_upgrade_tries_rejected_files_again_and_applies_changed_rules(half_wa
 def test_a_join_that_fans_out_stops_publication(half_way, tmp_path, release):
     home = half_way.copy_to(tmp_path / "home")
     release("settle_catalog/dbt/facts.py", "map(other.by_name.__getitem__, other.key))", "[])")
-    assert "facts_hold_every_row_once" in home("run", expect=1).stderr
+    assert "facts_hold_every_row_once" in home.whole("run", expect=1).stderr
     assert home.public_tables() == half_way.public_tables()
     assert home.checks()["dim_versions", "facts_hold_every_row_once"].severity.value == "ERROR"
 

@@ -36,13 +36,13 @@ def home(half_way, tmp_path_factory):
     home = half_way.copy_to(tmp_path_factory.mktemp("user models"))
     for name, text in BEFORE.items():
         home.write(f"models/{name}", text)
-    home("run")
+    home.in_dagster("run")
     home.relations_before, home.checks_before = relations(home), home.checks()
     for name, text in AFTER.items():
         home.write(f"models/{name}", text)
     for name in ("deleted.sql", "last_of_its_schema.sql"):
         (home.path / "models" / name).unlink()
-    home("run", expect=3)
+    home.in_dagster("run", expect=3)
     return home
 
 

@@ -130,8 +130,8 @@ class Build:
         ]
         self._operate(
             "run_summary",
-            # A user's view may fail when it is read.
-            models=[model.name for model in built if not model.user_file or model.kind != "view"],
+            counted=[model.name for model in built if model.kind != "view"],
+            facts=[model.name for model in built if model.report and model.name.startswith("fct_")],
             described=[model.name for model in built if model.user_file],
             has_rules=any(test.is_rule for test in self._tests),
         )

@@ -53,19 +53,14 @@ def _node(entry: Mapping[str, Any], parents: list[Node], attached: Node | None) 
     settings = sorted((key, str(value)) for key, value in config.items() if key not in _NOT_LOGIC)
     # The fingerprint takes in the parents', because a view may pass their columns through.
     logic = entry.get("raw_code"), settings, sorted(parent.fingerprint for parent in parents)
+    behind = {name for node in parents for name in (node.parents if node.kind == "ephemeral" else [node.unique_id])}
     return Node(
         entry["unique_id"],
         entry["name"],
         entry.get("alias", entry["name"]),
         config["materialized"] if entry["resource_type"] == "model" else entry["resource_type"],
         entry["fqn"][-2],
-        sorted(
-            {
-                name
-                for parent in parents
-                for name in (parent.parents if parent.kind == "ephemeral" else [parent.unique_id])
-            }
-        ),
+        sorted(behind),
         str(config["meta"].get("description") or entry["description"]),
         columns,
         fingerprint(logic, entry["description"], columns),
@@ -85,7 +80,10 @@ class Graph:
         """The user's files that it lacks, each with the reason."""
         self.nodes = {node.unique_id: node for node in nodes}
         """Each after its parents."""
-        self.sources = [node for node in self.nodes.values() if node.kind == "source" and not node.user_file]
+        read = [node for node in self.nodes.values() if node.kind != "test"]
+        sources = (self.nodes[name] for name in sorted({parent for node in read for parent in node.parents}))
+        self.sources = [node for node in sources if node.kind == "source" and not node.user_file]
+        """The raw tables that a model reads. The others are landing's own notes."""
         self.tests = [node for node in self.nodes.values() if node.kind == "test"]
         self.models = {node.name: node for node in self.nodes.values() if node.kind not in ("source", "test")}
 
@@ -109,10 +107,8 @@ class Graph:
             return None
 
     def save(self, path: Path) -> None:
-        nodes = [vars(node) for node in self.nodes.values()]
-        write_atomically(
-            path, json.dumps({"project": self.project, "nodes": nodes, "left_out": self.left_out}).encode()
-        )
+        saved = {"project": self.project, "nodes": list(map(vars, self.nodes.values())), "left_out": self.left_out}
+        write_atomically(path, json.dumps(saved).encode())
 
     def upstream_of(self, nodes: Iterable[Node]) -> set[str]:
         """The names of these nodes, and of all that they read, however indirectly."""
@@ -123,6 +119,6 @@ class Graph:
 
 
 def _as_parent(parent: Node, child: Mapping[str, Any]) -> Node:
-    """A shared model's columns are the same whatever the reports are, so its children need not be made again."""
-    is_fixed = not (parent.report or parent.user_file or user_models.file_of(child))
+    """A shared table's columns are the same whatever the reports are, so its children need not be made again."""
+    is_fixed = parent.kind != "ephemeral" and not (parent.report or parent.user_file or user_models.file_of(child))
     return replace(parent, fingerprint=parent.name) if is_fixed else parent

@@ -86,6 +86,7 @@ def _tell_of_files(context: dg.AssetExecutionContext, naming: Naming) -> None:
 def ingest_assets(workspace: Workspace, display: AssetDisplay, naming: Naming) -> list[dg.AssetsDefinition]:
     """Dagster orders steps by the selected assets alone, which may have a gap. The priorities order them then."""
     sources = display.graph.sources
+    not_assets = raw_tables.CORE_TABLES.keys() - {source.name for source in sources}
     checks = {source.name: check for source in sources if (check := _check_of(source.name))}
 
     @dg.asset(
@@ -127,8 +128,8 @@ def ingest_assets(workspace: Workspace, display: AssetDisplay, naming: Naming) -
         note_failures(pipeline.workspace, {check: len(_rejections_of(check[0], landed)) for check in all_checks})
         # A file lands whole, so a table may be written that was not selected.
         state = State.read(pipeline.workspace)
-        first_made = set() if state.builds else raw_tables.CORE_TABLES.keys()
-        tables = sorted({*landed.written, *first_made, *selected} & landed.row_counts.keys())
+        written = landed.written if state.builds else {*landed.written, *raw_tables.CORE_TABLES}
+        tables = sorted((written | selected) & landed.row_counts.keys() - not_assets)
         # Dagster would call such a table unsynced after the archive's next file, so the next run selects it.
         unselected = {*state.unselected, *(name for name in tables if name not in _NOT_FROM_ARCHIVE)} - selected
         State.update(pipeline.workspace, unselected=sorted(unselected))
