@@ -181,6 +181,7 @@ def test_a_days_file_materializes_only_what_was_built_and_nothing_of_another_rep
 def test_after_an_edit_to_a_rule_dbt_evaluates_it_and_a_run_forgets_an_edit_that_is_undone(home, tmp_path):
     home = home.copy_to(tmp_path)
     findings = "select finding_id, formula, inputs from mart_discrepancies where report = 'SD_EXAMPLE' order by 1"
+    before = home.rows(findings)
     edited = EXAMPLE.replace("formula: =-[Pool Payment]", "rule: doubled\n        formula: =-2 * [Pool Payment]")
     home.write("reports/example.yml", edited)
     assert "Got 24 results" in home("dbt", "build", "--select", "audit_sd_example+", "fct_example_hourly").stdout
@@ -191,7 +192,7 @@ def test_after_an_edit_to_a_rule_dbt_evaluates_it_and_a_run_forgets_an_edit_that
     sql = "select count(*) from mart_discrepancies where rule = 'example_hourly_customer_charge' and is_latest"
     home.write("reports/example.yml", EXAMPLE)
     home("run")
-    assert home.value(sql) == 1
+    assert home.rows(findings) == before
 
     home.write("reports/example.yml", EXAMPLE.replace("=-[Pool Payment]", "=-2 * [Pool Payment]"))
     home.write("logs/dbt.log", "")
