@@ -8,6 +8,7 @@ _PLAIN_NAME = re.compile(r"(?!(current|export|grouping|pivot|session|system|try|
 _PLAIN_WORDS = frozenset(
     [
         *("amount", "arrival", "cadence", "difference", "digest", "iso", "layout", "member", "note", "reason"),
+        *("basis", "description", "formula", "kind", "rule"),
         *("report", "section", "sha256", "status", "today", "version", "zone"),
     ]
 )

@@ -48,9 +48,9 @@
 
 {#
     The cells of a section that own records speak of, each beside every such record. Each of `columns` is a label, a
-    name, a kind, its rounding, and the layouts that have it if not all do. A record may narrow its rows by `keys`.
+    name, a kind, its rounding, and the layouts that have it if not all do. A record may narrow its rows by any key.
 #}
-{% macro recorded_cells(section, columns, keys={}, is_whole_month=false, may_lack_columns=false) -%}
+{% macro recorded_cells(section, columns, is_whole_month=false, may_lack_columns=false) -%}
     {%- set cells, identity = [], section.identity -%}
     {%- for column in columns.values() -%}
         {%- set name, kind, rounding, in_layouts = (column + [none, none])[:4] -%}
@@ -85,8 +85,9 @@
         ({{ loop.index }}, {{ literal(label) }}, '{{ column[0] }}', '{{ column[1] }}'){{ ',' if not loop.last }}
         {%- endfor %}
     ) as cells (cell__number, column_label, column_name, kind) on own.column_name = cells.column_label
-    {%- for label, name in keys.items() %}
-    {{ 'where' if loop.first else 'and' }} {{ is_within('fact.' ~ adapter.quote(name), label) }}
+    {%- set keys, joined_on = section.key + [section.entity_id], ['customer_id', 'operating_date', 'hour_ending'] %}
+    {%- for label, column in columns.items() if column[0] in keys and column[0] not in joined_on %}
+    {{ 'where' if loop.first else 'and' }} {{ is_within('fact.' ~ adapter.quote(column[0]), label) }}
     {%- endfor %}
 {%- endmacro %}
 

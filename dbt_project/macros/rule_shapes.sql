@@ -4,10 +4,19 @@
     What every shape ends in. `rows` has a row for each cell, and each of `checks` is SQL for one column's cells.
     A check compares `reported` with `expected`, or else says when it `fails`. NULL is not checkable.
 #}
-{% macro judged_cells(rows, identity, checks) -%}
+{% macro judged_cells(rows, identity, checks, rule=none) -%}
+    {%- set cells = [] -%}
+    {%- for check in checks -%}
+        {%- do cells.append({
+            'rule': "'" ~ (rule or check.rule) ~ "'",
+            'reported': 'cast(' ~ check.reported ~ ' as decimal(30, 9))' if check.get('reported'),
+            'figure': 'cast(' ~ check.reported ~ ' as double)' if 'expected' in check,
+            'is_dollars': 'true' if check.get('kind') == 'dollars',
+        }) -%}
+    {%- endfor -%}
     select
         version_id,
-        {{ pick(checks, 'rule', 'string') }} as rule,
+        {{ pick(cells, 'rule', 'string') }} as rule,
         cell__fails as fails,
         {{ pick(checks, 'label', 'string') }} as column_name,
         source_line,
@@ -16,8 +25,8 @@
         {{ identity[name] }} as {{ name }},
         {%- endfor %}
         case when coalesce(cell__fails, true) then {{ identity.row_key }} end as row_key,
-        {{ pick(checks, 'is_dollars', 'boolean', 'false') }} as is_dollars,
-        case when cell__fails then cast(cell__reported as decimal(30, 9)) end as reported,
+        {{ pick(cells, 'is_dollars', 'boolean', 'false') }} as is_dollars,
+        case when cell__fails then {{ pick(cells, 'reported', 'decimal(30, 9)') }} end as reported,
         cell__expected as expected,
         cell__tolerance as tolerance,
         {{ pick(checks, 'billed', 'decimal(18, 2)') }} as billed,
@@ -36,8 +45,7 @@
         from (
             select
                 *,
-                {{ pick(checks, 'reported', 'decimal(30, 9)') }} as cell__reported,
-                {{ pick(checks, 'figure', 'double') }} as cell__figure,
+                {{ pick(cells, 'figure', 'double') }} as cell__figure,
                 cast({{ pick(checks, 'expected', 'double') }} as double) as cell__expected,
                 cast({{ pick(checks, 'tolerance', 'double') }} as double) as cell__tolerance
             from ({{ rows }}) as given
@@ -60,10 +68,9 @@
             {%- do figures.append('coalesce(cast(' ~ figure ~ " as string), 'null')") -%}
         {%- endfor -%}
         {%- do checks.append({
-            'rule': "'" ~ rule ~ "'",
-            'is_dollars': 'true' if given.get('kind', 'dollars') == 'dollars',
+            'rule': rule,
+            'kind': given.get('kind', 'dollars'),
             'reported': column,
-            'figure': 'cast(' ~ column ~ ' as double)',
             'expected': adapter.quote(stem ~ '_expected'),
             'tolerance': adapter.quote(stem ~ '_tolerance'),
             'applies': given.get('applies'),
@@ -90,7 +97,7 @@
 {% macro rollup(rule, section, stale, of, columns, shared=[], reads=[], blank_keys=[]) -%}
     {%- set key = ['version_id'] + section.key | reject('eq', 'row_place') | list -%}
     {%- set in_both = (['operating_date', 'layout', 'source_line'] + shared) | reject('in', key) | list -%}
-    {%- set checks = [] -%}
+    {%- set checks, summed_names = [], columns | map(attribute='column') | list -%}
     {%- for summed in columns -%}
         {%- set ours, total = adapter.quote(summed.column), 'split__total_' ~ loop.index -%}
         {%- set expected -%}
@@ -100,11 +107,9 @@
         {%- set inputs = "'{\"Sum of the subaccounts\": ' || cast(coalesce(" ~ total ~ ', 0) as string)' -%}
         {%- set signed = summed.get('either_sign') -%}
         {%- do checks.append({
-            'rule': "'" ~ rule ~ "'",
             'label': literal(summed.label),
-            'is_dollars': 'true' if summed.get('kind', 'dollars') == 'dollars',
+            'kind': summed.get('kind', 'dollars'),
             'reported': ours,
-            'figure': 'cast(' ~ ours ~ ' as double)',
             'expected': 'case when ' ~ ours ~ ' < 0 then -1 else 1 end * abs(' ~ expected ~ ')' if signed else expected,
             'tolerance': 'cast(1 + coalesce(split__rows, 0) as double) * (' ~ summed.rounding ~ ')',
             'applies': summed.get('applies'),
@@ -131,10 +136,10 @@
         )
 
         select
-            {%- for name in (key + in_both + section.columns + columns | map(attribute='column') | list + reads) | unique %}
+            {%- for name in (key + in_both + section.columns + summed_names + reads) | unique %}
             {%- set column = adapter.quote(name) %}
-            {%- set otherwise = 'split.' ~ column if name in key + in_both else '1' if name == 'row_place' %}
-            {{ 'coalesce(customer.' ~ column ~ ', ' ~ otherwise ~ ') as ' ~ column if otherwise else 'customer.' ~ column }},
+            {%- set other = 'split.' ~ column if name in key + in_both else '1' if name == 'row_place' %}
+            {{ 'coalesce(customer.' ~ column ~ ', ' ~ other ~ ')' if other else 'customer.' ~ column }} as {{ column }},
             {%- endfor %}
             {% for summed in columns %}split__total_{{ loop.index }}, {% endfor -%}
             split__rows, split.source_line as split__line{{ ', cell__number' if checks[1:] }}
@@ -153,7 +158,7 @@
         {{ once_for_each(checks) }}
         {{ 'where customer.version_id is not null or with_hours.version_id is null' if 'hour_ending' in key }}
     {%- endset -%}
-    {{ judged_cells(rows, section.identity, checks) }}
+    {{ judged_cells(rows, section.identity, checks, rule) }}
 {%- endmacro %}
 
 
@@ -165,19 +170,19 @@
     {%- set checks, identity = [], {} if sections[1:] else sections[0].identity -%}
     {%- for agreed in columns -%}
         {%- do checks.append({
-            'rule': "'" ~ rule ~ "'",
             'label': literal(agreed.label),
-            'is_dollars': 'true' if agreed.get('kind', 'dollars') == 'dollars',
+            'kind': agreed.get('kind', 'dollars'),
             'reported': 'agreed__figure',
-            'figure': 'cast(agreed__figure as double)',
             'expected': 'case when usual__repeats > 1 and agreed__figure is not null then usual__figure end',
             'tolerance': '0',
             'formula': "'[Value on the other rows]'",
             'inputs': "'{\"Value on the other rows\": ' || cast(usual__figure as string) || '}'",
-            'detail': "'Line ' || cast(usual__line as string) || ' has the value that this hour has most often, or first.'",
+            'detail': "'Line ' || cast(usual__line as string)"
+                ~ " || ' has the value that this hour has most often, or first.'",
         }) -%}
     {%- endfor -%}
     {%- set same = ['version_id', 'operating_date', 'agreed__hour', 'cell__number', 'agreed__per'] -%}
+    {%- set grain = same | join(', ') -%}
     {%- set rows -%}
         with figures as {{ inlined() }} (
             {%- for section in sections %}
@@ -185,7 +190,8 @@
             {%- for agreed in columns -%}
                 {%- do cells.append({
                     'figure': 'cast(' ~ adapter.quote(names.get(agreed.column, agreed.column)) ~ ' as ' ~ type ~ ')',
-                    'per': 'cast(' ~ adapter.quote(names.get(agreed.per, agreed.per)) ~ ' as string)' if 'per' in agreed,
+                    'per': 'cast(' ~ adapter.quote(names.get(agreed.per, agreed.per)) ~ ' as string)'
+                        if 'per' in agreed,
                 }) -%}
             {%- endfor %}
             select
@@ -210,23 +216,24 @@
         ),
 
         counted as (
-            select {{ same | join(', ') }}, agreed__figure as usual__figure, min(source_line) as usual__line, count(*) as times
+            select {{ grain }}, agreed__figure as usual__figure, min(source_line) as usual__line, count(*) as times
             from figures
             where agreed__figure is not null
-            group by {{ same | join(', ') }}, agreed__figure
+            group by {{ grain }}, agreed__figure
         ),
 
         usual as (
-            select *, sum(times) over (partition by {{ same | join(', ') }}) as usual__repeats
+            select *, sum(times) over (partition by {{ grain }}) as usual__repeats
             from counted
-            qualify row_number() over (partition by {{ same | join(', ') }} order by times desc, usual__line asc) = 1
+            qualify row_number() over (partition by {{ grain }} order by times desc, usual__line asc) = 1
         )
 
         select figures.*, usual__figure, usual__line, usual__repeats
         from figures
-        left join usual on {% for name in same %}{{ ' and ' if not loop.first }}figures.{{ name }} = usual.{{ name }}{% endfor %}
+        left join usual
+            on {% for name in same %}{{ ' and ' if not loop.first }}figures.{{ name }} = usual.{{ name }}{% endfor %}
     {%- endset -%}
-    {{ judged_cells(rows, identity, checks) }}
+    {{ judged_cells(rows, identity, checks, rule) }}
 {%- endmacro %}
 
 
@@ -235,7 +242,6 @@
     {%- set checks = [] -%}
     {%- for retired in columns -%}
         {%- do checks.append({
-            'rule': "'" ~ rule ~ "'",
             'label': literal(retired.label),
             'reported': adapter.quote(retired.column) if not retired.get('is_text'),
             'fails': adapter.quote(retired.column) ~ ' is not null',
@@ -244,7 +250,7 @@
         }) -%}
     {%- endfor -%}
     {%- set rows = 'select * from ' ~ ref('fct_' ~ section.name) ~ ' ' ~ once_for_each(checks) ~ ' where ' ~ stale -%}
-    {{ judged_cells(rows, section.identity, checks) }}
+    {{ judged_cells(rows, section.identity, checks, rule) }}
 {%- endmacro %}
 
 
@@ -254,28 +260,27 @@
         {%- do known.append(literal(value)) -%}
     {%- endfor -%}
     {{ judged_cells('select * from ' ~ ref('fct_' ~ section.name) ~ ' where ' ~ stale, section.identity, [{
-        'rule': "'" ~ rule ~ "'",
         'label': literal(label),
         'fails': adapter.quote(column) ~ ' not in (' ~ known | join(', ') ~ ')',
         'detail': "'\"' || " ~ adapter.quote(column) ~ ' || ' ~ literal('" is not one of ' ~ values | join(', ') ~ '.'),
-    }]) }}
+    }], rule) }}
 {%- endmacro %}
 
 
 {# A row for each undeclared column, or one for a version that has none. #}
 {% macro known_columns(rule, report, stale, is_documented) -%}
     {%- set rows -%}
-        select versions.version_id, versions.settlement_date as operating_date, extra.source_line, extra.section, extra.column_name
-        from (select * from {{ ref('dim_versions') }} where {{ stale }} and report = '{{ report }}' and is_checked) as versions
+        select versions.version_id, settlement_date as operating_date, source_line, extra.section, column_name
+        from (select * from {{ ref('dim_versions') }} where {{ stale }}) as versions
         left join {{ source('raw', 'raw_unknown_columns') }} as extra on versions.version_id = extra.version_id
+        where versions.report = '{{ report }}' and versions.is_checked
     {%- endset -%}
     {{ judged_cells(rows, dict(section_of('', []).identity, row_key='section'), [{
-        'rule': "'" ~ rule ~ "'",
         'label': 'column_name',
         'fails': 'column_name is not null',
         'detail': ("'The ISO does not document" if is_documented else "'The report file does not declare")
             ~ " this column. Its values are kept in extra_columns, and count for no dollars.'",
-    }]) }}
+    }], rule) }}
 {%- endmacro %}
 
 
@@ -297,18 +302,17 @@
                 min(present.source_line) over (partition by versions.version_id)
             ) as source_line
         from {{ ref('dim_versions') }} as versions
-        inner join {{ ref('dim_hours') }} as hours
-            on versions.settlement_date = {{ month_of('hours.operating_date') if is_monthly else 'hours.operating_date' }}
+        inner join {{ ref('dim_hours') }} as hours on versions.settlement_date
+            = {{ month_of('hours.operating_date') if is_monthly else 'hours.operating_date' }}
         left join present
             on versions.version_id = present.version_id
             and hours.operating_date = present.operating_date and hours.hour_ending = present.hour_ending
         where versions.version_id in (select with_rows.version_id from present as with_rows)
     {%- endset -%}
     {{ judged_cells(rows, section_of(section.name, key, also=['hour_ending']).identity, [{
-        'rule': "'" ~ rule ~ "'",
         'label': literal(label),
         'fails': 'is_missing',
         'detail': "'Hour ' || hour_ending || ' of ' || cast(operating_date as string)"
             ~ " || ' has no row. The line cited is the one next to the gap.'",
-    }]) }}
+    }], rule) }}
 {%- endmacro %}

@@ -20,7 +20,7 @@
         {%- do names.append(text[column]) -%}
     {%- endfor -%}
     {%- set none_given = 'cast(null as string)' -%}
-    {{- return({'name': name, 'key': key, 'columns': columns, 'identity': {
+    {{- return({'name': name, 'key': key, 'entity_id': entity_id, 'columns': columns, 'identity': {
         'hour_ending': text.get('hour_ending', none_given),
         'entity_id': table ~ adapter.quote(entity_id) if entity_id else 'cast(null as bigint)',
         'entity_name': "concat_ws(' to ', " ~ names | join(', ') ~ ')' if names[1:] else (names + [none_given])[0],

@@ -83,7 +83,8 @@
         select wrong_cells.*, cause_line as source_line, cause_column as wrong_column, turn, is_own as is_put_in
         from wrong_cells
         inner join (
-            values {% for label in figures %}({{ loop.index }}, {{ literal(label) }}){{ ', ' if not loop.last }}{% endfor %}
+            values {%- for label in figures %}
+            ({{ loop.index }}, {{ literal(label) }}){{ ',' if not loop.last }}{% endfor %}
         ) as turns (turn, column_label) on cause_column = column_label
         where section_name = '{{ section }}'
         {%- for label, figure in figures.items() %}{% if 'source' in figure %}
@@ -127,25 +128,29 @@
         on held.step__version_id = fact.version_id and held.step__source_line = fact.source_line
     {%- if needs_loss_factor %}
     inner join (
-        select operating_date as reference__day, loss_factor as reference__loss_factor from {{ ref('dim_loss_factors') }}
+        select operating_date as reference__day, loss_factor as reference__loss_factor
+        from {{ ref('dim_loss_factors') }}
     ) as factors on fact.operating_date = factors.reference__day
     {%- endif %}
 {%- endmacro %}
 
 
 {#
-    Each of the customer's amounts at each moment of each wrong cell that reaches it. `turns` are the places, among the
-    `figures` of `shadow_rows`, of the amount and of all that it is worked from.
+    Each of the customer's amounts at each moment of each wrong cell that reaches it. A detail's line item may be a
+    sum `of_every_hour` or `of_every_entity`.
 #}
-{% macro shadow_amounts(rows, amounts) -%}
+{% macro shadow_amounts(rows, figures, amounts, is_hourly=false, entity_id=none) -%}
     {%- set cells = [] -%}
     {%- for amount in amounts -%}
+        {%- set figure, turn = figures[amount.label], (figures | list).index(amount.label) + 1 -%}
         {%- do cells.append(dict(
             amount,
             label=literal(amount.label),
             line_item=amount.get('line_item') or literal(amount.label),
-            amount=adapter.quote(amount.column ~ '__now'),
-            is_reached='step__turn in (' ~ amount.turns | join(', ') ~ ')',
+            hour='hour_ending' if is_hourly and 'of_every_hour' not in amount,
+            entity=adapter.quote(entity_id) if entity_id and 'of_every_entity' not in amount,
+            amount=adapter.quote(figure.column ~ '__now'),
+            is_reached='step__turn in (' ~ (figure.get('worked_from', []) + [turn]) | join(', ') ~ ')',
         )) -%}
     {%- endfor -%}
     select
@@ -167,16 +172,12 @@
 
 
 {% macro empty_shadow() -%}
-    select
-        {%- for name, type in {
-            'version_id': 'bigint', 'source_line': 'bigint', 'wrong_column': 'string', 'cause_line': 'bigint',
-            'cause_column': 'string', 'is_own': 'boolean', 'difference': 'double', 'moment': 'string',
-            'operating_date': 'date', 'line_item': 'string', 'hour_ending': 'string', 'entity_id': 'bigint',
-            'amount_column': 'string', 'printed_sign': 'int', 'sums_details': 'boolean', 'amount': 'double',
-        }.items() %}
-        cast(null as {{ type }}) as {{ name }}{{ ',' if not loop.last }}
-        {%- endfor %}
-    where false
+    {{ no_rows({
+        'version_id': 'bigint', 'source_line': 'bigint', 'wrong_column': 'string', 'cause_line': 'bigint',
+        'cause_column': 'string', 'is_own': 'boolean', 'difference': 'double', 'moment': 'string',
+        'operating_date': 'date', 'line_item': 'string', 'hour_ending': 'string', 'entity_id': 'bigint',
+        'amount_column': 'string', 'printed_sign': 'int', 'sums_details': 'boolean', 'amount': 'double',
+    }) }}
 {%- endmacro %}
 
 

@@ -7,8 +7,8 @@ sources:
         description: 'One row for each version, section and column that its report file does not declare.'
         config: {meta: {origin: archive}}
         columns: [
-          &version_id {name: version_id, data_type: bigint, description: 'The version''s number, in the order of
-              loading.'},
+          &version_id {name: version_id, data_type: bigint,
+              description: 'The version''s number, in the order of loading.'},
           {name: section, data_type: string, description: The section whose header has the column.},
           &column_name {name: column_name, data_type: string, description: 'The column, as the file spells it.'},
           &source_line {name: source_line, data_type: bigint, description: 'The line of the file, counted from 1.'},
@@ -19,13 +19,13 @@ sources:
         columns: [
           &file_id {name: file_id, data_type: bigint, description: The file's place in the order of arrival.},
           *version_id,
-          {name: section, data_type: string, description: The section whose header has the column. NULL if that is not
-              declared either.},
+          {name: section, data_type: string,
+              description: The section whose header has the column. NULL if that is not declared either.},
           *column_name, *source_line,
-          {name: is_declared_elsewhere, data_type: boolean, description: Whether the report file has this label in
-              another section.},
-          {name: amount, data_type: 'decimal(28, 2)', description: 'The sum of its figures, with the report''s own
-              sign.'},
+          {name: is_declared_elsewhere, data_type: boolean,
+              description: Whether the report file has this label in another section.},
+          {name: amount, data_type: 'decimal(28, 2)',
+              description: 'The sum of its figures, with the report''s own sign.'},
           {name: figure_count, data_type: bigint, description: The figures that are not zero.},
           {name: unreadable_count, data_type: bigint, description: The filled cells that are not numbers.},
         ]
@@ -34,10 +34,10 @@ sources:
         config: {meta: {origin: archive}}
         columns: [
           *version_id,
-          &section_number {name: section_number, data_type: bigint, description: 'The section''s place in the file, from
-              1.'},
-          &column_number {name: column_number, data_type: bigint, description: 'The column''s place in the section, from
-              1.'},
+          &section_number {name: section_number, data_type: bigint,
+              description: 'The section''s place in the file, from 1.'},
+          &column_number {name: column_number, data_type: bigint,
+              description: 'The column''s place in the section, from 1.'},
           *column_name,
           {name: unit, quote: true, data_type: string, description: What the header's second line says of it.},
         ]
@@ -48,8 +48,8 @@ sources:
           *version_id, *section_number, *column_number, *source_line,
           {name: value, quote: true, data_type: string, description: 'The cell, as printed.'},
           {name: is_plain, data_type: boolean, description: Whether it is a number that a cast reads.},
-          {name: number, quote: true, data_type: 'decimal(38, 18)', description: 'The number in a cell that is not
-              plain, such as ($1,200.50).'},
+          {name: number, quote: true, data_type: 'decimal(38, 18)',
+              description: 'The number in a cell that is not plain, such as ($1,200.50).'},
         ]
       - name: raw_holdings
         description: One row for each file and version that it holds. Overlapping PJM downloads hold the same versions.
@@ -58,21 +58,21 @@ sources:
           *file_id, *version_id,
           &report {name: report, data_type: string, description: The report's code.},
           &customer_id {name: customer_id, data_type: bigint, description: The ISO's number for the customer.},
-          &settlement_date {name: settlement_date, data_type: date, description: 'The day settled, or the first of the
-              month.'},
+          &settlement_date {name: settlement_date, data_type: date,
+              description: 'The day settled, or the first of the month.'},
           {name: last_date, data_type: date, description: The last day that the version covers.},
           {name: issued_at, data_type: timestamp, description: 'When the ISO issued this file, in UTC.'},
           {name: digest, data_type: string, description: A hash of a PJM day's values.},
           {name: figures_digest, data_type: string, description: The same without the Version label.},
-          {name: text_digest, data_type: string, description: 'For PJM, a hash of the rows less their figures, to find
-              the versions worth comparing.'},
+          {name: text_digest, data_type: string,
+              description: 'For PJM, a hash of the rows less their figures, to find the versions worth comparing.'},
           {name: is_source, data_type: boolean, description: Whether the version's rows were landed from this file.},
           {name: row_count, data_type: bigint, description: 'The version''s rows, in all sections.'},
-          &subaccount_id {name: subaccount_id, data_type: string, description: 'The subaccount, where the file is for
-              one alone.'},
+          &subaccount_id {name: subaccount_id, data_type: string,
+              description: 'The subaccount, where the file is for one alone.'},
           {name: is_checked, data_type: boolean, description: Whether a report file describes the version.},
-          {name: absent_columns, data_type: string, description: 'The declared columns that the file lacks, as
-              section.column.'},
+          {name: absent_columns, data_type: string,
+              description: 'The declared columns that the file lacks, as section.column.'},
           {name: unchecked_row_count, data_type: bigint, description: The rows that landed as unchecked cells.},
           &iso {name: iso, data_type: string, description: The market of its report.},
           {name: time_zone, data_type: string, description: 'The market''s time zone, in which its days start.'},
@@ -90,8 +90,8 @@ sources:
         columns: [
           *report,
           {name: table_name, data_type: string, description: The raw table.},
-          {name: fingerprint, quote: true, data_type: string, description: A hash of all that decides how a file is
-              read. NULL while rows are being replaced.},
+          {name: fingerprint, quote: true, data_type: string,
+              description: A hash of all that decides how a file is read. NULL while rows are being replaced.},
         ]
       - name: raw_unreadable_files
         description: 'One row for each file or folder in the drop folder that cannot be opened, and so is not in the
@@ -116,17 +116,17 @@ sources:
           {name: hour_ending, data_type: string, description: The hour. Blank for all.},
           {name: value_number, data_type: 'decimal(18, 9)', description: 'The value, where the column holds numbers.'},
           {name: hour_column, data_type: string, description: The column of a wide sheet that holds the value.},
-          {name: narrowing, quote: true, data_type: string, description: 'The keys that a row must have, as "Label =
-              value; Label = value".'},
+          {name: narrowing, quote: true, data_type: string,
+              description: 'The keys that a row must have, as "Label = value; Label = value".'},
           {name: key_count, data_type: bigint, description: How many those are.},
-          {name: sections, quote: true, data_type: string, description: 'The sections that the record speaks of, parted
-              by spaces.'},
-          {name: is_for_every_entity, data_type: boolean, description: 'Whether those have entities, and the record
-              names none.'},
-          {name: filed_record, data_type: bigint, description: 'For a copy that a filing keeps, its place among all such
-              copies.'},
-          {name: filed_cause, data_type: string, description: The cause_key of a copy's original. NULL if the copy is to
-              give no finding.},
+          {name: sections, quote: true, data_type: string,
+              description: 'The sections that the record speaks of, parted by spaces.'},
+          {name: is_for_every_entity, data_type: boolean,
+              description: 'Whether those have entities, and the record names none.'},
+          {name: filed_record, data_type: bigint,
+              description: 'For a copy that a filing keeps, its place among all such copies.'},
+          {name: filed_cause, data_type: string,
+              description: The cause_key of a copy's original. NULL if the copy is to give no finding.},
         ]
       - name: raw_invoices
         description: One row for each line of inputs/invoices.
@@ -145,8 +145,8 @@ sources:
         columns: [
           *file_name, *source_line, *from_date,
           {name: to_date, data_type: date, description: The last operating day. Blank for no end.},
-          {name: loss_factor, data_type: 'decimal(18, 15)', description: 'The Pool Distribution Loss Factor, as a
-              fraction.'},
+          {name: loss_factor, data_type: 'decimal(18, 15)',
+              description: 'The Pool Distribution Loss Factor, as a fraction.'},
         ]
       - name: raw_gl_accounts
         description: 'One row for each line of inputs/gl_accounts.csv, the chart of accounts. A blank matches anything.'
@@ -180,8 +180,8 @@ sources:
           &note {name: note, data_type: string, description: The user's note.},
           &decided_by {name: decided_by, data_type: string, description: Who decided.},
           &decided_at {name: decided_at, data_type: timestamp, description: 'When, in UTC.'},
-          {name: payment_impact, data_type: string, description: The finding's dollars when it was marked. Format 1 did
-              not store them.},
+          {name: payment_impact, data_type: string,
+              description: The finding's dollars when it was marked. Format 1 did not store them.},
         ]
       - name: raw_case_filings
         description: 'One row for each time that a case was filed, or a filed case was marked.'
@@ -202,23 +202,23 @@ sources:
         columns: [
           *filing_number, *case_id, *issue_id,
           {name: version, data_type: timestamp, description: The version that was disputed.},
-          {name: line_key, data_type: string, description: 'The line item, in any version. NULL for a finding with no
-              dollars.'},
+          {name: line_key, data_type: string,
+              description: 'The line item, in any version. NULL for a finding with no dollars.'},
           {name: claimed, quote: true, data_type: 'decimal(18, 2)', description: Positive when owed to us.},
-          {name: allowance, quote: true, data_type: 'decimal(18, 2)', description: How far rounding may part a full
-              repayment from the claim.},
-          {name: shortfall, quote: true, data_type: 'decimal(18, 2)', description: '`claimed`, and what earlier filings
-              left unpaid. Format 1 did not store it.'},
-          &line_amount {name: line_amount, data_type: 'decimal(28, 2)', description: The line item's amount in the
-              disputed version.},
+          {name: allowance, quote: true, data_type: 'decimal(18, 2)',
+              description: How far rounding may part a full repayment from the claim.},
+          {name: shortfall, quote: true, data_type: 'decimal(18, 2)',
+              description: '`claimed`, and what earlier filings left unpaid. Format 1 did not store it.'},
+          &line_amount {name: line_amount, data_type: 'decimal(28, 2)',
+              description: The line item's amount in the disputed version.},
           {name: amount_row, data_type: string, description: The key of a row that has the line item.},
           {name: amount_column, data_type: string, description: The column that has its amount.},
           {name: filed_record, data_type: bigint, description: The copy of the own record that the finding rests on.},
-          {name: row_key, data_type: string, description: The key of the finding's row. NULL if the report lacks the
-              row.},
+          {name: row_key, data_type: string,
+              description: The key of the finding's row. NULL if the report lacks the row.},
           {name: difference, data_type: string, description: The finding's difference.},
-          {name: is_of_another_case, data_type: boolean, description: 'Whether the finding only shares the line, and is
-              not claimed.'},
+          {name: is_of_another_case, data_type: boolean,
+              description: 'Whether the finding only shares the line, and is not claimed.'},
         ]
       - name: raw_case_progress
         description: One row for each row of fct_claim_progress that was saved before a file of its day was forgotten.
@@ -229,12 +229,12 @@ sources:
           {name: line_key, data_type: string, description: 'The line item, as it was filed.'},
           {name: version, data_type: timestamp, description: The later version.},
           *line_amount,
-          {name: due, quote: true, data_type: 'decimal(18, 2)', description: How much of the claim the later version
-              puts right.},
-          {name: paid, quote: true, data_type: 'decimal(28, 2)', description: The claim's part of the line item's
-              change.},
-          {name: taken_back, data_type: 'decimal(18, 2)', description: How much of the claim is wrong as it was when it
-              was filed.},
+          {name: due, quote: true, data_type: 'decimal(18, 2)',
+              description: How much of the claim the later version puts right.},
+          {name: paid, quote: true, data_type: 'decimal(28, 2)',
+              description: The claim's part of the line item's change.},
+          {name: taken_back, data_type: 'decimal(18, 2)',
+              description: How much of the claim is wrong as it was when it was filed.},
         ]
       - name: raw_closes
         description: One row for each close that has not been undone.
@@ -252,7 +252,7 @@ sources:
         columns: [
           {name: book_month, data_type: date, description: The month in whose books it is.},
           {name: month, quote: true, data_type: date, description: The operating month.},
-          {name: kind, quote: true, data_type: string, description: 'actual, adjustment, accrual or reversal.'},
+          {name: kind, data_type: string, description: 'actual, adjustment, accrual or reversal.'},
           *customer_id, *report, *line_item, *subaccount_id-2,
           {name: amount, data_type: 'decimal(28, 2)', description: Credits are positive.},
           {name: account, quote: true, data_type: string, description: The line item's account.},
@@ -280,8 +280,8 @@ sources:
         config: {meta: {origin: settings}}
         columns: [
           {name: offset_account, data_type: string, description: The other side of every entry.},
-          {name: suspense_account, data_type: string, description: Where dollars go that the chart of accounts does not
-              map.},
+          {name: suspense_account, data_type: string,
+              description: Where dollars go that the chart of accounts does not map.},
         ]
       - name: raw_cause_links
         description: One row for each cell of a report whose being wrong explains a finding on another.
@@ -292,12 +292,12 @@ sources:
           {name: effect_section, data_type: string, description: The section of the finding that it explains.},
           {name: effect_column, data_type: string, description: That finding's column.},
           {name: effect_kind, data_type: string, description: formula or rollup.},
-          {name: reach, quote: true, data_type: string, description: 'What the two have in common: line, hour, day or
-              file.'},
-          {name: must_match, data_type: boolean, description: 'Whether the two only share an input, and so must be off
-              alike.'},
-          {name: preference, quote: true, data_type: bigint, description: 'Where several cells explain a finding, the
-              lowest counts.'},
+          {name: reach, quote: true, data_type: string,
+              description: 'What the two have in common: line, hour, day or file.'},
+          {name: must_match, data_type: boolean,
+              description: 'Whether the two only share an input, and so must be off alike.'},
+          {name: preference, quote: true, data_type: bigint,
+              description: 'Where several cells explain a finding, the lowest counts.'},
         ]
       - name: raw_amount_columns
         description: One row for each column of a report that is a line item's amount.
@@ -305,18 +305,18 @@ sources:
         columns: [
           {name: section, data_type: string, description: The column's section.},
           {name: column_name, data_type: string, description: The column.},
-          {name: line_item, data_type: string, description: 'The line item''s name, or the column''s where each row
-              names its own.'},
-          {name: printed_sign, data_type: bigint, description: '-1 where the report prints a charge as positive, and
-              otherwise 1.'},
+          {name: line_item, data_type: string,
+              description: 'The line item''s name, or the column''s where each row names its own.'},
+          {name: printed_sign, data_type: bigint,
+              description: '-1 where the report prints a charge as positive, and otherwise 1.'},
         ]
       - name: raw_reports
         description: 'One row for each report, with the settings that apply to it.'
         config: {meta: {origin: settings}}
         columns: [
           *report,
-          {name: fingerprint, quote: true, data_type: string, description: 'A hash of its report file''s meaning, and of
-              the rules that are switched off.'},
+          {name: fingerprint, quote: true, data_type: string,
+              description: 'A hash of its report file''s meaning, and of the rules that are switched off.'},
           {name: iso, data_type: string, description: Its market.},
           {name: cadence, data_type: string, description: 'daily, monthly or none.'},
           {name: versions_by_day, data_type: boolean, description: Whether a file is a download of a range of days.},
@@ -324,8 +324,7 @@ sources:
           {name: lag_days, data_type: bigint, description: Days after a period's end by which its report is due.},
           {name: dispute_months, data_type: bigint, description: The estimated window for a dispute.},
           {name: today, data_type: date, description: 'The day of the run, in UTC.'},
-          {name: basis, quote: true, data_type: string, description: 'What its report file rests on: documented, sample
-              or user.'},
+          {name: basis, data_type: string, description: 'What its report file rests on: documented, sample or user.'},
           {name: is_strict, data_type: boolean, description: Whether a file that does not fit is rejected.},
           {name: has_line_items, data_type: boolean, description: Whether it holds any of the customer's dollars.},
           {name: market_today, data_type: date, description: 'The day of the run, in the ISO''s time zone.'},
@@ -343,15 +342,14 @@ sources:
         description: One row for each rule that is switched on.
         config: {meta: {origin: settings}}
         columns: [
-          {name: rule, quote: true, data_type: string, description: The rule's name.},
-          {name: kind, quote: true, data_type: string, description: The kind of rule.},
+          {name: rule, data_type: string, description: The rule's name.},
+          {name: kind, data_type: string, description: The kind of rule.},
           {name: report, data_type: string, description: The report's code. NULL for a rule of several reports.},
           {name: section, data_type: string, description: The section that the rule is about.},
-          {name: description, quote: true, data_type: string, description: 'What must hold, in words.'},
-          {name: basis, quote: true, data_type: string, description: What the rule rests on.},
+          {name: description, data_type: string, description: 'What must hold, in words.'},
+          {name: basis, data_type: string, description: What the rule rests on.},
           {name: column_name, data_type: string, description: The column that a formula gives.},
-          {name: formula, quote: true, data_type: string, description: In a spreadsheet's syntax. NULL for another shape
-              of rule.},
+          {name: formula, data_type: string, description: In a spreadsheet's syntax. NULL for another shape of rule.},
           {name: zero_over_zero_formula, data_type: string, description: The formula for a row that divides 0 by 0.},
           {name: input_labels, data_type: string, description: 'The formula''s inputs as JSON strings, one to a line.'},
           {name: reference_name, data_type: string, description: The reference value that a failed row implies.},
@@ -363,8 +361,8 @@ sources:
           *customer_id,
           {name: report, data_type: string, description: The report's code. NULL for all.},
           {name: last_date, data_type: date, description: The last settlement date expected.},
-          {name: subaccount_id, data_type: string, description: The subaccount whose own files have ended. NULL for the
-              whole customer.},
+          {name: subaccount_id, data_type: string,
+              description: The subaccount whose own files have ended. NULL for the whole customer.},
         ]
       - name: raw_stale_days
         description: 'One row for each report, customer and day that has changed since the last build. A monthly report
@@ -390,24 +388,24 @@ sources:
           *file_name,
           {name: member, data_type: string, description: The path within a file that holds several reports.},
           {name: sha256, data_type: string, description: The hash of the file as it was dropped.},
-          {name: content_sha256, data_type: string, description: The hash of the report once unpacked. NULL if it was
-              not packed.},
-          {name: part_sha256, data_type: string, description: The hash of the report's own lines. NULL unless they
-              follow or precede another's.},
+          {name: content_sha256, data_type: string,
+              description: The hash of the report once unpacked. NULL if it was not packed.},
+          {name: part_sha256, data_type: string,
+              description: The hash of the report's own lines. NULL unless they follow or precede another's.},
           *report, *customer_id,
           {name: customer_name, data_type: string, description: 'The customer''s name, as the file gives it.'},
           *settlement_date,
           {name: last_date, data_type: date, description: The last day that the file covers.},
           {name: dates_line, data_type: bigint, description: The line that gives those dates.},
           {name: version, data_type: timestamp, description: 'When the ISO issued the file, in UTC.'},
-          {name: status, data_type: string, description: 'loaded, unchecked, duplicate, rejected, skipped or
-              forgotten.'},
+          {name: status, data_type: string,
+              description: 'loaded, unchecked, duplicate, rejected, skipped or forgotten.'},
           *reason,
           {name: faulty_section, data_type: string, description: The section in which a rejected file's fault lies.},
-          {name: absent_sections, data_type: string, description: The sections of its report of which the file lacks
-              even the header.},
-          {name: is_clash, data_type: boolean, description: Whether it was rejected for differing from a copy of its
-              version.},
+          {name: absent_sections, data_type: string,
+              description: The sections of its report of which the file lacks even the header.},
+          {name: is_clash, data_type: boolean,
+              description: Whether it was rejected for differing from a copy of its version.},
           {name: row_count, data_type: bigint, description: Rows that the file added.},
           {name: modified_at, data_type: timestamp, description: 'The file''s modification time, in UTC.'},
           {name: arrived_at, data_type: timestamp, description: 'When it was taken into the archive, in UTC.'},

@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 
 from settle_catalog import rules
 from settle_catalog.dbt.checks import CheckModel
-from settle_catalog.dbt.layout import SET_STALE, STALE, Jinja, call, union, with_ctes
+from settle_catalog.dbt.layout import SET_STALE, STALE, Jinja, call, set_variable, union, with_ctes
 from settle_catalog.dbt.rows import (
     as_json,
     identity_columns,
@@ -38,12 +38,14 @@ def _variable(section: Section) -> Jinja:
 def _summed(report: Report, section: Section, split: Section, summed: rules.Summed) -> dict[str, object]:
     column, theirs = section.by_label[summed.column], split.by_label[summed.theirs]
     parts = [input_rounding(section, section.by_label[part]) for part in summed.parts]
-    applies = [as_sql(summed.where, printed(section)) if summed.where else in_layouts(column)]
+    applies = as_sql(summed.where, printed(section)) if summed.where else in_layouts(column)
     unless = [is_excepted(section, summed.unless)] if summed.unless else []
     if not report.is_strict:
         unless.append(lacks_any([(section, column), (split, theirs)]))
+    if column.optional and not report.is_strict:
         # A file is not judged on a column that it need not have.
-        applies.append(f"not {lacks_any([(section, column)])}" if column.optional else None)
+        is_there = f"not {lacks_any([(section, column)])}"
+        applies = f"({applies}) and {is_there}" if applies else is_there
     own_figure = f"coalesce(cast({as_json(identifier(column.name), column)} as string), 'null')"
     either_sign = {
         "formula": with_sign_of(column.label, "[Sum of the subaccounts]"),
@@ -55,7 +57,7 @@ def _summed(report: Report, section: Section, split: Section, summed: rules.Summ
         "kind": kind_unless_dollars(column),
         "rounding": error_sql(plus(*parts) if parts else rounding(section, column)),
         "theirs": Sql(input_value(theirs)) if input_value(theirs) != identifier(column.name) else None,
-        "applies": Sql(" and ".join(f"({condition})" for condition in applies if condition)) if any(applies) else None,
+        "applies": Sql(applies) if applies else None,
         "unless": Sql(f"({' or '.join(unless)})") if unless else None,
         "either_sign": either_sign if summed.either_sign else None,
     }
@@ -69,6 +71,7 @@ def _rollup(report: Report, section: Section, rule: rules.Rollup) -> str:
     rounded = [*read, *(section.by_label[summed.column] for summed in rule.columns)]
     read += [section.by_label[label] for column in rounded for label in labels_in(column.rounding)]
     read += [column.places for column in rounded if column.kind.has_places]
+    summed_labels = {summed.column for summed in rule.columns}
     return call(
         "rollup",
         rule.name,
@@ -76,7 +79,7 @@ def _rollup(report: Report, section: Section, rule: rules.Rollup) -> str:
         STALE,
         of=split.name,
         shared=(shared if report.is_strict else [*shared, "absent_columns"]) or None,
-        reads=list(dict.fromkeys(column.name for column in read)) or None,
+        reads=list(dict.fromkeys(column.name for column in read if column.label not in summed_labels)) or None,
         blank_keys=[name for name in section.key if not section.by_name[name].required] or None,
         columns=[_summed(report, section, split, summed) for summed in rule.columns],
     )
@@ -161,6 +164,6 @@ def audit_model(report: Report, checks: Sequence[CheckModel], rules_off: Collect
     ]
     if not cells:
         return _INCREMENTAL + with_ctes({"results": "{{ empty_audit() }}"}, _STORED)
-    sections = "".join(f"{{%- set {_variable(section)} = {section_of(section)} %}}\n" for section in report.sections)
+    sections = "".join(set_variable(_variable(section), section_of(section)) for section in report.sections)
     audit = call("audit_of", "cells", most_inputs=max((check.most_inputs for check in checks), default=0))
     return f"{_INCREMENTAL}{SET_STALE}{sections}\n{with_ctes({'cells': union(cells), 'results': audit}, _STORED)}"

@@ -5,7 +5,6 @@ from collections.abc import Collection
 from settle_catalog.dbt.billing import sign_as_recomputed
 from settle_catalog.dbt.layout import (
     Jinja,
-    as_jinja,
     call,
     comment,
     indented,
@@ -13,6 +12,7 @@ from settle_catalog.dbt.layout import (
     ref,
     select,
     select_list,
+    set_variable,
     with_ctes,
     wrapped,
 )
@@ -25,7 +25,6 @@ from settle_catalog.dbt.rows import (
     kind_unless_dollars,
     not_checkable,
     rounding,
-    working_name,
 )
 from settle_catalog.formula.factors import with_value
 from settle_catalog.formula.recomputation import Error, Recomputation, Term, error_sql, plus
@@ -37,8 +36,8 @@ from settle_catalog.rule_list import inputs_of, reference_of
 from settle_catalog.rules import FormulaRule
 
 _SUFFIXES = ("expected", "tolerance", "is_zero_over_zero", "implies")
-_LONGEST_VIEW = 14_000
-"""Spark's metastore holds 32,700 characters of a view, and the macros in a check model can double its length."""
+_LONGEST_VIEW = 30_000
+"""Spark's metastore holds 32,700 characters of a view."""
 
 
 class CheckModel:
@@ -55,6 +54,7 @@ class CheckModel:
         """The columns that formulas read. Within the model, each one's name is that of its double."""
         self._working: dict[str, str] = {}
         """What else is worked out from the fact's own columns."""
+        self._roundings: dict[str, str] = {}
         self._results: list[tuple[FormulaRule, dict[str, str]]] = []
         columns = (*section.columns, *section.derived)
         self._taken = {name for column in columns for name in (column.name, column.places.name)}
@@ -73,13 +73,15 @@ class CheckModel:
         column = self.section.by_label[cell.label]
         self._shown[column.name] = None
         self._figures[column.name] = column
-        return Term(Sql(identifier(column.name)), self._error(column, "rounding", input_rounding(self.section, column)))
+        return Term(Sql(identifier(column.name)), self._error(input_rounding(self.section, column)))
 
-    def _error(self, column: Column, suffix: str, error: Error) -> Error:
+    def _error(self, error: Error) -> Error:
+        """A rounding that varies by row gets a name, which all the columns that are rounded alike share."""
         if not isinstance(error, Sql):
             return error
-        self._working[working_name(column, suffix)] = error.text
-        return Sql(working_name(column, suffix))
+        name = self._roundings.setdefault(error.text, f"rounding__{len(self._roundings) + 1}")
+        self._working[name] = error.text
+        return Sql(name)
 
     def _printed(self, name: str) -> str:
         return identifier(f"{name}__printed" if name in self._figures else name)
@@ -116,7 +118,7 @@ class CheckModel:
             expected = f"case when not {flag} then {expected} end"
         if rule.either_sign:
             expected = f"case when {self._printed(column.name)} < 0 then -1 else 1 end * abs({expected})"
-        own_rounding = self._error(column, "own_rounding", rounding(section, column))
+        own_rounding = self._error(rounding(section, column))
         results = {"expected": expected, "tolerance": error_sql(plus(result.error, own_rounding)).text}
         if shares:
             results["is_zero_over_zero"] = " or ".join(shares)
@@ -156,7 +158,10 @@ class CheckModel:
         plain = [name for name, column in self._figures.items() if input_value(column) == identifier(name)]
         checked_names = [self.section.by_label[rule.column].name for rule in self._rules]
         inputs = [name for name in plain if name not in checked_names]
-        figures = self._figure_list(inputs) + ([call("as_doubles", Jinja("inputs"))] if inputs else [])
+        checked_inputs = [name for name in plain if name in checked_names]
+        figures = self._figure_list(plain)
+        figures += [call("as_doubles", Jinja("inputs"))] if inputs else []
+        figures += [call("as_doubles", checked_inputs)] if checked_inputs else []
         ctes = {"figures": select(figures, f"from {ref(f'fct_{self.section.name}')}")}
         for number, stage in enumerate(self._recomputation.stages, 1):
             parts = (f"{sql} as {name}" for name, sql in stage.items())
@@ -172,5 +177,8 @@ class CheckModel:
         listed = indented(",\n".join([passed_on, *checked]))
         sql = with_ctes(ctes, f"select\n{listed}\nfrom {list(ctes)[-1]}")
         if inputs:
-            sql = f"{{% set inputs = {as_jinja(inputs, room=100)} %}}\n\n{sql}"
-        return sql if len(sql) <= _LONGEST_VIEW else f"{{{{ config(materialized='ephemeral') }}}}\n\n{sql}"
+            sql = f"{set_variable('inputs', inputs)}\n{sql}"
+        # What the macros add at most, for each figure and for each column that a file may lack.
+        added = sum(6 * len(name) + 80 for name in plain)
+        added += 60 * sum(sql.count(f"'{section.name}.") for section in self._report.sections)
+        return sql if len(sql) + added <= _LONGEST_VIEW else f"{{{{ config(materialized='ephemeral') }}}}\n\n{sql}"

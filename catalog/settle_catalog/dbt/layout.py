@@ -12,10 +12,12 @@ from settle_catalog.quoting import argument_pieces, identifier, in_jinja, jinja_
 
 Files = dict[str, str]
 
-_WIDTH = 112
+_LINE = 120
+_WIDTH = 111
 """Leaves room for the indentation of a CTE's select list."""
 _INDENT = "    "
-_WORD = re.compile(r"""(?:\{\{.*?\}\}|'[^']*'|"[^"]*"|decimal\(\d+, |\S)+""")
+_QUOTED = r"""\{\{.*?\}\}|'[^']*'|"[^"]*\""""
+_WORD = re.compile(rf"(?:{_QUOTED}|decimal\(\d+, |\S)+")
 _BARE_NAME = re.compile(r"[\w.]+")
 _BREAKS_BEFORE = ("and", "or", "||", "+", "-", "*", "/", "then", "from", "where")
 
@@ -24,17 +26,34 @@ def indented(text: str) -> str:
     return textwrap.indent(text, _INDENT, lambda line: line != "\n")
 
 
+def _words(sql: str) -> list[str]:
+    """A short case of one branch counts as a word, so that it is not broken."""
+    words: list[str] = []
+    starts: list[int] = []
+    for word in _WORD.findall(sql):
+        words.append(word)
+        if word == "case" or word.endswith("(case"):
+            starts.append(len(words) - 1)
+        elif word.rstrip("),") == "end" and starts:
+            case = words[(start := starts.pop()) :]
+            if case.count("when") == 1 and len(text := " ".join(case)) <= _WIDTH - 4 * len(_INDENT):
+                words[start:] = [text]
+    return words
+
+
 def wrapped(sql: str) -> str:
     """A long expression has a line for each branch of a case, and is otherwise broken before its operators."""
     if len(sql) <= _WIDTH or "\n" in sql:
         return sql
     pieces: list[tuple[int, bool, str]] = []
     depth = 0
-    for word in _WORD.findall(sql):
+    words = _words(sql)
+    for place, word in enumerate(words):
         bare = word.rstrip("),")
         depth -= bare == "end"
         is_branch = bare in ("when", "else", "end")
-        if not pieces or is_branch or word in _BREAKS_BEFORE or pieces[-1][2].endswith(","):
+        is_alias = word == "as" and place == len(words) - 2
+        if not pieces or is_branch or word in _BREAKS_BEFORE or is_alias or pieces[-1][2].endswith(","):
             pieces.append((depth, is_branch, word))
         else:
             pieces[-1] = (*pieces[-1][:2], f"{pieces[-1][2]} {word}")
@@ -58,12 +77,12 @@ def named(sql: str, name: str) -> str:
     return sql if name in (sql, sql.rpartition(".")[2]) else f"{sql} as {name}"
 
 
-def filled(items: list[str], separator: str = ",") -> str:
+def filled(items: list[str], separator: str = ",", width: int = _WIDTH - len(_INDENT)) -> str:
     """As many to a line as fit. An item of several lines starts a line, and ends one."""
     lines = items[:1]
     for item in items[1:]:
         lines[-1] += separator
-        if "\n" in item or "\n" in lines[-1] or len(lines[-1]) + len(item) >= _WIDTH - len(_INDENT):
+        if "\n" in item or "\n" in lines[-1] or len(lines[-1]) + len(item) >= width:
             lines.append(item)
         else:
             lines[-1] += f" {item}"
@@ -80,7 +99,8 @@ def select(items: Iterable[str] | Mapping[str, str], *clauses: str | None) -> st
     """A mapping gives each column's SQL by its name."""
     listed = [named(sql, name) for name, sql in items.items()] if isinstance(items, Mapping) else list(items)
     columns = select_list(listed)
-    head = f"select {columns}" if len(listed) == 1 and "\n" not in columns else f"select\n{indented(columns)}"
+    is_short = "\n" not in columns and len(columns) <= _WIDTH - len("select")
+    head = f"select {columns}" if is_short else f"select\n{indented(columns)}"
     return "\n".join([head, *map(wrapped, filter(None, clauses))])
 
 
@@ -110,58 +130,69 @@ class Jinja(str):
     """An expression, such as a variable's name, where other strings are text."""
 
 
+class MacroCall(NamedTuple):
+    macro: str
+    arguments: list[tuple[str, object]]
+    """Each after its keyword and "=", if it has one."""
+
+
 STALE = Jinja("stale")
 SET_STALE = "{%- set stale = is_stale('version_id') %}\n"
 """`is_stale` queries the warehouse, so a model calls it once."""
 
 
-def _bracketed(brackets: str, items: list[str], is_one_to_a_line: bool, room: int) -> str:
+def _listed(brackets: str, entries: list[tuple[str, object]], width: int, used: int) -> str:
+    """Each value after its prefix, in the layout that takes the fewest lines."""
+    inner = width - len(_INDENT)
+    items = [prefix + as_jinja(value, inner, len(prefix)) for prefix, value in entries]
     flat = ", ".join(items)
-    if len(flat) < room - 2 and "\n" not in flat:
+    if used + len(flat) + 3 <= width and "\n" not in flat:
         return f"{brackets[0]}{flat}{brackets[1]}"
-    listed = ",\n".join(items) if is_one_to_a_line else filled(items)
-    return f"{brackets[0]}\n{indented(listed)},\n{brackets[1]}"
-
-
-def _listed(brackets: str, entries: list[tuple[str, object]], room: int) -> str:
-    """Each value after its prefix. A last value that is a collection opens on the first line, if the rest fit there."""
-    items = [prefix + as_jinja(value, _WIDTH - len(prefix)) for prefix, value in entries]
     is_table = all(isinstance(value, Mapping | list) for _, value in entries)
+    listed = ",\n".join(items) if is_table else filled(items, width=inner - 1)
+    layouts = [f"{brackets[0]}\n{indented(listed)},\n{brackets[1]}"]
     if entries and not is_table and isinstance(last := entries[-1][1], Mapping | list):
+        # The last value may open on the first line.
         head = ", ".join([*items[:-1], entries[-1][0]])
-        if "\n" not in head and len(head) < room - 2:
-            return f"{brackets[0]}{head}{as_jinja(last, room - len(head) - 2)}{brackets[1]}"
-    return _bracketed(brackets, items, is_table, room)
+        if "\n" not in head and used + len(head) + 2 <= width:
+            layouts.append(f"{brackets[0]}{head}{as_jinja(last, width, used + len(head) + 2)}{brackets[1]}")
+    return min(layouts, key=lambda layout: layout.count("\n"))
 
 
-def as_jinja(value: object, room: int = _WIDTH) -> str:
-    """A Jinja expression. A mapping's entries that are None are left out. `room` is what is left of its line."""
+def as_jinja(value: object, width: int = _LINE - len(_INDENT), used: int = 0) -> str:
+    """A Jinja expression that starts `used` characters into a line. A mapping's entries that are None are left out."""
     match value:
         case Jinja():
             return value
         case Sql():
-            return filled(argument_pieces(value.text, _WIDTH - 4 * len(_INDENT)), " ~")
+            pieces = argument_pieces(value.text, width - used - 6)
+            return filled(pieces, " ~", width - used - 2)
         case str():
             return jinja_string(value)
+        case MacroCall(macro, arguments):
+            return macro + _listed("()", arguments, width, used + len(macro))
         case Mapping():
             entries = [(f"{jinja_string(key)}: ", item) for key, item in value.items() if item is not None]
-            return _listed("{}", entries, room)
+            return _listed("{}", entries, width, used)
         case list() | tuple():
-            return _listed("[]", [("", item) for item in value], room)
+            return _listed("[]", [("", item) for item in value], width, used)
         case bool() | int():
             return str(value).lower()
     raise AssertionError(f"Jinja has no way to say {value!r}.")
 
 
-def expression(macro: str, *arguments: object, room: int = _WIDTH - 30, **options: object) -> Jinja:
-    """A call of a macro. The options that are None are left out."""
-    given = [("", value) for value in arguments]
-    given += [(f"{name}=", value) for name, value in options.items() if value is not None]
-    return Jinja(macro + _listed("()", given, room - len(macro)))
+def expression(macro: str, *arguments: object, **options: object) -> MacroCall:
+    """The options that are None are left out."""
+    given = [(f"{name}=", value) for name, value in options.items() if value is not None]
+    return MacroCall(macro, [*(("", value) for value in arguments), *given])
 
 
 def call(macro: str, *arguments: object, **options: object) -> str:
-    return f"{{{{ {expression(macro, *arguments, room=_WIDTH - 2, **options)} }}}}"
+    return f"{{{{ {as_jinja(expression(macro, *arguments, **options), used=len('{{  }}') - 1)} }}}}"
+
+
+def set_variable(name: str, value: object) -> str:
+    return f"{{%- set {name} = {as_jinja(value, _LINE, len(f'{{%- set {name} = %}}'))} %}}\n"
 
 
 class Described(NamedTuple):

@@ -1,6 +1,6 @@
 """A report's line items: each section's amounts, unpivoted, with their determinants."""
 
-from settle_catalog.dbt.layout import call, union, with_ctes
+from settle_catalog.dbt.layout import Jinja, call, set_variable, union, with_ctes
 from settle_catalog.dbt.rows import as_input, printed, section_of
 from settle_catalog.formula.blanks import as_in_a_spreadsheet
 from settle_catalog.formula.sql import Sql, as_double, as_sql, unless_overflowed
@@ -41,16 +41,15 @@ def _item(section: Section, item: LineItem) -> dict[str, object]:
 
 
 def line_item_model(report: Report) -> str:
-    selects = [
-        call(
-            "line_items_of",
-            section_of(section),
-            by_subaccount=section.by_subaccount or None,
-            amounts=[_item(section, item) for item in section.line_items],
-        )
-        for section in report.sections
-        if section.line_items
-    ]
+    """A section by subaccount mostly has the same amounts as the customer's, and then they are listed once."""
+    amounts: dict[Jinja, list[dict[str, object]]] = {}
+    selects = []
+    for section in (section for section in report.sections if section.line_items):
+        items = [_item(section, item) for item in section.line_items]
+        name = next((name for name, listed in amounts.items() if listed == items), Jinja(f"{section.name}_amounts"))
+        amounts[name] = items
+        selects.append(call("line_items_of", section_of(section), name, by_subaccount=section.by_subaccount or None))
     if not selects:
         return "{{ no_line_items() }}\n"
-    return with_ctes({"items": union(selects)}, "select * from items\nwhere amount is not null")
+    variables = "".join(set_variable(name, items) for name, items in amounts.items())
+    return f"{variables}\n" + with_ctes({"items": union(selects)}, "select * from items\nwhere amount is not null")

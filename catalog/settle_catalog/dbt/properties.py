@@ -19,6 +19,7 @@ from settle_catalog.tables import RawTable, section_table
 _WIDTH = 120
 _WORDS = re.compile(r"[A-Z][\w&'()/$%.;-]*( [\w&'()/$%.;-]+)+", re.ASCII)
 """Text that needs no quotes. Knowing that saves asking PyYAML, which is slow."""
+_LAST_KEY = re.compile(r"(.*,) ((?:description|config): .*)")
 _DOCUMENTED_ELSEWHERE = ("rule", "kind", "basis")
 
 
@@ -33,47 +34,55 @@ class _Page:
     """A column that several tables have is described once, with an anchor."""
 
     def __init__(self, columns: Iterable[Described]) -> None:
-        self._uses = Counter((column.name, column.description) for column in columns)
-        self._anchors: dict[tuple[str, str], tuple[str, str]] = {}
-        """Each anchor's name and its column's type."""
+        self._uses = Counter(columns)
+        self._in_any_type = Counter((column.name, column.description) for column in self._uses.elements())
+        self._anchors: dict[Described, str] = {}
         self._lines: list[str] = []
 
     def add(self, depth: int, line: str) -> None:
+        """A long line is broken before its last key, unless that takes more lines."""
         margin = "  " * depth
-        self._lines += textwrap.wrap(
-            line,
-            _WIDTH,
-            initial_indent=margin,
-            subsequent_indent=f"{margin}    ",
-            break_long_words=False,
-            break_on_hyphens=False,
-        )
+        wrapper = textwrap.TextWrapper(_WIDTH, margin, f"{margin}    ", break_long_words=False, break_on_hyphens=False)
+        lines = wrapper.wrap(line)
+        if lines[1:] and (found := _LAST_KEY.fullmatch(line)):
+            by_key = wrapper.wrap(found[1])
+            wrapper.initial_indent = wrapper.subsequent_indent
+            lines = min(by_key + wrapper.wrap(found[2]), lines, key=len)
+        self._lines += lines
 
     def _column(self, column: Described) -> str:
-        same, data_type = (column.name, column.description), f"data_type: {_word(column.data_type)}"
-        if same in self._anchors:
-            anchor, its_type = self._anchors[same]
-            return f"*{anchor}" if its_type == column.data_type else f"{{<<: *{anchor}, {data_type}}}"
-        # dbt needs the quotes to put a comment on the column.
-        quote = ", quote: true" if identifier(column.name) != column.name else ""
-        entry = f"{{name: {_word(column.name)}{quote}, {data_type}, description: {_scalar(column.description)}}}"
-        if self._uses[same] < 2:
+        if column in self._anchors:
+            return f"*{self._anchors[column]}"
+        namesakes = [other for other in self._anchors if other.name == column.name]
+        data_type = f"data_type: {_word(column.data_type)}"
+        if alike := [other for other in namesakes if other.description == column.description]:
+            entry, uses = f"{{<<: *{self._anchors[alike[0]]}, {data_type}}}", self._uses[column]
+        else:
+            # dbt needs the quotes to put a comment on the column.
+            quote = ", quote: true" if identifier(column.name) != column.name else ""
+            entry = f"{{name: {_word(column.name)}{quote}, {data_type}, description: {_scalar(column.description)}}}"
+            uses = self._in_any_type[column.name, column.description]
+        if uses < 2:
             return entry
-        namesakes = sum(name == column.name for name, _ in self._anchors)
-        anchor = f"{column.name}-{namesakes + 1}" if namesakes else column.name
-        self._anchors[same] = anchor, column.data_type
-        return f"&{anchor} {entry}"
+        self._anchors[column] = f"{column.name}-{len(namesakes) + 1}" if namesakes else column.name
+        return f"&{self._anchors[column]} {entry}"
 
     def table(self, depth: int, name: str, words: str, columns: Sequence[Described] = (), **meta: str | None) -> None:
-        self.add(depth, f"- name: {name}")
-        self.add(depth + 1, f"description: {_scalar(in_jinja(words))}")
+        entries = [f"name: {name}", f"description: {_scalar(in_jinja(words))}"]
         if given := ", ".join(f"{key}: {_word(value)}" for key, value in meta.items() if value is not None):
-            self.add(depth + 1, f"config: {{meta: {{{given}}}}}")
+            entries.append(f"config: {{meta: {{{given}}}}}")
         if not columns:
-            return
+            return self.add(depth, f"- {{{', '.join(entries)}}}")
+        self.add(depth, f"- {entries[0]}")
+        for entry in entries[1:]:
+            self.add(depth + 1, entry)
         self.add(depth + 1, "columns: [")
         for is_alias, entries in groupby(map(self._column, columns), key=lambda entry: entry.startswith("*")):
-            for line in f"{filled(list(entries))},".split("\n") if is_alias else (f"{entry}," for entry in entries):
+            for line in (
+                f"{filled(list(entries), width=_WIDTH - 2 * depth - 6)},".split("\n")
+                if is_alias
+                else (f"{entry}," for entry in entries)
+            ):
                 self.add(depth + 2, line)
         self.add(depth + 1, "]")
 
@@ -118,8 +127,7 @@ def rule_properties(rules_off: Collection[str]) -> str:
     if rules := [rule for rule in CORE_RULES if rule.name not in rules_off]:
         page.add(2, "data_tests:")
     for rule in rules:
-        owner = f"config: {{meta: {{dagster: {{ref: {{name: {rule.model}}}}}}}}}"
-        page.test(rule, f"arguments: {{audit: \"ref('{rule.model}')\"}}", owner)
+        page.test(rule, f"arguments: {{audit: {rule.model}}}")
     return str(page)
 
 
@@ -132,9 +140,9 @@ def report_properties(
     page.add(0, "models:")
     for fact, table in zip(facts, tables, strict=True):
         name, count = fact.section.name, f"select count(*) from {table.name}"
-        page.table(1, f"stg_{name}", f"One row for each row of {table.name}, with its columns.", report=code)
+        page.table(1, f"stg_{name}", f"One row for each row of {table.name}.", report=code)
         if fact.section in checked:
-            words = f"One row for each row of fct_{name}, with what each formula gives and its tolerance."
+            words = f"One row for each row of fct_{name}, beside what its formulas give."
             page.table(1, f"check_{name}", words, report=code, row_count=count)
         page.table(1, f"fct_{name}", table.description, fact.descriptions, report=code, row_count=count)
         if rules := [rule for rule in fact.section.rules if rule.name not in rules_off]:

@@ -7,7 +7,6 @@ from settle_catalog.formula.sql import Sql
 from settle_catalog.model import Column, Report, Section
 from settle_catalog.quoting import identifier
 
-_NOT_NARROWING = ("customer_id", "operating_date", "hour_ending")
 _CONFIG = """\
 -- Spark's metastore holds only 32,700 characters of a view.
 {{ table_on_spark(otherwise='view') }}
@@ -27,11 +26,9 @@ def _cell(section: Section, column: Column) -> list[object]:
 
 
 def _cells_of(report: Report, section: Section) -> str:
-    keys = (name for name in (*section.key, section.entity_id) if name and name not in _NOT_NARROWING)
     return call(
         "recorded_cells",
         section_of(section, table="fact."),
-        keys={section.by_name[name].label: name for name in keys} or None,
         is_whole_month=(report.cadence == "monthly" and "operating_date" not in section.by_name) or None,
         may_lack_columns=not report.is_strict or None,
         columns={column.label: _cell(section, column) for column in section.columns},

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
-from settle_catalog.dbt.layout import Jinja, expression
+from settle_catalog.dbt.layout import MacroCall, expression
 from settle_catalog.formula.blanks import as_in_a_spreadsheet
 from settle_catalog.formula.recomputation import Error
 from settle_catalog.formula.sql import Source, Sql, as_double, as_sql
@@ -20,7 +20,7 @@ def identity_columns(section: Section) -> list[str]:
     )
 
 
-def section_of(section: Section, table: str | None = None) -> Jinja:
+def section_of(section: Section, table: str | None = None) -> MacroCall:
     """The section as the macros take it. `table` goes before each column's name."""
     named = (*section.key, PLACE, section.entity_id, *section.entity_names)
     return expression(

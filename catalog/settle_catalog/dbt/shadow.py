@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from settle_catalog.dbt.billing import Billed, billed_in, details_of
 from settle_catalog.dbt.chain import Chain
-from settle_catalog.dbt.layout import SET_STALE, STALE, call, joined_on, select, union, with_ctes
+from settle_catalog.dbt.layout import SET_STALE, STALE, Jinja, call, joined_on, select, set_variable, union, with_ctes
 from settle_catalog.dbt.line_items import item_name
 from settle_catalog.dbt.rows import input_value
 from settle_catalog.formula.sql import Sql
@@ -35,49 +35,47 @@ def _figure(report: Report, chain: Chain, column: Column, turns: dict[str, int])
     return figure
 
 
-def _amount(section: Section, billed: Billed, turns: list[int]) -> dict[str, object]:
+def _amount(section: Section, billed: Billed) -> dict[str, object]:
     """With the line item that the dollars are in. A detail's are in the row that sums it."""
     summary, item = billed.of_section, billed.item
     is_own = summary is section
-    has_hour = "hour_ending" in section.by_name and (is_own or "hour_ending" in summary.key)
-    entity = section.entity_id if is_own or summary.entity_id in summary.key else None
     summed_in = Sql(literal(item.name.value if isinstance(item.name, Text) else item.amount.label))
     return {
         "label": billed.column.label,
-        "column": billed.column.name,
         "line_item": item_name(section, item) if is_own else summed_in,
-        "hour": "hour_ending" if has_hour else None,
-        "entity": Sql(identifier(entity)) if entity else None,
+        "of_every_hour": ("hour_ending" in section.by_name and not is_own and "hour_ending" not in summary.key) or None,
+        "of_every_entity": bool(section.entity_id and not is_own and summary.entity_id not in summary.key) or None,
         "sign": item.sign if item.sign != 1 else None,
         "sums_details": "true" if is_own and details_of(section, item) else None,
-        "turns": sorted(turns),
     }
 
 
-def _amounts(report: Report, section: Section, rules_off: Collection[str], ctes: dict[str, str]) -> str:
-    """Adds the CTEs that it reads."""
-    billed = billed_in(report, section)
-    chain = Chain(report, section, billed, rules_off)
-    columns = _in_turn(section, chain, billed)
-    turns = {column.label: turn for turn, column in enumerate(columns, 1)}
-    ctes[f"{section.name}__rows"] = call(
-        "shadow_rows",
-        section.name,
-        STALE,
-        needs_loss_factor=chain.needs_reference or None,
-        figures={column.label: _figure(report, chain, column, turns) for column in columns},
-    )
-    for number, stage in enumerate(chain.stages, 1):
-        values = (f"{sql} as {name}" for name, sql in stage.items())
-        ctes[f"{section.name}__stage_{number}"] = select(["*", *values], f"from {list(ctes)[-1]}")
-    amounts = [
-        _amount(section, amount, [turns[label] for label in chain.feeding[amount.column.label]]) for amount in billed
-    ]
-    return call("shadow_amounts", list(ctes)[-1], amounts)
-
-
 def shadow_model(report: Report, rules_off: Collection[str]) -> str:
-    head = "{{ config(materialized='ephemeral') }}\n\n"
+    variables, amounts = [SET_STALE], []
     ctes = {"wrong_cells": call("wrong_cells", f"audit_{report.slug}", STALE)}
-    amounts = [_amounts(report, section, rules_off, ctes) for section in report.sections if billed_in(report, section)]
-    return f"{head}{SET_STALE}\n{with_ctes(ctes, union(amounts))}" if amounts else head + "{{ empty_shadow() }}\n"
+    for section in report.sections:
+        if not (billed := billed_in(report, section)):
+            continue
+        chain, figures = Chain(report, section, billed, rules_off), Jinja(f"{section.name}_figures")
+        columns = _in_turn(section, chain, billed)
+        turns = {column.label: turn for turn, column in enumerate(columns, 1)}
+        described = {column.label: _figure(report, chain, column, turns) for column in columns}
+        variables.append(set_variable(figures, described))
+        ctes[f"{section.name}__rows"] = call(
+            "shadow_rows", section.name, STALE, figures, needs_loss_factor=chain.needs_reference or None
+        )
+        for number, stage in enumerate(chain.stages, 1):
+            values = (f"{sql} as {name}" for name, sql in stage.items())
+            ctes[f"{section.name}__stage_{number}"] = select(["*", *values], f"from {list(ctes)[-1]}")
+        amounts.append(
+            call(
+                "shadow_amounts",
+                list(ctes)[-1],
+                figures,
+                is_hourly="hour_ending" in section.by_name or None,
+                entity_id=section.entity_id,
+                amounts=[_amount(section, amount) for amount in billed],
+            )
+        )
+    body = f"{''.join(variables)}\n{with_ctes(ctes, union(amounts))}" if amounts else "{{ empty_shadow() }}\n"
+    return "{{ config(materialized='ephemeral') }}\n\n" + body

@@ -3,7 +3,8 @@
     it stored, so build the models first. A finding warns and never blocks. `audit` is a core rule's own model.
 #}
 {% test rule_holds(model, audit=none) %}
-    {{- config(severity='warn') -}}
+    {{- config(severity='warn', meta={'dagster': {'ref': {'name': audit}}} if audit else {}) -}}
+    {%- do ref(audit) if audit -%}
     select version_id, source_line, column_name, reported
     from {{ ref('fct_findings') }}
     where rule = '{{ this.name if execute }}' and is_latest

@@ -1,17 +1,16 @@
 -- Generated from the report file of PJM_ARR_TARGET_CREDITS. Do not edit it.
-{% set inputs = ['arr_mw', 'arr_rate', 'arr_ownership_share'] %}
+{%- set inputs = ['arr_mw', 'arr_rate', 'arr_ownership_share'] %}
 
 with figures as (
     select
         version_id, source_line, operating_date, customer_id, arr_id, arr_type, zone, sink_pnode_name,
         source_pnode_name, arr_market_name, arr_target_credit,
-        cast(arr_total_target_credit as double) as arr_total_target_credit,
-        arr_total_target_credit as arr_total_target_credit__printed,
         case
             when arr_ownership_share_places >= 6 then 0.5 * power(10, -arr_ownership_share_places)
             else 0
-        end as arr_ownership_share__rounding,
-        {{ as_doubles(inputs) }}
+        end as rounding__1,
+        {{ as_doubles(inputs) }},
+        {{ as_doubles(['arr_total_target_credit']) }}
     from {{ ref('fct_pjm_arr_target_credits') }}
 )
 
@@ -28,6 +27,6 @@ select
     -- ARR Target Credit ($) = ARR Total Target Credit ($) × ARR Ownership Share.
     arr_target_credit,
     arr_total_target_credit * arr_ownership_share as arr_target_credit_expected,
-    abs(arr_total_target_credit) * arr_ownership_share__rounding + 0.005 * (abs(arr_ownership_share)
-        + arr_ownership_share__rounding) + 0.005 as arr_target_credit_tolerance
+    abs(arr_total_target_credit) * rounding__1 + 0.005 * (abs(arr_ownership_share) + rounding__1) + 0.005
+        as arr_target_credit_tolerance
 from figures

@@ -11,10 +11,6 @@
         ],
         entity_id='arr_id', entity_names=['source_pnode_name', 'sink_pnode_name'], table='fact.',
     ),
-    keys={
-        'ARR ID': 'arr_id', 'ARR Type': 'arr_type', 'Zone': 'zone', 'Sink PNODE Name': 'sink_pnode_name',
-        'Source PNODE Name': 'source_pnode_name', 'ARR Market Name': 'arr_market_name',
-    },
     columns={
         'Customer ID': ['customer_id', 'text'],
         'Customer Code': ['customer_code', 'text'],

@@ -7,8 +7,8 @@
     entity_names=['location_name'],
 ) %}
 {%- set arrawdsum_subaccounts_rows = section_of(
-    'arrawdsum_subaccounts', key=['subaccount_id', 'market_name', 'class_type', 'location_id'],
-    entity_id='location_id', entity_names=['location_name'], also=['subaccount_name'],
+    'arrawdsum_subaccounts', key=['subaccount_id', 'market_name', 'class_type', 'location_id'], entity_id='location_id',
+    entity_names=['location_name'], also=['subaccount_name'],
 ) %}
 
 with cells as (
@@ -19,13 +19,12 @@ with cells as (
         'arrawdsum_load_share': {'column': 'load_share', 'kind': 'percent', 'divides': true, 'inputs': [
             'adjusted_peak_hour_load', 'zonal_adjusted_peak_hour_load',
         ]},
-        'arrawdsum_load_share_dollars': {'column': 'load_share_dollars', 'billed': 1, 'inputs': [
-            'zonal_load_share_dollars', 'load_share',
-        ]},
-        'arrawdsum_zonal_adjusted_peak_hour_load': {
-            'column': 'zonal_adjusted_peak_hour_load', 'kind': 'mw',
-            'inputs': ['zonal_peak_hour_load', 'zonal_nema_contract_mw', 'zonal_asset_related_demand_mws'],
+        'arrawdsum_load_share_dollars': {
+            'column': 'load_share_dollars', 'billed': 1, 'inputs': ['zonal_load_share_dollars', 'load_share'],
         },
+        'arrawdsum_zonal_adjusted_peak_hour_load': {'column': 'zonal_adjusted_peak_hour_load', 'kind': 'mw', 'inputs': [
+            'zonal_peak_hour_load', 'zonal_nema_contract_mw', 'zonal_asset_related_demand_mws',
+        ]},
         'arrawdsum_locational_arr_scaled_dollars': {'column': 'locational_arr_scaled_dollars', 'inputs': [
             'zonal_nema_contract_dollars', 'zonal_load_share_dollars', 'zonal_asset_related_demand_dollars',
         ]},
@@ -50,32 +49,32 @@ with cells as (
         columns=[
             {
                 'label': 'Peak Hour Load', 'column': 'peak_hour_load', 'kind': 'mw',
-                'rounding': "cast(case (cast(operating_date as string) >= '2012-01-01') when true then 0.000005 when false " ~
-                'then 0.0005 end as double)',
+                'rounding': "cast(case (cast(operating_date as string) >= '2012-01-01') when true then 0.000005 " ~
+                'when false then 0.0005 end as double)',
             },
             {
                 'label': 'NEMA Contract MW', 'column': 'nema_contract_mw', 'kind': 'mw',
-                'rounding': "cast(case (cast(operating_date as string) >= '2012-01-01') when true then 0.000005 when false " ~
-                'then 0.0005 end as double)',
+                'rounding': "cast(case (cast(operating_date as string) >= '2012-01-01') when true then 0.000005 " ~
+                'when false then 0.0005 end as double)',
             },
             {
                 'label': 'Adjusted Peak Hour Load', 'column': 'adjusted_peak_hour_load', 'kind': 'mw',
-                'rounding': "cast(case (cast(operating_date as string) >= '2012-01-01') when true then 0.000005 when false " ~
-                'then 0.0005 end as double)',
+                'rounding': "cast(case (cast(operating_date as string) >= '2012-01-01') when true then 0.000005 " ~
+                'when false then 0.0005 end as double)',
                 'theirs': 'subaccount_adjusted_peak_hour_load',
-                'unless': "(coalesce(cast(operating_date as string) < '2019-10-01' and coalesce(excepted_transaction_mw, 0) " ~
-                '<> 0, false))',
+                'unless': "(coalesce(cast(operating_date as string) < '2019-10-01' and " ~
+                'coalesce(excepted_transaction_mw, 0) <> 0, false))',
             },
             {'label': 'NEMA Contract Dollars', 'column': 'nema_contract_dollars', 'rounding': '0.005'},
             {
                 'label': 'Load Share Dollars', 'column': 'load_share_dollars', 'rounding': '0.005',
-                'unless': "(coalesce(cast(operating_date as string) < '2019-10-01' and coalesce(excepted_transaction_mw, 0) " ~
-                '<> 0, false))',
+                'unless': "(coalesce(cast(operating_date as string) < '2019-10-01' and " ~
+                'coalesce(excepted_transaction_mw, 0) <> 0, false))',
             },
             {
                 'label': 'Asset Related Demand MWs', 'column': 'asset_related_demand_mws', 'kind': 'mw',
-                'rounding': "cast(case (cast(operating_date as string) >= '2012-01-01') when true then 0.000005 when false " ~
-                'then 0.0005 end as double)',
+                'rounding': "cast(case (cast(operating_date as string) >= '2012-01-01') when true then 0.000005 " ~
+                'when false then 0.0005 end as double)',
             },
             {'label': 'Asset Related Demand Dollars', 'column': 'asset_related_demand_dollars', 'rounding': '0.005'},
         ],

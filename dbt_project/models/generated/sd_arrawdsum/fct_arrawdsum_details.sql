@@ -11,7 +11,8 @@ select
     cast(staged.excepted_transaction_dollars as decimal(19, 2)) as excepted_transaction_dollars,
     cast(staged.nema_contract_dollars as decimal(19, 2)) as nema_contract_dollars,
     cast(staged.load_share_dollars as decimal(19, 2)) as load_share_dollars,
-    cast(staged.long_term_firm_transmission_service_dollars as decimal(19, 2)) as long_term_firm_transmission_service_dollars,
+    cast(staged.long_term_firm_transmission_service_dollars as decimal(19, 2))
+        as long_term_firm_transmission_service_dollars,
     cast(staged.zonal_peak_hour_load as decimal(19, 9)) as zonal_peak_hour_load,
     cast(staged.zonal_excepted_transaction_mw as decimal(19, 9)) as zonal_excepted_transaction_mw,
     cast(staged.zonal_nema_contract_mw as decimal(19, 9)) as zonal_nema_contract_mw,
@@ -19,7 +20,8 @@ select
     cast(staged.zonal_excepted_transaction_dollars as decimal(19, 2)) as zonal_excepted_transaction_dollars,
     cast(staged.zonal_nema_contract_dollars as decimal(19, 2)) as zonal_nema_contract_dollars,
     cast(staged.zonal_load_share_dollars as decimal(19, 2)) as zonal_load_share_dollars,
-    cast(staged.total_long_term_firm_transmission_service_dollars as decimal(19, 2)) as total_long_term_firm_transmission_service_dollars,
+    cast(staged.total_long_term_firm_transmission_service_dollars as decimal(19, 2))
+        as total_long_term_firm_transmission_service_dollars,
     cast(staged.locational_arr_scaled_dollars as decimal(19, 2)) as locational_arr_scaled_dollars,
     cast(staged.asset_related_demand_mws as decimal(19, 9)) as asset_related_demand_mws,
     cast(staged.asset_related_demand_dollars as decimal(19, 2)) as asset_related_demand_dollars,

@@ -23,6 +23,7 @@ select
 from {{ ref('stg_arrawdsum_subaccounts') }} as staged
 inner join {{ ref('dim_versions') }} as versions on staged.version_id = versions.version_id
 left join {{ ref('stg_arrawdsum_details') }} as in_arrawdsum_details
-    on staged.version_id = in_arrawdsum_details.version_id and staged.market_name = in_arrawdsum_details.market_name
+    on staged.version_id = in_arrawdsum_details.version_id
+        and staged.market_name = in_arrawdsum_details.market_name
         and staged.class_type = in_arrawdsum_details.class_type
         and staged.location_id = in_arrawdsum_details.location_id

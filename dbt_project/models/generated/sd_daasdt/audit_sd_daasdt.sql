@@ -20,12 +20,12 @@
 ) %}
 {%- set daasdt_frs_rows = section_of('daasdt_frs', key=['hour_ending']) %}
 {%- set daasdt_eir_rows = section_of('daasdt_eir', key=['hour_ending']) %}
-{%- set daasdt_subaccount_frs_rows = section_of('daasdt_subaccount_frs', key=['subaccount_id', 'hour_ending'], also=[
-    'subaccount_name',
-]) %}
-{%- set daasdt_subaccount_eir_rows = section_of('daasdt_subaccount_eir', key=['subaccount_id', 'hour_ending'], also=[
-    'subaccount_name',
-]) %}
+{%- set daasdt_subaccount_frs_rows = section_of(
+    'daasdt_subaccount_frs', key=['subaccount_id', 'hour_ending'], also=['subaccount_name'],
+) %}
+{%- set daasdt_subaccount_eir_rows = section_of(
+    'daasdt_subaccount_eir', key=['subaccount_id', 'hour_ending'], also=['subaccount_name'],
+) %}
 
 with cells as (
     {{ formulas(daasdt_asset_credits_rows, stale, {
@@ -64,9 +64,9 @@ with cells as (
     }) }}
     union all
     {{ formulas(daasdt_exports_rows, stale, {
-        'daasdt_export_fer_charge': {'column': 'export_fer_charge', 'billed': 1, 'inputs': [
-            'da_cleared_export', 'fer_price',
-        ]},
+        'daasdt_export_fer_charge': {
+            'column': 'export_fer_charge', 'billed': 1, 'inputs': ['da_cleared_export', 'fer_price'],
+        },
     }) }}
     union all
     {{ formulas(daasdt_frs_rows, stale, {
@@ -116,15 +116,15 @@ with cells as (
         'daasdt_subaccount_frs_load': {'column': 'frs_load', 'kind': 'mw', 'inputs': [
             'rt_load_obligation', 'rt_external_node_load_obligation', 'rt_dard_load_obligation_reduction',
         ]},
-        'daasdt_subaccount_da_tmsr_charge': {'column': 'da_tmsr_charge', 'divides': true, 'inputs': [
-            'pool_da_tmsr_credit', 'frs_load', 'pool_frs_load',
-        ]},
+        'daasdt_subaccount_da_tmsr_charge': {
+            'column': 'da_tmsr_charge', 'divides': true, 'inputs': ['pool_da_tmsr_credit', 'frs_load', 'pool_frs_load'],
+        },
         'daasdt_subaccount_da_tmnsr_charge': {'column': 'da_tmnsr_charge', 'divides': true, 'inputs': [
             'pool_da_tmnsr_credit', 'frs_load', 'pool_frs_load',
         ]},
-        'daasdt_subaccount_da_tmor_charge': {'column': 'da_tmor_charge', 'divides': true, 'inputs': [
-            'pool_da_tmor_credit', 'frs_load', 'pool_frs_load',
-        ]},
+        'daasdt_subaccount_da_tmor_charge': {
+            'column': 'da_tmor_charge', 'divides': true, 'inputs': ['pool_da_tmor_credit', 'frs_load', 'pool_frs_load'],
+        },
         'daasdt_subaccount_da_tmsr_close_out_credit': {
             'column': 'da_tmsr_close_out_credit', 'divides': true,
             'inputs': ['pool_da_tmsr_close_out_charge', 'frs_load', 'pool_frs_load'],

@@ -1,5 +1,5 @@
 -- Generated from the report file of SD_DAASDT. Do not edit it.
-{% set inputs = ['product_obligation', 'product_clearing_price', 'ownership_share', 'hub_rt_lmp', 'strike_price'] %}
+{%- set inputs = ['product_obligation', 'product_clearing_price', 'ownership_share', 'hub_rt_lmp', 'strike_price'] %}
 
 with figures as (
     select
@@ -7,11 +7,8 @@ with figures as (
         asset_name, subaccount_name, customer_share_of_product_credit, customer_share_of_product_close_out_charge,
         cast(coalesce(loss_factor, 0) as double) as loss_factor,
         loss_factor as loss_factor__printed,
-        cast(product_credit as double) as product_credit,
-        product_credit as product_credit__printed,
-        cast(product_close_out_charge as double) as product_close_out_charge,
-        product_close_out_charge as product_close_out_charge__printed,
-        {{ as_doubles(inputs) }}
+        {{ as_doubles(inputs) }},
+        {{ as_doubles(['product_credit', 'product_close_out_charge']) }}
     from {{ ref('fct_daasdt_asset_credits') }}
 ),
 
@@ -39,11 +36,11 @@ select
     -- Customer Share of Product Credit = Product Credit × Ownership Share / 100.
     customer_share_of_product_credit,
     product_credit * ownership_share / 100 as customer_share_of_product_credit_expected,
-    (abs(product_credit) * 5e-05 + 0.005 * (abs(ownership_share) + 5e-05)) * 0.01
-        + 0.005 as customer_share_of_product_credit_tolerance,
+    (abs(product_credit) * 5e-05 + 0.005 * (abs(ownership_share) + 5e-05)) * 0.01 + 0.005
+        as customer_share_of_product_credit_tolerance,
 
-    -- Product Close-Out Charge = -Product Obligation × MAX(Hub RT LMP - Strike Price, 0) × (1 + Pool Distribution Loss
-    -- Factor).
+    -- Product Close-Out Charge = -Product Obligation × MAX(Hub RT LMP - Strike Price, 0) × (1 + Pool Distribution
+    -- Loss Factor).
     product_close_out_charge__printed as product_close_out_charge,
     -product_obligation * part__1 * (1 + loss_factor) as product_close_out_charge_expected,
     0.0005 * abs(part__1) * abs(1 + loss_factor) + 0.005 as product_close_out_charge_tolerance,
@@ -54,6 +51,6 @@ select
     -- Customer Share of Product Close-Out Charge = Product Close-Out Charge × Ownership Share / 100.
     customer_share_of_product_close_out_charge,
     product_close_out_charge * ownership_share / 100 as customer_share_of_product_close_out_charge_expected,
-    (abs(product_close_out_charge) * 5e-05 + 0.005 * (abs(ownership_share) + 5e-05)) * 0.01
-        + 0.005 as customer_share_of_product_close_out_charge_tolerance
+    (abs(product_close_out_charge) * 5e-05 + 0.005 * (abs(ownership_share) + 5e-05)) * 0.01 + 0.005
+        as customer_share_of_product_close_out_charge_tolerance
 from stage_1

@@ -1,5 +1,5 @@
 -- Generated from the report file of SD_DAASDT. Do not edit it.
-{% set inputs = ['da_cleared_energy', 'fer_price', 'ownership_share'] %}
+{%- set inputs = ['da_cleared_energy', 'fer_price', 'ownership_share'] %}
 
 with figures as (
     select
@@ -7,9 +7,8 @@ with figures as (
         subaccount_name, customer_share_of_asset_fer_credit,
         cast(coalesce(loss_factor, 0) as double) as loss_factor,
         loss_factor as loss_factor__printed,
-        cast(asset_fer_credit as double) as asset_fer_credit,
-        asset_fer_credit as asset_fer_credit__printed,
-        {{ as_doubles(inputs) }}
+        {{ as_doubles(inputs) }},
+        {{ as_doubles(['asset_fer_credit']) }}
     from {{ ref('fct_daasdt_asset_fer') }}
 )
 
@@ -30,6 +29,6 @@ select
     -- Customer Share of Asset FER Credit = Asset FER Credit × Ownership Share / 100.
     customer_share_of_asset_fer_credit,
     asset_fer_credit * ownership_share / 100 as customer_share_of_asset_fer_credit_expected,
-    (abs(asset_fer_credit) * 5e-05 + 0.005 * (abs(ownership_share) + 5e-05)) * 0.01
-        + 0.005 as customer_share_of_asset_fer_credit_tolerance
+    (abs(asset_fer_credit) * 5e-05 + 0.005 * (abs(ownership_share) + 5e-05)) * 0.01 + 0.005
+        as customer_share_of_asset_fer_credit_tolerance
 from figures

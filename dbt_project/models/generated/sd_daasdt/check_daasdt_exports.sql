@@ -1,5 +1,5 @@
 -- Generated from the report file of SD_DAASDT. Do not edit it.
-{% set inputs = ['da_cleared_export', 'fer_price'] %}
+{%- set inputs = ['da_cleared_export', 'fer_price'] %}
 
 with figures as (
     select

@@ -1,5 +1,5 @@
 -- Generated from the report file of SD_DAASDT. Do not edit it.
-{% set inputs = ['da_cleared_import', 'rt_import_offer', 'fer_price'] %}
+{%- set inputs = ['da_cleared_import', 'rt_import_offer', 'fer_price'] %}
 
 with figures as (
     select
@@ -24,14 +24,13 @@ select
     location_name, subaccount_name, corresponding_transaction,
     {{ as_printed(inputs) }},
 
-    -- Import FER Credit = IF(Corresponding Transaction = "Y", MIN(DA Cleared Import, RT Import Offer) × FER Price, 0).
+    -- Import FER Credit = IF(Corresponding Transaction = "Y", MIN(DA Cleared Import, RT Import Offer) × FER Price,
+    -- 0).
     import_fer_credit,
     case
         when corresponding_transaction = 'Y' then part__1 * fer_price
         when not (corresponding_transaction = 'Y') then 0
     end as import_fer_credit_expected,
-    case
-        when corresponding_transaction = 'Y' then 0.0005 * abs(fer_price)
-        else 0
-    end + 0.005 as import_fer_credit_tolerance
+    case when corresponding_transaction = 'Y' then 0.0005 * abs(fer_price) else 0 end + 0.005
+        as import_fer_credit_tolerance
 from stage_1

@@ -13,7 +13,8 @@ select
     cast(staged.strike_price as decimal(19, 9)) as strike_price,
     cast(staged.hub_rt_lmp as decimal(19, 9)) as hub_rt_lmp,
     cast(staged.product_close_out_charge as decimal(19, 2)) as product_close_out_charge,
-    cast(staged.customer_share_of_product_close_out_charge as decimal(19, 2)) as customer_share_of_product_close_out_charge,
+    cast(staged.customer_share_of_product_close_out_charge as decimal(19, 2))
+        as customer_share_of_product_close_out_charge,
     staged.layout, staged.extra_columns, staged.version_id, versions.settlement_number, versions.valid_from,
     versions.valid_to, versions.is_latest, staged.file_name, staged.source_line,
     case

@@ -7,10 +7,6 @@
         'daasdt_asset_credits', key=['hour_ending', 'asset_id', 'subaccount_id', 'asset_type', 'product_type'],
         entity_id='asset_id', entity_names=['asset_name'], also=['subaccount_name'], table='fact.',
     ),
-    keys={
-        'Asset ID': 'asset_id', 'Subaccount ID': 'subaccount_id', 'Asset Type': 'asset_type',
-        'Product Type': 'product_type',
-    },
     columns={
         'Trading Interval': ['hour_ending', 'text'],
         'Asset ID': ['asset_id', 'text'],
@@ -38,7 +34,6 @@ union all
         'daasdt_asset_fer', key=['hour_ending', 'asset_id', 'subaccount_id', 'asset_type'], entity_id='asset_id',
         entity_names=['asset_name'], also=['subaccount_name'], table='fact.',
     ),
-    keys={'Asset ID': 'asset_id', 'Subaccount ID': 'subaccount_id', 'Asset Type': 'asset_type'},
     columns={
         'Trading Interval': ['hour_ending', 'text'],
         'Asset ID': ['asset_id', 'text'],
@@ -57,12 +52,9 @@ union all
 {{ recorded_cells(
     section_of(
         'daasdt_imports', key=['hour_ending', 'external_transaction_id', 'subaccount_id', 'location_id'],
-        entity_id='external_transaction_id', entity_names=['location_name'], also=['subaccount_name'], table='fact.',
+        entity_id='external_transaction_id', entity_names=['location_name'], also=['subaccount_name'],
+        table='fact.',
     ),
-    keys={
-        'External Transaction ID': 'external_transaction_id', 'Subaccount ID': 'subaccount_id',
-        'Location ID': 'location_id',
-    },
     columns={
         'Trading Interval': ['hour_ending', 'text'],
         'External Transaction ID': ['external_transaction_id', 'text'],
@@ -81,12 +73,9 @@ union all
 {{ recorded_cells(
     section_of(
         'daasdt_exports', key=['hour_ending', 'external_transaction_id', 'subaccount_id', 'location_id'],
-        entity_id='external_transaction_id', entity_names=['location_name'], also=['subaccount_name'], table='fact.',
+        entity_id='external_transaction_id', entity_names=['location_name'], also=['subaccount_name'],
+        table='fact.',
     ),
-    keys={
-        'External Transaction ID': 'external_transaction_id', 'Subaccount ID': 'subaccount_id',
-        'Location ID': 'location_id',
-    },
     columns={
         'Trading Interval': ['hour_ending', 'text'],
         'External Transaction ID': ['external_transaction_id', 'text'],

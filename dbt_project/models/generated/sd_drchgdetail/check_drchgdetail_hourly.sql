@@ -1,5 +1,5 @@
 -- Generated from the report file of SD_DRCHGDETAIL. Do not edit it.
-{% set inputs = ['pool_total_payment', 'customer_allocation_mw', 'pool_allocation_mw'] %}
+{%- set inputs = ['pool_total_payment', 'customer_allocation_mw', 'pool_allocation_mw'] %}
 
 with figures as (
     select
@@ -16,7 +16,8 @@ select
     -- Charge Allocation MW.
     customer_charge,
     case
-        when abs(pool_allocation_mw) > 0.0005 then -pool_total_payment * customer_allocation_mw / pool_allocation_mw
+        when abs(pool_allocation_mw) > 0.0005 then -pool_total_payment * customer_allocation_mw
+            / pool_allocation_mw
         when pool_allocation_mw = 0 and -pool_total_payment * customer_allocation_mw = 0 then 0
     end as customer_charge_expected,
     case
@@ -25,5 +26,6 @@ select
             / pool_allocation_mw) * 0.0005) / (abs(pool_allocation_mw) - 0.0005)
         else 0
     end + 0.005 as customer_charge_tolerance,
-    pool_allocation_mw = 0 and -pool_total_payment * customer_allocation_mw = 0 as customer_charge_is_zero_over_zero
+    pool_allocation_mw = 0 and -pool_total_payment * customer_allocation_mw = 0
+        as customer_charge_is_zero_over_zero
 from figures

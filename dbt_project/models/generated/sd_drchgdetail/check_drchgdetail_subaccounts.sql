@@ -1,5 +1,5 @@
 -- Generated from the report file of SD_DRCHGDETAIL. Do not edit it.
-{% set inputs = ['pool_total_payment', 'subaccount_allocation_mw', 'pool_allocation_mw'] %}
+{%- set inputs = ['pool_total_payment', 'subaccount_allocation_mw', 'pool_allocation_mw'] %}
 
 with figures as (
     select
@@ -12,8 +12,8 @@ select
     version_id, source_line, operating_date, subaccount_id, hour_ending, subaccount_name,
     {{ as_printed(inputs) }},
 
-    -- Subaccount Charge = -Pool Total Payment × Subaccount Demand Response Charge Allocation MW / Pool Demand Response
-    -- Charge Allocation MW.
+    -- Subaccount Charge = -Pool Total Payment × Subaccount Demand Response Charge Allocation MW / Pool Demand
+    -- Response Charge Allocation MW.
     subaccount_charge,
     case
         when abs(pool_allocation_mw) > 0.0005 then -pool_total_payment * subaccount_allocation_mw
@@ -26,6 +26,6 @@ select
             / pool_allocation_mw) * 0.0005) / (abs(pool_allocation_mw) - 0.0005)
         else 0
     end + 0.005 as subaccount_charge_tolerance,
-    pool_allocation_mw = 0 and -pool_total_payment
-        * subaccount_allocation_mw = 0 as subaccount_charge_is_zero_over_zero
+    pool_allocation_mw = 0 and -pool_total_payment * subaccount_allocation_mw = 0
+        as subaccount_charge_is_zero_over_zero
 from figures

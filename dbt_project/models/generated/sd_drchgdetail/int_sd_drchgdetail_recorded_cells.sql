@@ -3,9 +3,7 @@
 {{ table_on_spark(otherwise='view') }}
 
 {{ recorded_cells(
-    section_of(
-        'drchgdetail_hourly', key=['operating_date', 'hour_ending'], table='fact.',
-    ),
+    section_of('drchgdetail_hourly', key=['operating_date', 'hour_ending'], table='fact.'),
     columns={
         'Trading Date': ['operating_date', 'text'],
         'Trading Interval': ['hour_ending', 'text'],

@@ -2,18 +2,19 @@
 {{ config(materialized='ephemeral') }}
 
 {%- set stale = is_stale('version_id') %}
+{%- set drchgdetail_hourly_figures = {
+    'Customer Demand Response Charge Allocation MW': {'column': 'customer_allocation_mw'},
+    'Pool Demand Response Charge Allocation MW': {'column': 'pool_allocation_mw'},
+    'Pool Total Payment': {'column': 'pool_total_payment'},
+    'Customer Charge': {'column': 'customer_charge', 'worked_from': [1, 2, 3]},
+} %}
 
 with wrong_cells as (
     {{ wrong_cells('audit_sd_drchgdetail', stale) }}
 ),
 
 drchgdetail_hourly__rows as (
-    {{ shadow_rows('drchgdetail_hourly', stale, figures={
-        'Customer Demand Response Charge Allocation MW': {'column': 'customer_allocation_mw'},
-        'Pool Demand Response Charge Allocation MW': {'column': 'pool_allocation_mw'},
-        'Pool Total Payment': {'column': 'pool_total_payment'},
-        'Customer Charge': {'column': 'customer_charge', 'worked_from': [1, 2, 3]},
-    }) }}
+    {{ shadow_rows('drchgdetail_hourly', stale, drchgdetail_hourly_figures) }}
 ),
 
 drchgdetail_hourly__stage_1 as (
@@ -24,9 +25,6 @@ drchgdetail_hourly__stage_1 as (
     from drchgdetail_hourly__rows
 )
 
-{{ shadow_amounts('drchgdetail_hourly__stage_1', [
-    {
-        'label': 'Customer Charge', 'column': 'customer_charge', 'line_item': "'Demand Response Charge'",
-        'hour': 'hour_ending', 'turns': [1, 2, 3, 4],
-    },
+{{ shadow_amounts('drchgdetail_hourly__stage_1', drchgdetail_hourly_figures, is_hourly=true, amounts=[
+    {'label': 'Customer Charge', 'line_item': "'Demand Response Charge'"},
 ]) }}

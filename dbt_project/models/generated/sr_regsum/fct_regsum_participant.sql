@@ -18,11 +18,14 @@ select
     cast(staged.pool_net_regulation_purchase as decimal(19, 9)) as pool_net_regulation_purchase,
     cast(staged.pool_regulation_service_credit as decimal(19, 2)) as pool_regulation_service_credit,
     cast(staged.pool_regulation_capacity_credit as decimal(19, 2)) as pool_regulation_capacity_credit,
-    cast(staged.pool_regulation_make_whole_cost_payment as decimal(19, 2)) as pool_regulation_make_whole_cost_payment,
+    cast(staged.pool_regulation_make_whole_cost_payment as decimal(19, 2))
+        as pool_regulation_make_whole_cost_payment,
     cast(staged.regulation_service_clearing_price as decimal(19, 9)) as regulation_service_clearing_price,
     cast(staged.regulation_capacity_clearing_price as decimal(19, 9)) as regulation_capacity_clearing_price,
-    cast(staged.rt_load_obligation_for_charge_allocation as decimal(19, 9)) as rt_load_obligation_for_charge_allocation,
-    cast(staged.pool_rt_load_obligation_for_charge_allocation as decimal(19, 9)) as pool_rt_load_obligation_for_charge_allocation,
+    cast(staged.rt_load_obligation_for_charge_allocation as decimal(19, 9))
+        as rt_load_obligation_for_charge_allocation,
+    cast(staged.pool_rt_load_obligation_for_charge_allocation as decimal(19, 9))
+        as pool_rt_load_obligation_for_charge_allocation,
     cast(staged.regulation_up_reserve_charge as decimal(19, 2)) as regulation_up_reserve_charge,
     cast(staged.pool_regulation_up_reserve_charge as decimal(19, 2)) as pool_regulation_up_reserve_charge,
     cast(staged.regulation_up_reserve_charge_credit as decimal(19, 2)) as regulation_up_reserve_charge_credit,

@@ -13,7 +13,8 @@ select
     cast(staged.regulation_charge as decimal(19, 2)) as regulation_charge,
     cast(staged.regulation_make_whole_cost_charge as decimal(19, 2)) as regulation_make_whole_cost_charge,
     cast(staged.net_regulation_settlement as decimal(19, 2)) as net_regulation_settlement,
-    cast(staged.rt_load_obligation_for_charge_allocation as decimal(19, 9)) as rt_load_obligation_for_charge_allocation,
+    cast(staged.rt_load_obligation_for_charge_allocation as decimal(19, 9))
+        as rt_load_obligation_for_charge_allocation,
     cast(staged.regulation_up_reserve_charge as decimal(19, 2)) as regulation_up_reserve_charge,
     cast(staged.regulation_up_reserve_charge_credit as decimal(19, 2)) as regulation_up_reserve_charge_credit,
     staged.layout, staged.extra_columns, staged.version_id, versions.settlement_number, versions.valid_from,
@@ -28,9 +29,12 @@ select
     end as pool_allocation_load,
     cast(in_regsum_participant.pool_regulation_mwh as decimal(19, 9)) as pool_regulation_mwh,
     cast(in_regsum_participant.pool_regulation_service_credit as decimal(19, 2)) as pool_regulation_service_credit,
-    cast(in_regsum_participant.pool_regulation_capacity_credit as decimal(19, 2)) as pool_regulation_capacity_credit,
-    cast(in_regsum_participant.pool_regulation_make_whole_cost_payment as decimal(19, 2)) as pool_regulation_make_whole_cost_payment,
-    cast(in_regsum_participant.pool_regulation_up_reserve_charge as decimal(19, 2)) as pool_regulation_up_reserve_charge,
+    cast(in_regsum_participant.pool_regulation_capacity_credit as decimal(19, 2))
+        as pool_regulation_capacity_credit,
+    cast(in_regsum_participant.pool_regulation_make_whole_cost_payment as decimal(19, 2))
+        as pool_regulation_make_whole_cost_payment,
+    cast(in_regsum_participant.pool_regulation_up_reserve_charge as decimal(19, 2))
+        as pool_regulation_up_reserve_charge,
     versions.subaccount_id as file_subaccount_id,
     60 as interval_minutes
 from {{ ref('stg_regsum_subaccounts') }} as staged
