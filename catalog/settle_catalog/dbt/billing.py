@@ -19,7 +19,7 @@ class Billed:
 
 def details_of(section: Section, item: LineItem) -> list[Cell]:
     """The other sections' columns that the line item's formula sums, if that is all that it does."""
-    rules = (it for it in section.rules if isinstance(it, FormulaRule) and it.column == item.amount.label)
+    rules = (rule for rule in section.rules if isinstance(rule, FormulaRule) and rule.column == item.amount.label)
     terms = [term for rule in rules for term in terms_of(rule.formula)]
     values = [section.by_label[term.label].value if isinstance(term, Cell) else None for term in terms]
     sums = [value for value in values if isinstance(value, Cell) and value.is_summed]
@@ -36,13 +36,13 @@ def billed_in(report: Report, section: Section) -> list[Billed]:
         for cell in details_of(other, item)
         if cell.section == section.name and cell.label in section.by_label
     ]
-    return own + [detail for detail in details if all(detail.column != it.column for it in own)]
+    return own + [detail for detail in details if all(detail.column != amount.column for amount in own)]
 
 
 def sign_as_recomputed(report: Report, section: Section, column: Column) -> int:
     """A line item that only sums details is recomputed as far as they are, and so not by its own formula."""
     return sum(
-        it.item.sign
-        for it in billed_in(report, section)
-        if it.column == column and not (it.of_section is section and details_of(section, it.item))
+        billed.item.sign
+        for billed in billed_in(report, section)
+        if billed.column == column and not (billed.of_section is section and details_of(section, billed.item))
     )

@@ -123,7 +123,8 @@ class Fact:
         if hour := section.by_name.get("hour_ending"):
             on = f"{self._day} = hours.operating_date and staged.hour_ending = hours.hour_ending"
             joins.append(_join("inner" if hour.required else "left", ref("dim_hours"), "hours", on))
-        cells = [it for column in section.derived if column.value for it in walk(column.value) if isinstance(it, Cell)]
+        nodes = (node for column in section.derived if column.value for node in walk(column.value))
+        cells = [node for node in nodes if isinstance(node, Cell)]
         for name in dict.fromkeys(filter(None, (cell.section for cell in cells if not cell.is_summed))):
             if name == REFERENCE:
                 joins.append(
@@ -146,10 +147,10 @@ class Fact:
             for column in self.section.derived
             if isinstance(cell := column.value, Cell) and cell.is_summed and cell.section == name
         }
-        return select({it: it for it in key} | sums, f"from {ref(f'stg_{name}')}", f"group by {', '.join(key)}")
+        return select({part: part for part in key} | sums, f"from {ref(f'stg_{name}')}", f"group by {', '.join(key)}")
 
     def sql(self) -> str:
-        cells = (it.value for it in self.section.derived if isinstance(it.value, Cell))
+        cells = (column.value for column in self.section.derived if isinstance(column.value, Cell))
         sums = {f"all_{cell.section}": self._sums(cell.section or "") for cell in cells if cell.is_summed}
         rows = select(self.columns, f"from {ref(f'stg_{self.section.name}')} as staged", *self._joins(sums))
         return with_ctes(sums, rows) if sums else f"{rows}\n"

@@ -70,7 +70,7 @@ def wrapped(sql: str) -> str:
 def comment(text: str) -> str:
     # Spark takes a backslash at the end of a comment to continue it.
     lines = textwrap.wrap(text, _WIDTH, break_long_words=False, break_on_hyphens=False)
-    return "".join(f"-- {in_jinja(line)}{' .' * line.endswith(chr(92))}\n" for line in lines)
+    return "".join(f"-- {in_jinja(line)}{' .' if line.endswith(chr(92)) else ''}\n" for line in lines)
 
 
 def named(sql: str, name: str) -> str:

@@ -77,12 +77,9 @@ class _Page:
         for entry in entries[1:]:
             self.add(depth + 1, entry)
         self.add(depth + 1, "columns: [")
-        for is_alias, entries in groupby(map(self._column, columns), key=lambda entry: entry.startswith("*")):
-            for line in (
-                f"{filled(list(entries), width=_WIDTH - 2 * depth - 6)},".split("\n")
-                if is_alias
-                else (f"{entry}," for entry in entries)
-            ):
+        for is_alias, run in groupby(map(self._column, columns), key=lambda entry: entry.startswith("*")):
+            listed = filled(list(run), width=_WIDTH - 2 * depth - 6) if is_alias else ",\n".join(run)
+            for line in f"{listed},".split("\n"):
                 self.add(depth + 2, line)
         self.add(depth + 1, "]")
 

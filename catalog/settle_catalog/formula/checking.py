@@ -90,7 +90,9 @@ class Checker:
             raise FormulaError(f"{call.function} takes {'one value' if most else 'two values or more'}.")
         if wanted in (None, "text") and not isinstance(call.arguments[0], Cell):
             raise FormulaError(f"{call.function} takes a [column].")
-        arguments = (self.as_type(it, wanted) if wanted else self.check(it)[0] for it in call.arguments)
+        arguments = (
+            self.as_type(argument, wanted) if wanted else self.check(argument)[0] for argument in call.arguments
+        )
         return Call(call.function, tuple(arguments)), result
 
     def _comparison(self, node: Operation) -> Node:
@@ -101,7 +103,7 @@ class Checker:
         if kind == "number":
             return Operation(node.operator, left, right)
         columns = [self._look_up(side)[1] for side in (node.left, node.right) if isinstance(side, Cell)]
-        if node.operator not in ("=", "<>") and (not columns or any(it.kind.type == "text" for it in columns)):
+        if node.operator not in ("=", "<>") and (not columns or any(column.kind.type == "text" for column in columns)):
             raise FormulaError("Text is compared with = or <>.")
         if columns:
             left, right = (_as_held(side, columns[0]) if isinstance(side, Text) else side for side in (left, right))
@@ -121,6 +123,7 @@ def _as_held(text: Text, column: Column) -> Text:
             day = date.fromisoformat(text.value[:10]).isoformat()
         except ValueError:
             day = None
-        if not day or not re.fullmatch(day + r" \d\d:\d\d:\d\d" * is_time, text.value):
-            raise FormulaError(f'Write "{text.value}" as "2025-06-30{" 14:00:00" * is_time}" is written.')
+        time, example = (r" \d\d:\d\d:\d\d", "2025-06-30 14:00:00") if is_time else ("", "2025-06-30")
+        if not day or not re.fullmatch(day + time, text.value):
+            raise FormulaError(f'Write "{text.value}" as "{example}" is written.')
     return text

@@ -48,7 +48,7 @@ def error_sql(error: Error) -> Sql:
 
 def plus(*errors: Error) -> Error:
     fixed = sum(error for error in errors if not isinstance(error, Sql))
-    parts = [error for error in errors if isinstance(error, Sql)] + [error_sql(fixed)] * bool(fixed)
+    parts = [error for error in errors if isinstance(error, Sql)] + ([error_sql(fixed)] if fixed else [])
     if not any(isinstance(error, Sql) for error in errors):
         return fixed
     return parts[0] if len(parts) == 1 else Sql(" + ".join(part.within(_SUM) for part in parts), _SUM)
@@ -187,13 +187,13 @@ def _picked(value: Sql, error: Error, parts: list[Term], stage: int = 0) -> Term
 
 def _extreme(function: str, terms: list[Term]) -> Term:
     values = [term.value.text for term in terms]
-    value = extreme(function, values, [it.value.within(ATOM) for it in terms if it.constant is None])
+    value = extreme(function, values, [term.value.within(ATOM) for term in terms if term.constant is None])
     if len({term.error for term in terms}) == 1:
         return _picked(value, terms[0].error, terms)
     # Only a value that rounding could make the least, or the greatest, passes its error on.
     sign = "-" if function == "MIN" else "+"
-    ends = [infix(sign, _as_double(it), error_sql(it.error)) if it.error else it.value for it in terms]
-    unknown = [end.within(NEGATION) for end, it in zip(ends, terms, strict=True) if isinstance(it.error, Sql)]
+    ends = [infix(sign, _as_double(term), error_sql(term.error)) if term.error else term.value for term in terms]
+    unknown = [end.within(NEGATION) for end, term in zip(ends, terms, strict=True) if isinstance(term.error, Sql)]
     furthest = extreme(function, [end.text for end in ends], unknown)
     return _picked(value, Sql(f"abs({furthest.text} - {extreme(function, values, []).text})"), terms)
 

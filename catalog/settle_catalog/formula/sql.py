@@ -105,7 +105,7 @@ def _operation(node: Operation, source: Source) -> Sql:
         return infix(operator, *(_sql(side, source) for side in sides))
     if operator == "&":
         texts = ((side, _sql(side, source)) for side in sides)
-        return infix("&", *(it if isinstance(side, Text) else Sql(f"coalesce({it.text}, '')") for side, it in texts))
+        return infix("&", *(sql if isinstance(side, Text) else Sql(f"coalesce({sql.text}, '')") for side, sql in texts))
     left = as_double(node.left, source)
     right = _sql(node.right, source) if isinstance(node.right, Number) else as_double(node.right, source)
     is_guarded = operator == "/" and not isinstance(node.right, Number)
@@ -131,7 +131,9 @@ def _call(node: Call, source: Source) -> Sql:
             return Sql(f"{first} is null", 1)
         case "MIN" | "MAX":
             figures = zip(node.arguments, arguments, strict=True)
-            return extreme(node.function, texts, [it.within(ATOM) for of, it in figures if not isinstance(of, Number)])
+            return extreme(
+                node.function, texts, [sql.within(ATOM) for of, sql in figures if not isinstance(of, Number)]
+            )
         case "ABS":
             return Sql(f"abs({first})")
     return Sql(macro_call(node.function.lower(), first))

@@ -74,4 +74,5 @@ def may_overflow(node: Node) -> bool:
 
 def labels_in(*nodes: Node | None) -> list[str]:
     """Each once, in order."""
-    return list(dict.fromkeys(it.label for node in nodes if node for it in walk(node) if isinstance(it, Cell)))
+    parts = (part for node in nodes if node for part in walk(node))
+    return list(dict.fromkeys(part.label for part in parts if isinstance(part, Cell)))
