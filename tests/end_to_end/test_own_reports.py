@@ -184,19 +184,22 @@ def test_after_an_edit_to_a_rule_dbt_evaluates_it_and_a_run_forgets_an_edit_that
     before = home.rows(findings)
     edited = EXAMPLE.replace("formula: =-[Pool Payment]", "rule: doubled\n        formula: =-2 * [Pool Payment]")
     home.write("reports/example.yml", edited)
-    assert "Got 24 results" in home("dbt", "build", "--select", "audit_sd_example+", "fct_example_hourly").stdout
-    (compiled,) = (home.path / ".settle/build/target").glob("compiled/**/audit_sd_example.sql")
+    assert "Got 24 results" in home("dbt", "build", "--select", "fct_example_hourly+").stdout
+    assert "WARN 24 example_hourly_doubled" in home("dbt", "test", "--select", "fct_example_hourly").stdout
+    (compiled,) = (home.path / ".settle" / "build" / "target").glob("compiled/**/check_example_hourly.sql")
     assert "-2 * pool_payment * customer_load / pool_load" in compiled.read_text()
 
-    # The edit is taken back, so the run must undo what dbt did.
-    sql = "select count(*) from mart_discrepancies where rule = 'example_hourly_customer_charge' and is_latest"
     home.write("reports/example.yml", EXAMPLE)
     home("run")
-    assert home.rows(findings) == before
+    assert before and home.rows(findings) == before
 
+
+def test_after_an_edit_to_a_rule_a_run_redoes_only_that_report(home, tmp_path):
+    home = home.copy_to(tmp_path)
     home.write("reports/example.yml", EXAMPLE.replace("=-[Pool Payment]", "=-2 * [Pool Payment]"))
     home.write("logs/dbt.log", "")
     assert "Loading files" not in home("run").stderr
+    sql = "select count(*) from mart_discrepancies where rule = 'example_hourly_customer_charge' and is_latest"
     assert home.value(sql) == 24
     assert {name for name in built_by_dbt(home) if name.startswith(("audit_sd", "audit_sr"))} == {"audit_sd_example"}
 
