@@ -98,11 +98,9 @@ def test_the_rules_results_agree_with_the_mart(home):
 
 
 def test_dbts_tests_agree_with_the_mart(home):
-    home("dbt", "build")
+    home("dbt", "test")
     results = json.loads((home.path / ".settle/build/target/run_results.json").read_text())["results"]
-    warned = {
-        it["unique_id"].split(".")[2]: it["failures"] for it in results if it["status"] not in ("pass", "success")
-    }
+    warned = {test["unique_id"].split(".")[2]: test["failures"] for test in results if test["status"] != "pass"}
     assert warned == failures(home)
 
 
