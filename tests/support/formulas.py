@@ -119,6 +119,7 @@ def _dbt_globals():
     names = {"return": give, "ref": str, "config": lambda **_: "", "var": lambda _, default: default}
     names["adapter"] = SimpleNamespace(dispatch=lambda name: names[f"duckdb__{name}"], quote='"{}"'.format)
     environment = jinja2.Environment(extensions=["jinja2.ext.do"])
+    names |= environment.globals
     environment.globals = names
     macros = "".join(path.read_text() for path in (ROOT / "dbt_project" / "macros").glob("*.sql"))
     # Each macro is a template of its own, so that it calls the others through `names`, where `return` works.
