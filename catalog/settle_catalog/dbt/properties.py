@@ -78,7 +78,8 @@ class _Page:
             self.add(depth + 1, entry)
         self.add(depth + 1, "columns: [")
         for is_alias, run in groupby(map(self._column, columns), key=lambda entry: entry.startswith("*")):
-            listed = filled(list(run), width=_WIDTH - 2 * depth - 6) if is_alias else ",\n".join(run)
+            in_run = list(run)
+            listed = filled(in_run, width=_WIDTH - 2 * depth - 6) if is_alias else ",\n".join(in_run)
             for line in f"{listed},".split("\n"):
                 self.add(depth + 2, line)
         self.add(depth + 1, "]")
