@@ -130,7 +130,7 @@ def test_the_graph_is_connected_described_and_counted(half_way, monkeypatch):
     )
     assert all(spec.description for spec in specs)
     with half_way.dagster() as instance:
-        for table in ("raw_daasdt_frs", "fct_daasdt_frs", "dim_versions", "fct_findings"):
+        for table in ("raw_daasdt_frs", "fct_daasdt_frs", "dim_versions", "int_findings"):
             metadata = instance.get_latest_materialization_event(AssetKey(table)).asset_materialization.metadata
             assert metadata["dagster/row_count"].value == half_way.value(f"select count(*) from {table}")
 
