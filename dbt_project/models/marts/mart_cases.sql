@@ -92,8 +92,9 @@ select
         cast(judged.{{ name }} as decimal(28, 2)) as {{ name }},
     {%- endfor %}
     judged.open_count as open_findings,
-    coalesce(judged.deadline < (select max(reports.market_today) from {{ source('raw', 'raw_reports') }} as reports), false)
-        as deadline_has_passed,
+    coalesce(
+        judged.deadline < (select max(reports.market_today) from {{ source('raw', 'raw_reports') }} as reports), false
+    ) as deadline_has_passed,
     judged.entity_id,
     judged.is_inferred,
     judged.filed_at,
