@@ -42,8 +42,7 @@ models:
       - {name: version_id, data_type: bigint, description: '{{ doc("version_id") }}'}
       - {name: cause_line, data_type: bigint, description: The finding's line in the report.}
       - {name: cause_column, data_type: string, description: The finding's column.}
-      - {name: is_own, data_type: boolean,
-         description: 'Whether the finding is of an own record, and not of a formula.'}
+      - {name: is_own, data_type: boolean, description: 'Whether the finding is of an own record, and not of a formula.'}
       - {name: source_line, data_type: bigint, description: '{{ doc("source_line") }}'}
       - {name: operating_date, data_type: date, description: '{{ doc("operating_date") }}'}
       - {name: hour_ending, data_type: string, description: '{{ doc("hour_ending") }}'}
@@ -52,8 +51,7 @@ models:
       - {name: amount_column, data_type: string, description: The report's column that has the amount.}
       - {name: alone, data_type: double, description: The payment if this were the row's only finding.}
       - {name: unrounded, data_type: double, description: The payment before it is rounded to the cent.}
-      - {name: payment, data_type: 'decimal(28, 2)',
-         description: 'What the finding does to the amount, as reported less expected.'}
+      - {name: payment, data_type: 'decimal(28, 2)', description: 'What the finding does to the amount, as reported less expected.'}
 
   - name: int_findings
     description: One row for each row of fct_findings, as it is stored.
@@ -95,13 +93,11 @@ models:
       - {name: settlement_number, data_type: integer, description: '{{ doc("settlement_number") }}'}
       - {name: issue_id, data_type: string, description: '{{ doc("issue_id") }}'}
       - {name: file_id, data_type: bigint, description: '{{ doc("file_id") }}'}
-      - {name: is_corrected, data_type: boolean,
-         description: 'Whether a later version has passed the rule, or no longer has the row.'}
+      - {name: is_corrected, data_type: boolean, description: 'Whether a later version has passed the rule, or no longer has the row.'}
       - {name: version_id, data_type: bigint, description: '{{ doc("version_id") }}'}
       - {name: basis, data_type: string, description: '{{ doc("basis") }}'}
       - {name: section_name, data_type: string, description: The section that the line is in.}
-      - {name: record_id, data_type: string,
-         description: The file and line of the own record that the finding rests on.}
+      - {name: record_id, data_type: string, description: The file and line of the own record that the finding rests on.}
       - {name: row_key, data_type: string, description: "What tells the finding's row from the others, in any version."}
       - {name: reference_name, data_type: string, description: The reference value that may be what is wrong.}
       - {name: implied_value, data_type: "decimal(18, 4)", description: The reference value that makes the row right.}

@@ -10,10 +10,8 @@ models:
       - {name: issue_id, data_type: string, description: '{{ doc("issue_id") }}'}
       - {name: version, data_type: timestamp, description: '{{ doc("version") }}'}
       - {name: is_latest, data_type: boolean, description: '{{ doc("finding_is_latest") }}'}
-      - {name: line_key, data_type: string,
-         description: 'The line item of one customer, day, hour and entity, as one text.'}
-      - {name: payment, data_type: 'decimal(28, 2)',
-         description: 'What the finding does to the amount, as reported less expected.'}
+      - {name: line_key, data_type: string, description: 'The line item of one customer, day, hour and entity, as one text.'}
+      - {name: payment, data_type: 'decimal(28, 2)', description: 'What the finding does to the amount, as reported less expected.'}
       - {name: unrounded, data_type: double, description: The payment before it is rounded to the cent.}
       - {name: allowance, data_type: 'decimal(28, 2)', description: The dollars that rounding can explain.}
       - {name: kind, data_type: string, description: '{{ doc("kind") }}'}
@@ -24,12 +22,10 @@ models:
       - {name: line_item, data_type: string, description: '{{ doc("line_item") }}'}
       - {name: amount_column, data_type: string, description: The report's column that has the amount.}
       - {name: record_id, data_type: string, description: The own record's file and line.}
-      - {name: row_key, data_type: string,
-         description: "The row's section and key, which are the same in every version."}
+      - {name: row_key, data_type: string, description: "The row's section and key, which are the same in every version."}
       - {name: difference, data_type: 'decimal(30, 9)', description: '{{ doc("difference") }}'}
       - {name: is_first, data_type: boolean, description: Whether this is the first version with the finding.}
-      - {name: right_in_version, data_type: timestamp,
-         description: 'The time of the version before, if that had no wrong dollars on the line.'}
+      - {name: right_in_version, data_type: timestamp, description: 'The time of the version before, if that had no wrong dollars on the line.'}
 
   - name: int_issues
     description: One row for each issue, which is the same finding in any version. `root_id` is the issue at the start
@@ -73,24 +69,17 @@ models:
     columns:
       - {name: case_id, data_type: string, description: '{{ doc("case_id") }}'}
       - {name: claim_number, data_type: bigint, description: The number of the filing that made the claim.}
-      - {name: line_key, data_type: string,
-         description: 'The line item of one customer, day, hour and entity, as one text.'}
-      - {name: filed_key, data_type: string,
-         description: 'The line_key as it was filed, which differs once the line item is renamed.'}
+      - {name: line_key, data_type: string, description: 'The line item of one customer, day, hour and entity, as one text.'}
+      - {name: filed_key, data_type: string, description: 'The line_key as it was filed, which differs once the line item is renamed.'}
       - {name: version_id, data_type: bigint, description: '{{ doc("version_id") }}'}
       - {name: version, data_type: timestamp, description: '{{ doc("version") }}'}
-      - {name: disputed_version_id, data_type: bigint,
-         description: The version that the claim was filed on. NULL once its file is forgotten.}
-      - {name: shortfall, data_type: 'decimal(28, 2)',
-         description: 'The dollars claimed on the line, positive when owed to us.'}
+      - {name: disputed_version_id, data_type: bigint, description: The version that the claim was filed on. NULL once its file is forgotten.}
+      - {name: shortfall, data_type: 'decimal(28, 2)', description: 'The dollars claimed on the line, positive when owed to us.'}
       - {name: allowance, data_type: 'decimal(28, 2)', description: The dollars that rounding can explain.}
       - {name: line_amount, data_type: 'decimal(28, 2)', description: The line item's dollars in the disputed version.}
-      - {name: change, data_type: 'decimal(29, 2)',
-         description: "The line item's dollars, less those of the disputed version."}
-      - {name: has_same_quantity, data_type: boolean,
-         description: Whether the quantity is that of the disputed version.}
-      - {name: has_findings, data_type: boolean,
-         description: Whether the claim's rule or own record can still give a finding.}
+      - {name: change, data_type: 'decimal(29, 2)', description: "The line item's dollars, less those of the disputed version."}
+      - {name: has_same_quantity, data_type: boolean, description: Whether the quantity is that of the disputed version.}
+      - {name: has_findings, data_type: boolean, description: Whether the claim's rule or own record can still give a finding.}
 
   - name: int_claim_parts
     description: One row for each claim, later version, and finding that was on its line when it was filed. For a
@@ -102,10 +91,8 @@ models:
     columns:
       - {name: case_id, data_type: string, description: '{{ doc("case_id") }}'}
       - {name: claim_number, data_type: bigint, description: The number of the filing that made the claim.}
-      - {name: line_key, data_type: string,
-         description: 'The line item of one customer, day, hour and entity, as one text.'}
-      - {name: filed_key, data_type: string,
-         description: 'The line_key as it was filed, which differs once the line item is renamed.'}
+      - {name: line_key, data_type: string, description: 'The line item of one customer, day, hour and entity, as one text.'}
+      - {name: filed_key, data_type: string, description: 'The line_key as it was filed, which differs once the line item is renamed.'}
       - {name: version, data_type: timestamp, description: '{{ doc("version") }}'}
       - {name: line_amount, data_type: 'decimal(28, 2)', description: The line item's dollars in the disputed version.}
       - {name: due, data_type: 'decimal(28, 2)', description: How much of the claim the version puts right.}
@@ -122,10 +109,8 @@ models:
       part of its dollars that the claim covers, and `unclaimed` the part that no claim does.
     columns:
       - {name: finding_id, data_type: string, description: '{{ doc("finding_id") }}'}
-      - {name: line_key, data_type: string,
-         description: 'The line item of one customer, day, hour and entity, as one text.'}
-      - {name: carried, data_type: 'decimal(30, 2)',
-         description: The part of the finding's dollars that a claim covers.}
+      - {name: line_key, data_type: string, description: 'The line item of one customer, day, hour and entity, as one text.'}
+      - {name: carried, data_type: 'decimal(30, 2)', description: The part of the finding's dollars that a claim covers.}
       - {name: unclaimed, data_type: 'decimal(29, 2)', description: The part that no claim covers.}
 
   - name: int_repayments

@@ -62,6 +62,5 @@ models:
       - {name: amount, data_type: 'decimal(28, 2)', description: '{{ doc("amount") }}'}
       - {name: account, data_type: string, description: The line item's account in the general ledger.}
       - {name: offset_account, data_type: string, description: The account on the other side.}
-      - {name: is_unmapped, data_type: boolean,
-         description: Whether the chart of accounts has no row for the line item.}
+      - {name: is_unmapped, data_type: boolean, description: Whether the chart of accounts has no row for the line item.}
       - {name: method, data_type: string, description: How an accrual was estimated.}

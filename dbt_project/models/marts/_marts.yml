@@ -46,8 +46,7 @@ models:
       - {name: open_amount, data_type: 'decimal(28, 2)',
          description: 'The part of payment_impact that is not claimed, accepted or disputed. NULL unless the finding is
            open and in a latest version.'}
-      - {name: is_filed, data_type: boolean,
-         description: 'Whether a filing has claimed the finding, in this version or another.'}
+      - {name: is_filed, data_type: boolean, description: 'Whether a filing has claimed the finding, in this version or another.'}
 
   - name: mart_cases
     description: One row for each cause of findings, for one customer, with what has been claimed and repaid.
@@ -76,13 +75,10 @@ models:
          description: 'How many of its findings need a decision, such as those that came or grew after it was filed.'}
       - {name: deadline_has_passed, data_type: boolean,
          description: "Whether the deadline was past on the day of the last run, in the ISO's time zone."}
-      - {name: entity_id, data_type: bigint,
-         description: 'The asset, transaction, location or ARR, where it has just one.'}
-      - {name: is_inferred, data_type: boolean,
-         description: 'Whether it rests on a rule that is inferred, and not documented by the ISO.'}
+      - {name: entity_id, data_type: bigint, description: 'The asset, transaction, location or ARR, where it has just one.'}
+      - {name: is_inferred, data_type: boolean, description: 'Whether it rests on a rule that is inferred, and not documented by the ISO.'}
       - {name: filed_at, data_type: timestamp, description: 'When it was first filed, in UTC.'}
-      - {name: open_amount, data_type: 'decimal(28, 2)',
-         description: 'The part of amount that is not claimed, accepted or disputed.'}
+      - {name: open_amount, data_type: 'decimal(28, 2)', description: 'The part of amount that is not claimed, accepted or disputed.'}
 
   - name: mart_rule_results
     description: One row for each file and rule that applied to it.
@@ -191,18 +187,14 @@ models:
       - {name: entity_id, data_type: bigint, description: '{{ doc("entity_id") }}'}
       - {name: entity_name, data_type: string, description: '{{ doc("entity_name") }}'}
       - {name: subaccount_id, data_type: string, description: '{{ doc("subaccount_id") }}'}
-      - {name: previous_amount, data_type: 'decimal(28, 2)',
-         description: Dollars in the version before. Zero for a row that is new.}
+      - {name: previous_amount, data_type: 'decimal(28, 2)', description: Dollars in the version before. Zero for a row that is new.}
       - {name: amount, data_type: 'decimal(28, 2)', description: Dollars in this version. Zero for a row that is gone.}
       - {name: change, data_type: 'decimal(28, 2)', description: amount − previous_amount.}
       - {name: quantity_effect, data_type: 'decimal(28, 2)',
          description: 'The change in quantity at the old rate and share, or all of a row that comes or goes.'}
-      - {name: rate_effect, data_type: 'decimal(28, 2)',
-         description: The change in rate at the new quantity and old share.}
-      - {name: share_effect, data_type: 'decimal(28, 2)',
-         description: The change in share at the new quantity and rate.}
-      - {name: other_effect, data_type: 'decimal(28, 2)',
-         description: 'The rest: rounding, amounts with no determinants, and corrected arithmetic.'}
+      - {name: rate_effect, data_type: 'decimal(28, 2)', description: The change in rate at the new quantity and old share.}
+      - {name: share_effect, data_type: 'decimal(28, 2)', description: The change in share at the new quantity and rate.}
+      - {name: other_effect, data_type: 'decimal(28, 2)', description: 'The rest: rounding, amounts with no determinants, and corrected arithmetic.'}
       - {name: previous_quantity, data_type: 'decimal(18, 9)', description: The quantity in the version before.}
       - {name: quantity, data_type: 'decimal(18, 9)', description: '{{ doc("quantity") }}'}
       - {name: previous_rate, data_type: double, description: The rate in the version before.}
@@ -215,16 +207,14 @@ models:
       - {name: previous_file_name, data_type: string, description: The file of the version before.}
       - {name: previous_source_line, data_type: bigint, description: The line in that file. NULL for a row that is new.}
       - {name: file_name, data_type: string, description: '{{ doc("file_name") }}'}
-      - {name: source_line, data_type: bigint,
-         description: The line in this version's file. NULL for a row that is gone.}
+      - {name: source_line, data_type: bigint, description: The line in this version's file. NULL for a row that is gone.}
       - {name: version_id, data_type: bigint, description: '{{ doc("version_id") }}'}
 
   - name: mart_prior_month_adjustments
     description: One row for each month of issue, earlier operating month, customer, report and line item that a
       resettlement changed.
     columns:
-      - {name: issue_month, data_type: date,
-         description: 'The first day of the month in which the ISO issued the resettlement, in UTC.'}
+      - {name: issue_month, data_type: date, description: 'The first day of the month in which the ISO issued the resettlement, in UTC.'}
       - {name: month, data_type: date, description: '{{ doc("month") }}'}
       - {name: customer_id, data_type: bigint, description: '{{ doc("customer_id") }}'}
       - {name: report, data_type: string, description: '{{ doc("report") }}'}
@@ -255,8 +245,7 @@ models:
       - {name: subaccount_id, data_type: string,
          description: 'The subaccount whose file is missing, on a day that has other files. NULL for the whole
            customer.'}
-      - {name: has_stopped, data_type: boolean,
-         description: 'Whether no later report of the customer, or of that subaccount, has come.'}
+      - {name: has_stopped, data_type: boolean, description: 'Whether no later report of the customer, or of that subaccount, has come.'}
 
   - name: mart_invoice_tieout
     description: One row for each invoice line, set against what the reports showed on the invoice's date.
@@ -279,8 +268,7 @@ models:
       - {name: status, data_type: string,
          description: 'ties, differs, no_reports where none that was issued by that date has such a line item, or
            not_covered where the report is blank, unknown, unchecked or without line items.'}
-      - {name: reported_before, data_type: 'decimal(28, 2)',
-         description: What the reports showed when these days were last invoiced.}
+      - {name: reported_before, data_type: 'decimal(28, 2)', description: What the reports showed when these days were last invoiced.}
       - {name: file_name, data_type: string, description: The input file's path within the workspace.}
       - {name: source_line, data_type: bigint, description: '{{ doc("source_line") }}'}
       - {name: suggested_report, data_type: string, description: The known code that an unknown one nearly matches.}
@@ -291,10 +279,8 @@ models:
       - {name: invoice_id, data_type: string, description: The invoice's number.}
       - {name: invoiced, data_type: 'decimal(28, 2)', description: Dollars on the invoice. Credits are positive.}
       - {name: tied, data_type: 'decimal(28, 2)', description: The dollars of its lines that tie.}
-      - {name: untied, data_type: 'decimal(28, 2)',
-         description: The dollars of its lines that differ or have no reports.}
-      - {name: not_covered, data_type: 'decimal(28, 2)',
-         description: The dollars of its lines that settle cannot check.}
+      - {name: untied, data_type: 'decimal(28, 2)', description: The dollars of its lines that differ or have no reports.}
+      - {name: not_covered, data_type: 'decimal(28, 2)', description: The dollars of its lines that settle cannot check.}
       - {name: difference, data_type: 'decimal(28, 2)', description: 'invoiced − reported, over its untied lines.'}
       - {name: invoice_date, data_type: date, description: The day on which it was issued.}
       - {name: from_date, data_type: date, description: The first operating day billed.}
@@ -315,14 +301,11 @@ models:
       - {name: amount, data_type: 'decimal(28, 2)', description: '{{ doc("amount") }}'}
       - {name: recomputed, data_type: 'decimal(28, 2)',
          description: 'The net dollars of the line items that a formula recomputed, whether they passed or not.'}
-      - {name: only_loaded, data_type: 'decimal(28, 2)',
-         description: amount − recomputed. These dollars are taken as printed.}
+      - {name: only_loaded, data_type: 'decimal(28, 2)', description: amount − recomputed. These dollars are taken as printed.}
       - {name: unchecked_files, data_type: bigint,
          description: 'Files that no report file describes, or that do not fit theirs. Their dollars are in no total.'}
-      - {name: partly_unchecked_files, data_type: bigint,
-         description: Loaded files with rows in a section that is not declared.}
-      - {name: files_without_line_items, data_type: bigint,
-         description: Loaded files whose report file declares no line item.}
+      - {name: partly_unchecked_files, data_type: bigint, description: Loaded files with rows in a section that is not declared.}
+      - {name: files_without_line_items, data_type: bigint, description: Loaded files whose report file declares no line item.}
 
   - name: mart_journal
     description: One row for each side of an entry in the general ledger. A closed month's rows never change.
@@ -343,22 +326,17 @@ models:
       - {name: account, data_type: string,
          description: 'From the chart of accounts, or the suspense account, or on the other side the offset account.'}
       - {name: debit, data_type: 'decimal(28, 2)', description: 'Dollars debited, or zero.'}
-      - {name: credit, data_type: 'decimal(28, 2)',
-         description: 'Dollars credited, or zero. A positive line item credits its account.'}
+      - {name: credit, data_type: 'decimal(28, 2)', description: 'Dollars credited, or zero. A positive line item credits its account.'}
       - {name: is_offset, data_type: boolean, description: Whether this is the offset account's side.}
-      - {name: is_provisional, data_type: boolean,
-         description: 'Whether the book month is open, so that the row may change.'}
-      - {name: is_unmapped, data_type: boolean,
-         description: Whether the row is in the suspense account because no row of the chart matches it.}
-      - {name: method, data_type: string,
-         description: 'How an accrual, or the one that a reversal undoes, was estimated.'}
+      - {name: is_provisional, data_type: boolean, description: 'Whether the book month is open, so that the row may change.'}
+      - {name: is_unmapped, data_type: boolean, description: Whether the row is in the suspense account because no row of the chart matches it.}
+      - {name: method, data_type: string, description: 'How an accrual, or the one that a reversal undoes, was estimated.'}
 
   - name: mart_closes
     description: One row for each close that stands. Every month up to the last one's is closed.
     columns:
       - {name: month, data_type: date, description: The first day of the last month that it closed.}
-      - {name: first_month, data_type: date,
-         description: 'That of the first. NULL for the first close, which closed every earlier month.'}
+      - {name: first_month, data_type: date, description: 'That of the first. NULL for the first close, which closed every earlier month.'}
       - {name: closed_by, data_type: string, description: Who closed.}
       - {name: closed_at, data_type: timestamp, description: 'When, in UTC.'}
       - {name: note, data_type: string, description: The note given to `settle close`.}

@@ -8,12 +8,10 @@ models:
       - {name: iso, data_type: string, description: '{{ doc("iso") }}'}
       - {name: report, data_type: string, description: '{{ doc("report") }}'}
       - {name: customer_id, data_type: bigint, description: '{{ doc("customer_id") }}'}
-      - {name: settlement_date, data_type: date,
-         description: 'The day that the file settles, or the first day that it covers.'}
+      - {name: settlement_date, data_type: date, description: 'The day that the file settles, or the first day that it covers.'}
       - {name: version, data_type: timestamp, description: '{{ doc("version") }}'}
       - {name: status, data_type: string, description: 'loaded, unchecked, duplicate, rejected, skipped or forgotten.'}
-      - {name: reason, data_type: string,
-         description: 'Why the file or a part of it is not loaded, with the line and column where there is one.'}
+      - {name: reason, data_type: string, description: 'Why the file or a part of it is not loaded, with the line and column where there is one.'}
       - {name: row_count, data_type: bigint, description: Rows that the file added.}
       - {name: customer_name, data_type: string, description: "The customer's name, as the file gives it."}
       - {name: needs_attention, data_type: boolean,
@@ -24,11 +22,9 @@ models:
       - {name: file_id, data_type: bigint, description: '{{ doc("file_id") }}'}
       - {name: subaccount_id, data_type: string, description: '{{ doc("file_subaccount_id") }}'}
       - {name: title, data_type: string, description: An MIS file's first comment.}
-      - {name: arrival, data_type: bigint,
-         description: "The file's number in the archive, which the members of a zip share."}
+      - {name: arrival, data_type: bigint, description: "The file's number in the archive, which the members of a zip share."}
       - {name: content_sha256, data_type: string, description: 'The hash of the contents, once unpacked.'}
-      - {name: part_sha256, data_type: string,
-         description: "The hash of one report's lines, in a file that has several reports."}
+      - {name: part_sha256, data_type: string, description: "The hash of one report's lines, in a file that has several reports."}
 
   - name: dim_inputs
     description: One row for each file in the inputs folder, and for each of its sheets or lines that is left out.
@@ -128,8 +124,7 @@ models:
       - {name: key_count, data_type: bigint, description: How many keys the record names.}
       - {name: sections, data_type: string, description: The sections that have the record's column.}
       - {name: is_for_every_entity, data_type: boolean, description: Whether the record applies to every entity.}
-      - {name: filed_record, data_type: bigint,
-         description: "The record's number, if it is a copy that a filing keeps."}
+      - {name: filed_record, data_type: bigint, description: "The record's number, if it is a copy that a filing keeps."}
       - {name: filed_cause, data_type: string, description: The cause that such a copy was filed under.}
       - {name: record_id, data_type: string, description: The own record's file and line.}
       - {name: cause_key, data_type: string, description: What the record's case is named by.}

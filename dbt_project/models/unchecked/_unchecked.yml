@@ -14,12 +14,10 @@ models:
       - {name: column_name, data_type: string, description: '{{ doc("column_name") }}'}
       - {name: unit, data_type: string, description: What the header's second line says of the column.}
       - {name: value, data_type: string, description: 'The cell, as printed.'}
-      - {name: number, data_type: 'decimal(38, 18)',
-         description: "The cell as a number, with the report's own sign. NULL if it is none."}
+      - {name: number, data_type: 'decimal(38, 18)', description: "The cell as a number, with the report's own sign. NULL if it is none."}
       - {name: file_name, data_type: string, description: '{{ doc("file_name") }}'}
       - {name: source_line, data_type: bigint, description: '{{ doc("source_line") }}'}
-      - {name: column_number, data_type: bigint,
-         description: "The column's place in the section, from 1. It tells repeated labels apart."}
+      - {name: column_number, data_type: bigint, description: "The column's place in the section, from 1. It tells repeated labels apart."}
       - {name: subaccount_id, data_type: string, description: '{{ doc("file_subaccount_id") }}'}
       - {name: settlement_number, data_type: integer, description: '{{ doc("settlement_number") }}'}
       - {name: valid_from, data_type: timestamp, description: '{{ doc("valid_from") }}'}
