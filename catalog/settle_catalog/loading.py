@@ -11,13 +11,13 @@ from settle_catalog.shipped import built_in_files
 
 CORE_SECTIONS = frozenset(
     [
-        *("claim_progress", "claim_versions", "finding_dollars", "finding_payments", "unclaimed"),
-        *("amount_columns", "case_claims", "case_filings", "case_progress", "cause_links"),
-        *("closed_days", "closed_entries", "closes", "gl_accounts", "journal_settings", "logs"),
-        *("decisions", "ended_accounts", "files", "findings", "holdings", "input_files", "invoices", "line_items"),
-        *("loss_factors", "own_records", "reports", "standing_rejections", "subaccount_line_items"),
-        *("unchecked_cells", "unchecked_columns", "unknown_columns", "unreadable_files"),
-        *("report_sections", "rules", "readings", "stale_days", "stamps", "unknown_dollars"),
+        *("amount_columns", "case_claims", "case_filings", "case_progress", "cause_links", "claim_progress"),
+        *("claim_versions", "closed_days", "closed_entries", "closes", "decisions", "declared_rules"),
+        *("ended_accounts", "files", "finding_dollars", "finding_payments", "findings", "gl_accounts", "holdings"),
+        *("input_files", "invoices", "journal_settings", "landed_logs", "landed_readings", "landed_stamps"),
+        *("line_items", "loss_factors", "own_records", "report_sections", "reports", "stale_days"),
+        *("standing_rejections", "subaccount_line_items", "unchecked_cells", "unchecked_columns", "unclaimed"),
+        *("unknown_columns", "unknown_dollars", "unreadable_files"),
     ]
 )
 """The names that would give a raw_, stg_ or fct_ table of settle's own."""

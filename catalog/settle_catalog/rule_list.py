@@ -1,4 +1,4 @@
-"""The rules that are on, as data: the rows of raw_rules, which dim_rules shows."""
+"""The rules that are on, as data: the rows of raw_declared_rules, which dim_rules shows."""
 
 import json
 from collections.abc import Iterator
@@ -13,7 +13,7 @@ from settle_catalog.rules import CORE_RULES, FormulaRule, Rule
 from settle_catalog.tables import RawTable
 
 RULES = RawTable(
-    "raw_rules",
+    "raw_declared_rules",
     "One row for each rule that is switched on.",
     (
         Column("rule", TEXT, "The rule's name."),

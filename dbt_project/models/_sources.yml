@@ -84,7 +84,7 @@ sources:
         columns: [
           *file_id,
         ]
-      - name: raw_readings
+      - name: raw_landed_readings
         description: 'One row for each section''s raw table, with how its report''s files were read.'
         config: {meta: {origin: archive}}
         columns: [
@@ -266,7 +266,7 @@ sources:
         columns: [
           *customer_id, *report, *from_date, *to_date,
         ]
-      - name: raw_logs
+      - name: raw_landed_logs
         description: 'One row for each log of decisions, filings or closes, as it was when it was landed.'
         config: {meta: {origin: settings}}
         columns: [
@@ -338,7 +338,7 @@ sources:
           {name: by_subaccount, data_type: boolean, description: Whether it only splits another section's dollars.},
           {name: has_line_items, data_type: boolean, description: Whether it declares any line item.},
         ]
-      - name: raw_rules
+      - name: raw_declared_rules
         description: One row for each rule that is switched on.
         config: {meta: {origin: settings}}
         columns: [
@@ -372,7 +372,7 @@ sources:
           *report, *customer_id, *settlement_date,
           {name: build_number, data_type: bigint, description: The build that is to work it out again.},
         ]
-      - name: raw_stamps
+      - name: raw_landed_stamps
         description: 'One row for each origin of raw tables, with what was last landed from it.'
         config: {meta: {origin: archive}}
         columns: [

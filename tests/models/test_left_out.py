@@ -289,8 +289,10 @@ def test_one_subaccounts_absent_file_is_missing_and_accrued_at_its_own_average(b
     assert booked(before, 41) == {"actual": 400 + 90 + 5 + 500, "accrual": 30}
     printed = before("statement", *JUNE, "--customer", 41).stdout
     assert "Missing: SD_DAASDT, customer 41, subaccount 9002, 2025-06-03." in printed
-    assert "SD_DAASDT, customer 41, subaccount 9002: a hole, 2025-06-03." in before.printed
-    assert "SD_DAASDT, customer 44, subaccount 9002: stopped, and missing from 2025-06-02 on." in before.printed
+    assert "SD_DAASDT for customer 41, subaccount 9002, is missing for 2025-06-03." in before.printed
+    assert (
+        "SD_DAASDT for customer 44, subaccount 9002, has stopped, and is missing from 2025-06-02 on." in before.printed
+    )
 
 
 def test_a_subaccounts_file_that_comes_after_the_close_is_booked_once(after):

@@ -158,8 +158,10 @@ def test_the_summary_status_and_review_give_the_coverage(home, tmp_path):
 
 
 def test_a_hole_is_told_from_a_series_that_has_stopped(home):
-    assert "SD_RTLOAD, customer 4007: a hole, 2025-06-03 to 2025-06-04 (2 reports)." in home.status
-    assert "SD_RTLOAD, customer 4007: stopped, and missing from 2025-06-06 on." in home.status
+    assert (
+        "SD_RTLOAD for customer 4007 is missing for 2025-06-03 to 2025-06-04. Download those 2 reports." in home.status
+    )
+    assert "SD_RTLOAD for customer 4007 has stopped, and is missing from 2025-06-06 on." in home.status
     assert "2 missing reports" in home.printed
     missing = dict(home.rows("select report, count(*) from mart_missing_reports group by 1"))
     assert missing["SD_RTLOAD"] > 365 and "SS_UNKNOWN" not in missing

@@ -137,12 +137,12 @@ def report_properties(
     page = _Page([*raw_columns, *(column for fact in facts for column in fact.descriptions)])
     page.add(0, "models:")
     for fact, table in zip(facts, tables, strict=True):
-        name, count = fact.section.name, f"select count(*) from {table.name}"
+        name = fact.section.name
         page.table(1, f"stg_{name}", f"One row for each row of {table.name}.", report=code)
         if fact.section in checked:
             words = f"One row for each row of fct_{name}, beside what its formulas give."
-            page.table(1, f"check_{name}", words, report=code, row_count=count)
-        page.table(1, f"fct_{name}", table.description, fact.descriptions, report=code, row_count=count)
+            page.table(1, f"check_{name}", words, report=code)
+        page.table(1, f"fct_{name}", table.description, fact.descriptions, report=code)
         if rules := [rule for rule in fact.section.rules if rule.name not in rules_off]:
             page.add(2, "data_tests:")
         for rule in rules:
@@ -153,14 +153,10 @@ def report_properties(
         "Each run replaces the stale days."
     )
     page.table(1, f"audit_{report.slug}", words, report=code)
-    count = (
-        "select sum(line_count) from int_version_totals inner join dim_versions using (version_id) "
-        f"where report = '{code}'"
-    )
     words = f"One row for each line item of {code}, with its determinants."
-    page.table(1, f"int_{report.slug}_line_items", words, report=code, row_count=count)
+    page.table(1, f"int_{report.slug}_line_items", words, report=code)
     words = f"One row for each cell of {code} and each of the user's own records that speaks of it."
-    page.table(1, f"int_{report.slug}_recorded_cells", words, report=code, row_count="")
+    page.table(1, f"int_{report.slug}_recorded_cells", words, report=code)
     words = "The customer's dollars on each row that has a wrong cell, as each is put right."
     page.table(1, f"int_{report.slug}_shadow", words, report=code)
     page.sources(tables)

@@ -34,7 +34,7 @@ def of_test(result: TestResult) -> Metadata:
             "column": row["column_name"],
             "line": row["source_line"],
             "file": row["file_name"],
-            **({"detail": row["detail"]} if any(it["detail"] for it in result.first_failures) else {}),
+            **({"detail": row["detail"]} if any(other["detail"] for other in result.first_failures) else {}),
         }
         for row in result.first_failures
     ]
@@ -48,8 +48,8 @@ def of_test(result: TestResult) -> Metadata:
 
 
 def of_rejections(rejected: Sequence[FileOutcome], are_inputs: bool) -> Metadata:
-    rows = [{"file": it.file_name, "reason": it.reason} for it in rejected]
-    advice = "Mend or remove it." if are_inputs else "Drop a good copy, or dismiss it with: settle forget FILE"
+    rows = [{"file": file.file_name, "reason": file.reason} for file in rejected]
+    advice = "Mend or remove file." if are_inputs else "Drop a good copy, or dismiss it with: settle forget FILE"
     return {
         "rejected files": len(rejected),
         **listed("reasons", rows, _MOST_ROWS, rest="settle status lists them."),
@@ -67,7 +67,7 @@ def of_left_out_files(notices: Sequence[Mapping[str, object]]) -> Metadata:
 
 
 def of_files(files: Sequence[FileOutcome]) -> Metadata:
-    rows = [{"status": it.status, "file": it.file_name, "reason": it.reason} for it in files]
+    rows = [{"status": file.status, "file": file.file_name, "reason": file.reason} for file in files]
     return listed("files of this run", rows, MOST_FILES, rest="They are in dim_files.")
 
 
@@ -87,7 +87,7 @@ def of_warehouse(summary: Summary, failing: Mapping[tuple[str, str], int]) -> Me
     ]
     checks = [
         {"check": name, "asset": table, "failures": f"{count:,}"}
-        for (table, name), count in sorted(failing.items(), key=lambda it: (-it[1], it[0]))
+        for (table, name), count in sorted(failing.items(), key=lambda check: (-check[1], check[0]))
     ]
     parts = {"net": "amount", "recomputed": "recomputed", "only loaded": "only_loaded"}
     totals = {name: sum(Decimal(row[name]) for row in summary.coverage) for name in parts.values()}

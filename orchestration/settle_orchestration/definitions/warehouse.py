@@ -45,7 +45,7 @@ def warehouse_asset(
     @dg.asset(
         key=naming.key("warehouse"),
         # A run selects no view, so a table is among these too. Without one, a failure of dbt would not skip this step.
-        deps=[*marts, naming.key("fct_findings")],
+        deps=[*marts, naming.key("int_findings")],
         description=as_markdown(f"{_WORDS} It is at {place}"),
         group_name="published",
         kinds={display.engine},

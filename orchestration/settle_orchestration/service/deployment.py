@@ -151,7 +151,9 @@ class Deployment:
         self._signal_groups(signal.SIGTERM)
         try:
             deadline = time.monotonic() + _STOP_SECONDS
-            while time.monotonic() < deadline and any(it.process and it.process.poll() is None for it in self._parts):
+            while time.monotonic() < deadline and any(
+                part.process and part.process.poll() is None for part in self._parts
+            ):
                 time.sleep(0.1)
         finally:
             self._signal_groups(signal.SIGKILL)

@@ -128,7 +128,7 @@ CLOSED_DAYS = RawTable(
     is_appended=False,
 )
 LOGS = RawTable(
-    "raw_logs",
+    "raw_landed_logs",
     "One row for each log of decisions, filings or closes, as it was when it was landed.",
     (
         FILE_NAME,

@@ -6,7 +6,7 @@ from settle_catalog.tables import RawTable
 from settle_store.raw_tables.columns import CUSTOMER, REPORT, SETTLEMENT_DATE
 
 READINGS = RawTable(
-    "raw_readings",
+    "raw_landed_readings",
     "One row for each section's raw table, with how its report's files were read.",
     (
         REPORT,
@@ -26,7 +26,7 @@ STALE_DAYS = RawTable(
     is_appended=False,
 )
 STAMPS = RawTable(
-    "raw_stamps",
+    "raw_landed_stamps",
     "One row for each origin of raw tables, with what was last landed from it.",
     (Column("origin", TEXT, "archive, inputs or settings."), Column("stamp", TEXT, "A hash, or the last file's ID.")),
     "archive",

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from settle.api.coverage import Coverage, total_of
-from settle.api.missing import MissingRange, series_in_words
+from settle.api.missing import MissingRange
 from settle.wording import dollars, table
 
 _STATUSES = ("loaded", "unchecked", "duplicate", "rejected", "skipped", "forgotten")
@@ -21,9 +21,11 @@ def dollars_table(coverage: Sequence[Coverage]) -> str:
 
 
 def missing_in_words(days: MissingRange) -> str:
-    series = series_in_words(days.report, days.customer_id, days.subaccount_id)
+    series = f"{days.report} for customer {days.customer_id}"
+    if days.subaccount_id:
+        series += f", subaccount {days.subaccount_id},"
     if days.has_stopped:
-        return f"{series}: stopped, and missing from {days.first_date} on."
+        return f"{series} has stopped, and is missing from {days.first_date} on."
     if days.first_date == days.last_date:
-        return f"{series}: a hole, {days.first_date}."
-    return f"{series}: a hole, {days.first_date} to {days.last_date} ({days.reports:,} reports)."
+        return f"{series} is missing for {days.first_date}. Download it."
+    return f"{series} is missing for {days.first_date} to {days.last_date}. Download those {days.reports:,} reports."

@@ -3,12 +3,11 @@ models:
   - {name: stg_pjm_arr_target_credits, description: One row for each row of raw_pjm_arr_target_credits.,
       config: {meta: {report: PJM_ARR_TARGET_CREDITS}}}
   - {name: check_pjm_arr_target_credits, description: 'One row for each row of fct_pjm_arr_target_credits, beside what
-      its formulas give.',
-      config: {meta: {report: PJM_ARR_TARGET_CREDITS, row_count: select count(*) from raw_pjm_arr_target_credits}}}
+      its formulas give.', config: {meta: {report: PJM_ARR_TARGET_CREDITS}}}
   - name: fct_pjm_arr_target_credits
     description: 'One row for each day and ARR in PJM_ARR_TARGET_CREDITS''s ARR Target Credits section, in every
         version.'
-    config: {meta: {report: PJM_ARR_TARGET_CREDITS, row_count: select count(*) from raw_pjm_arr_target_credits}}
+    config: {meta: {report: PJM_ARR_TARGET_CREDITS}}
     columns: [
       {name: iso, data_type: string, description: '{{ doc("iso") }}'},
       {name: report, data_type: string, description: '{{ doc("report") }}'},
@@ -67,11 +66,9 @@ models:
       one for each version''s count of the other outcomes. Each run replaces the stale days.',
       config: {meta: {report: PJM_ARR_TARGET_CREDITS}}}
   - {name: int_pjm_arr_target_credits_line_items, description: 'One row for each line item of PJM_ARR_TARGET_CREDITS,
-      with its determinants.', config: {meta: {report: PJM_ARR_TARGET_CREDITS, row_count: select sum(line_count) from
-      int_version_totals inner join dim_versions using (version_id) where report = 'PJM_ARR_TARGET_CREDITS'}}}
+      with its determinants.', config: {meta: {report: PJM_ARR_TARGET_CREDITS}}}
   - {name: int_pjm_arr_target_credits_recorded_cells, description: One row for each cell of PJM_ARR_TARGET_CREDITS and
-      each of the user's own records that speaks of it.,
-      config: {meta: {report: PJM_ARR_TARGET_CREDITS, row_count: ''}}}
+      each of the user's own records that speaks of it., config: {meta: {report: PJM_ARR_TARGET_CREDITS}}}
   - {name: int_pjm_arr_target_credits_shadow, description: 'The customer''s dollars on each row that has a wrong cell,
       as each is put right.', config: {meta: {report: PJM_ARR_TARGET_CREDITS}}}
 sources:

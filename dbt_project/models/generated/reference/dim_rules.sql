@@ -2,4 +2,4 @@
 select
     rule, kind, report, section, description, basis, column_name, formula, zero_over_zero_formula, input_labels,
     reference_name
-from {{ source('raw', 'raw_rules') }}
+from {{ source('raw', 'raw_declared_rules') }}

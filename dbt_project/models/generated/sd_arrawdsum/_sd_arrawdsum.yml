@@ -3,10 +3,10 @@ models:
   - {name: stg_arrawdsum_details, description: One row for each row of raw_arrawdsum_details.,
       config: {meta: {report: SD_ARRAWDSUM}}}
   - {name: check_arrawdsum_details, description: 'One row for each row of fct_arrawdsum_details, beside what its
-      formulas give.', config: {meta: {report: SD_ARRAWDSUM, row_count: select count(*) from raw_arrawdsum_details}}}
+      formulas give.', config: {meta: {report: SD_ARRAWDSUM}}}
   - name: fct_arrawdsum_details
     description: 'One row for each auction, class and load zone in SD_ARRAWDSUM''s Details section, in every version.'
-    config: {meta: {report: SD_ARRAWDSUM, row_count: select count(*) from raw_arrawdsum_details}}
+    config: {meta: {report: SD_ARRAWDSUM}}
     columns: [
       &iso {name: iso, data_type: string, description: '{{ doc("iso") }}'},
       &report {name: report, data_type: string, description: '{{ doc("report") }}'},
@@ -104,12 +104,11 @@ models:
   - {name: stg_arrawdsum_subaccounts, description: One row for each row of raw_arrawdsum_subaccounts.,
       config: {meta: {report: SD_ARRAWDSUM}}}
   - {name: check_arrawdsum_subaccounts, description: 'One row for each row of fct_arrawdsum_subaccounts, beside what its
-      formulas give.',
-      config: {meta: {report: SD_ARRAWDSUM, row_count: select count(*) from raw_arrawdsum_subaccounts}}}
+      formulas give.', config: {meta: {report: SD_ARRAWDSUM}}}
   - name: fct_arrawdsum_subaccounts
     description: 'One row for each subaccount, auction, class and load zone in SD_ARRAWDSUM''s Subaccount section, in
         every version.'
-    config: {meta: {report: SD_ARRAWDSUM, row_count: select count(*) from raw_arrawdsum_subaccounts}}
+    config: {meta: {report: SD_ARRAWDSUM}}
     columns: [
       *iso, *report, *customer_id, *operating_date,
       &subaccount_id {name: subaccount_id, data_type: string,
@@ -142,10 +141,9 @@ models:
       version''s count of the other outcomes. Each run replaces the stale days.',
       config: {meta: {report: SD_ARRAWDSUM}}}
   - {name: int_sd_arrawdsum_line_items, description: 'One row for each line item of SD_ARRAWDSUM, with its
-      determinants.', config: {meta: {report: SD_ARRAWDSUM, row_count: select sum(line_count) from int_version_totals
-      inner join dim_versions using (version_id) where report = 'SD_ARRAWDSUM'}}}
+      determinants.', config: {meta: {report: SD_ARRAWDSUM}}}
   - {name: int_sd_arrawdsum_recorded_cells, description: One row for each cell of SD_ARRAWDSUM and each of the user's
-      own records that speaks of it., config: {meta: {report: SD_ARRAWDSUM, row_count: ''}}}
+      own records that speaks of it., config: {meta: {report: SD_ARRAWDSUM}}}
   - {name: int_sd_arrawdsum_shadow, description: 'The customer''s dollars on each row that has a wrong cell, as each is
       put right.', config: {meta: {report: SD_ARRAWDSUM}}}
 sources:

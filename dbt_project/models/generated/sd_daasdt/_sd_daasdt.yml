@@ -3,11 +3,11 @@ models:
   - {name: stg_daasdt_asset_credits, description: One row for each row of raw_daasdt_asset_credits.,
       config: {meta: {report: SD_DAASDT}}}
   - {name: check_daasdt_asset_credits, description: 'One row for each row of fct_daasdt_asset_credits, beside what its
-      formulas give.', config: {meta: {report: SD_DAASDT, row_count: select count(*) from raw_daasdt_asset_credits}}}
+      formulas give.', config: {meta: {report: SD_DAASDT}}}
   - name: fct_daasdt_asset_credits
     description: 'One row for each hour, asset and product in SD_DAASDT''s Asset Credits & Close-Out Charges section, in
         every version.'
-    config: {meta: {report: SD_DAASDT, row_count: select count(*) from raw_daasdt_asset_credits}}
+    config: {meta: {report: SD_DAASDT}}
     columns: [
       &iso {name: iso, data_type: string, description: '{{ doc("iso") }}'},
       &report {name: report, data_type: string, description: '{{ doc("report") }}'},
@@ -75,10 +75,10 @@ models:
   - {name: stg_daasdt_asset_fer, description: One row for each row of raw_daasdt_asset_fer.,
       config: {meta: {report: SD_DAASDT}}}
   - {name: check_daasdt_asset_fer, description: 'One row for each row of fct_daasdt_asset_fer, beside what its formulas
-      give.', config: {meta: {report: SD_DAASDT, row_count: select count(*) from raw_daasdt_asset_fer}}}
+      give.', config: {meta: {report: SD_DAASDT}}}
   - name: fct_daasdt_asset_fer
     description: 'One row for each hour and asset in SD_DAASDT''s Asset FER Credits section, in every version.'
-    config: {meta: {report: SD_DAASDT, row_count: select count(*) from raw_daasdt_asset_fer}}
+    config: {meta: {report: SD_DAASDT}}
     columns: [
       *iso, *report, *customer_id, *operating_date, *interval_start_utc, *hour_ending, *asset_id, *asset_name,
       *subaccount_id, *subaccount_name, *asset_type, *ownership_share,
@@ -103,10 +103,10 @@ models:
   - {name: stg_daasdt_imports, description: One row for each row of raw_daasdt_imports.,
       config: {meta: {report: SD_DAASDT}}}
   - {name: check_daasdt_imports, description: 'One row for each row of fct_daasdt_imports, beside what its formulas
-      give.', config: {meta: {report: SD_DAASDT, row_count: select count(*) from raw_daasdt_imports}}}
+      give.', config: {meta: {report: SD_DAASDT}}}
   - name: fct_daasdt_imports
     description: 'One row for each hour and import in SD_DAASDT''s Import FER Credits section, in every version.'
-    config: {meta: {report: SD_DAASDT, row_count: select count(*) from raw_daasdt_imports}}
+    config: {meta: {report: SD_DAASDT}}
     columns: [
       *iso, *report, *customer_id, *operating_date, *interval_start_utc, *hour_ending,
       &external_transaction_id {name: external_transaction_id, data_type: bigint,
@@ -134,10 +134,10 @@ models:
   - {name: stg_daasdt_exports, description: One row for each row of raw_daasdt_exports.,
       config: {meta: {report: SD_DAASDT}}}
   - {name: check_daasdt_exports, description: 'One row for each row of fct_daasdt_exports, beside what its formulas
-      give.', config: {meta: {report: SD_DAASDT, row_count: select count(*) from raw_daasdt_exports}}}
+      give.', config: {meta: {report: SD_DAASDT}}}
   - name: fct_daasdt_exports
     description: 'One row for each hour and export in SD_DAASDT''s Export FER Charges section, in every version.'
-    config: {meta: {report: SD_DAASDT, row_count: select count(*) from raw_daasdt_exports}}
+    config: {meta: {report: SD_DAASDT}}
     columns: [
       *iso, *report, *customer_id, *operating_date, *interval_start_utc, *hour_ending, *external_transaction_id,
       *subaccount_id, *subaccount_name, *location_id, *location_name,
@@ -153,10 +153,10 @@ models:
       - rule_holds: {name: daasdt_export_fer_charge, description: Export FER Charge = DA Cleared Export × FER Price.}
   - {name: stg_daasdt_frs, description: One row for each row of raw_daasdt_frs., config: {meta: {report: SD_DAASDT}}}
   - {name: check_daasdt_frs, description: 'One row for each row of fct_daasdt_frs, beside what its formulas give.',
-      config: {meta: {report: SD_DAASDT, row_count: select count(*) from raw_daasdt_frs}}}
+      config: {meta: {report: SD_DAASDT}}}
   - name: fct_daasdt_frs
     description: 'One row for each hour in SD_DAASDT''s FRS Credits & Charges section, in every version.'
-    config: {meta: {report: SD_DAASDT, row_count: select count(*) from raw_daasdt_frs}}
+    config: {meta: {report: SD_DAASDT}}
     columns: [
       *iso, *report, *customer_id, *operating_date, *interval_start_utc, *hour_ending,
       &rt_load_obligation {name: rt_load_obligation, data_type: 'decimal(19, 9)',
@@ -227,10 +227,10 @@ models:
           This rule is inferred. The ISO''s description does not state it in full.'}
   - {name: stg_daasdt_eir, description: One row for each row of raw_daasdt_eir., config: {meta: {report: SD_DAASDT}}}
   - {name: check_daasdt_eir, description: 'One row for each row of fct_daasdt_eir, beside what its formulas give.',
-      config: {meta: {report: SD_DAASDT, row_count: select count(*) from raw_daasdt_eir}}}
+      config: {meta: {report: SD_DAASDT}}}
   - name: fct_daasdt_eir
     description: 'One row for each hour in SD_DAASDT''s DA EIR Credits & Charges section, in every version.'
-    config: {meta: {report: SD_DAASDT, row_count: select count(*) from raw_daasdt_eir}}
+    config: {meta: {report: SD_DAASDT}}
     columns: [
       *iso, *report, *customer_id, *operating_date, *interval_start_utc, *hour_ending, *rt_load_obligation,
       &rt_load_obligation_at_external_nodes {name: rt_load_obligation_at_external_nodes, data_type: 'decimal(19, 9)',
@@ -281,11 +281,11 @@ models:
   - {name: stg_daasdt_subaccount_frs, description: One row for each row of raw_daasdt_subaccount_frs.,
       config: {meta: {report: SD_DAASDT}}}
   - {name: check_daasdt_subaccount_frs, description: 'One row for each row of fct_daasdt_subaccount_frs, beside what its
-      formulas give.', config: {meta: {report: SD_DAASDT, row_count: select count(*) from raw_daasdt_subaccount_frs}}}
+      formulas give.', config: {meta: {report: SD_DAASDT}}}
   - name: fct_daasdt_subaccount_frs
     description: 'One row for each subaccount and hour in SD_DAASDT''s Subaccount FRS Credits & Charges section, in
         every version.'
-    config: {meta: {report: SD_DAASDT, row_count: select count(*) from raw_daasdt_subaccount_frs}}
+    config: {meta: {report: SD_DAASDT}}
     columns: [
       *iso, *report, *customer_id, *operating_date, *interval_start_utc, *subaccount_id, *subaccount_name,
       *hour_ending, *rt_load_obligation, *rt_external_node_load_obligation, *rt_dard_load_obligation_reduction,
@@ -316,11 +316,11 @@ models:
   - {name: stg_daasdt_subaccount_eir, description: One row for each row of raw_daasdt_subaccount_eir.,
       config: {meta: {report: SD_DAASDT}}}
   - {name: check_daasdt_subaccount_eir, description: 'One row for each row of fct_daasdt_subaccount_eir, beside what its
-      formulas give.', config: {meta: {report: SD_DAASDT, row_count: select count(*) from raw_daasdt_subaccount_eir}}}
+      formulas give.', config: {meta: {report: SD_DAASDT}}}
   - name: fct_daasdt_subaccount_eir
     description: 'One row for each subaccount and hour in SD_DAASDT''s Subaccount DA EIR Credits & Charges section, in
         every version.'
-    config: {meta: {report: SD_DAASDT, row_count: select count(*) from raw_daasdt_subaccount_eir}}
+    config: {meta: {report: SD_DAASDT}}
     columns: [
       *iso, *report, *customer_id, *operating_date, *interval_start_utc, *subaccount_id, *subaccount_name,
       *hour_ending, *rt_load_obligation, *rt_load_obligation_at_external_nodes, *rt_dard_load_obligation_reduction,
@@ -343,10 +343,9 @@ models:
   - {name: audit_sd_daasdt, description: 'One row for each failure of a rule of SD_DAASDT, and one for each version''s
       count of the other outcomes. Each run replaces the stale days.', config: {meta: {report: SD_DAASDT}}}
   - {name: int_sd_daasdt_line_items, description: 'One row for each line item of SD_DAASDT, with its determinants.',
-      config: {meta: {report: SD_DAASDT, row_count: select sum(line_count) from int_version_totals inner join
-      dim_versions using (version_id) where report = 'SD_DAASDT'}}}
+      config: {meta: {report: SD_DAASDT}}}
   - {name: int_sd_daasdt_recorded_cells, description: One row for each cell of SD_DAASDT and each of the user's own
-      records that speaks of it., config: {meta: {report: SD_DAASDT, row_count: ''}}}
+      records that speaks of it., config: {meta: {report: SD_DAASDT}}}
   - {name: int_sd_daasdt_shadow, description: 'The customer''s dollars on each row that has a wrong cell, as each is put
       right.', config: {meta: {report: SD_DAASDT}}}
 sources:

@@ -3,10 +3,10 @@ models:
   - {name: stg_drchgdetail_hourly, description: One row for each row of raw_drchgdetail_hourly.,
       config: {meta: {report: SD_DRCHGDETAIL}}}
   - {name: check_drchgdetail_hourly, description: 'One row for each row of fct_drchgdetail_hourly, beside what its
-      formulas give.', config: {meta: {report: SD_DRCHGDETAIL, row_count: select count(*) from raw_drchgdetail_hourly}}}
+      formulas give.', config: {meta: {report: SD_DRCHGDETAIL}}}
   - name: fct_drchgdetail_hourly
     description: 'One row for each day and hour in SD_DRCHGDETAIL''s Hourly section, in every version.'
-    config: {meta: {report: SD_DRCHGDETAIL, row_count: select count(*) from raw_drchgdetail_hourly}}
+    config: {meta: {report: SD_DRCHGDETAIL}}
     columns: [
       &iso {name: iso, data_type: string, description: '{{ doc("iso") }}'},
       &report {name: report, data_type: string, description: '{{ doc("report") }}'},
@@ -49,11 +49,10 @@ models:
   - {name: stg_drchgdetail_subaccounts, description: One row for each row of raw_drchgdetail_subaccounts.,
       config: {meta: {report: SD_DRCHGDETAIL}}}
   - {name: check_drchgdetail_subaccounts, description: 'One row for each row of fct_drchgdetail_subaccounts, beside what
-      its formulas give.',
-      config: {meta: {report: SD_DRCHGDETAIL, row_count: select count(*) from raw_drchgdetail_subaccounts}}}
+      its formulas give.', config: {meta: {report: SD_DRCHGDETAIL}}}
   - name: fct_drchgdetail_subaccounts
     description: 'One row for each subaccount, day and hour in SD_DRCHGDETAIL''s Subaccount section, in every version.'
-    config: {meta: {report: SD_DRCHGDETAIL, row_count: select count(*) from raw_drchgdetail_subaccounts}}
+    config: {meta: {report: SD_DRCHGDETAIL}}
     columns: [
       *iso, *report, *customer_id, *operating_date, *interval_start_utc,
       &subaccount_id {name: subaccount_id, data_type: string,
@@ -77,10 +76,9 @@ models:
       version''s count of the other outcomes. Each run replaces the stale days.',
       config: {meta: {report: SD_DRCHGDETAIL}}}
   - {name: int_sd_drchgdetail_line_items, description: 'One row for each line item of SD_DRCHGDETAIL, with its
-      determinants.', config: {meta: {report: SD_DRCHGDETAIL, row_count: select sum(line_count) from int_version_totals
-      inner join dim_versions using (version_id) where report = 'SD_DRCHGDETAIL'}}}
+      determinants.', config: {meta: {report: SD_DRCHGDETAIL}}}
   - {name: int_sd_drchgdetail_recorded_cells, description: One row for each cell of SD_DRCHGDETAIL and each of the
-      user's own records that speaks of it., config: {meta: {report: SD_DRCHGDETAIL, row_count: ''}}}
+      user's own records that speaks of it., config: {meta: {report: SD_DRCHGDETAIL}}}
   - {name: int_sd_drchgdetail_shadow, description: 'The customer''s dollars on each row that has a wrong cell, as each
       is put right.', config: {meta: {report: SD_DRCHGDETAIL}}}
 sources:

@@ -3,10 +3,10 @@ models:
   - {name: stg_regsum_participant, description: One row for each row of raw_regsum_participant.,
       config: {meta: {report: SR_REGSUM}}}
   - {name: check_regsum_participant, description: 'One row for each row of fct_regsum_participant, beside what its
-      formulas give.', config: {meta: {report: SR_REGSUM, row_count: select count(*) from raw_regsum_participant}}}
+      formulas give.', config: {meta: {report: SR_REGSUM}}}
   - name: fct_regsum_participant
     description: 'One row for each hour in SR_REGSUM''s Participant section, in every version.'
-    config: {meta: {report: SR_REGSUM, row_count: select count(*) from raw_regsum_participant}}
+    config: {meta: {report: SR_REGSUM}}
     columns: [
       &iso {name: iso, data_type: string, description: '{{ doc("iso") }}'},
       &report {name: report, data_type: string, description: '{{ doc("report") }}'},
@@ -110,10 +110,10 @@ models:
   - {name: stg_regsum_subaccounts, description: One row for each row of raw_regsum_subaccounts.,
       config: {meta: {report: SR_REGSUM}}}
   - {name: check_regsum_subaccounts, description: 'One row for each row of fct_regsum_subaccounts, beside what its
-      formulas give.', config: {meta: {report: SR_REGSUM, row_count: select count(*) from raw_regsum_subaccounts}}}
+      formulas give.', config: {meta: {report: SR_REGSUM}}}
   - name: fct_regsum_subaccounts
     description: 'One row for each subaccount and hour in SR_REGSUM''s Subaccount section, in every version.'
-    config: {meta: {report: SR_REGSUM, row_count: select count(*) from raw_regsum_subaccounts}}
+    config: {meta: {report: SR_REGSUM}}
     columns: [
       *iso, *report, *customer_id, *operating_date, *interval_start_utc,
       &subaccount_id {name: subaccount_id, data_type: string,
@@ -156,10 +156,9 @@ models:
   - {name: audit_sr_regsum, description: 'One row for each failure of a rule of SR_REGSUM, and one for each version''s
       count of the other outcomes. Each run replaces the stale days.', config: {meta: {report: SR_REGSUM}}}
   - {name: int_sr_regsum_line_items, description: 'One row for each line item of SR_REGSUM, with its determinants.',
-      config: {meta: {report: SR_REGSUM, row_count: select sum(line_count) from int_version_totals inner join
-      dim_versions using (version_id) where report = 'SR_REGSUM'}}}
+      config: {meta: {report: SR_REGSUM}}}
   - {name: int_sr_regsum_recorded_cells, description: One row for each cell of SR_REGSUM and each of the user's own
-      records that speaks of it., config: {meta: {report: SR_REGSUM, row_count: ''}}}
+      records that speaks of it., config: {meta: {report: SR_REGSUM}}}
   - {name: int_sr_regsum_shadow, description: 'The customer''s dollars on each row that has a wrong cell, as each is put
       right.', config: {meta: {report: SR_REGSUM}}}
 sources:
