@@ -107,22 +107,16 @@ def unsynced(home):
     query = "{ assetNodes { assetKey { path } staleStatus staleCauses { reason dependency { path } } } }"
     places = {"SETTLE_HOME": str(home.path), "DAGSTER_HOME": str(home.path / ".settle/dagster")}
     command = [Path(sys.executable).with_name("dagster-graphql"), "-m", "settle_orchestration.definitions", "-t", query]
-    done = subprocess.run(command, env=os.environ | places, capture_output=True, text=True, check=True)
-    nodes = json.loads(done.stdout)["data"]["assetNodes"]
+    subprocess.run([*command, "--output", answer := home.path / "answer.json"], env=os.environ | places, check=True)
+    nodes = json.loads(answer.read_text())["data"]["assetNodes"]
     assert len(nodes) > 100
     return {node["assetKey"]["path"][0]: node["staleCauses"][:1] for node in nodes if node["staleStatus"] == "STALE"}
 
 
 def test_after_a_days_run_no_table_is_unsynced(undisturbed, tmp_path):
     home = undisturbed.copy_to(tmp_path)
-    # Every view then has a record of a run that selected it, as after the UI's "Materialize all".
-    materialize(
-        home,
-        *(
-            key.path[0]
-            for key in settle_definitions(home.path).resolve_job_def("settle").asset_layer.executable_asset_keys
-        ),
-    )
+    # A day's run selects no view, but the user may.
+    materialize(home, "fct_daasdt_frs", "fct_arrawdsum_details", "int_audit", "mart_cases", "warehouse")
     home.deliver(daasdt(CUSTOMER, day := JUNE.replace(day=20), issued(day)))
     home.in_dagster("run")
     assert "raw_arrawdsum_details" not in home.materialized()

@@ -26,21 +26,20 @@ PUBLIC = ("dim_", "fct_", "mart_")
 RECORD_EVENTS = (
     f'notify_command = ["{sys.executable}", "-c", "import sys; open(\'events\', \'a\').write(sys.stdin.read())"]'
 )
-MATERIALIZE = """
-import sys
-import dagster as dg
-from settle_orchestration.definitions import definitions
-
-job = definitions().resolve_job_def("settle")
-with dg.DagsterInstance.get() as instance:
-    job.execute_in_process(instance=instance, asset_selection=[dg.AssetKey(name) for name in sys.argv[1:]])
-"""
 
 
 def materialize(home, *assets):
-    places = {"SETTLE_HOME": str(home.path), "DAGSTER_HOME": str(home.path / ".settle/dagster")}
-    done = subprocess.run([sys.executable, "-c", MATERIALIZE, *assets], env=os.environ | places, capture_output=True)
-    assert done.returncode == 0, done.stderr[-3000:]
+    """As the UI's button does, but in this process."""
+    import dagster as dg
+
+    from settle_orchestration.definitions import settle_definitions
+
+    job, quiet = (
+        settle_definitions(home.path).resolve_job_def("settle"),
+        {"console": {"config": {"log_level": "ERROR"}}},
+    )
+    with in_process.on_warm_dbt(), home.dagster() as instance:
+        job.execute_in_process({"loggers": quiet}, instance=instance, asset_selection=list(map(dg.AssetKey, assets)))
 
 
 def events(home):
