@@ -1,5 +1,7 @@
 """The `settle` command. Each command imports what is slow to import only when it runs."""
 
+import atexit
+import gc
 import sys
 
 import click
@@ -25,6 +27,9 @@ for module in (pipeline, reading, catalog, review, books, tools):
 
 
 def main() -> None:
+    # Dagster's imports make millions of objects that live until the exit, and the collector would keep visiting them.
+    gc.set_threshold(200_000, 20, 100)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
     try:

@@ -2,7 +2,6 @@ models:
   - name: mart_subaccount_amounts
     description: One row for each part of a version's dollars by day, line item and subaccount. They sum to the
       customer's, as what the subaccounts leave over is under none.
-    config: {meta: {row_count: null}}
     columns:
       - {name: iso, data_type: string, description: '{{ doc("iso") }}'}
       - {name: report, data_type: string, description: '{{ doc("report") }}'}
@@ -22,7 +21,6 @@ models:
   - name: mart_reported_days
     description: One row for each customer, report, operating day and file whose dollars are known, with whether a close
       has booked the day.
-    config: {meta: {row_count: null}}
     columns:
       - {name: report, data_type: string, description: '{{ doc("report") }}'}
       - {name: customer_id, data_type: bigint, description: '{{ doc("customer_id") }}'}
@@ -34,7 +32,6 @@ models:
   - name: mart_unreported_days
     description: One row for each customer, report, month and subaccount with files of its own that has days to accrue,
       with the month whose daily average stands in for them.
-    config: {meta: {row_count: null}}
     columns:
       - {name: report, data_type: string, description: '{{ doc("report") }}'}
       - {name: customer_id, data_type: bigint, description: '{{ doc("customer_id") }}'}
@@ -50,7 +47,6 @@ models:
 
   - name: mart_open_entries
     description: One row for each entry of an open month, with both of its accounts. A close freezes these.
-    config: {meta: {row_count: null}}
     columns:
       - {name: book_month, data_type: date, description: The first day of the month in which the entry is booked.}
       - {name: month, data_type: date, description: '{{ doc("month") }}'}

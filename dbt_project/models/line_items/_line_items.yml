@@ -2,9 +2,6 @@ models:
   - name: fct_line_items
     description: 'One row for each amount that the customer is paid or charged, in every version. Each dollar is here
       once: there are no totals, pool figures or subaccount sections.'
-    config:
-      meta:
-        row_count: select sum(line_count) from int_version_totals where not by_subaccount
     columns:
       - {name: iso, data_type: string, description: '{{ doc("iso") }}'}
       - {name: report, data_type: string, description: '{{ doc("report") }}'}
@@ -36,11 +33,6 @@ models:
   - name: fct_subaccount_line_items
     description: One row for each amount by subaccount, in every version. These are the dollars of fct_line_items split
       another way, so never add the two.
-    config:
-      meta:
-        row_count: select sum(line_count) from int_version_totals as ours where by_subaccount or not exists (select 1
-          from int_version_totals as split where split.by_subaccount and split.version_id = ours.version_id and
-          split.line_item = ours.line_item)
     columns:
       - {name: iso, data_type: string, description: '{{ doc("iso") }}'}
       - {name: report, data_type: string, description: '{{ doc("report") }}'}

@@ -1,9 +1,6 @@
 models:
   - name: mart_discrepancies
     description: One row for each finding, in every version, with the decision on it.
-    config:
-      meta:
-        row_count: select count(*) from fct_findings
     columns:
       - {name: finding_id, data_type: string, description: '{{ doc("finding_id") }}'}
       - {name: rule, data_type: string, description: '{{ doc("rule") }}'}
@@ -50,9 +47,6 @@ models:
 
   - name: mart_cases
     description: One row for each cause of findings, for one customer, with what has been claimed and repaid.
-    config:
-      meta:
-        row_count: select count(*) from (select case_id from int_case_members union select case_id from int_filings)
     columns:
       - {name: case_id, data_type: string, description: '{{ doc("case_id") }}'}
       - {name: report, data_type: string, description: '{{ doc("report") }}'}
@@ -82,7 +76,6 @@ models:
 
   - name: mart_rule_results
     description: One row for each file and rule that applied to it.
-    config: {meta: {row_count: null}}
     columns:
       - {name: file_name, data_type: string, description: '{{ doc("file_name") }}'}
       - {name: rule, data_type: string, description: '{{ doc("rule") }}'}
@@ -96,7 +89,6 @@ models:
 
   - name: mart_daily_rule_results
     description: One row for each version and rule that applied to it.
-    config: {meta: {row_count: null}}
     columns:
       - {name: report, data_type: string, description: '{{ doc("report") }}'}
       - {name: customer_id, data_type: bigint, description: '{{ doc("customer_id") }}'}
@@ -288,9 +280,6 @@ models:
 
   - name: mart_coverage
     description: One row for each month, customer and report, with how much of its latest versions was checked.
-    config:
-      meta:
-        row_count: select count(distinct (report, customer_id, last_day(settlement_date))) from dim_versions where is_latest
     data_tests:
       - sums_to_latest_versions:
           name: coverage_sums_to_latest_versions
@@ -309,7 +298,6 @@ models:
 
   - name: mart_journal
     description: One row for each side of an entry in the general ledger. A closed month's rows never change.
-    config: {meta: {row_count: null}}
     data_tests:
       - books_each_dollar_once:
           name: journal_books_each_dollar_once

@@ -2,9 +2,6 @@ models:
   - name: fct_unchecked_cells
     description: One row for each filled cell of a file or section that no report file describes, in every version. Its
       dollars are in no total.
-    config:
-      meta:
-        row_count: select count(*) from raw_unchecked_cells
     columns:
       - {name: report, data_type: string, description: '{{ doc("report") }}'}
       - {name: customer_id, data_type: bigint, description: '{{ doc("customer_id") }}'}
