@@ -142,8 +142,8 @@ def test_one_mart_takes_only_what_it_needs_and_the_next_run_does_the_rest(half_w
     materialize(home, "audit_sd_daasdt")
     home.in_dagster("run")
     assert home.public_tables() == undisturbed.public_tables()
-    assert {name: (it.passed, it.metadata) for name, it in home.checks().items()} == {
-        name: (it.passed, it.metadata) for name, it in undisturbed.checks().items()
+    assert {name: (check.passed, check.metadata) for name, check in home.checks().items()} == {
+        name: (check.passed, check.metadata) for name, check in undisturbed.checks().items()
     }
 
 
@@ -151,4 +151,4 @@ def test_one_mart_takes_only_what_it_needs_and_the_next_run_does_the_rest(half_w
 def test_a_table_of_metadata_is_bounded_and_says_so(count):
     metadata = display.listed("files", [{"file": "\x1b" + "x" * 100_000}] * count, most=3, rest="See SQL.")
     assert rows(metadata["files"]) == [{"file": "\\x1b" + "x" * 395 + "…"}] * 3
-    assert [it.text for it in list(metadata.values())[1:]] == ["9,997 more. See SQL."] * (count > 3)
+    assert [entry.text for entry in list(metadata.values())[1:]] == ["9,997 more. See SQL."] * (count > 3)

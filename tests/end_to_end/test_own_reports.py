@@ -122,7 +122,10 @@ def test_a_file_with_a_built_in_code_replaces_that_report_and_status_says_so(hom
 def test_a_setting_switches_a_rule_off(home, half_way):
     tables = ("dim_rules", "mart_rule_results")
     sql = "select count(distinct rule) from {} where rule in ('arrawdsum_load_share', 'own_records_entity_reported')"
-    assert [[it.value(sql.format(table)) for table in tables] for it in (half_way, home)] == [[2, 2], [0, 0]]
+    assert [[workspace.value(sql.format(table)) for table in tables] for workspace in (half_way, home)] == [
+        [2, 2],
+        [0, 0],
+    ]
 
 
 def test_the_users_models_are_published_and_their_tests_are_checks(home):

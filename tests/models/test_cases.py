@@ -173,8 +173,8 @@ def test_cases_are_listed_and_explained(home):
     listed = json.loads(home("cases", "--format", "json").stdout)
     as_csv = list(csv.DictReader(io.StringIO(home("cases", "--format", "csv").stdout)))
     assert (
-        [it["case_id"] for it in listed]
-        == [it["case_id"] for it in as_csv]
+        [case["case_id"] for case in listed]
+        == [case["case_id"] for case in as_csv]
         == re.findall(r"C[0-9A-F]{13}", home("cases").stdout)
     )
     explained = home("explain", case_id(home, 2)[:7].lower()).stdout

@@ -76,7 +76,9 @@ def test_the_rules_of_just_the_reports_that_rest_on_a_sample_say_so(home):
 
 def test_real_time_energy_is_only_loaded_and_day_ahead_energy_is_recomputed(home):
     sql = "select sum(recomputed), sum(only_loaded) from mart_coverage where report = ?"
-    day_ahead, real_time = (sum(it.paid for it in FILES if it.name.startswith(code)) for code in ("SR_DAL", "SR_RTL"))
+    day_ahead, real_time = (
+        sum(file.paid for file in FILES if file.name.startswith(code)) for code in ("SR_DAL", "SR_RTL")
+    )
     assert home.rows(sql, "SR_DALOCSUM") == [(day_ahead, 0)]
     assert home.rows(sql, "SR_RTLOCSUM") == [(0, real_time)]
 

@@ -67,7 +67,7 @@ class Ledger:
     def close(self, month):
         days = dict.fromkeys(self.closes[-1][1] if self.closes else (), 0)
         days |= {day: amount for day, amount in self.latest.items() if month_of(day) <= month}
-        self.closes.append((month, days, {key: it for key, it in self.books().items() if key[0] <= month}))
+        self.closes.append((month, days, {key: amount for key, amount in self.books().items() if key[0] <= month}))
 
 
 @pytest.fixture(scope="module")

@@ -162,7 +162,9 @@ def test_a_case_keeps_its_id_as_earlier_and_later_days_arrive(home):
 
 
 def test_a_near_deadline_is_notified_once(home):
-    near = [[case["customer_id"] for case in it["cases"]] for it in events(home) if it["event"] == "deadline_near"]
+    near = [
+        [case["customer_id"] for case in event["cases"]] for event in events(home) if event["event"] == "deadline_near"
+    ]
     assert near == [[6]]
 
 

@@ -49,11 +49,11 @@ def wide_sheet(files):
     for file in files:
         for table, columns in wanted.items():
             for row in file.tables[table].rows:
-                for column in (it for it in columns if row[it] is not None):
+                for column in (label for label in columns if row[label] is not None):
                     product = row["Product Type"] if column == "Product Clearing Price" else ""
                     lines[column, product, str(file.settlement_date)][row["Trading Interval"]] = str(row[column])
-    rows = [["report", "customer_id", "column", "Product Type", "Date", *(f"HE{it}" for it in HOURS)]]
-    rows += [["SD_DAASDT", "1001", *key, *(cells.get(it, "") for it in HOURS)] for key, cells in lines.items()]
+    rows = [["report", "customer_id", "column", "Product Type", "Date", *(f"HE{hour}" for hour in HOURS)]]
+    rows += [["SD_DAASDT", "1001", *key, *(cells.get(hour, "") for hour in HOURS)] for key, cells in lines.items()]
     return "".join(",".join(row) + "\n" for row in rows)
 
 
@@ -116,7 +116,9 @@ def home(new_home, month):
     home = new_home()
     home.deliver(*wrong, *(file for file, _, _ in RANDOM_DAYS))
     share = "SD_DAASDT,2025-11-01,2025-11-30,1001,301,,Ownership Share,50\n"
-    home.write("inputs/own_records/ours.csv", HEADER + share + "".join(it for day in RANDOM_DAYS for it in day[1]))
+    home.write(
+        "inputs/own_records/ours.csv", HEADER + share + "".join(record for day in RANDOM_DAYS for record in day[1])
+    )
     home.write("inputs/own_records/meters.csv", wide_sheet(right))
     home("run")
     return home

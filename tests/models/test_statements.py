@@ -76,7 +76,9 @@ def test_dollars_of_no_asset_have_a_row(home):
     assert totals(rows(home, "statement", *QUARTER, "--by", "asset", "--customer", 1), "entity_id") == {1: 1220, 2: 200}
     charges = sum(row["DA TMSR Charge"] for row in SIMULATED.tables["frs"].rows)
     found = rows(home, "statement", "--month", "2025-06", "--by", "asset")
-    assert [(it["entity_id"], it["amount"]) for it in found if it["line_item"] == "DA TMSR Charge"] == [(None, charges)]
+    assert [(row["entity_id"], row["amount"]) for row in found if row["line_item"] == "DA TMSR Charge"] == [
+        (None, charges)
+    ]
     assert "No asset" in home("statement", "--month", "2025-06", "--by", "asset").stdout
 
 

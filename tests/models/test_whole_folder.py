@@ -48,7 +48,7 @@ def test_an_added_column_is_kept_and_named_once(home):
     assert fate(home, folder.ADDED_COLUMN)[0] == "loaded"
     assert [column for _, column in findings(home, folder.ADDED_COLUMN)] == ["Storage Cleared"]
     extra = home.rows("select distinct extra_columns from fct_dalocsum_locations where customer_id = 4001")
-    assert [json.loads(it) for (it,) in extra] == [{"Storage Cleared": "1.375"}]
+    assert [json.loads(text) for (text,) in extra] == [{"Storage Cleared": "1.375"}]
 
 
 def test_a_dropped_column_makes_only_its_rules_not_checkable(home):
@@ -82,8 +82,8 @@ def test_a_file_that_does_not_fit_lands_whole_and_needs_attention(home, file, ca
     cells = sum(len(table.units) * len(table.rows) for table in file.tables.values())
     assert home.value("select count(*) from fct_unchecked_cells where file_name = ?", file.name) == cells
     assert file.name in home.printed and file.name in home.status
-    (told,) = (it for it in events(home) if it["event"] == "files_unchecked")
-    assert file.name in [it["file_name"] for it in told["files"]]
+    (told,) = (event for event in events(home) if event["event"] == "files_unchecked")
+    assert file.name in [entry["file_name"] for entry in told["files"]]
 
 
 def test_a_resettlement_that_does_not_fit_is_no_change_of_dollars(home):
@@ -184,12 +184,12 @@ def test_an_inferred_rules_finding_says_so_wherever_it_appears(home, tmp_path):
     for path in (tmp_path / "review.xlsx", next((tmp_path / "pack").glob("*.xlsx"))):
         sheets = [str(list(sheet.values)) for sheet in load_workbook(path)]
         assert any(finding in text and INFERRED in text for text in sheets), path.name
-    (told,) = (it for it in events(home) if it["event"] == "new_findings")
-    assert {it["basis"] for it in told["findings"]} == {"sample"}
+    (told,) = (event for event in events(home) if event["event"] == "new_findings")
+    assert {finding["basis"] for finding in told["findings"]} == {"sample"}
 
 
 def test_reports_lists_what_is_described_and_what_has_landed(home):
-    listed = {it["report"]: it for it in json.loads(home("reports", "--format", "json").stdout)}
+    listed = {row["report"]: row for row in json.loads(home("reports", "--format", "json").stdout)}
     assert len(listed) == 14
     unknown, energy, documented = listed["SS_UNKNOWN"], listed["SR_DALOCSUM"], listed["SD_DAASDT"]
     assert (unknown["origin"], unknown["unchecked"], unknown["title"]) == (

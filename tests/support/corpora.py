@@ -66,7 +66,9 @@ def clean_corpus():
     tiny = Customer(1004, load_mw=0.02)
     files = [file for customer in (CUSTOMER, no_load, no_subaccounts, tiny) for file in examples(customer).values()]
     files += [daasdt(CUSTOMER, day, issued(day)) for day in (LONG_DAY, SHORT_DAY)]
-    files += [file for it in (CUSTOMER, no_load, no_subaccounts, tiny) for file in inferred_examples(it).values()]
+    files += [
+        file for customer in (CUSTOMER, no_load, no_subaccounts, tiny) for file in inferred_examples(customer).values()
+    ]
     files += [file for day in (LONG_DAY, SHORT_DAY) for file in inferred_examples(day=day).values()]
     files += [rtlocsum(Customer(1005), day, issued(day), five_minutes=True) for day in (LONG_DAY, SHORT_DAY)]
     files += [simulate(Customer(1006), JUNE, issued(JUNE), as_in_2026=True) for simulate in (dalocsum, rtlocsum)]

@@ -144,7 +144,8 @@ def judged(formula, rows, result_kind="dollars"):
     )
     (rule,) = (record for record in rule_records(catalog) if record["rule"] == "x_result")
     typed = ", ".join(
-        f'cast(c{i} as {it.kind.sql_type}) as "{it.name}"' for i, it in enumerate(report.sections[0].columns)
+        f'cast(c{i} as {column.kind.sql_type}) as "{column.name}"'
+        for i, column in enumerate(report.sections[0].columns)
     )
     values = ", ".join(
         f"({line}, {', '.join('null' if row[name] is None else repr(str(row[name])) for name in columns)})"

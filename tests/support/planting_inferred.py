@@ -65,9 +65,12 @@ def _sum(*labels):
 
     def reach(file, table, row):
         terms = []
-        for name, _, label in (it.rpartition(": ") for it in labels):
+        for name, _, label in (term.rpartition(": ") for term in labels):
             source = file.tables[name] if name else table
-            terms += [(it[_header(source, label)], _rounding(source, label)) for it in (source.rows if name else [row])]
+            terms += [
+                (summed[_header(source, label)], _rounding(source, label))
+                for summed in (source.rows if name else [row])
+            ]
         return sum(value for value, _ in terms), sum(half for _, half in terms)
 
     return reach
@@ -76,7 +79,10 @@ def _sum(*labels):
 def _of(function, *labels):
     def reach(file, table, row):
         printed = [row[_header(table, label)] for label in labels]
-        ends = ((it - (half := _rounding(table, label)), it + half) for it, label in zip(printed, labels, strict=True))
+        ends = (
+            (value - (half := _rounding(table, label)), value + half)
+            for value, label in zip(printed, labels, strict=True)
+        )
         expected = function(*printed)
         return expected, max(abs(function(*corner) - expected) for corner in product(*ends))
 
@@ -120,7 +126,10 @@ def _energy():
             "Adjusted Net Interchange": ("Real Time Generation Obligation", "Real Time Adjusted Load Obligation"),
         }.items():
             yield f"rtlocsum_{whose}{column.lower().replace(' ', '_')}", table, f"Real Time {column}", _sum(*parts)
-        parts = ["Real Time Load Obligation For Charge Allocation", *(f"{it} Impacting MLRLO" for it in bilaterals)]
+        parts = [
+            "Real Time Load Obligation For Charge Allocation",
+            *(f"{bilateral} Impacting MLRLO" for bilateral in bilaterals),
+        ]
         yield f"rtlocsum_{whose}mlrlo", table, "Marginal Loss Revenue Load Obligation (MLRLO)", _sum(*parts)
     reach = _of(lambda reading, share: reading * share / 100, "Load Reading", "Ownership Share")
     yield "rtload_share_of_load_reading", "readings", "Share of Load Reading", reach
@@ -142,7 +151,7 @@ def _uplift_summary(report, market, kinds):
         yield f"{report}_{whose}summary_net", f"{whose}summary", net, _sum(*totals.values())
     for name, (kind, *details) in kinds.items():
         charge = f"Participant {kind} NCPC Charge"
-        parts = (it if ":" in it else f"{it}: {charge}" for it in details or [name])
+        parts = (detail if ":" in detail else f"{detail}: {charge}" for detail in details or [name])
         yield f"{report}_summary_{name}_charge", "summary", charge, _sum(*parts)
 
 
@@ -208,9 +217,9 @@ def _real_time_uplift():
         "lost_opportunity": (_LOST, _LOST, f"{_LOST} NCPC Load Obligation"),
         "hourly_minimum_generation": (f"Real-Time {emergency}", emergency, f"{emergency} Charge Allocation MW"),
     }
-    deviations = [f"Real-Time {it}" for it in ("NCPC Load Obligation", "Generation", "Increment", "NCPC Import")]
+    deviations = [f"Real-Time {kind}" for kind in ("NCPC Load Obligation", "Generation", "Increment", "NCPC Import")]
     for whose, our in _WHOSE:
-        parts = (f"{our}{it} Deviation" for it in (*deviations, "Demand Reduction"))
+        parts = (f"{our}{deviation} Deviation" for deviation in (*deviations, "Demand Reduction"))
         yield f"rtncpc_{whose}economic_deviation", f"{whose}economic", f"{our}Real-Time Deviation", _sum(*parts)
         for table, (kind, pool, basis) in shared.items():
             charge = f"{our}{kind} NCPC {'Deviation ' * bool(whose and table == 'economic')}Charge"
@@ -224,10 +233,10 @@ def _reserves_and_tariff():
     measures = {
         "transaction_units": "Energy Transaction Units",
         "volumetric": "Volumetric Measures",
-        **{f"{it.lower()}_virtuals": f"{it} {virtuals}" for it in ("Submitted", "Cleared")},
-        **{f"{it.lower()}_ftr_bids": f"{it} FTR Auction Bids" for it in ("Submitted", "Cleared")},
+        **{f"{stage.lower()}_virtuals": f"{stage} {virtuals}" for stage in ("Submitted", "Cleared")},
+        **{f"{stage.lower()}_ftr_bids": f"{stage} FTR Auction Bids" for stage in ("Submitted", "Cleared")},
     }
-    products = (f"Real-Time {it} Credit" for it in ("TMSR", "TMNSR", "TMOR"))
+    products = (f"Real-Time {reserve} Credit" for reserve in ("TMSR", "TMNSR", "TMOR"))
     yield "rsvstl2_asset_credit", "assets", credit, _sum(*products)
     for whose, split in (("", None), ("subaccount_", "subaccounts")):
         net = _sum(credit, "Real-Time Reserve Charge")
@@ -286,7 +295,9 @@ _ROUNDED_IN_PARTS = {
 def _summed(rule, ours, theirs):
     """The subaccounts' labels that sum to one of the customer's, with that label."""
     labels = set(map(_label, ours.units))
-    for label in (_label(it) for it in theirs.units if any(isinstance(row[it], Decimal) for row in theirs.rows)):
+    for label in (
+        _label(header) for header in theirs.units if any(isinstance(row[header], Decimal) for row in theirs.rows)
+    ):
         is_shared = label.startswith("Pool ") or label.endswith(("Component", "Rate"))
         # An uplift summary's net has a rule of its own, and deviations offset one another before their final shares.
         if is_shared or label.endswith("NCPC Settlement") or ("deviations" in rule and not label.startswith("Final")):
@@ -305,10 +316,10 @@ def _plant_rollups(garden):
 
             def reach(file, table, row, theirs=theirs, their_label=their_label):
                 split = file.tables[theirs]
-                rows = [it for it in split.rows if all(it.get(key) == row.get(key) for key in _KEYS)]
+                rows = [part for part in split.rows if all(part.get(key) == row.get(key) for key in _KEYS)]
                 half = _rounding(split, their_label)
                 room = (len(rows) + 1) * _ROUNDED_IN_PARTS.get(their_label, 1) * half
-                return sum(it[_header(split, their_label)] for it in rows), room - half
+                return sum(part[_header(split, their_label)] for part in rows), room - half
 
             _plant(garden, rule, next(days), ours, label, reach, is_error=True)
             if not position:

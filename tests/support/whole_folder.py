@@ -48,9 +48,9 @@ def with_wrong_loss(file):
     row = file.tables["locations"].rows[0]
     same = ("Trading Interval", "Location ID")
     row[LOSS] += PLANTED
-    next(it for it in file.tables["subaccounts"].rows if all(it[label] == row[label] for label in same))[LOSS] += (
-        PLANTED
-    )
+    next(part for part in file.tables["subaccounts"].rows if all(part[label] == row[label] for label in same))[
+        LOSS
+    ] += PLANTED
     file.paid += PLANTED
     return file
 
@@ -64,7 +64,7 @@ FITS = energy(4006)
 MISFIT_RESETTLEMENT = replace(with_repeated_key(deepcopy(FITS)), version=issued(JUNE, 120))
 WRONG = with_wrong_loss(energy(4007))
 REAL_TIME = inferred_example("SR_RTLOCSUM", Customer(4007))
-READINGS = [inferred_example("SD_RTLOAD", Customer(4007), JUNE + timedelta(days=it)) for it in (0, 1, 4)]
+READINGS = [inferred_example("SD_RTLOAD", Customer(4007), JUNE + timedelta(days=offset)) for offset in (0, 1, 4)]
 BY_SUBACCOUNT = [
     replace(inferred_example("SR_RSVSTL2", Customer(4008, load_mw=load)), subaccount=number)
     for number, load in ((9001, 100), (9002, 300))

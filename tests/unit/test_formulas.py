@@ -92,9 +92,9 @@ def test_a_spreadsheet_program_agrees_with_both(soffice, findings, tmp_path):
     subprocess.run([*convert, "ours.xlsx"], cwd=tmp_path, check=True, capture_output=True)
     recomputed = [row[0] for row in csv.reader((tmp_path / "ours.csv").read_text().splitlines()[1:])]
     assert [
-        (it.formula, it.inputs, text)
-        for it, text in zip(cells, recomputed, strict=True)
-        if not is_close(text, it.exact)
+        (cell.formula, cell.inputs, text)
+        for cell, text in zip(cells, recomputed, strict=True)
+        if not is_close(text, cell.exact)
     ] == []
 
 

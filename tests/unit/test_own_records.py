@@ -74,10 +74,13 @@ def test_a_wide_sheet_may_be_a_workbook(read):
 @pytest.mark.parametrize(
     ("hours", "day", "values", "expected"),
     [
-        *((f"HE2,{it},HE3", LONG, "1,2,3", {"02": 1, "02X": 2, "03": 3}) for it in ("HE2X", "02X", "HE02*", "HE2")),
+        *(
+            (f"HE2,{header},HE3", LONG, "1,2,3", {"02": 1, "02X": 2, "03": 3})
+            for header in ("HE2X", "02X", "HE02*", "HE2")
+        ),
         ("HE2,HE3", LONG, "1,3", {"02": 1, "03": 3}),
-        *(("HE2,HE2X,HE25", ORDINARY, f"1,{it},{it}", {"02": 1}) for it in ("", "0.000")),
-        *(("HE2,HE3,HE4", SHORT, f"{it},9", {"03": 5, "04": 9}) for it in (",5", "5,", "0,5", "5,0", "5,5")),
+        *(("HE2,HE2X,HE25", ORDINARY, f"1,{idle},{idle}", {"02": 1}) for idle in ("", "0.000")),
+        *(("HE2,HE3,HE4", SHORT, f"{cells},9", {"03": 5, "04": 9}) for cells in (",5", "5,", "0,5", "5,0", "5,5")),
         ("HE2,HE3", SHORT, "0,", {"03": 0}),
         ("23:00,0:00", ORDINARY, "1,2", {"23": 1, "24": 2}),
     ],

@@ -162,7 +162,7 @@ def test_a_section_cannot_take_the_name_of_a_table_of_settles_own():
 
 def test_every_kind_is_read_alike_by_both_readers():
     name, content = awkward_file()
-    as_issued, tabbed = (read(it, name, catalog_with(AWKWARD))[1] for it in (content, b"\xef\xbb\xbf" + content))
+    as_issued, tabbed = (read(data, name, catalog_with(AWKWARD))[1] for data in (content, b"\xef\xbb\xbf" + content))
     assert [frame.rows() for frame in as_issued.values()] == [tabbed[name].rows() for name in as_issued]
     rates = as_issued["select"].row(0, named=True)
     assert (str(rates["order"].normalize()), str(rates["issued"]), rates["printed_report"]) == (
@@ -245,7 +245,9 @@ def test_only_that_section_is_unchecked_if_neither_holds_line_items():
 def in_force(home):
     """Each of the user's reports' rules, and the notices."""
     loaded = Workspace.open(home.path).report_files.loaded
-    reports = [it for code, it in loaded.catalog.reports.items() if it is not built_in_catalog().reports.get(code)]
+    reports = [
+        report for code, report in loaded.catalog.reports.items() if report is not built_in_catalog().reports.get(code)
+    ]
     notices = [f"{notice.status} {notice.file_name}: {notice.reason}" for notice in loaded.notices]
     return {report.code: report.rules[0].description for report in reports}, notices
 

@@ -31,7 +31,9 @@ def test_an_unknown_reports_files_are_versions_copies_clashes_or_broken(tmp_path
     for name, (content, _) in files.items():
         home.put(name, content)
     landed, _ = land(home)
-    assert {name: it["status"] for name, it in landed.items()} == {name: it[1] for name, it in files.items()}
+    assert {name: row["status"] for name, row in landed.items()} == {
+        name: status for name, (_, status) in files.items()
+    }
     assert "a first.csv" in landed["c clash.csv"]["reason"]
     assert "trailer" in landed["d cut off.csv"]["reason"] and "trailer" in landed["e row lost.csv"]["reason"]
 
