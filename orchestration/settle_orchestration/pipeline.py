@@ -19,10 +19,6 @@ from settle_store.workspace.user_files import Notice
 _WHAT_NOW = "Materialize all assets, or run `settle run`."
 
 
-def in_words(error: BaseException | None) -> str:
-    return str(error) if isinstance(error, SettleError) else f"{type(error).__name__}: {error}"
-
-
 class Pipeline:
     def __init__(
         self, workspace: Workspace, progress: Progress = lambda *_: None, verbose: bool = False, rebuild: bool = False

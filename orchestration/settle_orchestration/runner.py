@@ -13,10 +13,10 @@ from settle_ingest import news
 from settle_ingest.drop import DropFolder, Progress
 from settle_ingest.recovery import unrecoverable
 from settle_orchestration.instance import home_for_dagster, prepare_instance
-from settle_orchestration.pipeline import Pipeline, in_words
+from settle_orchestration.pipeline import Pipeline
 from settle_orchestration.selection import assets_for
 from settle_store.clock import utc_now
-from settle_store.errors import SettleError
+from settle_store.errors import SettleError, in_words
 from settle_store.notify import notify
 from settle_store.summary import Summary
 from settle_store.workspace import Workspace
@@ -100,7 +100,7 @@ def materialize(pipeline: Pipeline, reports: set[str], log: logging.Logger, dags
 
     with dg.DagsterInstance.local_temp(str(dagster_home)) as instance:
         graph, naming = pipeline.dbt.graph(), Naming()
-        definitions = build_definitions(workspace, graph, naming, lambda: pipeline, log, is_for_the_ui=False)
+        definitions = build_definitions(workspace, graph, naming, log, pipeline)
         assets = list(map(naming.key, assets_for(graph, reports, State.read(workspace).unselected)))
         try:
             definitions.resolve_job_def(naming.job).execute_in_process(

@@ -19,7 +19,6 @@ def assets_for(graph: Graph, reports: Collection[str] = (), raw_tables: Collecti
 
 def shared_assets(graph: Graph) -> list[str]:
     """Those that every version of the definitions has."""
-    tables = (
-        name for name, model in graph.models.items() if model.kind != "view" and not (model.report or model.user_file)
-    )
+    shared = (model for model in graph.models.values() if not (model.report or model.user_file))
+    tables = (model.name for model in shared if model.kind != "view")
     return ["archive", STALE_DAYS.name, *tables, "warehouse"]

@@ -3,7 +3,7 @@
 import json
 import os
 import re
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable
 from dataclasses import asdict, dataclass
 from functools import cache, cached_property
 from pathlib import Path
@@ -12,35 +12,13 @@ from settle_catalog.shipped import SCHEMA, built_in_files, core_dbt_files, schem
 from settle_store.engines import engine_for
 from settle_store.fingerprints import fingerprint, fingerprint_of_code, fingerprint_of_files
 from settle_store.raw_tables import all_tables
+from settle_store.users_models import with_users_files
 from settle_store.workspace import Workspace
 from settle_store.workspace.durable import read_derived, write_atomically
 from settle_store.workspace.state import State
 from settle_store.workspace.user_files import Notice, read_user_files
 
-USERS_MODELS, USERS_TESTS = "models/user/", "tests/user/"
-"""Where the files of the workspace's `models/` are in the project."""
-
 _SUFFIXES = (".sql", ".yml", ".yaml", ".md")
-_AS_TABLES = """\
-    # A table fails when it is built, where a view might fail only when it is read.
-    user:
-      +materialized: table
-"""
-
-
-def path_in_project(name: str) -> str:
-    """SQL in `models/tests/` is a test, and any other is a model."""
-    stem, _, suffix = name.rpartition(".")
-    name = f"{stem}.{suffix.lower()}"
-    is_test = name.startswith("tests/") and name.endswith(".sql")
-    return USERS_TESTS + name.removeprefix("tests/") if is_test else USERS_MODELS + name
-
-
-def _with_users_files(project: Mapping[str, str], texts: Mapping[str, str]) -> dict[str, str]:
-    files = {**project, **{path_in_project(name): text for name, text in texts.items()}}
-    if any(name.startswith(USERS_MODELS) and name.endswith(".sql") for name in files):
-        files["dbt_project.yml"] += _AS_TABLES
-    return files
 
 
 @cache
@@ -156,7 +134,7 @@ class Project:
             from settle_catalog.dbt import render
 
             models = {name: text for name, text in self.user_files.texts.items() if name not in leaving_out}
-            texts = _with_users_files(core_dbt_files() | render(self.workspace.catalog, self.reports), models)
+            texts = with_users_files(core_dbt_files() | render(self.workspace.catalog, self.reports), models)
             if any(name.startswith("macros/") for name in _mirror(self.folder, texts)):
                 # The list of reports is a macro, and dbt's partial parsing misses the models that call it indirectly.
                 (self.workspace.build / "target" / "partial_parse.msgpack").unlink(missing_ok=True)

@@ -82,3 +82,7 @@ def quoted(value: object, longest: int = 60) -> str:
 
 def some_of(names: Sequence[str], most: int = 5) -> str:
     return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")
+
+
+def in_words(error: BaseException | None) -> str:
+    return str(error) if isinstance(error, SettleError) else f"{type(error).__name__}: {error}"

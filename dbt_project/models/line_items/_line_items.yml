@@ -27,8 +27,8 @@ models:
       - {name: column_name, data_type: string, description: '{{ doc("column_name") }}'}
       - {name: version_id, data_type: bigint, description: '{{ doc("version_id") }}'}
       - {name: owned_quantity, data_type: 'decimal(18, 9)', description: '{{ doc("owned_quantity") }}'}
-      - {name: row_key, data_type: string, description: "The row's section and key, which are the same in every version."}
       - {name: interval_minutes, data_type: integer, description: '{{ doc("interval_minutes") }}'}
+      - {name: row_key, data_type: string, description: "The row's section and key, which are the same in every version."}
 
   - name: fct_subaccount_line_items
     description: One row for each amount by subaccount, in every version. These are the dollars of fct_line_items split

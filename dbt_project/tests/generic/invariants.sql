@@ -28,7 +28,10 @@
     select version_id from (
         select version_id, -amount as amount, -line_count as line_count from {{ model }} where {{ is_stale('version_id') }}
         union all
-        select version_id, sum(amount), count(*) from {{ stale_line_items() }} as items group by version_id
+        select version_id, sum(amount), count(*) from {{ stale_line_items() }} as items where by_subaccount group by 1
+        union all
+        select version_id, sum(amount), count(*) from {{ ref('fct_line_items') }}
+        where {{ is_stale('version_id') }} group by version_id
     ) as sides
     group by version_id
     having sum(amount) <> 0 or sum(line_count) <> 0

@@ -7,8 +7,8 @@ from typing import Any
 
 from settle_orchestration.dbt.graph import Node
 from settle_orchestration.dbt.process import DbtProcess, NodeResult, Outcome
-from settle_orchestration.dbt.user_models import in_brief
 from settle_store.engines import engine_for
+from settle_store.users_models import in_brief
 from settle_store.workspace.state import State
 
 _SUMMARY = "run_summary "
@@ -17,8 +17,6 @@ _SUMMARY = "run_summary "
 @dataclass(frozen=True)
 class BuiltModel:
     model: Node
-    seconds: float | None
-    """None if the model was up to date."""
     row_count: int | None
     column_types: dict[str, str]
     """Only of a user's model, whose columns nothing else knows."""
@@ -58,10 +56,7 @@ class Build:
         self._is_gate = is_to_publish or is_behind
         """Whether every shared test is to run."""
         if not is_to_publish:
-            roots = (
-                node for node in graph.nodes.values() if (node.owner if node.kind == "test" else node.name) in wanted
-            )
-            upstream = graph.upstream_of(roots)
+            upstream = graph.upstream_of(wanted)
             self._is_whole = due <= upstream
             self._is_gate &= self._is_whole
             due &= upstream
@@ -97,9 +92,7 @@ class Build:
         """The user's nodes have commands of their own, so that nothing which they do stops the rest."""
         outcome = self._dbt.outcome() if nodes else Outcome([], [], None)
         found = {result.unique_id: result for result in outcome.results}
-        return [
-            found.get(node.unique_id) or NodeResult(node.unique_id, "error", 0, None, outcome.error) for node in nodes
-        ]
+        return [found.get(node.unique_id) or NodeResult(node.unique_id, "error", None, outcome.error) for node in nodes]
 
     def _operate(self, macro: str, **arguments: object) -> None:
         self._dbt.send("run-operation", macro, "--args", json.dumps(arguments))
@@ -114,20 +107,18 @@ class Build:
             engine_for(self._workspace).withdraw()
         ours = [model for model in self._made if not model.user_file]
         self._send("run", ours, *([] if self._only_stale_days else ["--full-refresh"]))
-        results = (self._outcome().results if ours else []) + self._run_users_models()
-        seconds = {result.unique_id: result.seconds for result in results}
+        if ours:
+            self._outcome()
+        self._run_users_models()
         if self.failed or (self._made and self._state.project != self.graph.project):
             self._operate("drop_leftovers", failed=sorted(self.failed), landed=self._dbt.project.landed_tables())
             self._outcome()
 
         self._tests = [test for test in self.graph.tests if self._is_to_run(test, wanted_tests)]
-        shown = {model.name for model in self._chosen} - self.failed.keys()
+        views = {name for name, model in self.graph.models.items() if model.kind == "view"}
         tested = {test.owner for test in self._tests if not test.user_file}
-        built = [
-            model
-            for name, model in self.graph.models.items()
-            if name in shown or (model.kind == "view" and name in tested)
-        ]
+        shown = ({model.name for model in self._chosen} - self.failed.keys()) | (views & tested)
+        built = [model for name, model in self.graph.models.items() if name in shown]
         self._operate(
             "run_summary",
             counted=[model.name for model in built if model.kind != "view"],
@@ -140,24 +131,17 @@ class Build:
         logged = self._outcome().logged
         self._summary = next(json.loads(line.removeprefix(_SUMMARY)) for line in logged if line.startswith(_SUMMARY))
         counts, columns = self._summary["counts"], self._summary["columns"]
-        return [
-            BuiltModel(
-                model, seconds.get(model.unique_id), counts.get(model.name, {}).get("rows"), columns.get(model.name, {})
-            )
-            for model in built
-        ]
+        return [BuiltModel(node, counts.get(node.name, {}).get("rows"), columns.get(node.name, {})) for node in built]
 
-    def _run_users_models(self) -> list[NodeResult]:
+    def _run_users_models(self) -> None:
         models = [model for model in self._made if model.user_file]
         has_new_logic = any(model.kind == "incremental" and model.name in self._changed for model in models)
         self._send("run", models, *(["--full-refresh"] if has_new_logic else []))
-        results = self._users_results(models)
-        for model, result in zip(models, results, strict=True):
+        for model, result in zip(models, self._users_results(models), strict=True):
             if result.status != "success":
                 reason = "a model that it reads has failed." if result.status == "skipped" else in_brief(result.message)
                 self.failed[model.name] = reason
                 self.left_out[str(model.user_file)] = f"it is left out: {reason}"
-        return results
 
     def _is_to_run(self, test: Node, wanted: Collection[str]) -> bool:
         if any(self.graph.nodes[parent].name in self.failed for parent in test.parents):
@@ -170,7 +154,8 @@ class Build:
         found = {result.unique_id: result for result in (self._outcome().results if ours else [])}
         if untested := [test.name for test in ours if test.unique_id not in found]:
             raise self._dbt.failure(f"it did not run {untested[0]}")
-        found |= {result.unique_id: result for result in self._users_results([t for t in self._tests if t.user_file])}
+        theirs = self._users_results([test for test in self._tests if test.user_file])
+        found |= {result.unique_id: result for result in theirs}
         results = [self._result_of(test, found[test.unique_id]) for test in self._tests]
         for result in results:
             if result.error:
@@ -180,9 +165,7 @@ class Build:
         if self._is_whole and not self.broken_invariants:
             State.update(
                 self._workspace,
-                models={
-                    name: model.fingerprint for name, model in self.graph.models.items() if name not in self.failed
-                },
+                models={name: node.fingerprint for name, node in self.graph.models.items() if name not in self.failed},
                 project=self.graph.project,
                 built=self._state.landed,
                 builds=self._state.builds + 1,

@@ -1,7 +1,7 @@
 """The project's tables and tests, as dbt's manifest gives them."""
 
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from graphlib import TopologicalSorter
 from pathlib import Path
@@ -110,9 +110,10 @@ class Graph:
         saved = {"project": self.project, "nodes": list(map(vars, self.nodes.values())), "left_out": self.left_out}
         write_atomically(path, json.dumps(saved).encode())
 
-    def upstream_of(self, nodes: Iterable[Node]) -> set[str]:
-        """The names of these nodes, and of all that they read, however indirectly."""
-        reached = {node.unique_id for node in nodes}
+    def upstream_of(self, tables: Collection[str]) -> set[str]:
+        """The names of these tables and their checks, and of all that those read, however indirectly."""
+        named = ((name, node.owner if node.kind == "test" else node.name) for name, node in self.nodes.items())
+        reached = {name for name, table in named if table in tables}
         for name, node in reversed(self.nodes.items()):
             reached.update(node.parents if name in reached else ())
         return {node.name for name, node in self.nodes.items() if name in reached}

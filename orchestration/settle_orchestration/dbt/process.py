@@ -28,7 +28,6 @@ _JAVA_FRAME = re.compile(r"\n *(\t|\\t)(at |\.\.\. ).*")
 class NodeResult:
     unique_id: str
     status: str
-    seconds: float
     failures: int | None
     message: str | None
 

@@ -27,7 +27,6 @@ def _reply(replies: IO[str], invocation: Any, logged: list[str]) -> None:
         {
             "unique_id": result.node.unique_id if hasattr(result, "node") else result.unique_id,
             "status": str(result.status),
-            "seconds": result.execution_time,
             "failures": result.failures,
             "message": result.message,
         }

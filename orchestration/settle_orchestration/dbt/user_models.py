@@ -6,32 +6,15 @@ from collections.abc import Collection, Mapping
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
-from settle_store.dbt_project import USERS_MODELS, USERS_TESTS, path_in_project
+from settle_store.users_models import in_brief, path_in_project, users_name_for
 
 OTHER_ASSETS = ("drop_folder", "inputs", "settings", "archive", "warehouse")
 BUILD_CHECK = "model_builds"
 """The check that each of the user's models has in Dagster."""
 
-_LONGEST_REASON = 600
-
 
 def file_of(node: Mapping[str, Any]) -> str | None:
-    """The path in `models/` of the file that a dbt node comes from. None for one of settle's."""
-    path: str = node["original_file_path"]
-    if path.startswith(USERS_TESTS):
-        return f"tests/{path.removeprefix(USERS_TESTS)}"
-    return path.removeprefix(USERS_MODELS) if path.startswith(USERS_MODELS) else None
-
-
-def in_brief(message: str | None) -> str:
-    """dbt's message on one line, with the user's own paths."""
-    text = " ".join(
-        (message or "dbt gave no reason.")
-        .replace(USERS_MODELS, "models/")
-        .replace(USERS_TESTS, "models/tests/")
-        .split()
-    )
-    return text if len(text) <= _LONGEST_REASON else f"{text[:_LONGEST_REASON]}…"
+    return users_name_for(node["original_file_path"])
 
 
 def blamed_for(error: str, names: Collection[str]) -> dict[str, str]:

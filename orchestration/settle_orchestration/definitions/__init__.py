@@ -3,7 +3,7 @@
 import logging
 import os
 import tempfile
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 import dagster as dg
@@ -25,14 +25,9 @@ from settle_store.workspace.settings import Settings
 
 
 def build_definitions(
-    workspace: Workspace,
-    graph: Graph,
-    naming: Naming,
-    new_pipeline: Callable[[], Pipeline],
-    log: logging.Logger | None,
-    is_for_the_ui: bool = True,
+    workspace: Workspace, graph: Graph, naming: Naming, log: logging.Logger | None, pipeline: Pipeline | None = None
 ) -> dg.Definitions:
-    """`log` is None in another's instance, where loggers and the default executor are theirs to choose."""
+    """`log` is None in another's instance, which chooses its own loggers. `pipeline` is given by `settle run`."""
 
     # The default logger prints every event, where the command wants a file and the daemon has its database.
     @dg.logger
@@ -40,9 +35,9 @@ def build_definitions(
         assert log
         return log
 
-    display, hook = AssetDisplay(graph, workspace.settings.engine, is_for_the_ui), failure_hook(naming)
-    ingest, models = ingest_assets(workspace, display, naming), model_assets(display, naming)
-    steps = [*ingest, models, warehouse_asset(workspace, display, ingest, models, naming)]
+    display, hook = AssetDisplay(graph, workspace.settings.engine, is_for_the_ui=not pipeline), failure_hook(naming)
+    steps = [*ingest_assets(workspace, display, naming), model_assets(display, naming)]
+    steps.append(warehouse_asset(workspace, display, steps, naming))
     return dg.Definitions(
         # The hook is on the assets, because the UI's Materialize button runs them in a job of Dagster's own.
         assets=[*origins(workspace, naming), *(step.with_hooks({hook}) for step in steps)],
@@ -58,7 +53,7 @@ def build_definitions(
         ],
         sensors=[drop_sensor(workspace, graph, naming)],
         schedules=[daily_schedule(workspace, graph, naming)],
-        resources={naming.resource: pipeline_resource(workspace, new_pipeline, naming.job)},
+        resources={naming.resource: pipeline_resource(workspace, pipeline, naming.job)},
         loggers={"run_log": run_log} if log else None,
         executor=dg.in_process_executor if log else None,
     )
@@ -75,11 +70,6 @@ def _workspace_and_graph(home: Path) -> tuple[Workspace, Graph]:
     return workspace, current_graph(workspace)
 
 
-def _definitions_of(workspace: Workspace, graph: Graph, naming: Naming, log: logging.Logger | None) -> dg.Definitions:
-    # The definitions may outlive many runs, a change of settings, and the workspace's volume.
-    return build_definitions(workspace, graph, naming, lambda: Pipeline(open_existing(workspace.home)), log)
-
-
 def settle_definitions(home: Path | str | None = None, key_prefix: str | Sequence[str] | None = None) -> dg.Definitions:
     """A workspace's definitions, to merge into anyone's. They set no default executor or logger, and make no workspace.
 
@@ -87,11 +77,11 @@ def settle_definitions(home: Path | str | None = None, key_prefix: str | Sequenc
     """
     naming = Naming.of(key_prefix)
     workspace, graph = _workspace_and_graph(full_path(home) if home else default_home())
-    return _definitions_of(workspace, graph, naming, None)
+    return build_definitions(workspace, graph, naming, None)
 
 
 @dg.definitions
 def definitions() -> dg.Definitions:
     workspace, graph = _workspace_and_graph(default_home())
     is_own = Path(os.environ.get("DAGSTER_HOME", "")).resolve() == dagster_home(workspace).resolve()
-    return _definitions_of(workspace, graph, Naming(), logging.Logger("settle", logging.WARNING) if is_own else None)
+    return build_definitions(workspace, graph, Naming(), logging.Logger("settle", logging.WARNING) if is_own else None)

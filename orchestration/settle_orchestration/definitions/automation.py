@@ -64,15 +64,6 @@ def _seconds_since_change(project: Project) -> float:
     return time.time() - note.stat().st_mtime
 
 
-def _failing_request_or_reason(
-    workspace: Workspace, instance: dg.DagsterInstance, graph: Graph, naming: Naming
-) -> dg.RunRequest | str:
-    """For a workspace that is not there. A run that fails is how the user gets told."""
-    runs = our_runs(workspace, instance, naming.job, limit=10)
-    reason = _reason_to_wait(workspace, instance, naming, runs) or _pause_after_failures(runs)
-    return reason or _request(shared_assets(graph), naming)
-
-
 def _reason_to_wait(
     workspace: Workspace, instance: dg.DagsterInstance, naming: Naming, runs: list[dg.RunRecord]
 ) -> str | None:
@@ -88,7 +79,7 @@ def _reason_to_wait(
 def _pause_after_failures(runs: list[dg.RunRecord]) -> str | None:
     failures = next((count for count, run in enumerate(runs) if run.dagster_run.is_success), len(runs))
     pause = min(FIRST_RETRY_SECONDS * 2 ** (failures - 1), LONGEST_RETRY_SECONDS)
-    if failures and _age(runs[0]) < pause:
+    if failures and time.time() - (runs[0].end_time or runs[0].create_timestamp.timestamp()) < pause:
         return f"The last run failed. It is tried again {pause:.0f} s after it ended."
     return None
 
@@ -103,10 +94,6 @@ def _waiting_in_words(waiting: dict[str, str]) -> str:
 def _request(assets: list[str], naming: Naming) -> dg.RunRequest:
     # No run key: Dagster never reuses one, even after a failure, and the ledger knows what is loaded.
     return dg.RunRequest(asset_selection=list(map(naming.key, assets)))
-
-
-def _age(run: dg.RunRecord) -> float:
-    return time.time() - (run.end_time or run.create_timestamp.timestamp())
 
 
 def drop_sensor(workspace: Workspace, graph: Graph, naming: Naming) -> dg.SensorDefinition:
@@ -125,7 +112,10 @@ def drop_sensor(workspace: Workspace, graph: Graph, naming: Naming) -> dg.Sensor
         try:
             current = open_existing(workspace.home)
         except NoWorkspace:
-            answer = _failing_request_or_reason(workspace, context.instance, graph, naming)
+            # A run that fails is how the user gets told.
+            runs = our_runs(workspace, context.instance, naming.job, limit=10)
+            reason = _reason_to_wait(workspace, context.instance, naming, runs) or _pause_after_failures(runs)
+            answer = reason or _request(shared_assets(graph), naming)
         else:
             with run_lock_if_free(current) as is_free:
                 answer = _request_or_reason(current, context.instance, graph, naming) if is_free else IN_PROGRESS

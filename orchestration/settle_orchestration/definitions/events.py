@@ -1,10 +1,10 @@
 """What a step reports. A run is launched with a forecast of what is new, and reports what it did beyond that too."""
 
 from collections.abc import Mapping
-from typing import Any
 
 import dagster as dg
 
+from settle_orchestration.definitions.display import Metadata
 from settle_store.workspace import Workspace
 from settle_store.workspace.state import State
 
@@ -14,7 +14,7 @@ _NO_VERSION = dg.DataVersion("INITIAL")
 
 
 def materialized(
-    context: dg.AssetExecutionContext, key: dg.AssetKey, metadata: Mapping[str, Any], is_view: bool = False
+    context: dg.AssetExecutionContext, key: dg.AssetKey, metadata: Metadata, is_view: bool = False
 ) -> Event:
     if key in context.selected_asset_keys:
         return dg.MaterializeResult(asset_key=key, metadata=metadata, data_version=_NO_VERSION if is_view else None)
@@ -22,12 +22,9 @@ def materialized(
 
 
 def checked(
-    context: dg.AssetExecutionContext,
-    check: dg.AssetCheckKey,
-    passed: bool,
-    severity: dg.AssetCheckSeverity,
-    metadata: Mapping[str, Any],
+    context: dg.AssetExecutionContext, check: dg.AssetCheckKey, passed: bool, is_error: bool, metadata: Metadata
 ) -> Event:
+    severity = dg.AssetCheckSeverity.ERROR if is_error else dg.AssetCheckSeverity.WARN
     if check in context.selected_asset_check_keys:
         return dg.AssetCheckResult(
             asset_key=check.asset_key, check_name=check.name, passed=passed, severity=severity, metadata=metadata

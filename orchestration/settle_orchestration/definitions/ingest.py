@@ -23,20 +23,14 @@ _OF_SECTION = (
     "No file stands rejected or unchecked for this section's types, coded values, keys or required cells.",
 )
 _CHECKS = {
-    raw_tables.FILES.name: (
-        "no_rejected_files",
-        "No file stands rejected, or unchecked because it does not fit its report file.",
-    ),
+    raw_tables.FILES.name: ("no_rejected_files", "No file stands rejected, or unchecked for not fitting its report."),
     raw_tables.INPUT_FILES.name: ("passes_pandera", "Every one of the user's input files can be read."),
 }
 
 
 def origins(workspace: Workspace, naming: Naming) -> list[dg.AssetSpec]:
     places = {
-        "drop_folder": (
-            workspace.drop,
-            "Where people and SFTP jobs put reports. It is read with its subfolders, and never changed.",
-        ),
+        "drop_folder": (workspace.drop, "Where reports are put. It is read with its subfolders, and never changed."),
         "inputs": (workspace.inputs, "The user's own records, invoices, loss factors and chart of accounts."),
         "settings": (workspace.home, "settle.toml, and the decisions, filings and closes that have been recorded."),
     }
@@ -62,18 +56,15 @@ def _spec(display: AssetDisplay, source: Node, naming: Naming) -> dg.AssetSpec:
 
 
 def _rejections_of(table: str, landed: Landed) -> list[FileOutcome]:
-    return [
-        file
-        for file in (landed.rejected_inputs if table == raw_tables.INPUT_FILES.name else landed.standing_rejections)
-        if table in raw_tables.CORE_TABLES or table == f"raw_{file.section}"
-    ]
+    files = landed.rejected_inputs if table == raw_tables.INPUT_FILES.name else landed.standing_rejections
+    return [file for file in files if table in raw_tables.CORE_TABLES or table == f"raw_{file.section}"]
 
 
 def _check_result(context: dg.AssetExecutionContext, check: dg.AssetCheckKey, landed: Landed) -> Event:
     table = check.asset_key.path[-1]
     rejected, are_inputs = _rejections_of(table, landed), table == raw_tables.INPUT_FILES.name
     metadata = {"rows validated": landed.row_counts.get(table, 0), **outcomes.of_rejections(rejected, are_inputs)}
-    return checked(context, check, not rejected, dg.AssetCheckSeverity.WARN, metadata)
+    return checked(context, check, not rejected, is_error=False, metadata=metadata)
 
 
 def _tell_of_files(context: dg.AssetExecutionContext, naming: Naming) -> None:

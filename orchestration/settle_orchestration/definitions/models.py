@@ -42,12 +42,12 @@ def _check_specs(display: AssetDisplay, naming: Naming) -> Iterator[dg.AssetChec
 
 
 def _metadata(built: BuiltModel) -> Metadata:
-    figures = {"dagster/row_count": built.row_count, "seconds": built.seconds and round(built.seconds, 3)}
+    count = {} if built.row_count is None else {"dagster/row_count": built.row_count}
     words = {name: description for name, _, description in built.model.columns}
     columns = (
         (name, kind.lower().replace(",", ", "), words.get(name, "")) for name, kind in built.column_types.items()
     )
-    return {name: value for name, value in figures.items() if value is not None} | column_schema(columns)
+    return count | column_schema(columns)
 
 
 def _reasons_left_out(graph: Graph, build: Build) -> dict[str, str]:
@@ -76,7 +76,7 @@ def model_assets(display: AssetDisplay, naming: Naming) -> dg.AssetsDefinition:
         for name in sorted({built.model.name for built in built_models if built.model.user_file} | reasons.keys()):
             key, failures[name, BUILD_CHECK] = dg.AssetCheckKey(naming.key(name), BUILD_CHECK), int(name in reasons)
             metadata = outcomes.of_left_out_model(reasons[name]) if name in reasons else {}
-            yield checked(context, key, name not in reasons, dg.AssetCheckSeverity.ERROR, metadata)
+            yield checked(context, key, name not in reasons, is_error=True, metadata=metadata)
         for result in build.tests():
             test = result.test
             if test.user_file and not (result.passed or result.error):
@@ -85,8 +85,7 @@ def model_assets(display: AssetDisplay, naming: Naming) -> dg.AssetsDefinition:
                 # A test that could not run counts as one failure. A rule's count comes from its findings instead.
                 failures[test.owner, test.name] = 0 if result.passed or test.is_rule else result.counts["failed"] or 1
                 key = dg.AssetCheckKey(naming.key(test.owner), test.name)
-                severity = dg.AssetCheckSeverity.ERROR if test.is_invariant else dg.AssetCheckSeverity.WARN
-                yield checked(context, key, result.passed, severity, outcomes.of_test(result))
+                yield checked(context, key, result.passed, test.is_invariant, outcomes.of_test(result))
         note_failures(pipeline.workspace, failures)
         for name, reason in build.left_out.items():
             context.log.warning("models/%s: %s", name, reason)

@@ -49,7 +49,7 @@ def of_test(result: TestResult) -> Metadata:
 
 def of_rejections(rejected: Sequence[FileOutcome], are_inputs: bool) -> Metadata:
     rows = [{"file": file.file_name, "reason": file.reason} for file in rejected]
-    advice = "Mend or remove file." if are_inputs else "Drop a good copy, or dismiss it with: settle forget FILE"
+    advice = "Mend or remove it." if are_inputs else "Drop a good copy, or dismiss it with: settle forget FILE"
     return {
         "rejected files": len(rejected),
         **listed("reasons", rows, _MOST_ROWS, rest="settle status lists them."),

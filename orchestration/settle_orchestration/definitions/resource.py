@@ -1,27 +1,30 @@
 """The resource that holds one run's state, and the hook that tells of its failure."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import ExitStack
 
 import dagster as dg
 
 from settle_orchestration.definitions.naming import Naming
 from settle_orchestration.definitions.runs import close_dead_run, prune, tell_of_failure
-from settle_orchestration.pipeline import Pipeline, in_words
+from settle_orchestration.pipeline import Pipeline
 from settle_store.engines import engine_for
+from settle_store.errors import in_words
+from settle_store.existing import open_existing
 from settle_store.workspace import Workspace
 from settle_store.workspace.lock import run_lock
 from settle_store.workspace.state import State
 
 
-def pipeline_resource(workspace: Workspace, new_pipeline: Callable[[], Pipeline], job: str) -> dg.ResourceDefinition:
+def pipeline_resource(workspace: Workspace, given: Pipeline | None, job: str) -> dg.ResourceDefinition:
     @dg.resource(description="One run's state. Makes runs take turns, and keeps dbt's process while the run lasts.")
     def pipeline(context: dg.InitResourceContext) -> Iterator[Pipeline]:
         assert context.instance and context.run
         instance, run_id, made = context.instance, context.run.run_id, None
         with ExitStack() as stack:
             try:
-                made = new_pipeline()
+                # The definitions may outlive many runs, a change of settings, and the workspace's volume.
+                made = given or Pipeline(open_existing(workspace.home))
                 stack.enter_context(run_lock(workspace))
                 close_dead_run(made.workspace, instance)
                 stack.callback(prune, made.workspace, instance, job)

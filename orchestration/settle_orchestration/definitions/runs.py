@@ -66,11 +66,7 @@ def tell_of_early_failures(workspace: Workspace, instance: dg.DagsterInstance, r
 
 def prune(workspace: Workspace, instance: dg.DagsterInstance, job: str) -> None:
     cutoff = datetime.now(UTC) - timedelta(days=workspace.settings.keep_logs_days)
-    # The service's log may have had nothing to say for weeks, and is still being written.
-    live = max(workspace.logs.glob("ui-*.log"), default=None)
-    for path in workspace.logs.glob("*.log*"):
-        if path != live and path.stat().st_mtime < cutoff.timestamp():
-            path.unlink(missing_ok=True)
+    workspace.delete_logs_before(cutoff)
     if not is_own(workspace, instance):
         return
     history = dagster_home(workspace) / "history"

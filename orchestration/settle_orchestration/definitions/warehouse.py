@@ -29,17 +29,13 @@ def _failing(graph: Graph, state: State, summary: Summary, defined: set[tuple[st
 
 
 def warehouse_asset(
-    workspace: Workspace,
-    display: AssetDisplay,
-    ingest: list[dg.AssetsDefinition],
-    models: dg.AssetsDefinition,
-    naming: Naming,
+    workspace: Workspace, display: AssetDisplay, steps: list[dg.AssetsDefinition], naming: Naming
 ) -> dg.AssetsDefinition:
     # Not the user's models: Dagster would skip this step when one of them fails.
-    ours = [spec for spec in models.specs if spec.group_name != USERS_GROUP]
+    ours = [spec for spec in steps[-1].specs if spec.group_name != USERS_GROUP]
     parents = {parent.asset_key for spec in ours for parent in spec.deps}
     marts = [spec.key for spec in ours if spec.group_name == MARTS_GROUP or spec.key not in parents]
-    defined = {(key.asset_key.path[-1], key.name) for step in (*ingest, models) for key in step.check_keys}
+    defined = {(key.asset_key.path[-1], key.name) for step in steps for key in step.check_keys}
     place = engine_for(workspace).place()
 
     @dg.asset(

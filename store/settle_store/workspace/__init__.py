@@ -4,6 +4,7 @@ import os
 import sys
 from contextlib import suppress
 from dataclasses import dataclass
+from datetime import datetime
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
@@ -102,6 +103,13 @@ class Workspace:
     @property
     def logs(self) -> Path:
         return self.home / "logs"
+
+    def delete_logs_before(self, cutoff: datetime) -> None:
+        # The service's log may have had nothing to say for weeks, and is still being written.
+        live = max(self.logs.glob("ui-*.log"), default=None)
+        for path in self.logs.glob("*.log*"):
+            if path != live and path.stat().st_mtime < cutoff.timestamp():
+                path.unlink(missing_ok=True)
 
     @property
     def private(self) -> Path:

@@ -57,7 +57,7 @@ def log_tables(workspace: Workspace) -> dict[Log, tuple[RawTable, ...]]:
 
 
 def changes_since(workspace: Workspace, landed: Iterable[Row]) -> Iterator[Change]:
-    """Given the rows of `raw_landed_logs`. Decisions are many, so those that are only added to are read from their end."""
+    """Given the rows of `raw_landed_logs`. Decisions are many, so a log that only grew is read from its old end."""
     marks = {row["file_name"]: Mark(**row) for row in landed}
     for log in log_tables(workspace):
         end, nothing = log.check(), Mark(log.name)
