@@ -135,9 +135,11 @@ class Project:
 
             models = {name: text for name, text in self.user_files.texts.items() if name not in leaving_out}
             texts = with_users_files(core_dbt_files() | render(self.workspace.catalog, self.reports), models)
-            if any(name.startswith("macros/") for name in _mirror(self.folder, texts)):
+            macros = {self.folder / name: text.encode() for name, text in texts.items() if name.startswith("macros/")}
+            if not all(path.exists() and path.read_bytes() == text for path, text in macros.items()):
                 # The list of reports is a macro, and dbt's partial parsing misses the models that call it indirectly.
                 (self.workspace.build / "target" / "partial_parse.msgpack").unlink(missing_ok=True)
+            _mirror(self.folder, texts)
             write_atomically(note, json.dumps(as_it_is()).encode())
         examples = {f"built-in/{name}": text for name, text in built_in_files().items()}
         _mirror(self.workspace.private / "catalog", examples | {SCHEMA: schema_text()})
@@ -160,13 +162,12 @@ class Project:
         }
 
 
-def _mirror(folder: Path, texts: dict[str, str]) -> list[str]:
-    """Make the folder hold just these files. Gives the names of those that had to change."""
+def _mirror(folder: Path, texts: dict[str, str]) -> None:
+    """Make the folder hold just these files."""
     held = {str(path.relative_to(folder)): path for path in folder.rglob("*") if path.is_file()}
-    changed = [name for name, text in texts.items() if name not in held or held[name].read_bytes() != text.encode()]
-    for name in (gone := held.keys() - texts.keys()):
+    for name in held.keys() - texts.keys():
         held[name].unlink()
-    for name in changed:
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_bytes(texts[name].encode())
-    return [*changed, *gone]
+    for name, text in texts.items():
+        if name not in held or held[name].read_bytes() != text.encode():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (folder / name).write_bytes(text.encode())

@@ -11,6 +11,7 @@ from corpora import CUSTOMER, JUNE, issued
 from own_reports import AWKWARD_COLUMN, AWKWARD_ITEM, EXAMPLE, add_reports, deliver_files, example_file
 from settle.simulator.daasdt import daasdt
 from settle_catalog.shipped import built_in_files
+from settle_orchestration.dbt.build import Build
 
 MODELS = {
     "my models/by_month.sql": "select report, sum(amount) amount from {{ ref('mart_daily_amounts') }} "
@@ -205,6 +206,17 @@ def test_after_an_edit_to_a_rule_a_run_redoes_only_that_report(home, tmp_path):
     sql = "select count(*) from mart_discrepancies where rule = 'example_hourly_customer_charge' and is_latest"
     assert home.value(sql) == 24
     assert {name for name in built_by_dbt(home) if name.startswith(("audit_sd", "audit_sr"))} == {"audit_sd_example"}
+
+
+def test_an_edit_that_drops_a_view_can_be_undone_after_its_run_dies(home, tmp_path, monkeypatch):
+    edited, before = home.copy_to(tmp_path), (home.path / "settle.toml").read_text()
+    edited.write("settle.toml", 'rules_off = ["example_hourly_customer_charge"]')
+    with monkeypatch.context() as patch:
+        patch.setattr(Build, "tests", lambda _: 1 / 0)
+        edited("run", expect=1)
+    edited.write("settle.toml", before)
+    edited("run")
+    assert edited.public_tables() == home.public_tables()
 
 
 def test_mistakes_are_named_and_left_out_and_the_rest_publishes(home, tmp_path):

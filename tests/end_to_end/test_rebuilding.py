@@ -66,6 +66,15 @@ def test_a_report_with_no_file_has_empty_facts_of_the_same_columns_and_is_not_in
     assert blank.checks()["dim_versions", "facts_hold_every_row_once"].passed
 
 
+def test_a_report_that_only_a_tried_model_named_has_its_empty_facts_again(new_home):
+    home = new_home()
+    home.write("models/tried.sql", "select count(*) as charges from {{ ref('fct_sch3p2_charges') }}")
+    home("dbt", "run", "--select", "stg_sch3p2_charges", "fct_sch3p2_charges", "tried")
+    (home.path / "models" / "tried.sql").unlink()
+    home("run")
+    assert home.rows("select * from fct_sch3p2_charges") == []
+
+
 def test_loading_the_archive_again_expects_the_reports_that_had_files(half_way, tmp_path):
     workspace = Workspace.open(half_way.copy_to(tmp_path).path)
     project, archive = Project(workspace), Archive(workspace.archive)

@@ -28,7 +28,7 @@ RELEASES = ("620b37e", "d32755f")
 
 TRUTH = ("archive", "inputs", "reports", "models", "*.jsonl", "format_version", "settle.toml")
 
-_WORKING_TABLES = ("raw_", "stg_", "int_", "audit_")
+_WORKING_TABLES = ("raw_", "stg_", "int_", "audit_", "check_")
 _SETTINGS = "ended_accounts = [{ customer_id = 1001, last_date = 2025-06-04 }]\n"
 _RECORDS = """\
 report,from_date,to_date,entity_id,column,value,hour_ending

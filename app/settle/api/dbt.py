@@ -31,7 +31,7 @@ def run_dbt(workspace: Workspace, watcher: Watcher, arguments: Sequence[str]) ->
                 watcher.warn("a report's columns have changed. Its raw tables follow in the next `settle run`.")
         if uses_database and {"run", "build", "retry", "run-operation"} & set(arguments):
             # A build of some models alone can leave the rest behind, so the next run builds all anew.
-            State.update(workspace, models={}, builds=0, project=None, built=None, published=None)
+            State.update(workspace, models={}, builds=0, landed_for=None, project=None, built=None, published=None)
             if not project.columns_have_changed():
                 land_rules(workspace, engine_for(workspace))
         status = subprocess.call(

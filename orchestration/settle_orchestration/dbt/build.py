@@ -61,7 +61,7 @@ class Build:
             self._is_gate &= self._is_whole
             due &= upstream
         self._chosen = [model for name, model in graph.models.items() if name in due or name in wanted]
-        self._made = [model for model in self._chosen if model.name in due or _reads_new_rows(model, ())]
+        self._made = [model for model in self._chosen if model.name in due or model.user_file or model.kind == "table"]
         self._only_stale_days = state.builds > 0
         self._tests: list[Node] = []
         self._summary: dict[str, dict[str, Any]] = {}
@@ -100,8 +100,8 @@ class Build:
     def models(self, wanted_tests: Collection[str]) -> list[BuiltModel]:
         """Those that were selected or built, and the views whose new rows are tested, each after its parents."""
         if self._made or self._is_gate:
-            # If dbt dies, the next run makes the changed models again, even if the change is undone by then.
-            stamps = self._state.models | dict.fromkeys(self._changed, "")
+            # If dbt dies, the next run makes the changed and dropped models again, even if the edit is undone.
+            stamps = {name: model.fingerprint for name, model in self.graph.models.items() if name not in self._changed}
             project = self._state.project if self._state.project == self.graph.project else None
             State.update(self._workspace, models=stamps, project=project, built=None, published=None)
             engine_for(self._workspace).withdraw()
