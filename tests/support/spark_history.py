@@ -11,6 +11,7 @@ from settle.simulator.energy import rtlocsum
 
 CUSTOMER = Customer(4100)
 CHART = "report,line_item,account,subaccount_id\nSD_DAASDT,,0400,\n,asset fer credit,O'Brien,\nSD_DAASDT,,0407,7\n"
+UNMATCHED = "report,from_date,to_date,entity_id,column,value\nSD_DAASDT,2019-06-01,2019-06-01,301,Ownership Share,5\n"
 # Sums of another section, as the two NCPC reports have in thirty sections.
 SUMS = """\
 code: SR_SUMS
@@ -56,6 +57,7 @@ def _with_a_row_in_every_inferred_section():
 def deliver_first(home, every_report):
     home.write("inputs/gl_accounts.csv", CHART)
     history.write_inputs(home)
+    home.write("inputs/own_records/unmatched.csv", UNMATCHED)
     first = history.deliveries()[0]
     home.deliver(*first, rtlocsum(CUSTOMER, JUNE, issued(JUNE), five_minutes=True))
     home.put("notes.txt", b"Not a report.")
