@@ -147,7 +147,8 @@ def test_prefixed_definitions_show_the_users_lineage_and_merge_with_another_work
     parents = {name: {parent.asset_key.to_user_string() for parent in spec.deps} for name, spec in specs.items()}
     assert parents["east/by_month"] == {"east/mart_daily_amounts"}
     assert parents["east/raw_example_hourly"] == {"east/archive"}
-    assert "east/fct_example_hourly" in parents["east/audit_sd_example"]
+    assert parents["east/check_example_hourly"] == {"east/fct_example_hourly"}
+    assert "east/check_example_hourly" in parents["east/audit_sd_example"]
     assert all(parent.startswith("east/") == name.startswith("east/") for name in parents for parent in parents[name])
     assert {job.name for job in merged.jobs} == {"east_settle", "settle"} and "fct_example_hourly" not in specs
     assert "Rates'; drop table raw_files; -- {% endif %}" in specs["east/fct_select"].description

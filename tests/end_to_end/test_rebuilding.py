@@ -7,7 +7,7 @@ from random import Random
 import pytest
 
 import history
-from driving import ROOT, settle
+from driving import ROOT, Home, settle
 from settle_ingest.drop import DropFolder
 from settle_ingest.news import expected_reports
 from settle_store.dbt_project import Project
@@ -57,10 +57,10 @@ def test_a_rebuild_from_the_archive_alone_equals_the_incremental_runs(undisturbe
 def test_a_report_with_no_file_has_empty_facts_of_the_same_columns_and_is_not_in_dbt(blank, half_way):
     facts = [name for (name,) in half_way.rows("show tables") if name.startswith("fct_")]
     assert len(facts) > 60 and blank.rows("select * from fct_daasdt_frs") == []
-    for fact in facts:
-        assert [row[:2] for row in blank.rows(f"describe {fact}")] == [
-            row[:2] for row in half_way.rows(f"describe {fact}")
-        ]
+    columns = """
+        select table_name, column_name, data_type from information_schema.columns
+        where starts_with(table_name, 'fct_') order by table_name, ordinal_position"""
+    assert blank.rows(columns) == half_way.rows(columns)
     assert not [name for name in blank.materialized() if "daasdt" in name]
     assert not list((blank.path / ".settle/build/project").rglob("*daasdt*"))
     assert blank.checks()["dim_versions", "facts_hold_every_row_once"].passed
@@ -84,9 +84,11 @@ def test_loading_the_archive_again_expects_the_reports_that_had_files(half_way, 
     assert {"SD_DAASDT", "SD_ARRAWDSUM"} <= reports and "TR_SCH3P2" not in reports
 
 
-def test_a_forgotten_file_stays_out_until_it_is_let_in_again(undisturbed, tmp_path):
-    home = undisturbed.copy_to(tmp_path)
+def test_a_forgotten_file_stays_out_until_it_is_let_in_again(new_home):
+    home = new_home()
     latest, middle = history.deliveries()[1][:2]
+    home.deliver(latest, middle)
+    home("run")
     paid = (
         "select sum(amount) from fct_line_items where is_latest and report = 'SD_DAASDT' "
         "and operating_date = '2025-06-01'"
@@ -130,8 +132,19 @@ def release(tmp_path, monkeypatch):
     return change
 
 
-def test_an_upgrade_tries_rejected_files_again_and_applies_changed_rules(half_way, tmp_path, release):
-    home = half_way.copy_to(tmp_path / "home")
+@pytest.fixture(scope="module")
+def awards(tmp_path_factory):
+    """An upgrade builds everything again, so this has one small report: a wrong share, and a file that is cut."""
+    home = Home(tmp_path_factory.mktemp("awards"))
+    (file,) = (file for file in history.deliveries()[0] if file.name.startswith("SD_ARRAWDSUM"))
+    home.deliver(file)
+    home.put("cut.csv", file.to_bytes()[:-20])
+    home("run", expect=3)
+    return home
+
+
+def test_an_upgrade_tries_rejected_files_again_and_applies_changed_rules(awards, tmp_path, release):
+    home = awards.copy_to(tmp_path / "home")
     release("settle_ingest/formats/mis.py", "the file has no trailer", "a later release finds no trailer")
     release("settle_catalog/kinds.py", "rounding=0.00005)", "rounding=0.05)")
     shares = "select count(*) from mart_discrepancies where rule = 'arrawdsum_load_share'"
@@ -141,11 +154,11 @@ def test_an_upgrade_tries_rejected_files_again_and_applies_changed_rules(half_wa
     assert home.value(shares) == 0
 
 
-def test_a_join_that_fans_out_stops_publication(half_way, tmp_path, release):
-    home = half_way.copy_to(tmp_path / "home")
+def test_a_join_that_fans_out_stops_publication(awards, tmp_path, release):
+    home = awards.copy_to(tmp_path / "home")
     release("settle_catalog/dbt/facts.py", "map(other.by_name.__getitem__, other.key))", "[])")
     assert "facts_hold_every_row_once" in home.whole("run", expect=1).stderr
-    assert home.public_tables() == half_way.public_tables()
+    assert home.public_tables() == awards.public_tables()
     assert home.checks()["dim_versions", "facts_hold_every_row_once"].severity.value == "ERROR"
 
 

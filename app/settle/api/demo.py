@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from settle.api.running import Run, run
+from settle.api.run_result import Run
+from settle.api.running import run
 from settle.api.watching import Watcher
 from settle.documents.review import Review, write_review
 from settle.simulator.demo import REVIEW_MONTH, write_demo

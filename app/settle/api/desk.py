@@ -32,7 +32,7 @@ if TYPE_CHECKING:
     from settle.api.marking import Marking
     from settle.api.records import Table
     from settle.api.report_list import ReportList
-    from settle.api.running import Run
+    from settle.api.run_result import Run
     from settle.api.status import Status
     from settle.documents.dispute import Pack
     from settle.documents.drafting.draft import Draft

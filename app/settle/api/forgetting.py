@@ -4,7 +4,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from settle.api.running import Run, run
+from settle.api.run_result import Run
+from settle.api.running import run
 from settle.api.upgrading import rebuild_if_outdated
 from settle.api.watching import Watcher
 from settle_store.engines import engine_for

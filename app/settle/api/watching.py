@@ -4,7 +4,7 @@ from contextlib import AbstractContextManager, nullcontext
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from settle.api.running import Run
+    from settle.api.run_result import Run
     from settle_ingest.drop import Progress
 
 

@@ -13,7 +13,7 @@ from settle.wording import table
 from settle_store.errors import printable
 
 if TYPE_CHECKING:
-    from settle.api.running import Run
+    from settle.api.run_result import Run
     from settle_ingest.drop import Progress
 
 

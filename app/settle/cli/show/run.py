@@ -5,7 +5,7 @@ from itertools import groupby
 from operator import attrgetter
 
 from settle.api.missing import in_brief
-from settle.api.running import Run
+from settle.api.run_result import Run
 from settle.cli.show.cases import case_lines
 from settle.cli.show.totals import by_status, dollars_table, missing_in_words
 from settle.cli.terminal import say, say_each, warn
