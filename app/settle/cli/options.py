@@ -8,7 +8,8 @@ import click
 from settle import Settle
 from settle.api import arguments
 from settle.api.errors import UnreadableFile, WrongUsage
-from settle.cli.terminal import TerminalWatcher, say, warn
+from settle.cli.terminal import say, warn
+from settle.cli.watcher import TerminalWatcher
 from settle_store.errors import printable
 
 EXIT_REJECTED = 3
