@@ -106,6 +106,24 @@
 {%- endmacro %}
 
 
+{#
+    dbt's own macro looks up a model's columns twice, which is a fifth of a first build. Our models have every column
+    that they describe, so their comments are written unchecked, in one query.
+#}
+{% macro duckdb__persist_docs(relation, model, for_relation, for_columns) %}
+    {%- if model.fqn[1] == 'user' -%}
+        {%- do dbt.default__persist_docs(relation, model, for_relation, for_columns) -%}
+    {%- elif model.description -%}
+        {%- call statement('comments') -%}
+            comment on {{ relation.type }} {{ relation }} is {{ literal(model.description) }};
+            {%- for name, column in model.columns.items() %}
+            comment on column {{ relation }}.{{ quoted(name) }} is {{ literal(column.description) }};
+            {%- endfor -%}
+        {%- endcall -%}
+    {%- endif -%}
+{% endmacro %}
+
+
 {# The schema, name and kind ("table" or "view") of each relation in any of the workspace's schemas. #}
 {% macro built_relations() %}
     {{- return(adapter.dispatch('built_relations')()) -}}

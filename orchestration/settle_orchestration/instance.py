@@ -5,7 +5,7 @@ import shutil
 import sqlite3
 import tempfile
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from importlib.resources import files
 from pathlib import Path
 from string import Template
@@ -59,6 +59,15 @@ def damaged_databases(workspace: Workspace, thorough: bool) -> list[Path]:
     """Those of the instance as a whole, and not those of single runs."""
     paths = (dagster_home(workspace) / name for name in _DATABASES)
     return [path for path in paths if _is_damaged(path, thorough)]
+
+
+@contextmanager
+def databases_kept_open(home: Path, run_id: str) -> Iterator[None]:
+    """Dagster connects anew for each event, and SQLite folds its log into the file whenever the last connection ends."""
+    with ExitStack() as stack:
+        for name in (*_DATABASES, f"history/runs/{run_id}.db"):
+            stack.enter_context(closing(sqlite3.connect(home / name))).execute("pragma schema_version").fetchall()
+        yield
 
 
 def prepare_instance(workspace: Workspace) -> list[str]:

@@ -55,7 +55,7 @@ class Pipeline:
         self.progress("Publishing", 0, 0)
         if self._build and (broken := self._build.broken_invariants):
             advice = "Run `settle rebuild`, and report it if it persists."
-            raise SettleError(f"The invariant {broken[0]} does not hold. {advice}")
+            raise SettleError(f"The invariant {min(broken)} does not hold. {advice}")
         if not state.built:
             raise SettleError(f"The models are not built and tested. {_WHAT_NOW}")
         self.dbt.stop()

@@ -8,11 +8,12 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from importlib import import_module
 from pathlib import Path
+from uuid import uuid4
 
 from settle_ingest import news
 from settle_ingest.drop import DropFolder, Progress
 from settle_ingest.recovery import unrecoverable
-from settle_orchestration.instance import home_for_dagster, prepare_instance
+from settle_orchestration.instance import databases_kept_open, home_for_dagster, prepare_instance
 from settle_orchestration.pipeline import Pipeline
 from settle_orchestration.selection import assets_for
 from settle_store.clock import utc_now
@@ -99,12 +100,14 @@ def materialize(pipeline: Pipeline, reports: set[str], log: logging.Logger, dags
     import_module("settle_ingest.landing")
 
     with dg.DagsterInstance.local_temp(str(dagster_home)) as instance:
+        # Asking for the events of a run makes its database.
+        instance.all_logs(run_id := str(uuid4()))
         graph, naming = pipeline.dbt.graph(), Naming()
         definitions = build_definitions(workspace, graph, naming, log, pipeline)
         assets = list(map(naming.key, assets_for(graph, reports, State.read(workspace).unselected)))
+        job = definitions.resolve_job_def(naming.job)
         try:
-            definitions.resolve_job_def(naming.job).execute_in_process(
-                instance=instance, tags=FAILURE_TOLD, asset_selection=assets
-            )
+            with databases_kept_open(dagster_home, run_id):
+                job.execute_in_process(instance=instance, tags=FAILURE_TOLD, asset_selection=assets, run_id=run_id)
         except dg.DagsterExecutionInterruptedError:
             raise KeyboardInterrupt from None

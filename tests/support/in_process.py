@@ -24,8 +24,9 @@ def _take_stages(pipeline, *_):
             build = pipeline.build((), True)
             # A rule's test only counts what fct_findings holds, for Dagster. Invariants and the user's tests all run.
             build.graph.tests = [test for test in build.graph.tests if not test.is_rule]
-            build.models(())
-            build.tests()
+            list(build.run_models())
+            build.start_tests(())
+            list(build.tests())
             pipeline.publish()
         finally:
             pipeline.dbt.stop()

@@ -1,7 +1,7 @@
 """One run's work in dbt: the models that are out of date or were asked for, and then their tests."""
 
 import json
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -38,7 +38,7 @@ def _reads_new_rows(model: Node, stale_reports: Collection[str]) -> bool:
 
 
 class Build:
-    """Call `models` and then `tests`. dbt runs the tests while Dagster records the models."""
+    """Call `run_models`, `start_tests` and `tests` in turn. dbt works on while Dagster records what each gives."""
 
     def __init__(self, dbt: DbtProcess, wanted: Collection[str], is_to_publish: bool) -> None:
         """`wanted` names the tables that were selected. Only publishing takes more than they need."""
@@ -62,8 +62,11 @@ class Build:
             due &= upstream
         self._chosen = [model for name, model in graph.models.items() if name in due or name in wanted]
         self._made = [model for model in self._chosen if model.name in due or model.user_file or model.kind == "table"]
+        views = (model for model in self._made if model.kind == "view" and not (model.user_file or model.is_fact))
+        self._uncounted = {model.name for model in views} - set(wanted)
         self._only_stale_days = state.builds > 0
-        self._tests: list[Node] = []
+        self._our_tests: list[Node] = []
+        self._users_tests: list[Node] = []
         self._summary: dict[str, dict[str, Any]] = {}
         self.failed: dict[str, str] = {}
         """The user's models that could not be built, each with the reason."""
@@ -97,8 +100,8 @@ class Build:
     def _operate(self, macro: str, **arguments: object) -> None:
         self._dbt.send("run-operation", macro, "--args", json.dumps(arguments))
 
-    def models(self, wanted_tests: Collection[str]) -> list[BuiltModel]:
-        """Those that were selected or built, and the views whose new rows are tested, each after its parents."""
+    def run_models(self) -> Iterator[BuiltModel]:
+        """Gives each view that was not selected as it is made. The other models wait for their row counts."""
         if self._made or self._is_gate:
             # If dbt dies, the next run makes the changed and dropped models again, even if the edit is undone.
             stamps = {name: model.fingerprint for name, model in self.graph.models.items() if name not in self._changed}
@@ -108,26 +111,34 @@ class Build:
         ours = [model for model in self._made if not model.user_file]
         self._send("run", ours, *([] if self._only_stale_days else ["--full-refresh"]))
         if ours:
+            for result in self._dbt.finished_nodes():
+                model = self.graph.nodes[result.unique_id]
+                if result.status == "success" and model.name in self._uncounted:
+                    yield BuiltModel(model, None, {})
             self._outcome()
         self._run_users_models()
         if self.failed or (self._made and self._state.project != self.graph.project):
             self._operate("drop_leftovers", failed=sorted(self.failed), landed=self._dbt.project.landed_tables())
             self._outcome()
 
-        self._tests = [test for test in self.graph.tests if self._is_to_run(test, wanted_tests)]
+    def start_tests(self, wanted_tests: Collection[str]) -> list[BuiltModel]:
+        """Gives the other models that were selected or built, and the views whose new rows are tested, parents first."""
+        for test in self.graph.tests:
+            if self._is_to_run(test, wanted_tests):
+                (self._users_tests if test.user_file else self._our_tests).append(test)
         views = {name for name, model in self.graph.models.items() if model.kind == "view"}
-        tested = {test.owner for test in self._tests if not test.user_file}
+        tested = {test.owner for test in self._our_tests}
         shown = ({model.name for model in self._chosen} - self.failed.keys()) | (views & tested)
-        built = [model for name, model in self.graph.models.items() if name in shown]
+        built = [model for name, model in self.graph.models.items() if name in shown - self._uncounted]
         self._operate(
             "run_summary",
             counted=[model.name for model in built if model.kind != "view"],
-            facts=[model.name for model in built if model.report and model.name.startswith("fct_")],
+            facts=[model.name for model in built if model.is_fact],
             described=[model.name for model in built if model.user_file],
-            has_rules=any(test.is_rule for test in self._tests),
+            has_rules=any(test.is_rule for test in self._our_tests),
         )
-        self._send("test", [test for test in self._tests if not test.user_file], "--no-populate-cache")
-        self._send("test", [test for test in self._tests if test.user_file])
+        self._send("test", self._our_tests, "--no-populate-cache")
+        self._send("test", self._users_tests)
         logged = self._outcome().logged
         self._summary = next(json.loads(line.removeprefix(_SUMMARY)) for line in logged if line.startswith(_SUMMARY))
         counts, columns = self._summary["counts"], self._summary["columns"]
@@ -149,19 +160,16 @@ class Build:
         is_idle = self._state.builds and test.report and test.report not in self._state.stale_reports
         return test.name in wanted or (self._is_gate and not is_idle)
 
-    def tests(self) -> list[TestResult]:
-        ours = [test for test in self._tests if not test.user_file]
-        found = {result.unique_id: result for result in (self._outcome().results if ours else [])}
-        if untested := [test.name for test in ours if test.unique_id not in found]:
-            raise self._dbt.failure(f"it did not run {untested[0]}")
-        theirs = self._users_results([test for test in self._tests if test.user_file])
-        found |= {result.unique_id: result for result in theirs}
-        results = [self._result_of(test, found[test.unique_id]) for test in self._tests]
-        for result in results:
-            if result.error:
-                self.left_out[str(result.test.user_file)] = f"{result.test.name} cannot run: {result.error}"
-            elif result.test.is_invariant and not result.passed:
-                self.broken_invariants.append(result.test.name)
+    def tests(self) -> Iterator[TestResult]:
+        """Each as dbt finishes it. The build's state is saved after the last."""
+        if waiting := {test.unique_id: test for test in self._our_tests}:
+            for result in self._dbt.finished_nodes():
+                if result.status != "error":
+                    yield self._result_of(waiting.pop(result.unique_id), result)
+            self._outcome()
+        if waiting:
+            raise self._dbt.failure(f"it did not run {min(test.name for test in waiting.values())}")
+        yield from map(self._result_of, self._users_tests, self._users_results(self._users_tests))
         if self._is_whole and not self.broken_invariants:
             State.update(
                 self._workspace,
@@ -172,7 +180,6 @@ class Build:
                 stale_reports=[],
                 left_out=self.left_out if self._is_gate else self._state.left_out,
             )
-        return results
 
     def _result_of(self, test: Node, result: NodeResult) -> TestResult:
         counts, first_failures = {"failed": result.failures or 0}, []
@@ -181,4 +188,8 @@ class Build:
             counts |= {outcome: outcomes.get(outcome, 0) for outcome in ("passed", "not_checkable")}
             first_failures = self._summary["failures"].get(test.name, [])
         error = in_brief(result.message) if result.status == "error" else None
+        if error:
+            self.left_out[str(test.user_file)] = f"{test.name} cannot run: {error}"
+        elif test.is_invariant and result.status != "pass":
+            self.broken_invariants.append(test.name)
         return TestResult(test, result.status == "pass", counts, error, first_failures)

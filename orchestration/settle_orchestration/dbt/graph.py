@@ -38,6 +38,10 @@ class Node:
     is_rule: bool
 
     @property
+    def is_fact(self) -> bool:
+        return bool(self.report) and self.name.startswith("fct_")
+
+    @property
     def is_invariant(self) -> bool:
         return self.kind == "test" and not (self.is_rule or self.user_file)
 

@@ -7,11 +7,11 @@ import json
 import re
 import subprocess
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import IO
+from typing import IO, Any
 
 from settle_orchestration.dbt import user_models
 from settle_orchestration.dbt.graph import Graph
@@ -148,13 +148,20 @@ class DbtProcess:
         with suppress(BrokenPipeError):
             print(json.dumps(command), file=self._process.stdin, flush=True)
 
-    def outcome(self) -> Outcome:
+    def _read(self) -> Any:
         assert self._process and self._process.stdout
         if not (line := self._process.stdout.readline()):
             raise self.failure("its process ended")
+        return json.loads(line)
+
+    def finished_nodes(self) -> Iterator[NodeResult]:
+        """Those of the oldest unanswered command, each as dbt finishes it. The command's `outcome` follows."""
+        return (NodeResult(*result) for result in iter(self._read, None))
+
+    def outcome(self) -> Outcome:
+        reply = next(reply for reply in iter(self._read, False) if isinstance(reply, dict))
         self._unanswered -= 1
-        reply = json.loads(line)
-        return Outcome([NodeResult(**result) for result in reply["results"]], reply["logged"], reply["error"])
+        return Outcome([NodeResult(*result) for result in reply["results"]], reply["logged"], reply["error"])
 
     def failure(self, error: str, node: str | None = None) -> SettleError:
         """When Java runs out of memory, dbt hears only that Spark has stopped. The cause is in the log."""

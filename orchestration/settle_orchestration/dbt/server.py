@@ -24,26 +24,29 @@ def _listen(commands: "SimpleQueue[list[str] | None]") -> None:
 
 def _reply(replies: IO[str], invocation: Any, logged: list[str]) -> None:
     results = [
-        {
-            "unique_id": result.node.unique_id if hasattr(result, "node") else result.unique_id,
-            "status": str(result.status),
-            "failures": result.failures,
-            "message": result.message,
-        }
+        [getattr(result, "node", result).unique_id, str(result.status), result.failures, result.message]
         for result in getattr(invocation.result, "results", [])
     ]
     error = str(invocation.exception) if invocation.exception else None
-    print(json.dumps({"results": results, "logged": logged, "error": error}), file=replies, flush=True)
+    print(
+        "null", json.dumps({"results": results, "logged": logged, "error": error}), sep="\n", file=replies, flush=True
+    )
 
 
 def answer(commands: Iterable[list[str]], replies: IO[str]) -> None:
+    """A command's reply is JSON lines: one for each node as it finishes, then null, then the outcome."""
     from dbt.cli.main import dbtRunner, dbtRunnerResult
 
     logged: list[str] = []
 
-    def keep_logged(event: Any) -> None:
+    def note(event: Any) -> None:
         if event.info.name == "JinjaLogInfo":
             logged.append(event.info.msg)
+        elif event.info.name == "NodeFinished":
+            node, result = event.data.node_info.unique_id, event.data.run_result
+            # One write for the whole line, because each of dbt's threads calls this.
+            print(json.dumps([node, result.status, result.num_failures, result.message]) + "\n", end="", file=replies)
+            replies.flush()
 
     with ExitStack() as session:
         manifest: Any = None
@@ -59,7 +62,7 @@ def answer(commands: Iterable[list[str]], replies: IO[str]) -> None:
                     if not has_session:
                         session.enter_context(engine_for(Workspace.open()).dbt_session())
                         has_session = True
-                    invocation = dbtRunner(manifest, [keep_logged]).invoke(command)
+                    invocation = dbtRunner(manifest, [note]).invoke(command)
                 except SettleError as error:
                     invocation = dbtRunnerResult(False, error)
             _reply(replies, invocation, logged)

@@ -64,13 +64,15 @@ def model_assets(display: AssetDisplay, naming: Naming) -> dg.AssetsDefinition:
         pipeline, checks = naming.pipeline(context), context.selected_asset_check_keys
         wanted = naming.tables({*context.selected_asset_keys, *(check.asset_key for check in checks)})
         build = pipeline.build(wanted, naming.is_to_publish(context))
-        built_models = build.models({check.name for check in checks})
-        pipeline.progress("Checking rules", 0, 0)
         said = {} if naming.is_to_publish(context) else {"published": as_text(pipeline.why_unpublished())}
-        for built in built_models:
-            yield materialized(
-                context, naming.key(built.model.name), _metadata(built) | said, built.model.kind == "view"
-            )
+
+        def event_of(built: BuiltModel) -> Event:
+            return materialized(context, naming.key(built.model.name), _metadata(built) | said, built.model.kind)
+
+        yield from map(event_of, build.run_models())
+        built_models = build.start_tests({check.name for check in checks})
+        pipeline.progress("Checking rules", 0, 0)
+        yield from map(event_of, built_models)
 
         reasons, failures = _reasons_left_out(graph, build), {}
         for name in sorted({built.model.name for built in built_models if built.model.user_file} | reasons.keys()):
