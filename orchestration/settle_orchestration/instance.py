@@ -63,7 +63,7 @@ def damaged_databases(workspace: Workspace, thorough: bool) -> list[Path]:
 
 @contextmanager
 def databases_kept_open(home: Path, run_id: str) -> Iterator[None]:
-    """Dagster connects anew for each event, and SQLite folds its log into the file whenever the last connection ends."""
+    """Dagster connects anew for each event, and SQLite folds its log into the file when the last connection ends."""
     with ExitStack() as stack:
         for name in (*_DATABASES, f"history/runs/{run_id}.db"):
             stack.enter_context(closing(sqlite3.connect(home / name))).execute("pragma schema_version").fetchall()

@@ -122,7 +122,7 @@ class Build:
             self._outcome()
 
     def start_tests(self, wanted_tests: Collection[str]) -> list[BuiltModel]:
-        """Gives the other models that were selected or built, and the views whose new rows are tested, parents first."""
+        """Gives the other models that were selected or built, and the views with new rows to test, parents first."""
         for test in self.graph.tests:
             if self._is_to_run(test, wanted_tests):
                 (self._users_tests if test.user_file else self._our_tests).append(test)
