@@ -100,12 +100,12 @@ def materialize(pipeline: Pipeline, reports: set[str], log: logging.Logger, dags
     import_module("settle_ingest.landing")
 
     with dg.DagsterInstance.local_temp(str(dagster_home)) as instance:
-        # Asking for the events of a run makes its database.
-        instance.all_logs(run_id := str(uuid4()))
         graph, naming = pipeline.dbt.graph(), Naming()
         definitions = build_definitions(workspace, graph, naming, log, pipeline)
         assets = list(map(naming.key, assets_for(graph, reports, State.read(workspace).unselected)))
         job = definitions.resolve_job_def(naming.job)
+        # Asking for the events of a run makes its database.
+        instance.all_logs(run_id := str(uuid4()))
         try:
             with databases_kept_open(dagster_home, run_id):
                 job.execute_in_process(instance=instance, tags=FAILURE_TOLD, asset_selection=assets, run_id=run_id)

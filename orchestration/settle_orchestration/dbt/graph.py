@@ -7,7 +7,7 @@ from graphlib import TopologicalSorter
 from pathlib import Path
 from typing import Any, Self
 
-from settle_orchestration.dbt import user_models
+from settle_store import users_models
 from settle_store.fingerprints import fingerprint
 from settle_store.workspace.durable import read_derived, write_atomically
 
@@ -47,7 +47,7 @@ class Node:
 
 
 def _node(entry: Mapping[str, Any], parents: list[Node], attached: Node | None) -> Node:
-    config, user_file = entry["config"], user_models.file_of(entry)
+    config, user_file = entry["config"], users_models.file_of(entry)
     meta = {} if user_file else config["meta"]
     tables = [parent for parent in parents if parent.kind not in ("ephemeral", "source")]
     # A user's test of several models is a check on the user's own model, if it reads one.
@@ -125,5 +125,5 @@ class Graph:
 
 def _as_parent(parent: Node, child: Mapping[str, Any]) -> Node:
     """A shared table's columns are the same whatever the reports are, so its children need not be made again."""
-    is_fixed = parent.kind != "ephemeral" and not (parent.report or parent.user_file or user_models.file_of(child))
+    is_fixed = parent.kind != "ephemeral" and not (parent.report or parent.user_file or users_models.file_of(child))
     return replace(parent, fingerprint=parent.name) if is_fixed else parent

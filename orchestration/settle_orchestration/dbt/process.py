@@ -13,8 +13,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, Any
 
-from settle_orchestration.dbt import user_models
 from settle_orchestration.dbt.graph import Graph
+from settle_store import users_models
 from settle_store.dbt_project import Project
 from settle_store.engines import engine_for
 from settle_store.errors import SettleError
@@ -122,14 +122,14 @@ class DbtProcess:
         while self._is_parsing:
             error, self._is_parsing = self.outcome().error, False
             if error:
-                blamed = user_models.blamed_for(error, self.project.user_files.texts.keys() - self._left_out.keys())
+                blamed = users_models.blamed_for(error, self.project.user_files.texts.keys() - self._left_out.keys())
                 if not blamed:
                     raise self.failure(error)
             elif self._graph:
                 return
             else:
                 manifest = json.loads((self.project.workspace.build / "target" / "manifest.json").read_bytes())
-                if not (blamed := user_models.misfits(manifest, self.project.landed_tables())):
+                if not (blamed := users_models.misfits(manifest, self.project.landed_tables())):
                     self._graph = Graph.of_manifest(str(self._parsed), manifest, self._left_out)
                     return self._graph.save(self.project.graph_path)
             self._left_out |= blamed
@@ -159,7 +159,9 @@ class DbtProcess:
         return (NodeResult(*result) for result in iter(self._read, None))
 
     def outcome(self) -> Outcome:
-        reply = next(reply for reply in iter(self._read, False) if isinstance(reply, dict))
+        """Passes over the finished nodes that nobody has asked for."""
+        while not isinstance(reply := self._read(), dict):
+            pass
         self._unanswered -= 1
         return Outcome([NodeResult(*result) for result in reply["results"]], reply["logged"], reply["error"])
 

@@ -38,15 +38,16 @@ def answer(commands: Iterable[list[str]], replies: IO[str]) -> None:
     from dbt.cli.main import dbtRunner, dbtRunnerResult
 
     logged: list[str] = []
+    writing = threading.Lock()
 
     def note(event: Any) -> None:
         if event.info.name == "JinjaLogInfo":
             logged.append(event.info.msg)
         elif event.info.name == "NodeFinished":
             node, result = event.data.node_info.unique_id, event.data.run_result
-            # One write for the whole line, because each of dbt's threads calls this.
-            print(json.dumps([node, result.status, result.num_failures, result.message]) + "\n", end="", file=replies)
-            replies.flush()
+            # Each of dbt's threads calls this.
+            with writing:
+                print(json.dumps([node, result.status, result.num_failures, result.message]), file=replies, flush=True)
 
     with ExitStack() as session:
         manifest: Any = None

@@ -7,12 +7,12 @@ import dagster as dg
 
 from settle_orchestration.dbt.build import Build, BuiltModel
 from settle_orchestration.dbt.graph import Graph, Node
-from settle_orchestration.dbt.user_models import BUILD_CHECK
 from settle_orchestration.definitions import outcomes
 from settle_orchestration.definitions.asset_display import AssetDisplay
 from settle_orchestration.definitions.display import Metadata, as_text, column_schema
 from settle_orchestration.definitions.events import Event, checked, materialized, note_failures
 from settle_orchestration.definitions.naming import Naming
+from settle_store.users_models import BUILD_CHECK
 
 _BUILD_CHECK_WORDS = "The model can be built. If it cannot, the warehouse is published without its table."
 
