@@ -41,9 +41,10 @@ test-install: .venv/installed-dev
 test-outside: .venv/installed-dev
 	$(BIN)/pytest -m "(browser or install or service) and not slow" tests/end_to_end
 
-# On so little data, Java's optimizing compiler only takes a core from the work. Turning it off also cuts the code
-# cache to 48 MB, which Spark's driver outgrows, so the second option puts back the usual size.
-SPARK_PYTEST = JAVA_TOOL_OPTIONS="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m" $(SPARK_BIN)/pytest
+# On so little data, Java's optimizing compiler and parallel collector only take a core from the work. Turning the
+# compiler off also cuts the code cache to 48 MB, which Spark's driver outgrows, so an option puts back the usual size.
+JAVA_FOR_TESTS := -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC
+SPARK_PYTEST = JAVA_TOOL_OPTIONS="$(JAVA_FOR_TESTS)" $(SPARK_BIN)/pytest
 
 test-spark: .venv-spark/installed
 	$(SPARK_PYTEST) -m spark --every-report tests/end_to_end/test_spark_session.py tests/end_to_end/test_spark.py

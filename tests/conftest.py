@@ -45,9 +45,9 @@ def pytest_collection_modifyitems(config, items):
 
 @pytest.fixture(scope="session", autouse=True)
 def shared(tmp_path_factory):
-    """A folder that all of this session's workers see."""
+    """A folder that all of this session's workers see. CI names an empty one, which its sessions share."""
     base = tmp_path_factory.getbasetemp()
-    folder = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+    folder = Path(os.environ.get("SETTLE_TEST_SHARED", base.parent if "PYTEST_XDIST_WORKER" in os.environ else base))
     (parses := folder / "parses").mkdir(exist_ok=True)
     os.environ[warm_dbt.PARSES] = str(parses)
     return folder

@@ -1,7 +1,8 @@
 """The same history on Spark gives DuckDB's tables.
 
 Spark's cost is by the statement, so the history has few reports, which between them have every shape of rule.
-With --every-report it has all that ship, and Spark has two executor processes.
+Spark interprets its expressions, which is quicker on so few rows. With --every-report the history has all reports
+that ship, and Spark compiles its expressions as usual and has two executor processes.
 """
 
 import os
@@ -21,6 +22,8 @@ from settle_store.engines import engine_for
 from settle_store.workspace import Workspace
 
 pytestmark = pytest.mark.spark
+
+INTERPRETED = 'spark_conf = { "spark.sql.codegen.factoryMode" = "NO_CODEGEN" }\n'
 
 
 def comparable(rows):
@@ -75,16 +78,17 @@ def on_duckdb(tmp_path_factory, every_report):
 def home(tmp_path_factory, on_duckdb, every_report):
     """The tests share one workspace and go in order, because a run on Spark takes minutes."""
     home = Home(tmp_path_factory.mktemp("on spark"))
-    master = "local-cluster[2,1,1024]" if every_report else "local[2]"
-    home.write("settle.toml", f'engine = "spark"\nspark_master = "{master}"\n')
+    cluster = 'spark_master = "local-cluster[2,1,1024]"\n'
+    plain = 'engine = "spark"\n' if every_report else f'engine = "spark"\n{INTERPRETED}'
+    home.write("settle.toml", plain + (cluster if every_report else 'spark_master = "local[2]"\n'))
 
     def file_cases(home):
         for log in ("cases.jsonl", "decisions.jsonl", "closes.jsonl"):
             home.write(log, (on_duckdb.path / log).read_text())
 
     lived_through_history(home, file_cases, every_report)
-    # From here on, with no more settings: a local Spark.
-    home.write("settle.toml", 'engine = "spark"\n')
+    # From here on, with no master named: a local Spark.
+    home.write("settle.toml", plain)
     return home
 
 

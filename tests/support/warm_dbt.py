@@ -82,6 +82,9 @@ def _serve():
         # dbt would keep the database open, and so locked, until its process ended.
         DuckDBConnectionManager.close_all_connections()
         gc.collect()
+        if not gc.get_freeze_count():
+            # What is left after the first run is dbt itself, which no later collection need visit.
+            gc.freeze()
         sys.stdout.flush()
         print(_RELEASED, end="", file=replies, flush=True)
     os._exit(0)
