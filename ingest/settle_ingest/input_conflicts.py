@@ -102,7 +102,8 @@ def conflicts_in(table: RawTable, rows: pl.DataFrame, catalog: Catalog) -> dict[
         # An asset and a transaction may have one number, in different sections.
         rows = rows.with_columns(pl.col("sections").str.split(" ")).explode("sections")
     # A file that contradicts itself is left out first, so that it takes no sound file with it.
-    for is_within_file in (True, False):
+    has_several_files = rows["file"].n_unique() > 1
+    for is_within_file in (True, False) if has_several_files else (True,):
         rows = rows.filter(~pl.col("file").is_in(list(reasons)))
         faults: Iterator[tuple[InputLine, str, str]]
         if table is raw_tables.INVOICES:

@@ -10,7 +10,7 @@ from typing import Any, Self
 from settle_store.errors import Rejected
 
 
-@dataclass(kw_only=True)
+@dataclass(kw_only=True, slots=True)
 class InputLine:
     source_line: int
     file_name: str = ""
@@ -41,7 +41,7 @@ class InputLine:
         return Rejected(f"{cause}. Correct the file.", self.source_line, label)
 
 
-@dataclass(kw_only=True)
+@dataclass(kw_only=True, slots=True)
 class OwnRecord(InputLine):
     """A row of `raw_own_records`."""
 
@@ -61,7 +61,7 @@ class OwnRecord(InputLine):
     is_for_every_entity: bool = False
 
 
-@dataclass(kw_only=True)
+@dataclass(kw_only=True, slots=True)
 class WideLine(InputLine):
     """A day's own records, whose hours are in `other_cells`."""
 
@@ -72,7 +72,7 @@ class WideLine(InputLine):
     entity_id: int | None
 
 
-@dataclass(kw_only=True)
+@dataclass(kw_only=True, slots=True)
 class InvoiceLine(InputLine):
     invoice_id: str
     invoice_date: date
@@ -84,14 +84,14 @@ class InvoiceLine(InputLine):
     line_item: str | None
 
 
-@dataclass(kw_only=True)
+@dataclass(kw_only=True, slots=True)
 class LossFactor(InputLine):
     from_date: date
     to_date: date | None
     loss_factor: Decimal
 
 
-@dataclass(kw_only=True)
+@dataclass(kw_only=True, slots=True)
 class AccountLine(InputLine):
     account: str
     report: str | None

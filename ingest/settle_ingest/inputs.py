@@ -19,7 +19,7 @@ from settle_ingest.reading.containers import unpack
 from settle_store import raw_tables
 from settle_store.engines.interface import Landing
 from settle_store.errors import Rejected, Skipped
-from settle_store.frames import frame_of
+from settle_store.frames import frame_of, frame_of_objects
 from settle_store.workspace.archive import sha256_of
 from settle_store.workspace.listing import cannot_be_read, list_files
 
@@ -85,8 +85,8 @@ def read_inputs(folder: Path, catalog: Catalog, landed: Landing | None = None) -
             entry.status, entry.reason = "rejected", str(fault)
         except OSError as error:
             entry.status, entry.reason = "rejected", cannot_be_read(path, error)
-    frames = {name: frame_of(raw_tables.CORE_TABLES[name].columns, map(vars, rows)) for name, rows in records.items()}
-    frames[raw_tables.INPUT_FILES.name] = frame_of(raw_tables.INPUT_FILES.columns, map(vars, files))
+    frames = {name: frame_of_objects(raw_tables.CORE_TABLES[name].columns, rows) for name, rows in records.items()}
+    frames[raw_tables.INPUT_FILES.name] = frame_of_objects(raw_tables.INPUT_FILES.columns, files)
     if landed and kept:
         # The copies that filings keep are not the inputs' records, and may well differ from them.
         typed = landed.frame(raw_tables.OWN_RECORDS).filter(pl.col("filed_record").is_null())

@@ -27,6 +27,12 @@ def _as_spans(rows: pl.DataFrame) -> pl.DataFrame:
 
 def spans_of_edit(table: RawTable, before: pl.DataFrame, after: pl.DataFrame) -> pl.DataFrame:
     """Those of the rows that came, went or changed."""
+    # Most edits leave most rows in their places, and comparing by place is much quicker than grouping.
+    shared = min(len(before), len(after))
+    differs = pl.any_horizontal(
+        before[name].head(shared).ne_missing(after[name].head(shared)) for name in before.columns
+    )
+    before, after = (pl.concat([rows.head(shared).filter(differs), rows.slice(shared)]) for rows in (before, after))
     sides = pl.concat([before.with_columns(side=1), after.with_columns(side=-1)]).drop(IDLE_COLUMNS[table.name])
     edited = sides.group_by(pl.exclude("side")).agg(pl.col("side").sum()).filter(pl.col("side") != 0)
     # An invoice's line that names no report is on no report's days.

@@ -1,6 +1,7 @@
 """The polars types of declared columns."""
 
 from collections.abc import Iterable, Sequence
+from operator import attrgetter
 from typing import Any
 
 import polars as pl
@@ -36,3 +37,12 @@ def frame_of(columns: Sequence[Column], records: Iterable[dict[str, Any]]) -> pl
     return pl.DataFrame(
         [pl.Series(name, [row.get(name) for row in rows], kind) for name, kind in schema(columns).items()]
     )
+
+
+def frame_of_objects(columns: Sequence[Column], objects: Sequence[object]) -> pl.DataFrame:
+    """The objects are of one class. A column for which it has no attribute is NULL."""
+
+    def values(name: str) -> list[Any]:
+        return list(map(attrgetter(name), objects)) if objects and hasattr(objects[0], name) else [None] * len(objects)
+
+    return pl.DataFrame([pl.Series(name, values(name), kind) for name, kind in schema(columns).items()])

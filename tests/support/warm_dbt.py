@@ -69,7 +69,7 @@ def _serve():
     from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 
     replies = os.fdopen(os.dup(sys.stdout.fileno()), "w")
-    gc.set_threshold(200_000, 20, 100)
+    gc.set_threshold(1_000_000, 20, 100)
     while request := sys.stdin.readline():
         folder, environment, log_path = json.loads(request)
         os.chdir(folder)

@@ -176,17 +176,15 @@ def set_targets(
     """Gives each record its place in the report, and its value in the report's own spelling."""
     columns, headers = [], set(map(fold, header))
     places: dict[tuple[object, ...], tuple[Column, OwnRecord]] = {}
+    cells_of_line, given = None, tuple[object, ...]()
     for record in records:
-        place = (
-            record.report,
-            record.column_name,
-            record.entity_id,
-            record.hour_ending,
-            *map(record.other_cells.get, keys),
-        )
-        if place not in places:
-            places[place] = _place(record, keys, headers, catalog), record
-        column, first = places[place]
+        # A wide sheet's line gives many records, which share its cells.
+        if record.other_cells is not cells_of_line:
+            cells_of_line, given = record.other_cells, tuple(map(record.other_cells.get, keys))
+        place = record.report, record.column_name, record.entity_id, record.hour_ending, given
+        if not (known := places.get(place)):
+            known = places[place] = _place(record, keys, headers, catalog), record
+        column, first = known
         record.entity_id, record.hour_ending = first.entity_id, first.hour_ending
         record.narrowing, record.key_count = first.narrowing, first.key_count
         record.sections, record.is_for_every_entity = first.sections, first.is_for_every_entity

@@ -5,7 +5,7 @@ import json
 import os
 import sys
 import threading
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from queue import SimpleQueue
 from typing import IO, Any
@@ -69,15 +69,23 @@ def answer(commands: Iterable[list[str]], replies: IO[str]) -> None:
             _reply(replies, invocation, logged)
 
 
+def _tidying_after_parse(commands: Iterable[list[str]]) -> Iterator[list[str]]:
+    """dbt is idle then, and the landing files need the memory."""
+    for command in commands:
+        yield command
+        if command[0] == "parse":
+            gc.collect()
+
+
 def serve() -> None:
     # Whatever dbt or Spark prints goes to the log, and never between the replies.
     replies = os.fdopen(os.dup(sys.stdout.fileno()), "w")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
     commands: SimpleQueue[list[str] | None] = SimpleQueue()
     threading.Thread(target=_listen, args=(commands,), daemon=True).start()
-    # dbt makes millions of objects that live as long as it does, and the collector would keep visiting them.
-    gc.set_threshold(200_000, 20, 100)
-    answer(iter(commands.get, None), replies)
+    # Collecting dbt's garbage as often as Python would is a large part of a run. A million objects are about 150 MB.
+    gc.set_threshold(1_000_000, 20, 100)
+    answer(_tidying_after_parse(iter(commands.get, None)), replies)
     sys.stdout.flush()
     # Everything is on disk, and taking the interpreter apart would only add half a second.
     os._exit(0)
