@@ -12,6 +12,7 @@ from benchmarks.release import COMMIT, installed_release
 from settle_catalog.shipped import built_in_codes
 
 _DECLARED = 60
+_ROUNDS = 5
 
 
 def _first_run_of(bench: Bench, folder: Path, settle: Path = SETTLE) -> Callable[[int], Measured]:
@@ -36,7 +37,8 @@ def first_run(bench: Bench) -> None:
             "A first run of one file": _first_run_of(bench, one),
             "A first run of three reports": _first_run_of(bench, three),
             f"The same with {_DECLARED} declared": _first_run_of(bench, many),
-        }
+        },
+        _ROUNDS,
     )
     bench.judge(f"A first run of one file, over {COMMIT}", today / before, 0.7)
     bench.judge(f"Three reports with {_DECLARED} declared, over with the built-in ones", with_many / with_three, 1.15)
