@@ -50,6 +50,8 @@ def long_history(bench: Bench, years: int) -> None:
         bench.copy(bench.empty, name) for name in ("empty", "long", "unchecked", "large", "year")
     )
     write_days_like(long / "drop", FIRST.replace(year=FIRST.year + 1 - years), LAST, bench.files)
+    # The workspace has this day already, and other rows of the same version would be rejected.
+    shutil.copytree(bench.empty / "drop", long / "drop", dirs_exist_ok=True)
     write_unchecked(unchecked / "drop", bench.files)
     write_large_day(large / "drop", bench.files[0], 300)
     bench.with_the_year(year)

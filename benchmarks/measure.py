@@ -41,7 +41,9 @@ def measure(*command: str | Path, watch_memory: bool = False) -> Measured:
     assert process.stderr
     printed = [(line.strip(), time.perf_counter()) for line in process.stderr]
     if process.wait():
-        raise SystemExit("\n".join([f"{command[:2]} failed:", *(line for line, _ in printed)]))
+        raise SystemExit(
+            "\n".join([f"{command[:2]} failed with status {process.returncode}:", *(line for line, _ in printed)])
+        )
     end = time.perf_counter()
     measured.seconds = end - start
     marks = [(line.removesuffix("…"), at) for line, at in printed if line.endswith("…")]
