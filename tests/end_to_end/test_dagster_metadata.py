@@ -131,6 +131,9 @@ def test_one_mart_takes_only_what_it_needs_and_the_next_run_does_the_rest(half_w
     ran = [event.event_specific_data.asset_key.path[0] for event in home.events("ASSET_CHECK_EVALUATION")[checked:]]
     assert set(ran) <= {"mart_monthly_statement"}
     assert "not published" in (said := shown(home, "mart_monthly_statement")["published"].text) and "up to date" in said
+    # A table is made again, so what readers see is no longer known to be current.
+    materialize(home, "dim_hours")
+    assert "To publish" in shown(home, "dim_hours")["published"].text
 
     home.deliver(*history.deliveries()[1])
     materialize(home, "archive", "raw_files", "mart_monthly_statement")

@@ -9,13 +9,15 @@ from settle_store.workspace import Workspace
 from settle_store.workspace.state import State
 
 Event = dg.MaterializeResult[None] | dg.AssetMaterialization | dg.AssetCheckResult | dg.AssetCheckEvaluation
-_VERSIONS = {"view": dg.DataVersion("INITIAL")}
+_NO_VERSION = dg.DataVersion("INITIAL")
 """A view has no data of its own. This is the version that Dagster gives it in a run that does not select it."""
 
 
-def materialized(context: dg.AssetExecutionContext, key: dg.AssetKey, metadata: Metadata, kind: str = "table") -> Event:
+def materialized(
+    context: dg.AssetExecutionContext, key: dg.AssetKey, metadata: Metadata, is_view: bool = False
+) -> Event:
     if key in context.selected_asset_keys:
-        return dg.MaterializeResult(asset_key=key, metadata=metadata, data_version=_VERSIONS.get(kind))
+        return dg.MaterializeResult(asset_key=key, metadata=metadata, data_version=_NO_VERSION if is_view else None)
     return dg.AssetMaterialization(key, metadata=metadata)
 
 

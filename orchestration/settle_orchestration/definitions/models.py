@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Iterator
+from functools import cache
 
 import dagster as dg
 
@@ -64,10 +65,13 @@ def model_assets(display: AssetDisplay, naming: Naming) -> dg.AssetsDefinition:
         pipeline, checks = naming.pipeline(context), context.selected_asset_check_keys
         wanted = naming.tables({*context.selected_asset_keys, *(check.asset_key for check in checks)})
         build = pipeline.build(wanted, naming.is_to_publish(context))
-        said = {} if naming.is_to_publish(context) else {"published": as_text(pipeline.why_unpublished())}
+        # Not asked before the build has begun, which is what outdates the published warehouse.
+        why_unpublished = cache(pipeline.why_unpublished)
 
         def event_of(built: BuiltModel) -> Event:
-            return materialized(context, naming.key(built.model.name), _metadata(built) | said, built.model.kind)
+            said = {} if naming.is_to_publish(context) else {"published": as_text(why_unpublished())}
+            key = naming.key(built.model.name)
+            return materialized(context, key, _metadata(built) | said, built.model.kind == "view")
 
         yield from map(event_of, build.run_models())
         built_models = build.start_tests({check.name for check in checks})
