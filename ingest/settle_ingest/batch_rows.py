@@ -14,7 +14,7 @@ from settle_ingest.tables import Tables, shortfalls
 from settle_ingest.tables.unchecked_cells import cell_frames, column_records
 from settle_store import raw_tables
 from settle_store.errors import Clash, Placeholder, Rejected, Skipped
-from settle_store.frames import frame_of
+from settle_store.frames import frame_of, frame_of_objects
 from settle_store.workspace.archive import Withdrawal
 
 
@@ -50,8 +50,8 @@ def rows_to_land(
         raw_tables.UNKNOWN_COLUMNS.name: _unknown_columns(tables, checked),
         raw_tables.UNKNOWN_DOLLARS.name: _unknown_dollars(tables, versions),
         raw_tables.UNCHECKED_COLUMNS.name: frame_of(raw_tables.UNCHECKED_COLUMNS.columns, column_records(unchecked)),
-        raw_tables.HOLDINGS.name: frame_of(raw_tables.HOLDINGS.columns, map(vars, versions)),
-        raw_tables.FILES.name: frame_of(raw_tables.FILES.columns, map(vars, records)),
+        raw_tables.HOLDINGS.name: frame_of_objects(raw_tables.HOLDINGS.columns, versions),
+        raw_tables.FILES.name: frame_of_objects(raw_tables.FILES.columns, records),
     }
     return rows, _section_rows(ledger, catalog, tables, checked) | {
         raw_tables.UNCHECKED_CELLS.name: cell_frames(unchecked)
@@ -83,7 +83,7 @@ def _section_rows(
 ) -> dict[str, Iterator[pl.DataFrame]]:
     """The rows of new versions alone, each with its version and its file's name."""
     names = [ledger.files[version.file_id].file_name for version in sources]
-    versions = frame_of(raw_tables.HOLDINGS.columns, map(vars, sources)).with_columns(
+    versions = frame_of_objects(raw_tables.HOLDINGS.columns, sources).with_columns(
         file_name=pl.Series(names, dtype=pl.Enum(sorted(set(names)))), operating_date="settlement_date"
     )
     landed = {}

@@ -13,7 +13,7 @@ from settle_store import raw_tables
 from settle_store.clock import eastern_today, utc_now
 from settle_store.engines.interface import Engine, Landing
 from settle_store.fingerprints import fingerprint
-from settle_store.frames import frame_of
+from settle_store.frames import frame_of, frame_of_objects
 from settle_store.log_landing import land_logs
 from settle_store.workspace import Workspace
 from settle_store.workspace.archive import Archive
@@ -80,7 +80,7 @@ def land(workspace: Workspace, engine: Engine, archive: Archive, progress: Progr
         changed = {origin for origin, stamp in stamps.items() if landed_stamps.get(origin) != stamp}
         frames = _users_frames(workspace, landing, changed)
         for table, rows in ((raw_tables.REJECTIONS, rejections), (raw_tables.UNREADABLE_FILES, unreadable)):
-            frames[table.name] = frame_of(table.columns, map(vars, rows))
+            frames[table.name] = frame_of_objects(table.columns, rows)
         before = {name: landing.frame(tables[name]) for name in frames}
         edited = {name: frame for name, frame in frames.items() if not frame.equals(before[name])}
 

@@ -128,8 +128,8 @@ class Build:
                 (self._users_tests if test.user_file else self._our_tests).append(test)
         views = {name for name, model in self.graph.models.items() if model.kind == "view"}
         tested = {test.owner for test in self._our_tests}
-        shown = ({model.name for model in self._chosen} - self.failed.keys()) | (views & tested)
-        built = [model for name, model in self.graph.models.items() if name in shown - self._uncounted]
+        shown = (({model.name for model in self._chosen} - self.failed.keys()) | (views & tested)) - self._uncounted
+        built = [model for name, model in self.graph.models.items() if name in shown]
         self._operate(
             "run_summary",
             counted=[model.name for model in built if model.kind != "view"],

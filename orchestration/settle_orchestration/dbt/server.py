@@ -28,9 +28,8 @@ def _reply(replies: IO[str], invocation: Any, logged: list[str]) -> None:
         for result in getattr(invocation.result, "results", [])
     ]
     error = str(invocation.exception) if invocation.exception else None
-    print(
-        "null", json.dumps({"results": results, "logged": logged, "error": error}), sep="\n", file=replies, flush=True
-    )
+    outcome = json.dumps({"results": results, "logged": logged, "error": error})
+    print("null", outcome, sep="\n", file=replies, flush=True)
 
 
 def answer(commands: Iterable[list[str]], replies: IO[str]) -> None:
@@ -83,7 +82,7 @@ def serve() -> None:
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
     commands: SimpleQueue[list[str] | None] = SimpleQueue()
     threading.Thread(target=_listen, args=(commands,), daemon=True).start()
-    # Collecting dbt's garbage as often as Python would is a large part of a run. A million objects are about 150 MB.
+    # Collecting dbt's garbage as often as Python would is a large part of a run. This bound still keeps memory down.
     gc.set_threshold(1_000_000, 20, 100)
     answer(_tidying_after_parse(iter(commands.get, None)), replies)
     sys.stdout.flush()
