@@ -1,11 +1,11 @@
 """How a figure flows through a report: which columns each formula reads, and so which failures have one cause."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from itertools import combinations
 from typing import NamedTuple
 
-from settle_catalog.formula.tree import Cell, Node, walk
-from settle_catalog.model import REFERENCE, Report, Section
+from settle_catalog.formula.tree import Cell, Node, labels_in, walk
+from settle_catalog.model import REFERENCE, LineItem, Report, Section
 from settle_catalog.rules import Agreement, FormulaRule, Rollup
 
 
@@ -25,13 +25,32 @@ class Link(NamedTuple):
 
 
 def formulas_of(section: Section, rules_off: Collection[str] = ()) -> dict[str, FormulaRule]:
-    """By the label of the column that each gives."""
-    rules = (rule for rule in reversed(section.rules) if isinstance(rule, FormulaRule) and rule.name not in rules_off)
-    return dict(reversed({rule.column: rule for rule in rules}.items()))
+    """By the label of the column that each gives. A public price is put in, as an own record is, and so is none."""
+    rules = (rule for rule in section.rules if isinstance(rule, FormulaRule) and rule.kind != "public_price")
+    return {rule.column: rule for rule in rules if rule.name not in rules_off}
+
+
+def inputs_within(section: Section, labels: Iterable[str]) -> set[str]:
+    """These labels, and those of all in the same row that they are worked from."""
+    formulas, found = formulas_of(section), list(labels)
+    for label in found:
+        value = section.by_label[label].value
+        own = [cell.label for cell in walk(value) if isinstance(cell, Cell) and not cell.section] if value else []
+        found += [
+            read for read in (labels_in(formulas[label].formula) if label in formulas else own) if read not in found
+        ]
+    return set(found)
+
+
+def inputs_of_amount(section: Section, item: LineItem) -> set[str]:
+    share = Cell(item.share.label) if item.share else None
+    return inputs_within(section, [item.amount.label, *labels_in(item.quantity, item.rate, share)])
 
 
 def _printed_in(section: Section, node: Node) -> Iterator[Place]:
     for cell in (part for part in walk(node) if isinstance(part, Cell) and part.section != REFERENCE):
+        if not cell.section and section.by_label[cell.label] in section.linked:
+            continue
         if not cell.section and (value := section.by_label[cell.label].value):
             yield from _printed_in(section, value)
         else:

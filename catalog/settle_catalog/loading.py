@@ -1,9 +1,10 @@
 """The built-in report files, and putting reports together in a catalog."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 
-from settle_catalog.files import read_report
+from settle_catalog.files import read_file, read_report
+from settle_catalog.files.links import with_links
 from settle_catalog.files.mistakes import Mistake, Place
 from settle_catalog.files.yaml_text import read_yaml
 from settle_catalog.model import Catalog, Report
@@ -18,6 +19,7 @@ CORE_SECTIONS = frozenset(
         *("line_items", "loss_factors", "own_records", "report_sections", "reports", "stale_days"),
         *("standing_rejections", "subaccount_line_items", "unchecked_cells", "unchecked_columns", "unclaimed"),
         *("unknown_columns", "unknown_dollars", "unreadable_files"),
+        *("amount_inputs", "assets", "price_days", "prices", "review_settings"),
     ]
 )
 """The names that would give a raw_, stg_ or fct_ table of settle's own."""
@@ -33,9 +35,24 @@ _READ_BY_MARTS = {
 
 
 @cache
-def built_in_catalog() -> Catalog:
+def unlinked_built_ins() -> Catalog:
     reports = (read_report(text) for text in built_in_files().values())
     return Catalog({report.code: report for report in reports})
+
+
+def linked(catalog: Catalog, texts: Iterable[str] = ()) -> tuple[Catalog, list[tuple[str, Mistake]]]:
+    """An unlinked catalog with the links of the built-in files, and of the user's, which may replace some of those.
+
+    Also gives each link's mistake with its line, after the code of the report whose file has it.
+    """
+    by_code = {read_report(text).code: text for text in (*built_in_files().values(), *texts)}
+    catalog, mistakes = with_links(catalog, (read_file(text)[0] for text in by_code.values()))
+    return catalog, [(code, read_yaml(by_code[code]).locate(mistake)) for code, mistake in mistakes]
+
+
+@cache
+def built_in_catalog() -> Catalog:
+    return linked(unlinked_built_ins())[0]
 
 
 def with_report(catalog: Catalog, text: str) -> tuple[Catalog, Report]:

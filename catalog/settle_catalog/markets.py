@@ -7,7 +7,7 @@ from typing import Literal
 from settle_catalog.clocks import EASTERN_TIME, Clock
 from settle_catalog.spelling import MIS_CODE
 
-ReaderName = Literal["mis", "msrs", "msrs_xml"]
+ReaderName = Literal["mis", "isone_prices", "msrs", "msrs_xml"]
 """`settle_ingest.formats` has a reader for each."""
 
 REPEATED_HOUR, SKIPPED_HOUR = "02X", "02"
@@ -61,7 +61,7 @@ ISO_NEW_ENGLAND = Market(
     versions_by_day=False,
     dispute_months=3,
     dispute_setting="isone_dispute_months",
-    readers=("mis",),
+    readers=("mis", "isone_prices"),
     code_prefix="",
     code_pattern=rf"(?=.{{,60}}$){MIS_CODE}",
     code_in_words="two capitals, _, and capitals or digits, as in SD_EXAMPLE",

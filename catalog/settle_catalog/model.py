@@ -1,16 +1,16 @@
 """A report as the product uses it: its file read, its names made, and its formulas parsed and checked."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 from typing import Literal, Self
 
-from settle_catalog.formula.tree import Cell, Node
+from settle_catalog.formula.tree import Cell, FormulaError, Node
 from settle_catalog.kinds import DATE, FRACTION, INTEGER, PRECISION, TEXT, Kind
 from settle_catalog.markets import Market, ReaderName
 from settle_catalog.rules import CORE_RULES, Basis, Rule
-from settle_catalog.spelling import fold, sql_name, without_lettering
+from settle_catalog.spelling import fold, sql_name, suggestion, without_lettering
 
 ONLY_LAYOUT = "current"
 PLACE = "row_place"
@@ -47,6 +47,8 @@ class Column:
     places_in_fact: int | None = None
     """Where the fact has fewer than the kind, so that a product's places fit in a decimal."""
     last_in_fact: bool = False
+    is_load: bool = False
+    """Whether the report prints it as negative, where a user's own sheet may well have it as positive."""
 
     def __post_init__(self) -> None:
         if not self.name:
@@ -78,6 +80,8 @@ class Column:
         return replace(self, required=True)
 
 
+PRICES = "prices"
+"""What a formula puts before "!" to name a public price."""
 REPORT, REFERENCE = "report", "reference"
 """What a formula puts before "!", in place of a section, to name one of the next three."""
 LOSS_FACTOR = Column(
@@ -85,6 +89,13 @@ LOSS_FACTOR = Column(
 )
 OPERATING_DAY = Column("Report's Operating Day", DATE, name="operating_date")
 LAYOUT = Column("Report's Layout", TEXT, name="layout")
+
+
+def find(label: str, columns: Iterable[Column]) -> Column:
+    by_label = {column.label: column for column in columns}
+    if found := next((column for column in by_label.values() if fold(column.label) == fold(label)), None):
+        return found
+    raise FormulaError(f'There is no column "{label}". {suggestion(label, by_label)}')
 
 
 @dataclass(frozen=True)
@@ -99,6 +110,57 @@ class LineItem:
     rate: Node | None = None
     """With the sign that the report prints."""
     share: Column | None = None
+    is_estimate: bool = False
+    """Whether quantity × rate only comes near the amount."""
+    of_record: "LineOfRecord | None" = None
+    """Where another report counts these dollars."""
+
+
+@dataclass(frozen=True)
+class LineOfRecord:
+    report: str
+    line_item: str
+    has_hours: bool
+    has_entities: bool
+
+
+@dataclass(frozen=True)
+class Watch:
+    """A load or an output whose history the watchlist follows."""
+
+    column: Column
+    price: Node | None
+
+
+@dataclass(frozen=True)
+class AssetPlacing:
+    """How a flow finds the location of an asset, whose own row may name only a metering domain."""
+
+    location: tuple[str, str]
+    """The label of the location here, and in the asset's row."""
+    else_only: Node | None
+    """A condition on this section's rows. If one location alone meets it, that is the last resort."""
+
+
+@dataclass(frozen=True)
+class Flow:
+    """A difference in another report's figure is the same difference in one of ours."""
+
+    source: Cell
+    label: str
+    """Of our figure: a printed column, or the linked column that a rule reads."""
+    sign: int = 1
+    placing: AssetPlacing | None = None
+
+
+@dataclass(frozen=True)
+class Outflow:
+    """A column whose differences flow to other reports."""
+
+    label: str
+    needed_in: str | None = None
+    """The report without which a case's dollars are far from whole."""
+    is_by_asset: bool = False
 
 
 @dataclass(frozen=True)
@@ -132,6 +194,11 @@ class Section:
     derived: tuple[Column, ...] = ()
     line_items: tuple[LineItem, ...] = ()
     rules: tuple[Rule, ...] = ()
+    watched: tuple[Watch, ...] = ()
+    linked: tuple[Column, ...] = ()
+    """The public prices and other reports' figures that its rules read. They are not in the fact."""
+    flows: tuple[Flow, ...] = ()
+    outflows: tuple[Outflow, ...] = ()
 
     @cached_property
     def by_header(self) -> Mapping[str, Column]:
@@ -144,7 +211,7 @@ class Section:
     @cached_property
     def by_label(self) -> Mapping[str, Column]:
         """All that a checked formula may name."""
-        return {column.label: column for column in (OPERATING_DAY, LAYOUT, *self.columns, *self.derived)}
+        return {column.label: column for column in (OPERATING_DAY, LAYOUT, *self.columns, *self.derived, *self.linked)}
 
     @cached_property
     def summed_cells(self) -> tuple[Cell, ...]:
@@ -186,6 +253,10 @@ class Report:
     basis: Basis = "user"
     is_strict: bool = False
     """Whether a file that does not fit is rejected. If not, whatever does not fit lands unchecked."""
+    detail_of: str | None = None
+    """The code of the report that counts its dollars."""
+    reads: tuple[str, ...] = ()
+    """The codes of the reports that links into this one name."""
 
     @property
     def slug(self) -> str:
@@ -205,7 +276,13 @@ class Report:
 
     @property
     def has_line_items(self) -> bool:
-        return any(section.line_items for section in self.sections)
+        """Whether any dollars count under this report."""
+        return not self.detail_of and any(section.line_items for section in self.sections)
+
+    @property
+    def reads_prices(self) -> bool:
+        values = (column.value for section in self.sections for column in section.linked)
+        return any(isinstance(value, Cell) and value.section == PRICES for value in values)
 
     def section(self, name: str) -> Section:
         return next(section for section in self.sections if section.name == name)
@@ -218,7 +295,7 @@ class Report:
             yield None if self.is_strict else (section.by_subaccount, [item.amount.name for item in section.line_items])
             for column in section.columns:
                 as_read = replace(column, description="", rounding=None, blank_is_zero=False, second_name=None)
-                yield replace(as_read, places_in_fact=None, last_in_fact=False)
+                yield replace(as_read, places_in_fact=None, last_in_fact=False, is_load=False)
 
     def aiming(self) -> Iterator[object]:
         """All else that decides which sections an own record speaks of."""
@@ -235,6 +312,17 @@ class Catalog:
     @cached_property
     def sections(self) -> Mapping[str, Section]:
         return {section.name: section for report in self.reports.values() for section in report.sections}
+
+    @cached_property
+    def families(self) -> Mapping[str, str]:
+        """For each linked report, the first code among all that links join it to. A family's day is worked as one."""
+        groups: list[set[str]] = []
+        for report in self.reports.values():
+            if others := {*report.reads, report.detail_of or ""} & self.reports.keys():
+                joined = {report.code, *others}
+                touched = [group for group in groups if group & joined]
+                groups = [group for group in groups if group not in touched] + [joined.union(*touched)]
+        return {code: min(group) for group in groups for code in sorted(group)}
 
     @property
     def rule_names(self) -> list[str]:

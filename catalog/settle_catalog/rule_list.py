@@ -9,6 +9,7 @@ from settle_catalog.formula.text import with_sign_of, written
 from settle_catalog.formula.tree import Cell, Operation, labels_in, walk
 from settle_catalog.kinds import TEXT
 from settle_catalog.model import REFERENCE, Catalog, Column, Section
+from settle_catalog.prices import MAY_BE_PRELIMINARY, PUBLIC_PRICES, REAL_TIME
 from settle_catalog.rules import CORE_RULES, FormulaRule, Rule
 from settle_catalog.tables import RawTable
 
@@ -27,6 +28,8 @@ RULES = RawTable(
         Column("zero_over_zero_formula", TEXT, "The formula for a row that divides 0 by 0."),
         Column("input_labels", TEXT, "The formula's inputs as JSON strings, one to a line."),
         Column("reference_name", TEXT, "The reference value that a failed row implies."),
+        Column("linked_reports", TEXT, "The other reports that the rule reads."),
+        Column("first_version_note", TEXT, "What may explain a failure in a day's first version."),
     ),
     "settings",
     is_appended=False,
@@ -61,6 +64,20 @@ def inputs_of(rule: FormulaRule) -> list[str]:
     return labels_in(rule.formula, Cell(rule.column) if rule.either_sign else None)
 
 
+def _outside_cells(section: Section, rule: FormulaRule) -> list[Cell]:
+    read = labels_in(rule.formula, rule.unless)
+    return [column.value for column in section.linked if column.label in read and isinstance(column.value, Cell)]
+
+
+def reports_read_by(section: Section, rule: FormulaRule) -> list[str]:
+    return sorted({cell.over.report for cell in _outside_cells(section, rule) if cell.over and cell.over.report})
+
+
+def markets_read_by(section: Section, rule: FormulaRule) -> list[str]:
+    """Those of its public prices."""
+    return sorted({PUBLIC_PRICES[cell.label].market for cell in _outside_cells(section, rule) if not cell.over})
+
+
 def reference_of(section: Section, rule: FormulaRule) -> Column | None:
     """A reference value may be what is wrong. This is the input that holds one, if a row can be solved for it."""
     for column in (section.by_label[label] for label in labels_in(rule.formula)):
@@ -83,6 +100,8 @@ def _formula_columns(section: Section, rule: FormulaRule) -> dict[str, str | Non
         "zero_over_zero_formula": "0" if is_one_share else as_shown(guarded=True) if divisions else None,
         "input_labels": "\n".join(json.dumps(label, ensure_ascii=False) for label in inputs_of(rule)),
         "reference_name": reference.label if reference else None,
+        "linked_reports": " and ".join(reports_read_by(section, rule)) or None,
+        "first_version_note": MAY_BE_PRELIMINARY if REAL_TIME.market in markets_read_by(section, rule) else None,
     }
 
 

@@ -11,7 +11,7 @@ INFERRED = {
     "inferred": "This rule is inferred. The ISO's description does not state it in full.",
 }
 """The bases of the rules that we inferred, each with the sentence that says so."""
-RuleKind = Literal["formula", "rollup", "consistency", "completeness", "own_records"]
+RuleKind = Literal["formula", "rollup", "consistency", "completeness", "own_records", "public_price"]
 
 
 @dataclass(frozen=True)

@@ -55,15 +55,30 @@
 {%- endmacro %}
 
 
-{# One model of each report, in the versions that have a claimed line item. Reports with no claim are left out. #}
-{% macro rows_of_claimed_versions(pattern, empty) -%}
-    {%- set claimed -%}
-        from {{ ref('dim_versions') }} as versions
-        inner join {{ source('raw', 'raw_case_claims') }} as claims on {{ settles_line('versions', 'claims.line_key') }}
+{# One model of each report, in the versions that meet a join. Reports with no such version are left out. #}
+{% macro rows_of_versions(pattern, empty, join) -%}
+    {%- set chosen = 'from ' ~ ref('dim_versions') ~ ' as versions inner join ' ~ join -%}
+    {%- set rows = look_up('select distinct versions.report, versions.version_id ' ~ chosen) or [] -%}
+    {%- set is_chosen = is_among('version_id', rows | map('last'), 'select versions.version_id ' ~ chosen) -%}
+    ({{ union_of(pattern, rows | map('first') | unique | sort, empty, is_chosen) }})
+{%- endmacro %}
+
+
+{% macro line_items_of_claimed_versions() -%}
+    {%- set claims = source('raw', 'raw_case_claims') ~ ' as claims on ' ~ settles_line('versions', 'claims.line_key') -%}
+    {{ rows_of_versions('int_%s_line_items', no_line_items(), claims) }}
+{%- endmacro %}
+
+
+{# A filing's copy of a record is for one customer and day. #}
+{% macro recorded_cells_of_filed_versions() -%}
+    {%- set copies -%}
+        {{ ref('dim_own_records') }} as own
+            on
+                own.filed_record is not null and versions.report = own.report and versions.customer_id = own.customer_id
+                and own.from_date between versions.settlement_date and versions.last_date
     {%- endset -%}
-    {%- set rows = look_up('select distinct versions.report, versions.version_id ' ~ claimed) or [] -%}
-    {%- set is_claimed = is_among('version_id', rows | map('last'), 'select versions.version_id ' ~ claimed) -%}
-    ({{ union_of(pattern, rows | map('first') | unique | sort, empty, is_claimed) }})
+    {{ rows_of_versions('int_%s_recorded_cells', no_recorded_cells(), copies) }}
 {%- endmacro %}
 
 

@@ -68,6 +68,9 @@
         {{ sql }} as {{ name }},
         {%- endfor %}
         own.column_name, own.record_id, own.precedence, own.value_text, own.value_number,
+        own.file_name as record_file, coalesce(own.has_stated_sign, false) as has_stated_sign,
+        coalesce(own.is_load, false) as is_load,
+        coalesce(cast(own.own_tolerance as double), case when cells.kind = 'mw' then own.mw_tolerance end, 0) as leeway,
         cells.kind,
         '{{ section.name }}.' || cells.column_name as full_name,
         {{ pick(cells, 'reported', 'decimal(30, 9)') }} as reported,
@@ -123,7 +126,7 @@
 
 {% macro differs_from_record(expected) -%}
     case
-        when kind <> 'text' then {{ differs('figure', expected, 'tolerance') }}
+        when kind <> 'text' then {{ differs('figure', expected, '(tolerance + leeway)') }}
         else lower(trim(leading '0' from coalesce(printed_text, ''))) <> lower(trim(leading '0' from value_text))
     end
 {%- endmacro %}

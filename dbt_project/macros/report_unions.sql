@@ -50,15 +50,16 @@
         'version_id': 'bigint', 'source_line': 'bigint', 'operating_date': 'date', 'hour_ending': 'string',
         'entity_id': 'bigint', 'entity_name': 'string', 'subaccount_id': 'string', 'subaccount_name': 'string',
         'row_key': 'string', 'column_name': 'string', 'record_id': 'string', 'precedence': 'bigint',
-        'value_text': 'string', 'value_number': 'decimal(18, 9)', 'kind': 'string', 'full_name': 'string',
+        'value_text': 'string', 'value_number': 'decimal(18, 9)', 'record_file': 'string',
+        'has_stated_sign': 'boolean', 'is_load': 'boolean', 'leeway': 'double', 'kind': 'string', 'full_name': 'string',
         'reported': 'decimal(30, 9)', 'figure': 'double', 'tolerance': 'double', 'printed_text': 'string',
         'is_in_layout': 'boolean', 'absent_columns': 'string',
     }) }}
 {%- endmacro %}
 
 
-{% macro stale_line_items() -%}
-    ({{ union_of('int_%s_line_items', stale_reports(), no_line_items(), is_stale('version_id')) }})
+{% macro stale_line_items(among=none) -%}
+    ({{ union_of('int_%s_line_items', stale_reports(among), no_line_items(), is_stale('version_id')) }})
 {%- endmacro %}
 
 

@@ -24,7 +24,7 @@
         {%- for name in ['hour_ending', 'entity_id', 'entity_name', 'subaccount_id'] %}
         {{ identity[name] }} as {{ name }},
         {%- endfor %}
-        case when coalesce(cell__fails, true) then {{ identity.row_key }} end as row_key,
+        case when coalesce(cell__fails, {{ pick(checks, 'is_listed', 'boolean', 'true') }}) then {{ identity.row_key }} end as row_key,
         {{ pick(cells, 'is_dollars', 'boolean', 'false') }} as is_dollars,
         case when cell__fails then {{ pick(cells, 'reported', 'decimal(30, 9)') }} end as reported,
         cell__expected as expected,
@@ -58,6 +58,9 @@
 {#
     The formulas of a section's check model. `billed` is the sign with which a column is the customer's dollars.
     A failure's `inputs` are its figures, one to a line. `audit_of` gives them their labels.
+
+    A rule between reports cannot fail while it `waits` for the other's next version. A rule that `is_price` counts the
+    `priced` dollars, and lists no unchecked rows: every version of a day has the same public prices.
 #}
 {% macro formulas(section, stale, rules) -%}
     {%- set checks = [] -%}
@@ -67,14 +70,20 @@
         {%- for figure in given.inputs -%}
             {%- do figures.append('coalesce(cast(' ~ figure ~ " as string), 'null')") -%}
         {%- endfor -%}
+        {%- set fails = differs('cell__figure', 'cell__expected', 'cell__tolerance') -%}
+        {%- set billed = ('-' if given.billed < 0 else '') ~ to_the_cent(column) if 'billed' in given -%}
         {%- do checks.append({
             'rule': rule,
+            'fails': 'nullif(' ~ fails ~ ', nullif(' ~ given.waits ~ ', false))' if 'waits' in given,
+            'is_listed': 'false' if given.get('is_price'),
+            'detail': "'It is compared with ' || concat_ws(' and ', " ~ given.sources | join(', ') ~ ") || '.'"
+                if 'sources' in given,
             'kind': given.get('kind', 'dollars'),
             'reported': column,
             'expected': adapter.quote(stem ~ '_expected'),
             'tolerance': adapter.quote(stem ~ '_tolerance'),
             'applies': given.get('applies'),
-            'billed': ('-' if given.billed < 0 else '') ~ to_the_cent(column) if 'billed' in given,
+            'billed': to_the_cent(given.priced) if 'priced' in given else billed,
             'inputs': 'concat_ws(chr(10), ' ~ figures | join(', ') ~ ')' if figures else "''",
             'is_zero_over_zero': adapter.quote(stem ~ '_is_zero_over_zero') if given.get('divides'),
             'implied_value': 'try_cast(' ~ adapter.quote(stem ~ '_implies') ~ ' as decimal(18, 4))'

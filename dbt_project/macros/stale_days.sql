@@ -29,9 +29,12 @@
         group by own.record_id, own.report, own.from_date, own.to_date, holders.customer_id
         having bool_and(marked.report is not null)
     ) as newly_held
+    inner join {{ source('raw', 'raw_reports') }} as reports on newly_held.report = reports.report
+    inner join {{ source('raw', 'raw_reports') }} as linked
+        on coalesce(reports.family, reports.report) = coalesce(linked.family, linked.report)
     inner join {{ ref('dim_versions') }} as versions
         on
-            newly_held.report = versions.report
+            linked.report = versions.report
             and newly_held.from_date <= versions.last_date
             and newly_held.to_date >= versions.settlement_date
 {%- endmacro %}

@@ -51,6 +51,41 @@ sources:
           {name: number, quote: true, data_type: 'decimal(38, 18)',
               description: 'The number in a cell that is not plain, such as ($1,200.50).'},
         ]
+      - name: raw_prices
+        description: One row for each hour and location in a file of public prices.
+        config: {meta: {origin: archive}}
+        columns: [
+          *file_id, *source_line,
+          {name: operating_date, data_type: date, description: Date. The operating day.},
+          {name: hour_ending, data_type: string, description: Hour Ending. The hour ending.},
+          {name: location_id, data_type: bigint,
+              description: 'Location ID. The node, zone or hub. NULL for a price of the whole pool.'},
+          {name: location_name, data_type: string, description: Location Name. The location's name.},
+          {name: location_type, data_type: string, description: Location Type. What kind of location it is.},
+          {name: lmp, quote: true, data_type: 'decimal(18, 9)', description: Locational Marginal Price. In $/MWh.},
+          {name: energy_component, data_type: 'decimal(18, 9)', description: Energy Component. In $/MWh.},
+          {name: congestion_component, data_type: 'decimal(18, 9)', description: Congestion Component. In $/MWh.},
+          {name: marginal_loss_component, data_type: 'decimal(18, 9)', description: Marginal Loss Component. In $/MWh.},
+          {name: tmsr_clearing_price, data_type: 'decimal(18, 9)', description: TMSR Clearing Price. In $/MWh.},
+          {name: tmnsr_clearing_price, data_type: 'decimal(18, 9)', description: TMNSR Clearing Price. In $/MWh.},
+          {name: tmor_clearing_price, data_type: 'decimal(18, 9)', description: TMOR Clearing Price. In $/MWh.},
+          {name: fer_clearing_price, data_type: 'decimal(18, 9)', description: FER Clearing Price. In $/MWh.},
+          {name: strike_price, data_type: 'decimal(18, 9)', description: Strike Price. In $/MWh.},
+        ]
+      - name: raw_price_days
+        description: 'One row for each file of public prices, and day for which it brought new ones.'
+        config: {meta: {origin: archive}}
+        columns: [
+          *file_id,
+          {name: iso, data_type: string, description: The ISO that published them.},
+          {name: market, quote: true, data_type: string,
+              description: 'day_ahead, real_time, day_ahead_reserves or day_ahead_strike.'},
+          {name: operating_date, data_type: date, description: The operating day.},
+          {name: issued_at, data_type: timestamp, description: 'When the file was made, in UTC.'},
+          {name: digest, data_type: string, description: A hash of the day's prices.},
+          &time_zone {name: time_zone, data_type: string,
+              description: 'The market''s time zone, in which its days start.'},
+        ]
       - name: raw_holdings
         description: One row for each file and version that it holds. Overlapping PJM downloads hold the same versions.
         config: {meta: {origin: archive}}
@@ -75,7 +110,7 @@ sources:
               description: 'The declared columns that the file lacks, as section.column.'},
           {name: unchecked_row_count, data_type: bigint, description: The rows that landed as unchecked cells.},
           &iso {name: iso, data_type: string, description: The market of its report.},
-          {name: time_zone, data_type: string, description: 'The market''s time zone, in which its days start.'},
+          *time_zone,
         ]
       - name: raw_standing_rejections
         description: 'One row for each file that is rejected or does not fit its report file, and that no later one has
@@ -127,6 +162,10 @@ sources:
               description: 'For a copy that a filing keeps, its place among all such copies.'},
           {name: filed_cause, data_type: string,
               description: The cause_key of a copy's original. NULL if the copy is to give no finding.},
+          {name: own_tolerance, data_type: 'decimal(18, 9)',
+              description: 'How far the report may be from the value, if the sheet says.'},
+          {name: has_stated_sign, data_type: boolean, description: Whether the sheet says how its figures are signed.},
+          {name: is_load, data_type: boolean, description: Whether the column is a load.},
         ]
       - name: raw_invoices
         description: One row for each line of inputs/invoices.
@@ -157,6 +196,14 @@ sources:
           {name: account, quote: true, data_type: string, description: The account in the user's general ledger.},
           *customer_id,
           &subaccount_id-2 {name: subaccount_id, data_type: string, description: The subaccount.},
+        ]
+      - name: raw_assets
+        description: One row for each asset in inputs/assets.csv.
+        config: {meta: {origin: inputs}}
+        columns: [
+          *file_name, *source_line,
+          {name: asset_id, data_type: bigint, description: The ISO's number for the asset.},
+          {name: location_id, data_type: bigint, description: The location at which its energy is settled.},
         ]
       - name: raw_input_files
         description: 'One row for each of the user''s input files, with what became of it.'
@@ -195,6 +242,8 @@ sources:
           {name: cause, quote: true, data_type: string, description: 'The case''s cause, as it was worded then.'},
           *from_date, *to_date,
           {name: deadline, quote: true, data_type: date, description: The case's deadline then.},
+          {name: own_amount, data_type: 'decimal(18, 2)',
+              description: 'The user''s own figure for the claim, positive when owed to us.'},
         ]
       - name: raw_case_claims
         description: 'One row for each finding of a filing, and line item that is claimed for it.'
@@ -219,6 +268,7 @@ sources:
           {name: difference, data_type: string, description: The finding's difference.},
           {name: is_of_another_case, data_type: boolean,
               description: 'Whether the finding only shares the line, and is not claimed.'},
+          {name: is_estimate, data_type: boolean, description: Whether `claimed` comes from an hourly real-time price.},
         ]
       - name: raw_case_progress
         description: One row for each row of fct_claim_progress that was saved before a file of its day was forgotten.
@@ -310,6 +360,23 @@ sources:
           {name: printed_sign, data_type: bigint,
               description: '-1 where the report prints a charge as positive, and otherwise 1.'},
         ]
+      - name: raw_amount_inputs
+        description: 'One row for each line item''s amount, and each column of its row that it is worked from, itself
+            included.'
+        config: {meta: {origin: settings}}
+        columns: [
+          {name: input_name, data_type: string, description: 'The input, as section.column.'},
+          {name: amount_column, data_type: string, description: The column that has the amount.},
+        ]
+      - name: raw_review_settings
+        description: 'One row for the workspace, with the settings that decide what is listed.'
+        config: {meta: {origin: settings}}
+        columns: [
+          {name: small_case_dollars, data_type: 'decimal(18, 2)',
+              description: A case of fewer dollars is summed and not listed.},
+          {name: watchlist_dollars, data_type: 'decimal(18, 2)',
+              description: What an entry of the watchlist must be worth.},
+        ]
       - name: raw_reports
         description: 'One row for each report, with the settings that apply to it.'
         config: {meta: {origin: settings}}
@@ -328,6 +395,14 @@ sources:
           {name: is_strict, data_type: boolean, description: Whether a file that does not fit is rejected.},
           {name: has_line_items, data_type: boolean, description: Whether it holds any of the customer's dollars.},
           {name: market_today, data_type: date, description: 'The day of the run, in the ISO''s time zone.'},
+          {name: is_built_in, data_type: boolean, description: Whether settle ships a report file of this code.},
+          {name: detail_of, data_type: string, description: The report that counts its dollars.},
+          {name: family, quote: true, data_type: string,
+              description: The same for all the reports that links join. NULL for a report with no link.},
+          {name: wait_days, data_type: bigint, description: How long a linked report's next version may take to come.},
+          {name: own_record_mwh, data_type: 'decimal(28, 9)',
+              description: How many MWh an own record may be from the report.},
+          {name: own_record_percent, data_type: 'decimal(28, 9)', description: 'The same, in percent of the record.'},
         ]
       - name: raw_report_sections
         description: One row for each section of a report file.
@@ -353,6 +428,9 @@ sources:
           {name: zero_over_zero_formula, data_type: string, description: The formula for a row that divides 0 by 0.},
           {name: input_labels, data_type: string, description: 'The formula''s inputs as JSON strings, one to a line.'},
           {name: reference_name, data_type: string, description: The reference value that a failed row implies.},
+          {name: linked_reports, data_type: string, description: The other reports that the rule reads.},
+          {name: first_version_note, data_type: string,
+              description: What may explain a failure in a day's first version.},
         ]
       - name: raw_ended_accounts
         description: One row for each account of which the user expects no more reports.

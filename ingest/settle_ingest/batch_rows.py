@@ -6,10 +6,12 @@ from datetime import datetime
 import polars as pl
 
 from settle_catalog.model import Catalog
+from settle_catalog.prices import PRICE_FILES
 from settle_catalog.tables import RawTable, section_table
 from settle_ingest.batches import BATCH_ROWS, Batch, Source, is_withdrawn
 from settle_ingest.formats.document import Document
 from settle_ingest.ledger import FileRecord, FileVersion, Ledger, claims
+from settle_ingest.price_ledger import PriceDay, PriceLedger
 from settle_ingest.tables import Tables, shortfalls
 from settle_ingest.tables.unchecked_cells import cell_frames, column_records
 from settle_store import raw_tables
@@ -19,20 +21,29 @@ from settle_store.workspace.archive import Withdrawal
 
 
 def rows_to_land(
-    batch: Batch, ledger: Ledger, catalog: Catalog, withdrawals: Sequence[Withdrawal]
+    batch: Batch, ledger: Ledger, prices: PriceLedger, catalog: Catalog, withdrawals: Sequence[Withdrawal]
 ) -> tuple[dict[str, pl.DataFrame], dict[str, Iterator[pl.DataFrame]]]:
     """Rows by table: the ledger's whole, and the reports' a slice at a time."""
     tables = batch.tables or Tables({}, {})
     records = [_record(file_id, batch.sources[file_id], document) for file_id, document in batch.documents.items()]
     ledger.files |= {record.file_id: record for record in records}
     versions: list[FileVersion] = []
+    price_days: list[PriceDay] = []
+    price_rows: list[pl.DataFrame] = []
     for record, source, document in zip(records, batch.sources.values(), batch.documents.values(), strict=True):
         if is_withdrawn(withdrawals, source.arrival, document):
             record.status = "forgotten"
             record.reason = "withdrawn with `settle forget`."
             continue
         try:
-            versions += _admit(ledger, record, document, tables)
+            if (file := PRICE_FILES.get(document.code or "")) and document.report and not document.fault:
+                name = file.layout.sections[0].name
+                read = tables.rows_of(record.file_id, name) if name in tables.frames else None
+                days, new_rows = prices.admit(record, file, read, ledger.files)
+                price_days += days
+                price_rows.append(new_rows)
+            else:
+                versions += _admit(ledger, record, document, tables)
         except Rejected as fault:
             record.status = "rejected"
             record.reason = str(fault)
@@ -50,11 +61,13 @@ def rows_to_land(
         raw_tables.UNKNOWN_COLUMNS.name: _unknown_columns(tables, checked),
         raw_tables.UNKNOWN_DOLLARS.name: _unknown_dollars(tables, versions),
         raw_tables.UNCHECKED_COLUMNS.name: frame_of(raw_tables.UNCHECKED_COLUMNS.columns, column_records(unchecked)),
+        raw_tables.PRICE_DAYS.name: frame_of_objects(raw_tables.PRICE_DAYS.columns, price_days),
         raw_tables.HOLDINGS.name: frame_of_objects(raw_tables.HOLDINGS.columns, versions),
         raw_tables.FILES.name: frame_of_objects(raw_tables.FILES.columns, records),
     }
     return rows, _section_rows(ledger, catalog, tables, checked) | {
-        raw_tables.UNCHECKED_CELLS.name: cell_frames(unchecked)
+        raw_tables.UNCHECKED_CELLS.name: cell_frames(unchecked),
+        raw_tables.PRICES.name: iter(price_rows),
     }
 
 

@@ -12,7 +12,7 @@ from settle_catalog.clocks import EASTERN_TIME
 from settle_catalog.model import Catalog
 from settle_catalog.spelling import fold
 from settle_catalog.tables import RawTable
-from settle_ingest.input_lines import AccountLine, InputLine, InvoiceLine, LossFactor, OwnRecord
+from settle_ingest.input_lines import AccountLine, AssetLine, InputLine, InvoiceLine, LossFactor, OwnRecord
 from settle_store import raw_tables
 from settle_store.errors import quoted
 
@@ -55,6 +55,10 @@ def _account_cause(line: AccountLine, rival: AccountLine) -> tuple[str, str]:
     return "account", f"{_place(rival)} sends the same dollars to {quoted(rival.account)}"
 
 
+def _asset_cause(line: AssetLine, rival: AssetLine) -> tuple[str, str]:
+    return "location_id", f"{_place(rival)} puts the same asset at {rival.location_id}"
+
+
 def _folded(name: str) -> pl.Expr:
     return pl.col(name).fill_null("").map_elements(fold, return_dtype=pl.String)
 
@@ -82,6 +86,7 @@ _COMPARISONS: dict[str, _Comparison[Any]] = {
     raw_tables.LOSS_FACTORS.name: _Comparison(
         LossFactor, (pl.col("from_date"), pl.col("to_date")), pl.col("loss_factor"), _factor_cause
     ),
+    raw_tables.ASSETS.name: _Comparison(AssetLine, (pl.col("asset_id"),), pl.col("location_id"), _asset_cause),
     raw_tables.GL_ACCOUNTS.name: _Comparison(
         AccountLine,
         (

@@ -59,6 +59,9 @@ class OwnRecord(InputLine):
     key_count: int = 0
     sections: str = ""
     is_for_every_entity: bool = False
+    own_tolerance: Decimal | None = None
+    has_stated_sign: bool = False
+    is_load: bool = False
 
 
 @dataclass(kw_only=True, slots=True)
@@ -98,3 +101,9 @@ class AccountLine(InputLine):
     line_item: str | None
     customer_id: int | None
     subaccount_id: str | None
+
+
+@dataclass(kw_only=True, slots=True)
+class AssetLine(InputLine):
+    asset_id: int
+    location_id: int

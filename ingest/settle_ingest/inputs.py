@@ -10,7 +10,7 @@ import polars as pl
 from settle_catalog.model import Catalog, Section
 from settle_catalog.tables import RawTable
 from settle_ingest.input_conflicts import conflicts_in, without_copied_invoices
-from settle_ingest.input_lines import AccountLine, InputLine, InvoiceLine, LossFactor
+from settle_ingest.input_lines import AccountLine, AssetLine, InputLine, InvoiceLine, LossFactor
 from settle_ingest.input_rules import finish_accounts, finish_invoices, finish_loss_factors
 from settle_ingest.input_sheets import Aside, InputSheet, read_block, table_in
 from settle_ingest.invoice_totals import without_totals
@@ -67,7 +67,7 @@ def read_inputs(folder: Path, catalog: Catalog, landed: Landing | None = None) -
         try:
             table = next((table for place, table in raw_tables.INPUT_PLACES.items() if name.startswith(place)), None)
             if not table:
-                raise Skipped("inputs go in own_records/, invoices/, loss_factors.csv or gl_accounts.csv.")
+                raise Skipped("inputs go in own_records/, invoices/, assets.csv, loss_factors.csv or gl_accounts.csv.")
             if path.suffix.lower() not in _SUFFIXES:
                 raise Skipped(f"an input's name ends in {', '.join(_SUFFIXES)}, so that a backup is never read.")
             entry.sha256 = sha256_of(path)
@@ -106,6 +106,8 @@ def _without_conflicts(
         rows = rows.filter(~pl.col("file").is_in(list(reasons)))
         if table is raw_tables.INVOICES:
             rows = without_copied_invoices(rows)
+        if table is raw_tables.ASSETS:
+            rows = rows.unique("asset_id", keep="first", maintain_order=True)
         counts |= dict(rows["file"].value_counts().rows())
         tables[table.name] = rows.drop("file")
     files = []
@@ -172,6 +174,8 @@ def _read_sheet(sheet: InputSheet, section: Section, catalog: Catalog) -> tuple[
         return finish_invoices(lines, catalog), left_out
     if section.name == raw_tables.LOSS_FACTORS.name:
         return finish_loss_factors(read_block(sheet, section, LossFactor)), {}
+    if section.name == raw_tables.ASSETS.name:
+        return read_block(sheet, section, AssetLine), {}
     return finish_accounts(read_block(sheet, section, AccountLine)), {}
 
 

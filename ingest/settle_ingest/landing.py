@@ -2,6 +2,7 @@
 
 import polars as pl
 
+from settle_catalog.model import Catalog
 from settle_catalog.rule_list import RULES, rule_records
 from settle_ingest import stale_days
 from settle_ingest.drop import Progress
@@ -42,11 +43,31 @@ def _users_frames(workspace: Workspace, landing: Landing, changed: set[str]) -> 
     return frames
 
 
-def _mark_stale(landing: Landing, spans: list[pl.DataFrame], holdings: pl.DataFrame, builds: int) -> pl.DataFrame:
+def _spans_of_links(
+    catalog: Catalog, landing: Landing, last_file: int, before: dict[str, pl.DataFrame], edited: dict[str, pl.DataFrame]
+) -> list[pl.DataFrame]:
+    """The days whose rules or flows would now find other prices, partners or locations."""
+    is_new, files = pl.col("file_id") > last_file, landing.frame(raw_tables.FILES)
+    readers = [code for code, report in catalog.reports.items() if report.reads_prices]
+    spans = [
+        stale_days.spans_of_prices(landing.frame(raw_tables.PRICE_DAYS).filter(is_new), readers),
+        stale_days.spans_of_refusals(files.filter(is_new), catalog.families),
+    ]
+    if (reports := raw_tables.REPORT_SETTINGS.name) in edited:
+        spans.append(stale_days.spans_of_ended_waits(files, before[reports], edited[reports]))
+    if raw_tables.ASSETS.name in edited:
+        spans.append(stale_days.spans_of_reports(catalog.families))
+    return spans
+
+
+def _mark_stale(
+    catalog: Catalog, landing: Landing, spans: list[pl.DataFrame], holdings: pl.DataFrame, builds: int
+) -> pl.DataFrame:
     """Gives the rows of raw_stale_days: these days, and those that no build has finished with."""
     waiting = landing.frame(raw_tables.STALE_DAYS).filter(build_number=builds + 1)
     days = stale_days.days_within(pl.concat(spans), holdings)
-    return waiting.vstack(days.with_columns(build_number=pl.lit(builds + 1, pl.Int64))).unique()
+    days = waiting.vstack(days.with_columns(build_number=pl.lit(builds + 1, pl.Int64)))
+    return stale_days.with_families(days, catalog.families, set(holdings["report"].unique()))
 
 
 def land_rules(workspace: Workspace, engine: Engine) -> None:
@@ -93,8 +114,9 @@ def land(workspace: Workspace, engine: Engine, archive: Archive, progress: Progr
                 stale_days.spans_of_edit(tables[name], before[name], edited[name])
                 for name in edited.keys() & stale_days.IDLE_COLUMNS.keys()
             ),
+            *_spans_of_links(workspace.catalog, landing, last_file, before, edited),
         ]
-        stale = _mark_stale(landing, spans, holdings, state.builds)
+        stale = _mark_stale(workspace.catalog, landing, spans, holdings, state.builds)
 
         def stamped(stamps: dict[str, str]) -> dict[str, pl.DataFrame]:
             rows = ({"origin": origin, "stamp": stamp} for origin, stamp in stamps.items())

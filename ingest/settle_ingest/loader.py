@@ -15,6 +15,7 @@ from settle_ingest.batches import Batch, BatchReader, Source
 from settle_ingest.drop import DropFolder, Progress
 from settle_ingest.formats.document import Document
 from settle_ingest.ledger import FileRecord, FileVersion, Ledger
+from settle_ingest.price_ledger import PriceDay, PriceLedger
 from settle_ingest.recovery import restore_from_drop
 from settle_ingest.rereading import Rereading
 from settle_ingest.tables import Frames
@@ -56,6 +57,7 @@ class Loader:
         """Raises `OutOfStep` or `MustReload` if the raw tables must be cleared first."""
         files, versions = self._landed()
         rereading = Rereading(self._workspace.catalog, self._landing, files, versions)
+        self._prices = PriceLedger(PriceDay(**row) for row in self._landing.read(raw_tables.PRICE_DAYS))
         self._done = self._check_against_log(files)
         self._first_file_ids = {record.arrival: record.file_id for record in reversed(files)}
         with closing(self._reader):
@@ -120,7 +122,8 @@ class Loader:
         with ThreadPoolExecutor(1) as writer:
             written: Future[None] | None = None
             for batch in batches:
-                tables, sliced = rows_to_land(batch, self._ledger, self._workspace.catalog, self._archive.withdrawals)
+                catalog, withdrawals = self._workspace.catalog, self._archive.withdrawals
+                tables, sliced = rows_to_land(batch, self._ledger, self._prices, catalog, withdrawals)
                 del batch
                 if written:
                     written.result()

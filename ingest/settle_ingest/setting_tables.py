@@ -7,11 +7,12 @@ from typing import Any
 
 import polars as pl
 
-from settle_catalog.flow import links_of, reach_of
+from settle_catalog.flow import inputs_of_amount, links_of, reach_of
 from settle_catalog.formula.tree import Text
 from settle_catalog.model import Catalog, Report
 from settle_catalog.rule_list import RULES, rule_records
 from settle_catalog.rules import CORE_RULES
+from settle_catalog.shipped import built_in_codes
 from settle_catalog.tables import RawTable
 from settle_store import raw_tables
 from settle_store.clock import utc_now
@@ -39,6 +40,8 @@ def report_fingerprint(catalog: Catalog, report: Report) -> str:
 def setting_tables(workspace: Workspace, today: date) -> dict[str, pl.DataFrame]:
     settings = workspace.settings
     lags = {"daily": settings.daily_report_lag_days, "monthly": settings.monthly_report_lag_days}
+    families, built_in = workspace.catalog.families, built_in_codes()
+    wait_days = settings.daily_report_lag_days
     reports = [
         {
             "report": report.code,
@@ -54,6 +57,12 @@ def setting_tables(workspace: Workspace, today: date) -> dict[str, pl.DataFrame]
             "is_strict": report.is_strict,
             "has_line_items": report.has_line_items,
             "market_today": report.market.clock.day_at(utc_now()),
+            "is_built_in": report.code in built_in,
+            "detail_of": report.detail_of,
+            "family": families.get(report.code),
+            "wait_days": wait_days if report.code in families else None,
+            "own_record_mwh": settings.own_record_tolerance_mwh,
+            "own_record_percent": settings.own_record_tolerance_percent,
         }
         for report in workspace.catalog.reports.values()
     ]
@@ -90,6 +99,14 @@ def setting_tables(workspace: Workspace, today: date) -> dict[str, pl.DataFrame]
         for report in workspace.catalog.reports.values()
         for section in report.sections
         for item in section.line_items
+        if report.has_line_items
+    ]
+    inputs = [
+        {"input_name": f"{section.name}.{section.by_label[label].name}", "amount_column": item.amount.label}
+        for section in workspace.catalog.sections.values()
+        for item in section.line_items
+        if not section.by_subaccount
+        for label in sorted(inputs_of_amount(section, item))
     ]
     tables: dict[RawTable, list[dict[str, Any]]] = {
         raw_tables.REPORT_SETTINGS: reports,
@@ -97,6 +114,10 @@ def setting_tables(workspace: Workspace, today: date) -> dict[str, pl.DataFrame]
         RULES: rule_records(workspace.catalog),
         raw_tables.CAUSE_LINKS: links,
         raw_tables.AMOUNT_COLUMNS: amounts,
+        raw_tables.AMOUNT_INPUTS: inputs,
+        raw_tables.REVIEW_SETTINGS: [
+            {"small_case_dollars": settings.small_case_dollars, "watchlist_dollars": settings.watchlist_dollars}
+        ],
         raw_tables.ENDED_ACCOUNTS: list(map(_ended_account, settings.ended_accounts)),
         raw_tables.JOURNAL_SETTINGS: [
             {"offset_account": settings.offset_account, "suspense_account": settings.suspense_account}

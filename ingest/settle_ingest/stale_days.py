@@ -1,5 +1,6 @@
 """Which days a change touches. Every kind of change comes down to spans: a report, a customer and a range of days."""
 
+from collections.abc import Collection, Mapping
 from datetime import date
 
 import polars as pl
@@ -10,6 +11,7 @@ from settle_store import raw_tables
 _SPAN = pl.Schema({"report": pl.String(), "customer_id": pl.Int64(), "from_date": pl.Date(), "to_date": pl.Date()})
 """A NULL matches anything."""
 _SERIES = ["report", "customer_id"]
+_DATES = {"settlement_date": "from_date", "last_date": "to_date"}
 
 IDLE_COLUMNS: dict[str, list[str]] = {
     raw_tables.OWN_RECORDS.name: [],
@@ -41,9 +43,8 @@ def spans_of_edit(table: RawTable, before: pl.DataFrame, after: pl.DataFrame) ->
 
 def spans_of_files(files: pl.DataFrame, holdings: pl.DataFrame) -> pl.DataFrame:
     """The days of the files' versions, and those that the files span: a download may lack a day that it should have."""
-    dates = {"settlement_date": "from_date", "last_date": "to_date"}
-    spanning = files.filter(pl.col("status").is_in(["loaded", "duplicate"])).drop_nulls(["report", *dates])
-    return pl.concat([_as_spans(holdings.rename(dates)), _as_spans(spanning.rename(dates))])
+    spanning = files.filter(pl.col("status").is_in(["loaded", "duplicate"])).drop_nulls(["report", *_DATES])
+    return pl.concat([_as_spans(holdings.rename(_DATES)), _as_spans(spanning.rename(_DATES))])
 
 
 def spans_of_new_names(files: pl.DataFrame, holdings: pl.DataFrame, last_file: int) -> pl.DataFrame:
@@ -51,6 +52,38 @@ def spans_of_new_names(files: pl.DataFrame, holdings: pl.DataFrame, last_file: i
     named = holdings.select("file_id", *_SERIES).join(files.select("file_id", "customer_name"), on="file_id")
     first_seen = named.group_by(*_SERIES, "customer_name").agg(pl.col("file_id").min())
     return _as_spans(first_seen.filter(pl.col("file_id") > last_file))
+
+
+def spans_of_prices(price_days: pl.DataFrame, readers: Collection[str]) -> pl.DataFrame:
+    """These days, in each report that reads public prices."""
+    days = price_days.select(from_date="operating_date", to_date="operating_date")
+    return _as_spans(days.join(pl.DataFrame({"report": sorted(readers)}, {"report": pl.String}), how="cross"))
+
+
+def spans_of_reports(reports: Collection[str]) -> pl.DataFrame:
+    return _as_spans(pl.DataFrame({"report": sorted(reports)}, {"report": pl.String}))
+
+
+def spans_of_refusals(files: pl.DataFrame, linked: Collection[str]) -> pl.DataFrame:
+    """A linked report's rejected resettlement shows that its partners' versions may be ahead of it."""
+    rejected = files.filter(pl.col("report").is_in(list(linked)), status="rejected").drop_nulls(list(_DATES))
+    return _as_spans(rejected.rename(_DATES))
+
+
+def spans_of_ended_waits(files: pl.DataFrame, before: pl.DataFrame, now: pl.DataFrame) -> pl.DataFrame:
+    """The days of the linked files whose wait for a partner's version has ended, between two states of raw_reports."""
+    waits = now.drop_nulls("family").join(before.select("report", last_run="today"), on="report")
+    ends = pl.col("arrived_at").dt.date() + pl.duration(days="wait_days")
+    waited = files.join(waits.select("report", "wait_days", "today", "last_run"), on="report").drop_nulls(list(_DATES))
+    return _as_spans(waited.filter((pl.col("last_run") < ends) != (pl.col("today") < ends)).rename(_DATES))
+
+
+def with_families(days: pl.DataFrame, families: Mapping[str, str], held: Collection[str]) -> pl.DataFrame:
+    """A difference flows between linked reports, so each of these days is stale in all of them that have files."""
+    members = pl.DataFrame(list(families.items()), {"report": pl.String, "family": pl.String}, orient="row")
+    relatives = days.join(members, on="report").drop("report").unique()
+    relatives = relatives.join(members.filter(pl.col("report").is_in(list(held))), on="family")
+    return days.vstack(relatives.select(days.columns)).unique()
 
 
 def days_within(spans: pl.DataFrame, holdings: pl.DataFrame) -> pl.DataFrame:

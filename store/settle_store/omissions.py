@@ -138,11 +138,36 @@ def _unplaced(rows: list[_Row]) -> Caution:
     return Caution("unplaced", rows[0].report, printable(sentence), _WHY_NOT_COUNTED["rejected"][1])
 
 
+def _opposite_signs(rows: list[_Row]) -> Caution:
+    sentence = (
+        f"Not compared: {_place(rows)}. The signs of {rows[0].column_name} in {rows[0].reason} are opposite to the "
+        "report's, in which load is negative."
+    )
+    next_step = 'Add a column "sign" that says "reversed", or "as reported" if the report\'s sign is what is wrong.'
+    return Caution("opposite_signs", _place(rows), printable(sentence), next_step)
+
+
+def _detail_alone(rows: list[_Row]) -> Caution:
+    sentence = f"Left out: {_place(rows)}. Its dollars are the detail of {rows[0].reason}, which is not loaded."
+    return Caution("detail_alone", _place(rows), printable(sentence), f"Download {rows[0].reason} for those days.")
+
+
+def _counted_twice(rows: list[_Row]) -> Caution:
+    first, amount = rows[0], sum((row.amount for row in rows), Decimal(0))
+    what = f'The line item "{first.column_name}"' if first.column_name else "Its total"
+    sentence = f"Perhaps counted twice: {_place(rows)}. {what} has {amount:,.2f} dollars that {first.reason} has too."
+    next_step = f"If they are the same dollars, put `detail_of: {first.reason}` in the report file of {first.report}."
+    return Caution("counted_twice", _place(rows), printable(sentence), next_step, amount)
+
+
 OMISSIONS: dict[str, Callable[[list[_Row]], Caution]] = {
     "superseded": _superseded,
     "unknown_column": _unknown_column,
     "unplaced": _unplaced,
     "no_rows": _no_rows,
+    "counted_twice": _counted_twice,
+    "detail_alone": _detail_alone,
+    "opposite_signs": _opposite_signs,
 }
 """Each kind of row in `mart_left_out`, in the order in which they are shown."""
 

@@ -36,11 +36,14 @@ CASE_ORDER = """
     order by open_findings = 0, status <> 'disputed', coalesce(abs(amount), -1) desc, from_date, case_id
 """
 """Those that need a decision come first, and then those that wait for the ISO."""
+WATCHLIST = "select * from mart_watchlist where {} order by coalesce(abs(estimated_amount), -1) desc, watch_id"
+"""To be filled with a condition."""
 COVERAGE = """
     select report, sum(amount) as amount, sum(recomputed) as recomputed, sum(only_loaded) as only_loaded,
         cast(sum(unchecked_files) as bigint) as unchecked_files,
         cast(sum(partly_unchecked_files) as bigint) as partly_unchecked_files,
-        cast(sum(files_without_line_items) as bigint) as files_without_line_items
+        cast(sum(files_without_line_items) as bigint) as files_without_line_items,
+        sum(price_checked) as price_checked, sum(record_checked) as record_checked, bool_or(is_linked) as is_linked
     from mart_coverage where {} group by report order by report
 """
 """To be filled with a condition on the month."""
@@ -107,6 +110,12 @@ class Summary:
     """How many findings each has in the latest versions, whatever was decided of them."""
     files_by_customer_name: dict[str, int] = field(default_factory=dict)
     """Of those that are loaded."""
+    watchlist: list[Record] = field(default_factory=list)
+    """Its open entries, the largest first."""
+    small_cases: int = 0
+    small_case_dollars: str = "0"
+    """Of the open cases that are summed and not listed."""
+    new_watchlist: list[Record] = field(default_factory=list)
     new_files: dict[str, int] = field(default_factory=dict)
     new_rejections: list[Record] = field(default_factory=list)
     new_skips: list[Record] = field(default_factory=list)
@@ -119,6 +128,7 @@ class Summary:
     """Those of the new findings."""
     new_deadlines: list[Record] = field(default_factory=list)
     """The cases whose deadline has come near."""
+    new_watchlist_deadlines: list[Record] = field(default_factory=list)
 
     @classmethod
     def read(cls, workspace: Workspace) -> Self | None:
@@ -191,7 +201,7 @@ def _cases_to_list(reader: Reader, with_news: set[str], newly_near: set[str]) ->
     largest: list[Record] = []
     new: list[Record] = []
     near: list[Record] = []
-    result = reader.query(f"select * from mart_cases where open_findings > 0 {CASE_ORDER}")
+    result = reader.query(f"select * from mart_cases where open_findings > 0 and not is_small {CASE_ORDER}")
     for row in result.rows:
         case = dict(zip(result.columns, row, strict=True))
         if len(largest) < _LARGEST_CASES:
@@ -224,7 +234,12 @@ class Announcer:
         examples = findings.rows({findings.largest_of_case[case["case_id"]] for case in largest_cases})
         example_of = {finding["case_id"]: finding for finding in examples}
         warned = {name for name in told if name.startswith(_WARNED)} | {f"{_WARNED}{case_id}" for case_id in near}
-        self._known = [*files, *findings.case_of, *sorted(warned)]
+        watchlist = reader.query(WATCHLIST.format("status = 'open'")).records()
+        first, last = warning_period(workspace.settings.deadline_warning_days)
+        due = {f"{_WARNED}{entry['watch_id']}": entry for entry in watchlist if first <= entry["deadline"] <= last}
+        self._known = [*files, *findings.case_of, *sorted({*warned, *due}), *(entry["watch_id"] for entry in watchlist)]
+        small = "select count(*), coalesce(sum(amount), 0) from mart_cases where open_findings > 0 and is_small"
+        small_cases, small_dollars = next(reader.query(small).rows) if workspace.settings.small_case_dollars else (0, 0)
 
         def listed(status: str, only_with: str = "status") -> list[Record]:
             return [
@@ -267,6 +282,11 @@ class Announcer:
             suggested_codes=reader.query(_SUGGESTED_CODES).records() if uncovered else [],
             failing_rules=_counts(reader, "rule", "fct_findings where is_latest"),
             files_by_customer_name=_counts(reader, "coalesce(customer_name, '')", "dim_files where status = 'loaded'"),
+            watchlist=_as_json(watchlist[:_MOST_LISTED]),
+            small_cases=small_cases,
+            small_case_dollars=str(small_dollars),
+            new_watchlist=_as_json([entry for entry in watchlist if entry["watch_id"] not in told][:_MOST_LISTED]),
+            new_watchlist_deadlines=_as_json([entry for name, entry in due.items() if name not in told]),
             new_files=dict(Counter(file["status"] for file in new_files if file["file_id"])),
             new_rejections=listed("rejected"),
             new_skips=listed("skipped"),
@@ -300,5 +320,9 @@ def announce(workspace: Workspace, notices: list[Notice], warn: Callable[[str | 
         )
     if summary.new_deadlines:
         warn(notify(workspace, "deadline_near", cases=summary.new_deadlines))
+    if summary.new_watchlist:
+        warn(notify(workspace, "new_on_watchlist", entries=summary.new_watchlist))
+    if summary.new_watchlist_deadlines:
+        warn(notify(workspace, "watchlist_deadline_near", entries=summary.new_watchlist_deadlines))
     announcer.remember()
     return summary

@@ -6,12 +6,13 @@ from datetime import date, datetime, time, timedelta
 from settle.simulator.arrawdsum import arrawdsum
 from settle.simulator.customer import Customer
 from settle.simulator.daasdt import daasdt
+from settle.simulator.dacleared import dacleared
 from settle.simulator.dancpc import dancpc
 from settle.simulator.drchgdetail import drchgdetail
 from settle.simulator.energy import dalocsum, rtlocsum
 from settle.simulator.pjm import arr_target_credits
 from settle.simulator.regsum import regsum
-from settle.simulator.reserves import rsvstl2
+from settle.simulator.reserves import rsvcharge2, rsvstl2
 from settle.simulator.rtload import rtload
 from settle.simulator.rtncpc import rtncpc
 from settle.simulator.tariff import sch2tp, sch3p2
@@ -39,9 +40,11 @@ def examples(customer=CUSTOMER):
 
 
 INFERRED = {
+    "SD_DACLEARED": dacleared,
     "SD_RTLOAD": rtload,
     "SR_DALOCSUM": dalocsum,
     "SR_DANCPCSTLMNTSUM": dancpc,
+    "SR_RSVCHARGE2": rsvcharge2,
     "SR_RSVSTL2": rsvstl2,
     "SR_RTLOCSUM": rtlocsum,
     "SR_RTNCPCSTLMNTSUM": rtncpc,

@@ -1,12 +1,16 @@
 """A caller's values, checked and in the one form that the rest of the API takes."""
 
 import getpass
+import re
 from collections.abc import Collection
 from datetime import date, datetime
+from decimal import Decimal
 from numbers import Integral
 from pathlib import Path
 
 from settle.api.errors import WrongUsage
+
+_DOLLARS = re.compile(r"[-+]?\$?([0-9]{1,12}|[0-9]{1,3}(,[0-9]{3}){1,3})(\.[0-9]{1,2}0{0,20})?")
 
 
 def day(value: date | str, argument: str, pattern: str = "%Y-%m-%d") -> date:
@@ -39,6 +43,16 @@ def number(value: int | None, argument: str, least: int | None = None) -> int | 
     if least is not None and value < least:
         raise WrongUsage(f"{value} is less than {least}.", argument)
     return int(value)
+
+
+def amount(value: Decimal | float | str | None) -> Decimal | None:
+    """Dollars, which text may give as 16694, 16,694.00 or $16,694.00."""
+    if value is None:
+        return None
+    text = f"{value:f}" if isinstance(value, Decimal) else str(value).strip()
+    if not _DOLLARS.fullmatch(text) or not (found := Decimal(re.sub("[$,]", "", text))):
+        raise WrongUsage(f"{value!r} is not dollars and cents other than zero, such as 16694.00.", "amount")
+    return found.quantize(Decimal("0.01"))
 
 
 def one_of(value: str, choices: Collection[str], argument: str) -> str:

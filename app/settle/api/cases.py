@@ -9,6 +9,7 @@ from decimal import Decimal
 from settle.api import findings
 from settle.api.findings import Finding
 from settle.api.records import all_as
+from settle.api.watchlist import is_entry_id
 from settle_store.clock import eastern_today
 from settle_store.engines.interface import Reader
 from settle_store.errors import SettleError
@@ -39,6 +40,21 @@ class Case:
     is_inferred: bool
     filed_at: datetime | None
     open_amount: Decimal
+    is_estimate: bool
+    not_counted: str | None
+    own_amount: Decimal | None
+    is_small: bool
+
+
+@dataclass(frozen=True)
+class Part:
+    """A row of `mart_case_dollars`."""
+
+    case_id: str
+    report: str
+    line_item: str
+    amount: Decimal
+    is_estimate: bool
 
 
 def matching(reader: Reader, ids: Iterable[str]) -> dict[str, Case]:
@@ -76,6 +92,8 @@ def by_ids(reader: Reader, ids: Iterable[str]) -> tuple[list[Case], list[Finding
     for given in others:
         if given.upper().startswith("C"):
             raise _no_case(given)
+        if is_entry_id(given):
+            raise SettleError(f"{given} is an entry of the watchlist, and no case. See `settle watchlist`.")
     cases = {case.case_id: case for case in matches.values()}
     return list(cases.values()), findings.by_ids(reader, others)
 
@@ -88,6 +106,18 @@ def findings_of(reader: Reader, case: Case) -> tuple[Finding, ...]:
     """Those that stand, in the order of time."""
     order = "operating_date, hour_ending nulls first, file_name, source_line, column_name, rule"
     return findings.where(reader, f"case_id = ? and is_latest order by {order}", case.case_id)
+
+
+def parts_of(reader: Reader, case: Case) -> tuple[Part, ...]:
+    """They sum to its amount. The largest is first."""
+    sql = "select * from mart_case_dollars where case_id = ? order by abs(amount) desc, report, line_item"
+    return all_as(Part, reader.query(sql, case.case_id))
+
+
+def small_ones(cases: Iterable[Case]) -> tuple[int, Decimal]:
+    """How many are summed and not listed, and their net dollars."""
+    amounts = [case.amount or Decimal(0) for case in cases if case.is_small]
+    return len(amounts), sum(amounts, Decimal(0))
 
 
 def best_example(of_case: Iterable[Finding]) -> Finding:

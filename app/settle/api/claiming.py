@@ -14,7 +14,7 @@ Evidence = dict[str, list[Row]]
 """A filing's `claims`, `others` and `records`."""
 
 _STANDING = """
-    select finding_id, record_id, version_id, report from fct_findings
+    select finding_id, record_id, version_id from fct_findings
     where finding_id in (select finding_id from mart_discrepancies where is_latest and case_id in ({cases}))
 """
 _PAYMENTS = """
@@ -37,11 +37,11 @@ _RECORDS = """
         select record_id from fct_finding_payments where version_id in ({versions})
     )
 """
-_LINE = ("version_id", "operating_date", "hour_ending", "entity_id", "line_item")
-_line_of = itemgetter(*_LINE)
+_LINE = ("operating_date", "hour_ending", "entity_id", "line_item")
+_line_of = itemgetter("line_version_id", *_LINE)
 _LINES = f"""
-    select {", ".join(_LINE)}, sum(amount) as line_amount, min(row_key) as amount_row
-    from fct_line_items where report = ? and version_id in ({{versions}}) group by {", ".join(_LINE)}
+    select version_id as line_version_id, {", ".join(_LINE)}, sum(amount) as line_amount, min(row_key) as amount_row
+    from fct_line_items where report = ? and version_id in ({{versions}}) group by version_id, {", ".join(_LINE)}
 """
 
 
@@ -93,20 +93,26 @@ def _of_case(
     return {"claims": claims, "others": others, "records": list(copies.kept.values())}
 
 
+def _listed(rows: list[Row], column: str) -> str:
+    return ", ".join(map(str, {row[column] for row in rows})) or "0"
+
+
 def evidence(reader: Reader, cases: list[Case], chosen: Iterable[Finding]) -> dict[str, Evidence]:
     """What each case's filing stores, by the case's ID. It claims only the chosen findings."""
     listed = ", ".join(f"'{case.case_id}'" for case in cases) or "''"
     standing = {row["finding_id"]: row for row in reader.query(_STANDING.format(cases=listed)).records()}
-    versions = ", ".join(map(str, {row["version_id"] for row in standing.values()})) or "0"
-    originals = {row["record_id"]: row for row in reader.query(_RECORDS.format(versions=versions)).records()}
+    found = reader.query(_PAYMENTS.format(cases=listed)).records()
+    records = _RECORDS.format(versions=_listed([*standing.values(), *found], "version_id"))
+    originals = {row["record_id"]: row for row in reader.query(records).records()}
     lines = {
         _line_of(line): line
-        for report in {row["report"] for row in standing.values()}
-        for line in reader.query(_LINES.format(versions=versions), report).records()
+        for report in {row["report"] for row in found}
+        for line in reader.query(_LINES.format(versions=_listed(found, "line_version_id")), report).records()
     }
+    # A claim is on the version that has the line item, which may be of another report than the finding's.
     payments = [
-        payment | lines.get(_line_of(payment), {"line_amount": 0})
-        for payment in reader.query(_PAYMENTS.format(cases=listed)).records()
+        payment | lines.get(_line_of(payment), {"line_amount": 0}) | {"version": payment["line_version"]}
+        for payment in found
     ]
     by_case: dict[str, dict[str, Finding]] = defaultdict(dict)
     for finding in chosen:

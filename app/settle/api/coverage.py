@@ -1,7 +1,7 @@
 """What the totals leave out, and how much of them was recomputed."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from settle.api.records import all_as
@@ -32,6 +32,11 @@ class Coverage:
     unchecked_files: int
     partly_unchecked_files: int
     files_without_line_items: int
+    price_checked: Decimal
+    """The line items whose price was compared with a public one."""
+    record_checked: Decimal
+    """Those with an input that was compared with an own record."""
+    is_linked: bool
 
     @property
     def has_dollars(self) -> bool:
@@ -41,7 +46,7 @@ class Coverage:
 
 
 def total_of(coverage: Sequence[Coverage], figure: str) -> Decimal:
-    """`figure` is amount, recomputed or only_loaded."""
+    """`figure` is one of the fields in dollars."""
     return sum((getattr(report, figure) for report in coverage), Decimal(0))
 
 
@@ -52,6 +57,8 @@ def read_coverage(reader: Reader, condition: str = "true", *parameters: object) 
 def unchecked(coverage: Sequence[Coverage], name_of: Callable[[str], str] = str) -> Iterator[Caution]:
     """One for each way in which a file's dollars may be in no total."""
     next_step = "Describe the report and its line items, starting from `settle declare FILE`."
+    # A report with no line items that feeds another, such as one of meter readings, is not meant to have any.
+    coverage = [replace(row, files_without_line_items=0) if row.is_linked else row for row in coverage]
     for column, words in _LEFT_OUT.items():
         if counts := {row.report: count for row in coverage if (count := getattr(row, column))}:
             reports = [f"{name_of(report)} ({counted(count, 'file')})" for report, count in counts.items()]

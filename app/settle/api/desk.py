@@ -19,6 +19,8 @@ from settle_store.workspace.filings import STATUSES as DECISIONS
 from settle_store.workspace.log import mendings
 
 if TYPE_CHECKING:
+    from decimal import Decimal
+
     from settle.api.books.closing import Closing, Reopening
     from settle.api.books.comparison import Comparison
     from settle.api.books.journal import Journal
@@ -34,6 +36,7 @@ if TYPE_CHECKING:
     from settle.api.report_list import ReportList
     from settle.api.run_result import Run
     from settle.api.status import Status
+    from settle.api.watchlist import WatchEntry
     from settle.documents.dispute import Pack
     from settle.documents.drafting.draft import Draft
     from settle.documents.export import Export
@@ -115,7 +118,7 @@ class Settle:
     # Looking
 
     def status(self) -> Status:
-        """Files, rejections, coverage, missing reports, cases and open findings."""
+        """Files, rejections, coverage, missing reports, the watchlist, cases and open findings."""
         from settle.api.status import read_status
 
         return read_status(self._up_to_date())
@@ -215,11 +218,15 @@ class Settle:
         first: date | str | None = None,
         last: date | str | None = None,
         reference: str | None = None,
+        amount: Decimal | float | str | None = None,
         note: str | None = None,
         by: str | None = None,
         dry_run: bool = False,
     ) -> Marking:
-        """Record a decision on cases or findings. To mark a case disputed is to file it."""
+        """Record a decision on cases or findings. To mark a case disputed is to file it.
+
+        `amount` is the user's own figure for the claim, positive when owed to us.
+        """
         from settle.api.marking import Decision, Filters, mark
 
         arguments.texts(rule=rule, reference=reference, note=note)
@@ -230,8 +237,32 @@ class Settle:
             arguments.day_if_given(last, "last"),
         )
         status, name = arguments.one_of(status, DECISIONS, "status"), None if file is None else str(file)
-        decision = Decision(status, arguments.ids(ids), rule, name, filters, reference, note, arguments.who(by))
+        who, own_amount = arguments.who(by), arguments.amount(amount)
+        decision = Decision(status, arguments.ids(ids), rule, name, filters, reference, note, who, own_amount)
         return mark(self._up_to_date(), decision, dry_run)
+
+    # The watchlist
+
+    def watchlist(self, *, all: bool = False, customer: int | None = None) -> tuple[WatchEntry, ...]:
+        """Load and output that depart from their own history, the largest first. `all` adds those that are not open."""
+        from settle.api import watchlist
+        from settle.api.coverage import of_customer, require_customer
+
+        customer = arguments.customer(customer)
+        with self._reading() as (_, reader):
+            require_customer(reader, customer)
+            return watchlist.listed(reader, f"{'true' if all else watchlist.IS_OPEN} and {of_customer(customer)}")
+
+    def dismiss(
+        self, *ids: str, undo: bool = False, note: str | None = None, by: str | None = None
+    ) -> tuple[WatchEntry, ...]:
+        """Take entries off the watchlist, or with `undo` put them back. It gives them as they then stand."""
+        from settle.api.watchlist import dismiss
+
+        arguments.texts(note=note)
+        if not arguments.ids(ids):
+            raise WrongUsage("Give an entry's ID. The IDs are in `settle watchlist`.")
+        return dismiss(self._up_to_date(), ids, undo, note, arguments.who(by))
 
     # The books
 

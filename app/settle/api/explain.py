@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import chain
 
 from settle.api import cases
-from settle.api.cases import Case
+from settle.api.cases import Case, Part
 from settle.api.findings import Finding
 from settle.api.steps import Step, steps_to_dollars
 from settle.wording import shortened
@@ -38,6 +38,7 @@ class ExplainedCase:
     """Whether a later version changed the claimed lines, and settle cannot tell whether that repaid the claim."""
     example: ExplainedFinding | None
     """None once no finding stands."""
+    parts: tuple[Part, ...]
 
 
 def _lines_of(member: Member) -> dict[int, str]:
@@ -68,6 +69,7 @@ def _of_case(workspace: Workspace, reader: Reader, case: Case) -> ExplainedCase:
         finding_counts=dict(Counter((finding.column_name, finding.rule) for finding in found).most_common()),
         is_held_back=bool(case.outstanding and reader.query(_NOT_JUDGED, case.case_id).records()),
         example=_of_finding(workspace, reader, cases.best_example(found)) if found else None,
+        parts=cases.parts_of(reader, case),
     )
 
 

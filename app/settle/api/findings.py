@@ -66,6 +66,8 @@ class Finding:
     case_id: str
     open_amount: Decimal | None
     is_filed: bool
+    is_estimate: bool
+    not_counted: str | None
     description: str
     sha256: str
     member: str

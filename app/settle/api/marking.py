@@ -133,9 +133,19 @@ def _as_denied(choice: _Choice) -> _Choice:
     return _Choice(denied, choice.cases)
 
 
-def _filings(reader: Reader, choice: _Choice, status: str, reference: str | None, is_whole: bool) -> list[Row]:
+def _require_one_case(choice: _Choice, amount: Decimal) -> None:
+    if not choice.cases:
+        raise WrongUsage("it is for a case. The IDs are in `settle cases`.", "amount")
+    (case,) = choice.cases.values()
+    if case.amount and case.amount * amount > 0:
+        side = "owed to us, so give it as positive" if amount < 0 else "owed by us, so give it as negative"
+        raise WrongUsage(f"the dollars of {case.case_id} are {side}.", "amount")
+
+
+def _filings(reader: Reader, choice: _Choice, decision: "Decision") -> list[Row]:
     """A case is filed when it is named, when its findings are given a reference, or when a filed one has grown."""
-    unnamed = []
+    status, reference, unnamed = decision.status, decision.reference or None, []
+    given = {"reference": reference, "own_amount": decision.amount}
     for finding in choice.findings.values():
         if reference and not finding.is_latest:
             raise SettleError(f"{finding.finding_id} is in a version that has been replaced. File the latest.")
@@ -144,9 +154,9 @@ def _filings(reader: Reader, choice: _Choice, status: str, reference: str | None
             unnamed.append(finding.case_id)
     chosen = [*choice.cases.values(), *cases.matching(reader, unnamed).values()]
     if status not in FILED:
-        return [vars(case) | {"reference": reference} for case in chosen if is_whole and case.claimed is not None]
+        return [vars(case) | given for case in chosen if not decision.filters and case.claimed is not None]
     evidence = claiming.evidence(reader, chosen, choice.findings.values())
-    return [vars(case) | {"reference": reference} | evidence[case.case_id] for case in chosen]
+    return [vars(case) | given | evidence[case.case_id] for case in chosen]
 
 
 def _as_they_stand(reader: Reader, recorded: list[Row]) -> tuple[Filing, ...]:
@@ -167,12 +177,16 @@ class Decision:
     reference: str | None
     note: str | None
     who: str
+    amount: Decimal | None
 
     def __post_init__(self) -> None:
         if not (self.ids or self.rule or self.file or self.filters) or "" in (self.ids or (self.rule, self.file)):
             raise WrongUsage("Give a case's or a finding's ID, or --rule, or --file, or a filter.")
         if self.reference is not None and self.status not in FILED:
             raise WrongUsage("--reference is for what is disputed or denied.")
+        is_of_one = len(self.ids) == 1 and not (self.rule or self.file or self.filters)
+        if self.amount is not None and not (is_of_one and self.status == "disputed"):
+            raise WrongUsage("--amount is for one whole case that is disputed.")
         if self.status == "denied" and self.filters:
             raise WrongUsage("A case is denied whole, so give no filter.")
 
@@ -182,7 +196,9 @@ def mark(workspace: Workspace, decision: Decision, dry_run: bool) -> Marking:
     with engine.reader() as reader:
         choice = _choose(reader, decision.ids, decision.rule, decision.file, decision.filters)
         choice = _as_denied(choice) if status == "denied" else choice
-        filings = _filings(reader, choice, status, decision.reference or None, is_whole=not decision.filters)
+        if decision.amount is not None:
+            _require_one_case(choice, decision.amount)
+        filings = _filings(reader, choice, decision)
     filed: tuple[Filing, ...] = ()
     if not dry_run:
         record_decisions(workspace, map(vars, choice.findings.values()), status, decision.note, decision.who, filings)

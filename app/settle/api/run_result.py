@@ -3,12 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
+from decimal import Decimal
 from pathlib import Path
 
 from settle.api.cases import Case
 from settle.api.coverage import Coverage
 from settle.api.files import FileNote
 from settle.api.missing import MissingRange
+from settle.api.watchlist import WatchEntry
 from settle_store.omissions import Caution
 
 
@@ -57,3 +59,8 @@ class Run:
     untied_invoice_lines: int
     uncovered_invoice_lines: int
     unmatched_records: int
+    watchlist: tuple[WatchEntry, ...]
+    """Its open entries."""
+    small_cases: int
+    small_case_dollars: Decimal
+    """Of the open cases that are summed and not listed."""

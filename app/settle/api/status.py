@@ -7,7 +7,7 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
-from settle.api import cases, findings
+from settle.api import cases, findings, watchlist
 from settle.api.books.closes import Close, last_close
 from settle.api.cases import Case
 from settle.api.coverage import Coverage, read_coverage, unchecked
@@ -16,6 +16,7 @@ from settle.api.findings import Finding
 from settle.api.missing import MissingRange, read_missing
 from settle.api.records import all_as
 from settle.api.waiting import files_loaded, look_at_folders
+from settle.api.watchlist import WatchEntry
 from settle_store.engines import engine_for
 from settle_store.engines.interface import Reader
 from settle_store.omissions import Caution, read_omissions
@@ -95,6 +96,8 @@ class Status:
     """How many of the latest versions have each status."""
     largest_open_findings: tuple[Finding, ...] = ()
     last_close: Close | None = None
+    watchlist: tuple[WatchEntry, ...] = ()
+    """Its open entries."""
 
     @property
     def outstanding(self) -> Decimal | None:
@@ -140,6 +143,7 @@ def read_status(workspace: Workspace) -> Status:
                 findings=finding_counts,
                 largest_open_findings=findings.where(reader, is_open) if "open" in finding_counts else (),
                 last_close=last_close(reader),
+                watchlist=watchlist.listed(reader),
                 waiting=tuple(listing.result().waiting(files_loaded(reader))),
                 warnings=tuple(listing.result().warnings),
             )

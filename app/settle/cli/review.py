@@ -21,16 +21,17 @@ from settle_store.workspace.filings import STATUSES
 
 
 @click.command("cases", cls=Command)
+@click.option("--all", "with_small", is_flag=True, help="Also list the small cases, which the table otherwise sums.")
 @home_option
 @format_option
-def list_cases(home: Path | None, output_format: str) -> None:
+def list_cases(with_small: bool, home: Path | None, output_format: str) -> None:
     """List each cause of findings, with its dollars and repayment.
 
     An amount is reported less expected. What is claimed, repaid and outstanding is positive when owed to us.
     """
     from settle.cli.show.cases import show_cases
 
-    show_cases(desk(home).cases(), output_format)
+    show_cases(desk(home).cases(), output_format, with_small)
 
 
 @click.command(cls=Command)
@@ -57,6 +58,7 @@ def explain(given: str, home: Path | None) -> None:
 @click.option("--from", "first", type=DAY, metavar="YYYY-MM-DD", help="Only from this operating day.")
 @click.option("--to", "last", type=DAY, metavar="YYYY-MM-DD", help="Only up to this operating day.")
 @click.option("--reference", callback=storable, metavar="TEXT", help="The ISO's number for the dispute.")
+@click.option("--amount", metavar="DOLLARS", help="Claim your own figure for one case. Positive when owed to us.")
 @click.option("--dry-run", is_flag=True, help="Say what would be marked, and record nothing.")
 @click.option("--by", "who", callback=storable, help="Who decided. Default: your login name.")
 @home_option
@@ -71,6 +73,7 @@ def mark(
     first: datetime | None,
     last: datetime | None,
     reference: str | None,
+    amount: str | None,
     dry_run: bool,
     who: str | None,
     home: Path | None,
@@ -93,6 +96,7 @@ def mark(
         first=first,
         last=last,
         reference=reference,
+        amount=amount,
         note=note,
         by=who,
         dry_run=dry_run,

@@ -1,9 +1,9 @@
 """SD_DAASDT."""
 
-from dataclasses import dataclass
 from datetime import date, datetime
 
 from settle.simulator.customer import (
+    EXPORTED,
     HOUR_UNITS,
     SUBACCOUNT_UNITS,
     SUBACCOUNTS,
@@ -11,33 +11,19 @@ from settle.simulator.customer import (
     Customer,
     chance,
     pool_load,
+    served_loads,
     subaccount_loads,
 )
+from settle.simulator.market import (
+    IDLE_RATE,
+    PRODUCTS,
+    RESERVES,
+    AncillaryMarket,
+    ancillary_market,
+    award,
+    transactions,
+)
 from settle.simulator.printing import Cell, MisFile, Table, hours_of, money, mwh, rounded
-
-RESERVES = ("TMSR", "TMNSR", "TMOR")
-PRODUCTS = (*RESERVES, "EIR")
-EXTREME_PRICES = (2000.0, 1500.37, -150.0, -0.01, 0.0, 999.99)
-
-
-@dataclass
-class _Market:
-    prices: dict[str, float]
-    strike: float
-    real_time: float
-
-    @property
-    def payback(self) -> float:
-        return self.strike - self.real_time if self.real_time > self.strike else 0
-
-
-def _market(day: date, hour: str, is_extreme: bool, price_factor: float) -> _Market:
-    draw = chance("market", day, hour)
-
-    def price(low: float, high: float) -> float:
-        return draw.choice(EXTREME_PRICES) if is_extreme else round(draw.uniform(low, high) * price_factor, 2)
-
-    return _Market({product: price(1, 15) for product in PRODUCTS}, round(draw.uniform(40, 70), 2), price(15, 75))
 
 
 def _empty_tables() -> dict[str, Table]:
@@ -95,13 +81,13 @@ def daasdt(
     loss_factor: float = 0.055,
     price_factor: float = 1,
     is_extreme: bool = False,
-    idle_rate: float = 0.3,
+    idle_rate: float = IDLE_RATE,
     has_transactions: bool = True,
 ) -> MisFile:
     title = "Day Ahead Ancillary Services Settlement Detail Report"
     file = MisFile(_empty_tables(), customer.id, version, code="SD_DAASDT", title=title, settlement_date=day)
     for hour in hours_of(day):
-        market = _market(day, hour, is_extreme, price_factor)
+        market = ancillary_market(day, hour, is_extreme, price_factor)
         for asset in customer.assets:
             _settle_asset(file, customer, asset, hour, market, loss_factor, idle_rate)
         if has_transactions:
@@ -121,11 +107,11 @@ def _settle_asset(
     customer: Customer,
     asset: Asset,
     hour: str,
-    market: _Market,
+    market: AncillaryMarket,
     loss_factor: float,
     idle_rate: float,
 ) -> None:
-    draw = chance("asset", asset.id, file.settlement_date, hour)
+    won = award(customer, asset, file.settlement_date, hour, idle_rate)
     owned = asset.percent_owned / 100
     delivered = 1 + loss_factor if asset.type == "DEMAND RESPONSE RESOURCE" else 1
     who = (
@@ -136,11 +122,10 @@ def _settle_asset(
         asset.type,
         rounded(asset.percent_owned, 4),
     )
-    if draw.random() < idle_rate:
+    if not won.reserves:
         file.tables["credits"].add(*who, *[None] * 9)
     else:
-        for product in PRODUCTS:
-            sold = asset.mw * draw.uniform(0, 0.25)
+        for product, sold in won.reserves.items():
             credit, close_out = (sold * delivered * price for price in (market.prices[product], market.payback))
             file.tables["credits"].add(
                 *who,
@@ -159,21 +144,21 @@ def _settle_asset(
                 ),
             )
     if asset.type != "ASSET RELATED DEMAND":
-        energy, price = asset.mw * draw.uniform(0.3, 0.7), market.prices["EIR"]
+        energy, price = won.energy, market.prices["EIR"]
         credit = energy * delivered * price
         file.tables["fer"].add(*who, mwh(energy), money(price), money(credit), file.pay(credit * owned))
 
 
 def _settle_transactions(file: MisFile, customer: Customer, hour: str, price: float) -> None:
-    draw = chance("transactions", customer.id, file.settlement_date, hour)
+    traded = transactions(customer, file.settlement_date, hour)
     whose = _subaccount(customer, "SUB1")
-    cleared, offered, is_backed = draw.uniform(20, 60), draw.uniform(20, 60), draw.random() < 0.8
+    cleared, offered, is_backed = traded.cleared_import, traded.offered_import, traded.is_backed
     credit = min(cleared, offered) * price * is_backed
     file.tables["imports"].add(
         *(hour, 70001, *whose, 4011, "Western Interface"),
         *(mwh(cleared), mwh(offered), "Y" if is_backed else "N", money(price), file.pay(credit)),
     )
-    exported = -draw.uniform(5, 30)
+    exported = traded.cleared_export
     file.tables["exports"].add(
         hour,
         70002,
@@ -186,7 +171,7 @@ def _settle_transactions(file: MisFile, customer: Customer, hour: str, price: fl
     )
 
 
-def _settle_load(file: MisFile, customer: Customer, hour: str, market: _Market) -> None:
+def _settle_load(file: MisFile, customer: Customer, hour: str, market: AncillaryMarket) -> None:
     day = file.settlement_date
     draw, everyone = chance("reserves", day, hour), pool_load(day, hour)
     bought = {product: draw.uniform(300, 1200) for product in PRODUCTS}
@@ -198,8 +183,8 @@ def _settle_load(file: MisFile, customer: Customer, hour: str, market: _Market) 
         -draw.uniform(400, 1300) * market.prices["EIR"],
     )
 
-    def settle(prefix: str, whose: tuple[Cell, ...], load: float) -> None:
-        external, storage = load * 0.02, load * 0.01
+    def settle(prefix: str, whose: tuple[Cell, ...], load: float, served: float) -> None:
+        external, storage = served * EXPORTED, served * 0.01
         charged = load - external - storage
         loads = (hour, mwh(load), mwh(external), mwh(storage), mwh(charged), mwh(everyone))
 
@@ -212,7 +197,7 @@ def _settle_load(file: MisFile, customer: Customer, hour: str, market: _Market) 
         eir = (*map(money, fer_parts), *shared(sum(fer_parts)), *shared(close_outs["EIR"]))
         file.tables[f"{prefix}eir"].add(*whose, *loads, *eir)
 
-    loads = subaccount_loads(customer, day, hour)
-    settle("", (), sum(loads.values()))
+    loads, served = subaccount_loads(customer, day, hour), served_loads(customer, day, hour)
+    settle("", (), sum(loads.values()), sum(served.values()))
     for subaccount, load in loads.items() if customer.has_subaccounts else ():
-        settle("subaccount ", (subaccount, SUBACCOUNTS[subaccount]), load)
+        settle("subaccount ", (subaccount, SUBACCOUNTS[subaccount]), load, served[subaccount])

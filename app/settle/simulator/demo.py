@@ -3,16 +3,19 @@
 from dataclasses import replace
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
+from pathlib import Path
 
 from settle.simulator.arrawdsum import arrawdsum
 from settle.simulator.capacity import capacity
-from settle.simulator.customer import ASSETS, Customer
+from settle.simulator.customer import ASSETS, METERS, Customer, Slip, metered_load
 from settle.simulator.daasdt import daasdt
 from settle.simulator.drchgdetail import drchgdetail
 from settle.simulator.energy import dalocsum, rtlocsum
 from settle.simulator.pjm import PORTFOLIO, arr_target_credits
-from settle.simulator.printing import MisFile, Row, SimulatedFile, days_between, days_of_month
+from settle.simulator.printing import MisFile, Row, SimulatedFile, days_between, days_of_month, hours_of, mwh
+from settle.simulator.public_prices import public_prices
 from settle.simulator.regsum import regsum
+from settle.simulator.rtload import rtload
 from settle_store.errors import SettleError
 from settle_store.workspace import Workspace
 from settle_store.workspace.archive import Archive
@@ -27,6 +30,10 @@ _NEVER_CAME = date(2026, 10, 17)
 _RESETTLED = days_between(date(2026, 10, 5), date(2026, 10, 9))
 _RESETTLED_AT = datetime(2026, 12, 8, 14, 30)
 _WRONG_SHARE = replace(CUSTOMER, assets=(replace(ASSETS[0], percent_owned=40), *ASSETS[1:]))
+_METER = METERS[2]
+_PHANTOM = Slip("meter", _METER.id, 60, tuple(days_between(date(2026, 11, 16), date(2026, 11, 22))))
+_AS_METERED = replace(CUSTOMER, slips=(_PHANTOM,))
+_METER_CORRECTED_AT = datetime(2026, 12, 22, 14, 30)
 
 _SETTINGS = """
 # The demo's accounts end with its reports.
@@ -69,7 +76,7 @@ def _misprint(file: SimulatedFile, row: Row, column: str, by: str, is_paid: bool
 
 def _ancillary_services() -> tuple[dict[date, MisFile], list[MisFile]]:
     first = {
-        day: daasdt(_WRONG_SHARE if day in _RESETTLED[:2] else CUSTOMER, day, _issued(day))
+        day: daasdt(_WRONG_SHARE if day in _RESETTLED[:2] else _AS_METERED, day, _issued(day))
         for month in MONTHS
         for day in days_of_month(month)
     }
@@ -98,7 +105,26 @@ def _energy() -> list[MisFile]:
     files = {day: dalocsum(CUSTOMER, day, _issued(day)) for day in days}
     wrong = files[date(2026, 10, 27)]
     _misprint(wrong, wrong.tables["locations"].rows[52], "Day Ahead Congestion Charge / Credit", "-96.40")
-    return [*files.values(), *(rtlocsum(CUSTOMER, day, _issued(day)) for day in days)]
+    return [*files.values(), *(rtlocsum(_AS_METERED, day, _issued(day)) for day in days)]
+
+
+def _meter_readers_sheet() -> str:
+    """As a meter reader sends it: a day to a line, in kWh, with load as positive."""
+    lines = ["report,entity_id,column,unit,sign,Date," + ",".join(f"HE{hour}" for hour in range(1, 25))]
+    for day in _PHANTOM.days:
+        readings = (f"{-1000 * mwh(metered_load(CUSTOMER, _METER, day, hour)):.0f}" for hour in hours_of(day))
+        lines.append(f"SD_RTLOAD,{_METER.id},Load Reading,kWh,load positive,{day},{','.join(readings)}")
+    return "\n".join(lines) + "\n"
+
+
+def _write_what_comes_later(folder: Path) -> None:
+    for name, file in _repayments().items():
+        file.write(folder / name / DEMO_FOLDER / "PJM")
+    for day in _PHANTOM.days:
+        settled = (CUSTOMER, day, _METER_CORRECTED_AT)
+        for corrected in (rtload(*settled), rtlocsum(*settled), daasdt(*settled)):
+            corrected.write(folder / "meter" / DEMO_FOLDER / corrected.code)
+    (folder / "meter-readings.csv").write_text(_meter_readers_sheet())
 
 
 def _auction_revenue() -> list[SimulatedFile]:
@@ -182,10 +208,15 @@ def write_demo(workspace: Workspace) -> int:
         (workspace.inputs / "invoices" / "simulated.csv").write_text(invoices)
         if not any(workspace.inputs.glob("gl_accounts.*")):
             (workspace.inputs / "gl_accounts.csv").write_text(_ACCOUNTS)
+        if not any(workspace.inputs.glob("assets.*")):
+            (workspace.inputs / "assets.csv").write_text(f"asset_id,location_id\n{_METER.id},{_METER.location.id}\n")
     del first[_NEVER_CAME]
     files = [*first.values(), *resettled, *energy, *unchecked.values(), *_auction_revenue(), *_retired_reports()]
+    files += [rtload(_AS_METERED, day, _issued(day)) for month in MONTHS for day in days_of_month(month)]
     for file in files:
         file.write(folder / (file.code if isinstance(file, MisFile) else "PJM"))
-    for name, file in _repayments().items():
-        file.write(workspace.home / "later" / name / DEMO_FOLDER / "PJM")
+    for day in days_of_month(MONTHS[-1]):
+        for prices in public_prices(day):
+            prices.write(folder / "prices")
+    _write_what_comes_later(workspace.home / "later")
     return len(files)

@@ -1,38 +1,32 @@
 """SR_DALOCSUM and SR_RTLOCSUM."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import replace
 from datetime import date, datetime
 
 from settle.simulator.customer import (
+    EXPORTED,
     HOUR_UNITS,
+    LOCATION_UNITS,
+    LOCATIONS,
+    MAINE,
+    METERS,
     SUBACCOUNT_UNITS,
     SUBACCOUNTS,
+    TRANSFERRED,
     Customer,
+    Location,
     chance,
-    pool_load,
-    subaccount_loads,
+    metered_load,
+    served_loads,
 )
+from settle.simulator.dacleared import cleared
+from settle.simulator.market import day_ahead_prices, five_minute_prices, hourly, transactions
 from settle.simulator.printing import Cell, MisFile, Table, hours_of, money, mwh
 
 Figures = dict[str, float]
 
-
-@dataclass(frozen=True)
-class _Location:
-    id: int
-    name: str
-    type: str
-    part_of_load: float
-    part_of_generation: float
-
-
-_LOCATIONS = (
-    _Location(4001, ".Z.MAINE", "LOAD ZONE", 0.3, 0.05),
-    _Location(4008, ".Z.NEMASSBOST", "LOAD ZONE", 0.65, 0.05),
-    _Location(321, "UN.GRANITE 13.8GRN1", "NETWORK NODE", 0.05, 0.9),
-)
-_WHERE = {"Location ID": "Number", "Location Name": "String", "Location Type": "String"}
 _COMPONENTS = ("Energy Component", "Congestion Component", "Marginal Loss Component")
 _KINDS = ("Energy", "Congestion", "Loss")
 
@@ -124,14 +118,15 @@ def dalocsum(customer: Customer, day: date, version: datetime, *, as_in_2026: bo
     added = _DA_OF_2026 if as_in_2026 else {}
     units = _DA | added
     tables = {
-        "locations": Table(HOUR_UNITS | _WHERE | _lettered(units, _DA_CUSTOMER_LETTERS)),
-        "subaccounts": Table(SUBACCOUNT_UNITS | HOUR_UNITS | _WHERE | _lettered(units, _DA_LETTERS)),
+        "locations": Table(HOUR_UNITS | LOCATION_UNITS | _lettered(units, _DA_CUSTOMER_LETTERS)),
+        "subaccounts": Table(SUBACCOUNT_UNITS | HOUR_UNITS | LOCATION_UNITS | _lettered(units, _DA_LETTERS)),
     }
     title = "Day Ahead Energy Market Locational Settlement Report"
     file = MisFile(tables, customer.id, version, code="SR_DALOCSUM", title=title, settlement_date=day)
     for hour in hours_of(day):
-        for location in _LOCATIONS:
-            prices = dict(zip(_DA_PRICES, _prices(day, hour, location, "day ahead"), strict=True))
+        for location in LOCATIONS:
+            slip = customer.slip("day ahead", location.id, day, hour)
+            prices = _named(_DA_PRICES, day_ahead_prices(day, hour, location), slip)
             own = _day_ahead(customer, day, hour, location)
             for figures in own.values():
                 figures |= _amounts(_DA_AMOUNTS, figures[_DA_INTERCHANGE], prices) | dict.fromkeys(added, 0)
@@ -145,37 +140,42 @@ def rtlocsum(
     customer: Customer, day: date, version: datetime, *, five_minutes: bool = False, as_in_2026: bool = False
 ) -> MisFile:
     """A five-minute row holds that interval's MWh and dollars, so twelve of them sum to the hour's."""
-    interval_units = {"Trading Interval": "Interval End", "Hour End": "Hour End"} | _WHERE | _RT_FIVE_MINUTES
+    interval_units = {"Trading Interval": "Interval End", "Hour End": "Hour End"} | LOCATION_UNITS | _RT_FIVE_MINUTES
     units = _RT | _RT_OF_2026 if as_in_2026 else _RT
     amounts = (*_RT_AMOUNTS, *_REDUCTION_AMOUNTS) if as_in_2026 else _RT_AMOUNTS
-    hourly = {
-        "locations": Table(HOUR_UNITS | _WHERE | units),
-        "subaccounts": Table(SUBACCOUNT_UNITS | HOUR_UNITS | _WHERE | _lettered(units, _RT_LETTERS)),
+    by_hour = {
+        "locations": Table(HOUR_UNITS | LOCATION_UNITS | units),
+        "subaccounts": Table(SUBACCOUNT_UNITS | HOUR_UNITS | LOCATION_UNITS | _lettered(units, _RT_LETTERS)),
     }
     fine = {"five_minutes": Table(interval_units), "subaccount_five_minutes": Table(SUBACCOUNT_UNITS | interval_units)}
     title = "Real Time Energy Market Locational Summary Report"
-    file = MisFile(hourly | fine, customer.id, version, code="SR_RTLOCSUM", title=title, settlement_date=day)
+    file = MisFile(by_hour | fine, customer.id, version, code="SR_RTLOCSUM", title=title, settlement_date=day)
     for hour in hours_of(day):
-        for location in _LOCATIONS:
+        for location in LOCATIONS:
             intervals = _real_time(customer, day, hour, location, as_in_2026)
             for end, (prices, own) in intervals.items() if five_minutes else ():
                 _print(fine.values(), customer, (end, hour), location, _RT_FIVE_MINUTES, prices, own)
-            prices = {label: sum(each[label] for each, _ in intervals.values()) / 12 for label in _RT_PRICES}
+            prices = _named(_RT_PRICES, hourly([list(each.values()) for each, _ in intervals.values()]))
             own = {name: _total([each[name] for _, each in intervals.values()]) for name in SUBACCOUNTS}
-            _print(hourly.values(), customer, (hour,), location, units, prices, own)
+            _print(by_hour.values(), customer, (hour,), location, units, prices, own)
             for label in amounts:
                 file.pay(sum(figures[label] for figures in own.values()))
     return file
 
 
-def _day_ahead(customer: Customer, day: date, hour: str, location: _Location) -> dict[str, Figures]:
-    own = {}
-    for subaccount, load in subaccount_loads(customer, day, hour).items():
-        draw = chance("day ahead", customer.id, day, hour, location.id, subaccount)
-        demand = load * location.part_of_load * draw.uniform(0.9, 1)
-        generated = _capacity(customer, subaccount, location) * draw.uniform(0.6, 0.8)
-        increments, imports, purchases, reduction = (draw.uniform(0.5, 2) for _ in range(4))
-        decrements, exports, sales, asset_demand = (-draw.uniform(0.5, 2) for _ in range(4))
+def _day_ahead(customer: Customer, day: date, hour: str, location: Location) -> dict[str, Figures]:
+    own, traded = {}, transactions(customer, day, hour)
+    won: dict[tuple[str, str, bool], float] = defaultdict(float)
+    for each in cleared(customer, day, hour, location):
+        won[each.subaccount, each.type, bool(each.asset)] += each.mw
+    for subaccount in SUBACCOUNTS:
+        draw = chance("bilaterals", customer.id, day, hour, location.id, subaccount)
+        demand, increments, decrements = (won[subaccount, kind, False] for kind in ("DEMAND BID", "INC", "DEC"))
+        of_assets = ("GEN OFFER", "DEMAND BID", "REDUCTION OFFER")
+        generated, asset_demand, reduction = (won[subaccount, kind, True] for kind in of_assets)
+        trades = (location, subaccount) == (MAINE, "SUB1")
+        imports, exports = traded.cleared_import * trades, traded.cleared_export * trades
+        purchases, sales = draw.uniform(0.5, 2), -draw.uniform(0.5, 2)
         generation, obligation = generated + increments + imports, demand + decrements + exports + asset_demand
         adjusted, reduction_with_losses = obligation + purchases + sales, reduction * 1.055
         own[subaccount] = {
@@ -200,21 +200,25 @@ def _day_ahead(customer: Customer, day: date, hour: str, location: _Location) ->
 
 
 def _real_time(
-    customer: Customer, day: date, hour: str, location: _Location, as_in_2026: bool
+    customer: Customer, day: date, hour: str, location: Location, as_in_2026: bool
 ) -> dict[str, tuple[Figures, dict[str, Figures]]]:
     """The prices and each subaccount's figures, by the end of each five-minute interval."""
     draw = chance("real time", customer.id, day, hour, location.id)
-    loads, day_ahead = subaccount_loads(customer, day, hour), _day_ahead(customer, day, hour, location)
-    intervals = {}
-    for minutes in range(5, 65, 5):
+    loads, day_ahead = served_loads(customer, day, hour), _day_ahead(customer, day, hour, location)
+    # Plants run as they should have been awarded, whatever the ISO has recorded.
+    planned = _day_ahead(replace(customer, slips=()), day, hour, location) if customer.slips else day_ahead
+    meters = {each.subaccount: metered_load(customer, each, day, hour) for each in METERS if each.location == location}
+    intervals, slip = {}, customer.slip("real time", location.id, day, hour)
+    for minutes, components in zip(range(5, 65, 5), five_minute_prices(day, hour, location), strict=True):
         end = f"{int(hour[:2]) - 1 + minutes // 60:02}:{minutes % 60:02}{hour[2:]}"
-        prices = dict(zip(_RT_PRICES, _prices(day, hour, location, end), strict=True))
+        prices = _named(_RT_PRICES, components, slip)
         own = {}
         for subaccount, load in loads.items():
-            generated = _capacity(customer, subaccount, location) * draw.uniform(0.6, 0.9) / 12
-            metered = load * location.part_of_load * (1 + (minutes - 32.5) / 500) / 12
-            imports, purchases = (draw.uniform(0.5, 2) / 12 for _ in range(2))
-            exports, transferred, sales = (-draw.uniform(0.5, 2) / 12 for _ in range(3))
+            generated = planned[subaccount]["Day Ahead Cleared Generation"] * draw.uniform(0.9, 1.15) / 12
+            imports = planned[subaccount]["Day Ahead Cleared Imports"] / 12
+            metered = meters[subaccount] * (1 + (minutes - 32.5) / 500) / 12
+            exports, transferred = (load * location.part_of_load * part / 12 for part in (EXPORTED, TRANSFERRED))
+            purchases, sales = draw.uniform(0.5, 2) / 12, -draw.uniform(0.5, 2) / 12
             generation, obligation = generated + imports, metered + exports + transferred
             adjusted, allocated = obligation + purchases + sales, obligation - exports
             stored = draw.uniform(1, 5) / 12 if as_in_2026 else 0
@@ -249,17 +253,9 @@ def _real_time(
     return intervals
 
 
-def _capacity(customer: Customer, subaccount: str, location: _Location) -> float:
-    generators = (asset for asset in customer.assets if asset.type == "GENERATOR" and asset.subaccount == subaccount)
-    return location.part_of_generation * sum(asset.mw * asset.percent_owned / 100 for asset in generators)
-
-
-def _prices(day: date, hour: str, location: _Location, auction: str) -> list[float]:
-    """In whole cents, as the ISO sets them before it settles. Energy costs the same at every location."""
-    energy = (-pool_load(day, hour) / 160 - 23) * chance("energy price", day, hour, auction).uniform(0.9, 1.1)
-    draw = chance("local price", day, hour, location.id, auction)
-    sign = 1 if location.part_of_load > 0.5 else -1
-    return [round(price, 2) for price in (energy, sign * draw.uniform(0.3, 4), sign * draw.uniform(0.2, 1.5))]
+def _named(labels: tuple[str, ...], prices: list[float], slip: float = 0) -> Figures:
+    energy, congestion, losses = prices
+    return dict(zip(labels, (energy, congestion + slip, losses), strict=True))
 
 
 def _amounts(labels: tuple[str, ...], quantity: float, prices: Figures) -> Figures:
@@ -278,7 +274,7 @@ def _print(
     tables: Iterable[Table],
     customer: Customer,
     when: tuple[str, ...],
-    location: _Location,
+    location: Location,
     units: dict[str, str],
     prices: Figures,
     own: dict[str, Figures],

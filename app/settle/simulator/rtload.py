@@ -2,7 +2,7 @@
 
 from datetime import date, datetime
 
-from settle.simulator.customer import SUBACCOUNT_UNITS, SUBACCOUNTS, Customer, subaccount_loads
+from settle.simulator.customer import METERS, SUBACCOUNT_UNITS, SUBACCOUNTS, Customer, metered_load
 from settle.simulator.printing import MisFile, Table, hours_of, mwh, rounded
 
 _UNITS = {
@@ -23,22 +23,13 @@ def rtload(customer: Customer, day: date, version: datetime) -> MisFile:
     readings = Table(_UNITS | SUBACCOUNT_UNITS)
     title = "Load Obligation Report"
     file = MisFile({"readings": readings}, customer.id, version, code="SD_RTLOAD", title=title, settlement_date=day)
-    size = sum(asset.mw for asset in customer.assets)
     for hour in hours_of(day):
-        load = sum(subaccount_loads(customer, day, hour).values())
-        for asset in customer.assets:
-            reading = load * asset.mw / size
+        for meter in METERS:
+            share, place = metered_load(customer, meter, day, hour), meter.domain or meter.location
             readings.add(
-                hour,
-                asset.name,
-                asset.id,
-                "ENERGY STORAGE" if asset.type == "ASSET RELATED DEMAND" else "NORMAL",
-                4008,
-                ".Z.NEMASSBOST",
-                "LOAD ZONE",
-                mwh(reading),
-                rounded(asset.percent_owned, 4),
-                mwh(reading * asset.percent_owned / 100),
-                *((asset.subaccount, SUBACCOUNTS[asset.subaccount]) if customer.has_subaccounts else (None, None)),
+                *(hour, meter.name, meter.id, "ENERGY STORAGE" if "Storage" in meter.name else "NORMAL"),
+                *(place.id, place.name, place.type),
+                *(mwh(share * 100 / meter.percent_owned), rounded(meter.percent_owned, 4), mwh(share)),
+                *((meter.subaccount, SUBACCOUNTS[meter.subaccount]) if customer.has_subaccounts else (None, None)),
             )
     return file

@@ -7,6 +7,8 @@ from decimal import Decimal
 from settle_catalog.kinds import UNSCALED_DOLLARS
 from settle_store.errors import printable
 
+AN_ESTIMATE = "The real-time dollars are an estimate from hourly prices."
+
 
 def plain(value: object) -> str:
     """A value as text that a program can read back. A decimal keeps its cents and loses its padding."""

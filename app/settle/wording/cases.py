@@ -1,9 +1,10 @@
 """A case in words."""
 
+from collections.abc import Sequence
 from datetime import date
 
-from settle.api.cases import Case, has_passed
-from settle.wording import counted, dollars
+from settle.api.cases import Case, Part, has_passed
+from settle.wording import AN_ESTIMATE, counted, dollars
 
 
 def period(first: date, last: date) -> str:
@@ -14,8 +15,22 @@ def period_of(case: Case) -> str:
     return period(case.from_date, case.to_date)
 
 
-def cause_of(case: Case) -> str:
-    return f"{case.cause} The rule is inferred, not documented." if case.is_inferred else case.cause
+def cause_of(case: Case, with_advice: bool = True) -> str:
+    """With what limits its amount. The advice is for the user, and not for the ISO."""
+    sentences = [case.cause, "The rule is inferred, not documented." * case.is_inferred]
+    advice = [AN_ESTIMATE * case.is_estimate, case.not_counted] if with_advice else []
+    return " ".join(filter(None, [*sentences, *advice]))
+
+
+def parts_in_words(case: Case, parts: Sequence[Part]) -> list[str]:
+    """Nothing, if the one part would only repeat the case's amount."""
+    if [part.report for part in parts] == [case.report]:
+        return []
+    width = max((len(dollars(part.amount)) for part in parts), default=0)
+    return [
+        f"{dollars(part.amount):>{width}}  {part.line_item}, {part.report}{' (an estimate)' * part.is_estimate}"
+        for part in parts
+    ]
 
 
 def status_of(case: Case) -> str:
@@ -33,7 +48,8 @@ def recovery_of(case: Case) -> str:
     """Empty for a case that is not filed."""
     if case.claimed is None:
         return ""
-    return f"claimed {dollars(case.claimed)}, repaid {dollars(case.repaid)}, outstanding {dollars(case.outstanding)}"
+    claimed = dollars(case.claimed) + ("" if case.own_amount is None else " by our own figure")
+    return f"claimed {claimed}, repaid {dollars(case.repaid)}, outstanding {dollars(case.outstanding)}"
 
 
 def open_part_of(case: Case) -> str:

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from settle.api.findings import Finding
 from settle.api.steps import Step
-from settle.wording import cited, dollars, first_few, plain, wrong_by
+from settle.wording import AN_ESTIMATE, cited, dollars, first_few, plain, wrong_by
 from settle_catalog.formula.text import bracketed, quoted, with_inputs
 from settle_catalog.rules import INFERRED
 
@@ -70,13 +70,17 @@ def subject_of(finding: Finding) -> str:
     return ", ".join(filter(None, parts))
 
 
-def step_in_words(step: Step) -> str:
-    words = f"{step.line_item} is {dollars(abs(step.payment))} too {'low' if step.payment < 0 else 'high'}"
+def step_in_words(step: Step, report: str) -> str:
+    """`report` is the finding's."""
+    where, about = "" if step.report == report else f" in {step.report}", "about " * step.is_estimate
+    words = (
+        f"{step.line_item}{where} is {about}{dollars(abs(step.payment))} too {'low' if step.payment < 0 else 'high'}"
+    )
     if step.findings > 1:
         words += " for this cause, one of several on its line"
     elif step.amount is not None:
         words += f": {dollars(step.amount)} as reported, and {dollars(step.amount - step.payment)} put right"
-    if step.quantity is not None and step.rate is not None and step.share is not None:
+    if not step.is_estimate and step.quantity is not None and step.rate is not None and step.share is not None:
         factors = {"quantity": float(step.quantity), "rate": step.rate}
         if step.share != 1:
             factors["share"] = step.share
@@ -107,7 +111,8 @@ def grounds(
         ("Tolerance", tolerance_of(finding)),
         ("Dollar impact", dollars(finding.dollar_impact)),
         ("Our line items", wrong_by(finding.payment_impact) if finding.payment_impact else None),
-        *under("", list(map(step_in_words, steps)), is_brief),
+        *under("", [step_in_words(step, finding.report) for step in steps], is_brief),
+        ("", AN_ESTIMATE if finding.is_estimate else None),
         ("Detail", finding.detail),
         ("File", cited(finding.file_name, finding.source_line)),
         ("Line", line_text),

@@ -25,14 +25,17 @@ from settle_catalog.dbt.rows import (
     kind_unless_dollars,
     not_checkable,
     rounding,
+    rows_model,
+    waits_for,
 )
+from settle_catalog.flow import inputs_of_amount
 from settle_catalog.formula.factors import with_value
 from settle_catalog.formula.recomputation import Error, Recomputation, Term, error_sql, plus
 from settle_catalog.formula.sql import Sql, infix
 from settle_catalog.formula.tree import Cell
 from settle_catalog.model import Column, Report, Section
 from settle_catalog.quoting import identifier
-from settle_catalog.rule_list import inputs_of, reference_of
+from settle_catalog.rule_list import inputs_of, markets_read_by, reference_of, reports_read_by
 from settle_catalog.rules import FormulaRule
 
 _SUFFIXES = ("expected", "tolerance", "is_zero_over_zero", "implies")
@@ -56,9 +59,11 @@ class CheckModel:
         """What else is worked out from the fact's own columns."""
         self._roundings: dict[str, str] = {}
         self._results: list[tuple[FormulaRule, dict[str, str]]] = []
-        columns = (*section.columns, *section.derived)
+        columns = (*section.columns, *section.derived, *section.linked)
         self._taken = {name for column in columns for name in (column.name, column.places.name)}
         self._recomputation = Recomputation(self._as_term, self._as_tested, lambda name: name.replace("_", "__"))
+        self._unpriced = list(section.line_items if report.has_line_items else ())
+        """The line items that no price's rule has counted as checked yet."""
         for rule in self._rules:
             self._add(rule)
 
@@ -102,6 +107,21 @@ class CheckModel:
         excess, slope = infix("-", Sql(f"cast({reported} as double)"), at_zero), infix("-", at_one, at_zero)
         return f"({excess.text}) / nullif({slope.text}, 0)"
 
+    def _dollars_priced_by(self, rule: FormulaRule) -> Sql | None:
+        """For the coverage. An amount that has two prices counts with the first."""
+        items = [item for item in self._unpriced if rule.column in inputs_of_amount(self.section, item)]
+        self._unpriced = [item for item in self._unpriced if item not in items]
+        self._shown |= dict.fromkeys(item.amount.name for item in items)
+        amounts = (f"{'-' if item.sign < 0 else ''}coalesce({identifier(item.amount.name)}, 0)" for item in items)
+        return Sql(" + ".join(amounts)) if items else None
+
+    def _of_outside(self, rule: FormulaRule) -> dict[str, object]:
+        reports = reports_read_by(self.section, rule)
+        sources = [f"{name.lower()}__source" for name in (*reports, *markets_read_by(self.section, rule))]
+        self._shown |= dict.fromkeys([*sources, *(waits_for([code]) for code in reports)])
+        of_price = {"priced": self._dollars_priced_by(rule), "is_price": True} if rule.kind == "public_price" else {}
+        return {"sources": sources or None, "waits": Sql(waits_for(reports)) if reports else None, **of_price}
+
     def _add(self, rule: FormulaRule) -> None:
         section, column = self.section, self.section.by_label[rule.column]
         stem, reference = self._stem(rule, column), reference_of(section, rule)
@@ -135,7 +155,7 @@ class CheckModel:
             "column": column.name,
             "stem": stem if stem != column.name else None,
             "kind": kind_unless_dollars(column),
-            "billed": sign_as_recomputed(self._report, section, column) or None,
+            "billed": (rule.kind != "public_price" and sign_as_recomputed(self._report, section, column)) or None,
             "divides": bool(shares) or None,
             "applies": Sql(applies) if (applies := in_layouts(column)) else None,
             "reference": Sql(identifier(reference.name)) if reference else None,
@@ -143,7 +163,7 @@ class CheckModel:
                 Sql(as_json(identifier(shown.name) if shown == column else input_value(shown), shown))
                 for shown in inputs
             ],
-        }
+        } | self._of_outside(rule)
 
     def _figure_list(self, plain: list[str]) -> list[str]:
         listed = [identifier(name) for name in self._shown if name not in self._figures]
@@ -162,7 +182,7 @@ class CheckModel:
         figures = self._figure_list(plain)
         figures += [call("as_doubles", Jinja("inputs"))] if inputs else []
         figures += [call("as_doubles", checked_inputs)] if checked_inputs else []
-        ctes = {"figures": select(figures, f"from {ref(f'fct_{self.section.name}')}")}
+        ctes = {"figures": select(figures, f"from {ref(rows_model(self.section))}")}
         for number, stage in enumerate(self._recomputation.stages, 1):
             parts = (f"{sql} as {name}" for name, sql in stage.items())
             ctes[f"stage_{number}"] = select(["*", *parts], f"from {list(ctes)[-1]}")

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from settle_catalog.dbt.layout import Described, described, indented, joined_on, named, ref, select, with_ctes, wrapped
-from settle_catalog.dbt.rows import whole_sum
+from settle_catalog.dbt.aggregates import Grouping, groupings
+from settle_catalog.dbt.layout import Described, described, join, joined_on, ref, select, with_ctes
 from settle_catalog.files.scope import picked_values
 from settle_catalog.formula.sql import as_sql
 from settle_catalog.formula.tree import Call, Cell, Negation, Node, Number, walk
@@ -39,6 +39,7 @@ class Fact:
         self._day = "staged.operating_date" if "operating_date" in section.by_name else "versions.settlement_date"
         self.columns: dict[str, str] = {}
         self.descriptions: list[Described] = []
+        self._groupings = list(groupings(section.derived, report.section))
         self._add_columns()
 
     def _shared(self, name: str, sql: str) -> None:
@@ -71,9 +72,8 @@ class Fact:
         value = column.value or Cell(column.label)
         if not isinstance(value, Cell):
             return as_sql(value, self._typed_source)
-        if value.is_summed:
-            sums = f"all_{value.section}"
-            return f"case when {sums}.version_id is null then 0 else {sums}.{identifier(column.name)} end"
+        if value.over:
+            return next(rows.value_of(column) for rows in self._groupings if column in rows.cells)
         return self._typed_source(value)[0]
 
     def _add_places(self, columns: Iterable[Column]) -> None:
@@ -117,43 +117,38 @@ class Fact:
         if "hour_ending" in section.by_name:
             self._shared("interval_minutes", str(section.interval.minutes if section.interval else 60))
 
-    def _joins(self, sums: Iterable[str]) -> list[str]:
+    def _joins(self) -> list[str]:
         section = self.section
         joins = [f"inner join {ref('dim_versions')} as versions on staged.version_id = versions.version_id"]
         if hour := section.by_name.get("hour_ending"):
             on = f"{self._day} = hours.operating_date and staged.hour_ending = hours.hour_ending"
-            joins.append(_join("inner" if hour.required else "left", ref("dim_hours"), "hours", on))
+            joins.append(join("inner" if hour.required else "left", ref("dim_hours"), "hours", on))
         nodes = (node for column in section.derived if column.value for node in walk(column.value))
         cells = [node for node in nodes if isinstance(node, Cell)]
-        for name in dict.fromkeys(filter(None, (cell.section for cell in cells if not cell.is_summed))):
+        for name in dict.fromkeys(filter(None, (cell.section for cell in cells if not cell.over))):
             if name == REFERENCE:
-                joins.append(
-                    _join("inner", ref("dim_loss_factors"), "factors", f"{self._day} = factors.operating_date")
-                )
+                joins.append(join("inner", ref("dim_loss_factors"), "factors", f"{self._day} = factors.operating_date"))
                 continue
             other, table = self._report.section(name), ref(f"stg_{name}")
             if not other.key:
                 # Only a section of one row has a figure for every row here.
                 table = f"(select * from {table} qualify count(*) over (partition by version_id) = 1)"
             on = joined_on("staged", f"in_{name}", map(other.by_name.__getitem__, other.key))
-            joins.append(_join("left", table, f"in_{name}", on))
-        key = [section.by_name[name] for name in section.key]
-        return joins + [_join("left", name, name, joined_on("staged", name, key)) for name in sums]
-
-    def _sums(self, name: str) -> str:
-        other, key = self._report.section(name), ["version_id", *map(identifier, self.section.key)]
-        sums = {
-            identifier(column.name): "count(*)" if cell.label == PLACE else whole_sum(other.by_label[cell.label])
-            for column in self.section.derived
-            if isinstance(cell := column.value, Cell) and cell.is_summed and cell.section == name
-        }
-        return select({part: part for part in key} | sums, f"from {ref(f'stg_{name}')}", f"group by {', '.join(key)}")
+            joins.append(join("left", table, f"in_{name}", on))
+        return joins + [
+            join("left", rows.name, rows.name, rows.joined_to(section, "staged")) for rows in self._groupings
+        ]
 
     def sql(self) -> str:
-        cells = (column.value for column in self.section.derived if isinstance(column.value, Cell))
-        sums = {f"all_{cell.section}": self._sums(cell.section or "") for cell in cells if cell.is_summed}
-        rows = select(self.columns, f"from {ref(f'stg_{self.section.name}')} as staged", *self._joins(sums))
+        rows = select(self.columns, f"from {ref(f'stg_{self.section.name}')} as staged", *self._joins())
+        sums = {grouping.name: _grouped(grouping) for grouping in self._groupings}
         return with_ctes(sums, rows) if sums else f"{rows}\n"
+
+
+def _grouped(rows: Grouping) -> str:
+    key = ["version_id", *rows.keys]
+    listed = {part: part for part in key} | rows.aggregates
+    return select(listed, f"from {ref(f'stg_{rows.other.name}')}", rows.where, f"group by {', '.join(key)}")
 
 
 def _is_small_integer(value: Node) -> bool:
@@ -175,10 +170,6 @@ def _interval_start(interval: Interval | None) -> str:
     if interval.time_is_end:
         minute = f"({minute} + {60 - interval.minutes}) % 60"
     return f"hours.interval_start_utc\n+ {minute}\n* interval '1' minute"
-
-
-def _join(kind: str, table: str, alias: str, on: str) -> str:
-    return f"{kind} join {named(table, alias)}\n{indented(wrapped(f'on {on}'))}"
 
 
 def fact_types(report: Report, section: Section) -> dict[str, str]:

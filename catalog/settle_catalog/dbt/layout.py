@@ -117,6 +117,10 @@ def ref(model: str) -> str:
     return f"{{{{ ref('{model}') }}}}"
 
 
+def join(kind: str, table: str, alias: str, on: str) -> str:
+    return f"{kind} join {named(table, alias)}\n{indented(wrapped(f'on {on}'))}"
+
+
 def joined_on(left: str, right: str, columns: Iterable[Column]) -> str:
     """The same version, and the same values. A blank in a key equals a blank."""
     tests = [f"{left}.version_id = {right}.version_id"]

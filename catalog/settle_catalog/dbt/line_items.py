@@ -44,7 +44,7 @@ def line_item_model(report: Report) -> str:
     """A section by subaccount mostly has the same amounts as the customer's, and then they are listed once."""
     amounts: dict[Jinja, list[dict[str, object]]] = {}
     selects = []
-    for section in (section for section in report.sections if section.line_items):
+    for section in (section for section in report.sections if section.line_items and report.has_line_items):
         items = [_item(section, item) for item in section.line_items]
         name = next((name for name, listed in amounts.items() if listed == items), Jinja(f"{section.name}_amounts"))
         amounts[name] = items

@@ -10,6 +10,7 @@ import yaml
 
 from settle_catalog.dbt.facts import Fact
 from settle_catalog.dbt.layout import Described, described, filled
+from settle_catalog.dbt.rows import rows_model
 from settle_catalog.model import Report, Section
 from settle_catalog.quoting import identifier, in_jinja
 from settle_catalog.rule_list import RULES
@@ -121,6 +122,7 @@ def rule_properties(rules_off: Collection[str]) -> str:
         for column in RULES.columns
     ]
     page.add(0, "models:")
+    page.table(1, "int_readings", "One row for each hour of each load or output that the watchlist follows.")
     page.table(1, "dim_rules", RULES.description, columns)
     if rules := [rule for rule in CORE_RULES if rule.name not in rules_off]:
         page.add(2, "data_tests:")
@@ -139,6 +141,9 @@ def report_properties(
     for fact, table in zip(facts, tables, strict=True):
         name = fact.section.name
         page.table(1, f"stg_{name}", f"One row for each row of {table.name}.", report=code)
+        if fact.section.linked:
+            words = f"One row for each row of fct_{name}, beside the outside figures that its rules read."
+            page.table(1, rows_model(fact.section), words, report=code)
         if fact.section in checked:
             words = f"One row for each row of fct_{name}, beside what its formulas give."
             page.table(1, f"check_{name}", words, report=code)

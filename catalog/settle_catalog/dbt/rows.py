@@ -34,6 +34,16 @@ def section_of(section: Section, table: str | None = None) -> MacroCall:
     )
 
 
+def rows_model(section: Section) -> str:
+    """The model that has the section's rows with all that its rules read."""
+    return f"int_{section.name}_linked" if section.linked else f"fct_{section.name}"
+
+
+def waits_for(reports: Iterable[str]) -> str:
+    """Whether the row's version may be out of step with that of one of these reports."""
+    return " or ".join(f"{code.lower()}__is_waiting" for code in reports)
+
+
 def working_name(column: Column, suffix: str) -> str:
     """No name that is made from a label has two underscores together."""
     return identifier(f"{column.name}__{suffix}")
@@ -88,6 +98,8 @@ def _printed_sources(report: Report, section: Section, column: Column) -> Iterat
     """The columns of the file that a column of the fact is taken from."""
     if column in section.columns:
         yield section, column
+    if column in section.linked:
+        return
     for cell in (node for node in walk(column.value) if isinstance(node, Cell)) if column.value else ():
         source = report.section(cell.section) if cell.section and cell.section != REFERENCE else section
         if (found := source.by_label.get(cell.label)) in source.columns:
@@ -115,12 +127,6 @@ def input_value(column: Column) -> str:
     if column.blank_is_zero:
         return f"coalesce({value}, 0)"
     return f"case when {in_layouts(column)} then {value} else 0 end" if column.layouts else value
-
-
-def whole_sum(column: Column) -> str:
-    """NULL if any row is blank. SQL's sum would pass over that missing input."""
-    value = input_value(column)
-    return f"case when count({value}) = count(*) then sum({value}) end"
 
 
 def rounding(section: Section, column: Column, spell: Callable[[str], str] = identifier) -> Error:

@@ -11,12 +11,16 @@ from settle_catalog.files.yaml_text import read_yaml
 from settle_catalog.model import Report
 
 
-@lru_cache(maxsize=256)
 def read_report(text: str) -> Report:
-    """Raises `Mistake`, with its line."""
+    """Without its links, which need the other reports. Raises `Mistake`, with its line."""
+    return read_file(text)[1]
+
+
+@lru_cache(maxsize=256)
+def read_file(text: str) -> tuple[ReportFile, Report]:
     document = read_yaml(text)
     try:
-        return resolve_report(ReportFile.model_validate(document.data))
+        return (file := ReportFile.model_validate(document.data)), resolve_report(file)
     except ValidationError as error:
         raise min(map(document.locate, from_pydantic(error)), key=lambda mistake: mistake.line or 0) from None
     except Mistake as mistake:

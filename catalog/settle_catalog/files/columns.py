@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from settle_catalog.files.mistakes import Mistake, at
 from settle_catalog.files.schema import ColumnKeys, IntervalKeys, ReportFile, SectionKeys
-from settle_catalog.files.scope import find, rounding_of
+from settle_catalog.files.scope import rounding_of
 from settle_catalog.kinds import KINDS
-from settle_catalog.model import LAYOUT, OPERATING_DAY, PLACE, Column, Interval, Section
+from settle_catalog.model import LAYOUT, OPERATING_DAY, PLACE, Column, Interval, Section, find
 from settle_catalog.spelling import fold, sql_name, suggestion
 
 FACT_COLUMNS = frozenset(
@@ -70,7 +70,7 @@ def _column(file: ReportFile, label: str, keys: ColumnKeys, position: int, role:
         raise Mistake('"other_values" needs "values".', ("other_values",))
     if keys.required and (keys.optional or keys.layouts):
         raise Mistake("A column that a file may lack cannot be required.", ("required",))
-    for key in ("rounding", "blank_is_zero", "formula"):
+    for key in ("rounding", "blank_is_zero", "formula", "public_price", "is_load", "watch"):
         if getattr(keys, key) and not kind.is_number:
             raise Mistake(f'"{key}" is for a column of numbers, and {label} is of the kind {keys.kind}.', (key,))
     if keys.places_in_fact is not None and keys.places_in_fact >= kind.scale:
@@ -94,6 +94,7 @@ def _column(file: ReportFile, label: str, keys: ColumnKeys, position: int, role:
         second_name=own_name if role and sql_name(label) != role else None,
         places_in_fact=keys.places_in_fact,
         last_in_fact=keys.last_in_fact,
+        is_load=keys.is_load,
     )
 
 

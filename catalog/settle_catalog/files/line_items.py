@@ -20,21 +20,21 @@ def line_item(scope: Scope, amount: Column, keys: LineItemKeys, formulas: Mappin
         raise Mistake(f"A line item is of the kind dollars, and {amount.label} is not.")
     with at("name"):
         is_formula = keys.name and keys.name.startswith("=")
-        name = scope.formula(keys.name, "text") if keys.name and is_formula else Text(keys.name or amount.label)
+        name = scope.in_the_fact(keys.name, "text") if keys.name and is_formula else Text(keys.name or amount.label)
     item = _from_formula(scope, LineItem(amount, name, keys.sign), formulas)
     if bool(keys.quantity) != bool(keys.rate) or (keys.share and not keys.rate):
         raise Mistake('Give "quantity" and "rate" together, and "share" only with them.')
     if not (keys.quantity and keys.rate):
-        return item
+        return replace(item, is_estimate=keys.estimate)
     with at("quantity"):
-        quantity = scope.formula(keys.quantity, "number")
+        quantity = scope.in_the_fact(keys.quantity, "number")
     with at("rate"):
-        rate = scope.formula(keys.rate, "number")
+        rate = scope.in_the_fact(keys.rate, "number")
     with at("share"):
         share = scope.column(keys.share) if keys.share else None
         if share and share.kind.name not in _SHARES:
             raise Mistake(f"A share is a percent or a fraction, and {share.label} is not.")
-    return replace(item, quantity=quantity, rate=rate, share=share)
+    return replace(item, quantity=quantity, rate=rate, share=share, is_estimate=keys.estimate)
 
 
 def _factors_of_kind(scope: Scope, product: Product, kinds: tuple[str, ...]) -> list[Column]:
@@ -51,6 +51,8 @@ def _without_share(scope: Scope, product: Product) -> tuple[Product, Column | No
 
 def _from_formula(scope: Scope, item: LineItem, formulas: Mapping[str, Node]) -> LineItem:
     """A product with one factor in MW is that quantity × a rate, or an owner's share of such a product."""
+    outside = {column.label for column in scope.linked}
+    formulas = {label: formula for label, formula in formulas.items() if outside.isdisjoint(labels_in(formula))}
     if item.amount.label not in formulas:
         return item
     product, share = _without_share(scope, as_product(formulas[item.amount.label]))

@@ -8,10 +8,10 @@ from settle_catalog.files.columns import printed_section
 from settle_catalog.files.derived import derive
 from settle_catalog.files.line_items import line_item
 from settle_catalog.files.mistakes import Mistake, at
-from settle_catalog.files.schema import ReportFile
+from settle_catalog.files.schema import ReportFile, WatchKeys
 from settle_catalog.files.scope import Scope
 from settle_catalog.files.section_rules import SectionRules
-from settle_catalog.model import ONLY_LAYOUT, REFERENCE, REPORT, Report, Section
+from settle_catalog.model import ONLY_LAYOUT, REFERENCE, REPORT, Column, Report, Section, Watch
 
 
 def resolve_report(file: ReportFile) -> Report:
@@ -47,6 +47,7 @@ def resolve_report(file: ReportFile) -> Report:
         download_name=file.download_name,
         basis=file.basis,
         is_strict=file.strict,
+        detail_of=file.detail_of,
     )
 
 
@@ -57,12 +58,23 @@ def _completed(file: ReportFile, scope: Scope, rule_names: set[str]) -> Section:
             derive(scope, label, derived)
     resolver = SectionRules(file, keys, scope)
     rules = tuple(resolver.resolve(rule_names))
-    items = []
+    items, watched = [], []
     for column in scope.section.columns:
         if item := keys.columns[column.label].line_item:
             with at("columns", column.label, "line_item"):
                 items.append(line_item(scope, column, item, resolver.formulas))
-    return replace(scope.section, derived=tuple(scope.derived), line_items=tuple(items), rules=rules)
+        if (watch := keys.columns[column.label].watch) and not scope.section.by_subaccount:
+            with at("columns", column.label, "watch"):
+                watched.append(_watch(scope, column, watch))
+    section = replace(scope.section, derived=tuple(scope.derived), linked=tuple(scope.linked))
+    return replace(section, line_items=tuple(items), rules=rules, watched=tuple(watched))
+
+
+def _watch(scope: Scope, column: Column, keys: WatchKeys) -> Watch:
+    section = scope.section
+    if column.kind.name != "mw" or not section.entity_id or "hour_ending" not in section.by_name or section.interval:
+        raise Mistake("The watchlist follows a column of the kind mw, in rows that each have an hour and an entity.")
+    return Watch(column, scope.in_the_fact(keys.price, "number") if keys.price else None)
 
 
 def _refuse_doubling(file: ReportFile, first: Section, second: Section) -> None:

@@ -1,7 +1,7 @@
 """The keys of a report file. `make generate` writes report.schema.json from these, docstrings included."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import date
 from typing import Annotated, Any, Literal, get_args
 
@@ -32,12 +32,17 @@ def _short_for(key: str, model: Any, short: Any = str) -> BeforeValidator:
     )
 
 
-def _line_item(value: object) -> object:
-    if isinstance(value, dict):
-        return value
-    if (word := str(value).lower()) in ("false", "no", "n", "off", "0", "none", "null", "~"):
-        return None
-    return {} if word in ("true", "yes", "y", "on", "1") else {"name": value}
+def _switch_or(key: str) -> Callable[[object], object]:
+    """A yes stands for no keys, a no for nothing, and other text for this one key."""
+
+    def expanded(value: object) -> object:
+        if isinstance(value, dict):
+            return value
+        if (word := str(value).lower()) in ("false", "no", "n", "off", "0", "none", "null", "~"):
+            return None
+        return {} if word in ("true", "yes", "y", "on", "1") else {key: value}
+
+    return expanded
 
 
 def _name(text: str) -> str:
@@ -95,6 +100,13 @@ class LineItemKeys(_Keys):
     """Dollars for each unit of the quantity, with the sign that the report prints."""
     share: Label | None = None
     """The column that holds the ownership share."""
+    estimate: bool = False
+    """Whether quantity × rate only comes near the amount, so that dollars worked from them are an estimate."""
+
+
+class WatchKeys(_Keys):
+    price: Formula | None = None
+    """What one MWh is worth. The customer's real-time price of that day if left out."""
 
 
 class ColumnKeys(_Keys):
@@ -134,8 +146,14 @@ class ColumnKeys(_Keys):
     """Rounds the figure in the fact, so that a product with it fits in SQL's 38 digits."""
     last_in_fact: bool = False
     """Whether the fact has it last, so that adding the column moves no other."""
-    line_item: Annotated[LineItemKeys | None, BeforeValidator(_line_item, str | bool | LineItemKeys)] = None
+    line_item: Annotated[LineItemKeys | None, BeforeValidator(_switch_or("name"), str | bool | LineItemKeys)] = None
     """Counts the column in the customer's dollars: under this name, or with `true` under its label."""
+    public_price: Formula | None = None
+    """The public price that the column must equal, such as =prices![Day-Ahead LMP]."""
+    is_load: bool = False
+    """Whether it is a load, which the report prints as negative."""
+    watch: Annotated[WatchKeys | None, BeforeValidator(_switch_or("price"), str | bool | WatchKeys)] = None
+    """Puts the column's unusual days on the watchlist."""
 
 
 class DerivedKeys(_Keys):
@@ -239,6 +257,25 @@ class SectionKeys(_Keys):
     """By the end of their names."""
 
 
+class ByAssetKeys(_Keys):
+    else_only: Formula | None = None
+    """A condition on the column's rows. An asset with no other location is at the only one that meets it."""
+
+
+class LinkKeys(_Keys):
+    column: str
+    """The column that the link leads to, such as example_hourly![Load]. It may be in any report."""
+    rule: Formula | None = None
+    """What the column must equal, from another report of the same customer and day."""
+    flow: Formula | None = None
+    """In place of `rule`, the sums of another report whose differences the column takes over."""
+    unless: Formula | None = None
+    """A condition for the rows in which the rule is not checkable."""
+    by_asset: Annotated[ByAssetKeys | None, BeforeValidator(_switch_or("else_only"), str | bool | ByAssetKeys)] = None
+    """Whether the flow's rows are assets, whose locations inputs/assets.csv may give."""
+    basis: Basis | None = None
+
+
 class ReportFile(_Keys):
     """All that is particular to one settlement report."""
 
@@ -260,6 +297,10 @@ class ReportFile(_Keys):
     download_name: Label | None = None
     """What PJM calls the report in a download's name."""
     sections: Annotated[dict[Name, SectionKeys], Field(min_length=1, max_length=200)]
+    detail_of: str | None = None
+    """The code of the report that counts the same dollars. This one's line items are then in no total."""
+    links: Annotated[dict[Name, LinkKeys], Field(max_length=200)] = {}
+    """Rules and flows between reports. A rule has the link's name."""
 
     @property
     def market(self) -> Market:

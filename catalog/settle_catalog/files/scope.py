@@ -1,33 +1,29 @@
-"""What a section's formulas may name: its own columns, another section's, the report's facts and reference values."""
+"""What a section's formulas may name: columns here and in other sections, the report's facts, and outside figures."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
+from settle_catalog.files.aggregates import aggregate_column, count_column, resolved, rounding_of_sum
 from settle_catalog.formula.checking import Checker, Type
 from settle_catalog.formula.parser import parse
 from settle_catalog.formula.text import written
-from settle_catalog.formula.tree import Call, Cell, FormulaError, Node, Number, Operation, walk
-from settle_catalog.kinds import INTEGER
+from settle_catalog.formula.tree import Call, Cell, FormulaError, Node, Number, Operation, Rows, labels_in, walk
+from settle_catalog.kinds import PRICE
 from settle_catalog.model import (
     LAYOUT,
     LOSS_FACTOR,
     ONLY_LAYOUT,
     OPERATING_DAY,
-    PLACE,
+    PRICES,
     REFERENCE,
     REPORT,
     Column,
     Section,
+    find,
 )
-from settle_catalog.spelling import fold, suggestion
-
-
-def find(label: str, columns: Iterable[Column]) -> Column:
-    by_label = {column.label: column for column in columns}
-    if found := next((column for column in by_label.values() if fold(column.label) == fold(label)), None):
-        return found
-    raise FormulaError(f'There is no column "{label}". {suggestion(label, by_label)}')
+from settle_catalog.prices import PUBLIC_PRICES
+from settle_catalog.spelling import fold, sql_name, suggestion
 
 
 def _of_report(cell: Cell, layouts: Sequence[str]) -> tuple[Cell, Column]:
@@ -62,14 +58,17 @@ class Scope:
         self.section = section
         self.sections = sections
         self.layouts = layouts
-        self.derived: list[Column] = []
+        self.derived = list(section.derived)
+        self.linked = list(section.linked)
+        self.elsewhere: Mapping[str, tuple[str, Section]] = {}
+        """Other reports' sections, each with its report's code. Only a link may name them."""
 
     def column(self, label: str) -> Column:
         return find(label, (*self.section.columns, *self.derived))
 
     def other(self, name: str) -> Section:
         if name not in self.sections or name == self.section.name:
-            others = [other for other in self.sections if other != self.section.name]
+            others = [other for other in (*self.sections, *self.elsewhere) if other != self.section.name]
             raise FormulaError(f'There is no other section "{name}". {suggestion(name, others)}')
         return self.sections[name]
 
@@ -83,8 +82,11 @@ class Scope:
 
     def at_its_source(self, cell: Cell) -> tuple[Cell, Column]:
         """For a derived column's value, which is taken from printed columns alone."""
-        if cell.is_summed:
-            raise FormulaError("A derived column picks a value. Put the SUM of a section's rows in a formula.")
+        if cell.over:
+            words = f"A derived column picks a value. Put the {cell.over.function} of a section's rows in a formula."
+            raise FormulaError(words)
+        if cell.section == PRICES:
+            raise FormulaError("A derived column cannot hold a public price. Name the price in a formula.")
         if cell.section == REPORT:
             return _of_report(cell, self.layouts)
         if cell.section == REFERENCE:
@@ -99,8 +101,10 @@ class Scope:
 
     def _in_fact(self, cell: Cell) -> tuple[Cell, Column]:
         """For a rule. A figure from elsewhere becomes a column of the fact, so that a finding can show it."""
-        if cell.is_summed:
-            return Cell((column := self._sum(cell)).label), column
+        if cell.over or cell.section in self.elsewhere:
+            return Cell((column := self._over_rows(cell)).label), column
+        if cell.section == PRICES:
+            return Cell((column := self._public_price(cell.label)).label), column
         if cell.section in (None, self.section.name):
             return Cell((column := self._own(cell.label)).label), column
         source, column = self.at_its_source(cell)
@@ -112,33 +116,60 @@ class Scope:
         return Cell(derived.label), derived
 
     def _derived(self, new: Column) -> Column:
-        """The fact's column that has this one's value, which it gains if it has none."""
-        assert new.value
-        if found := next((column for column in self.derived if column.value == new.value), None):
+        """The column that has this one's value, which the section gains if it has none."""
+        source = new.value
+        assert isinstance(source, Cell)
+        known = (*self.section.columns, *self.derived, *self.linked)
+        if found := next((column for column in known if column.value == source), None):
             return found
-        if any(
-            column.label == new.label or column.name == new.name for column in (*self.section.columns, *self.derived)
-        ):
-            raise FormulaError(f'{written(new.value)} would be called "{new.label}", as another column is. Derive it.')
-        self.derived.append(new)
+        # One column may be summed over several sets of rows, and only the labels of those sums differ.
+        namesakes = [column for column in known if source.over and column.value and column.name.startswith(new.name)]
+        if any(column.name == new.name for column in namesakes):
+            new = replace(new, name=f"{new.name}_{len(namesakes) + 1}")
+        if any(column.label == new.label or column.name == new.name for column in known):
+            raise FormulaError(f'{written(source)} would be called "{new.label}", as another column is. Derive it.')
+        is_outside = source.section == PRICES or (source.over and source.over.report)
+        (self.linked if is_outside else self.derived).append(new)
         return new
 
-    def _sum(self, cell: Cell) -> Column:
-        """Of the other section's rows that belong to this row. It carries the rounding of each."""
-        self.require_key_of(self.section, other := self.other(cell.section or ""))
-        column = find(cell.label, other.columns)
-        if not column.kind.is_number or column.kind.has_places:
-            raise FormulaError(f"{column.label} is of the kind {column.kind.name}, which cannot be summed.")
-        rows = Column(f"Rows in {other.title}", INTEGER, name=f"{other.name}_rows", value=Cell(PLACE, other.name, True))
-        each = column.rounding or Number(Decimal(str(column.kind.rounding)))
+    def rows_named(self, cell: Cell) -> tuple[Cell, Section]:
+        """The cell with its labels as they are rightly spelt, and the section whose rows it is taken over."""
+        rows = cell.over or Rows("ONLY")
+        if cell.section in self.elsewhere:
+            code, other = self.elsewhere[cell.section or ""]
+            rows = replace(rows, report=code)
+        else:
+            other = self.section if cell.section in (None, self.section.name) else self.other(cell.section or "")
+        if rows.per is None:
+            if other is self.section:
+                raise FormulaError(f"{rows.function} over this section's own rows needs a PER, to say which rows.")
+            if cell.over:
+                self.require_key_of(self.section, other)
+            else:
+                self.require_key_of(other, self.section)
+        return resolved(replace(cell, over=rows), self.section, other), other
+
+    def _over_rows(self, cell: Cell) -> Column:
+        named, other = self.rows_named(cell)
+        is_plain = cell.over == Rows("SUM")
+        column = aggregate_column(named, self.section, other, is_plain)
+        if named.is_summed:
+            rows = self._derived(count_column(named, self.section, other, is_plain))
+            column = replace(column, rounding=rounding_of_sum(other.by_label[named.label], rows))
+        return self._derived(column)
+
+    def _public_price(self, label: str) -> Column:
+        label = find(label, (Column(known, PRICE) for known in PUBLIC_PRICES)).label
+        needed = {"hour_ending": "a column of hours"}
+        if PUBLIC_PRICES[label].is_at_the_row:
+            needed["location_id"] = "a column that is named location_id"
+        for name, words in needed.items():
+            if name not in self.section.by_name:
+                raise FormulaError(f"To have the {label}, the section needs {words}.")
+        to_the_cent = Number(Decimal("0.005"))
+        name = f"public_{sql_name(label)}"
         return self._derived(
-            Column(
-                f"Sum of {column.label} in {other.title}",
-                replace(column.kind, precision=38),
-                name=f"{other.name}_{column.name}_sum",
-                rounding=Operation("*", Cell(self._derived(rows).label), each),
-                value=Cell(column.label, other.name, True),
-            )
+            Column(f"Public {label}", PRICE, "", name, rounding=to_the_cent, value=Cell(label, PRICES))
         )
 
     def _own(self, label: str) -> Column:
@@ -153,6 +184,13 @@ class Scope:
 
     def formula(self, text: str, wanted: Type) -> Node:
         return Checker(self._in_fact).as_type(parse(text), wanted)
+
+    def in_the_fact(self, text: str, wanted: Type) -> Node:
+        """One that names no outside figure."""
+        formula = self.formula(text, wanted)
+        if {column.label for column in self.linked} & set(labels_in(formula)):
+            raise FormulaError("Only a rule's formula may name a public price.")
+        return formula
 
     def rule_formula(self, text: str) -> Node:
         """One that a spreadsheet must be able to work out too."""

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping
 from settle_catalog import rules
 from settle_catalog.files import schema
 from settle_catalog.files.mistakes import Mistake, at
-from settle_catalog.files.scope import Scope, about_report, find
+from settle_catalog.files.scope import Scope, about_report
 from settle_catalog.formula.text import in_words
-from settle_catalog.formula.tree import Node, labels_in
-from settle_catalog.model import Column, Section
+from settle_catalog.formula.tree import Call, Cell, Node, labels_in
+from settle_catalog.model import Column, Section, find
 
 _SHAPES = ("rollup", "agree", "blank", "every_hour")
 _LONGEST_NAME = 180
@@ -64,6 +64,10 @@ class SectionRules:
         if column.other_values:
             words = f"{column.label} is one of: {'; '.join(column.values)}."
             yield rules.KnownValues(f"{name}_is_known", "consistency", basis, words, column.label)
+        # A section by subaccount repeats the customer's prices, and its dollars are tied to those by a roll-up.
+        if keys.public_price and not self._section.by_subaccount:
+            with at("public_price"):
+                yield self._of_price(column, keys.public_price)
         if not keys.formula:
             if idle := {"formula", "unless", "either_sign", "rule_kind"} & keys.model_fields_set:
                 raise Mistake(f'"{min(idle)}" needs a formula.', (min(idle),))
@@ -77,6 +81,17 @@ class SectionRules:
         sign = ", with either sign" if keys.either_sign else ""
         words = f"{column.label} = {in_words(formula)}{sign}."
         yield rules.FormulaRule(name, keys.rule_kind, basis, words, column.label, formula, unless, keys.either_sign)
+
+    def _of_price(self, column: Column, text: str) -> rules.Rule:
+        formula = self._scope.rule_formula(text)
+        if {price.label for price in self._scope.linked}.isdisjoint(labels_in(formula)):
+            raise Mistake("It names no public price, such as prices![Day-Ahead LMP].")
+        # No description says which public file has the price that a report prints.
+        basis = "inferred" if self._file.basis == "documented" else self._file.basis
+        name, words = f"{self._section.name}_{column.name}_is_public", f"{column.label} = {in_words(formula)}."
+        # An idle hour prints no price.
+        unless = Call("ISBLANK", (Cell(column.label),))
+        return rules.FormulaRule(name, "public_price", basis, words, column.label, formula, unless)
 
     def _of_section(self, name: str, keys: schema.RuleKeys) -> rules.Rule:
         shapes = [shape for shape in _SHAPES if getattr(keys, shape)]
@@ -108,7 +123,7 @@ class SectionRules:
         with at("where"):
             where = about_report(keys.where, "condition", self._file.layouts) if keys.where else None
         with at("unless"):
-            unless = self._scope.formula(keys.unless, "condition") if keys.unless else None
+            unless = self._scope.in_the_fact(keys.unless, "condition") if keys.unless else None
         theirs = _figure(keys.theirs or label, subaccounts).label
         return rules.Summed(label, theirs, keys.either_sign, where, tuple(parts), unless)
 
@@ -128,13 +143,14 @@ class SectionRules:
 
     def _blank(self, name: str, basis: rules.Basis, keys: schema.BlankKeys) -> rules.Rule:
         with at("where"):
-            where = self._scope.formula(keys.where, "condition") if keys.where else None
+            where = self._scope.in_the_fact(keys.where, "condition") if keys.where else None
         columns = []
         for position, retired in enumerate(keys.columns):
             with at("columns", position):
                 label = find(retired.column, self._section.columns).label
                 with at("where"):
-                    columns.append((label, self._scope.formula(retired.where, "condition") if retired.where else where))
+                    own = self._scope.in_the_fact(retired.where, "condition") if retired.where else None
+                columns.append((label, own or where))
         words = f"Once retired, these are blank: {_listed([label for label, _ in columns])}."
         return rules.Blank(name, "consistency", basis, words, tuple(columns))
 

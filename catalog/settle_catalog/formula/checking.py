@@ -82,6 +82,8 @@ class Checker:
     def _call(self, call: Call) -> tuple[Node, Type]:
         if call.function == "ROUND":
             raise FormulaError("Leave ROUND out: the tolerance allows for rounding.")
+        if call.function in ("PER", "WHERE", "COUNT"):
+            raise FormulaError(f"{call.function} is written as in COUNT([Load], PER([Hour]), WHERE([Load] < 0)).")
         if call.function not in _FUNCTIONS:
             known = suggestion(call.function, [*_FUNCTIONS, "IF", "SUM"])
             raise FormulaError(f"There is no function {call.function}. {known}")

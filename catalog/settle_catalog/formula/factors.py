@@ -45,6 +45,16 @@ def terms_of(node: Node) -> list[Node]:
     return [node]
 
 
+def signed_terms(node: Node, sign: int = 1) -> list[tuple[int, Node]]:
+    """What the formula adds and takes away, each with 1 or -1."""
+    match node:
+        case Operation("+" | "-" as operator, left, right):
+            return [*signed_terms(left, sign), *signed_terms(right, sign if operator == "+" else -sign)]
+        case Negation(operand):
+            return signed_terms(operand, -sign)
+    return [(sign, node)]
+
+
 def divisions_by_figures(node: Node) -> int:
     """How many of its divisions could be by zero."""
     divisors = (part.right for part in walk(node) if isinstance(part, Operation) and part.operator == "/")

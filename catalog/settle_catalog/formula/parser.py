@@ -7,7 +7,7 @@ from itertools import accumulate
 
 from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 
-from settle_catalog.formula.tree import Call, Cell, FormulaError, Negation, Node, Number, Operation, Text
+from settle_catalog.formula.tree import Call, Cell, FormulaError, Negation, Node, Number, Operation, Rows, Text
 
 LONGEST = 2000
 """Characters."""
@@ -66,13 +66,33 @@ class _Builder(Transformer[Token, Node]):
         return Operation({"−": "-", "×": "*"}.get(operator, str(operator)), left, right)
 
     def call(self, function: str, *arguments: Node) -> Node:
-        if function.upper() == "SUM":
-            match arguments:
-                case (Cell(label, str(section)),):
-                    return Cell(label, section, is_summed=True)
+        name, (first, *rest) = function.upper(), arguments
+        options = [option for option in rest if isinstance(option, Call) and option.function in ("PER", "WHERE")]
+        is_over_rows = options or (isinstance(first, Cell) and first.section and not first.over and not rest)
+        if name in ("SUM", "MIN", "MAX", "COUNT") and is_over_rows:
+            if not isinstance(first, Cell) or first.over or len({option.function for option in options}) < len(rest):
+                raise FormulaError(f"Over rows, {name} takes one [column], and then a PER, a WHERE or both.")
+            return Cell(first.label, first.section, _rows(name, {given.function: given.arguments for given in options}))
+        if name == "SUM":
             # Unlike a spreadsheet's, it does not pass over a blank, which is a missing input.
             return reduce(lambda left, right: Operation("+", left, right), arguments)
-        return Call(function.upper(), arguments)
+        return Call(name, arguments)
+
+
+def _shared_column(node: Node) -> tuple[str, str]:
+    match node:
+        case Cell(label, None, None):
+            return label, label
+        case Operation("=", Cell(ours, None, None), Cell(theirs, _, None)):
+            return ours, theirs
+    raise FormulaError("PER takes the columns that the rows share: [Hour], or [Zone] = [Location] if labels differ.")
+
+
+def _rows(function: str, options: dict[str, tuple[Node, ...]]) -> Rows:
+    if len(where := options.get("WHERE", ())) > 1:
+        raise FormulaError("WHERE takes one condition. Join several with AND or OR.")
+    per = tuple(map(_shared_column, options["PER"])) if "PER" in options else None
+    return Rows(function, per, where[0] if where else None)
 
 
 @cache

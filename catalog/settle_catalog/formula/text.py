@@ -32,10 +32,9 @@ def written(node: Node, cell: Callable[[str], str] = bracketed, times: str = "*"
                 return f"{value:f}", ATOM
             case Text(value):
                 return quoted(value), ATOM
-            case Cell(label, section, True):
-                return f"SUM({section}!{cell(label)})", ATOM
-            case Cell(label, section):
-                return (f"{section}!" if section else "") + cell(label), ATOM
+            case Cell(label, section, over):
+                named = (f"{section}!" if section else "") + cell(label)
+                return f"{over.function}({named})" if over and over.function != "ONLY" else named, ATOM
             case Negation(operand):
                 return f"-{write(operand, ATOM)}", NEGATION
             case Call(function, arguments):

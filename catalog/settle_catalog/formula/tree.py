@@ -24,12 +24,30 @@ class Text:
 
 
 @dataclass(frozen=True)
+class Rows:
+    """Which of a section's rows a cell is taken over, and how."""
+
+    function: str
+    """SUM, MIN, MAX or COUNT. ONLY is the figure of the one row that matches."""
+    per: tuple[tuple[str, str], ...] | None = None
+    """The labels that must have equal values, here and in those rows. None stands for this section's key."""
+    where: Node | None = None
+    """A condition on those rows."""
+    report: str | None = None
+    """The code of the report that has them, if it is another."""
+
+
+@dataclass(frozen=True)
 class Cell:
-    """`[label]`, `section![label]`, or `SUM(section![label])`."""
+    """`[label]`, `section![label]`, or with `over` such as `SUM(section![label])`."""
 
     label: str
     section: str | None = None
-    is_summed: bool = False
+    over: Rows | None = None
+
+    @property
+    def is_summed(self) -> bool:
+        return self.over is not None and self.over.function == "SUM"
 
 
 @dataclass(frozen=True)

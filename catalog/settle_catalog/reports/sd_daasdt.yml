@@ -36,7 +36,13 @@ sections:
         values: [DA TMSR, DA TMNSR, DA TMOR, DA EIR]
         description: The reserve product. Blank in an idle hour.
       Product Obligation: {kind: mw, description: MWh of the product that the asset sold day-ahead.}
-      Product Clearing Price: {kind: price, description: "The product's price, in $/MWh."}
+      Product Clearing Price:
+        kind: price
+        description: The product's price, in $/MWh.
+        public_price: >-
+          =IF([Product Type] = "DA TMSR", prices![TMSR Clearing Price],
+          IF([Product Type] = "DA TMNSR", prices![TMNSR Clearing Price],
+          IF([Product Type] = "DA TMOR", prices![TMOR Clearing Price], prices![FER Clearing Price])))
       Product Credit:
         kind: dollars
         description: What the whole asset earned.
@@ -46,8 +52,14 @@ sections:
         description: The customer's part of the credit.
         formula: =[Product Credit] * [Ownership Share] / 100
         line_item: =IF(ISBLANK([Product Type]), "Product", [Product Type]) & " Credit"
-      Strike Price: {kind: price, description: "The price above which a seller pays back, in $/MWh."}
-      Hub RT LMP: {kind: price, description: "The real-time price at the Hub, in $/MWh."}
+      Strike Price:
+        kind: price
+        description: The price above which a seller pays back, in $/MWh.
+        public_price: =prices![Strike Price]
+      Hub RT LMP:
+        kind: price
+        description: The real-time price at the Hub, in $/MWh.
+        public_price: =prices![Real-Time Hub LMP]
       Product Close-Out Charge:
         kind: dollars
         description: What the whole asset paid back.
@@ -80,7 +92,10 @@ sections:
       Asset Type: {<<: *asset_type, values: [GENERATOR, DEMAND RESPONSE RESOURCE]}
       Ownership Share: *ownership_share
       DA Cleared Energy: {kind: mw, description: MWh of energy or demand reduction sold day-ahead.}
-      FER Price: &fer_price {kind: price, description: "The forecast energy requirement price, in $/MWh."}
+      FER Price: &fer_price
+        kind: price
+        description: The forecast energy requirement price, in $/MWh.
+        public_price: =prices![FER Clearing Price]
       Asset FER Credit:
         kind: dollars
         description: What the whole asset earned.
@@ -149,7 +164,7 @@ sections:
     rule_prefix: daasdt
     columns: &frs
       Trading Interval: *hour
-      RT Load Obligation: &load {kind: mw, description: Real-time load in MWh. Load is negative.}
+      RT Load Obligation: &load {kind: mw, is_load: true, description: Real-time load in MWh. Load is negative.}
       RT External Node Load Obligation: &external_load
         kind: mw
         description: Load at external nodes that bears no charge, in MWh.
@@ -158,6 +173,7 @@ sections:
         description: Storage's load, which bears no charge, in MWh.
       RT Load Obligation for FRS Charge Allocation:
         kind: mw
+        is_load: true
         name: frs_load
         description: The load that bears the charges, in MWh.
         formula: =[RT Load Obligation] - [RT External Node Load Obligation] - [RT DARD Load Obligation Reduction]
@@ -255,6 +271,7 @@ sections:
       RT DARD Load Obligation Reduction: *storage_load
       RT Load Obligation for DA EIR Charge Allocation:
         kind: mw
+        is_load: true
         name: eir_load
         description: The load that bears the charges, in MWh.
         formula: =[RT Load Obligation] - [RT Load Obligation at External Nodes] - [RT DARD Load Obligation Reduction]
@@ -330,3 +347,12 @@ sections:
       Subaccount ID: {<<: *subaccount_id, required: true}
       Subaccount Name: *subaccount_name
       <<: *eir
+
+links:
+  daasdt_frs_load:
+    column: daasdt_frs![RT Load Obligation]
+    # Load at an external node may be taken off again, and then bears no charge.
+    flow: &real_time_load =SUM(rtlocsum_locations![Real Time Load Obligation], WHERE([Location Type] <> "EXTERNAL NODE"))
+  daasdt_eir_load:
+    column: daasdt_eir![RT Load Obligation]
+    flow: *real_time_load

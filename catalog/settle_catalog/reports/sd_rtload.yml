@@ -19,10 +19,12 @@ sections:
       Location ID: integer
       Location Name: text
       Location Type: text
-      Load Reading: {kind: mw, description: The whole asset's metered MWh. Load is negative.}
+      Load Reading: {kind: mw, is_load: true, description: The whole asset's metered MWh. Load is negative.}
       Ownership Share: percent
       Share of Load Reading:
         kind: mw
+        is_load: true
+        watch: true
         formula: =[Load Reading] * [Ownership Share] / 100
       Subaccount ID: {kind: text, optional: true}
       Subaccount Name: {kind: text, optional: true}

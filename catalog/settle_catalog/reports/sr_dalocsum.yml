@@ -25,12 +25,13 @@ sections:
         formula: =[Day Ahead Cleared Generation] + [Day Ahead Cleared Increments] + [Day Ahead Cleared Imports]
         # No row with a SODERA figure has been seen, so it is not known which of the four sums include them.
         unless: &sodera =OR([Day Ahead Cleared SODERA Load] <> 0, [Day Ahead Cleared SODERA Generation] <> 0)
-      Day Ahead Cleared Demand Bids: mw
-      Day Ahead Cleared Decrements: mw
-      Day Ahead Cleared Exports: mw
+      Day Ahead Cleared Demand Bids: &load {kind: mw, is_load: true}
+      Day Ahead Cleared Decrements: *load
+      Day Ahead Cleared Exports: *load
       # The header's own formulas for this and for the net interchange each leave out a later column.
       Day Ahead Load Obligation:
         kind: mw
+        is_load: true
         rule: load_obligation
         formula: =[Day Ahead Cleared Demand Bids] + [Day Ahead Cleared Decrements] + [Day Ahead Cleared Exports]
           + [Day Ahead Cleared Asset Related Demand Bids]
@@ -50,9 +51,9 @@ sections:
         formula: =[Day Ahead Generation Obligation] + [Day Ahead Adjusted Load Obligation]
           + [Day Ahead Demand Reduction Obligation]
         unless: *sodera
-      Day Ahead Energy Component: price
-      Day Ahead Congestion Component: price
-      Day Ahead Marginal Loss Component: price
+      Day Ahead Energy Component: {kind: price, public_price: "=prices![Day-Ahead Energy Component]"}
+      Day Ahead Congestion Component: {kind: price, public_price: "=prices![Day-Ahead Congestion Component]"}
+      Day Ahead Marginal Loss Component: {kind: price, public_price: "=prices![Day-Ahead Marginal Loss Component]"}
       Day Ahead Energy Charge / Credit:
         kind: dollars
         rule: energy
@@ -68,8 +69,8 @@ sections:
         rule: loss
         formula: =[Day Ahead Adjusted Net Interchange] * [Day Ahead Marginal Loss Component]
         line_item: true
-      Day Ahead Cleared Asset Related Demand Bids: mw
-      Day Ahead Load Obligation For Charge Allocation: mw
+      Day Ahead Cleared Asset Related Demand Bids: *load
+      Day Ahead Load Obligation For Charge Allocation: *load
       Day Ahead Demand Reduction: mw
       Day Ahead Demand Reduction Obligation: mw
       # The file of 2017 has neither.
@@ -113,3 +114,23 @@ sections:
       Subaccount ID: {kind: text, required: true, description: The customer's own code for a part of its business.}
       Subaccount Name: {kind: text, description: The subaccount's name.}
       <<: *settlement
+
+links:
+  dalocsum_cleared_generation:
+    column: dalocsum_locations![Day Ahead Cleared Generation]
+    rule: =SUM(dacleared_awards![Cleared MW], WHERE([Bid / Offer Type] = "GEN OFFER"))
+  dalocsum_cleared_increments:
+    column: dalocsum_locations![Day Ahead Cleared Increments]
+    rule: =SUM(dacleared_awards![Cleared MW], WHERE([Bid / Offer Type] = "INC"))
+  dalocsum_cleared_decrements:
+    column: dalocsum_locations![Day Ahead Cleared Decrements]
+    rule: =SUM(dacleared_awards![Cleared MW], WHERE([Bid / Offer Type] = "DEC"))
+  dalocsum_cleared_demand_bids:
+    column: dalocsum_locations![Day Ahead Cleared Demand Bids]
+    rule: =SUM(dacleared_awards![Cleared MW], WHERE(AND([Bid / Offer Type] = "DEMAND BID", [Asset ID] = 0)))
+  dalocsum_cleared_asset_demand_bids:
+    column: dalocsum_locations![Day Ahead Cleared Asset Related Demand Bids]
+    rule: =SUM(dacleared_awards![Cleared MW], WHERE(AND([Bid / Offer Type] = "DEMAND BID", [Asset ID] <> 0)))
+  dalocsum_demand_reduction:
+    column: dalocsum_locations![Day Ahead Demand Reduction]
+    rule: =SUM(dacleared_awards![Cleared MW], WHERE([Bid / Offer Type] = "REDUCTION OFFER"))

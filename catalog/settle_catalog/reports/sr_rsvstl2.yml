@@ -71,3 +71,11 @@ sections:
         description: The customer's section has the same dollars by hour.
         rule: credit
         formula: =[Real-Time TMSR Credit] + [Real-Time TMNSR Credit] + [Real-Time TMOR Credit]
+
+links:
+  rsvstl2_charge:
+    column: rsvstl2_hourly![Real-Time Reserve Charge]
+    rule: =SUM(rsvcharge2_zones![Total Real-Time Reserve Charge])
+  rsvstl2_pool_credit:
+    column: rsvstl2_pool![Real-Time Reserve Credit]
+    rule: =SUM(rsvcharge2_pool_credits![Real-Time Reserve Credit])

@@ -19,15 +19,15 @@ sections:
         Location Type: text
         Revenue Metered Generation: mw
         Scheduled Imports: mw
-        Revenue Metered Load: mw
-        Scheduled Exports: mw
+        Revenue Metered Load: &load {kind: mw, is_load: true}
+        Scheduled Exports: *load
         Internal Bilateral For Load: mw
         Real Time Internal Bilateral For Market Purchases: mw
         Real Time Internal Bilateral For Market Sales: mw
         Real Time Internal Bilateral For Market Purchases Impacting MLRLO: mw
         Real Time Internal Bilateral For Market Sales Impacting MLRLO: mw
         Real Time Generation Obligation For Charge Allocation: mw
-        Real Time Load Obligation For Charge Allocation: mw
+        Real Time Load Obligation For Charge Allocation: *load
         Real Time Adjusted Net Interchange For Charge Allocation: mw
         Adjusted Net Interchange Deviation: mw
         Real Time Energy Component: price
@@ -39,6 +39,7 @@ sections:
         formula: =[Revenue Metered Generation] + [Scheduled Imports]
       Real Time Load Obligation:
         kind: mw
+        is_load: true
         rule: load_obligation
         formula: =[Revenue Metered Load] + [Scheduled Exports] + [Internal Bilateral For Load]
       Real Time Adjusted Load Obligation:
@@ -57,10 +58,42 @@ sections:
         formula: =[Real Time Load Obligation For Charge Allocation]
           + [Real Time Internal Bilateral For Market Purchases Impacting MLRLO]
           + [Real Time Internal Bilateral For Market Sales Impacting MLRLO]
-      # Each is a sum of five-minute amounts, which the hour's deviation and price do not give. So none has a formula.
-      Real Time Energy Charge/Credit: {kind: dollars, line_item: true}
-      Real Time Congestion Charge/Credit: {kind: dollars, line_item: true}
-      Real Time Loss Charge/Credit: {kind: dollars, line_item: true}
+      Revenue Metered Generation:
+        kind: mw
+        watch: &lmp =[Real Time Energy Component] + [Real Time Congestion Component]
+          + [Real Time Marginal Loss Component]
+      Revenue Metered Load: {<<: *load, watch: *lmp}
+      Real Time Energy Component: {kind: price, public_price: "=prices![Real-Time Energy Component]"}
+      Real Time Congestion Component: {kind: price, public_price: "=prices![Real-Time Congestion Component]"}
+      Real Time Marginal Loss Component: {kind: price, public_price: "=prices![Real-Time Marginal Loss Component]"}
+      # Each is a sum of five-minute amounts, which the hour's deviation and price only come near.
+      Real Time Energy Charge/Credit:
+        kind: dollars
+        rule: energy
+        formula: =SUM(rtlocsum_five_minutes![Real Time Energy Charge/Credit], PER([Trading Interval], [Location ID]))
+        unless: &not_twelve =COUNT(rtlocsum_five_minutes![Hour End]) <> 12
+        line_item:
+          quantity: =[Adjusted Net Interchange Deviation]
+          rate: =[Real Time Energy Component]
+          estimate: true
+      Real Time Congestion Charge/Credit:
+        kind: dollars
+        rule: congestion
+        formula: =SUM(rtlocsum_five_minutes![Real Time Congestion Charge/Credit], PER([Trading Interval], [Location ID]))
+        unless: *not_twelve
+        line_item:
+          quantity: =[Adjusted Net Interchange Deviation]
+          rate: =[Real Time Congestion Component]
+          estimate: true
+      Real Time Loss Charge/Credit:
+        kind: dollars
+        rule: loss
+        formula: =SUM(rtlocsum_five_minutes![Real Time Loss Charge/Credit], PER([Trading Interval], [Location ID]))
+        unless: *not_twelve
+        line_item:
+          quantity: =[Adjusted Net Interchange Deviation]
+          rate: =[Real Time Marginal Loss Component]
+          estimate: true
       # The file of 2016 has none of the rest. Each is optional, because it is not known when each was added.
       Real Time Demand Reduction Obligation: &later {kind: mw, optional: true, last_in_fact: true}
       Real Time Load Obligation for Demand Reduction Allocation: *later
@@ -115,11 +148,15 @@ sections:
       Subaccount ID: {kind: text, required: true, description: The customer's own code for a part of its business.}
       Subaccount Name: {kind: text, description: The subaccount's name.}
       <<: *hourly
+      Real Time Energy Charge/Credit: {kind: dollars, line_item: true}
+      Real Time Congestion Charge/Credit: {kind: dollars, line_item: true}
+      Real Time Loss Charge/Credit: {kind: dollars, line_item: true}
 
-  # These two repeat the hourly dollars. No row of either has been seen, so they have no key and no rule.
+  # These two repeat the hourly dollars. No row of either has been seen, so they have no key.
   rtlocsum_five_minutes:
     title: Five Minute
     grain: five minutes and location
+    entity: [Location ID, Location Name]
     optional: true
     interval: &interval {minutes: 5, end: Trading Interval}
     columns: &five_minutes
@@ -132,9 +169,41 @@ sections:
       Real Time Adjusted Load Obligation: mw
       Real Time Adjusted Net Interchange: mw
       Marginal Loss Revenue Load Obligation (MLRLO): {kind: mw, name: mlrlo}
-      Real Time Energy Charge/Credit: number
-      Real Time Congestion Charge/Credit: number
-      Real Time Loss Charge/Credit: number
+      # A row's deviation may be in MWh or in MW. The hour's own shows which, and if neither fits, nothing is judged.
+      Real Time Energy Charge/Credit:
+        kind: number
+        rounding: 0.005
+        rule: energy
+        formula: >-
+          =IF(ABS(SUM([Adjusted Net Interchange Deviation], PER([Hour End], [Location ID]))
+          - SUM(rtlocsum_locations![Adjusted Net Interchange Deviation], PER([Hour End], [Location ID]))) <= 0.01,
+          [Adjusted Net Interchange Deviation] * [Real Time Energy Component],
+          [Adjusted Net Interchange Deviation] * [Real Time Energy Component] / 12)
+        unless: &neither_unit >-
+          =MIN(ABS(SUM([Adjusted Net Interchange Deviation], PER([Hour End], [Location ID]))
+          - SUM(rtlocsum_locations![Adjusted Net Interchange Deviation], PER([Hour End], [Location ID]))),
+          ABS(SUM([Adjusted Net Interchange Deviation], PER([Hour End], [Location ID])) / 12
+          - SUM(rtlocsum_locations![Adjusted Net Interchange Deviation], PER([Hour End], [Location ID])))) > 0.01
+      Real Time Congestion Charge/Credit:
+        kind: number
+        rounding: 0.005
+        rule: congestion
+        formula: >-
+          =IF(ABS(SUM([Adjusted Net Interchange Deviation], PER([Hour End], [Location ID]))
+          - SUM(rtlocsum_locations![Adjusted Net Interchange Deviation], PER([Hour End], [Location ID]))) <= 0.01,
+          [Adjusted Net Interchange Deviation] * [Real Time Congestion Component],
+          [Adjusted Net Interchange Deviation] * [Real Time Congestion Component] / 12)
+        unless: *neither_unit
+      Real Time Loss Charge/Credit:
+        kind: number
+        rounding: 0.005
+        rule: loss
+        formula: >-
+          =IF(ABS(SUM([Adjusted Net Interchange Deviation], PER([Hour End], [Location ID]))
+          - SUM(rtlocsum_locations![Adjusted Net Interchange Deviation], PER([Hour End], [Location ID]))) <= 0.01,
+          [Adjusted Net Interchange Deviation] * [Real Time Marginal Loss Component],
+          [Adjusted Net Interchange Deviation] * [Real Time Marginal Loss Component] / 12)
+        unless: *neither_unit
 
   rtlocsum_subaccount_five_minutes:
     title: Subaccount Five Minute
@@ -146,3 +215,15 @@ sections:
       Subaccount ID: {kind: text, required: true, description: The customer's own code for a part of its business.}
       Subaccount Name: {kind: text, description: The subaccount's name.}
       <<: *five_minutes
+      Real Time Energy Charge/Credit: number
+      Real Time Congestion Charge/Credit: number
+      Real Time Loss Charge/Credit: number
+
+links:
+  rtlocsum_deviation:
+    column: rtlocsum_locations![Adjusted Net Interchange Deviation]
+    rule: =[Real Time Adjusted Net Interchange] - SUM(dalocsum_locations![Day Ahead Adjusted Net Interchange])
+  rtlocsum_metered_load:
+    column: rtlocsum_locations![Revenue Metered Load]
+    flow: =SUM(rtload_readings![Share of Load Reading])
+    by_asset: {else_only: '=[Location Type] = "LOAD ZONE"'}

@@ -11,3 +11,13 @@
         'SR_REGSUM': ['regsum_participant', 'regsum_subaccounts'],
     }) -}}
 {% endmacro %}
+
+{% macro flows_from() %}
+    {{- return({
+        'PJM_ARR_TARGET_CREDITS': ['PJM_ARR_TARGET_CREDITS'],
+        'SD_ARRAWDSUM': ['SD_ARRAWDSUM'],
+        'SD_DAASDT': ['SD_DAASDT'],
+        'SD_DRCHGDETAIL': ['SD_DRCHGDETAIL'],
+        'SR_REGSUM': ['SR_REGSUM'],
+    }) -}}
+{% endmacro %}

@@ -52,6 +52,10 @@ models:
       - {name: alone, data_type: double, description: The payment if this were the row's only finding.}
       - {name: unrounded, data_type: double, description: The payment before it is rounded to the cent.}
       - {name: payment, data_type: 'decimal(28, 2)', description: 'What the finding does to the amount, as reported less expected.'}
+      - {name: kind, data_type: string, description: '{{ doc("kind") }}'}
+      - {name: line_version_id, data_type: bigint, description: "The version that has the amount. It may be of another report."}
+      - {name: is_estimate, data_type: boolean, description: '{{ doc("is_estimate") }}'}
+      - {name: not_counted, data_type: string, description: '{{ doc("not_counted") }}'}
 
   - name: int_findings
     description: One row for each row of fct_findings, as it is stored.
@@ -102,3 +106,5 @@ models:
       - {name: reference_name, data_type: string, description: The reference value that may be what is wrong.}
       - {name: implied_value, data_type: "decimal(18, 4)", description: The reference value that makes the row right.}
       - {name: reference_value, data_type: "decimal(18, 4)", description: The reference value that was used.}
+      - {name: is_estimate, data_type: boolean, description: '{{ doc("is_estimate") }}'}
+      - {name: not_counted, data_type: string, description: '{{ doc("not_counted") }}'}

@@ -1,7 +1,8 @@
 {{ replaces_stale_days() }}
 
-{%- set finding = 'version_id, cause_line, cause_column, is_own' %}
-{%- set line_item = 'version_id, operating_date, hour_ending, entity_id, line_item' %}
+{%- set finding = 'cause_version_id, cause_line, cause_column, kind' %}
+{%- set amount = 'version_id, source_line, amount_column, line_item' %}
+{%- set line_item = 'line_version_id, operating_date, hour_ending, entity_id, line_item' %}
 
 with shadows as (
     {{ stale_shadows() }}
@@ -10,14 +11,14 @@ with shadows as (
 steps as (
     select
         {{ finding }},
-        source_line,
+        {{ amount }},
         operating_date,
         hour_ending,
         entity_id,
-        line_item,
-        amount_column,
         sums_details,
+        to_report,
         wrong_column = amount_column as is_the_amount,
+        is_estimate and wrong_column <> amount_column as is_estimate,
         printed_sign * difference as misprinted,
         printed_sign * (
             max(amount) filter (where moment = 'before') - max(amount) filter (where moment = 'after')
@@ -26,27 +27,34 @@ steps as (
             max(amount) filter (where moment = 'without') - max(amount) filter (where moment = 'alone')
         ) as alone
     from shadows
+    where not flows_on
     group by
-        {{ finding }}, source_line, operating_date, hour_ending, entity_id, line_item, amount_column, sums_details,
+        {{ finding }}, {{ amount }}, operating_date, hour_ending, entity_id, sums_details, to_report, is_estimate,
         wrong_column, printed_sign, difference
 ),
 
+-- A detail report's dollars are in the line item of the report that counts them.
 worth as (
     select
-        *,
-        case when is_the_amount then misprinted else in_turn end as exact
+        steps.*,
+        case when steps.to_report is null then steps.version_id else pairs.flows_to end as line_version_id,
+        case when steps.is_the_amount then steps.misprinted else steps.in_turn end as exact
     from steps
+    left join {{ ref('int_version_pairs') }} as pairs
+        on steps.version_id = pairs.version_id and steps.to_report = pairs.partner_report
 ),
 
--- Round the running total, and not each amount, so that a finding's line items sum to the finding.
+-- Round the running total, and not each amount, so that a finding's line items in one report sum to its part.
 rounded as (
     select
         *,
+        kind = 'own_records' and is_the_amount and cause_version_id = version_id as is_record_of_the_amount,
         {{ cents('sum(exact) over so_far') }} - {{ cents('(sum(exact) over so_far) - exact') }} as payment
     from worth
-    where exact is not null
+    where exact is not null and line_version_id is not null
     window so_far as (
-        partition by {{ finding }} order by is_the_amount desc, source_line asc, amount_column asc, line_item asc
+        partition by {{ finding }}, version_id
+        order by is_the_amount desc, source_line asc, amount_column asc, line_item asc, exact asc
         rows between unbounded preceding and current row
     )
 ),
@@ -56,17 +64,48 @@ net_of_the_row as (
     select
         *,
         case
-            when is_own and is_the_amount
-                then 2 * payment - sum(payment) over (partition by version_id, source_line, amount_column, line_item)
+            when is_record_of_the_amount then 2 * payment - sum(payment) over (partition by {{ amount }})
             else payment
         end as net_payment
     from rounded
 ),
 
-dollars as (
+-- A difference that should reach another report, and has no row there to reach.
+unreached as (
     select
         {{ finding }},
-        source_line,
+        version_id,
+        to_report,
+        case when is_by_asset then entity_id end as asset_id
+    from ({{ outflows('shadows') }}) as outflows
+    where
+        to_report is not null and not exists (
+            select 1 from shadows
+            inner join {{ ref('dim_versions') }} as versions on shadows.version_id = versions.version_id
+            where
+                versions.report = outflows.to_report
+                and shadows.cause_version_id = outflows.cause_version_id
+                and shadows.cause_line = outflows.cause_line
+                and shadows.cause_column = outflows.cause_column
+                and shadows.kind = outflows.kind
+        )
+    union all
+    select
+        {{ finding }},
+        version_id,
+        to_report,
+        null as asset_id
+    from worth
+    where line_version_id is null and abs(exact) >= 0.005
+),
+
+dollars as (
+    select
+        cause_version_id as version_id,
+        cause_line,
+        cause_column,
+        kind = 'own_records' as is_own,
+        case when to_report is null then source_line end as source_line,
         operating_date,
         hour_ending,
         entity_id,
@@ -76,11 +115,42 @@ dollars as (
         exact as unrounded,
         -- Where the amount is a sum of detail rows, the findings on those rows are taken off too.
         cast(case
-            when is_own and is_the_amount and sums_details
+            when is_record_of_the_amount and sums_details
                 then payment + net_payment - sum(net_payment) over (partition by {{ line_item }})
             else net_payment
-        end as decimal(28, 2)) as payment
+        end as decimal(28, 2)) as payment,
+        kind,
+        line_version_id,
+        is_estimate,
+        cast(null as string) as not_counted
     from net_of_the_row
+    union all
+    select distinct
+        unreached.cause_version_id as version_id,
+        unreached.cause_line,
+        unreached.cause_column,
+        unreached.kind = 'own_records' as is_own,
+        {%- for name, type in {
+            'source_line': 'bigint', 'operating_date': 'date', 'hour_ending': 'string', 'entity_id': 'bigint',
+            'line_item': 'string', 'amount_column': 'string', 'alone': 'double', 'unrounded': 'double',
+            'payment': 'decimal(28, 2)',
+        }.items() %}
+            cast(null as {{ type }}) as {{ name }},
+        {%- endfor %}
+        unreached.kind,
+        cast(null as bigint) as line_version_id,
+        false as is_estimate,
+        'The dollars in ' || unreached.to_report || ' are left out, because ' || case
+            when pairs.version_id is null then 'that report of the day is not loaded. Load it.'
+            when unreached.asset_id is null then 'that report has no row for this figure.'
+            else
+                'no location there is known for asset ' || cast(unreached.asset_id as string) || '. Add the line "'
+                || cast(unreached.asset_id as string) || ',LOCATION_ID" to inputs/assets.csv.'
+        end as not_counted
+    from unreached
+    left join {{ ref('int_version_pairs') }} as pairs
+        on unreached.version_id = pairs.version_id and unreached.to_report = pairs.partner_report
+    where pairs.version_id is null or pairs.flows_to is not null
 )
 
 {{ rows_to_store('dollars') }}

@@ -82,12 +82,14 @@ worth as (
         version_id,
         cause_line,
         cause_column,
-        case when is_own then 'own_records' else 'formula' end as kind,
-        {{ cents('sum(case when is_own then alone end)') }} as alone,
-        {{ total('payment') }} as payment
+        kind,
+        {{ cents("sum(case when kind <> 'formula' then alone end)") }} as alone,
+        {{ total('payment') }} as payment,
+        bool_or(is_estimate and payment <> 0) as is_estimate,
+        min(not_counted) as not_counted
     from {{ ref('int_finding_dollars') }}
     where {{ is_stale_version }}
-    group by version_id, cause_line, cause_column, is_own
+    group by version_id, cause_line, cause_column, kind
 ),
 
 absent_worth as (
@@ -107,6 +109,9 @@ priced as (
         rules.basis as rule_basis,
         try_cast(coalesce(identified.reported, 0) - identified.expected as decimal(30, 9)) as difference,
         worth.alone,
+        worth.is_estimate,
+        worth.not_counted,
+        case when identified.settlement_number = 1 then rules.first_version_note end as first_version_note,
         coalesce(worth.payment, absent_worth.payment) as payment
     from identified
     inner join {{ ref('dim_rules') }} as rules on identified.rule = rules.rule
@@ -201,7 +206,7 @@ findings as (
         coalesce(dated.dollar_impact, dated.alone) as dollar_impact,
         dated.payment as payment_impact,
         dated.is_latest or dated.is_standing as is_latest,
-        nullif(concat_ws(' ', dated.detail, case
+        nullif(concat_ws(' ', dated.detail, dated.first_version_note, dated.not_counted, case
             when dated.is_standing then 'A later version lacks an input to check this, so the finding stands.'
         end), '') as detail,
         cast(
@@ -226,7 +231,9 @@ findings as (
         dated.row_key,
         dated.reference_name,
         dated.implied_value,
-        dated.reference_value
+        dated.reference_value,
+        coalesce(dated.is_estimate, false) as is_estimate,
+        dated.not_counted
     from dated
     inner join {{ source('raw', 'raw_files') }} as files on dated.file_id = files.file_id
     inner join {{ source('raw', 'raw_reports') }} as reports on dated.report = reports.report

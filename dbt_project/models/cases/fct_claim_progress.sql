@@ -4,6 +4,7 @@
 {%- set results = ['line_amount', 'due', 'paid', 'taken_back'] %}
 
 -- Each finding on a claimed line, in each later version. One that a later version could not check still stands there.
+-- A finding of another report is in a version if it is in the version that this one was settled from.
 with wrong as (
     select
         versions.{{ step | join(', versions.') }},
@@ -14,7 +15,11 @@ with wrong as (
     from {{ ref('fct_claim_versions') }} as versions
     inner join {{ ref('fct_finding_payments') }} as payments on versions.line_key = payments.line_key
     inner join {{ ref('int_case_members') }} as members on payments.issue_id = members.issue_id
-    where versions.version = payments.version or (payments.is_latest and versions.version > payments.version)
+    left join {{ ref('int_version_pairs') }} as pairs
+        on versions.version_id = pairs.version_id and payments.finding_report = pairs.partner_report
+    where
+        coalesce(pairs.settled_from_version, versions.version) = payments.version
+        or (payments.is_latest and coalesce(pairs.settled_from_version, versions.version) > payments.version)
 ),
 
 parts as (
@@ -48,7 +53,7 @@ by_findings as (
     select
         {{ step | join(', ') }},
         {{ total('shortfall') }} as of_any_kind,
-        {{ total("case when kind = 'formula' then shortfall end") }} as of_formulas
+        {{ total("case when kind <> 'own_records' then shortfall end") }} as of_formulas
     from wrong
     where is_of_the_case
     group by {{ step | join(', ') }}

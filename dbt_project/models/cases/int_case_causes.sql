@@ -34,10 +34,12 @@ described as (
         rule_cases.implication,
         findings.*,
         rules.description,
+        rules.linked_reports,
+        case when findings.settlement_number = 1 then rules.first_version_note end as first_version_note,
         own.hour_column,
         own.from_date as record_date,
         concat_ws(' ', findings.column_name, case
-            when own.record_id is null or own.entity_id is not null
+            when findings.kind <> 'public_price' and (own.record_id is null or own.entity_id is not null)
                 then 'of ' || coalesce(
                     findings.entity_name || coalesce(' (' || cast(findings.entity_id as string) || ')', ''),
                     cast(findings.entity_id as string)
@@ -68,6 +70,8 @@ worded as (
                     subject
                     || coalesce(' is ' || printed || ', where our record has ', ' differs from our record of ')
                     || recorded || '.'
+            when kind = 'public_price' then concat_ws(' ', subject, 'differs from the public price.', first_version_note)
+            when linked_reports is not null then subject || ' does not agree with ' || linked_reports || '.'
             when kind = 'formula' then subject || ' does not follow its formula.'
             when kind = 'rollup' then subject || ' is not the sum of its subaccounts.'
             when formula = '[Value on the other rows]' then subject || ' differs between rows of one hour.'

@@ -15,7 +15,7 @@ moved as (
     from {{ ref('int_claims') }} as claims
     inner join {{ ref('fct_finding_payments') }} as payments on claims.line_key = payments.line_key
     where
-        payments.is_first and payments.version > claims.version
+        payments.is_first and payments.line_version > claims.version
         and coalesce(payments.right_in_version <= claims.version, true)
         and (payments.kind = 'formula' or (claims.filed_record is not null and claims.row_key is null))
     group by payments.issue_id

@@ -1,6 +1,6 @@
 {{ table_on_spark(otherwise='ephemeral') }}
 
-{%- set one_rule = 'customer_id, report, rule, column_name, entity_id' %}
+{%- set one_rule = 'customer_id, report, rule, column_name, case_entity_id' %}
 
 with periods as (
     select
@@ -14,6 +14,8 @@ roots as (
     select
         findings.*,
         issues.first_version_id,
+        -- One wrong public price is on the rows of many locations or assets.
+        case when findings.kind <> 'public_price' then findings.entity_id end as case_entity_id,
         periods.period,
         case reports.cadence when 'daily' then 7 else 31 end as longest_gap,
         findings.implied_value as implied,
@@ -107,7 +109,7 @@ clustered as (
         *,
         concat_ws('|', cast(customer_id as string), report, coalesce(
             'factor ' || cast(factor as string),
-            concat_ws('|', rule, column_name, cast(entity_id as string), 'run ' || cast(sum(starts_a_run) over (
+            concat_ws('|', rule, column_name, cast(case_entity_id as string), 'run ' || cast(sum(starts_a_run) over (
                 partition by {{ one_rule }}, factor order by operating_date, issue_id
             ) as string))
         )) as cluster_key

@@ -47,7 +47,7 @@ parts as (
         cast(null as string) as difference
     from claims
     inner join {{ ref('fct_finding_payments') }} as payments
-        on claims.disputed_version_id = payments.version_id and claims.line_key = payments.line_key
+        on claims.disputed_version_id = payments.line_version_id and claims.line_key = payments.line_key
     inner join {{ ref('int_case_members') }} as members on payments.issue_id = members.issue_id
     where claims.claim_number = 0 and claims.case_id <> members.case_id
 ),
@@ -78,9 +78,12 @@ compared as (
             and parts.claim_number = versions.claim_number
             and parts.line_key = versions.line_key
     left join {{ ref('dim_own_records') }} as copies on parts.filed_record = copies.filed_record
+    -- A record of another report is judged in the version of it that this one was settled from.
+    left join {{ ref('int_version_pairs') }} as pairs
+        on versions.version_id = pairs.version_id and copies.report = pairs.partner_report
     left join {{ ref('int_filed_cells') }} as cells
         on
-            versions.version_id = cells.version_id
+            coalesce(pairs.settled_from, versions.version_id) = cells.version_id
             and parts.filed_record = cells.filed_record
             and coalesce(parts.row_key, '') = cells.row_key
 ),

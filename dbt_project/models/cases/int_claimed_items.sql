@@ -9,7 +9,7 @@ select
     items.column_name,
     items.quantity,
     items.amount
-from {{ rows_of_claimed_versions('int_%s_line_items', no_line_items()) }} as items
+from {{ line_items_of_claimed_versions() }} as items
 inner join {{ ref('dim_versions') }} as versions on items.version_id = versions.version_id
 where
     not items.by_subaccount

@@ -18,7 +18,7 @@ claims as (
 select
     {%- for name in [
         'case_id', 'filing_number', 'issue_id', 'version', 'claimed', 'allowance', 'line_amount', 'amount_column',
-        'filed_record', 'row_key', 'difference',
+        'filed_record', 'row_key', 'difference', 'is_estimate',
     ] %}
         claims.{{ name }},
     {%- endfor %}

@@ -18,7 +18,7 @@ compared as (
         kind,
         coalesce(figure, 0) - {{ recorded_figure() }} as difference,
         {{ differs_from_record(recorded_figure()) }} as fails
-    from {{ rows_of_claimed_versions('int_%s_recorded_cells', no_recorded_cells()) }}
+    from {{ recorded_cells_of_filed_versions() }}
     where {{ is_printed() }}
 ),
 

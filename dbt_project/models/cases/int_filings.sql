@@ -12,7 +12,9 @@ select
         max_by({{ name }}, filing_number) as {{ name }},
     {%- endfor %}
     max_by(reference, case when reference is not null then filing_number end) as reference,
-    min(decided_at) as filed_at
+    min(decided_at) as filed_at,
+    max(case when own_amount is not null then filing_number end) as own_amount_filing,
+    max_by(own_amount, case when own_amount is not null then filing_number end) as own_amount
 from standing
 group by case_id
 having bool_or(status <> 'accepted')

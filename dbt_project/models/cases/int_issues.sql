@@ -24,16 +24,19 @@ findings as (
         {%- for name in figures %}
             cast({{ name }} as double) as {{ name }},
         {%- endfor %}
-        case kind when 'own_records' then 1 when 'formula' then 2 when 'consistency' then 3 else 4 end as nearness
+        kind in ('own_records', 'public_price') as is_from_outside,
+        case kind
+            when 'own_records' then 0 when 'public_price' then 1 when 'formula' then 2 when 'consistency' then 3 else 4
+        end as nearness
     from stale_findings
     where section_name is not null
 ),
 
--- A cell has two candidate causes: its own-record mismatch, and the closest other finding.
+-- A cell has two candidate causes: its mismatch with an outside figure, and the closest other finding.
 cells as (
     select * from findings
     qualify row_number() over (
-        partition by version_id, file_id, source_line, column_name, kind = 'own_records' order by nearness, issue_id
+        partition by version_id, file_id, source_line, column_name, is_from_outside order by nearness, issue_id
     ) = 1
 ),
 
@@ -55,7 +58,8 @@ of_one_cell as (
         effects.kind <> 'formula' or abs(effects.expected - causes.expected) <= effects.tolerance + causes.tolerance
 ),
 
--- An own record also explains a failed formula if, with the record's figure, the formula gives the dollars paid.
+-- An outside figure also explains a failed formula if, with that figure, the formula gives the dollars paid. So does
+-- a wrong figure of the report that the formula's own report reads.
 made_good as (
     select distinct
         effects.finding_id,
@@ -63,11 +67,13 @@ made_good as (
         0 as preference
     from payments as paid
     inner join payments as unpaid
-        on paid.line_key = unpaid.line_key and paid.version = unpaid.version
+        on paid.line_key = unpaid.line_key and paid.line_version_id = unpaid.line_version_id
     inner join findings as effects on paid.finding_id = effects.finding_id
     inner join findings as causes on unpaid.finding_id = causes.finding_id
     where
-        effects.kind = 'formula' and causes.kind = 'own_records' and sign(paid.payment) <> sign(unpaid.payment)
+        effects.kind = 'formula'
+        and (causes.is_from_outside or (unpaid.finding_report <> unpaid.report and paid.finding_report = paid.report))
+        and sign(paid.payment) <> sign(unpaid.payment)
         and abs(paid.payment + unpaid.payment) <= greatest(paid.allowance, unpaid.allowance)
 ),
 
@@ -102,7 +108,7 @@ linked as (
             and causes.column_name = effects.cause_column
             and {{ place('causes', 'reaches.reach') }} = effects.place
     where
-        causes.kind <> 'own_records'
+        not causes.is_from_outside
         and coalesce(causes.entity_id = effects.entity_id, true)
         and (
             not effects.must_match

@@ -6,6 +6,7 @@ with claims as (
         {{ claim }},
         {{ total('claimed') }} as claimed,
         {{ total('shortfall') }} as shortfall,
+        {{ total('case when is_estimate then shortfall else 0 end') }} as estimated,
         case when sum(shortfall) < 0 then -1 else 1 end as direction,
         lead(min(version)) over (partition by case_id, line_key order by claim_number) as filed_again_in
     from {{ ref('int_claims') }}
@@ -38,19 +39,21 @@ best as (
         {{ claim }},
         claimed,
         shortfall,
+        estimated,
         direction,
         filed_again_in is null as is_current,
         coalesce(max(greatest(least(paid, due, not_taken_back), 0)), 0) as repaid,
         coalesce(max_by(due, version), 0) as due,
         max(case when least(due, not_taken_back) = abs(shortfall) then paid end) as paid_when_right
     from steps
-    group by {{ claim }}, claimed, shortfall, direction, filed_again_in
+    group by {{ claim }}, claimed, shortfall, estimated, direction, filed_again_in
 )
 
 select
     {{ claim }},
     claimed,
     shortfall,
+    estimated,
     is_current,
     cast(direction * repaid as decimal(28, 2)) as repaid,
     cast(direction * greatest(due, repaid) as decimal(28, 2)) as put_right,

@@ -72,3 +72,6 @@ models:
 
   - name: int_version_changes
     description: One row for each line item whose amount differs from that in the version before.
+
+  - name: int_reading_changes
+    description: One row for each resettled version, hour and location whose meter reading changed, with that in words.

@@ -31,3 +31,6 @@ models:
       - {name: valid_from, data_type: timestamp, description: 'When the ISO issued the file, in UTC.'}
       - {name: valid_to, data_type: timestamp, description: 'When it issued the one that ends the omission, in UTC. NULL while it stands.'}
       - {name: is_latest, data_type: boolean, description: Whether today's totals leave this out. Filter on it.}
+
+  - name: int_counted_twice
+    description: One row for each day on which one of the user's reports seems to count another report's dollars again.

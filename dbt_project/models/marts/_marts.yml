@@ -44,6 +44,8 @@ models:
          description: 'The part of payment_impact that is not claimed, accepted or disputed. NULL unless the finding is
            open and in a latest version.'}
       - {name: is_filed, data_type: boolean, description: 'Whether a filing has claimed the finding, in this version or another.'}
+      - {name: is_estimate, data_type: boolean, description: '{{ doc("is_estimate") }}'}
+      - {name: not_counted, data_type: string, description: '{{ doc("not_counted") }}'}
 
   - name: mart_cases
     description: One row for each cause of findings, for one customer, with what has been claimed and repaid.
@@ -73,6 +75,22 @@ models:
       - {name: is_inferred, data_type: boolean, description: 'Whether it rests on a rule that is inferred, and not documented by the ISO.'}
       - {name: filed_at, data_type: timestamp, description: 'When it was first filed, in UTC.'}
       - {name: open_amount, data_type: 'decimal(28, 2)', description: 'The part of amount that is not claimed, accepted or disputed.'}
+      - {name: is_estimate, data_type: boolean, description: '{{ doc("is_estimate") }}'}
+      - {name: not_counted, data_type: string, description: '{{ doc("not_counted") }}'}
+      - {name: own_amount, data_type: 'decimal(28, 2)', description: "The figure that the user gave with mark --amount."}
+      - {name: is_small, data_type: boolean, description: "Whether it is under small_case_dollars, and so is summed and not listed."}
+
+  - name: mart_case_dollars
+    description: One row for each case, report and line item. They sum to the case's amount.
+    data_tests:
+      - sums_to_cases:
+          name: case_dollars_sum_to_cases
+    columns:
+      - {name: case_id, data_type: string, description: '{{ doc("case_id") }}'}
+      - {name: report, data_type: string, description: "The report that has the line item."}
+      - {name: line_item, data_type: string, description: '{{ doc("line_item") }}'}
+      - {name: amount, data_type: 'decimal(28, 2)', description: "Reported less expected. Negative means underpaid or overcharged."}
+      - {name: is_estimate, data_type: boolean, description: '{{ doc("is_estimate") }}'}
 
   - name: mart_rule_results
     description: One row for each file and rule that applied to it.
@@ -201,6 +219,7 @@ models:
       - {name: file_name, data_type: string, description: '{{ doc("file_name") }}'}
       - {name: source_line, data_type: bigint, description: The line in this version's file. NULL for a row that is gone.}
       - {name: version_id, data_type: bigint, description: '{{ doc("version_id") }}'}
+      - {name: cause, data_type: string, description: "The meter reading that changed, in a sentence. NULL if none did."}
 
   - name: mart_prior_month_adjustments
     description: One row for each month of issue, earlier operating month, customer, report and line item that a
@@ -295,6 +314,9 @@ models:
          description: 'Files that no report file describes, or that do not fit theirs. Their dollars are in no total.'}
       - {name: partly_unchecked_files, data_type: bigint, description: Loaded files with rows in a section that is not declared.}
       - {name: files_without_line_items, data_type: bigint, description: Loaded files whose report file declares no line item.}
+      - {name: price_checked, data_type: 'decimal(28, 2)', description: "The net dollars of the line items whose price was compared with a public one."}
+      - {name: record_checked, data_type: 'decimal(28, 2)', description: "The net dollars of those that have an input which was compared with an own record."}
+      - {name: is_linked, data_type: boolean, description: "Whether a rule or a flow joins the report to another."}
 
   - name: mart_journal
     description: One row for each side of an entry in the general ledger. A closed month's rows never change.

@@ -1,7 +1,10 @@
 with found as (
     select
         findings.case_id,
-        min(findings.report) as report,
+        coalesce(min(findings.report) filter (where members.root_id = members.issue_id), min(findings.report))
+            as report,
+        bool_or(findings.is_latest and findings.is_estimate) as is_estimate,
+        min(findings.not_counted) filter (where findings.is_latest) as not_counted,
         min(findings.customer_id) as customer_id,
         min(members.cause) as cause,
         min(findings.operating_date) as from_date,
@@ -51,6 +54,9 @@ cases as (
         coalesce(found.deadline, filings.deadline) as deadline,
         filings.status as filed_status,
         coalesce(found.is_inferred, false) as is_inferred,
+        coalesce(found.is_estimate, false) as is_estimate,
+        found.not_counted,
+        filings.own_amount,
         filings.reference,
         filings.filed_at,
         found.case_id is null and recovered.case_id is null as cannot_be_followed,
@@ -98,5 +104,14 @@ select
     judged.entity_id,
     judged.is_inferred,
     judged.filed_at,
-    cast(judged.open_amount as decimal(28, 2)) as open_amount
+    cast(judged.open_amount as decimal(28, 2)) as open_amount,
+    judged.is_estimate,
+    judged.not_counted,
+    cast(judged.own_amount as decimal(28, 2)) as own_amount,
+    coalesce(
+        judged.filed_status is null and judged.not_counted is null and abs(judged.amount) < (
+            select max(settings.small_case_dollars) from {{ source('raw', 'raw_review_settings') }} as settings
+        ),
+        false
+    ) as is_small
 from judged

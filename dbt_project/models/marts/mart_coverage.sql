@@ -11,10 +11,13 @@ with amounts as (
 
 audited as (
     select
-        version_id,
-        sum(recomputed) as recomputed
-    from {{ ref('int_audit') }}
-    group by version_id
+        results.version_id,
+        sum(results.recomputed) filter (where rules.kind not in ('public_price', 'own_records')) as recomputed,
+        sum(results.recomputed) filter (where rules.kind = 'public_price') as price_checked,
+        sum(results.recomputed) filter (where rules.kind = 'own_records') as record_checked
+    from {{ ref('int_audit') }} as results
+    inner join {{ ref('dim_rules') }} as rules on results.rule = rules.rule
+    group by results.version_id
 )
 
 select
@@ -26,7 +29,10 @@ select
     {{ total('coalesce(amounts.amount, 0) - coalesce(audited.recomputed, 0)') }} as only_loaded,
     count(*) filter (where not versions.is_checked) as unchecked_files,
     count(*) filter (where versions.is_checked and versions.unchecked_row_count > 0) as partly_unchecked_files,
-    count(*) filter (where versions.is_checked and not reports.has_line_items) as files_without_line_items
+    count(*) filter (where versions.is_checked and not reports.has_line_items) as files_without_line_items,
+    {{ total('coalesce(audited.price_checked, 0)') }} as price_checked,
+    {{ total('coalesce(audited.record_checked, 0)') }} as record_checked,
+    bool_or(reports.family is not null) as is_linked
 from {{ ref('dim_versions') }} as versions
 left join {{ source('raw', 'raw_reports') }} as reports on versions.report = reports.report
 left join amounts on versions.version_id = amounts.version_id

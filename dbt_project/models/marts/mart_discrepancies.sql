@@ -92,5 +92,7 @@ select
         {{ name }},
     {%- endfor %}
     cast(case when is_latest and status = 'open' then unclaimed end as decimal(28, 2)) as open_amount,
-    is_filed
+    is_filed,
+    is_estimate,
+    not_counted
 from judged

@@ -134,6 +134,38 @@ unplaced as (
         and (files.last_date is null or (files.customer_id is null and files.customer_name is null))
 ),
 
+opposite_signs as (
+    select
+        versions.*,
+        versions.settlement_date as from_date,
+        versions.last_date as to_date,
+        results.column_name,
+        'inputs/' || results.detail as reason
+    from {{ ref('audit_own_records') }} as results
+    inner join {{ ref('dim_versions') }} as versions on results.version_id = versions.version_id
+    where results.outcome = 'not_checkable' and results.record_id is not null
+),
+
+detail_alone as (
+    select
+        versions.*,
+        versions.settlement_date as from_date,
+        versions.last_date as to_date,
+        reports.detail_of as reason
+    from {{ ref('dim_versions') }} as versions
+    inner join {{ source('raw', 'raw_reports') }} as reports on versions.report = reports.report
+    where
+        reports.detail_of is not null and versions.is_checked and not exists (
+            select 1 from {{ ref('dim_versions') }} as of_record
+            where
+                of_record.report = reports.detail_of
+                and of_record.customer_id = versions.customer_id
+                and versions.settlement_date between of_record.settlement_date and of_record.last_date
+        )
+),
+
+counted_twice as (select * from {{ ref('int_counted_twice') }}),
+
 omissions as (
     {%- set shared = ['report', 'customer_id', 'from_date', 'to_date', 'file_name', 'valid_from'] %}
     {%- for kind, own in {
@@ -144,6 +176,9 @@ omissions as (
         'superseded': ['subaccount_id', 'reason', 'counted_file_name', 'counted_amount', 'valid_to'],
         'no_rows': [],
         'unplaced': ['reason'],
+        'opposite_signs': ['subaccount_id', 'reason', 'column_name', 'valid_to'],
+        'detail_alone': ['subaccount_id', 'reason', 'valid_to'],
+        'counted_twice': ['reason', 'column_name', 'amount', 'counted_file_name'],
     }.items() %}
         select
             '{{ kind }}' as kind

@@ -51,7 +51,15 @@ select
     effects.previous_source_line,
     versions.file_name,
     effects.source_line,
-    versions.version_id
+    versions.version_id,
+    readings.cause
 from effects
 inner join {{ ref('dim_versions') }} as versions on effects.version_id = versions.version_id
 inner join {{ ref('dim_versions') }} as earlier on effects.previous_version_id = earlier.version_id
+left join {{ ref('int_reading_changes') }} as readings
+    on
+        effects.version_id = readings.version_id
+        and effects.operating_date = readings.operating_date
+        and effects.hour_ending = readings.hour_ending
+        and effects.entity_id = readings.entity_id
+        and effects.quantity_effect <> 0

@@ -129,6 +129,10 @@ models:
       - {name: record_id, data_type: string, description: The own record's file and line.}
       - {name: cause_key, data_type: string, description: What the record's case is named by.}
       - {name: precedence, data_type: bigint, description: 'Where records overlap, the one with the lowest counts.'}
+      - {name: own_tolerance, data_type: 'decimal(18, 9)', description: "How far the report may be from the value, as the sheet gives it."}
+      - {name: has_stated_sign, data_type: boolean, description: "Whether the sheet says how its figures are signed."}
+      - {name: is_load, data_type: boolean, description: "Whether the column is a load."}
+      - {name: mw_tolerance, data_type: double, description: "The tolerance that the settings give, if the column is in MW or MWh."}
 
   - name: dim_gl_accounts
     description: One row for each line of inputs/gl_accounts.csv, the chart of accounts. A blank matches anything.
@@ -140,3 +144,36 @@ models:
       - {name: account, data_type: string, description: The line item's account in the general ledger.}
       - {name: customer_id, data_type: bigint, description: '{{ doc("customer_id") }}'}
       - {name: subaccount_id, data_type: string, description: '{{ doc("subaccount_id") }}'}
+
+  - name: int_version_pairs
+    description: One row for each version of a linked report, and each other report of its family, customer and day.
+      It names the version of that report that rules are `checked_against`, the one that this was `settled_from`, and
+      the one that this one's differences flow to.
+
+  - name: int_price_days
+    description: One row for each file of public prices and day that it holds.
+
+  - name: fct_prices
+    description: One row for each public price's market, hour and location, in every file. Filter on is_latest.
+    columns:
+      - {name: iso, data_type: string, description: '{{ doc("iso") }}'}
+      - {name: market, data_type: string, description: "day_ahead, real_time, day_ahead_reserves or day_ahead_strike."}
+      - {name: location_id, data_type: bigint, description: "The node, zone or hub. NULL for a price of the whole pool."}
+      - {name: operating_date, data_type: date, description: '{{ doc("operating_date") }}'}
+      - {name: hour_ending, data_type: string, description: '{{ doc("hour_ending") }}'}
+      - {name: interval_start_utc, data_type: timestamp, description: '{{ doc("interval_start_utc") }}'}
+      - {name: location_name, data_type: string, description: "The name of the location."}
+      - {name: location_type, data_type: string, description: "What kind of location it is."}
+      - {name: lmp, data_type: 'decimal(18, 9)', description: "The locational marginal price, in $/MWh."}
+      - {name: energy_component, data_type: 'decimal(18, 9)', description: "Its part for energy."}
+      - {name: congestion_component, data_type: 'decimal(18, 9)', description: "Its part for congestion."}
+      - {name: marginal_loss_component, data_type: 'decimal(18, 9)', description: "Its part for losses."}
+      - {name: tmsr_clearing_price, data_type: 'decimal(18, 9)', description: "Of ten-minute spinning reserve, in $/MWh."}
+      - {name: tmnsr_clearing_price, data_type: 'decimal(18, 9)', description: "Of ten-minute non-spinning reserve, in $/MWh."}
+      - {name: tmor_clearing_price, data_type: 'decimal(18, 9)', description: "Of thirty-minute operating reserve, in $/MWh."}
+      - {name: fer_clearing_price, data_type: 'decimal(18, 9)', description: "Of the forecast energy requirement, in $/MWh."}
+      - {name: strike_price, data_type: 'decimal(18, 9)', description: "The price above which a seller of reserve pays back, in $/MWh."}
+      - {name: issued_at, data_type: timestamp, description: "When the file was made, in UTC. Its modification time if it does not say."}
+      - {name: is_latest, data_type: boolean, description: "Whether this is the newest file of its market and day."}
+      - {name: file_name, data_type: string, description: '{{ doc("file_name") }}'}
+      - {name: source_line, data_type: bigint, description: '{{ doc("source_line") }}'}

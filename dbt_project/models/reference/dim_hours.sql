@@ -7,6 +7,11 @@ with days as (
     from {{ source('raw', 'raw_holdings') }} as versions
     cross join range(31) as offsets (n)
     where {{ add_days('versions.settlement_date', 'offsets.n') }} <= versions.last_date
+    union distinct
+    select
+        operating_date,
+        time_zone
+    from {{ source('raw', 'raw_price_days') }}
 ),
 
 bounds as (

@@ -123,6 +123,7 @@ unit_tests:
       - {input: ref('mart_discrepancies'), rows: []}
       - {input: ref('int_found_cases'), rows: []}
       - {input: "source('raw', 'raw_reports')", rows: []}
+      - {input: "source('raw', 'raw_review_settings')", rows: []}
     expect:
       rows:
         - {case_id: short, status: disputed, outstanding: 60, amount: -60}

@@ -32,6 +32,7 @@ unit_tests:
           ) as parts (case_id, line_key, is_claimed, shortfall, still_wrong)
       - {input: ref('fct_finding_payments'), rows: []}
       - {input: ref('int_case_members'), rows: []}
+      - {input: ref('int_version_pairs'), rows: []}
       - {input: "source('raw', 'raw_case_progress')", rows: []}
     expect:
       format: csv
@@ -77,6 +78,7 @@ unit_tests:
       An hour that is still wrong gets no such help.
     model: int_repayments
     given:
+      - {input: ref('int_filings'), rows: [{case_id: both right}, {case_id: one right}]}
       - input: ref('int_line_repayments')
         rows:
           - {case_id: both right, claimed: 50, shortfall: 50, repaid: 50, paid_when_right: 70}
@@ -87,3 +89,23 @@ unit_tests:
       rows:
         - {case_id: both right, claimed: 100, repaid: 100}
         - {case_id: one right, claimed: 100, repaid: 80}
+
+  - name: an_estimate_gives_way_to_a_payment_near_it_and_an_own_figure_to_none
+    model: int_repayments
+    given:
+      - input: ref('int_filings')
+        rows: [{case_id: near}, {case_id: far}, {case_id: exact}, {case_id: own, own_amount: 120}]
+      - input: ref('int_line_repayments')
+        format: csv
+        rows: |
+          case_id,claimed,shortfall,estimated,repaid,paid_when_right
+          near,100,100,100,90,90
+          far,100,100,100,70,70
+          exact,100,100,0,90,90
+          own,100,100,100,100,110
+    expect:
+      rows:
+        - {case_id: near, claimed: 90, repaid: 90}
+        - {case_id: far, claimed: 100, repaid: 70}
+        - {case_id: exact, claimed: 100, repaid: 90}
+        - {case_id: own, claimed: 120, repaid: 110}

@@ -88,3 +88,15 @@
     group by month, report, customer_id
     having sum(amount) <> 0
 {% endtest %}
+
+
+{% test sums_to_cases(model) %}
+    {{- config(meta={'description': "Each case's parts sum to its amount."}) -}}
+    select case_id from (
+        select case_id, -amount as amount from {{ model }}
+        union all
+        select case_id, amount from {{ ref('mart_cases') }}
+    ) as sides
+    group by case_id
+    having sum(amount) <> 0
+{% endtest %}

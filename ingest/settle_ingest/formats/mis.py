@@ -94,14 +94,18 @@ def read(sheet: Sheet, document: Document, disk_name: str, catalog: Catalog, nam
     document.names_itself = names_itself(sheet.head_rows) and names_itself(head)
     if not document.code and not nameless_too:
         _skip(sheet, head, document)
+    cut_into_blocks(sheet, document)
+    if document.code:
+        require_identity(document)
+
+
+def cut_into_blocks(sheet: Sheet, document: Document) -> None:
     if _is_as_written(sheet) and sheet.is_long and not _trailer_looks_right(sheet):
         # A file that is going to be turned away need not be held in memory.
         _cut(_with_data_counted(_type_first(sheet.rows_in_passing(), sheet.head_rows)), document)
         document.blocks.clear()
     if _cut(_regular_records(sheet) or _type_first(sheet.rows(), sheet.head_rows), document):
         raise NoData(NO_DATA)
-    if document.code:
-        require_identity(document)
 
 
 def _skip(sheet: Sheet, head: list[Row], document: Document) -> NoReturn:

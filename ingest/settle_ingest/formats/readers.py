@@ -4,7 +4,7 @@ from typing import Protocol
 
 from settle_catalog.markets import ReaderName
 from settle_catalog.model import Catalog
-from settle_ingest.formats import markup, mis, msrs
+from settle_ingest.formats import markup, mis, msrs, public_prices
 from settle_ingest.formats.document import Document
 from settle_ingest.formats.mis_heading import names_itself
 from settle_ingest.reading.sheets import Sheet, TextSheet
@@ -58,5 +58,24 @@ class _Mis:
         mis.read(sheet, document, disk_name, catalog, nameless_too)
 
 
-READERS: dict[ReaderName, Reader] = {"msrs_xml": _MsrsXml(), "msrs": _Msrs(), "mis": _Mis()}
+class _NewEnglandPrices:
+    def recognises(self, sheet: Sheet, catalog: Catalog) -> bool:
+        return public_prices.is_web_answer(sheet) or public_prices.is_hourly(sheet.head_rows)
+
+    def ends_whole(self, sheet: Sheet) -> bool:
+        return False
+
+    def read(self, sheet: Sheet, document: Document, disk_name: str, catalog: Catalog, nameless_too: bool) -> None:
+        if isinstance(sheet, TextSheet) and public_prices.is_web_answer(sheet):
+            return public_prices.read_web_answer(sheet, document)
+        document.delimiter = sheet.delimiter
+        public_prices.read_hourly(sheet, document, disk_name)
+
+
+READERS: dict[ReaderName, Reader] = {
+    "isone_prices": _NewEnglandPrices(),
+    "msrs_xml": _MsrsXml(),
+    "msrs": _Msrs(),
+    "mis": _Mis(),
+}
 """In the order in which they are tried. An MSRS Version column may hold the letters that mark MIS lines."""

@@ -10,6 +10,7 @@ from settle_catalog.model import Catalog
 from settle_catalog.spelling import fold
 from settle_ingest.input_lines import OwnRecord
 from settle_ingest.own_records.hours import is_like_an_hour
+from settle_ingest.own_records.units import says_kwh
 from settle_ingest.reading.cells import count_figures
 from settle_ingest.reading.sheets import Row
 from settle_store.errors import Rejected, quoted
@@ -42,10 +43,11 @@ def refuse_data_among_notes(records: list[OwnRecord], above: list[Row], catalog:
         _refuse_channels(header, cells)
         _refuse_time_zones(header, cells)
         _refuse_times(header, cells)
-    for row in above:
+    has_units = any(says_kwh(header, cell) for header, cells in columns.items() for _, cell in cells)
+    for row in () if has_units else above:
         if (unit := _OTHER_UNIT_IN_TITLE.search(" ".join(row.cells))) and "mw" in _kinds(records, catalog):
-            cause = f"the title says {quoted(unit[0])}, and the reports are in MW and MWh. Convert the figures"
-            raise Rejected(f"{cause}, and take it out of the title.", row.line)
+            cause = f"the title says {quoted(unit[0])}, and the reports are in MW and MWh"
+            raise Rejected(f'{cause}. Add a column "unit" that says kWh, or convert the figures.', row.line)
 
 
 def _kinds(records: Iterable[OwnRecord], catalog: Catalog) -> set[str]:
@@ -61,6 +63,8 @@ def _kinds(records: Iterable[OwnRecord], catalog: Catalog) -> set[str]:
 def _refuse_units(header: str, cells: Cells, catalog: Catalog) -> None:
     is_multiplier = _MULTIPLIER.search(fold(header))
     for record, cell in cells:
+        if says_kwh(header, cell) and _kinds([record], catalog) == {"mw"}:
+            continue
         is_percent = cell.lower() in ("%", "percent", "pct") and "fraction" in _kinds([record], catalog)
         is_fraction = cell.lower() == "fraction" and "percent" in _kinds([record], catalog)
         is_scaled = is_multiplier and not re.fullmatch("1(?:[.,]0*)?", cell)
@@ -94,7 +98,8 @@ def _refuse_times(header: str, cells: Cells) -> None:
     is_hours_figures = is_like_an_hour(header) and count_figures(cell for _, cell in cells)
     if is_hours_figures:
         raise cells[0][0].fault(header, "a sheet has a column for each hour, or a column value, and not both")
-    if not all(_TIME.fullmatch(cell) for _, cell in cells) or _OF_AN_EDIT.search(fold(header)):
+    is_read = fold(header) in ("sign", "loadsign", "tolerance")
+    if is_read or not all(_TIME.fullmatch(cell) for _, cell in cells) or _OF_AN_EDIT.search(fold(header)):
         return
     words = {word.lower() for word in re.findall("[A-Z]?[a-z]+|[A-Z]+(?![a-z])", header)}
     advice = "If this is the hour's end, head it hour_ending"

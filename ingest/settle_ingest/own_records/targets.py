@@ -11,6 +11,7 @@ from settle_catalog.model import Catalog, Column, Report, Section
 from settle_catalog.spelling import fold
 from settle_ingest.formats.document import Block
 from settle_ingest.input_lines import OwnRecord
+from settle_ingest.own_records.units import Units, units_of
 from settle_ingest.reading import cells
 from settle_store import raw_tables
 from settle_store.errors import Rejected, quoted
@@ -82,6 +83,13 @@ def _customers_totals(sections: list[Section], label: str) -> list[Section]:
     return billed or [section for section in sections if section.name not in summed] or sections
 
 
+def _without_details(sections: list[Section]) -> list[Section]:
+    """An hour's figure is not expected of its five-minute rows, which the hour's line item sums."""
+    summaries = (section for section in sections if any(item.quantity for item in section.line_items))
+    details = {cell.section for summary in summaries for cell in summary.summed_cells if cell.section != summary.name}
+    return [section for section in sections if section.name not in details] or sections
+
+
 @lru_cache(maxsize=256)
 def _target(
     report: Report, label: str, has_entity: bool, hour_header: str | None, headers: tuple[str, ...]
@@ -97,6 +105,7 @@ def _target(
             raise BadRecordCell(
                 header, f"the rows that have {label} are not told apart by this, so the cell must be blank"
             )
+    sections = _without_details(sections)
     if has_entity and not (sections := [section for section in sections if section.entity_id]):
         raise BadRecordCell("entity_id", f"{label} is the whole customer's, so the cell must be blank")
     if hour_header and not (sections := [section for section in sections if "hour_ending" in section.by_name]):
@@ -160,10 +169,15 @@ def _place(record: OwnRecord, keys: dict[str, str], headers: set[str], catalog: 
     return found.column
 
 
-def _value(record: OwnRecord, column: Column, style: cells.Style) -> tuple[str, Decimal | None]:
+def _value(record: OwnRecord, column: Column, style: cells.Style, factor: Decimal) -> tuple[str, Decimal | None]:
     typed = record.value_text
     try:
-        text = cells.canonical(typed, column, style)
+        if factor == 1:
+            text = cells.canonical(typed, column, style)
+        else:
+            figure = cells.number(typed, column.kind, style)
+            # Adding zero turns -0 into 0.
+            text = f"{cells.fitted(figure * factor + 0, column.kind):f}"
         number = cells.fitted(Decimal(text), raw_tables.RECORDED_NUMBER) if column.kind.type == "decimal" else None
     except ValueError as error:
         raise record.fault(record.hour_column or "value", f"{quoted(typed)} {error}") from error
@@ -193,9 +207,13 @@ def set_targets(
         record.value_text for record, column in zip(records, columns, strict=True) if column.kind.type == "decimal"
     }
     style = cells.Style.of(figures, delimiter)
-    values: dict[tuple[str, int], tuple[str, Decimal | None]] = {}
+    values: dict[tuple[str, int, Decimal], tuple[str, Decimal | None]] = {}
+    units: dict[tuple[str | None, int], Units] = {}
     for record, column in zip(records, columns, strict=True):
-        if (seen := (record.value_text, id(column))) not in values:
-            values[seen] = _value(record, column, style)
-        record.column_name = column.label
+        if not (said := units.get((record.extra_columns, id(column)))):
+            said = units[record.extra_columns, id(column)] = units_of(record, column, style)
+        if (seen := (record.value_text, id(column), said.factor)) not in values:
+            values[seen] = _value(record, column, style, said.factor)
+        record.column_name, record.is_load = column.label, column.is_load
         record.value_text, record.value_number = values[seen]
+        record.has_stated_sign, record.own_tolerance = said.has_stated_sign, said.tolerance_of(record.value_number)

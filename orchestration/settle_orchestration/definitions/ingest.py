@@ -31,7 +31,7 @@ _CHECKS = {
 def origins(workspace: Workspace, naming: Naming) -> list[dg.AssetSpec]:
     places = {
         "drop_folder": (workspace.drop, "Where reports are put. It is read with its subfolders, and never changed."),
-        "inputs": (workspace.inputs, "The user's own records, invoices, loss factors and chart of accounts."),
+        "inputs": (workspace.inputs, "The user's own records, invoices, assets, loss factors and chart of accounts."),
         "settings": (workspace.home, "settle.toml, and the decisions, filings and closes that have been recorded."),
     }
     return [

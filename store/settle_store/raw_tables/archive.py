@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from settle_catalog.kinds import BOOLEAN, DATE, DOLLARS, INTEGER, TEXT, TIMESTAMP, Kind
 from settle_catalog.model import Column
+from settle_catalog.prices import PRICE_COLUMNS
 from settle_catalog.tables import FILE_NAME, SOURCE_LINE, VERSION_ID, RawTable
 from settle_store.raw_tables.columns import CUSTOMER, FILE_ID, REASON, REPORT, SETTLEMENT_DATE
 
@@ -136,6 +137,26 @@ UNCHECKED_CELLS = RawTable(
         Column("value", TEXT, "The cell, as printed.", required=True),
         Column("is_plain", BOOLEAN, "Whether it is a number that a cast reads.", required=True),
         Column("number", ANY_NUMBER, "The number in a cell that is not plain, such as ($1,200.50)."),
+    ),
+    "archive",
+)
+PRICES = RawTable(
+    "raw_prices",
+    "One row for each hour and location in a file of public prices.",
+    (FILE_ID, SOURCE_LINE, *(replace(column, required=False) for column in PRICE_COLUMNS)),
+    "archive",
+)
+PRICE_DAYS = RawTable(
+    "raw_price_days",
+    "One row for each file of public prices, and day for which it brought new ones.",
+    (
+        FILE_ID,
+        Column("iso", TEXT, "The ISO that published them."),
+        Column("market", TEXT, "day_ahead, real_time, day_ahead_reserves or day_ahead_strike."),
+        Column("operating_date", DATE, "The operating day."),
+        Column("issued_at", TIMESTAMP, "When the file was made, in UTC."),
+        Column("digest", TEXT, "A hash of the day's prices."),
+        Column("time_zone", TEXT, "The market's time zone, in which its days start."),
     ),
     "archive",
 )

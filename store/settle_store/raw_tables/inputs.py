@@ -17,6 +17,9 @@ OF_A_RECORD = (
     Column("is_for_every_entity", BOOLEAN, "Whether those have entities, and the record names none."),
     Column("filed_record", INTEGER, "For a copy that a filing keeps, its place among all such copies."),
     Column("filed_cause", TEXT, "The cause_key of a copy's original. NULL if the copy is to give no finding."),
+    Column("own_tolerance", RECORDED_NUMBER, "How far the report may be from the value, if the sheet says."),
+    Column("has_stated_sign", BOOLEAN, "Whether the sheet says how its figures are signed."),
+    Column("is_load", BOOLEAN, "Whether the column is a load."),
 )
 """What settle works out, and the user does not type."""
 OWN_RECORDS = RawTable(
@@ -84,11 +87,24 @@ GL_ACCOUNTS = RawTable(
     "inputs",
     is_appended=False,
 )
+ASSETS = RawTable(
+    "raw_assets",
+    "One row for each asset in inputs/assets.csv.",
+    (
+        FILE_NAME,
+        SOURCE_LINE,
+        Column("asset_id", INTEGER, "The ISO's number for the asset.", required=True),
+        Column("location_id", INTEGER, "The location at which its energy is settled.", required=True),
+    ),
+    "inputs",
+    is_appended=False,
+)
 INPUT_PLACES = {
     "own_records/": OWN_RECORDS,
     "invoices/": INVOICES,
     "loss_factors.": LOSS_FACTORS,
     "gl_accounts.": GL_ACCOUNTS,
+    "assets.": ASSETS,
 }
 """By how a file's path in `inputs/` starts."""
 INPUT_FILES = RawTable(

@@ -1,6 +1,6 @@
 """The raw tables that come from settle.toml and the report files."""
 
-from settle_catalog.kinds import BOOLEAN, DATE, INTEGER, TEXT
+from settle_catalog.kinds import BOOLEAN, DATE, DOLLARS, INTEGER, NUMBER, TEXT
 from settle_catalog.model import Column
 from settle_catalog.tables import RawTable
 from settle_store.raw_tables.columns import CUSTOMER, REPORT
@@ -11,6 +11,26 @@ JOURNAL_SETTINGS = RawTable(
     (
         Column("offset_account", TEXT, "The other side of every entry."),
         Column("suspense_account", TEXT, "Where dollars go that the chart of accounts does not map."),
+    ),
+    "settings",
+    is_appended=False,
+)
+REVIEW_SETTINGS = RawTable(
+    "raw_review_settings",
+    "One row for the workspace, with the settings that decide what is listed.",
+    (
+        Column("small_case_dollars", DOLLARS, "A case of fewer dollars is summed and not listed."),
+        Column("watchlist_dollars", DOLLARS, "What an entry of the watchlist must be worth."),
+    ),
+    "settings",
+    is_appended=False,
+)
+AMOUNT_INPUTS = RawTable(
+    "raw_amount_inputs",
+    "One row for each line item's amount, and each column of its row that it is worked from, itself included.",
+    (
+        Column("input_name", TEXT, "The input, as section.column."),
+        Column("amount_column", TEXT, "The column that has the amount."),
     ),
     "settings",
     is_appended=False,
@@ -60,6 +80,12 @@ REPORT_SETTINGS = RawTable(
         Column("is_strict", BOOLEAN, "Whether a file that does not fit is rejected."),
         Column("has_line_items", BOOLEAN, "Whether it holds any of the customer's dollars."),
         Column("market_today", DATE, "The day of the run, in the ISO's time zone."),
+        Column("is_built_in", BOOLEAN, "Whether settle ships a report file of this code."),
+        Column("detail_of", TEXT, "The report that counts its dollars."),
+        Column("family", TEXT, "The same for all the reports that links join. NULL for a report with no link."),
+        Column("wait_days", INTEGER, "How long a linked report's next version may take to come."),
+        Column("own_record_mwh", NUMBER, "How many MWh an own record may be from the report."),
+        Column("own_record_percent", NUMBER, "The same, in percent of the record."),
     ),
     "settings",
     is_appended=False,

@@ -55,9 +55,9 @@ class ReportFiles:
     def loaded(self) -> Loaded:
         # The schema and the parser take a third of a second, which only a run has need to pay.
         from settle_catalog.files.mistakes import Mistake
-        from settle_catalog.loading import built_in_catalog, with_report
+        from settle_catalog.loading import linked, unlinked_built_ins, with_report
 
-        catalog, notices = built_in_catalog(), list(self.files.notices)
+        catalog, notices = unlinked_built_ins(), list(self.files.notices)
         good: dict[str, str] = {}
         file_of: dict[str, str] = {}
 
@@ -68,7 +68,7 @@ class ReportFiles:
                 line = text.count("\n", 0, found.start()) + 1 if (found := _CODE.search(text)) else 1
                 raise Mistake(f"{_FOLDER}/{file_of[report.code]} describes {report.code} already.", line=line)
             catalog, good[name] = wider, text
-            if report.code in built_in_catalog().reports:
+            if report.code in unlinked_built_ins().reports:
                 notices.append(Notice(f"{_FOLDER}/{name}", "replacing", f"it replaces the built-in {report.code}."))
 
         # Where two files clash, the one that is new or changed is the one at fault.
@@ -91,6 +91,14 @@ class ReportFiles:
         if good != self._saved:
             write_atomically(self._kept, json.dumps(good).encode())
         self.last_good = good
+        catalog, faults = linked(catalog, good.values())
+        for code, fault in faults:
+            if name := file_of.get(code, ""):
+                digest = hashlib.sha256(good[name].encode()).hexdigest()
+                notices.append(Notice(f"{_FOLDER}/{name}", "rejected", f"{fault} The rest is in force.", digest))
+            else:
+                reason = f"a link of the built-in {code} does not fit your report files, and is left out: {fault}"
+                notices.append(Notice(f"{_FOLDER}/", "replacing", reason))
         for rule in (rule for rule in self.rules_off if rule not in catalog.rule_names):
             reason = f'rules_off names "{rule}", which is no rule. {suggestion(rule, catalog.rule_names)}'
             notices.append(Notice("settle.toml", "rejected", reason))

@@ -6,6 +6,7 @@ import shlex
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, fields
 from datetime import date
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
@@ -28,6 +29,12 @@ TEMPLATE = """\
 # pjm_dispute_months = 24
 # deadline_warning_days = 14
 
+# How far your own MWh may be from a report's, and how many dollars a case or a watchlist entry needs to be listed.
+# own_record_tolerance_mwh = 0
+# own_record_tolerance_percent = 0
+# small_case_dollars = 0
+# watchlist_dollars = 1000
+
 # The journal's other side, and the account of dollars that inputs/gl_accounts.csv does not map.
 # offset_account = "ISO Settlements"
 # suspense_account = "Suspense"
@@ -49,6 +56,15 @@ def _whole(least: int, most: int) -> Callable[[Any], int]:
         if type(value) is not int or not least <= value <= most:
             raise ValueError(f"must be a whole number from {least} to {most}")
         return value
+
+    return check
+
+
+def _figure(most: int, places: int) -> Callable[[Any], Decimal]:
+    def check(value: Any) -> Decimal:
+        if type(value) not in (int, float) or not 0 <= value <= most or round(value, places) != value:
+            raise ValueError(f"must be a number from 0 to {most}, with at most {places} decimal places")
+        return round(Decimal(str(value)), places)
 
     return check
 
@@ -129,6 +145,10 @@ class Settings:
     isone_dispute_months: int = _setting(ISO_NEW_ENGLAND.dispute_months, _whole(0, 1200))
     pjm_dispute_months: int = _setting(PJM.dispute_months, _whole(0, 1200))
     deadline_warning_days: int = _setting(14, _whole(0, 36500))
+    own_record_tolerance_mwh: Decimal = _setting(Decimal(0), _figure(1_000_000, 6))
+    own_record_tolerance_percent: Decimal = _setting(Decimal(0), _figure(100, 6))
+    small_case_dollars: Decimal = _setting(Decimal(0), _figure(1_000_000_000, 2))
+    watchlist_dollars: Decimal = _setting(Decimal(1000), _figure(1_000_000_000, 2))
     offset_account: str = _setting("ISO Settlements", _account)
     suspense_account: str = _setting("Suspense", _account)
     engine: str = _setting("duckdb", _text("duckdb|spark", '"duckdb" or "spark"'))

@@ -14,11 +14,12 @@ from settle.api.coverage import INVOICED_BETWEEN, Coverage, of_customer, uncheck
 from settle.api.findings import Finding
 from settle.api.month.shared_files import SharedFiles
 from settle.api.records import all_as, each_as
+from settle.api.watchlist import WatchEntry
 from settle_catalog.model import Catalog
 from settle_store.clock import last_of_month
 from settle_store.engines.interface import Reader, Result
 from settle_store.omissions import Caution
-from settle_store.summary import CASE_ORDER, COVERAGE, MISSING_RANGES
+from settle_store.summary import CASE_ORDER, COVERAGE, MISSING_RANGES, WATCHLIST
 from settle_store.workspace.stored_rows import Row
 
 CAUSES = {
@@ -60,12 +61,17 @@ _QUERIES = {
         order by operating_date, report, customer_id, line_item""",
     "resettlements": f"""
         select operating_date, hour_ending, customer_id, report, line_item, entity_id, entity_name, subaccount_id,
-            valid_from as issued_at, previous_amount, amount, change, {", ".join(CAUSES)}, file_name, source_line
+            valid_from as issued_at, previous_amount, amount, change, {", ".join(CAUSES)}, file_name, source_line,
+            cause
         from mart_resettlements where operating_date between ? and ? and :customer
         order by operating_date, report, customer_id, valid_from, hour_ending, line_item, entity_id""",
     "causes": f"""
         select report, count(*) as line_items, sum(change) as change, {", ".join(f"sum({c}) as {c}" for c in CAUSES)}
         from mart_resettlements where operating_date between ? and ? and :customer group by report order by report""",
+    "changed_readings": """
+        select cause, customer_id, operating_date, sum(change) as change from mart_resettlements
+        where cause is not null and operating_date between ? and ? and :customer
+        group by cause, customer_id, operating_date order by abs(sum(change)) desc, operating_date, cause""",
     "calendar": """
         select report, customer_id, settlement_date, status, versions, due_date, cadence
         from mart_report_calendar
@@ -113,6 +119,7 @@ _QUERIES = {
         ) = 1""",
     "missing_ranges": MISSING_RANGES.format("settlement_date between ? and ? and :customer"),
     "cases": f"select * from mart_cases where to_date >= ? and from_date <= ? and :customer {CASE_ORDER}",
+    "watchlist": WATCHLIST.format("to_date >= ? and from_date <= ? and :customer"),
     "open_by_case": f"select case_id, sum(open_amount) as amount {_OF_THE_MONTH} and {_IS_OPEN} group by case_id",
     "disputed_case_ids": f"select distinct case_id {_OF_THE_MONTH} and is_latest and status = 'disputed'",
     "titles": """
@@ -177,6 +184,10 @@ class Month:
     @cached_property
     def cases(self) -> tuple[Case, ...]:
         return all_as(Case, self.stream("cases"))
+
+    @cached_property
+    def watchlist(self) -> tuple[WatchEntry, ...]:
+        return all_as(WatchEntry, self.stream("watchlist"))
 
     @cached_property
     def coverage(self) -> list[Coverage]:

@@ -13,6 +13,7 @@ from settle.api.month import Month, total
 from settle.api.month.invoice_causes import InvoiceCauses
 from settle.api.month.words import Names, money
 from settle.wording import counted, first_few, wrong_by
+from settle.wording.watchlist import WHAT_TO_DO
 from settle_catalog.spelling import fold
 from settle_store.engines.interface import Reader
 from settle_store.errors import some_of
@@ -40,14 +41,18 @@ def _some(records: list[Row], column: str) -> str:
     return _named(str(record[column]) for record in records)
 
 
+def _first_deadline(deadline: date) -> str:
+    verb = "has passed. It was" if cases.has_passed(deadline) else "is"
+    return f"The first dispute deadline {verb} about {deadline}."
+
+
 def _of_findings(month: Month) -> Iterator[Caution]:
     still_open, disputed, denied = map(month.standing, ("open", "disputed", "denied"))
     if still_open["findings"]:
         title, deadline = counted(still_open["findings"], "open finding"), still_open["first_deadline"]
         what = _sentences(
             still_open["open_amount"] and f"Net, we are {wrong_by(still_open['open_amount'])}.",
-            f"The first dispute deadline {'has passed. It was' if cases.has_passed(deadline) else 'is'} "
-            f"about {deadline}.",
+            _first_deadline(deadline),
         )
         first = month.open_cases[0].case_id if month.open_cases else "ID"
         yield Caution(
@@ -84,6 +89,18 @@ def _of_findings(month: Month) -> Iterator[Caution]:
         yield Caution(
             "denied", title, what, "Appeal, or accept it with `settle mark ID accepted`.", denied["payment_impact"]
         )
+
+
+def _of_watchlist(month: Month) -> Iterator[Caution]:
+    if entries := [entry for entry in month.watchlist if entry.status == "open"]:
+        amount = sum((entry.estimated_amount for entry in entries if entry.estimated_amount), Decimal(0))
+        deadline = min(entry.deadline for entry in entries)
+        what = _sentences(
+            _some_sentences([entry.reason for entry in entries]),
+            amount and f"The estimate, over all the days, is {money(amount)}.",
+            _first_deadline(deadline),
+        )
+        yield Caution("on_watchlist", f"{len(entries):,} on the watchlist", what, WHAT_TO_DO, amount or None)
 
 
 def missing_in_words(month: Month, names: Names) -> list[str]:
@@ -229,6 +246,7 @@ def needs_attention(month: Month, names: Names, mistaken_files: list[FileNote]) 
     """The subject of each is its heading, except for `month.omissions`, which share one."""
     return [
         *_of_findings(month),
+        *_of_watchlist(month),
         *_of_reports(month, names),
         *_of_files(month, mistaken_files),
         *_of_invoices(month, names),
@@ -248,8 +266,11 @@ def heading_of(caution: Caution, month: Month) -> str:
 def limits_of_the_checks(month: Month) -> str:
     """What stays uncompared even in a month that needs no attention."""
     only_loaded = total(month["coverage"], "only_loaded")
-    has_records = any(row["kind"] == "own_records" and (row["passed"] or row["failed"]) for row in month["checks"])
+    kinds = {row["kind"] for row in month["checks"]}
+    compared = {row["kind"] for row in month["checks"] if row["passed"] or row["failed"]}
     return _sentences(
         only_loaded and f"Of the net, {money(only_loaded)} is taken as printed, because no formula gives it.",
-        not has_records and "No figure was compared with our own records.",
+        "own_records" not in compared and "No figure was compared with our own records.",
+        "public_price" in kinds - compared
+        and "No price was compared with the public ones, as no price file is loaded.",
     )

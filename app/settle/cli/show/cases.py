@@ -1,8 +1,9 @@
 """Lists of cases."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from decimal import Decimal
 
-from settle.api.cases import Case
+from settle.api.cases import Case, small_ones
 from settle.api.records import cells_of, columns_of
 from settle.cli.terminal import print_rows, say, say_each
 from settle.wording import counted, dollars
@@ -33,8 +34,15 @@ def case_lines(cases: Sequence[Case], footnotes: Mapping[str, str] | None = None
             yield " " * len(lead) + footnotes[case.case_id]
 
 
-def show_cases(cases: Sequence[Case], output_format: str) -> None:
+def show_small_cases(count: int, amount: Decimal) -> None:
+    if count:
+        say(f"  {counted(count, 'small case')}, of {dollars(amount)} dollars net. `settle cases --all` lists each.")
+
+
+def show_cases(cases: Sequence[Case], output_format: str, with_small: bool) -> None:
     if output_format != "table":
         return print_rows(columns_of(Case), map(cells_of, cases), output_format)
     say("Amounts are reported less expected. Claims are positive when owed to us." if cases else "There are no cases.")
-    say_each(case_lines(cases))
+    say_each(case_lines([case for case in cases if with_small or not case.is_small]))
+    if not with_small:
+        show_small_cases(*small_ones(cases))

@@ -6,7 +6,7 @@ from settle.api.cases import has_passed
 from settle.api.explain import ExplainedCase, ExplainedFinding
 from settle.cli.terminal import say
 from settle.wording import table, wrong_by
-from settle.wording.cases import cause_of, deadline_of, open_part_of, period_of, recovery_of
+from settle.wording.cases import cause_of, deadline_of, open_part_of, parts_in_words, period_of, recovery_of
 from settle.wording.findings import grounds, under
 
 _AN_ESTIMATE = "This is an estimate: check it against the tariff."
@@ -30,6 +30,7 @@ def _of_finding(explained: ExplainedFinding) -> str:
         deadline += " It has passed."
     facts = [
         *grounds(finding, explained.line_text, explained.steps),
+        ("Not counted", finding.not_counted),
         ("Case", finding.case_id),
         ("Status", status),
         ("Note", finding.note),
@@ -46,6 +47,7 @@ def _of_case(explained: ExplainedCase) -> str:
     facts = [
         ("About", f"{case.report}, customer {case.customer_id}, {period_of(case)}"),
         ("Amount", wrong_by(case.amount) if case.amount else "None in our line items"),
+        *under("Parts", parts_in_words(case, explained.parts), is_brief=False),
         *under("Findings", counts, is_brief=True),
         ("Status", case.status + unfiled),
         ("Reference", case.reference),

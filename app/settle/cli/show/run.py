@@ -6,8 +6,9 @@ from operator import attrgetter
 
 from settle.api.missing import in_brief
 from settle.api.run_result import Run
-from settle.cli.show.cases import case_lines
+from settle.cli.show.cases import case_lines, show_small_cases
 from settle.cli.show.totals import by_status, dollars_table, missing_in_words
+from settle.cli.show.watchlist import show_open_entries
 from settle.cli.terminal import say, say_each, warn
 from settle.wording import cited, counted, first_few, table, with_reason
 from settle.wording.cautions import of_all_history
@@ -31,6 +32,8 @@ def _next_steps(run: Run) -> list[tuple[str, str]]:
         "unmatched own record": run.unmatched_records,
     }
     steps = [(f"settle explain {case.case_id}", "the largest case") for case in run.largest_cases[:1]]
+    if run.watchlist:
+        steps.append(("settle watchlist", "load and output that depart from their history"))
     if to_see := [counted(count, noun) for noun, count in problems.items() if count] + in_brief(run.missing):
         steps.append(("settle status", ", ".join(to_see)))
     if run.files.get("unchecked", 0) > run.misfit_files:
@@ -56,10 +59,11 @@ def show_run(run: Run) -> None:
     if run.missing:
         say("\nMissing reports:")
         _say_some(list(map(missing_in_words, run.missing)))
+    show_open_entries(run.watchlist, _MOST_CASES)
 
-    findings = counted(run.open_findings, "open finding")
+    findings, largest_ones = counted(run.open_findings, "open finding"), " The largest:" * bool(run.largest_cases)
     say(
-        f"\n{counted(run.open_cases, 'open case')}, with {findings}. The largest:"
+        f"\n{counted(run.open_cases, 'open case')}, with {findings}.{largest_ones}"
         if run.open_cases
         else f"\n{findings}."
     )
@@ -69,6 +73,7 @@ def show_run(run: Run) -> None:
         place = cited(largest.file_name, largest.source_line)
         examples[case.case_id] = f"{largest.finding_id}  {largest.kind}{inferred_mark(largest.basis)}, {place}"
     say_each(case_lines(cases, examples))
+    show_small_cases(run.small_cases, run.small_case_dollars)
 
     where = "" if run.home == default_home() else f", with --home {shlex.quote(str(run.home))}"
     say(f"\nNext{where}:\n" + table([], _next_steps(run), indent="  "))

@@ -6,12 +6,14 @@ from itertools import groupby
 from operator import attrgetter
 
 from settle.api.books.closes import closed_in_words
+from settle.api.cases import small_ones
 from settle.api.coverage import misspelt_reports
 from settle.api.findings import Finding
 from settle.api.missing import HOW_TO_END, in_brief
 from settle.api.status import InvoiceLine, Status
-from settle.cli.show.cases import case_lines
+from settle.cli.show.cases import case_lines, show_small_cases
 from settle.cli.show.totals import by_status, dollars_table, missing_in_words
+from settle.cli.show.watchlist import show_open_entries
 from settle.cli.terminal import say, say_each, warn
 from settle.wording import cited, counted, dollars, plain, table, with_reason
 from settle.wording.cautions import of_all_history
@@ -23,7 +25,7 @@ _MOST = 10
 def show_status(status: Status) -> None:
     say(f"Workspace: {status.home}")
     if status.is_built:
-        for show in (_files, _dollars, _missing, _invoices, _unmatched, _cases, _findings):
+        for show in (_files, _dollars, _missing, _invoices, _unmatched, _watchlist, _cases, _findings):
             show(status)
     else:
         say(f"There are no finished tables to read. Put reports in {status.drop}, and run `settle run`.")
@@ -111,6 +113,10 @@ def _unmatched(status: Status) -> None:
         _more(len(lines), "inputs/")
 
 
+def _watchlist(status: Status) -> None:
+    show_open_entries(status.watchlist, _MOST)
+
+
 def _cases(status: Status) -> None:
     if status.cases:
         owed = (
@@ -118,8 +124,10 @@ def _cases(status: Status) -> None:
         )
         say(f"\n{_open_and_decided(Counter(case.status for case in status.cases), 'case')}.{owed}")
         live = [case for case in status.cases if case.open_findings or case.status == "disputed"]
-        say_each(case_lines(live[:_MOST]))
-        _more(len(live), "`settle cases`")
+        listed = [case for case in live if not case.is_small]
+        say_each(case_lines(listed[:_MOST]))
+        _more(len(listed), "`settle cases`")
+        show_small_cases(*small_ones(live))
 
 
 def _size_of(finding: Finding) -> str | None:

@@ -7,6 +7,7 @@ from settle.api.missing import MissingRange
 from settle.wording import dollars, table
 
 _STATUSES = ("loaded", "unchecked", "duplicate", "rejected", "skipped", "forgotten")
+_OUTSIDE = {"price_checked": "against prices", "record_checked": "against records"}
 
 
 def by_status(counts: Mapping[str, int]) -> str:
@@ -14,10 +15,11 @@ def by_status(counts: Mapping[str, int]) -> str:
 
 
 def dollars_table(coverage: Sequence[Coverage]) -> str:
-    figures = ("amount", "recomputed", "only_loaded")
+    figures = {"amount": "net", "recomputed": "recomputed", "only_loaded": "only loaded"}
+    figures |= {name: words for name, words in _OUTSIDE.items() if any(getattr(row, name) for row in coverage)}
     rows = [(row.report, *(dollars(getattr(row, name)) for name in figures)) for row in coverage if row.has_dollars]
     rows.append(("Total", *(dollars(total_of(coverage, name)) for name in figures)))
-    return table(["report", "net", "recomputed", "only loaded"], rows, right=[1, 2, 3], indent="  ")
+    return table(["report", *figures.values()], rows, right=range(1, 1 + len(figures)), indent="  ")
 
 
 def missing_in_words(days: MissingRange) -> str:

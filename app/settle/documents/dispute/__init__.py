@@ -6,9 +6,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
+from settle.documents.dispute.amount import DisputedAmount
 from settle.documents.dispute.cover_note import cover_note
 from settle.documents.dispute.enclosures import enclose
-from settle.documents.dispute.evidence import DisputedAmount, Evidence
+from settle.documents.dispute.evidence import Evidence
 from settle.documents.dispute.workbook import write_workbook
 from settle_store.engines import engine_for
 from settle_store.omissions import Caution
@@ -38,4 +39,4 @@ def write_pack(workspace: Workspace, ids: Iterable[str], out: Path) -> Pack:
         pack.write(workbook, workbook.name)
         sums = dict.fromkeys(f"{file.sha256}  {file.name}\n" for file in enclosures.values())
         pack.writestr("SHA256SUMS", "".join(sums))
-    return Pack(out, DisputedAmount.of(evidence.findings), evidence.cautions)
+    return Pack(out, evidence.amount, evidence.cautions)

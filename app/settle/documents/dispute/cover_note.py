@@ -7,11 +7,12 @@ from dataclasses import replace
 from settle.api.cases import Case
 from settle.api.findings import Finding
 from settle.api.steps import Step
+from settle.documents.dispute.amount import DisputedAmount
 from settle.documents.dispute.enclosures import Enclosure
-from settle.documents.dispute.evidence import DisputedAmount, Evidence
+from settle.documents.dispute.evidence import Evidence
 from settle.wording import counted, table
-from settle.wording.cases import cause_of, period
-from settle.wording.findings import grounds
+from settle.wording.cases import cause_of, parts_in_words, period
+from settle.wording.findings import grounds, under
 from settle_catalog.markets import MARKETS
 from settle_store.clock import utc_now
 from settle_store.errors import printable
@@ -31,7 +32,7 @@ def _heading(evidence: Evidence, enclosures: dict[int, Enclosure]) -> str:
         ("To", " and ".join(sorted({MARKETS[finding.iso].name for finding in findings}))),
         ("From", "; ".join(customers)),
         ("Date", utc_now().date()),
-        ("Amount", DisputedAmount.of(findings)),
+        ("Amount", evidence.amount),
         ("Estimated deadline", f"{deadline}. This is an estimate, to be checked against the tariff."),
     ]
     return table([], facts)
@@ -55,10 +56,11 @@ def _of_case(case: Case, evidence: Evidence, enclosures: dict[int, Enclosure]) -
     facts = [
         ("Our reference", name),
         ("Dispute number", case.reference),
-        ("Cause", cause_of(case)),
+        ("Cause", cause_of(case, with_advice=False)),
         ("Report", f"{case.report}, customer {case.customer_id}"),
         ("Period", f"{period(days[0], days[-1])}: {counted(len(found), 'figure')} on {counted(len(days), 'day')}"),
-        ("Amount", DisputedAmount.of(found) if len(found) < len(evidence.findings) else None),
+        ("Amount", DisputedAmount.of(found, [case]) if len(found) < len(evidence.findings) else None),
+        *under("Parts", parts_in_words(case, evidence.parts[name]), is_brief=False),
     ]
     yield table([], [fact for fact in facts if fact[1]])
     title = printable(f"Worked example: {example.column_name} ({example.finding_id})")

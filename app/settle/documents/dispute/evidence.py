@@ -2,16 +2,15 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from decimal import Decimal
 from operator import attrgetter
 
 from settle.api import cases
 from settle.api import findings as lookup
 from settle.api.findings import Finding
 from settle.api.steps import steps_to_dollars
-from settle.wording import dollars, wrong_by
+from settle.documents.dispute.amount import DisputedAmount
 from settle_catalog.rules import INFERRED
 from settle_store.engines.interface import Reader
 from settle_store.errors import SettleError, printable
@@ -25,6 +24,24 @@ _UNROUNDED = """
     where findings.case_id = ? group by findings.finding_id
 """
 _FILES = "select * from dim_files where file_id in ({})"
+_LINKED = """
+    with findings as (select * from fct_findings where file_id in ({}))
+    select payments.finding_id, versions.file_id
+    from fct_finding_payments as payments
+    inner join findings on payments.finding_id = findings.finding_id and payments.report <> findings.report
+    inner join dim_versions as versions on payments.line_version_id = versions.version_id
+    union
+    select findings.finding_id, versions.file_id
+    from findings
+    inner join dim_rules as rules on findings.rule = rules.rule and rules.linked_reports is not null
+    inner join dim_versions as own on findings.version_id = own.version_id
+    inner join dim_versions as versions
+        on own.customer_id = versions.customer_id and own.settlement_date = versions.settlement_date
+            and coalesce(own.subaccount_id, '') = coalesce(versions.subaccount_id, '')
+    where versions.is_latest and versions.is_checked
+        and position(' ' || versions.report || ' ' in ' ' || rules.linked_reports || ' ') > 0
+    order by file_id, finding_id
+"""
 _RECORDS = "select distinct record_id from fct_findings where record_id is not null and file_id in ({})"
 _UNDECLARED = """
     select distinct file_name, column_name from fct_findings
@@ -51,11 +68,19 @@ class CitedReport:
     """The findings' customers, if the report has rows of several customers."""
 
 
-def _cited_reports(reader: Reader, findings: list[Finding], file_ids: str) -> list[CitedReport]:
-    by_file = defaultdict(list)
+def _by_file(reader: Reader, findings: list[Finding], file_ids: str) -> dict[int, list[Finding]]:
+    """Each finding under its own file, and under those of other reports that have its dollars or its inputs."""
+    by_file, by_id = defaultdict(list), {finding.finding_id: finding for finding in findings}
     for finding in findings:
         by_file[finding.file_id].append(finding)
-    files = {file["file_id"]: file for file in reader.query(_FILES.format(file_ids)).records()}
+    for finding_id, file_id in reader.query(_LINKED.format(file_ids)).rows:
+        if finding_id in by_id:
+            by_file[file_id].append(by_id[finding_id])
+    return by_file
+
+
+def _cited_reports(reader: Reader, by_file: dict[int, list[Finding]]) -> list[CitedReport]:
+    files = {file["file_id"]: file for file in reader.query(_FILES.format(", ".join(map(str, by_file)))).records()}
     reports = []
     for file_id, found in by_file.items():
         file, customers = files[file_id], {finding.customer_id for finding in found}
@@ -71,7 +96,7 @@ def _cited_reports(reader: Reader, findings: list[Finding], file_ids: str) -> li
                 iso=found[0].iso,
                 customer_name=found[0].customer_name,
                 plain_name=f"{file['report']}_{min(customers)}_{day:%Y%m%d}_{file['version']:%Y%m%d%H%M%S}_extract.csv",
-                lines={finding.source_line for finding in found if finding.source_line},
+                lines={finding.source_line for finding in found if finding.source_line and finding.file_id == file_id},
                 only_customers=customers if file["customer_id"] is None else None,
             )
         )
@@ -92,31 +117,6 @@ def _without_our_file_names(reader: Reader, findings: list[Finding], file_ids: s
         return replace(finding, detail=None if detail in ("", "Our record is our own record.") else detail)
 
     return list(map(reworded, findings))
-
-
-@dataclass(frozen=True)
-class DisputedAmount:
-    net: Decimal
-    """What the findings do to our line items, as reported less expected."""
-    other_figures: Decimal | None
-    """The size of the errors in figures that are not ours, such as a pool's, if there are any."""
-
-    @classmethod
-    def of(cls, findings: Sequence[Finding]) -> "DisputedAmount":
-        cell_of = attrgetter("file_id", "source_line", "column_name")
-        paid = {cell_of(finding) for finding in findings if finding.payment_impact is not None}
-        # One wrong cell can break several rules, and counts once.
-        sizes = {cell_of(finding): abs(finding.dollar_impact) for finding in findings if finding.dollar_impact}
-        others = [size for cell, size in sizes.items() if cell not in paid]
-        net = sum((finding.payment_impact for finding in findings if finding.payment_impact), Decimal(0))
-        return cls(net, sum(others, Decimal(0)) if others else None)
-
-    def __str__(self) -> str:
-        words = f"{wrong_by(self.net)}, net." if self.net else "None that the reports alone show in our line items."
-        if self.other_figures is None:
-            return words
-        size = dollars(self.other_figures)
-        return f"{words} Other figures, such as a pool's or a sum of subaccounts, are off by ${size} in all."
 
 
 def _of_added_columns(reader: Reader, file_ids: str) -> Iterator[Caution]:
@@ -150,8 +150,11 @@ class Evidence:
         self.unrounded: dict[str, float] = {
             row[0]: row[1] for name in self.of_case for row in reader.query(_UNROUNDED, name).rows
         }
-        self.reports = _cited_reports(reader, self.findings, file_ids)
-        cautions = [*self._of_each(), *self._of_shared_lines(reader, file_ids), *_of_added_columns(reader, file_ids)]
+        self.parts = {case.case_id: cases.parts_of(reader, case) for case in self.cases}
+        self.amount = DisputedAmount.of(self.findings, self.cases)
+        self.reports = _cited_reports(reader, _by_file(reader, self.findings, file_ids))
+        enclosed = ", ".join(str(report.file_id) for report in self.reports)
+        cautions = [*self._of_each(), *self._of_shared_lines(reader, file_ids), *_of_added_columns(reader, enclosed)]
         self.cautions = tuple(dict.fromkeys(cautions))
 
     def _name(self, finding: Finding) -> str:
@@ -170,6 +173,9 @@ class Evidence:
             if not finding.is_latest:
                 sentence = f"{finding.finding_id} is in a version that has been replaced."
                 yield Caution("replaced", finding.finding_id, sentence, "Dispute the latest.", is_routine=True)
+            if finding.not_counted:
+                sentence = f"The amount of {self._name(finding)} is not whole."
+                yield Caution("not_counted", self._name(finding), sentence, finding.not_counted)
             if finding.basis in INFERRED:
                 sentence = f"{self._name(finding)} rests on a rule that is inferred, not documented."
                 yield Caution("inferred", self._name(finding), sentence, "Check it in the tariff.")

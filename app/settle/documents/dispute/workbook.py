@@ -2,14 +2,16 @@
 
 from collections.abc import Iterator
 from decimal import ROUND_HALF_UP, Decimal
-from itertools import groupby
+from itertools import chain, groupby
 from operator import attrgetter
 from pathlib import Path
 
 from settle.api.findings import Finding
+from settle.api.records import cells_of
 from settle.documents.dispute.enclosures import Enclosure
 from settle.documents.dispute.evidence import Evidence
 from settle.documents.spreadsheet import Formula, open_book
+from settle.wording.cases import parts_in_words
 from settle.wording.findings import inputs_of, rule_in_words, subject_of
 from settle_catalog.formula.text import with_inputs
 
@@ -75,6 +77,9 @@ def write_workbook(path: Path, evidence: Evidence, enclosures: dict[int, Enclosu
         if evidence.cases:
             book.add_table("Schedule", ("day", "our_reference", "figures", "amount"), _schedule(evidence.findings))
         book.add_table("Findings", (*_COLUMNS, *([_PER_UNIT] if evidence.cases else []), "line_as_received"), figures)
+        if any(parts_in_words(case, evidence.parts[case.case_id]) for case in evidence.cases):
+            parts = map(cells_of, chain.from_iterable(evidence.parts.values()))
+            book.add_table("Parts", ("our_reference", "report", "line_item", "amount", "is_estimate"), parts)
         book.add_table("Inputs", ("finding_id", "input", "value"), inputs)
         files = dict.fromkeys((file.name, file.origin, file.sha256) for file in enclosures.values())
         book.add_table("Files", ("file", "source", "sha256"), files)

@@ -19,7 +19,7 @@ from settle.api.month.booking import booking_of
 from settle.api.month.invoice_causes import InvoiceCauses
 from settle.api.month.words import Names, abbreviations_in, how_to_clear, money, simulated_in_words
 from settle.documents.review.finding_list import packed, shown_findings
-from settle.wording import cases, counted
+from settle.wording import cases, counted, watchlist
 from settle_store.clock import utc_now
 from settle_store.omissions import Caution
 from settle_store.workspace import Workspace
@@ -56,6 +56,7 @@ def _links(caution: Caution, month: Month) -> tuple[str, str]:
         "open": "cases" if month.open_cases else "findings",
         "disputes": "cases" if month.disputes else "findings",
         "denied": "findings",
+        "on_watchlist": "watchlist",
         "rejected": "rejections",
         "unfit": "misfits",
         "mistakes": "unused" if month.customer is None else "calendar",
@@ -98,6 +99,7 @@ def render_page(workspace: Workspace, month: Month) -> str:
         outcomes=OUTCOMES,
         closed_in_words=closed_in_words,
         cases=cases,
+        watchlist=watchlist,
         most_cases=_MOST_CASES,
         abbreviations=abbreviations_in(
             {*(line["line_item"] for line in month["statement"]), *(finding["column"] for finding in shown)}

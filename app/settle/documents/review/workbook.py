@@ -14,6 +14,7 @@ from settle.api.month.booking import booking_of
 from settle.api.month.invoice_causes import InvoiceCauses
 from settle.api.month.words import Names, how_to_clear, simulated_in_words
 from settle.api.records import cells_of, columns_of
+from settle.api.watchlist import WatchEntry
 from settle.documents.spreadsheet import open_book
 from settle.wording.findings import worked
 from settle_store.clock import utc_now
@@ -37,7 +38,7 @@ _BASES = {
 def _findings(month: Month, name: str) -> Iterator[list[object]]:
     cells = attrgetter(*_FINDING_COLUMNS)
     for finding in month.findings(name):
-        yield [*cells(finding), worked(finding), _BASES[finding.basis], finding.case_id]
+        yield [*cells(finding), worked(finding), _BASES[finding.basis], finding.case_id, finding.is_estimate]
 
 
 def _summary(month: Month) -> list[tuple[str, object, str | None]]:
@@ -105,7 +106,7 @@ def write_workbook(workspace: Workspace, month: Month, path: Path) -> None:
         book.add_table("Summary", ("item", "value", "note"), _summary(month))
         if month.cases:
             book.add_table("Cases", columns_of(Case), map(cells_of, month.cases))
-        columns = (*_FINDING_COLUMNS, "worked", "basis", "case_id")
+        columns = (*_FINDING_COLUMNS, "worked", "basis", "case_id", "is_estimate")
         book.add_table("Findings", columns, _findings(month, "findings"))
         book.add_table("Superseded findings", columns, _findings(month, "superseded_findings"))
         add_streamed("statement", "daily", "resettlements", "calendar")
@@ -122,6 +123,8 @@ def write_workbook(workspace: Workspace, month: Month, path: Path) -> None:
         if month["misfits"]:
             add_files("Misfits", month["misfits"])
         book.add_table("Needs attention", ("item", "what", "next_step"), _attention(workspace, month))
+        if month.watchlist:
+            book.add_table("Watchlist", columns_of(WatchEntry), map(cells_of, month.watchlist))
         if booking := booking_of(month):
             steps = [("Net dollars", month.net_dollars), *booking.steps, ("Booked", booking.booked)]
             book.add_table("Booked", ("item", "amount"), steps)

@@ -1,5 +1,6 @@
 # Generated from the report files. Do not edit it.
 models:
+  - {name: int_readings, description: One row for each hour of each load or output that the watchlist follows.}
   - name: dim_rules
     description: One row for each rule that is switched on.
     columns: [
@@ -14,6 +15,8 @@ models:
       {name: zero_over_zero_formula, data_type: string, description: The formula for a row that divides 0 by 0.},
       {name: input_labels, data_type: string, description: 'The formula''s inputs as JSON strings, one to a line.'},
       {name: reference_name, data_type: string, description: The reference value that a failed row implies.},
+      {name: linked_reports, data_type: string, description: The other reports that the rule reads.},
+      {name: first_version_note, data_type: string, description: What may explain a failure in a day's first version.},
     ]
     data_tests:
       - rule_holds: {name: download_keeps_known_days, arguments: {audit: audit_across_files},

@@ -2,6 +2,8 @@
 models:
   - {name: stg_daasdt_asset_credits, description: One row for each row of raw_daasdt_asset_credits.,
       config: {meta: {report: SD_DAASDT}}}
+  - {name: int_daasdt_asset_credits_linked, description: 'One row for each row of fct_daasdt_asset_credits, beside the
+      outside figures that its rules read.', config: {meta: {report: SD_DAASDT}}}
   - {name: check_daasdt_asset_credits, description: 'One row for each row of fct_daasdt_asset_credits, beside what its
       formulas give.', config: {meta: {report: SD_DAASDT}}}
   - name: fct_daasdt_asset_credits
@@ -59,10 +61,18 @@ models:
       &interval_minutes {name: interval_minutes, data_type: integer, description: '{{ doc("interval_minutes") }}'},
     ]
     data_tests:
+      - rule_holds: {name: daasdt_asset_credits_product_clearing_price_is_public,
+          description: 'Product Clearing Price = IF(Product Type = "DA TMSR", Public TMSR Clearing Price, IF(Product
+          Type = "DA TMNSR", Public TMNSR Clearing Price, IF(Product Type = "DA TMOR", Public TMOR Clearing Price,
+          Public FER Clearing Price))). This rule is inferred. The ISO''s description does not state it in full.'}
       - rule_holds: {name: daasdt_product_credit, description: Product Credit = Product Obligation × Product Clearing
           Price × (1 + Pool Distribution Loss Factor).}
       - rule_holds: {name: daasdt_customer_share_of_product_credit,
           description: Customer Share of Product Credit = Product Credit × Ownership Share / 100.}
+      - rule_holds: {name: daasdt_asset_credits_strike_price_is_public, description: Strike Price = Public Strike Price.
+          This rule is inferred. The ISO's description does not state it in full.}
+      - rule_holds: {name: daasdt_asset_credits_hub_rt_lmp_is_public, description: Hub RT LMP = Public Real-Time Hub
+          LMP. This rule is inferred. The ISO's description does not state it in full.}
       - rule_holds: {name: daasdt_product_close_out_charge, description: 'Product Close-Out Charge = -Product Obligation
           × MAX(Hub RT LMP - Strike Price, 0) × (1 + Pool Distribution Loss Factor).'}
       - rule_holds: {name: daasdt_customer_share_of_product_close_out_charge,
@@ -74,6 +84,8 @@ models:
           description: Every column of SD_DAASDT is one that the ISO documents.}
   - {name: stg_daasdt_asset_fer, description: One row for each row of raw_daasdt_asset_fer.,
       config: {meta: {report: SD_DAASDT}}}
+  - {name: int_daasdt_asset_fer_linked, description: 'One row for each row of fct_daasdt_asset_fer, beside the outside
+      figures that its rules read.', config: {meta: {report: SD_DAASDT}}}
   - {name: check_daasdt_asset_fer, description: 'One row for each row of fct_daasdt_asset_fer, beside what its formulas
       give.', config: {meta: {report: SD_DAASDT}}}
   - name: fct_daasdt_asset_fer
@@ -94,6 +106,8 @@ models:
       *source_line, *loss_factor, *file_subaccount_id, *interval_minutes,
     ]
     data_tests:
+      - rule_holds: {name: daasdt_asset_fer_fer_price_is_public, description: FER Price = Public FER Clearing Price.
+          This rule is inferred. The ISO's description does not state it in full.}
       - rule_holds: {name: daasdt_asset_fer_credit,
           description: Asset FER Credit = DA Cleared Energy × FER Price × (1 + Pool Distribution Loss Factor).}
       - rule_holds: {name: daasdt_customer_share_of_asset_fer_credit,
@@ -102,6 +116,8 @@ models:
           of: FER Price. This rule is inferred. The ISO''s description does not state it in full.'}
   - {name: stg_daasdt_imports, description: One row for each row of raw_daasdt_imports.,
       config: {meta: {report: SD_DAASDT}}}
+  - {name: int_daasdt_imports_linked, description: 'One row for each row of fct_daasdt_imports, beside the outside
+      figures that its rules read.', config: {meta: {report: SD_DAASDT}}}
   - {name: check_daasdt_imports, description: 'One row for each row of fct_daasdt_imports, beside what its formulas
       give.', config: {meta: {report: SD_DAASDT}}}
   - name: fct_daasdt_imports
@@ -129,10 +145,14 @@ models:
       *source_line, *file_subaccount_id, *interval_minutes,
     ]
     data_tests:
+      - rule_holds: {name: daasdt_imports_fer_price_is_public, description: FER Price = Public FER Clearing Price. This
+          rule is inferred. The ISO's description does not state it in full.}
       - rule_holds: {name: daasdt_import_fer_credit, description: 'Import FER Credit = IF(Corresponding Transaction =
           "Y", MIN(DA Cleared Import, RT Import Offer) × FER Price, 0).'}
   - {name: stg_daasdt_exports, description: One row for each row of raw_daasdt_exports.,
       config: {meta: {report: SD_DAASDT}}}
+  - {name: int_daasdt_exports_linked, description: 'One row for each row of fct_daasdt_exports, beside the outside
+      figures that its rules read.', config: {meta: {report: SD_DAASDT}}}
   - {name: check_daasdt_exports, description: 'One row for each row of fct_daasdt_exports, beside what its formulas
       give.', config: {meta: {report: SD_DAASDT}}}
   - name: fct_daasdt_exports
@@ -150,6 +170,8 @@ models:
       *source_line, *file_subaccount_id, *interval_minutes,
     ]
     data_tests:
+      - rule_holds: {name: daasdt_exports_fer_price_is_public, description: FER Price = Public FER Clearing Price. This
+          rule is inferred. The ISO's description does not state it in full.}
       - rule_holds: {name: daasdt_export_fer_charge, description: Export FER Charge = DA Cleared Export × FER Price.}
   - {name: stg_daasdt_frs, description: One row for each row of raw_daasdt_frs., config: {meta: {report: SD_DAASDT}}}
   - {name: check_daasdt_frs, description: 'One row for each row of fct_daasdt_frs, beside what its formulas give.',

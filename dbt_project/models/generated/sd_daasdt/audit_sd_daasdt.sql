@@ -29,11 +29,29 @@
 
 with cells as (
     {{ formulas(daasdt_asset_credits_rows, stale, {
+        'daasdt_asset_credits_product_clearing_price_is_public': {
+            'column': 'product_clearing_price', 'kind': 'price',
+            'inputs': [
+                'public_tmsr_clearing_price', 'public_tmnsr_clearing_price', 'public_tmor_clearing_price',
+                'public_fer_clearing_price', json_text('product_type'),
+            ],
+            'sources': ['day_ahead_reserves__source'], 'priced': 'coalesce(customer_share_of_product_credit, 0)',
+            'is_price': true,
+        },
         'daasdt_product_credit': {'column': 'product_credit', 'reference': 'loss_factor', 'inputs': [
             'product_obligation', 'product_clearing_price', 'cast(coalesce(loss_factor, 0) as decimal(38, 15))',
         ]},
         'daasdt_customer_share_of_product_credit': {
             'column': 'customer_share_of_product_credit', 'billed': 1, 'inputs': ['product_credit', 'ownership_share'],
+        },
+        'daasdt_asset_credits_strike_price_is_public': {
+            'column': 'strike_price', 'kind': 'price', 'inputs': ['public_strike_price'],
+            'sources': ['day_ahead_strike__source'],
+            'priced': 'coalesce(customer_share_of_product_close_out_charge, 0)', 'is_price': true,
+        },
+        'daasdt_asset_credits_hub_rt_lmp_is_public': {
+            'column': 'hub_rt_lmp', 'kind': 'price', 'inputs': ['public_real_time_hub_lmp'],
+            'sources': ['real_time__source'], 'is_price': true,
         },
         'daasdt_product_close_out_charge': {
             'column': 'product_close_out_charge', 'reference': 'loss_factor',
@@ -48,6 +66,11 @@ with cells as (
     }) }}
     union all
     {{ formulas(daasdt_asset_fer_rows, stale, {
+        'daasdt_asset_fer_fer_price_is_public': {
+            'column': 'fer_price', 'kind': 'price', 'inputs': ['public_fer_clearing_price'],
+            'sources': ['day_ahead_reserves__source'], 'priced': 'coalesce(customer_share_of_asset_fer_credit, 0)',
+            'is_price': true,
+        },
         'daasdt_asset_fer_credit': {'column': 'asset_fer_credit', 'reference': 'loss_factor', 'inputs': [
             'da_cleared_energy', 'fer_price', 'cast(coalesce(loss_factor, 0) as decimal(38, 15))',
         ]},
@@ -58,12 +81,21 @@ with cells as (
     }) }}
     union all
     {{ formulas(daasdt_imports_rows, stale, {
+        'daasdt_imports_fer_price_is_public': {
+            'column': 'fer_price', 'kind': 'price', 'inputs': ['public_fer_clearing_price'],
+            'sources': ['day_ahead_reserves__source'], 'priced': 'coalesce(import_fer_credit, 0)', 'is_price': true,
+        },
         'daasdt_import_fer_credit': {'column': 'import_fer_credit', 'billed': 1, 'inputs': [
             'da_cleared_import', 'rt_import_offer', 'fer_price', json_text('corresponding_transaction'),
         ]},
     }) }}
     union all
     {{ formulas(daasdt_exports_rows, stale, {
+        'daasdt_exports_fer_price_is_public': {
+            'column': 'fer_price', 'kind': 'price', 'inputs': ['public_fer_clearing_price'],
+            'sources': ['day_ahead_reserves__source'], 'priced': 'coalesce(' ~ quoted("export_fer_charge") ~ ', 0)',
+            'is_price': true,
+        },
         'daasdt_export_fer_charge': {
             'column': 'export_fer_charge', 'billed': 1, 'inputs': ['da_cleared_export', 'fer_price'],
         },
@@ -238,7 +270,7 @@ with cells as (
 ),
 
 results as (
-    {{ audit_of('cells', most_inputs=4) }}
+    {{ audit_of('cells', most_inputs=5) }}
 )
 
 {{ rows_to_store('results') }}

@@ -1,12 +1,14 @@
 -- Generated from the report file of SD_DAASDT. Do not edit it.
-{%- set inputs = ['da_cleared_import', 'rt_import_offer', 'fer_price'] %}
+{%- set inputs = ['public_fer_clearing_price', 'da_cleared_import', 'rt_import_offer'] %}
 
 with figures as (
     select
         version_id, source_line, operating_date, hour_ending, external_transaction_id, subaccount_id, location_id,
-        location_name, subaccount_name, corresponding_transaction, import_fer_credit,
-        {{ as_doubles(inputs) }}
-    from {{ ref('fct_daasdt_imports') }}
+        location_name, subaccount_name, day_ahead_reserves__source, import_fer_credit, corresponding_transaction,
+        coalesce(fer_price is null, false) as fer_price__is_not_checkable,
+        {{ as_doubles(inputs) }},
+        {{ as_doubles(['fer_price']) }}
+    from {{ ref('int_daasdt_imports_linked') }}
 ),
 
 stage_1 as (
@@ -21,8 +23,13 @@ stage_1 as (
 
 select
     version_id, source_line, operating_date, hour_ending, external_transaction_id, subaccount_id, location_id,
-    location_name, subaccount_name, corresponding_transaction,
+    location_name, subaccount_name, day_ahead_reserves__source, corresponding_transaction,
     {{ as_printed(inputs) }},
+
+    -- FER Price = Public FER Clearing Price.
+    fer_price__printed as fer_price,
+    case when not fer_price__is_not_checkable then public_fer_clearing_price end as fer_price_expected,
+    0.005 as fer_price_tolerance,
 
     -- Import FER Credit = IF(Corresponding Transaction = "Y", MIN(DA Cleared Import, RT Import Offer) × FER Price,
     -- 0).

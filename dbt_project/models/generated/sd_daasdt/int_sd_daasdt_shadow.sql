@@ -47,7 +47,7 @@
     'Export FER Charge': {'column': 'export_fer_charge', 'worked_from': [1, 2]},
 } %}
 {%- set daasdt_frs_figures = {
-    'RT Load Obligation': {'column': 'rt_load_obligation'},
+    'RT Load Obligation': {'column': 'rt_load_obligation', 'flows': []},
     'RT External Node Load Obligation': {'column': 'rt_external_node_load_obligation'},
     'RT DARD Load Obligation Reduction': {'column': 'rt_dard_load_obligation_reduction'},
     'RT Load Obligation for FRS Charge Allocation': {'column': 'frs_load', 'worked_from': [1, 2, 3]},
@@ -66,7 +66,7 @@
     'DA TMOR Close-Out Credit': {'column': 'da_tmor_close_out_credit', 'worked_from': [1, 2, 3, 4, 5, 11]},
 } %}
 {%- set daasdt_eir_figures = {
-    'RT Load Obligation': {'column': 'rt_load_obligation'},
+    'RT Load Obligation': {'column': 'rt_load_obligation', 'flows': []},
     'RT Load Obligation at External Nodes': {'column': 'rt_load_obligation_at_external_nodes'},
     'RT DARD Load Obligation Reduction': {'column': 'rt_dard_load_obligation_reduction'},
     'RT Load Obligation for DA EIR Charge Allocation': {'column': 'eir_load', 'worked_from': [1, 2, 3]},
@@ -180,7 +180,7 @@ daasdt_exports__stage_1 as (
 ),
 
 daasdt_frs__rows as (
-    {{ shadow_rows('daasdt_frs', stale, daasdt_frs_figures) }}
+    {{ shadow_rows('daasdt_frs', stale, daasdt_frs_figures, report='SD_DAASDT') }}
 ),
 
 daasdt_frs__stage_1 as (
@@ -210,7 +210,7 @@ daasdt_frs__stage_2 as (
 ),
 
 daasdt_eir__rows as (
-    {{ shadow_rows('daasdt_eir', stale, daasdt_eir_figures) }}
+    {{ shadow_rows('daasdt_eir', stale, daasdt_eir_figures, report='SD_DAASDT') }}
 ),
 
 daasdt_eir__stage_1 as (
