@@ -11,7 +11,6 @@ from decimal import Decimal
 
 import pytest
 
-import history
 import spark_history
 from corpora import CUSTOMER, LONG_DAY, issued
 from doubts import FILES as DOUBTFUL
@@ -54,7 +53,7 @@ def lived_through_history(home, file_cases, every_report):
     spark_history.deliver_first(home, every_report)
     home.whole("run", expect=3)
     file_cases(home)
-    home.deliver(*history.deliveries()[1])
+    spark_history.deliver_second(home)
     home.whole("run")
     return home
 
@@ -67,7 +66,10 @@ def every_report(pytestconfig):
 @pytest.fixture(scope="module")
 def on_duckdb(tmp_path_factory, every_report):
     def file_cases(home):
-        names = (row[0] for row in home.rows("select case_id from mart_cases where customer_id = 1001 and amount <> 0"))
+        names = (
+            row[0]
+            for row in home.rows("select case_id from mart_cases where customer_id in (1001, 4100) and amount <> 0")
+        )
         home("mark", *names, "disputed", "--reference", "O'Brien 7")
         home("close", "--month", "2025-06")
 
@@ -94,6 +96,7 @@ def home(tmp_path_factory, on_duckdb, every_report):
 
 def test_after_a_resettlement_every_public_table_equals_duckdbs(home, on_duckdb):
     assert on_duckdb.value("select count(*) from mart_cases where repaid <> 0")
+    assert on_duckdb.value("select count(*) from mart_cases where repaid <> 0 and report = 'SD_RTLOAD'")
     assert on_duckdb.value("select count(distinct kind) from mart_journal") == 4
     assert_same_tables(home, on_duckdb)
 

@@ -25,7 +25,7 @@ def versions_of(day):
 
 
 def deliveries():
-    """Each customer is half way through another order: all 64 of energy's three reports, and all 16 of reserves' two."""
+    """Each customer is half way through another order: all 64 of energy's reports, and all 16 of reserves'."""
     first, second, customers = [], [], count(1)
     for day in (LONG_DAY, SHORT_DAY):
         reports = versions_of(day)

@@ -6,9 +6,10 @@ from decimal import Decimal
 
 import pytest
 
-from corpora import CUSTOMER, INFERRED, LONG_DAY, SHORT_DAY, clean_corpus, issued
+from corpora import CUSTOMER, INFERRED, JUNE, LONG_DAY, SHORT_DAY, clean_corpus, issued
 from settle.simulator.daasdt import daasdt
 from settle.simulator.pjm import arr_target_credits
+from settle.simulator.public_prices import public_prices
 from settle_catalog.loading import built_in_catalog
 
 FILES = clean_corpus()
@@ -22,7 +23,7 @@ def home(new_home):
     overlapping = arr_target_credits(date(2019, 5, 1), date(2019, 5, 2), datetime(2019, 6, 1), has_market_name=False)
     FILES.append(renamed)
     home = new_home()
-    home.deliver(*FILES)
+    home.deliver(*FILES, *public_prices(JUNE))
     home.deliver(overlapping, folder="later/")
     home.write(
         "inputs/own_records/ours.csv",
@@ -65,6 +66,11 @@ def test_a_rule_is_documented_only_if_the_description_states_it(home):
         *("daasdt_frs_pool_figures_agree", "daasdt_eir_pool_figures_agree"),
         *("arrawdsum_zonal_adjusted_peak_hour_load", "arrawdsum_customer_adjusted_peak_hour_load_agrees"),
         *("download_keeps_known_days", "download_keeps_latest_version", "downloads_of_one_hour_agree"),
+        *(f"daasdt_{section}_fer_price_is_public" for section in ("asset_fer", "imports", "exports")),
+        *(
+            f"daasdt_asset_credits_{price}_is_public"
+            for price in ("product_clearing_price", "strike_price", "hub_rt_lmp")
+        ),
         *("report_has_every_section", "subaccount_file_stands_alone"),
     }
 
@@ -74,18 +80,25 @@ def test_the_rules_of_just_the_reports_that_rest_on_a_sample_say_so(home):
     assert sorted(found) == sorted((code, code in INFERRED) for code in built_in_catalog().reports)
 
 
-def test_real_time_energy_is_only_loaded_and_day_ahead_energy_is_recomputed(home):
+def test_real_time_energy_is_recomputed_only_from_five_minute_rows_and_day_ahead_energy_always(home):
     sql = "select sum(recomputed), sum(only_loaded) from mart_coverage where report = ?"
     day_ahead, real_time = (
         sum(file.paid for file in FILES if file.name.startswith(code)) for code in ("SR_DAL", "SR_RTL")
     )
     assert home.rows(sql, "SR_DALOCSUM") == [(day_ahead, 0)]
-    assert home.rows(sql, "SR_RTLOCSUM") == [(0, real_time)]
+    summed = sum(file.paid for file in FILES if "five_minutes" in file.tables and file.tables["five_minutes"].rows)
+    ((recomputed, only_loaded),) = home.rows(sql, "SR_RTLOCSUM")
+    # Each five-minute amount is rounded.
+    assert abs(recomputed - summed) < 1 < abs(summed) and recomputed + only_loaded == real_time
 
 
 def test_each_files_line_items_sum_to_what_was_paid(home):
     found = dict(home.rows("select file_name, sum(amount) from fct_line_items group by 1"))
-    assert found == {file.name: file.paid for file in FILES if not file.name.startswith("SD_RTLOAD")}
+    assert found == {
+        file.name: file.paid
+        for file in FILES
+        if not file.name.startswith(("SD_RTLOAD", "SD_DACLEARED", "SR_RSVCHARGE2"))
+    }
     assert home.value("select sum(amount) from mart_monthly_statement") == sum(file.paid for file in FILES)
 
 
@@ -103,10 +116,11 @@ def test_they_cover_every_section_and_layout_and_the_extremes(home):
 
 
 def test_an_amount_is_its_quantity_times_rate_times_share(home):
+    """But for real-time energy, whose amounts are sums over five-minute prices."""
     sql = """
         select count(*), count(*) filter (
             where abs(amount - quantity * rate * share) > 0.011 + 0.00051 * abs(rate) + 2e-6 * abs(amount)
-        ) from fct_line_items where quantity is not null
+        ) from fct_line_items where quantity is not null and report <> 'SR_RTLOCSUM'
     """
     ((checked, wrong),) = home.rows(sql)
     assert checked > 10_000 and wrong == 0

@@ -20,6 +20,8 @@ PLANTED = {
     "dim_hours_key_is_unique": ("dim_hours", _A_ROW_TWICE),
     "fct_findings_key_is_unique": ("fct_findings", _A_ROW_TWICE),
     "mart_invoice_tieout_key_is_unique": ("mart_invoice_tieout", _A_ROW_TWICE),
+    "watchlist_key_is_unique": ("mart_watchlist", "select 'W1' as watch_id from range(2)"),
+    "case_dollars_sum_to_cases": ("mart_case_dollars", _a_cent_more("amount")),
     "each_finding_has_one_case": ("int_found_cases", _A_ROW_TWICE),
     "facts_hold_every_row_once": ("fct_daasdt_asset_fer", _A_ROW_TWICE),
     "totals_sum_to_line_items": ("int_version_totals", _a_cent_more("amount")),

@@ -150,3 +150,35 @@ def test_the_excerpts_of_2026_have_all_their_dollars_and_no_finding(later):
         ("dalocsum_adjusted_net_interchange", 4, 0),
         ("rtlocsum_adjusted_net_interchange", 12, 0),
     ]
+
+
+@pytest.fixture(scope="module")
+def linked(home, samples, tmp_path_factory):
+    """With the detail of the reserve sample, and the excerpt of awards as it is and with the trailer that it lacks."""
+    linked, folder = home.copy_to(tmp_path_factory.mktemp("linked")), samples.with_name("newer-samples")
+    for path in (*folder.glob("sr_rsvcharge2_*"), awards := next(folder.glob("EXCERPT_SD_DACLEARED_*"))):
+        linked.put(path.name, path.read_bytes())
+    linked.put(
+        "whole/awards.csv", awards.read_bytes().rstrip() + b"\nT,%d lines\n" % awards.read_bytes().count(b"\nD,")
+    )
+    linked("run", expect=3)
+    return linked
+
+
+def test_the_two_reserve_samples_agree_and_count_their_cent_once(linked):
+    sql = """
+        select rule, passed, failed, not_checkable from mart_rule_results
+        where rule in ('rsvstl2_charge', 'rsvstl2_pool_credit')
+            or rule in ('rsvcharge2_price_ratio', 'rsvcharge2_pool_weighted_load')
+        order by 1
+    """
+    assert [row[1:] for row in linked.rows(sql)] == [(576, 0, 0), (576, 0, 0), (24, 0, 0), (72, 0, 0)]
+    assert linked.rows("select rule, source_line from mart_discrepancies where report like 'SR_RSV%'") == []
+    assert linked.value("select sum(total_real_time_reserve_charge) from fct_rsvcharge2_zones") == Decimal("0.01")
+    assert nets(linked, "report like 'SR_RSV%'") == {"SR_RSVSTL2": Decimal("0.01")}
+
+
+def test_the_excerpt_of_awards_is_read_only_with_a_trailer(linked):
+    sql = "select status from dim_files where report = 'SD_DACLEARED' order by file_name"
+    assert linked.rows(sql) == [("rejected",), ("loaded",)]
+    assert linked.value("select cleared_mw from fct_dacleared_awards where source_line = 7") == Decimal("114.02")

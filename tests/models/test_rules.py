@@ -8,10 +8,11 @@ import pytest
 from corpora import JUNE, issued
 from planting import new_file, own_records, plant_everything
 from planting_inferred import plant_inferred
+from planting_links import plant_links
 from settle.simulator.customer import Customer
 from settle.simulator.daasdt import daasdt
 
-GARDEN = plant_inferred(plant_everything())
+GARDEN = plant_links(plant_inferred(plant_everything()))
 
 
 class Oddities:

@@ -9,11 +9,14 @@ from math import prod
 from corpora import INFERRED, JUNE, LONG_DAY, SHORT_DAY, inferred_example
 from planting import CENT, Plant, misprint
 from settle.simulator.customer import Customer
+from worlds import hour_of
 
 _CODES = {
     "rtload": "SD_RTLOAD",
+    "dacleared": "SD_DACLEARED",
     "dalocsum": "SR_DALOCSUM",
     "dancpc": "SR_DANCPCSTLMNTSUM",
+    "rsvcharge2": "SR_RSVCHARGE2",
     "rsvstl2": "SR_RSVSTL2",
     "rtlocsum": "SR_RTLOCSUM",
     "rtncpc": "SR_RTNCPCSTLMNTSUM",
@@ -28,10 +31,6 @@ _customers = count(3000)
 _EXAMPLES = {(code, day): inferred_example(code, day=day) for code in INFERRED for day in (JUNE, LONG_DAY, SHORT_DAY)}
 
 
-def _hour(row):
-    return row.get("Trading Interval", row.get("Trading interval"))
-
-
 def _new_file(rule, day):
     """Energy is cut down to the hours around the change of the clocks."""
     model = _EXAMPLES[code := _CODES[rule.partition("_")[0]], day]
@@ -39,7 +38,7 @@ def _new_file(rule, day):
         name: replace(
             table,
             units=dict(table.units),
-            rows=[dict(row) for row in table.rows if "NCPC" in code or (_hour(row) or "") <= "03"],
+            rows=[dict(row) for row in table.rows if "NCPC" in code or (hour_of(row) or "") <= "03"],
         )
         for name, table in model.tables.items()
     }
@@ -251,7 +250,7 @@ def _reserves_and_tariff():
 def _row(table, label, day):
     """One that has the figure, of the hour that the day's change of the clocks makes, if the table has hours."""
     filled = [row for row in table.rows if row[_header(table, label)] is not None]
-    rows = [row for row in filled if _hour(row) == ("02X" if day == LONG_DAY else "03")] or filled
+    rows = [row for row in filled if hour_of(row) == ("02X" if day == LONG_DAY else "03")] or filled
     return rows[0] if day == LONG_DAY else rows[-1]
 
 

@@ -1,13 +1,19 @@
-"""The first delivery of the history on which Spark is compared with DuckDB."""
+"""The history on which Spark is compared with DuckDB."""
 
+from dataclasses import replace
+from datetime import date
 from decimal import Decimal
 
 import history
 import own_reports
 import whole_folder
 from corpora import JUNE, inferred_examples, issued
-from settle.simulator.customer import Customer
-from settle.simulator.energy import rtlocsum
+from settle.simulator.customer import Customer, Slip
+from settle.simulator.energy import dalocsum, rtlocsum
+from settle.simulator.portfolio import LOADS, portfolio_reports
+from settle.simulator.printing import days_between
+from settle.simulator.public_prices import public_prices
+from settle.simulator.rtload import rtload
 
 CUSTOMER = Customer(4100)
 CHART = "report,line_item,account,subaccount_id\nSD_DAASDT,,0400,\n,asset fer credit,O'Brien,\nSD_DAASDT,,0407,7\n"
@@ -47,11 +53,36 @@ def _sums_file():
 
 def _with_a_row_in_every_inferred_section():
     files = inferred_examples(CUSTOMER)
-    del files["SR_RTLOCSUM"]
+    for code in ("SD_RTLOAD", "SR_DALOCSUM", "SR_RTLOCSUM"):
+        del files[code]
     for table in files["SR_RTNCPCSTLMNTSUM"].tables.values():
         if not table.rows:
             table.add(*("1" if unit == "String" else Decimal(0) for unit in table.units.values()))
     return files.values()
+
+
+def _meter_to_dollars(home):
+    """A wrong meter, of which one hour has a record, a wrong price, and a load that doubles after 18 days."""
+    wrong = replace(CUSTOMER, slips=(Slip("meter", 403, 30, (JUNE,)), Slip("day ahead", 321, 2, (JUNE,), ("05",))))
+    day = (wrong, JUNE, issued(JUNE))
+    home.deliver(rtload(*day), dalocsum(*day), rtlocsum(*day, five_minutes=True), *public_prices(JUNE))
+    reading = rtload(CUSTOMER, JUNE, issued(JUNE)).tables["readings"].rows[2]["Load Reading"]
+    header = "report,from_date,to_date,customer_id,entity_id,hour_ending,column,value"
+    home.write(
+        "inputs/own_records/meter.csv", f"{header}\nSD_RTLOAD,{JUNE},{JUNE},{CUSTOMER.id},403,1,Load Reading,{reading}"
+    )
+    home.write("inputs/assets.csv", "asset_id,location_id\n403,4008\n")
+    days = days_between(date(2025, 5, 1), date(2025, 5, 22))
+    home.deliver(
+        *portfolio_reports(
+            4200, days, LOADS[:2], lambda site, day, true: true * (1 + (site.id == 502 and day.day > 18))
+        )
+    )
+
+
+def deliver_second(home):
+    day = (CUSTOMER, JUNE, issued(JUNE, 90))
+    home.deliver(*history.deliveries()[1], rtload(*day), rtlocsum(*day))
 
 
 def deliver_first(home, every_report):
@@ -59,7 +90,8 @@ def deliver_first(home, every_report):
     history.write_inputs(home)
     home.write("inputs/own_records/unmatched.csv", UNMATCHED)
     first = history.deliveries()[0]
-    home.deliver(*first, rtlocsum(CUSTOMER, JUNE, issued(JUNE), five_minutes=True))
+    home.deliver(*first)
+    _meter_to_dollars(home)
     home.put("notes.txt", b"Not a report.")
     home.put("cut.csv", first[2].to_bytes()[:-20])
     own_reports.add_reports(home)

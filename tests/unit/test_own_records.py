@@ -1,6 +1,7 @@
 """Own records as people keep them: narrowed by any key, for every entity, and as wide sheets."""
 
 from datetime import date, datetime, time, timedelta
+from decimal import Decimal
 
 import pytest
 
@@ -192,7 +193,7 @@ def test_a_flag_tells_the_repeated_hour_whichever_way_it_is_set(read, header, fl
         (f"{WIDE},0015,0030,0045,0100\n{METER},{ORDINARY},1,1,1,1", "line 1, 0015: this is a part of an hour"),
         (f"{WIDE},HE1,Second,HE3\n{METER},{ORDINARY},1,2,3", "line 1, Second: if this is an hour ending"),
         (f"{WIDE},HE1,DST Hour\n{METER},{LONG},1,2", "line 1, DST Hour: if this is an hour ending"),
-        (f"{WIDE},UOM,HE1\n{METER},{ORDINARY},kWh,900", 'line 2, UOM: "kWh" is not applied'),
+        (f"{WIDE},UOM,HE1\n{METER},{ORDINARY},GWh,900", 'line 2, UOM: "GWh" is not applied'),
         (f"{WIDE},Multiplier,HE1\n{METER},{ORDINARY},40,9", 'line 2, Multiplier: "40" is not applied'),
         (f"Meter data (kWh)\n{WIDE},HE1\n{METER},{ORDINARY},900", 'line 1: the title says "kWh"'),
         (f"{WIDE},TZ,HE1\n{METER},{ORDINARY},UTC,9", 'line 2, TZ: the hours are in "UTC"'),
@@ -232,3 +233,31 @@ def test_a_merged_cell_has_its_value_in_each_row_and_hour_that_it_covers(read):
     content = workbook(rows, merged=["A1:G1", "A3:A4", "B3:B4", "C3:C4", "D3:D4", "F4:G4"])
     found = read(content, "customer_id", "entity_id", "value_number", name="a.xlsx")
     assert found == [(1001, 301, value) for value in (4, 5, 6, 6)]
+
+
+LOAD = "SD_RTLOAD,Load Reading,1001,403"
+
+
+@pytest.mark.parametrize(
+    ("meter", "notes", "cells", "expected"),
+    [
+        (LOAD, "unit", "kWh", ("1.5", None, False)),
+        (LOAD, "UOM,Sign", "KWH,Load positive", ("-1.5", None, True)),
+        (LOAD, "sign", "reversed", ("-1500", None, True)),
+        (LOAD, "sign", "as reported", ("1500", None, True)),
+        (LOAD, "unit,tolerance", "kWh,20", ("1.5", "0.02", False)),
+        (LOAD, "sign,Tolerance", "reversed,0.2%", ("-1500", "3", True)),
+        # Output is not load, so it keeps its sign in a sheet that has both.
+        (METER, "sign", "load positive", ("1500", None, False)),
+    ],
+)
+def test_a_line_may_say_its_unit_its_sign_and_its_tolerance(read, meter, notes, cells, expected):
+    sheet = f"{WIDE},{notes},HE1\n{meter},{ORDINARY},{cells},1500"
+    value, tolerance, is_stated = expected
+    found = read(sheet, "value_number", "own_tolerance", "has_stated_sign")
+    assert found == [(Decimal(value), tolerance and Decimal(tolerance), is_stated)]
+
+
+@pytest.mark.parametrize("tolerance", ["-1", "150%", "roughly"])
+def test_a_tolerance_that_is_none_is_refused(read, tolerance):
+    assert f'line 2, tolerance: "{tolerance}"' in read(f"{WIDE},tolerance,HE1\n{LOAD},{ORDINARY},{tolerance},5")

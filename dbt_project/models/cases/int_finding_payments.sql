@@ -59,13 +59,10 @@ payments as (
         {{ line_key('versions', 'dollars') }} as line_key,
         {{ total('dollars.payment') }} as payment,
         sum(dollars.unrounded) as unrounded,
-        -- The ISO rounds each amount to the cent, and settles with figures that it prints rounded. An estimate
-        -- has an hourly price that is rounded to the cent, too.
+        -- The ISO rounds each amount to the cent, and settles with figures that it prints rounded.
         {{ cents(
             '0.02 + 2 * coalesce(abs(cast(sum(dollars.payment) as double) * cast(findings.tolerance as double)'
             ~ ' / nullif(cast(findings.difference as double), 0)), 0)'
-            ~ ' + case when bool_or(dollars.is_estimate) then 0.005 * abs(cast(findings.difference as double))'
-            ~ ' else 0 end'
         ) }} as allowance,
         findings.kind,
         findings.version_id,
