@@ -16,8 +16,9 @@ from benchmarks.first_run import first_run
 from benchmarks.history import backfill, long_history
 from benchmarks.release import compile_sources
 from benchmarks.tenfold import tenfold
+from benchmarks.watchlist import watchlist
 
-_PARTS = ("first-run", "day", "decisions", "backfill", "history", "tenfold")
+_PARTS = ("first-run", "day", "decisions", "backfill", "history", "tenfold", "watchlist")
 
 
 @click.command()
@@ -31,6 +32,7 @@ def main(years: int, only: tuple[str, ...]) -> None:
         "backfill": backfill,
         "history": partial(long_history, years=years),
         "tenfold": tenfold,
+        "watchlist": watchlist,
     }
     compile_sources()
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}. Simulating…", flush=True)

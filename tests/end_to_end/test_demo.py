@@ -2,6 +2,7 @@
 
 import re
 import shlex
+import shutil
 from dataclasses import fields
 from datetime import datetime
 from decimal import Decimal
@@ -112,12 +113,16 @@ def test_every_query_gives_rows_on_the_demo(demo, query):
     assert demo.rows(query)
 
 
-def test_the_walk_through_a_close_prints_what_it_shows(demo, tmp_path):
+@pytest.mark.parametrize(("page", "least"), [("month-close.md", 8), ("watchlist.md", 5)])
+def test_a_walk_through_prints_what_it_shows(demo, tmp_path, page, least):
     home = demo.copy_to(tmp_path / "workspace")
-    sessions = "".join(re.findall(r"```console\n(.*?)```", PAGES[ROOT / "docs" / "month-close.md"], re.DOTALL))
-    steps = re.findall(r'^\$ settle ((?:[^"\n]|"[^"]*")*)\n((?:[^$].*\n|\n)*)', sessions, re.MULTILINE)
-    assert len(steps) >= 8
-    for command, shown in steps:
+    sessions = "".join(re.findall(r"```console\n(.*?)```", PAGES[ROOT / "docs" / page], re.DOTALL))
+    steps = re.findall(r'^\$ (settle|cp) ((?:[^"\n]|"[^"]*")*)\n((?:[^$].*\n|\n)*)', sessions, re.MULTILINE)
+    assert len(steps) >= least
+    for program, command, shown in steps:
+        if program == "cp":
+            shutil.copy(*(tmp_path / path for path in command.split()))
+            continue
         printed = settle(*shlex.split(command), "--home", home.path, cwd=tmp_path).stdout.split()
         for line in shown.splitlines():
             assert " ".join(line.replace("…", "").split()) in " ".join(printed), command

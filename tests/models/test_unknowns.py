@@ -106,7 +106,7 @@ def test_a_rollup_does_not_count_the_columns_that_an_old_layout_lacks(home):
 
 
 @pytest.mark.parametrize(
-    ("fact", "added"), [("rtlocsum_locations", 7), ("dalocsum_subaccounts", 3), ("arrawdsum_subaccounts", 1)]
+    ("fact", "added"), [("rtlocsum_locations", 11), ("dalocsum_subaccounts", 3), ("arrawdsum_subaccounts", 1)]
 )
 def test_the_added_columns_are_last_in_their_facts(home, fact, added):
     assert home.rows(f"describe fct_{fact}")[-added - 1][0] == "file_subaccount_id"

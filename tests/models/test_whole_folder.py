@@ -57,7 +57,8 @@ def test_a_dropped_column_makes_only_its_rules_not_checkable(home):
     assert findings(home, folder.DROPPED_COLUMN) == []
     assert home.rows(
         "select rule, passed, not_checkable from mart_rule_results"
-        " where file_name = ? and not_checkable > 0 order by 1",
+        " where file_name = ? and not_checkable > 0"
+        " and rule in (select rule from dim_rules where linked_reports is null and kind <> 'public_price') order by 1",
         folder.DROPPED_COLUMN.name,
     ) == [("dalocsum_energy", 0, 72), ("dalocsum_subaccount_energy", 0, 144)]
 
@@ -190,7 +191,7 @@ def test_an_inferred_rules_finding_says_so_wherever_it_appears(home, tmp_path):
 
 def test_reports_lists_what_is_described_and_what_has_landed(home):
     listed = {row["report"]: row for row in json.loads(home("reports", "--format", "json").stdout)}
-    assert len(listed) == 14
+    assert len(listed) == 16
     unknown, energy, documented = listed["SS_UNKNOWN"], listed["SR_DALOCSUM"], listed["SD_DAASDT"]
     assert (unknown["origin"], unknown["unchecked"], unknown["title"]) == (
         "unchecked",

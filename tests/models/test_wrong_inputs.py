@@ -46,6 +46,18 @@ def phantom(mw, meter=404):
     return Slip("meter", meter, mw, (JUNE,), ("18",))
 
 
+def print_in_mw(file):
+    """Each five-minute deviation as MW, with the dollars that follow from it."""
+    prices = {"Energy": "Energy", "Congestion": "Congestion", "Loss": "Marginal Loss"}
+    for row in file.tables["five_minutes"].rows:
+        row["Adjusted Net Interchange Deviation"] *= 12
+        for kind, component in prices.items():
+            label, mwh = f"Real Time {kind} Charge/Credit", row["Adjusted Net Interchange Deviation"] / 12
+            amount = round(mwh * row[f"Real Time {component} Component"], 2)
+            at(file, row["Location ID"], row["Hour End"])[label] += amount - row[label]
+            row[label] = amount
+
+
 def example(customer, *rows):
     header = [
         ["Trading Interval", "Pool Payment", "Customer Load", "Pool Load", "Customer Charge"],
@@ -81,9 +93,7 @@ def home(new_home):
 
     off, in_mw = (rtlocsum(*day_of(customer), five_minutes=True) for customer in (HOUR_OFF, MW_ROWS))
     at(off, 4008)["Real Time Energy Charge/Credit"] -= 50_000
-    for row in in_mw.tables["five_minutes"].rows:
-        mw = 12 * row["Real Time Energy Charge/Credit"] / row["Real Time Energy Component"]
-        row["Adjusted Net Interchange Deviation"] = round(mw, 3)
+    print_in_mw(in_mw)
     home.deliver(off, in_mw, twice := dalocsum(*day_of(TWICE)))
 
     home.write("reports/example.yml", EXAMPLE + LINK)

@@ -79,8 +79,8 @@ def short_hours(file):
 
 
 def other_case(file):
-    # The reserve report's products are free text, because no document lists them.
-    coded = () if isinstance(file, MisFile) and file.code == "SR_RSVSTL2" else _CODED
+    # The reserve reports' products are free text, because no document lists them.
+    coded = () if isinstance(file, MisFile) and file.code.startswith("SR_RSV") else _CODED
     file = edited(file, cell=lambda column, value: value.lower() if column in coded and value else value)
     for table in file.tables.values():
         names = {name: name.upper().replace(" ", "  ") for name in table.units}

@@ -32,5 +32,5 @@ def test_the_few_reports_have_every_shape_of_the_shipped_ones(tmp_path):
     loaded = {file["report"] for file in land(home)[0].values() if file["status"] == "loaded"}
     reports = Workspace.open(tmp_path).catalog.reports
     shipped = set(shapes(tuple(built_in_catalog().reports.values())))
-    assert {"Rollup", "MAX", "Cell.is_summed", "Section.interval"} <= shipped
+    assert {"Rollup", "MAX", "Cell.over", "Rows.where", "Flow", "Section.interval"} <= shipped
     assert shipped - set(shapes(tuple(reports[code] for code in loaded))) == set()

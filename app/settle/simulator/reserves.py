@@ -151,7 +151,8 @@ def rsvcharge2(customer: Customer, day: date, version: datetime) -> MisFile:
             if customer.has_subaccounts:
                 accounts |= {(name, SUBACCOUNTS[name]): load for name, load in loads.items()}
             for whose, (load, designated) in accounts.items():
-                prefix, charged, where = "subaccount_" * bool(whose), load + designated, (zone.id, zone.name)
+                prefix = "subaccount_" if whose else ""
+                charged, where = load + designated, (zone.id, zone.name)
                 total = money(charged * sum(product.rate(zone) for product in products))
                 tables[f"{prefix}zones"].add(*whose, hour, *where, *map(mwh, (load, designated, 0, charged)), total)
                 for product in products:

@@ -7,8 +7,6 @@ from decimal import Decimal
 from settle_catalog.kinds import UNSCALED_DOLLARS
 from settle_store.errors import printable
 
-AN_ESTIMATE = "The real-time dollars are an estimate from hourly prices."
-
 
 def plain(value: object) -> str:
     """A value as text that a program can read back. A decimal keeps its cents and loses its padding."""
@@ -46,6 +44,10 @@ def shortened(line: str, longest: int = 2000) -> str:
 def wrong_by(amount: Decimal) -> str:
     """Given reported less expected."""
     return f"${dollars(abs(amount))} {'underpaid or overcharged' if amount < 0 else 'overpaid or undercharged'}"
+
+
+def estimate_note(is_estimate: bool) -> str:
+    return "The real-time dollars are an estimate from hourly prices." if is_estimate else ""
 
 
 def cited(file_name: str, line: int | None) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import date
 
 from settle.api.cases import Case, Part, has_passed
-from settle.wording import AN_ESTIMATE, counted, dollars
+from settle.wording import counted, dollars, estimate_note
 
 
 def period(first: date, last: date) -> str:
@@ -17,8 +17,8 @@ def period_of(case: Case) -> str:
 
 def cause_of(case: Case, with_advice: bool = True) -> str:
     """With what limits its amount. The advice is for the user, and not for the ISO."""
-    sentences = [case.cause, "The rule is inferred, not documented." * case.is_inferred]
-    advice = [AN_ESTIMATE * case.is_estimate, case.not_counted] if with_advice else []
+    sentences = [case.cause, "The rule is inferred, not documented." if case.is_inferred else None]
+    advice = [estimate_note(case.is_estimate), case.not_counted] if with_advice else []
     return " ".join(filter(None, [*sentences, *advice]))
 
 
@@ -28,7 +28,8 @@ def parts_in_words(case: Case, parts: Sequence[Part]) -> list[str]:
         return []
     width = max((len(dollars(part.amount)) for part in parts), default=0)
     return [
-        f"{dollars(part.amount):>{width}}  {part.line_item}, {part.report}{' (an estimate)' * part.is_estimate}"
+        f"{dollars(part.amount):>{width}}  {part.line_item}, {part.report}"
+        + (" (an estimate)" if part.is_estimate else "")
         for part in parts
     ]
 

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from settle.api.findings import Finding
 from settle.api.steps import Step
-from settle.wording import AN_ESTIMATE, cited, dollars, first_few, plain, wrong_by
+from settle.wording import cited, dollars, estimate_note, first_few, plain, wrong_by
 from settle_catalog.formula.text import bracketed, quoted, with_inputs
 from settle_catalog.rules import INFERRED
 
@@ -72,7 +72,8 @@ def subject_of(finding: Finding) -> str:
 
 def step_in_words(step: Step, report: str) -> str:
     """`report` is the finding's."""
-    where, about = "" if step.report == report else f" in {step.report}", "about " * step.is_estimate
+    where = "" if step.report == report else f" in {step.report}"
+    about = "about " if step.is_estimate else ""
     words = (
         f"{step.line_item}{where} is {about}{dollars(abs(step.payment))} too {'low' if step.payment < 0 else 'high'}"
     )
@@ -112,7 +113,7 @@ def grounds(
         ("Dollar impact", dollars(finding.dollar_impact)),
         ("Our line items", wrong_by(finding.payment_impact) if finding.payment_impact else None),
         *under("", [step_in_words(step, finding.report) for step in steps], is_brief),
-        ("", AN_ESTIMATE if finding.is_estimate else None),
+        ("", estimate_note(finding.is_estimate)),
         ("Detail", finding.detail),
         ("File", cited(finding.file_name, finding.source_line)),
         ("Line", line_text),

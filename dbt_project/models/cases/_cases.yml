@@ -24,13 +24,13 @@ models:
       - {name: record_id, data_type: string, description: The own record's file and line.}
       - {name: row_key, data_type: string, description: "The row's section and key, which are the same in every version."}
       - {name: difference, data_type: 'decimal(30, 9)', description: '{{ doc("difference") }}'}
-      - {name: is_first, data_type: boolean, description: Whether this is the first version with the finding.}
-      - {name: right_in_version, data_type: timestamp, description: 'The time of the version before, if that had no wrong dollars on the line.'}
       - {name: report, data_type: string, description: "The report that has the line item."}
       - {name: finding_report, data_type: string, description: "The report that has the finding."}
       - {name: line_version_id, data_type: bigint, description: "The version that has the line item."}
       - {name: line_version, data_type: timestamp, description: "When that was issued, in UTC."}
       - {name: is_estimate, data_type: boolean, description: '{{ doc("is_estimate") }}'}
+      - {name: is_first, data_type: boolean, description: Whether this is the first version with the finding.}
+      - {name: right_in_version, data_type: timestamp, description: 'The time of the version before, if that had no wrong dollars on the line.'}
 
   - name: int_issues
     description: One row for each issue, which is the same finding in any version. `root_id` is the issue at the start

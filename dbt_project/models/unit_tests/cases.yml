@@ -69,8 +69,8 @@ unit_tests:
           - {issue_id: new, root_id: new, case_id: C3}
       - input: ref('fct_finding_payments')
         rows:
-          - {issue_id: moved, line_key: L, kind: formula, is_first: true, version: 2025-07-01}
-          - {issue_id: new, line_key: L, kind: formula, is_first: true, version: 2025-09-01, right_in_version: 2025-08-01}
+          - {issue_id: moved, line_key: L, kind: formula, is_first: true, line_version: 2025-07-01}
+          - {issue_id: new, line_key: L, kind: formula, is_first: true, line_version: 2025-09-01, right_in_version: 2025-08-01}
     expect:
       rows:
         - {issue_id: first, case_id: filed}

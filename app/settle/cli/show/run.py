@@ -61,7 +61,8 @@ def show_run(run: Run) -> None:
         _say_some(list(map(missing_in_words, run.missing)))
     show_open_entries(run.watchlist, _MOST_CASES)
 
-    findings, largest_ones = counted(run.open_findings, "open finding"), " The largest:" * bool(run.largest_cases)
+    findings = counted(run.open_findings, "open finding")
+    largest_ones = " The largest:" if run.largest_cases else ""
     say(
         f"\n{counted(run.open_cases, 'open case')}, with {findings}.{largest_ones}"
         if run.open_cases

@@ -7,7 +7,7 @@ from operator import attrgetter
 
 from settle.api.cases import Case
 from settle.api.findings import Finding
-from settle.wording import AN_ESTIMATE, dollars, wrong_by
+from settle.wording import dollars, estimate_note, wrong_by
 
 
 @dataclass(frozen=True)
@@ -42,9 +42,8 @@ class DisputedAmount:
         words = [f"{wrong_by(self.net)}, net." if self.net else "None that the reports alone show in our line items."]
         if self.own is not None:
             words.insert(0, f"{wrong_by(self.own)}, by our own figure. From the reports:")
-        if self.is_estimate:
-            words.append(AN_ESTIMATE)
+        words.append(estimate_note(self.is_estimate))
         if self.other_figures is not None:
             size = dollars(self.other_figures)
             words.append(f"Other figures, such as a pool's or a sum of subaccounts, are off by ${size} in all.")
-        return " ".join(words)
+        return " ".join(filter(None, words))

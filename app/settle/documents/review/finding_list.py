@@ -9,7 +9,7 @@ from settle.api.cases import Case
 from settle.api.findings import Finding
 from settle.api.month.words import FRACTION, Names, day_in_words, money, unit_of
 from settle.api.steps import Step, steps_to_dollars
-from settle.wording import AN_ESTIMATE, first_few, plain
+from settle.wording import estimate_note, first_few, plain
 from settle.wording.findings import (
     inferred_mark,
     inputs_in_words,
@@ -117,7 +117,7 @@ def _shown(finding: Finding, case: Case | None, names: Names, teller: str, steps
         "difference": _in("percentage points" if unit == "%" else unit, plain(finding.difference)),
         "tolerance": tolerance_of(finding),
         "steps": "\n".join(_to_dollars(finding, unit, [step_in_words(step, finding.report) for step in steps])),
-        "detail": " ".join(filter(None, [finding.detail, AN_ESTIMATE * finding.is_estimate, finding.not_counted])),
+        "detail": " ".join(filter(None, [finding.detail, estimate_note(finding.is_estimate), finding.not_counted])),
         "note": finding.decided_by
         and f"{finding.decided_by}, {finding.decided_at:%Y-%m-%d}: {finding.note or 'no note'}",
         "file": finding.file_name,
