@@ -105,7 +105,7 @@ def test_a_closed_month_leads_from_its_net_to_what_was_booked(demo, tmp_path):
     assert november["Adjustments of earlier months"] == repaid
     assert "Not explained by the journal" not in november
     home("report", "--month", "2026-10", "--out", tmp_path / "review.html")
-    assert 'id="booked">−$17,135,181.31<' in (tmp_path / "review.html").read_text()
+    assert 'id="booked">−$16,282,724.90<' in (tmp_path / "review.html").read_text()
 
 
 @pytest.mark.parametrize("query", QUERIES, ids=lambda query: query.splitlines()[0])

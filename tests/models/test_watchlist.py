@@ -12,7 +12,7 @@ from driving import RECORD_EVENTS, events
 from settle.simulator.portfolio import LOADS, ORDINARY, Site, portfolio_reports
 from settle.simulator.printing import days_between
 
-YEAR, BP, BP_AT_THE_END, LIBERTY, LIBERTY_IN_AN_OLD_METER, GONE, RESETTLED = range(1, 8)
+YEAR, BP, BP_AT_THE_END, LIBERTY, LIBERTY_IN_AN_OLD_METER, GONE, RESETTLED, TWICE = range(1, 9)
 BP_DAYS, LIBERTY_DAYS = (
     days_between(date(2024, 6, 1), date(2024, 8, 31)),
     days_between(date(2018, 11, 1), date(2018, 11, 30)),
@@ -21,6 +21,7 @@ BP_MWH, BP_DOLLARS, LIBERTY_DOLLARS, LIBERTY_PRICE = 144_000, 5_900_000, 191_440
 LIBERTY_MW = LIBERTY_DOLLARS / LIBERTY_PRICE / 721
 STRANGER = Site(599, "Another company's load", "offices", LIBERTY_MW)
 SPRING = days_between(date(2025, 3, 1), date(2025, 4, 10))
+TWO_SPELLS = [*SPRING[:14], *days_between(date(2025, 5, 5), date(2025, 5, 12))]
 
 
 def with_history(days):
@@ -49,6 +50,7 @@ def files():
     yield from portfolio_reports(
         GONE, SPRING, LOADS[:3], lambda site, day, true: None if site.id == 503 and day.month == 4 else true
     )
+    yield from portfolio_reports(TWICE, with_history(TWO_SPELLS), LOADS[6:7], extra(512, TWO_SPELLS, 35))
     yield from portfolio_reports(RESETTLED, SPRING[:31], LOADS[:3])
     for file in portfolio_reports(
         RESETTLED, SPRING[:31], LOADS[:3], lambda site, day, true: true * (1.1 if site.id == 502 else 1.01)
@@ -91,6 +93,13 @@ def test_an_entry_grows_to_near_the_dollars_of_the_dispute(home):
     ((last, estimate, deadline),) = home.rows(sql, BP_AT_THE_END)
     # The summer's own load is in the estimate too. The first report was of 4 June, and three months are allowed.
     assert (last, deadline) == (BP_DAYS[-1], date(2024, 9, 4)) and 0.75 < -estimate / BP_DOLLARS < 1.5
+
+
+def test_an_error_that_comes_back_is_listed_again_and_the_return_between_is_not(home):
+    assert entries(home, TWICE, "kind, from_date, to_date") == [
+        ("higher", TWO_SPELLS[0], TWO_SPELLS[13]),
+        ("higher", TWO_SPELLS[14], TWO_SPELLS[-1]),
+    ]
 
 
 def test_an_asset_that_goes_is_listed(home):

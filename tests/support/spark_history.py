@@ -40,6 +40,21 @@ sections:
       Load: mw
       Charge: {kind: dollars, formula: "=[Load] * 2"}
 """
+# The detail of another report's dollars, as SR_RSVCHARGE2 is. Hour 02 is charged $1 too much.
+DETAIL = """\
+code: SR_DETAIL
+title: Detail Report
+cadence: daily
+detail_of: SR_SUMS
+sections:
+  detail_hours:
+    key: [Hour]
+    columns:
+      Hour: hour
+      Price: price
+      Charge: {kind: dollars, formula: "=10 * MIN([Price], PER([Hour]), WHERE([Price] > 0))", line_item: true}
+"""
+DETAIL_ROWS = [["Hour", "Price", "Charge"], ["Hour End", "$/MWh", "$"], ["01", "3.2", "32.00"], ["02", "0.6", "7.00"]]
 
 
 def _sums_file():
@@ -98,6 +113,8 @@ def deliver_first(home, every_report):
     own_reports.deliver_files(home)
     home.write("reports/sums.yml", SUMS)
     home.put(*_sums_file())
+    home.write("reports/detail.yml", DETAIL)
+    home.put(*own_reports.mis_file("SR_DETAIL", "Detail Report", "2025-06-01", "2025-06-04", DETAIL_ROWS))
     whole_folder.deliver(home)
     if every_report:
         home.deliver(*_with_a_row_in_every_inferred_section())

@@ -245,12 +245,8 @@ def test_only_that_section_is_unchecked_if_neither_holds_line_items():
 def in_force(home):
     """Each of the user's reports' rules, and the notices."""
     loaded = Workspace.open(home.path).report_files.loaded
-    shipped = built_in_catalog().reports
-    reports = [
-        report
-        for code, report in loaded.catalog.reports.items()
-        if code not in shipped or repr(report) != repr(shipped[code])
-    ]
+    shipped = set(map(repr, built_in_catalog().reports.values()))
+    reports = [report for report in loaded.catalog.reports.values() if repr(report) not in shipped]
     notices = [f"{notice.status} {notice.file_name}: {notice.reason}" for notice in loaded.notices]
     return {report.code: report.rules[0].description for report in reports}, notices
 

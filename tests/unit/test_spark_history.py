@@ -33,4 +33,4 @@ def test_the_few_reports_have_every_shape_of_the_shipped_ones(tmp_path):
     reports = Workspace.open(tmp_path).catalog.reports
     shipped = set(shapes(tuple(built_in_catalog().reports.values())))
     assert {"Rollup", "MAX", "Cell.over", "Rows.where", "Flow", "Section.interval"} <= shipped
-    assert shipped - set(shapes(tuple(reports[code] for code in loaded))) == set()
+    assert shipped - set(shapes(tuple(reports[code] for code in loaded & reports.keys()))) == set()

@@ -27,10 +27,9 @@ def parts_in_words(case: Case, parts: Sequence[Part]) -> list[str]:
     if [part.report for part in parts] == [case.report]:
         return []
     width = max((len(dollars(part.amount)) for part in parts), default=0)
+    marks = {True: " (an estimate)", False: ""}
     return [
-        f"{dollars(part.amount):>{width}}  {part.line_item}, {part.report}"
-        + (" (an estimate)" if part.is_estimate else "")
-        for part in parts
+        f"{dollars(part.amount):>{width}}  {part.line_item}, {part.report}{marks[part.is_estimate]}" for part in parts
     ]
 
 

@@ -1,7 +1,7 @@
 {{ config(materialized='ephemeral') }}
 
 {#- docs/watchlist.md gives the method in words, and what it notices with these figures. #}
-{%- set least_step, times_the_noise, shared_step, longest_run = 0.08, 4.5, 0.4, 120 %}
+{%- set least_step, times_the_noise, shared_step, longest_run = 0.08, 3.5, 0.4, 120 %}
 {%- set in_time = 'partition by series_key order by day_number' %}
 
 -- `size` is the day's average MW, with load as positive. A generator's day with no output is an outage, and is passed
@@ -158,15 +158,47 @@ runs as (
     group by series_key, first_day, kind, direction
 ),
 
--- The later days of a run look like starts too.
+-- Until the 14-day average has caught up, the later days of a run look like starts too.
 first_runs as (
     select * from runs
-    qualify first_day > 3 + coalesce(max(last_day) over (
+    qualify first_day > 3 + coalesce(max(least(last_day, first_day + 14)) over (
         partition by series_key, direction order by first_day rows between unbounded preceding and 1 preceding
     ), -1e9)
+),
+
+-- The return to what is usual looks like a run the other way, which starts where a higher or a lower run ends.
+with_neighbours as (
+    select
+        *,
+        coalesce(case kind
+            {%- for kind, opposite in {'higher': 'lower', 'lower': 'higher'}.items() %}
+                {%- set its_start = "case when kind = '" ~ opposite ~ "' then first_day end" %}
+                {%- set its_end = "case when kind = '" ~ opposite ~ "' then last_day end" %}
+                when '{{ kind }}'
+                    then
+                        first_day - max_by(last_day, {{ its_start }}) over earlier between -3 and 14
+                        or first_day - max({{ its_end }}) over earlier between -3 and 14
+            {%- endfor %}
+        end, false) as follows_its_opposite
+    from first_runs
+    window earlier as (partition by series_key order by first_day rows between unbounded preceding and 1 preceding)
+),
+
+chains as (
+    select
+        *,
+        max(case when not follows_its_opposite then first_day end) over (partition by series_key order by first_day)
+            as chain_start
+    from with_neighbours
+),
+
+-- In a chain of such runs, every second one is a return. The others are the error coming back.
+departures as (
+    select * from chains
+    qualify row_number() over (partition by series_key, chain_start order by first_day) % 2 = 1
 )
 
--- So does the return to what is usual.
+-- A run within a longer one is part of it.
 select
     series_key,
     kind,
@@ -176,10 +208,7 @@ select
     quantity,
     usual_quantity,
     priced * day_count / nullif(priced_days, 0) as estimated_amount
-from first_runs
-qualify kind = 'gone' or not coalesce(
-    lag(direction) over (partition by series_key order by first_day) <> direction
-    and first_day between lag(last_day) over (partition by series_key order by first_day) - 3
-    and lag(last_day) over (partition by series_key order by first_day) + 14,
-    false
-)
+from departures
+qualify kind = 'gone' or first_day > coalesce(max(case when kind in ('higher', 'lower') then last_day end) over (
+    partition by series_key order by first_day rows between unbounded preceding and 1 preceding
+), -1e9)
