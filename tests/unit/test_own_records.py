@@ -242,6 +242,7 @@ LOAD = "SD_RTLOAD,Load Reading,1001,403"
     ("meter", "notes", "cells", "expected"),
     [
         (LOAD, "unit", "kWh", ("1.5", None, False)),
+        (LOAD, "Units", "(kWh).", ("1.5", None, False)),
         (LOAD, "UOM,Sign", "KWH,Load positive", ("-1.5", None, True)),
         (LOAD, "sign", "reversed", ("-1500", None, True)),
         (LOAD, "sign", "as reported", ("1500", None, True)),
@@ -261,3 +262,9 @@ def test_a_line_may_say_its_unit_its_sign_and_its_tolerance(read, meter, notes, 
 @pytest.mark.parametrize("tolerance", ["-1", "150%", "roughly"])
 def test_a_tolerance_that_is_none_is_refused(read, tolerance):
     assert f'line 2, tolerance: "{tolerance}"' in read(f"{WIDE},tolerance,HE1\n{LOAD},{ORDINARY},{tolerance},5")
+
+
+@pytest.mark.parametrize(("unit", "cause"), [("", "it is blank"), ("kWh delivered", '"kWh delivered" is not applied')])
+def test_a_unit_in_doubt_is_refused(read, unit, cause):
+    sheet = f"{WIDE},unit,HE1\n{LOAD},{ORDINARY},kWh,5\n{LOAD},2025-06-02,{unit},5"
+    assert f"line 3, unit: {cause}" in read(sheet)

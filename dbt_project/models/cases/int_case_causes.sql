@@ -70,7 +70,8 @@ worded as (
                     subject
                     || coalesce(' is ' || printed || ', where our record has ', ' differs from our record of ')
                     || recorded || '.'
-            when kind = 'public_price' then concat_ws(' ', subject, 'differs from the public price.', first_version_note)
+            when kind = 'public_price'
+                then concat_ws(' ', subject, 'differs from the public price.', first_version_note)
             when linked_reports is not null then subject || ' does not agree with ' || linked_reports || '.'
             when kind = 'formula' then subject || ' does not follow its formula.'
             when kind = 'rollup' then subject || ' is not the sum of its subaccounts.'

@@ -29,6 +29,11 @@ comparisons as (
     where newer.settled_from <> older.settled_from
 ),
 
+stale_readings as (
+    select * from {{ ref('int_readings') }}
+    where {{ is_stale('version_id') }}
+),
+
 sides as (
     select
         comparisons.version_id,
@@ -42,10 +47,7 @@ sides as (
         moments.is_new
     from comparisons
     cross join (values (true), (false)) as moments (is_new)
-    inner join (
-        select * from {{ ref('int_readings') }}
-        where {{ is_stale('version_id') }}
-    ) as readings
+    inner join stale_readings as readings
         on case when moments.is_new then comparisons.new_id else comparisons.old_id end = readings.version_id
 ),
 
@@ -70,6 +72,15 @@ changes as (
     where abs(quantity - previous_quantity) >= 0.001
 ),
 
+meters as (
+    select
+        changes.*,
+        assets.location_id as given_location_id
+    from changes
+    left join {{ source('raw', 'raw_assets') }} as assets on changes.entity_id = assets.asset_id
+    where not changes.is_own and not changes.is_a_location
+),
+
 -- The asset is named if it is at the location, or if its location is not known and it changed by just as much.
 causes as (
     select
@@ -83,14 +94,7 @@ causes as (
             'The meter reading changed: ' || own.column_name || own.words
         ) as cause
     from changes as own
-    left join (
-        select
-            changes.*,
-            assets.location_id as given_location_id
-        from changes
-        left join {{ source('raw', 'raw_assets') }} as assets on changes.entity_id = assets.asset_id
-        where not changes.is_own and not changes.is_a_location
-    ) as meters
+    left join meters
         on
             own.version_id = meters.version_id
             and own.operating_date = meters.operating_date

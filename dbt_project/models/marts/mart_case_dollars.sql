@@ -28,6 +28,14 @@ parts as (
     select * from unpaid
 ),
 
+listed as (
+    select
+        case_id,
+        sum(amount) as amount
+    from unpaid
+    group by case_id
+),
+
 -- What is left of such a case is the user's own figure, or lines that made up for each other.
 with_the_rest as (
     select * from parts
@@ -39,13 +47,7 @@ with_the_rest as (
         cases.amount - coalesce(listed.amount, 0) as amount,
         false as is_estimate
     from {{ ref('mart_cases') }} as cases
-    left join (
-        select
-            case_id,
-            sum(amount) as amount
-        from unpaid
-        group by case_id
-    ) as listed on cases.case_id = listed.case_id
+    left join listed on cases.case_id = listed.case_id
     where cases.case_id not in (select members.case_id from {{ ref('int_case_members') }} as members)
 )
 

@@ -51,7 +51,7 @@ with_peers as (
         *,
         case
             when own_move is not null and count(own_move) over one_day >= 4
-                then (sum(own_move) over one_day - own_move) / (count(own_move) over one_day - 1)
+                then ((sum(own_move) over one_day) - own_move) / ((count(own_move) over one_day) - 1)
             else 0
         end as shared_move
     from with_noise
@@ -136,7 +136,9 @@ with_ends as (
 
 within_runs as (
     select * from with_ends
-    qualify day_number < coalesce(min(case when has_ended then day_number end) over (partition by series_key, first_day), 1e9)
+    qualify day_number < coalesce(
+        min(case when has_ended then day_number end) over (partition by series_key, first_day), 1e9
+    )
 ),
 
 runs as (

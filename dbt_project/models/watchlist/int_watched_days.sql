@@ -101,7 +101,10 @@ select
     coalesce(quantities.price, location_prices.price, customer_prices.price) as price
 from series
 inner join days
-    on series.report = days.report and series.customer_id = days.customer_id and series.subaccount_id = days.subaccount_id
+    on
+        series.report = days.report
+        and series.customer_id = days.customer_id
+        and series.subaccount_id = days.subaccount_id
 inner join hours on days.operating_date = hours.operating_date
 left join quantities
     on
@@ -111,7 +114,8 @@ left join quantities
         and series.entity_id = quantities.entity_id
         and series.column_name = quantities.column_name
         and days.operating_date = quantities.operating_date
-left join {{ source('raw', 'raw_assets') }} as assets on series.entity_id = assets.asset_id and not series.is_a_location
+left join {{ source('raw', 'raw_assets') }} as assets
+    on series.entity_id = assets.asset_id and not series.is_a_location
 left join location_prices
     on
         series.customer_id = location_prices.customer_id

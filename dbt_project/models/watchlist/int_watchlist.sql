@@ -78,7 +78,9 @@ repeated as (
             and entries.to_date >= others.from_date
             and (
                 (entries.is_a_location and not others.is_a_location)
-                or (entries.series_key = others.series_key and entries.kind = 'resettled' and others.kind <> 'resettled')
+                or (
+                    entries.series_key = others.series_key and entries.kind = 'resettled' and others.kind <> 'resettled'
+                )
             )
     group by entries.series_key, entries.kind, entries.from_date, entries.departure
     having 2 * abs(sum(others.departure)) >= abs(entries.departure)

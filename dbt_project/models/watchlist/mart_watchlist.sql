@@ -62,9 +62,12 @@ select
     {%- endfor %}
     case kind
         when 'appeared' then entity || ' is new in the report, with ' || size || ' MWh of ' || noun || '.'
-        when 'gone' then entity || ' is no longer in the report, where ' || usual_size || ' MWh of ' || noun || ' is usual.'
+        when 'gone'
+            then entity || ' is no longer in the report, where ' || usual_size || ' MWh of ' || noun || ' is usual.'
         when 'resettled'
-            then 'A resettlement moved the ' || noun || ' of ' || entity || ' from ' || usual_size || ' to ' || size || ' MWh.'
+            then
+                'A resettlement moved the ' || noun || ' of ' || entity
+                || ' from ' || usual_size || ' to ' || size || ' MWh.'
         else 'The ' || noun || ' of ' || entity || ' is ' || size || ' MWh, where ' || usual_size || ' is usual.'
     end as reason,
     kind,
@@ -73,7 +76,7 @@ select
     daily_difference,
     case when case_id is not null then 'in_a_case' when is_dismissed then 'dismissed' else 'open' end as status,
     case_id,
-    {%- for name in ['note', 'decided_by', 'decided_at'] %}
-        case when is_dismissed then {{ name }} end as {{ name }}{{ ',' if not loop.last }}
-    {%- endfor %}
+    case when is_dismissed then note end as note,
+    case when is_dismissed then decided_by end as decided_by,
+    case when is_dismissed then decided_at end as decided_at
 from judged

@@ -10,7 +10,7 @@ from settle_catalog.model import Catalog
 from settle_catalog.spelling import fold
 from settle_ingest.input_lines import OwnRecord
 from settle_ingest.own_records.hours import is_like_an_hour
-from settle_ingest.own_records.units import says_kwh
+from settle_ingest.own_records.units import is_of_units, says_kwh
 from settle_ingest.reading.cells import count_figures
 from settle_ingest.reading.sheets import Row
 from settle_store.errors import Rejected, quoted
@@ -43,8 +43,12 @@ def refuse_data_among_notes(records: list[OwnRecord], above: list[Row], catalog:
         _refuse_channels(header, cells)
         _refuse_time_zones(header, cells)
         _refuse_times(header, cells)
-    has_units = any(says_kwh(header, cell) for header, cells in columns.items() for _, cell in cells)
-    for row in () if has_units else above:
+    in_kwh = [header for header, cells in columns.items() if any(says_kwh(header, cell) for _, cell in cells)]
+    for header in in_kwh:
+        for record in records:
+            if header not in record.notes and _kinds([record], catalog) == {"mw"}:
+                raise record.fault(header, "it is blank, and other lines say kWh. Give every line its unit")
+    for row in () if in_kwh else above:
         if (unit := _OTHER_UNIT_IN_TITLE.search(" ".join(row.cells))) and "mw" in _kinds(records, catalog):
             cause = f"the title says {quoted(unit[0])}, and the reports are in MW and MWh"
             raise Rejected(f'{cause}. Add a column "unit" that says kWh, or convert the figures.', row.line)
@@ -68,7 +72,8 @@ def _refuse_units(header: str, cells: Cells, catalog: Catalog) -> None:
         is_percent = cell.lower() in ("%", "percent", "pct") and "fraction" in _kinds([record], catalog)
         is_fraction = cell.lower() == "fraction" and "percent" in _kinds([record], catalog)
         is_scaled = is_multiplier and not re.fullmatch("1(?:[.,]0*)?", cell)
-        if _OTHER_UNIT.fullmatch(cell) or is_percent or is_fraction or is_scaled:
+        is_other = _OTHER_UNIT.fullmatch(cell) or (is_of_units(header) and _OTHER_UNIT_IN_TITLE.search(cell))
+        if is_other or is_percent or is_fraction or is_scaled:
             cause = (
                 f"{quoted(cell)} is not applied to the figures. Give them in the report's units, and drop the column"
             )

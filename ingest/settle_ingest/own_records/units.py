@@ -18,9 +18,13 @@ _REVERSED = ("reversed", "reverse", "opposite")
 _AS_REPORTED = ("asreported", "loadnegative", "loadisnegative", "negativeload", "negative", "same")
 
 
+def is_of_units(header: str) -> bool:
+    return bool(_UNIT_HEADER.fullmatch(fold(header)))
+
+
 def says_kwh(header: str, cell: str) -> bool:
-    """An hour's average kW is its kWh."""
-    return bool(_UNIT_HEADER.fullmatch(fold(header))) and cell.lower() in _IN_KWH
+    """An hour's average kW is its kWh. A price, such as $/kWh, folds to the same letters."""
+    return is_of_units(header) and fold(cell) in _IN_KWH and "/" not in cell
 
 
 @dataclass(frozen=True)
