@@ -16,6 +16,7 @@ from settle.simulator.rtload import rtload
 (METER, AWARD, HOUR_OFF, POSITIVE, IN_KWH, NEAR, SMALL, NO_LOCATION, NO_ENERGY, MW_ROWS, DETAIL, LINKED, TWICE) = range(
     1, 14
 )
+OVERTAKEN, REPRICED = 14, 15
 HEADER = "report,from_date,to_date,customer_id,entity_id,hour_ending,column,value,sign,unit,tolerance"
 LOAD, BIDS, GENERATION = (
     "Revenue Metered Load (D)",
@@ -82,7 +83,7 @@ def home(new_home):
     short = day_of(AWARD, Slip("award", 301, -100, (JUNE,), ("18",)))
     home.deliver(file := dalocsum(*short), rtlocsum(*short))
     record(file, 321, GENERATION, at(file, 321)["Day Ahead Cleared Generation (A)"] + 50)
-    for customer, factor, notes in ((POSITIVE, -1, ",,"), (IN_KWH, -1000, "load positive,kWh,")):
+    for customer, factor, notes in ((POSITIVE, -1, ",MWh,"), (IN_KWH, -1000, "load positive,kWh,")):
         home.deliver(file := dalocsum(*day_of(customer)))
         for hour in ("17", "18"):
             record(file, 4008, BIDS, factor * at(file, 4008, hour)[BIDS], hour, notes)
@@ -90,6 +91,11 @@ def home(new_home):
         home.deliver(file := rtload(*day_of(customer, phantom(20, 403))))
         record(file, 403, "Load Reading", at(file, 403, table="readings", key="Asset ID")["Load Reading"] + 20)
     home.deliver(rtlocsum(*day_of(NO_LOCATION, phantom(20, 403))), rsvcharge2(*day_of(DETAIL)))
+
+    for customer, later in ((OVERTAKEN, ()), (REPRICED, (phantom(20), Slip("real time", 4008, 1, (JUNE,))))):
+        first = day_of(customer, phantom(20))
+        home.deliver(file := rtload(*first), rtlocsum(*first), rtlocsum(*day_of(customer, *later, days_later=90)))
+        record(file, 404, "Load Reading", at(file, 404, table="readings", key="Asset ID")["Load Reading"] + 20)
 
     off, in_mw = (rtlocsum(*day_of(customer), five_minutes=True) for customer in (HOUR_OFF, MW_ROWS))
     at(off, 4008)["Real Time Energy Charge/Credit"] -= 50_000
@@ -150,6 +156,12 @@ def test_a_reading_with_no_way_to_its_dollars_says_what_is_needed(home):
     ((amount, advice),) = cases(home, NO_ENERGY, "amount, not_counted")
     assert amount is None and "SR_RTLOCSUM" in advice and "not loaded" in advice
     assert "403,LOCATION_ID" in home("cases").stdout
+
+
+def test_dollars_are_held_back_if_a_reissue_of_real_time_load_may_have_repaid_them(home):
+    ((amount, advice),) = cases(home, OVERTAKEN, "amount, not_counted")
+    assert amount is None and advice.endswith("may have repaid them. Load the reissued meter readings.")
+    assert cases(home, REPRICED, "amount, not_counted") == [(-20 * price(rtlocsum(*day_of(REPRICED)), 4008), None)]
 
 
 def test_a_users_own_flow_carries_the_difference_into_their_report(home):

@@ -44,6 +44,34 @@ worth as (
         on steps.version_id = pairs.version_id and steps.to_report = pairs.partner_report
 ),
 
+-- If a location's load was resettled after its meters' latest report, the error may have been repaid already.
+overtaken as (
+    select distinct
+        worth.{{ finding.split(', ') | join(', worth.') }},
+        later.report
+    from worth
+    inner join {{ ref('dim_versions') }} as readings on worth.cause_version_id = readings.version_id
+    inner join {{ ref('int_version_pairs') }} as pairs
+        on readings.version_id = pairs.version_id and worth.version_id = pairs.flows_to
+    inner join {{ ref('dim_versions') }} as later
+        on
+            pairs.partner_report = later.report
+            and readings.customer_id = later.customer_id
+            and readings.settlement_date = later.settlement_date
+            and later.valid_from > greatest(readings.valid_from, pairs.settled_from_version)
+    inner join {{ ref('int_reading_changes') }} as changes
+        on
+            later.version_id = changes.version_id
+            and worth.hour_ending = changes.hour_ending
+            and worth.entity_id = changes.entity_id
+    where
+        readings.is_latest and changes.is_of_load
+        and readings.version_id in (
+            select shadows.version_id from shadows
+            where shadows.is_by_asset
+        )
+),
+
 -- Round the running total, and not each amount, so that a finding's line items in one report sum to its part.
 rounded as (
     select
@@ -51,7 +79,15 @@ rounded as (
         kind = 'own_records' and is_the_amount and cause_version_id = version_id as is_record_of_the_amount,
         {{ cents('sum(exact) over so_far') }} - {{ cents('(sum(exact) over so_far) - exact') }} as payment
     from worth
-    where exact is not null and line_version_id is not null
+    where
+        exact is not null and line_version_id is not null and not exists (
+            select 1 from overtaken
+            where
+                worth.version_id <> worth.cause_version_id
+                {%- for name in finding.split(', ') %}
+                    and overtaken.{{ name }} = worth.{{ name }}
+                {%- endfor %}
+        )
     window so_far as (
         partition by {{ finding }}, version_id
         order by is_the_amount desc, source_line asc, amount_column asc, line_item asc, exact asc
@@ -99,6 +135,28 @@ unreached as (
     where line_version_id is null and abs(exact) >= 0.005
 ),
 
+uncounted as (
+    select
+        unreached.{{ finding.split(', ') | join(', unreached.') }},
+        'The dollars in ' || unreached.to_report || ' are left out, because ' || case
+            when pairs.version_id is null then 'that report of the day is not loaded. Load it.'
+            when unreached.asset_id is null then 'that report has no row for this figure.'
+            else
+                'no location there is known for asset ' || cast(unreached.asset_id as string) || '. Add the line "'
+                || cast(unreached.asset_id as string) || ',LOCATION_ID" to inputs/assets.csv.'
+        end as not_counted
+    from unreached
+    left join {{ ref('int_version_pairs') }} as pairs
+        on unreached.version_id = pairs.version_id and unreached.to_report = pairs.partner_report
+    where pairs.version_id is null or pairs.flows_to is not null
+    union all
+    select
+        {{ finding }},
+        'The dollars are left out, because ' || report || ' has since been reissued with other load, and may have '
+        || 'repaid them. Load the reissued meter readings.' as not_counted
+    from overtaken
+),
+
 dollars as (
     select
         cause_version_id as version_id,
@@ -126,10 +184,10 @@ dollars as (
     from net_of_the_row
     union all
     select distinct
-        unreached.cause_version_id as version_id,
-        unreached.cause_line,
-        unreached.cause_column,
-        unreached.kind = 'own_records' as is_own,
+        uncounted.cause_version_id as version_id,
+        uncounted.cause_line,
+        uncounted.cause_column,
+        uncounted.kind = 'own_records' as is_own,
         {%- for name, type in {
             'source_line': 'bigint', 'operating_date': 'date', 'hour_ending': 'string', 'entity_id': 'bigint',
             'line_item': 'string', 'amount_column': 'string', 'alone': 'double', 'unrounded': 'double',
@@ -137,20 +195,11 @@ dollars as (
         }.items() %}
             cast(null as {{ type }}) as {{ name }},
         {%- endfor %}
-        unreached.kind,
+        uncounted.kind,
         cast(null as bigint) as line_version_id,
         false as is_estimate,
-        'The dollars in ' || unreached.to_report || ' are left out, because ' || case
-            when pairs.version_id is null then 'that report of the day is not loaded. Load it.'
-            when unreached.asset_id is null then 'that report has no row for this figure.'
-            else
-                'no location there is known for asset ' || cast(unreached.asset_id as string) || '. Add the line "'
-                || cast(unreached.asset_id as string) || ',LOCATION_ID" to inputs/assets.csv.'
-        end as not_counted
-    from unreached
-    left join {{ ref('int_version_pairs') }} as pairs
-        on unreached.version_id = pairs.version_id and unreached.to_report = pairs.partner_report
-    where pairs.version_id is null or pairs.flows_to is not null
+        uncounted.not_counted
+    from uncounted
 )
 
 {{ rows_to_store('dollars') }}

@@ -92,7 +92,9 @@ causes as (
             'The meter reading of ' || coalesce(meters.entity_name, 'asset') || ' ('
             || cast(meters.entity_id as string) || ')' || meters.words,
             'The meter reading changed: ' || own.column_name || own.words
-        ) as cause
+        ) as cause,
+        bool_or(own.is_load) over (partition by own.version_id, own.operating_date, own.hour_ending, own.entity_id)
+            as is_of_load
     from changes as own
     left join meters
         on

@@ -1,6 +1,7 @@
 {{ config(materialized='table') }}
 
 {%- set account = 'report, customer_id, subaccount_id' %}
+{%- set day_number = dbt.datediff("date '1990-01-01'", 'days.operating_date', 'day') %}
 
 with readings as (
     select
@@ -90,7 +91,7 @@ select
     days.first_issued_on,
     days.last_issued_on,
     hours.hour_count,
-    {{ dbt.datediff("date '1990-01-01'", 'days.operating_date', 'day') }} as day_number,
+    {{ day_number | trim }} as day_number,
     concat_ws(
         '|', series.report, cast(series.customer_id as string), series.subaccount_id, series.column_name,
         cast(series.entity_id as string)

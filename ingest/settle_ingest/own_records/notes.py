@@ -26,6 +26,7 @@ _OTHER_UNIT_IN_TITLE = re.compile(r"(?<![/a-z])[kg]wh?\b", re.IGNORECASE)
 _ZONE = re.compile("timezone|^tz$")
 _EASTERN = re.compile("e[pd]?t|est|.*(?:eastern|newyork).*|local.*|prevailing.*")
 _SERIES = attrgetter("report", "column_name", "customer_id", "entity_id", "narrowing", "sections")
+_COLUMN = attrgetter("report", "column_name")
 _REACH = attrgetter("from_date", "to_date", "hour_ending")
 
 Cells = list[tuple[OwnRecord, str]]
@@ -43,11 +44,12 @@ def refuse_data_among_notes(records: list[OwnRecord], above: list[Row], catalog:
         _refuse_channels(header, cells)
         _refuse_time_zones(header, cells)
         _refuse_times(header, cells)
-    in_kwh = [header for header, cells in columns.items() if any(says_kwh(header, cell) for _, cell in cells)]
-    for header in in_kwh:
-        for record in records:
-            if header not in record.notes and _kinds([record], catalog) == {"mw"}:
-                raise record.fault(header, "it is blank, and other lines say kWh. Give every line its unit")
+    in_kwh = {
+        _COLUMN(record): header for header, cells in columns.items() for record, cell in cells if says_kwh(header, cell)
+    }
+    for record in records if in_kwh else ():
+        if (unit_header := in_kwh.get(_COLUMN(record))) and unit_header not in record.notes:
+            raise record.fault(unit_header, "it is blank, and other lines of this column say kWh. Give each its unit")
     for row in () if in_kwh else above:
         if (unit := _OTHER_UNIT_IN_TITLE.search(" ".join(row.cells))) and "mw" in _kinds(records, catalog):
             cause = f"the title says {quoted(unit[0])}, and the reports are in MW and MWh"
