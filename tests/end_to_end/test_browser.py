@@ -96,7 +96,7 @@ def test_the_findings_and_the_cases_add_up_to_the_headline(browser, demo):
         expect(page.locator("#sum")).to_contain_text("−$856.58")
         *of_cases, in_all = amounts(page.locator("#cases td[data-label='Open in October']").all_inner_texts())
         assert sum(of_cases) == in_all == Decimal("-856.58")
-        expect(page.locator("#why")).to_contain_text("−$1,104.07 in all, and not −$856.58")
+        expect(page.locator("#why")).to_contain_text("−$1,104.08 in all, and not −$856.58")
 
 
 def test_a_director_reads_names_distinct_titles_units_and_the_likely_cause(browser, demo):

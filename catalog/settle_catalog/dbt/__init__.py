@@ -69,7 +69,7 @@ def render(catalog: Catalog, in_use: Collection[str]) -> Files:
     upstream = {report.code: upstream_of(catalog, report, in_use) for report in reports}
     shared = {
         f"macros/{FOLDER}/reports.sql": f"{_macro('reports_in_use', sections)}\n{_macro('flows_from', upstream)}",
-        f"models/{FOLDER}/reference/int_readings.sql": readings_model(reports),
+        f"models/{FOLDER}/line_items/int_readings.sql": readings_model(reports),
         f"models/{FOLDER}/reference/dim_rules.sql": _select_from(RULES),
         f"models/{FOLDER}/reference/_rules.yml": rule_properties(catalog.rules_off),
     }
