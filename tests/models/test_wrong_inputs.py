@@ -150,6 +150,15 @@ def test_opposite_signs_are_named_and_a_stated_sign_is_compared(home):
     assert (home.value(sql, POSITIVE), home.value(sql, IN_KWH)) == (0, 2)
 
 
+def test_the_settings_give_a_tolerance_to_records_that_have_none(home, tmp_path):
+    """The two errors are of 0.1 and 10 MWh, in a load of about 300."""
+    home = home.copy_to(tmp_path)
+    for setting, forgiven in (("mwh = 0.2", [SMALL]), ("percent = 5", [SMALL, LINKED])):
+        home.write("settle.toml", f"own_record_tolerance_{setting}")
+        home("run")
+        assert [customer for customer in (METER, SMALL, LINKED) if not cases(home, customer)] == forgiven
+
+
 def test_a_reading_with_no_way_to_its_dollars_says_what_is_needed(home):
     ((amount, advice),) = cases(home, NO_LOCATION, "amount, not_counted")
     assert amount is None and 'Add the line "403,LOCATION_ID" to inputs/assets.csv.' in advice
