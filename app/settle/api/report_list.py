@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from settle.api.files import FileNote
-from settle_catalog.loading import built_in_catalog
-from settle_catalog.model import Report
+from settle_catalog.shipped import built_in_codes
 from settle_store.engines import engine_for
 from settle_store.workspace import Workspace
 from settle_store.workspace.stored_rows import Row
@@ -52,9 +51,10 @@ def _seen(workspace: Workspace) -> dict[str, Row]:
     return {row["report"]: row for row in rows}
 
 
-def _origin(report: Report) -> str:
-    built_in = built_in_catalog().reports.get(report.code)
-    return "built-in" if report is built_in else "yours, replacing the built-in" if built_in else "yours"
+def _origin(code: str, workspace: Workspace) -> str:
+    if code not in workspace.report_files.loaded.own_codes:
+        return "built-in"
+    return "yours, replacing the built-in" if code in built_in_codes() else "yours"
 
 
 def _listed(workspace: Workspace) -> Iterator[ListedReport]:
@@ -65,7 +65,7 @@ def _listed(workspace: Workspace) -> Iterator[ListedReport]:
         files = seen.get(code, {})
         yield ListedReport(
             report=code,
-            origin=_origin(report),
+            origin=_origin(code, workspace),
             cadence=report.cadence,
             line_items=items,
             documented_rules=rules["documented"],

@@ -24,6 +24,8 @@ _CODE = re.compile(r"""^["']?code["']? *: *["']?(\w+)""", re.MULTILINE)
 class Loaded:
     catalog: "Catalog"
     notices: list[Notice]
+    own_codes: frozenset[str]
+    """Of the reports that the user's files describe."""
 
 
 class ReportFiles:
@@ -102,4 +104,4 @@ class ReportFiles:
         for rule in (rule for rule in self.rules_off if rule not in catalog.rule_names):
             reason = f'rules_off names "{rule}", which is no rule. {suggestion(rule, catalog.rule_names)}'
             notices.append(Notice("settle.toml", "rejected", reason))
-        return Loaded(replace(catalog, rules_off=frozenset(self.rules_off)), notices)
+        return Loaded(replace(catalog, rules_off=frozenset(self.rules_off)), notices, frozenset(file_of))
