@@ -44,10 +44,14 @@ def _users_frames(workspace: Workspace, landing: Landing, changed: set[str]) -> 
 
 
 def _spans_of_links(
-    catalog: Catalog, landing: Landing, last_file: int, before: dict[str, pl.DataFrame], edited: dict[str, pl.DataFrame]
+    catalog: Catalog,
+    landing: Landing,
+    files: pl.DataFrame,
+    is_new: pl.Expr,
+    before: dict[str, pl.DataFrame],
+    edited: dict[str, pl.DataFrame],
 ) -> list[pl.DataFrame]:
     """The days whose rules or flows would now find other prices, partners or locations."""
-    is_new, files = pl.col("file_id") > last_file, landing.frame(raw_tables.FILES)
     readers = [code for code, report in catalog.reports.items() if report.reads_prices]
     spans = [
         stale_days.spans_of_prices(landing.frame(raw_tables.PRICE_DAYS).filter(is_new), readers),
@@ -114,7 +118,7 @@ def land(workspace: Workspace, engine: Engine, archive: Archive, progress: Progr
                 stale_days.spans_of_edit(tables[name], before[name], edited[name])
                 for name in edited.keys() & stale_days.IDLE_COLUMNS.keys()
             ),
-            *_spans_of_links(workspace.catalog, landing, last_file, before, edited),
+            *_spans_of_links(workspace.catalog, landing, files, is_new, before, edited),
         ]
         stale = _mark_stale(workspace.catalog, landing, spans, holdings, state.builds)
 

@@ -11,6 +11,10 @@ def period(first: date, last: date) -> str:
     return str(first) if first == last else f"{first} to {last}"
 
 
+def deadline_in_words(deadline: date) -> str:
+    return f"{deadline} (passed)" if has_passed(deadline) else str(deadline)
+
+
 def period_of(case: Case) -> str:
     return period(case.from_date, case.to_date)
 
@@ -41,7 +45,7 @@ def deadline_of(case: Case) -> str:
     """Empty once it no longer matters."""
     if not case.deadline or case.status == "resolved":
         return ""
-    return f"{case.deadline} (passed)" if has_passed(case.deadline) else str(case.deadline)
+    return deadline_in_words(case.deadline)
 
 
 def recovery_of(case: Case) -> str:

@@ -1,8 +1,7 @@
 """The watchlist in words."""
 
-from settle.api.cases import has_passed
 from settle.api.watchlist import WatchEntry
-from settle.wording.cases import period
+from settle.wording.cases import deadline_in_words, period
 
 WHAT_TO_DO = (
     "Ask the meter reader. If the figure is wrong, put the right one in inputs/own_records/, which makes a case. "
@@ -15,7 +14,7 @@ def period_of(entry: WatchEntry) -> str:
 
 
 def deadline_of(entry: WatchEntry) -> str:
-    return f"{entry.deadline} (passed)" if has_passed(entry.deadline) else str(entry.deadline)
+    return deadline_in_words(entry.deadline)
 
 
 def status_of(entry: WatchEntry) -> str:

@@ -10,7 +10,7 @@ from settle_catalog.model import Catalog
 from settle_catalog.spelling import fold
 from settle_ingest.input_lines import OwnRecord
 from settle_ingest.own_records.hours import is_like_an_hour
-from settle_ingest.own_records.units import is_of_units, says_kwh
+from settle_ingest.own_records.units import SIGN_HEADERS, TOLERANCE_HEADER, is_of_units, says_kwh
 from settle_ingest.reading.cells import count_figures
 from settle_ingest.reading.sheets import Row
 from settle_store.errors import Rejected, quoted
@@ -105,7 +105,7 @@ def _refuse_times(header: str, cells: Cells) -> None:
     is_hours_figures = is_like_an_hour(header) and count_figures(cell for _, cell in cells)
     if is_hours_figures:
         raise cells[0][0].fault(header, "a sheet has a column for each hour, or a column value, and not both")
-    is_read = fold(header) in ("sign", "loadsign", "tolerance")
+    is_read = fold(header) in (*SIGN_HEADERS, TOLERANCE_HEADER)
     if is_read or not all(_TIME.fullmatch(cell) for _, cell in cells) or _OF_AN_EDIT.search(fold(header)):
         return
     words = {word.lower() for word in re.findall("[A-Z]?[a-z]+|[A-Z]+(?![a-z])", header)}

@@ -12,6 +12,7 @@ from settle_ingest.reading import cells
 from settle_store.errors import quoted
 
 _UNIT_HEADER = re.compile("units?|uom|unitsofmeasure|unitofmeasure")
+SIGN_HEADERS, TOLERANCE_HEADER = ("sign", "loadsign"), "tolerance"
 _IN_KWH = ("kwh", "kw")
 _LOAD_POSITIVE = ("loadpositive", "loadispositive", "loadaspositive", "positiveload", "positive")
 _REVERSED = ("reversed", "reverse", "opposite")
@@ -68,9 +69,9 @@ def units_of(record: OwnRecord, column: Column, style: cells.Style) -> Units:
     for header, cell in record.notes.items() if column.kind.type == "decimal" else ():
         if says_kwh(header, cell) and column.kind.name == "mw":
             scale = Decimal("0.001")
-        elif fold(header) in ("sign", "loadsign"):
+        elif fold(header) in SIGN_HEADERS:
             sign = _sign(cell, column)
-        elif fold(header) == "tolerance":
+        elif fold(header) == TOLERANCE_HEADER:
             tolerance, is_relative = _tolerance(record, header, style), "%" in cell
     if tolerance is not None:
         tolerance = tolerance / 100 if is_relative else tolerance * scale
