@@ -37,6 +37,7 @@ TEXT = Kind("text", "text")
 INTEGER = Kind("integer", "integer")
 NUMBER = Kind("number", "decimal", 9, 28)
 DATE = Kind("date", "date")
+MONTH = Kind("month", "date")
 HOUR = Kind("hour", "hour")
 TIMESTAMP = Kind("timestamp", "timestamp")
 BOOLEAN = Kind("boolean", "boolean")
@@ -51,7 +52,7 @@ UNSCALED_FRACTION = Kind("fraction", "decimal", 22, 38, usual_scale=15, has_plac
 KINDS = {
     **{
         kind.name: kind
-        for kind in (TEXT, INTEGER, NUMBER, DATE, TIMESTAMP, HOUR, DOLLARS, MW, PRICE, PERCENT, FRACTION)
+        for kind in (TEXT, INTEGER, NUMBER, DATE, MONTH, TIMESTAMP, HOUR, DOLLARS, MW, PRICE, PERCENT, FRACTION)
     },
     "unscaled_dollars": UNSCALED_DOLLARS,
     "unscaled_fraction": UNSCALED_FRACTION,

@@ -3,11 +3,13 @@
 from collections.abc import Iterable, Iterator
 from functools import cache
 
+from settle_catalog.bills import BILL
 from settle_catalog.files import read_file, read_report
 from settle_catalog.files.links import with_links
 from settle_catalog.files.mistakes import Mistake, Place
 from settle_catalog.files.yaml_text import read_yaml
 from settle_catalog.model import Catalog, Report
+from settle_catalog.prices import PRICE_FILES
 from settle_catalog.shipped import built_in_files
 
 CORE_SECTIONS = frozenset(
@@ -19,7 +21,7 @@ CORE_SECTIONS = frozenset(
         *("line_items", "loss_factors", "own_records", "report_sections", "reports", "stale_days"),
         *("standing_rejections", "subaccount_line_items", "unchecked_cells", "unchecked_columns", "unclaimed"),
         *("unknown_columns", "unknown_dollars", "unreadable_files"),
-        *("amount_inputs", "assets", "price_days", "prices", "review_settings"),
+        *("amount_inputs", "assets", "bill_lines", "price_days", "prices", "review_settings"),
         *("book_actions", "bookings", "closed_books", "closed_files", "closed_series", "invoice_map"),
         *("invoice_reports", "manual_entries", "offset_accounts", "undone_entries", "withdrawals"),
     ]
@@ -67,6 +69,8 @@ def with_report(catalog: Catalog, text: str) -> tuple[Catalog, Report]:
 
 
 def _clashes(others: Catalog, report: Report) -> Iterator[tuple[str, Place]]:
+    if report.code in (BILL.code, *PRICE_FILES):
+        yield f"settle has {report.code} for a bill or for prices. Choose another code.", ("code",)
     rule_names = set(others.rule_names)
     for section in report.sections:
         place = ("sections", section.name)

@@ -7,7 +7,7 @@ from typing import Literal
 from settle_catalog.clocks import EASTERN_TIME, Clock
 from settle_catalog.spelling import MIS_CODE
 
-ReaderName = Literal["mis", "isone_prices", "msrs", "msrs_xml"]
+ReaderName = Literal["mis", "isone_prices", "msrs", "msrs_xml", "msrs_bill", "data_miner"]
 """`settle_ingest.formats` has a reader for each."""
 
 REPEATED_HOUR, SKIPPED_HOUR = "02X", "02"
@@ -31,6 +31,8 @@ class Market:
     dispute_setting: str
     """The key of settle.toml that overrides the estimate."""
     readers: tuple[ReaderName, ...]
+    location_column: str
+    """The name in SQL of its reports' column for the place of a public price."""
     code_prefix: str
     """What each of its reports' codes starts with."""
     code_pattern: str
@@ -62,6 +64,7 @@ ISO_NEW_ENGLAND = Market(
     dispute_months=3,
     dispute_setting="isone_dispute_months",
     readers=("mis", "isone_prices"),
+    location_column="location_id",
     code_prefix="",
     code_pattern=rf"(?=.{{,60}}$){MIS_CODE}",
     code_in_words="two capitals, _, and capitals or digits, as in SD_EXAMPLE",
@@ -75,7 +78,8 @@ PJM = Market(
     versions_by_day=True,
     dispute_months=24,
     dispute_setting="pjm_dispute_months",
-    readers=("msrs", "msrs_xml"),
+    readers=("msrs", "msrs_xml", "msrs_bill", "data_miner"),
+    location_column="pnode_id",
     code_prefix="PJM_",
     code_pattern=r"PJM_[A-Z0-9_]{1,40}",
     code_in_words="PJM_, and capitals, digits or _",

@@ -49,6 +49,12 @@ class Column:
     last_in_fact: bool = False
     is_load: bool = False
     """Whether the report prints it as negative, where a user's own sheet may well have it as positive."""
+    is_printed: bool = True
+    """If not, it is a day or an hour that the section's `timing` gives."""
+    is_timing: bool = False
+    """Whether the section's `timing` reads it, so that it is text until then."""
+    of_hour: tuple[str, str] | None = None
+    """In a wide report, the label that all the hours' columns share, and this one's hour ending."""
 
     def __post_init__(self) -> None:
         if not self.name:
@@ -173,6 +179,17 @@ class Interval:
     time_is_end: bool
 
 
+@dataclass(frozen=True)
+class Timing:
+    """Where a row's day and hour come from, if one cell may have both, as 10/01/2026 01 has."""
+
+    column: str | None
+    """None for a row with no hour. If it has no date either, it is for the period of the file's heading."""
+    form: Literal["day", "hour", "end", "start", "start_in_utc"]
+    in_gmt: str | None = None
+    """The column that has the same time in GMT."""
+
+
 @dataclass(frozen=True, eq=False)
 class Section:
     name: str
@@ -199,10 +216,23 @@ class Section:
     """The public prices and other reports' figures that its rules read. They are not in the fact."""
     flows: tuple[Flow, ...] = ()
     outflows: tuple[Outflow, ...] = ()
+    timing: Timing | None = None
+    location: str | None = None
+    """The column that says where its public prices are."""
 
     @cached_property
     def by_header(self) -> Mapping[str, Column]:
-        return {fold(text): column for column in self.columns for text in (column.label, *column.aliases)}
+        printed = (column for column in self.columns if column.is_printed)
+        return {fold(text): column for column in printed for text in (column.label, *column.aliases)}
+
+    @cached_property
+    def by_hour(self) -> Mapping[str, Mapping[str, Column]]:
+        """A wide report's columns, by the label that they share and their hour ending."""
+        spread: dict[str, dict[str, Column]] = {}
+        for column in self.columns:
+            if column.of_hour:
+                spread.setdefault(column.of_hour[0], {})[column.of_hour[1]] = column
+        return spread
 
     @cached_property
     def by_name(self) -> Mapping[str, Column]:
@@ -234,7 +264,8 @@ class Section:
         return self.by_header.get(fold(header)) or self.by_header.get(fold(without_lettering(header)))
 
     def columns_in(self, layout: str) -> list[Column]:
-        return [column for column in self.columns if not column.layouts or layout in column.layouts]
+        printed = (column for column in self.columns if column.is_printed)
+        return [column for column in printed if not column.layouts or layout in column.layouts]
 
 
 @dataclass(frozen=True, eq=False)
@@ -258,6 +289,7 @@ class Report:
     invoice_lines: tuple[tuple[str, str | None], ...] = ()
     """Each line of an invoice that it supports, with a line item. None stands for all of them."""
     invoice_line_holds_more: bool = False
+    invoice_line_may_pay_less: bool = False
     reads: tuple[str, ...] = ()
     """The codes of the reports that links into this one name."""
 
@@ -271,7 +303,8 @@ class Report:
 
     @property
     def versions_by_day(self) -> bool:
-        return self.market.versions_by_day
+        """A file of prices and a bill are no versions of a customer's days."""
+        return self.market.versions_by_day and "customer_id" in self.sections[0].by_name
 
     @property
     def rules(self) -> list[Rule]:
@@ -294,7 +327,7 @@ class Report:
         """All that decides how a file is read. Rules and descriptions do not."""
         yield self.code, self.iso, self.title, self.cadence, self.layouts, self.download_name, self.is_strict
         for section in self.sections:
-            yield section.name, section.title, section.key, section.entity_id, section.optional
+            yield section.name, section.title, section.key, section.entity_id, section.optional, section.timing
             yield None if self.is_strict else (section.by_subaccount, [item.amount.name for item in section.line_items])
             for column in section.columns:
                 as_read = replace(column, description="", rounding=None, blank_is_zero=False, second_name=None)

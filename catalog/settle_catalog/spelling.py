@@ -12,12 +12,15 @@ MIS_CODE = r"(?:[A-Z]{2}_[A-Z0-9]+|(?!PJM_)[A-Z]{2,3}(?:_[A-Z][A-Z0-9]*){1,4})"
 _LETTER = r"\s*\bA?[A-Z]\b\s*"
 _SUM = rf"[-(\s]*{_LETTER}(?:[)\s]*[-+*/x×][-(\s]*(?:{_LETTER}|[0-9]+))*[)\s]*"
 _LETTERING = re.compile(rf"(?:\((?:{_LETTER}\)?\s*=)?{_SUM}|\s{_LETTER}={_SUM})$", re.IGNORECASE)
+_STARRED_HOUR = re.compile(r"(?<=\b02) ?\*$")
+"""In EPT HE 02*, the star is all that tells the repeated hour from the one before it."""
 _MOST_CHOICES = 15
 
 
 @lru_cache(maxsize=4096)
 def fold(text: str) -> str:
     """A header or coded value without its letter case, spacing and punctuation."""
+    text = _STARRED_HOUR.sub("x", text)
     return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text).casefold().replace("&", "and"))
 
 
@@ -43,7 +46,7 @@ def distinct_labels(header: Iterable[str]) -> list[str]:
 
 
 def sql_name(label: str) -> str:
-    return "_".join(re.findall(r"[a-z0-9]+", label.lower().replace("&", "and")))
+    return "_".join(re.findall(r"[a-z0-9]+", _STARRED_HOUR.sub("x", label).lower().replace("&", "and")))
 
 
 def suggestion(word: str, choices: Iterable[str]) -> str:

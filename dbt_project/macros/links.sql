@@ -4,7 +4,7 @@
     For each of a fact's rows that has one, the latest public price of its hour. `location` is SQL, or none for a price
     of the whole pool. The join starts from the rows, so a day's run reads only that day's price file.
 #}
-{% macro public_prices(fact, market, columns, location=none) -%}
+{% macro public_prices(fact, market, columns, location=none, are_excerpts=false) -%}
     select
         fact.version_id,
         fact.source_line,
@@ -24,6 +24,19 @@
             and {{ location }} = prices.location_id
             {%- endif %}
     where days.market = '{{ market }}' and days.is_latest
+    {%- if are_excerpts %}
+    qualify {{ is_latest_of_excerpts('fact.version_id, fact.source_line') }}
+    {%- endif %}
+{%- endmacro %}
+
+
+{# Excerpts of a day may overlap, and each may have several versions of a price. `one_price` says which rows compete. #}
+{% macro is_latest_of_excerpts(one_price) -%}
+    row_number() over (
+        partition by {{ one_price }}
+        order by
+            coalesce(prices.price_version, 1) desc, days.issued_at desc, days.file_id desc, prices.row_is_current desc
+    ) = 1 and coalesce(prices.row_is_current, 'True') = 'True'
 {%- endmacro %}
 
 

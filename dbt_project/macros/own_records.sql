@@ -49,9 +49,19 @@
 {#
     The cells of a section that own records speak of, each beside every such record. Each of `columns` is a label, a
     name, a kind, its rounding, and the layouts that have it if not all do. A record may narrow its rows by any key.
+
+    For a wide report's columns, `hours` has the label by which records know each one, and its hour. `labels`
+    then has the other columns, among which are the keys.
 #}
-{% macro recorded_cells(section, columns, is_whole_month=false, may_lack_columns=false) -%}
-    {%- set cells, identity = [], section.identity -%}
+{% macro recorded_cells(section, columns, is_whole_month=false, may_lack_columns=false, hours=none, labels=none) -%}
+    {%- set cells, identity = [], with_hour(section.identity, 'fact.hour__ending') if hours else section.identity -%}
+    {%- set rows -%}
+        {%- if hours -%}
+            (select * from {{ ref('fct_' ~ section.name) }} inner join {{ hours_of_days() }} on operating_date = hour__day)
+        {%- else -%}
+            {{ ref('fct_' ~ section.name) }}
+        {%- endif -%}
+    {%- endset -%}
     {%- for column in columns.values() -%}
         {%- set name, kind, rounding, in_layouts = (column + [none, none])[:4] -%}
         {%- set value = 'fact.' ~ adapter.quote(name) -%}
@@ -67,7 +77,7 @@
         {%- for name, sql in identity.items() %}
         {{ sql }} as {{ name }},
         {%- endfor %}
-        own.column_name, own.record_id, own.precedence, own.value_text, own.value_number,
+        cells.column_label as column_name, own.record_id, own.precedence, own.value_text, own.value_number,
         own.file_name as record_file, coalesce(own.has_stated_sign, false) as has_stated_sign,
         coalesce(own.is_load, false) as is_load,
         coalesce(cast(own.own_tolerance as double), case when cells.kind = 'mw' then own.mw_tolerance end, 0) as leeway,
@@ -79,17 +89,21 @@
         {{ pick(cells, 'text', 'string') }} as printed_text,
         {{ pick(cells, 'is_in_layout', 'boolean') }} as is_in_layout,
         {{ 'fact.absent_columns' if may_lack_columns else 'cast(null as string)' }} as absent_columns
-    from {{ with_own_records(
-        ref('fct_' ~ section.name), section.name, identity.entity_id, identity.hour_ending, is_whole_month
-    ) }}
+    from {{ with_own_records(rows, section.name, identity.entity_id, identity.hour_ending, is_whole_month) }}
     inner join (
         values
         {%- for label, column in columns.items() %}
-        ({{ loop.index }}, {{ literal(label) }}, '{{ column[0] }}', '{{ column[1] }}'){{ ',' if not loop.last }}
+        ({{ loop.index }}, {{ literal(label) }}, '{{ column[0] }}', '{{ column[1] }}'
+        {%- if hours %}, {{ literal(hours[label][0]) }}, '{{ hours[label][1] }}'{% endif %}){{ ',' if not loop.last }}
         {%- endfor %}
+    {%- if hours %}
+    ) as cells (cell__number, column_label, column_name, kind, shared_label, hour_ending)
+        on own.column_name = cells.shared_label and fact.hour__ending = cells.hour_ending
+    {%- else %}
     ) as cells (cell__number, column_label, column_name, kind) on own.column_name = cells.column_label
+    {%- endif %}
     {%- set keys, joined_on = section.key + [section.entity_id], ['customer_id', 'operating_date', 'hour_ending'] %}
-    {%- for label, column in columns.items() if column[0] in keys and column[0] not in joined_on %}
+    {%- for label, column in (labels or columns).items() if column[0] in keys and column[0] not in joined_on %}
     {{ 'where' if loop.first else 'and' }} {{ is_within('fact.' ~ adapter.quote(column[0]), label) }}
     {%- endfor %}
 {%- endmacro %}

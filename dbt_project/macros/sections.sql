@@ -31,6 +31,20 @@
 {% endmacro %}
 
 
+{# For a wide report: the hours under names that no report has, and a row's identity in one of them. #}
+{% macro hours_of_days() -%}
+    (
+        select operating_date as hour__day, hour_ending as hour__ending, interval_start_utc as hour__start
+        from {{ ref('dim_hours') }}
+    ) as hours
+{%- endmacro %}
+
+
+{% macro with_hour(identity, hour) %}
+    {{- return(dict(identity, hour_ending=hour, row_key="concat_ws('|', " ~ identity.row_key ~ ', ' ~ hour ~ ')')) -}}
+{% endmacro %}
+
+
 {#
     A join that repeats each row once for each of `cells`, numbered in `cell__number`, so that one scan serves them
     all. No name that is made from a label has two underscores together, so no report has such a column.
@@ -76,7 +90,10 @@
 {%- endmacro %}
 
 
-{# A section's line items. Each has a `label` and an `amount`, and may have a `name`, `quantity`, `rate` and `share`. #}
+{#
+    A section's line items. Each has a `label` and an `amount`, and may have a `name`, `quantity`, `rate` and `share`.
+    In a wide report it may have an `hour`, and then it counts on the days that have that hour.
+#}
 {% macro line_items_of(section, amounts, by_subaccount=false) -%}
     {%- set items, is_hourly = [], 'hour_ending' in section.columns -%}
     {%- for item in amounts -%}
@@ -87,13 +104,21 @@
             'quantity': 'try_cast(' ~ item.quantity ~ ' as decimal(18, 9))' if 'quantity' in item else none,
             'rate': item.get('rate'),
             'share': item.get('share', 'cast(1 as double)') if 'quantity' in item else none,
+            'hour': literal(item.hour) if 'hour' in item else none,
         }) -%}
     {%- endfor -%}
+    {%- set is_wide = items | selectattr('hour') | list | length > 0 -%}
+    {%- set identity = with_hour(section.identity, 'hour__ending') if is_wide else section.identity -%}
     select
         iso, report, customer_id, operating_date,
+        {%- if is_wide %}
+        hour__start as interval_start_utc,
+        case when hour__start is not null then 60 end as interval_minutes,
+        {%- else %}
         {{ 'interval_start_utc' if is_hourly else 'cast(null as timestamp)' }} as interval_start_utc,
         {{ 'interval_minutes' if is_hourly else 'cast(null as int)' }} as interval_minutes,
-        {%- for name, sql in section.identity.items() %}
+        {%- endif %}
+        {%- for name, sql in identity.items() %}
         {{ 'coalesce(' ~ sql ~ ', file_subaccount_id)' if name == 'subaccount_id' else sql }} as {{ name }},
         {%- endfor %}
         {{ pick(items, 'name', 'string') }} as line_item,
@@ -105,4 +130,8 @@
         {{ by_subaccount | lower }} as by_subaccount,
         version_id, settlement_number, valid_from, valid_to, is_latest, file_name, source_line
     from {{ ref('fct_' ~ section.name) }} {{ once_for_each(items) }}
+    {%- if is_wide %}
+    left join {{ hours_of_days() }} on operating_date = hour__day and {{ pick(items, 'hour', 'string') }} = hour__ending
+    where hour__ending is not null or {{ pick(items, 'hour', 'string') }} is null
+    {%- endif %}
 {%- endmacro %}

@@ -179,7 +179,7 @@
             amount,
             label=literal(amount.label),
             line_item=amount.get('line_item') or literal(amount.label),
-            hour='hour_ending' if is_hourly and 'of_every_hour' not in amount,
+            hour=amount.get('of_hour') or ('hour_ending' if is_hourly and 'of_every_hour' not in amount),
             entity=adapter.quote(entity_id) if entity_id and 'of_every_entity' not in amount,
             amount=adapter.quote(figure.column ~ '__now'),
             is_reached='step__turn in (' ~ (figure.get('worked_from', []) + [turn]) | join(', ') ~ ')',

@@ -71,6 +71,8 @@ sources:
           {name: tmor_clearing_price, data_type: 'decimal(18, 9)', description: TMOR Clearing Price. In $/MWh.},
           {name: fer_clearing_price, data_type: 'decimal(18, 9)', description: FER Clearing Price. In $/MWh.},
           {name: strike_price, data_type: 'decimal(18, 9)', description: Strike Price. In $/MWh.},
+          {name: price_version, data_type: bigint, description: version_nbr. The ISO's count of the price's versions.},
+          {name: row_is_current, data_type: string, description: False for a price that the ISO has since corrected.},
         ]
       - name: raw_price_days
         description: 'One row for each file of public prices, and day for which it brought new ones.'
@@ -85,6 +87,22 @@ sources:
           {name: digest, data_type: string, description: A hash of the day's prices.},
           &time_zone {name: time_zone, data_type: string,
               description: 'The market''s time zone, in which its days start.'},
+          {name: is_excerpt, data_type: boolean,
+              description: Whether the file may have only some of the day's locations and hours.},
+        ]
+      - name: raw_bill_lines
+        description: One row for each line item of each issue of an ISO's bill. The latest issues are in raw_invoices.
+        config: {meta: {origin: archive}}
+        columns: [
+          *file_id, *source_line,
+          {name: invoice_id, data_type: string, description: Invoice Number. The invoice's number.},
+          {name: billed_customer, data_type: bigint, description: Customer ID. The ISO's number for the customer.},
+          {name: line_number, data_type: string, description: Line Item. The ISO's number for the billing line item.},
+          {name: line, quote: true, data_type: string, description: Name. The ISO's name for the line.},
+          {name: from_date, data_type: date,
+              description: From. The first day of the period that the line bills or adjusts.},
+          {name: to_date, data_type: date, description: To. The last day of that period.},
+          {name: amount, data_type: 'decimal(18, 2)', description: Amount. Dollars invoiced. Credits are positive.},
         ]
       - name: raw_holdings
         description: One row for each file and version that it holds. Overlapping PJM downloads hold the same versions.
@@ -97,7 +115,7 @@ sources:
               description: 'The day settled, or the first of the month.'},
           {name: last_date, data_type: date, description: The last day that the version covers.},
           {name: issued_at, data_type: timestamp, description: 'When the ISO issued this file, in UTC.'},
-          {name: digest, data_type: string, description: A hash of a PJM day's values.},
+          {name: digest, data_type: string, description: A hash of the values of a download's day.},
           {name: figures_digest, data_type: string, description: The same without the Version label.},
           {name: text_digest, data_type: string,
               description: 'For PJM, a hash of the rows less their figures, to find the versions worth comparing.'},
@@ -168,7 +186,8 @@ sources:
           {name: is_load, data_type: boolean, description: Whether the column is a load.},
         ]
       - name: raw_invoices
-        description: One row for each line of inputs/invoices.
+        description: 'One row for each line of inputs/invoices, and of the latest issue of each bill in the drop
+            folder.'
         config: {meta: {origin: inputs}}
         columns: [
           *file_name, *source_line,
@@ -184,6 +203,13 @@ sources:
               description: 'Whether the invoice, a report file or the user''s map says what supports it.'},
           {name: holds_more, data_type: boolean,
               description: Whether it is known to hold dollars that its report lacks.},
+          {name: may_pay_less, data_type: boolean,
+              description: 'Whether its report gives a target, which it may pay only in part.'},
+          {name: line_number, data_type: string, description: The ISO's number for the line.},
+          {name: iso, data_type: string, description: 'The market, for a line of an ISO''s own bill.'},
+          {name: cited_as, data_type: string,
+              description: 'The file, as people know it. A bill''s file_name also has its file_id.'},
+          {name: sha256, data_type: string, description: The hash of a bill's file.},
         ]
       - name: raw_invoice_map
         description: 'One row for each line of inputs/invoice_lines.csv, which says what supports an invoice''s line.'
@@ -610,7 +636,7 @@ sources:
           {name: modified_at, data_type: timestamp, description: 'The file''s modification time, in UTC.'},
           {name: arrived_at, data_type: timestamp, description: 'When it was taken into the archive, in UTC.'},
           *subaccount_id,
-          {name: title, quote: true, data_type: string, description: An MIS file's first comment.},
+          {name: title, quote: true, data_type: string, description: 'The report''s title, as the file gives it.'},
           *iso,
           {name: names_itself, data_type: boolean, description: Whether its own lines give its report's code.},
         ]

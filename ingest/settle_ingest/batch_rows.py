@@ -5,14 +5,17 @@ from datetime import datetime
 
 import polars as pl
 
-from settle_catalog.model import Catalog
+from settle_catalog.bills import BILL
+from settle_catalog.model import Catalog, Report
 from settle_catalog.prices import PRICE_FILES
 from settle_catalog.tables import RawTable, section_table
 from settle_ingest.batches import BATCH_ROWS, Batch, Source, is_withdrawn
 from settle_ingest.formats.document import Document
+from settle_ingest.invoices.bills import BillLedger
 from settle_ingest.ledger import FileRecord, FileVersion, Ledger, claims
 from settle_ingest.price_ledger import PriceDay, PriceLedger
 from settle_ingest.tables import Tables, shortfalls
+from settle_ingest.tables.calendar import version_day
 from settle_ingest.tables.unchecked_cells import cell_frames, column_records
 from settle_store import raw_tables
 from settle_store.errors import Clash, Placeholder, Rejected, Skipped
@@ -21,7 +24,12 @@ from settle_store.workspace.archive import Withdrawal
 
 
 def rows_to_land(
-    batch: Batch, ledger: Ledger, prices: PriceLedger, catalog: Catalog, withdrawals: Sequence[Withdrawal]
+    batch: Batch,
+    ledger: Ledger,
+    prices: PriceLedger,
+    bills: BillLedger,
+    catalog: Catalog,
+    withdrawals: Sequence[Withdrawal],
 ) -> tuple[dict[str, pl.DataFrame], dict[str, Iterator[pl.DataFrame]]]:
     """Rows by table: the ledger's whole, and the reports' a slice at a time."""
     tables = batch.tables or Tables({}, {})
@@ -30,6 +38,7 @@ def rows_to_land(
     versions: list[FileVersion] = []
     price_days: list[PriceDay] = []
     price_rows: list[pl.DataFrame] = []
+    bill_lines: list[pl.DataFrame] = []
     for record, source, document in zip(records, batch.sources.values(), batch.documents.values(), strict=True):
         if is_withdrawn(withdrawals, source.arrival, document):
             record.status = "forgotten"
@@ -37,11 +46,11 @@ def rows_to_land(
             continue
         try:
             if (file := PRICE_FILES.get(document.code or "")) and document.report and not document.fault:
-                name = file.layout.sections[0].name
-                read = tables.rows_of(record.file_id, name) if name in tables.frames else None
-                days, new_rows = prices.admit(record, file, read, ledger.files)
+                days, new_rows = prices.admit(record, file, _rows_of(tables, record, file.layout), ledger.files)
                 price_days += days
                 price_rows.append(new_rows)
+            elif document.code == BILL.code and document.report and not document.fault:
+                bill_lines.append(bills.admit(record, _rows_of(tables, record, BILL), ledger.files))
             else:
                 versions += _admit(ledger, record, document, tables)
         except Rejected as fault:
@@ -55,7 +64,9 @@ def rows_to_land(
     sources = [version for version in versions if version.is_source]
     checked = [version for version in sources if version.is_checked]
     unchecked = {
-        version.version_id: found for version in sources if (found := batch.documents[version.file_id]).unchecked
+        version.version_id: found.of_version(version.days)
+        for version in sources
+        if (found := batch.documents[version.file_id]).unchecked
     }
     rows = {
         raw_tables.UNKNOWN_COLUMNS.name: _unknown_columns(tables, checked),
@@ -68,7 +79,13 @@ def rows_to_land(
     return rows, _section_rows(ledger, catalog, tables, checked) | {
         raw_tables.UNCHECKED_CELLS.name: cell_frames(unchecked),
         raw_tables.PRICES.name: iter(price_rows),
+        raw_tables.BILL_LINES.name: iter(bill_lines),
     }
+
+
+def _rows_of(tables: Tables, record: FileRecord, layout: Report) -> pl.DataFrame | None:
+    name = layout.sections[0].name
+    return tables.rows_of(record.file_id, name) if name in tables.frames else None
 
 
 def _admit(ledger: Ledger, record: FileRecord, document: Document, tables: Tables) -> list[FileVersion]:
@@ -79,14 +96,14 @@ def _admit(ledger: Ledger, record: FileRecord, document: Document, tables: Table
     bindings = tables.bindings[record.file_id] if document.is_checked else []
     claimed = claims(record.file_id, document, tables)
     _describe_by_rows(record, claimed)
-    versions = ledger.admit(record, claimed)
+    versions = ledger.admit(record, claimed, document.is_checked)
     extras = [name for binding in bindings for name in binding.unknown.values()]
     if extras and record.status == "duplicate":
         record.reason = f"{record.reason} Its undocumented columns are in the archive alone: {', '.join(extras)}."
     if record.status != "duplicate":
         record.reason = shortfalls.in_words(document, bindings)
         record.faulty_section = document.misfit.section if document.misfit else None
-    if document.report and document.is_checked and not document.report.versions_by_day:
+    if document.report and document.is_checked and not document.is_download:
         record.absent_sections = shortfalls.absent_sections(document.report, bindings)
     return versions
 
@@ -97,16 +114,18 @@ def _section_rows(
     """The rows of new versions alone, each with its version and its file's name."""
     names = [ledger.files[version.file_id].file_name for version in sources]
     versions = frame_of_objects(raw_tables.HOLDINGS.columns, sources).with_columns(
-        file_name=pl.Series(names, dtype=pl.Enum(sorted(set(names)))), operating_date="settlement_date"
+        file_name=pl.Series(names, dtype=pl.Enum(sorted(set(names))))
     )
     landed = {}
     for report in catalog.reports.values():
-        on = ["file_id", "customer_id", "operating_date"] if report.versions_by_day else ["file_id"]
+        on = ["file_id", "customer_id", "settlement_date"] if report.versions_by_day else ["file_id"]
         ours = versions.filter(report=report.code).select(*on, "version_id", "file_name")
         for section in report.sections:
             if section.name in tables.frames:
                 table = section_table(report, section)
-                landed[table.name] = _joined(tables.frames[section.name], ours, on, table)
+                rows = tables.frames[section.name]
+                dated = rows.with_columns(version_day(report)) if report.versions_by_day else rows
+                landed[table.name] = _joined(dated, ours, on, table)
     return landed
 
 

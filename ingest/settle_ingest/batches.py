@@ -74,7 +74,7 @@ def _documents(source: Source, catalog: Catalog, withdrawals: Sequence[Withdrawa
     for document in read_documents(
         source.path, arrival.name, catalog, lambda unread: not is_withdrawn(withdrawals, arrival, unread)
     ):
-        if document.report and not document.issued_at:
+        if (document.report or document.is_download) and not document.issued_at:
             document.issued_at = arrival.modified_at
         document.row_count = sum(map(len, document.blocks))
         yield document

@@ -89,6 +89,11 @@ class InvoiceLine(InputLine):
     lead_line: int | None = None
     is_mapped: bool | None = None
     holds_more: bool | None = None
+    may_pay_less: bool | None = None
+    line_number: str | None = None
+    iso: str | None = None
+    cited_as: str | None = None
+    sha256: str | None = None
 
     @property
     def labels(self) -> str:

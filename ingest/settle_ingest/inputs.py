@@ -8,11 +8,12 @@ from pathlib import Path
 import polars as pl
 
 from settle_catalog.model import Catalog, Section
-from settle_catalog.tables import RawTable
+from settle_catalog.tables import FILE_NAME, SOURCE_LINE, RawTable
 from settle_ingest.input_conflicts import conflicts_in, without_copied_invoices
-from settle_ingest.input_lines import AccountLine, AssetLine, InputLine, LossFactor, ManualEntry, MapLine
+from settle_ingest.input_lines import AccountLine, AssetLine, InputLine, InvoiceLine, LossFactor, ManualEntry, MapLine
 from settle_ingest.input_rules import finish_accounts, finish_invoice_map, finish_loss_factors, finish_manual_entries
 from settle_ingest.input_sheets import Aside, InputSheet, read_block, table_in
+from settle_ingest.invoices.bills import Bill, billed_again
 from settle_ingest.invoices.sheets import read_invoices
 from settle_ingest.invoices.supports import Supports
 from settle_ingest.own_records import read_own_records
@@ -24,8 +25,7 @@ from settle_store.frames import frame_of, frame_of_objects
 from settle_store.workspace.archive import sha256_of
 from settle_store.workspace.listing import cannot_be_read, list_files
 
-_WORKED_OUT = (*raw_tables.OF_A_RECORD, *raw_tables.OF_AN_INVOICE_LINE)
-_DERIVED = ("file_name", "source_line", *(column.name for column in _WORKED_OUT))
+_WORKED_OUT = (FILE_NAME, SOURCE_LINE, *raw_tables.OF_A_RECORD, *raw_tables.OF_AN_INVOICE_LINE)
 _PLACES = (
     "inputs go in own_records/, invoices/, invoice_lines.csv, entries.csv, assets.csv, loss_factors.csv"
     " or gl_accounts.csv."
@@ -57,7 +57,9 @@ def _from_files(rows: pl.DataFrame, files: Collection[str]) -> pl.DataFrame:
     return _with_file(rows, files).drop_nulls("file").drop("file")
 
 
-def read_inputs(folder: Path, catalog: Catalog, landed: Landing | None = None) -> dict[str, pl.DataFrame]:
+def read_inputs(
+    folder: Path, catalog: Catalog, landed: Landing | None = None, bills: Sequence[Bill] = ()
+) -> dict[str, pl.DataFrame]:
     """The input tables. A file with any fault is left out whole, and `raw_input_files` says why.
 
     Own records are many, so a file of them that is in `landed` with the same bytes is not read again.
@@ -98,11 +100,11 @@ def read_inputs(folder: Path, catalog: Catalog, landed: Landing | None = None) -
         typed = landed.frame(raw_tables.OWN_RECORDS).filter(pl.col("filed_record").is_null())
         for held, held_rows in ((raw_tables.INPUT_FILES, earlier), (raw_tables.OWN_RECORDS, typed)):
             frames[held.name] = pl.concat([_from_files(held_rows, kept), frames[held.name]])
-    return _without_conflicts(frames, listing.files, catalog)
+    return _without_conflicts(frames, listing.files, catalog, bills)
 
 
 def _without_conflicts(
-    frames: dict[str, pl.DataFrame], names: Collection[str], catalog: Catalog
+    frames: dict[str, pl.DataFrame], names: Collection[str], catalog: Catalog, bills: Sequence[Bill]
 ) -> dict[str, pl.DataFrame]:
     """Both sides of a conflict are rejected. So both are read again in the next run, and load once either is mended."""
     tables, reasons, counts = {}, dict[str, str](), dict[str, int]()
@@ -117,13 +119,19 @@ def _without_conflicts(
             rows = rows.unique("asset_id", keep="first", maintain_order=True)
         counts |= dict(rows["file"].value_counts().rows())
         tables[table.name] = rows.drop("file")
-    tables |= supports.tables(tables[raw_tables.INVOICES.name])
+    typed = InvoiceLine.from_rows(tables[raw_tables.INVOICES.name].to_dicts())
+    rebilled = dict(billed_again(typed, bills, supports))
+    kept = [line for place, line in enumerate(typed) if place not in rebilled]
+    tables |= supports.tables([*kept, *(line for bill in bills for line in bill.lines)])
     files = []
     for entry in _with_file(frames[raw_tables.INPUT_FILES.name], reasons).to_dicts():
         if not entry["file"]:
             files.append(entry | {"row_count": counts.get(entry["file_name"], 0)})
         elif entry["file"] == entry["file_name"]:
             files.append(entry | {"status": "rejected", "reason": reasons[entry["file"]], "row_count": 0})
+    for place, bill in sorted(rebilled.items()):
+        reason = f"it is left out, because the monthly bill {bill.file.file_name} has its dollars."
+        files.append(vars(_InputFile(f"{typed[place].file_name}/line {typed[place].source_line}", "skipped", reason)))
     return tables | {raw_tables.INPUT_FILES.name: frame_of(raw_tables.INPUT_FILES.columns, files)}
 
 
@@ -132,7 +140,7 @@ def _read_file(path: Path, name: str, table: RawTable, catalog: Catalog) -> tupl
     columns = tuple(
         replace(column, values=tuple(catalog.reports)) if column.name == "report" else column
         for column in table.columns
-        if column.name not in _DERIVED
+        if column not in _WORKED_OUT
     )
     section = Section(table.name, "file's", "line", columns)
     sheets, left_out = _sheets_in(path, section)

@@ -7,6 +7,7 @@ from settle_catalog.rule_list import RULES, rule_records
 from settle_ingest import stale_days
 from settle_ingest.drop import Progress
 from settle_ingest.inputs import read_inputs
+from settle_ingest.invoices.bills import Bill, latest_bills
 from settle_ingest.landed import FileOutcome, Landed
 from settle_ingest.loader import Loader
 from settle_ingest.setting_tables import report_fingerprint, setting_tables
@@ -34,10 +35,12 @@ def _stamps_of_users_files(workspace: Workspace) -> dict[str, str]:
     }
 
 
-def _users_frames(workspace: Workspace, landing: Landing, changed: set[str]) -> dict[str, pl.DataFrame]:
+def _users_frames(
+    workspace: Workspace, landing: Landing, changed: set[str], bills: list[Bill]
+) -> dict[str, pl.DataFrame]:
     frames = setting_tables(workspace, utc_now().date()) if "settings" in changed else {}
     if "inputs" in changed:
-        frames |= read_inputs(workspace.inputs, workspace.catalog, None if "reports" in changed else landing)
+        frames |= read_inputs(workspace.inputs, workspace.catalog, None if "reports" in changed else landing, bills)
         own = raw_tables.OWN_RECORDS
         frames[own.name] = frames[own.name].vstack(frame_of(own.columns, filed_records(workspace)))
     return frames
@@ -102,8 +105,10 @@ def land(workspace: Workspace, engine: Engine, archive: Archive, progress: Progr
         written = land_logs(workspace, landing)
 
         rejections = ledger.standing_rejections() + ledger.standing_misfits()
+        bills = latest_bills(ledger.files.values(), landing.frame(raw_tables.BILL_LINES))
+        stamps["inputs"] = fingerprint(stamps["inputs"], [(bill.file.file_id, bill.first_issued) for bill in bills])
         changed = {origin for origin, stamp in stamps.items() if landed_stamps.get(origin) != stamp}
-        frames = _users_frames(workspace, landing, changed)
+        frames = _users_frames(workspace, landing, changed, bills)
         for table, rows in (
             (raw_tables.REJECTIONS, rejections),
             (raw_tables.UNREADABLE_FILES, unreadable),

@@ -4,15 +4,18 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from datetime import date, datetime
+from functools import partial
 
 import polars as pl
 
 from settle_catalog.model import Catalog
-from settle_ingest.formats.document import Document
+from settle_ingest.formats.document import Document, Period
 from settle_ingest.tables import Frames, Tables
+from settle_ingest.tables.calendar import version_day
 from settle_ingest.tables.duplicates import daily_digests, first_difference
 from settle_ingest.tables.shortfalls import absent_columns
 from settle_ingest.tables.unchecked_duplicates import first_unchecked_difference
+from settle_store.clock import last_of_month
 from settle_store.errors import Clash
 
 _LANDED = ("loaded", "unchecked", "duplicate")
@@ -81,47 +84,49 @@ class FileVersion:
     def period(self) -> tuple[object, ...]:
         return self.report, self.customer_id, self.settlement_date, self.subaccount_id
 
+    @property
+    def days(self) -> Period:
+        return self.customer_id, self.settlement_date, self.last_date
+
 
 def claims(file_id: int, document: Document, tables: Tables) -> list[FileVersion]:
     """The versions that a file holds, before they are known to be new or not."""
     assert document.issued_at and document.code
-    report, market = document.report, document.market
-    if not report or not report.versions_by_day:
+    report, market = document.report if document.is_checked else None, document.market
+    version = partial(
+        FileVersion,
+        file_id,
+        document.code,
+        issued_at=document.issued_at,
+        subaccount_id=document.subaccount_id,
+        is_checked=document.is_checked,
+        absent_columns=absent_columns(report, tables.bindings[file_id]) if report else None,
+        iso=market.code,
+        time_zone=market.clock.time_zone,
+    )
+    if not document.is_download:
         assert document.customer_id is not None and document.first_date and document.last_date
         period = (document.customer_id, document.first_date, document.last_date)
-        absent = absent_columns(report, tables.bindings[file_id]) if report and document.is_checked else None
+        unchecked = sum(map(len, document.unchecked.values()))
+        return [version(*period, row_count=document.row_count, unchecked_row_count=unchecked)]
+    if not report:
         return [
-            FileVersion(
-                file_id,
-                document.code,
-                *period,
-                document.issued_at,
-                document.row_count,
-                subaccount_id=document.subaccount_id,
-                is_checked=document.is_checked,
-                absent_columns=absent,
-                unchecked_row_count=sum(map(len, document.unchecked.values())),
-                iso=market.code,
-                time_zone=market.clock.time_zone,
-            )
+            version(*period, row_count=len(block), unchecked_row_count=len(block), digest=digest, text_digest=digest)
+            for period, (block, digest) in document.unchecked_days.items()
         ]
-    section = report.sections[0]
-    if section.name not in tables.frames:
+    if (section := report.sections[0].name) not in tables.frames:
         return []
     return [
-        FileVersion(
-            file_id,
-            report.code,
+        version(
             customer,
             day,
-            day,
-            document.issued_at,
-            length,
-            *digests,
-            iso=market.code,
-            time_zone=market.clock.time_zone,
+            last_of_month(day) if report.cadence == "monthly" else day,
+            row_count=length,
+            digest=digests.whole,
+            figures_digest=digests.figures,
+            text_digest=digests.texts,
         )
-        for customer, day, length, digests in daily_digests(tables.rows_of(file_id, section.name), section)
+        for customer, day, length, digests in daily_digests(tables.rows_of(file_id, section), report)
     ]
 
 
@@ -144,7 +149,9 @@ class Ledger:
         self._sources: dict[int, FileVersion] = {}
         self._new_ids = new_ids
         self._loaded_bytes = {
-            (record.sha256, record.member): record for record in self.files.values() if record.status == "loaded"
+            (record.sha256, record.member): record
+            for record in self.files.values()
+            if record.status in ("loaded", "unchecked")
         }
         self._hold(versions)
 
@@ -156,7 +163,7 @@ class Ledger:
                 self._sources[version.version_id] = version
                 self._by_texts[version.period, version.text_digest].append(version)
 
-    def admit(self, record: FileRecord, claimed: list[FileVersion]) -> list[FileVersion]:
+    def admit(self, record: FileRecord, claimed: list[FileVersion], is_checked: bool) -> list[FileVersion]:
         """Set the file's status, and number the versions that it holds. Raises `Clash` on a clash."""
         same_versions = [self._same_version(claim) for claim in claimed]
         versions = []
@@ -174,7 +181,7 @@ class Ledger:
             record.status = "duplicate"
             record.reason = f"its rows are already loaded from {originals[0].file_name}."
         else:
-            record.status = "loaded" if all(claim.is_checked for claim in claimed) else "unchecked"
+            record.status = "loaded" if is_checked else "unchecked"
             record.row_count = sum(version.row_count for version in versions if version.is_source)
             self._loaded_bytes[identity] = record
         return versions
@@ -204,11 +211,9 @@ class Ledger:
             for held in self._held.values()
             if held
         )
-        return [
-            self.files[version.file_id]
-            for version in latest
-            if not version.is_checked and version.report in self._catalog.reports
-        ]
+        misfits = (version for version in latest if not version.is_checked and version.report in self._catalog.reports)
+        file_ids = (self._sources[version.version_id].file_id for version in misfits)
+        return [self.files[file_id] for file_id in dict.fromkeys(file_ids)]
 
     def _same_version(self, claim: FileVersion) -> FileVersion | None:
         """The source of the version already held that this claim repeats."""
@@ -237,8 +242,8 @@ class Ledger:
 
     def _contents(self, version: FileVersion) -> tuple[Document, Frames]:
         document, frames = self._read(version.file_id)
-        if not (document.report and document.report.versions_by_day):
-            return document, frames
-        day = (pl.col("customer_id") == version.customer_id) & (pl.col("operating_date") == version.settlement_date)
+        if not (document.is_download and document.report and version.is_checked):
+            return document.of_version(version.days), frames
+        day = (pl.col("customer_id") == version.customer_id) & (version_day(document.report) == version.settlement_date)
         section = document.report.sections[0].name
         return document, {section: frames[section].filter(day)}

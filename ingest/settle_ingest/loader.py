@@ -14,6 +14,7 @@ from settle_ingest.batch_rows import rows_to_land
 from settle_ingest.batches import Batch, BatchReader, Source
 from settle_ingest.drop import DropFolder, Progress
 from settle_ingest.formats.document import Document
+from settle_ingest.invoices.bills import BillLedger
 from settle_ingest.ledger import FileRecord, FileVersion, Ledger
 from settle_ingest.price_ledger import PriceDay, PriceLedger
 from settle_ingest.recovery import restore_from_drop
@@ -58,6 +59,7 @@ class Loader:
         files, versions = self._landed()
         rereading = Rereading(self._workspace.catalog, self._landing, files, versions)
         self._prices = PriceLedger(PriceDay(**row) for row in self._landing.read(raw_tables.PRICE_DAYS))
+        self._bills = BillLedger(self._landing.frame(raw_tables.BILL_LINES))
         self._done = self._check_against_log(files)
         self._first_file_ids = {record.arrival: record.file_id for record in reversed(files)}
         with closing(self._reader):
@@ -123,7 +125,7 @@ class Loader:
             written: Future[None] | None = None
             for batch in batches:
                 catalog, withdrawals = self._workspace.catalog, self._archive.withdrawals
-                tables, sliced = rows_to_land(batch, self._ledger, self._prices, catalog, withdrawals)
+                tables, sliced = rows_to_land(batch, self._ledger, self._prices, self._bills, catalog, withdrawals)
                 del batch
                 if written:
                     written.result()
@@ -159,6 +161,4 @@ class Loader:
         batch = self._batch_of(record.arrival)
         if not batch.tables:
             raise Rejected(f"{record.file_name} has the same version, and could not be read again to compare them.")
-        return batch.documents[file_id], {
-            name: rows.filter(file_id=file_id) for name, rows in batch.tables.frames.items()
-        }
+        return batch.documents[file_id], {name: batch.tables.rows_of(file_id, name) for name in batch.tables.frames}

@@ -26,6 +26,7 @@ class PriceDay:
     issued_at: datetime
     digest: str
     time_zone: str
+    is_excerpt: bool
 
 
 def _digest(rows: pl.DataFrame, file: PriceFile) -> str:
@@ -52,16 +53,26 @@ class PriceLedger:
         for (day,), of_day in by_day:
             digest = _digest(of_day, file)
             found = PriceDay(
-                record.file_id, market.code, file.market, day, record.version, digest, market.clock.time_zone
+                record.file_id,
+                market.code,
+                file.market,
+                day,
+                record.version,
+                digest,
+                market.clock.time_zone,
+                file.is_excerpt,
             )
             held = self._held[market.code, file.market, day]
-            latest = max(held, key=_age, default=None)
+            rivals = held if file.is_excerpt else sorted(held, key=_age)[-1:]
             # A later issue of the same prices is kept, because another issue may yet come that lies between the two.
-            is_no_later = latest and (
-                found.issued_at <= latest.issued_at or files[latest.file_id].sha256 == record.sha256
-            )
-            if latest and is_no_later and latest.digest == digest:
-                copied.append(latest)
+            same = [
+                rival
+                for rival in rivals
+                if rival.digest == digest
+                and (found.issued_at <= rival.issued_at or files[rival.file_id].sha256 == record.sha256)
+            ]
+            if same:
+                copied.append(same[0])
             else:
                 held.append(found)
                 new.append(found)

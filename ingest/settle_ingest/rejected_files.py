@@ -1,23 +1,20 @@
 """Finds a rejected file's customer and days where its heading lacks them, so that totals can warn of those days."""
 
-from collections.abc import Callable
 from contextlib import suppress
-from typing import TypeVar
+from datetime import date
 
-from settle_catalog.model import Catalog, Report
+from settle_catalog.model import Catalog
 from settle_ingest.formats.document import Document
 from settle_ingest.formats.mis_heading import identify
-from settle_ingest.reading import cells
+from settle_ingest.formats.msrs_columns import RowReader
 from settle_store.errors import Rejected
-
-T = TypeVar("T")
 
 _IDENTITY = ("code", "customer_id", "subaccount_id", "first_date", "last_date", "issued_at")
 
 
 def identify_rejected(document: Document, file_name: str, catalog: Catalog) -> None:
-    if document.report and document.report.versions_by_day:
-        _identify_by_rows(document, document.report)
+    if document.is_download:
+        _identify_by_rows(document)
     elif not document.issued_at:
         _identify_by_name(document, file_name.rpartition("/")[2], catalog)
 
@@ -38,29 +35,16 @@ def _identify_by_name(document: Document, name: str, catalog: Catalog) -> None:
         document.code = next(codes, None)
 
 
-def _identify_by_rows(document: Document, report: Report) -> None:
+def _identify_by_rows(document: Document) -> None:
     """PJM gives the customer's ID only on its rows, and XML and a bare table have no other dates."""
-    if len(customers := _readable(document, report, "customer_id", int)) == 1:
-        document.customer_id = next((customer for customer in customers if 0 <= customer < 10**18), None)
-    if not (document.first_date and document.last_date) and (
-        days := _readable(document, report, "operating_date", cells.day)
-    ):
+    customers, days = set[int | None](), set[date]()
+    for block in document.blocks:
+        reader = RowReader(block.header, document.report.sections[0] if document.report else None)
+        with suppress(Rejected):
+            for row in block.rows():
+                customers.add(reader.customer(row))
+                days.update(reader.days(row) or ())
+    if len(customers := customers - {None}) == 1:
+        document.customer_id = customers.pop()
+    if days and not (document.first_date and document.last_date):
         document.first_date, document.last_date, document.dates_line = min(days), max(days), None
-
-
-def _readable(document: Document, report: Report, column_name: str, parse: Callable[[str], T]) -> set[T]:
-    """The column's distinct values, less the cells that cannot be read."""
-    section = report.sections[0]
-    texts = {
-        cell
-        for block in document.blocks
-        for position, label in enumerate(block.header)
-        if section.column(label) == section.by_name[column_name]
-        for row in block.rows()
-        for cell in row.cells[position : position + 1]
-    }
-    values = set()
-    for text in texts:
-        with suppress(ValueError):
-            values.add(parse(text))
-    return values

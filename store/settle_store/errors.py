@@ -19,10 +19,6 @@ class NoData(Skipped):
     """The ISO's own answer that it has nothing for the period."""
 
 
-class NotCovered(Skipped):
-    """A PJM report that no report file describes."""
-
-
 @dataclass
 class Rejected(Exception):
     """The file cannot be loaded as it stands."""

@@ -128,7 +128,7 @@ def test_the_name_on_disk_serves_where_the_content_is_silent():
         (b"<html><body>Sign in<br></body></html>", "no report"),
         (b"<notes><note><to>Desk</to></note></notes>", "no rows of a report"),
         (
-            b"FTR Target Credits\r\nCustomer Account:,X\r\nCustomer ID,FTR ID\r\nEnd of Report\r\n",
+            b"FTR Target Credits\r\nFTR ID,Path,MW\r\nEnd of Report\r\n",
             "FTR Target Credits",
         ),
     ],

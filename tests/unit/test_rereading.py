@@ -117,10 +117,10 @@ def test_a_new_file_is_numbered_after_those_that_were_read_again(desk):
     assert landed == desk.land(anew=True)
 
 
-def test_a_skipped_download_that_came_last_is_claimed_with_no_reload(desk):
+def test_an_unchecked_download_that_came_last_is_claimed_with_no_reload(desk):
     download = arr_target_credits(date(2025, 6, 1), date(2025, 6, 2), datetime(2025, 7, 1))
     desk.put(other_file("2025-06-01"), ("mine.csv", download.to_bytes().replace(b"ARR Target Credits", b"Mine", 1)))
-    assert statuses(desk.land()) == ["unchecked", "skipped"]
+    assert statuses(desk.land()) == ["unchecked", "unchecked"]
     desk.describe(
         "code: PJM_MINE\niso: PJM\ntitle: Mine\ncadence: daily\nsections:\n  mine:\n"
         "    key: [Customer ID, Date, ARR ID]\n    columns: {Customer ID: integer, Date: date, ARR ID: integer}\n"

@@ -44,7 +44,9 @@ def _declared_sections(document: Document) -> list[Section]:
         raise document.fault
     sections = []
     for name, binding in {binding.section.name: binding for binding in tables.bindings[0]}.items():
-        columns = [column for column in binding.section.columns if column in binding.known.values()]
+        columns = [
+            column for column in binding.section.columns if column in binding.known.values() or not column.is_printed
+        ]
         records = tables.frames[name].sort("source_line").to_dicts() if name in tables.frames else []
         extras = list(binding.unknown.values())
         rows = (

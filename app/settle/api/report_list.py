@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from datetime import date
 
 from settle.api.files import FileNote
+from settle_catalog.bills import BILL
+from settle_catalog.prices import PRICE_FILES
 from settle_catalog.shipped import built_in_codes
 from settle_store.engines import engine_for
 from settle_store.workspace import Workspace
@@ -78,7 +80,7 @@ def _listed(workspace: Workspace) -> Iterator[ListedReport]:
             inferred_rules=rules["inferred"],
         )
     for code, row in seen.items():
-        if code not in catalog.reports:
+        if code not in (*catalog.reports, *PRICE_FILES, BILL.code):
             yield ListedReport(
                 code, "unchecked", None, 0, 0, 0, 0, row["loaded"], row["unchecked"], None, row["title"], 0
             )

@@ -57,6 +57,8 @@ class InvoiceLine:
     suggested_report: str | None
     line: str | None
     not_covered: Decimal
+    label: str
+    note: str | None
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from settle.simulator.drchgdetail import drchgdetail
 from settle.simulator.energy import dalocsum, rtlocsum
 from settle.simulator.invoices import Invoice, as_sheet
 from settle.simulator.pjm import PORTFOLIO, arr_target_credits
+from settle.simulator.pjm_bill import Bill, Item
 from settle.simulator.printing import MisFile, Row, SimulatedFile, days_between, days_of_month, hours_of, mwh
 from settle.simulator.public_prices import public_prices
 from settle.simulator.regsum import regsum
@@ -36,6 +37,9 @@ _METER = METERS[2]
 _PHANTOM = Slip("meter", _METER.id, 60, tuple(days_between(date(2026, 11, 16), date(2026, 11, 22))))
 _AS_METERED = replace(CUSTOMER, slips=(_PHANTOM,))
 _METER_CORRECTED_AT = datetime(2026, 12, 22, 14, 30)
+_ADJUSTED = (MONTHS[0], date(2026, 9, 5))
+_MORE_MW = (replace(PORTFOLIO[0], mw="165.012"), *PORTFOLIO[1:])
+_ARRS = "Auction Revenue Rights"
 
 _SETTINGS = """
 # The demo's accounts end with its reports.
@@ -63,6 +67,7 @@ SD_DRCHGDETAIL,,5200 Demand response,,
 ,,4310 PJM revenue,7001,
 ,FCM Daily Charge,5300 Capacity,,
 ,Real-Time Energy,5120 Loss revenue and inadvertent energy,,
+,1301,5400 PJM administration,,
 """
 _LINES = {
     "SR_DALOCSUM": "Day-Ahead Energy",
@@ -162,10 +167,9 @@ def _auction_revenue() -> list[SimulatedFile]:
             )
         # An analyst downloads the month so far, and then all of it.
         files += [arr_target_credits(month, end, _issued(end, 2)) for end in (month.replace(day=15), last)]
-    more = (replace(PORTFOLIO[0], mw="165.012"), *PORTFOLIO[1:])
     return [
         *files,
-        arr_target_credits(MONTHS[0], date(2026, 9, 5), datetime(2026, 11, 10, 9), portfolio=more, label="B"),
+        arr_target_credits(*_ADJUSTED, datetime(2026, 11, 10, 9), portfolio=_MORE_MW, label="B"),
     ]
 
 
@@ -191,7 +195,7 @@ def _retired_reports() -> list[SimulatedFile]:
 
 
 def _invoices(first: dict[date, MisFile], resettled: list[MisFile], others: list[SimulatedFile]) -> str:
-    """October's three invoices, its resettlement's, and PJM's."""
+    """October's three invoices, and its resettlement's."""
     files = [*first.values(), *(file for file in others if isinstance(file, MisFile))]
     weeks = [days_between(date(2026, 10, start), date(2026, 10, end)) for start, end in ((1, 11), (12, 18), (19, 31))]
     invoices = []
@@ -208,10 +212,24 @@ def _invoices(first: dict[date, MisFile], resettled: list[MisFile], others: list
     invoices.append(resettlement := Invoice("NE-2612-R", date(2026, 12, 14), CUSTOMER.id))
     short = sum((file.paid - first[file.settlement_date].paid for file in resettled), Decimal(-100))
     resettlement.add(_LINES["SD_DAASDT"], _RESETTLED, short)
-    invoices.append(pjm := Invoice("PJM-2610", date(2026, 11, 6), 7001, ends_at_midnight=False))
-    october = arr_target_credits(REVIEW_MONTH, date(2026, 10, 31), _RESETTLED_AT).paid
-    pjm.add("Auction Revenue Rights", days_of_month(REVIEW_MONTH), october)
     return as_sheet(invoices)
+
+
+def _pjm_bills() -> list[Bill]:
+    """September's and October's. The second has the adjustment that a later download of September shows."""
+    targets = [arr_target_credits(month, days_of_month(month)[-1], _RESETTLED_AT).paid for month in MONTHS[:2]]
+    first, later = (
+        arr_target_credits(*_ADJUSTED, _RESETTLED_AT, portfolio=arrs).paid for arrs in (PORTFOLIO, _MORE_MW)
+    )
+    bills = [
+        Bill(month, datetime.combine(days_of_month(month)[-1] + timedelta(6), time(9, 30)), [Item(2510, _ARRS, paid)])
+        for month, paid in zip(MONTHS, targets, strict=False)
+    ]
+    for bill, fee in zip(bills, ("1190.15", "1240.80"), strict=True):
+        bill.items.append(Item(1301, "Scheduling, System Control and Dispatch Service", Decimal(fee)))
+        bill.billed_weekly = Decimal("-55000.00")
+    bills[1].items.append(Item(2510, _ARRS, later - first, adjusts=MONTHS[0]))
+    return bills
 
 
 def write_demo(workspace: Workspace) -> int:
@@ -244,6 +262,8 @@ def write_demo(workspace: Workspace) -> int:
     files += [rtload(_AS_METERED, day, _issued(day)) for month in MONTHS for day in days_of_month(month)]
     for file in files:
         file.write(folder / (file.code if isinstance(file, MisFile) else "PJM"))
+    for bill in _pjm_bills():
+        bill.write(folder / "PJM")
     for day in days_of_month(MONTHS[-1]):
         for prices in public_prices(day):
             prices.write(folder / "prices")

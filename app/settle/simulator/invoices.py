@@ -11,15 +11,11 @@ class Invoice:
     number: str
     issued: date
     customer_id: int
-    ends_at_midnight: bool = True
-    """ISO New England ends a period at the midnight after its last day."""
     lines: list[tuple[str, str, Decimal]] = field(default_factory=list)
 
     def add(self, line: str, days: Sequence[date], paid_to_us: Decimal) -> None:
-        if self.ends_at_midnight:
-            period = f"{days[0]:%m/%d/%Y} 00:00,{days[-1] + timedelta(1):%m/%d/%Y} 00:00"
-        else:
-            period = f"{days[0]:%m/%d/%Y},{days[-1]:%m/%d/%Y}"
+        """ISO New England ends a period at the midnight after its last day."""
+        period = f"{days[0]:%m/%d/%Y} 00:00,{days[-1] + timedelta(1):%m/%d/%Y} 00:00"
         self.lines.append((line, period, -paid_to_us))
 
 

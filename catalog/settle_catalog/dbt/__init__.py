@@ -45,7 +45,7 @@ def _report_files(catalog: Catalog, report: Report, in_use: Collection[str]) -> 
     models = {f"stg_{section.name}": _staging_model(report, section) for section in report.sections}
     models |= {f"fct_{fact.section.name}": fact.sql() for fact in facts}
     linked = (section for section in report.sections if section.linked)
-    models |= {rows_model(section): LinkedModel(catalog, section, in_use).sql() for section in linked}
+    models |= {rows_model(section): LinkedModel(catalog, report, section, in_use).sql() for section in linked}
     models |= {f"check_{check.section.name}": check.sql() for check in checks}
     models |= {
         f"audit_{report.slug}": audit_model(report, checks, rules_off),

@@ -25,6 +25,7 @@ def _item(section: Section, item: LineItem) -> dict[str, object]:
         "label": item.amount.label,
         "name": item_name(section, item),
         "amount": Sql(amount if item.sign == 1 else f"-{amount}"),
+        "hour": item.amount.of_hour and item.amount.of_hour[1],
     }
     if not (item.quantity and item.rate):
         return values

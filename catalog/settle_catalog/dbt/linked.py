@@ -5,13 +5,14 @@ from collections.abc import Collection
 from settle_catalog.dbt.aggregates import Grouping, groupings
 from settle_catalog.dbt.layout import call, join, ref, select, with_ctes
 from settle_catalog.formula.tree import Cell
-from settle_catalog.model import PRICES, Catalog, Section
-from settle_catalog.prices import PUBLIC_PRICES, PublicPrice
+from settle_catalog.model import PRICES, Catalog, Report, Section
+from settle_catalog.prices import PUBLIC_PRICES, PublicPrice, files_of
 from settle_catalog.quoting import identifier
 
 
 class LinkedModel:
-    def __init__(self, catalog: Catalog, section: Section, in_use: Collection[str]) -> None:
+    def __init__(self, catalog: Catalog, report: Report, section: Section, in_use: Collection[str]) -> None:
+        self._price_files = files_of(report.market)
         self._section = section
         self._columns = ["fact.*"]
         self._ctes: dict[str, str] = {}
@@ -33,13 +34,15 @@ class LinkedModel:
                 place = PublicPrice(price.market, "", price.is_at_the_row, price.location_id)
                 places.setdefault(place, {})[column.name] = price.column
         for number, (place, columns) in enumerate(places.items(), 1):
-            name, location = f"prices_{number}", "fact.location_id" if place.is_at_the_row else place.location_id
+            name = f"prices_{number}"
+            location = f"fact.{self._section.location}" if place.is_at_the_row else place.location_id
             self._ctes[name] = call(
                 "public_prices",
                 f"fct_{self._section.name}",
                 place.market,
                 list(columns.values()),
                 location=None if location is None else str(location),
+                are_excerpts=self._price_files[place.market].is_excerpt or None,
             )
             on = f"fact.version_id = {name}.version_id and fact.source_line = {name}.source_line"
             self._joins.append(join("left", name, name, on))

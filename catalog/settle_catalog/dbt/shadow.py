@@ -83,6 +83,7 @@ def _amount(section: Section, chain: Chain, billed: Billed) -> dict[str, object]
     return {
         "label": billed.column.label,
         "line_item": Sql(literal(record.line_item)) if record else name,
+        "of_hour": Sql(literal(billed.column.of_hour[1])) if billed.column.of_hour else None,
         "of_every_hour": ("hour_ending" in section.by_name and not has_hours) or None,
         "of_every_entity": bool(section.entity_id and not has_entities) or None,
         "sign": item.sign if item.sign != 1 else None,

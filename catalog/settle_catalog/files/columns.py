@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
+from settle_catalog.downloads import is_in_gmt, names_the_customer, when_of
 from settle_catalog.files.mistakes import Mistake, at
 from settle_catalog.files.schema import ColumnKeys, IntervalKeys, ReportFile, SectionKeys
 from settle_catalog.files.scope import rounding_of
@@ -37,14 +38,18 @@ def _roles(file: ReportFile, keys: SectionKeys) -> dict[str, str]:
         (label for label, column in keys.columns.items() if not column.name),
         key=lambda candidate: fold(candidate) not in in_key,
     )
+    # A download's other dates, such as when a contract began, do not say which day a row is for.
+    dated = [label for label in unnamed if is_download and when_of(label) in ("day", "month")]
+    if is_download or file.cadence == "monthly":
+        is_any_date = has_hours and not (in_key or is_download)
+        dated = sorted(
+            [*dated, *(label for label in unnamed if fold(label) in in_key or is_any_date)],
+            key=lambda candidate: fold(candidate) not in in_key,
+        )
     candidates = {
-        "hour_ending": unnamed,
-        "operating_date": [
-            label
-            for label in unnamed
-            if (is_download or file.cadence == "monthly") and (fold(label) in in_key or (has_hours and not in_key))
-        ],
-        "customer_id": [label for label in unnamed if is_download and sql_name(label) == "customer_id"],
+        "hour_ending": [label for label in unnamed if not (is_download and is_in_gmt(label))],
+        "operating_date": dated,
+        "customer_id": [label for label in unnamed if is_download and names_the_customer(label)],
     }
     named = {column.name for column in keys.columns.values()}
     found = {
@@ -132,11 +137,11 @@ def _likely_entity(key: list[Column], columns: Sequence[Column]) -> list[Column]
     return []
 
 
-def _interval(keys: IntervalKeys, columns: Sequence[Column]) -> Interval:
+def _interval(file: ReportFile, keys: IntervalKeys, columns: Sequence[Column]) -> Interval:
     label = keys.start or keys.end
     if not label or (keys.start and keys.end):
         raise Mistake('An interval needs either "start" or "end": the column that has its time of day.')
-    if not any(column.name == "hour_ending" for column in columns):
+    if not (file.market.versions_by_day or any(column.name == "hour_ending" for column in columns)):
         raise Mistake("An interval is a part of an hour, so the section needs a column of the kind hour.")
     with at("start" if keys.start else "end"):
         time = find(label, columns)
@@ -159,7 +164,8 @@ def printed_section(file: ReportFile, name: str, keys: SectionKeys) -> Section:
     with at("entity"):
         entity = _likely_entity(key, columns) if keys.entity is None else _find_all(keys.entity, columns)
     with at("interval"):
-        interval = _interval(keys.interval, columns) if keys.interval else None
+        interval = _interval(file, keys.interval, columns) if keys.interval else None
+    names = [column.name for column in columns]
     has_id = bool(entity) and entity[0].kind.type == "integer"
     section = Section(
         name,
@@ -170,8 +176,9 @@ def printed_section(file: ReportFile, name: str, keys: SectionKeys) -> Section:
         by_subaccount=keys.by_subaccount,
         optional=keys.optional,
         interval=interval,
+        location=next((name for name in ("location_id", file.market.location_column) if name in names), None),
     )
     if section.by_subaccount and "subaccount_id" not in section.by_name:
         raise Mistake("A section by subaccount needs the column Subaccount ID.", ("by_subaccount",))
-    names = tuple(column.name for column in entity[has_id:])
-    return replace(section, entity_id=entity[0].name if has_id else None, entity_names=names)
+    entity_names = tuple(column.name for column in entity[has_id:])
+    return replace(section, entity_id=entity[0].name if has_id else None, entity_names=entity_names)

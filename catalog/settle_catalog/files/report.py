@@ -7,18 +7,21 @@ from itertools import combinations
 
 from settle_catalog.files.columns import printed_section
 from settle_catalog.files.derived import derive
+from settle_catalog.files.downloads import as_download
 from settle_catalog.files.line_items import line_item
 from settle_catalog.files.mistakes import Mistake, at
 from settle_catalog.files.schema import ReportFile, WatchKeys
 from settle_catalog.files.scope import Scope
 from settle_catalog.files.section_rules import SectionRules
-from settle_catalog.formula.tree import Text
-from settle_catalog.model import ONLY_LAYOUT, REFERENCE, REPORT, Column, Report, Section, Watch
+from settle_catalog.files.wide import with_hours_marked, with_hours_spread
+from settle_catalog.formula.tree import Cell, Text
+from settle_catalog.model import ONLY_LAYOUT, PRICES, REFERENCE, REPORT, Column, Report, Section, Watch
+from settle_catalog.prices import prices_of
 from settle_catalog.spelling import fold, suggestion
 
 
-def resolve_report(file: ReportFile) -> Report:
-    market = file.market
+def resolve_report(written: ReportFile) -> Report:
+    file, market = with_hours_spread(written), written.market
     if not re.fullmatch(market.code_pattern, file.code):
         cause = f'"{file.code}" is no code of a report of {market.code}, which is {market.code_in_words}.'
         raise Mistake(cause, ("code",))
@@ -27,7 +30,8 @@ def resolve_report(file: ReportFile) -> Report:
         with at("sections", name):
             if name in (REPORT, REFERENCE):
                 raise Mistake(f'Formulas have another use for "{name}". Choose another name for the section.')
-            printed[name] = printed_section(file, name, keys)
+            section = with_hours_marked(market, written.sections[name], printed_section(file, name, keys))
+            printed[name] = as_download(file, keys, section) if market.versions_by_day else section
     rule_names: set[str] = set()
     sections = []
     for name, section in printed.items():
@@ -36,8 +40,6 @@ def resolve_report(file: ReportFile) -> Report:
     for first, second in combinations(sections, 2):
         with at("sections", second.name):
             _refuse_doubling(file, first, second)
-    if market.versions_by_day:
-        _require_download(file, sections)
     layouts = tuple(file.layouts) or (ONLY_LAYOUT,)
     return Report(
         file.code,
@@ -53,6 +55,7 @@ def resolve_report(file: ReportFile) -> Report:
         detail_of=file.detail_of,
         invoice_lines=tuple(_invoice_lines(file, sections)),
         invoice_line_holds_more=file.invoice_line_holds_more,
+        invoice_line_may_pay_less=file.invoice_line_may_pay_less,
     )
 
 
@@ -76,13 +79,17 @@ def _completed(file: ReportFile, scope: Scope, rule_names: set[str]) -> Section:
     resolver = SectionRules(file, keys, scope)
     rules = tuple(resolver.resolve(rule_names))
     items, watched = [], []
-    for column in scope.section.columns:
+    for column in (column for column in scope.section.columns if column.is_printed):
         if item := keys.columns[column.label].line_item:
             with at("columns", column.label, "line_item"):
                 items.append(line_item(scope, column, item, resolver.formulas))
         if (watch := keys.columns[column.label].watch) and not scope.section.by_subaccount:
             with at("columns", column.label, "watch"):
                 watched.append(_watch(scope, column, watch))
+    known = prices_of(file.market)
+    for cell in (column.value for column in scope.linked):
+        if isinstance(cell, Cell) and cell.section == PRICES and cell.label not in known:
+            raise Mistake(f'{file.market.name} has no price "{cell.label}". {suggestion(cell.label, known)}')
     section = replace(scope.section, derived=tuple(scope.derived), linked=tuple(scope.linked))
     return replace(section, line_items=tuple(items), rules=rules, watched=tuple(watched))
 
@@ -104,11 +111,3 @@ def _refuse_doubling(file: ReportFile, first: Section, second: Section) -> None:
             f"It has a line item that {first.name} has too, so the dollars would count twice. If {split[0].name} only "
             'splits them, give it "by_subaccount: true". If not, give the line items different names.'
         )
-
-
-def _require_download(file: ReportFile, sections: list[Section]) -> None:
-    market = file.market.name
-    if file.cadence != "daily":
-        raise Mistake(f"Each day of a {market} download is a version, so its cadence is daily.", ("cadence",))
-    if len(sections) > 1 or not {"customer_id", "operating_date"} <= set(sections[0].key):
-        raise Mistake(f"A {market} report has one section, with Customer ID and a date in its key.", ("sections",))

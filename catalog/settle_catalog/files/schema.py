@@ -154,6 +154,8 @@ class ColumnKeys(_Keys):
     """Whether it is a load, which the report prints as negative."""
     watch: Annotated[WatchKeys | None, BeforeValidator(_switch_or("price"), str | bool | WatchKeys)] = None
     """Puts the column's unusual days on the watchlist."""
+    by_hour: Label | None = None
+    """In a wide report, what the header of each hour's column starts with, such as EPT HE."""
 
 
 class DerivedKeys(_Keys):
@@ -299,10 +301,12 @@ class ReportFile(_Keys):
     sections: Annotated[dict[Name, SectionKeys], Field(min_length=1, max_length=200)]
     detail_of: str | None = None
     """The code of the report that counts the same dollars. This one's line items are then in no total."""
-    invoice_line: Label | dict[Label, list[Label]] | None = None
-    """The ISO's name for the invoice's line that has these dollars. For several lines, each one's line items."""
+    invoice_line: Value | dict[Label, list[Label]] | None = None
+    """The ISO's name or number for the invoice's line that has these dollars. For several, each one's line items."""
     invoice_line_holds_more: bool = False
     """Whether that line also has dollars from a report that settle lacks, so that it is expected to differ."""
+    invoice_line_may_pay_less: bool = False
+    """Whether the report gives a target, which that line may pay only in part."""
     links: Annotated[dict[Name, LinkKeys], Field(max_length=200)] = {}
     """Rules and flows between reports. A rule has the link's name."""
 

@@ -160,12 +160,10 @@ class Scope:
 
     def _public_price(self, label: str) -> Column:
         label = find(label, (Column(known, PRICE) for known in PUBLIC_PRICES)).label
-        needed = {"hour_ending": "a column of hours"}
-        if PUBLIC_PRICES[label].is_at_the_row:
-            needed["location_id"] = "a column that is named location_id"
-        for name, words in needed.items():
-            if name not in self.section.by_name:
-                raise FormulaError(f"To have the {label}, the section needs {words}.")
+        if "hour_ending" not in self.section.by_name:
+            raise FormulaError(f"To have the {label}, the section needs a column of hours.")
+        if PUBLIC_PRICES[label].is_at_the_row and not self.section.location:
+            raise FormulaError(f"To have the {label}, the section needs a column that is named location_id.")
         to_the_cent = Number(Decimal("0.005"))
         name = f"public_{sql_name(label)}"
         return self._derived(

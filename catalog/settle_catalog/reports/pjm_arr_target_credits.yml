@@ -4,7 +4,8 @@ iso: PJM
 title: ARR Target Credits
 description: PJM's daily ARR target credits. Declared from its description, as no real download was found.
 cadence: daily
-invoice_line: Auction Revenue Rights
+invoice_line: 2510 Auction Revenue Rights
+invoice_line_may_pay_less: true
 basis: documented
 strict: true
 download_name: ARRTarget

@@ -22,7 +22,7 @@ with later_downloads as (
             downloads.file_id = holdings.file_id
             and downloads.customer_id = holdings.customer_id
             and downloads.settlement_date = holdings.settlement_date
-    where {{ is_stale('versions.version_id', for_findings=true) }}
+    where versions.is_checked and {{ is_stale('versions.version_id', for_findings=true) }}
     qualify
         row_number() over (
             partition by versions.version_id, downloads.issued_at

@@ -86,6 +86,10 @@ models:
   - name: int_day_booking
     description: One row for each of those days, with whether it is booked, to be booked, held or opening.
 
+  - name: int_download_dates
+    description: One row for each invoice line whose report comes as downloads, with the date of the figures that it is
+      set against.
+
   - name: int_billed_items
     description: One row for each invoice line, and each day and line item that it bills, with the dollars that the
       reports give it.

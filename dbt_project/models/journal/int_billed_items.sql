@@ -25,6 +25,7 @@ covered as (
         supports.source_line,
         supports.invoice_id,
         supports.invoice_date,
+        coalesce(downloads.tied_on, supports.invoice_date) as tied_on,
         coalesce(days.first_issued, supports.invoice_date) as first_issued,
         bool_and(supports.line_item is null) over (
             partition by supports.file_name, supports.source_line, supports.report
@@ -37,6 +38,8 @@ covered as (
             and amounts.operating_date between supports.from_date and supports.to_date
             and (supports.line_item is null or {{ same_name('supports.line_item', 'amounts.line_item') }})
     left join days on {{ same_day('amounts', 'days') }}
+    left join {{ ref('int_download_dates') }} as downloads
+        on supports.file_name = downloads.file_name and supports.source_line = downloads.source_line
 ),
 
 -- On one invoice, a line that names its item comes first, and a line that names none takes the rest.
@@ -44,8 +47,8 @@ in_turn as (
     select
         *,
         row_number() over invoiced as turn,
-        lag(invoice_date) over invoiced as last_invoiced,
-        lead(invoice_date) over invoiced as next_invoiced
+        lag(tied_on) over invoiced as last_invoiced,
+        lead(tied_on) over invoiced as next_invoiced
     from covered
     window invoiced as (
         partition by {{ item }} order by invoice_date, invoice_id, takes_the_rest, file_name, source_line
@@ -59,8 +62,8 @@ versions as (
         amounts.valid_from,
         amounts.valid_to,
         max(case
-            when cast(amounts.valid_to as date) <= in_turn.invoice_date then cast(amounts.valid_to as date)
-            when cast(amounts.valid_from as date) <= in_turn.invoice_date then cast(amounts.valid_from as date)
+            when cast(amounts.valid_to as date) <= in_turn.tied_on then cast(amounts.valid_to as date)
+            when cast(amounts.valid_from as date) <= in_turn.tied_on then cast(amounts.valid_from as date)
         end) over of_the_line as last_changed,
         min(cast(amounts.valid_to as date)) over of_the_line as first_replaced
     from in_turn
@@ -97,7 +100,7 @@ sums as (
     select
         candidates.file_name,
         candidates.source_line,
-        {{ sum_known_on('candidates', 'invoice_date') }} - {{ sum_known_on('candidates', 'last_invoiced') }} as whole,
+        {{ sum_known_on('candidates', 'tied_on') }} - {{ sum_known_on('candidates', 'last_invoiced') }} as whole,
         {{ sum_known_on('candidates', 'before_change') }} as before_change
     from candidates
     group by all
@@ -109,10 +112,10 @@ dated as (
     select
         candidates.*,
         max(case
-            when lines.amount = sums.whole then candidates.invoice_date
+            when lines.amount = sums.whole then candidates.tied_on
             when candidates.next_invoiced is null or candidates.first_replaced <= candidates.next_invoiced
-                then greatest(candidates.invoice_date, candidates.first_issued)
-            else candidates.invoice_date
+                then greatest(candidates.tied_on, candidates.first_issued)
+            else candidates.tied_on
         end) over (
             partition by candidates.report, candidates.customer_id, candidates.operating_date, candidates.line_item
             order by candidates.turn
@@ -145,7 +148,7 @@ select
     spans.turn,
     spans.shown_on,
     spans.before_on,
-    spans.first_issued > spans.invoice_date as is_issued_later,
+    spans.first_issued > spans.tied_on as is_issued_later,
     coalesce(spans.turn = 1 and spans.is_resettled and spans.before_on = spans.last_changed, false) as lacks_original,
     bool_or(
         {{ known_on('spans', 'spans.shown_on') }} or coalesce({{ known_on('spans', 'spans.before_on') }}, false)

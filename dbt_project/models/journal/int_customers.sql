@@ -5,7 +5,12 @@ with mentions as (
         customer_id,
         iso
     from {{ ref('dim_versions') }}
-    {%- for name in ['raw_invoices', 'raw_manual_entries', 'raw_closed_books'] %}
+    union all
+    select
+        customer_id,
+        iso
+    from {{ source('raw', 'raw_invoices') }}
+    {%- for name in ['raw_manual_entries', 'raw_closed_books'] %}
         union all
         select
             customer_id,

@@ -15,8 +15,9 @@ with sides as (
         iso,
         to_book as amount,
         not is_supported as is_whole_line,
-        file_name,
+        cited_as as file_name,
         source_line,
+        sha256,
         cast(null as bigint) as close_number
     from {{ ref('int_invoice_booking') }}
     where booking = 'invoice' or stands_for_reports
@@ -33,8 +34,9 @@ with sides as (
         iso,
         coalesce(credit, 0) - coalesce(debit, 0) as amount,
         cast(null as boolean) as is_whole_line,
-        file_name,
+        'inputs/' || file_name as file_name,
         source_line,
+        cast(null as string) as sha256,
         cast(null as bigint) as close_number
     from {{ source('raw', 'raw_manual_entries') }}
     union all
@@ -52,6 +54,7 @@ with sides as (
         cast(null as boolean) as is_whole_line,
         cast(null as string) as file_name,
         cast(null as bigint) as source_line,
+        cast(null as string) as sha256,
         close_number
     from {{ source('raw', 'raw_closed_entries') }}
     where kind in ('invoiced', 'manual')
@@ -81,7 +84,7 @@ inputs as (
         min(files.sha256) as sha256
     from (select distinct file_name from sides) as cited
     inner join {{ source('raw', 'raw_input_files') }} as files
-        on instr(cited.file_name || '/', files.file_name || '/') = 1
+        on instr(cited.file_name || '/', 'inputs/' || files.file_name || '/') = 1
     group by cited.file_name
 )
 
@@ -97,9 +100,9 @@ select
     entries.invoice_id,
     entries.are_whole_lines as is_whole_line,
     entries.entry_date,
-    'inputs/' || entries.file_name as file_name,
+    entries.file_name,
     entries.source_line,
-    inputs.sha256
+    coalesce(entries.sha256, inputs.sha256) as sha256
 from entries
 inner join {{ ref('mart_books') }} as books on entries.customer_id = books.customer_id
 inner join {{ ref('int_customers') }} as customers on entries.customer_id = customers.customer_id

@@ -1,6 +1,7 @@
 {{ config(materialized='table') }}
 
 {%- set pool = 'partition by invoices.file_name, invoices.lead_line' %}
+{%- set has_its_number = "regexp_extract(chart.line_item, '^([0-9]{4})($|[ :-])', 1) = pooled.line_number" %}
 
 with invoices as (select * from {{ source('raw', 'raw_invoices') }}),
 
@@ -85,7 +86,7 @@ reach as (
     group by supports.file_name, supports.source_line
 ),
 
-billed as (
+by_items as (
     select
         file_name,
         source_line,
@@ -99,14 +100,39 @@ billed as (
     group by file_name, source_line
 ),
 
+billed as (
+    select
+        by_items.file_name,
+        by_items.source_line,
+        {%- for name in ['billed', 'reported'] %}
+            case when downloads.ties_with_others then downloads.amount else by_items.{{ name }} end as {{ name }},
+        {%- endfor %}
+        by_items.reported_before,
+        by_items.is_supported,
+        by_items.was_supported,
+        by_items.lacks_original,
+        downloads.tied_on
+    from by_items
+    left join {{ ref('int_download_dates') }} as downloads
+        on by_items.file_name = downloads.file_name and by_items.source_line = downloads.source_line
+),
+
 -- Lines that bill the same dollars are one pool. The others take their own amounts, and its lead line takes the rest.
 pooled as (
     select
         invoices.*,
         coalesce(invoices.report, case when reach.report_count = 1 then reach.report end) as only_report,
         coalesce(
-            reach.iso, min(reach.iso) over (partition by invoices.invoice_id, invoices.customer_id), customers.only_iso
-        ) as iso,
+            invoices.iso,
+            reach.iso,
+            min(reach.iso) over (partition by invoices.invoice_id, invoices.customer_id),
+            customers.only_iso
+        ) as known_iso,
+        concat_ws(' ', invoices.line_number, invoices.line) as numbered_line,
+        billed.tied_on > invoices.invoice_date as is_downloaded_later,
+        coalesce(
+            invoices.may_pay_less and sum(invoices.amount) over ({{ pool }}) between 0 and billed.billed - 0.01, false
+        ) as pays_less,
         coalesce(reach.described_count > 0, false) as is_described,
         coalesce(billed.is_supported, false) as is_supported,
         coalesce(billed.was_supported, false) as was_supported,
@@ -141,6 +167,7 @@ accounts as (
             and (chart.customer_id is null or pooled.customer_id = chart.customer_id)
             and (
                 (chart.report is null and {{ same_name('chart.line_item', 'pooled.line') }})
+                or (chart.report is null and {{ has_its_number }})
                 or (
                     not pooled.is_described
                     and coalesce(chart.report, chart.line_item) is not null
@@ -154,7 +181,8 @@ accounts as (
     qualify row_number() over (
         partition by pooled.file_name, pooled.source_line
         order by
-            chart.line_item is null, chart.customer_id is null, chart.report is null, chart.file_name, chart.source_line
+            chart.line_item is null, not coalesce({{ has_its_number }}, false),
+            chart.customer_id is null, chart.report is null, chart.file_name, chart.source_line
     ) = 1
 ),
 
@@ -186,11 +214,14 @@ select
     pooled.invoice_id,
     pooled.invoice_date,
     pooled.customer_id,
-    pooled.iso,
+    pooled.known_iso as iso,
+    pooled.cited_as,
+    pooled.sha256,
+    pooled.line_number,
     pooled.line,
     pooled.only_report as report,
     pooled.line_item,
-    coalesce(pooled.line, pooled.line_item, pooled.report, 'Unnamed line') as label,
+    coalesce(nullif(pooled.numbered_line, ''), pooled.line_item, pooled.report, 'Unnamed line') as label,
     pooled.from_date,
     pooled.to_date,
     coalesce(pooled.to_date, pooled.from_date, pooled.invoice_date) as last_date,
@@ -213,7 +244,10 @@ select
         else 'differs'
     end as status,
     pooled.is_supported,
-    pooled.is_complete,
+    -- The ledger has the target, so a shortfall may be booked from the invoice.
+    pooled.is_complete and not pooled.pays_less as is_complete,
+    pooled.pays_less,
+    pooled.is_downloaded_later,
     accounts.account,
     first_matches.report as matching_report
 from pooled

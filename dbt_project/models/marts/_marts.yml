@@ -295,6 +295,8 @@ models:
       - {name: unsupported, data_type: 'decimal(28, 2)', description: "Invoiced, less what any loaded report supports."}
       - {name: matching_report, data_type: string,
          description: "For a line that is not mapped, a report that has exactly its dollars."}
+      - {name: line_number, data_type: string, description: "For a line of an ISO's own bill, the number of its billing line item."}
+      - {name: note, data_type: string, description: "For a line that differs, why that need not be an error."}
 
   - name: mart_invoices
     description: One row for each invoice. Its tied, untied and not covered dollars sum to what it invoices.

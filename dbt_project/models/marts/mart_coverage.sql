@@ -27,9 +27,10 @@ select
     {{ total('coalesce(amounts.amount, 0)') }} as amount,
     {{ total('coalesce(audited.recomputed, 0)') }} as recomputed,
     {{ total('coalesce(amounts.amount, 0) - coalesce(audited.recomputed, 0)') }} as only_loaded,
-    count(*) filter (where not versions.is_checked) as unchecked_files,
+    count(distinct versions.file_id) filter (where not versions.is_checked) as unchecked_files,
     count(*) filter (where versions.is_checked and versions.unchecked_row_count > 0) as partly_unchecked_files,
-    count(*) filter (where versions.is_checked and not reports.has_line_items) as files_without_line_items,
+    count(distinct versions.file_id) filter (where versions.is_checked and not reports.has_line_items)
+        as files_without_line_items,
     {{ total('coalesce(audited.price_checked, 0)') }} as price_checked,
     {{ total('coalesce(audited.record_checked, 0)') }} as record_checked,
     bool_or(reports.family is not null) as is_linked

@@ -42,7 +42,7 @@ select
     end as difference,
     lines.status,
     case when lines.status <> 'not_covered' then lines.reported_before end as reported_before,
-    'inputs/' || lines.file_name as file_name,
+    lines.cited_as as file_name,
     lines.source_line,
     suggestions.report as suggested_report,
     lines.line,
@@ -55,6 +55,16 @@ select
     end as decimal(28, 2)) as not_covered,
     lines.booking,
     lines.unsupported,
-    lines.matching_report
+    lines.matching_report,
+    lines.line_number,
+    case
+        when lines.status <> 'differs' then null
+        when lines.pays_less
+            then
+                'The report gives a target, which may be paid only in part, so this need not be an error. To book '
+                || 'the shortfall, give the line an account in inputs/gl_accounts.csv.'
+        when lines.is_downloaded_later
+            then 'The report was downloaded after the invoice, so it may hold an adjustment that a later one will bill.'
+    end as note
 from {{ ref('int_invoice_booking') }} as lines
 left join suggestions on lines.report = suggestions.given

@@ -3,20 +3,35 @@
 with holdings as (
     select
         *,
-        min(issued_at) over (partition by version_id) as valid_from
+        min(issued_at) over (partition by version_id) as valid_from,
+        min(case when is_checked then issued_at end) over (
+            partition by report, customer_id, settlement_date, subaccount_id
+            order by issued_at, is_checked rows between current row and unbounded following
+        ) as next_checked_at
     from {{ source('raw', 'raw_holdings') }}
+),
+
+-- A later download that fits ends one that does not, even if it only repeats an older version.
+confirmed as (
+    select
+        *,
+        first_value(next_checked_at) over (partition by version_id order by issued_at desc) as made_good_at
+    from holdings
 ),
 
 -- A version that does not fit its report file has no dollars, so it does not replace one that has.
 versions as (
     select
         *,
-        case when is_checked then lead(valid_from) over alike else lead(valid_from) over history end as next_from,
+        case
+            when is_checked then lead(valid_from) over alike
+            else least(lead(valid_from) over history, made_good_at)
+        end as next_from,
         case when is_checked then row_number() over alike else row_number() over history end as settlement_number,
         case when is_checked then lag(version_id) over alike end as previous_version_id,
         min(case when is_checked and subaccount_id is null then valid_from end)
             over (partition by report, customer_id, settlement_date) as first_whole_from
-    from holdings
+    from confirmed
     where is_source
     window
         history as (partition by report, customer_id, settlement_date, subaccount_id order by valid_from, is_checked),

@@ -1,5 +1,7 @@
 with downloads as (
-    select files.*
+    select
+        files.*,
+        reports.cadence
     from {{ source('raw', 'raw_files') }} as files
     inner join {{ source('raw', 'raw_reports') }} as reports on files.report = reports.report
     where reports.versions_by_day and files.status in ('loaded', 'duplicate') and files.last_date is not null
@@ -41,3 +43,4 @@ from downloads
 inner join customers on downloads.file_id = customers.file_id
 inner join {{ ref('int_calendar') }} as days
     on downloads.settlement_date <= days.calendar_date and downloads.last_date >= days.calendar_date
+where downloads.cadence <> 'monthly' or day(days.calendar_date) = 1

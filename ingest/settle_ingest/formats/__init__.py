@@ -65,7 +65,7 @@ def _read_member(member: Member, document: Document, name: str, catalog: Catalog
         hold_to_its_name(document, member.inner_name.rpartition("/")[2], catalog)
     if not member.path:
         hold_to_its_name(document, name.rpartition("/")[2], catalog)
-    if document.report and document.report.versions_by_day:
+    if document.market.versions_by_day:
         document.issued_at = document.issued_at or member.modified_at
 
 

@@ -1,8 +1,9 @@
 """A file's frame: what it says of itself, and its tables, whose cells are still text."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, datetime
+from itertools import chain
 from typing import NamedTuple, TypeVar
 
 from settle_catalog.markets import Market, market_of
@@ -14,6 +15,7 @@ from settle_store.errors import Damaged, Incomplete, Rejected, Skipped, quoted
 T = TypeVar("T")
 
 NO_DATA = "the download says that no data exists for the period."
+_SPLIT_BYTES = 1_000_000
 
 
 class LineChunk(NamedTuple):
@@ -60,8 +62,18 @@ class Block:
 
     def rows(self) -> Iterator[Row]:
         for part in self.parts:
-            for row in part.rows() if isinstance(part, LineChunk) else [part]:
+            rows = [[part]] if isinstance(part, Row) else map(LineChunk.rows, part.slices(_SPLIT_BYTES))
+            for row in chain.from_iterable(rows):
                 yield Row(row.line, row.cells[1:]) if self.tagged else row
+
+
+Period = tuple[int, date, date]
+"""A customer, with the first and the last day of a version."""
+
+
+class UncheckedDay(NamedTuple):
+    block: Block
+    digest: str
 
 
 @dataclass
@@ -93,10 +105,22 @@ class Document:
     """Why all of a declared report's file is unchecked."""
     unchecked: dict[int, Block] = field(default_factory=dict)
     """The blocks that no declared section takes, by their place in the file, from 1."""
+    unchecked_days: dict[Period, UncheckedDay] = field(default_factory=dict)
+    """A download's unchecked rows, by the version that they are of."""
 
     @property
     def market(self) -> Market:
         return market_of(self.code or "")
+
+    @property
+    def is_download(self) -> bool:
+        return self.report.versions_by_day if self.report else self.market.versions_by_day
+
+    def of_version(self, period: Period) -> "Document":
+        """With the unchecked rows of that version alone."""
+        if not (day := self.unchecked_days.get(period)):
+            return self
+        return replace(self, blocks=[day.block], unchecked={1: day.block}, unchecked_days={})
 
     @property
     def is_checked(self) -> bool:

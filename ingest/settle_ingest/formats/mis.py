@@ -7,8 +7,9 @@ from typing import NoReturn, TypeGuard
 
 from settle_catalog.model import Catalog
 from settle_ingest.formats.document import NO_DATA, Block, Document, LineChunk, says_no_data, with_title
+from settle_ingest.formats.line_runs import in_runs
 from settle_ingest.formats.mis_heading import NAME, NAME_ALONE, identify, names_itself, require_identity
-from settle_ingest.reading.sheets import Row, Sheet, TextSheet, split
+from settle_ingest.reading.sheets import Row, Sheet, TextSheet
 from settle_store.errors import Damaged, Incomplete, NoData, Rejected, Skipped, quoted
 
 OPENING = re.compile(r"_[0-9]{10}_[0-9]{14}")
@@ -146,33 +147,9 @@ def _regular_records(sheet: Sheet) -> list[Row | LineChunk] | None:
     """The fast path: where data lines are as the ISO writes them, cut them out as bytes, unsplit."""
     if not _is_as_written(sheet):
         return None
-    with sheet.open() as stream:
-        data = stream.read()
-    if b"\0" in data:
-        return None
-    if not data.isascii():
-        data = TextSheet.of(data).text.encode()
-    data = data.replace(b"\r\n", b"\n")
-    data += b"" if data.endswith(b"\n") else b"\n"
-    if b"\r" in data:
-        return None
-    records: list[Row | LineChunk] = []
-    not_data = _NOT_DATA[b'"D",' if data.startswith(b'"') else b"D,"]
-    position, line = 0, sheet.first_line
-    for start in [0, *(found.end() for found in not_data.finditer(data))]:
-        if start > position:
-            records.append(chunk := LineChunk(line, data.count(b"\n", position, start), data[position:start]))
-            line += chunk.length
-        if start == len(data):
-            break
-        position = data.find(b"\n", start) + 1
-        text = data[start:position].decode()
-        rows = list(split([text], ",", line))
-        if text.count('"') % 2 or any(row.cells[0] not in ("C", "H", "T", "S", "E") for row in rows):
-            return None
-        records += rows
-        line += 1
-    return records
+    records = in_runs(sheet, _NOT_DATA[b'"D",' if sheet.start.startswith(b'"') else b"D,"])
+    tags = {record.cells[0] for record in records or () if isinstance(record, Row)}
+    return records if tags <= {"C", "H", "T", "S", "E"} else None
 
 
 def _cut(records: Iterable[Row | LineChunk], document: Document) -> bool:

@@ -1,173 +1,143 @@
 """PJM's MSRS format as CSV: a title and account lines, one table, and a footer."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import chain, pairwise
 
-from settle_catalog.clocks import Clock
-from settle_catalog.model import Catalog, Column, Report, Section
+from settle_catalog.downloads import names_the_customer
+from settle_catalog.model import Catalog, Report
 from settle_catalog.spelling import fold
-from settle_ingest.formats.document import NO_DATA, Block, Document, read_field, says_no_data
+from settle_ingest.formats.document import NO_DATA, Block, Document, LineChunk, says_no_data, with_title
+from settle_ingest.formats.line_runs import in_runs
+from settle_ingest.formats.msrs_columns import RowReader, code_of_columns, report_with, reports_with
+from settle_ingest.formats.msrs_heading import code_from, is_account, is_column_numbers, is_label, read_heading
 from settle_ingest.reading import cells
 from settle_ingest.reading.sheets import Row, Sheet
-from settle_store.errors import Damaged, Incomplete, NoData, NotCovered, Unfamiliar, quoted
+from settle_store.errors import Damaged, Incomplete, NoData, Skipped, Unfamiliar
 
 OPENING = re.compile(r"[Aa](?i:ccount)")
 """What each report has once, in the label of its customer."""
+CUT_OFF = 'the file has no "End of Report" line, so it is cut off.'
 
-_ACCOUNT, _FOOTER = "customeraccount", "endofreport"
-_COLUMN_NUMBER = re.compile(r"[0-9]{4}[.,][0-9]{1,2}")
-
-
-def report_with(names: list[str], catalog: Catalog) -> Report | None:
-    """The report whose header this is: most of its columns, and the one that names its entity.
-
-    PJM's public postings have some of the same columns, and no customer or dollars.
-    """
-    matches = {}
-    for report in catalog.read_by("msrs"):
-        section = report.sections[0]
-        found = set(filter(None, map(section.column, names)))
-        has_entity = any(column.name == section.entity_id for column in found)
-        is_private = any(column.name.startswith("customer_") or "($)" in column.label for column in found)
-        if is_private and len(found) > (3 if has_entity else len(section.columns) * 2 / 3):
-            matches[report] = len(found)
-    return max(matches, key=matches.__getitem__, default=None)
+_NOT_DATA = re.compile(rb'\n(?!"?[0-9]+"?,)')
+_SIGNS_OF_A_TOTAL = (b"otal", b"OTAL", b" - ")
+_SLICE_BYTES = 12_000_000
 
 
 def recognises(head: list[Row], catalog: Catalog) -> bool:
     # An MIS data line names nothing, and there are many.
     head = [row for row in head if row.cells[0] != "D"]
-    return bool(_titled(head, catalog) or _has_frame(head) or any(report_with(row.cells, catalog) for row in head))
+    has_frame = any(is_account(row) or is_footer(row) for row in head)
+    return bool(has_frame or titled((row.filled[0] for row in head), catalog) or _known_header(head, catalog))
 
 
-def _titled(rows: list[Row], catalog: Catalog) -> Report | None:
-    titles = {fold(row.filled[0]) for row in rows}
-    return next((report for report in catalog.read_by("msrs") if fold(report.title) in titles), None)
+def titled(titles: Iterable[str], catalog: Catalog) -> Report | None:
+    folded = set(map(fold, titles))
+    return next((report for report in catalog.read_by("msrs") if fold(report.title) in folded), None)
 
 
-def _has_frame(rows: list[Row]) -> bool:
-    return any(fold(cell) in (_ACCOUNT, _FOOTER) for row in rows for cell in row.filled[:1])
-
-
-def _is_footer(row: Row) -> bool:
-    return fold(row.filled[0]) == _FOOTER
+def is_footer(row: Row) -> bool:
+    return fold(row.filled[0]) == "endofreport"
 
 
 def has_footer(sheet: Sheet) -> bool:
-    return any(map(_is_footer, sheet.tail_rows))
-
-
-def _is_account(row: Row) -> bool:
-    first = row.filled[0]
-    return first[0] in "Cc" and fold(first.partition(":")[0]) == _ACCOUNT
+    return any(map(is_footer, sheet.tail_rows))
 
 
 def names_an_account(head: list[Row]) -> bool:
-    return any(map(_is_account, head))
+    return any(map(is_account, head))
 
 
 def later_starts(rows: Iterable[Row]) -> list[int]:
     """The first line of each report after the first: that of its account, or of the title above it."""
     starts = []
     for above, row in pairwise(chain([Row(0, [])], rows)):
-        if _is_account(row):
-            starts.append(above.line if len(above.filled) == 1 and not _is_footer(above) else row.line)
+        if is_account(row):
+            starts.append(above.line if 0 < len(above.filled) <= 2 and not is_footer(above) else row.line)
     return starts[1:]
+
+
+def _known_header(head: list[Row], catalog: Catalog) -> Row | None:
+    return next((row for row in head if reports_with(row.cells, catalog)), None)
+
+
+def _header(head: list[Row], catalog: Catalog) -> Row | None:
+    named = (row for row in head if len(row.filled) > 2 and any(map(names_the_customer, row.filled)))
+    numbered = (row for above, row in pairwise(head) if is_column_numbers(above) and not _is_data(row))
+    found = next(named, None) or _known_header(head, catalog) or next(numbered, None)
+    return found if found and len(found.filled) > 2 else None
+
+
+def _own_title(heading: list[Row]) -> str | None:
+    """The line above the account's. A title may hold commas with no quotes around it."""
+    framed = (place for place, row in enumerate(heading) if is_label(row.filled[0].partition(":")[0]))
+    place = next(framed, 0)
+    return ", ".join(heading[place - 1].filled) if place else None
+
+
+def _identify(heading: list[Row], header: Row | None, document: Document, catalog: Catalog) -> None:
+    document.title = title = _own_title(heading)
+    document.report = titled([title or "", *(row.filled[0] for row in heading)], catalog)
+    if header and not (document.report or title):
+        document.report = report_with(header.cells, catalog, header.line)
+    if document.report:
+        document.code = document.report.code
+    elif names_an_account(heading) or (header and any(map(names_the_customer, header.cells))):
+        document.code = code_from(title) if title else header and code_of_columns(header.cells)
+        document.report = catalog.reports.get(document.code or "")
 
 
 def read(sheet: Sheet, document: Document, catalog: Catalog) -> None:
     head = sheet.head_rows
-    header = next((row for row in head if report_with(row.cells, catalog)), None)
+    header = _header(head, catalog)
     heading = [row for row in head if not header or row.line < header.line]
-    titled = _titled(heading, catalog)
-    has_other_title = _has_frame(heading[1:]) and len(heading[0].filled) == 1
-    document.report = titled or (report_with(header.cells, catalog) if header and not has_other_title else None)
-    if not document.report:
+    _identify(heading, header, document, catalog)
+    if not document.code:
         document.is_whole = has_footer(sheet)
-        raise NotCovered(f"a PJM report that settle does not cover: {quoted(head[0].filled[0], 120)}.")
-    document.code = document.report.code
-    rows = list(sheet.rows())
-    footer = next(filter(_is_footer, rows), None)
+        raise Skipped(with_title("a PJM posting that is no customer's report", head[0].filled[0]))
+    if not (header or document.report) and any(map(_is_data, head)) and has_footer(sheet):
+        document.code, document.is_whole = None, True
+        raise Skipped(with_title("no line names its columns, with Customer ID among them", document.title))
+    records = in_runs(sheet, _NOT_DATA) or list(sheet.rows())
+    footer = next((row for row in records if isinstance(row, Row) and is_footer(row)), None)
     document.is_whole = footer is not None
-    _read_heading(heading, document, document.report.market.clock)
-    if len(rows) < 10 and any(map(says_no_data, rows)) and not any(map(_is_data, rows)):
+    read_heading(heading, document)
+    last_line = records[-1].line + (records[-1].length - 1 if isinstance(records[-1], LineChunk) else 0)
+    if len(head) < 10 and any(map(says_no_data, head)) and not any(map(_is_data, head)):
         document.is_whole = True
         raise NoData(NO_DATA)
-    if titled and not footer:
-        raise Incomplete('the file has no "End of Report" line, so it is cut off.', rows[-1].line)
-    end = footer.line if footer else rows[-1].line + 1
-    if stray := next(
-        (row for row in rows if row.line > end and (row.looks_like_data or _titled([row], catalog))), None
-    ):
+    # A table that was copied out of a report has no heading, and so needs no footer.
+    if not footer and (names_an_account(heading) or titled((row.filled[0] for row in heading), catalog)):
+        raise Incomplete(CUT_OFF, last_line)
+    end = footer.line if footer else last_line + 1
+    after = Block(end, [], parts=[record for record in records if record.line > end]).rows()
+    if stray := next((row for row in after if row.looks_like_data or titled(row.filled[:1], catalog)), None):
         raise Damaged('data follows "End of Report", with no account\'s line above it.', stray.line)
     if not header:
-        if any(len(row.filled) > 4 and not _is_column_numbers(row) for row in rows):
+        if any(len(row.filled) > 4 and not is_column_numbers(row) and not is_account(row) for row in head):
             raise Unfamiliar("no line names the report's columns.")
         return
     if stray := next(filter(_is_data, heading), None):
         raise Damaged("data comes before the header.", stray.line)
-    body = [row for row in rows if header.line < row.line < end]
-    block = Block(header.line, header.cells)
-    section = document.report.sections[0]
-    columns = [section.column(name) for name in header.cells]
-    block.parts += [row for row in body if not _is_column_numbers(row) and not _is_total(row, columns, section)]
-    document.blocks.append(block)
+    reader = RowReader(header.cells, document.report.sections[0] if document.report else None)
+    body = (record for record in records if header.line < record.line < end)
+    document.blocks.append(Block(header.line, header.cells, parts=list(_without_totals(body, reader))))
 
 
 def _is_data(row: Row) -> bool:
-    """A heading's lines have a few figures, and a table's have many."""
-    return cells.count_figures(row.cells) > 4 and not _is_column_numbers(row)
+    """A heading's lines have a few figures, and a table's have many or start with an ID."""
+    is_of_a_customer = row.cells[0].isdecimal() and row.looks_like_data
+    return (is_of_a_customer or cells.count_figures(row.cells) > 4) and not is_column_numbers(row)
 
 
-def _is_label(text: str) -> bool:
-    return fold(text) in (_ACCOUNT, "startdate", "enddate") or fold(text).startswith("reportcreationtime")
-
-
-def _labelled_values(row: Row) -> list[tuple[str, str]]:
-    """A label's value follows it, in its own cell or the next. If a column was moved, it is the one left over."""
-    texts: list[str] = []
-    for cell in row.filled:
-        label, _, rest = cell.partition(":")
-        texts += filter(None, [label, rest.strip()]) if _is_label(label) else [cell]
-    pairs: list[tuple[str, str]] = []
-    labels, values = [], []
-    for before, text in pairwise(["", *texts]):
-        if _is_label(text):
-            labels.append(text)
-        elif _is_label(before):
-            pairs.append((labels.pop(), text))
-        else:
-            values.append(text)
-    return pairs + list(zip(labels, values, strict=False))
-
-
-def _read_heading(heading: list[Row], document: Document, clock: Clock) -> None:
-    for row in heading:
-        for label, value in _labelled_values(row):
-            if fold(label) == _ACCOUNT:
-                document.customer_name = value
-            elif fold(label).startswith("reportcreationtime"):
-                created = read_field(cells.moment, value, row.line, label)
-                document.issued_at = created if "gmt" in fold(label) else clock.to_utc(created)
-            elif fold(label) == "startdate":
-                document.first_date = read_field(cells.day, value, row.line, "Start Date")
-                document.dates_line = row.line
-            elif fold(label) == "enddate":
-                document.last_date = read_field(cells.day, value, row.line, "End Date")
-    if document.first_date and document.last_date and document.first_date > document.last_date:
-        raise Damaged("the start date is after the end date.", document.dates_line)
-
-
-def _is_column_numbers(row: Row) -> bool:
-    return len(row.filled) > 4 and all(map(_COLUMN_NUMBER.fullmatch, row.filled))
-
-
-def _is_total(row: Row, columns: list[Column | None], section: Section) -> bool:
-    """The screen's total row is about no ARR, and either says so or has nothing but figures."""
-    named = {column.name: cell for column, cell in zip(columns, row.cells, strict=False) if cell and column}
-    if section.entity_id in named and "total" not in fold(named[section.entity_id]):
-        return False
-    words = [cell for name, cell in named.items() if section.by_name[name].kind.type != "decimal"]
-    says_so = len(words) <= 4 and any("total" in fold(cell) or cell.count("/") == 4 for cell in words)
-    return says_so or (bool(named) and not words)
+def _without_totals(body: Iterable[Row | LineChunk], reader: RowReader) -> Iterator[Row | LineChunk]:
+    for record in body:
+        if isinstance(record, Row):
+            is_frame = is_column_numbers(record) and reader.customer(record) is None
+            if not (is_frame or reader.is_total(record)):
+                yield record
+            continue
+        for chunk in record.slices(_SLICE_BYTES):
+            rows = chunk.rows() if any(sign in chunk.data for sign in _SIGNS_OF_A_TOTAL) else []
+            kept = [row for row in rows if not reader.is_total(row)]
+            yield from [chunk] if len(kept) == len(rows) else kept

@@ -2,7 +2,7 @@
 
 import json
 import re
-from datetime import UTC, datetime, time, timedelta
+from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 from typing import Any
 
@@ -12,7 +12,7 @@ from settle_catalog.spelling import fold
 from settle_ingest.formats import mis
 from settle_ingest.formats.document import NO_DATA, Block, Document, read_field, with_title
 from settle_ingest.formats.mis_heading import comments, names_itself
-from settle_ingest.reading import cells
+from settle_ingest.reading import cells, times
 from settle_ingest.reading.sheets import Row, Sheet, TextSheet
 from settle_store.errors import Damaged, Incomplete, NoData, Skipped
 
@@ -70,11 +70,10 @@ def _day_and_hour(entry: dict[str, Any], line: int) -> list[str]:
         if not start.tzinfo:
             raise ValueError
         start = start.astimezone(UTC).replace(tzinfo=None)
-        day = _CLOCK.day_at(start)
+        day, hour = times.hour_at(ISO_NEW_ENGLAND, start)
     except (KeyError, TypeError, ValueError, OverflowError):
         raise Damaged("an hour has no local_day with an offset from GMT.", line) from None
-    place = (start - _CLOCK.to_utc(datetime.combine(day, time()))) // timedelta(hours=1)
-    return [day.isoformat(), list(ISO_NEW_ENGLAND.hour_labels(day).values())[place]]
+    return [day.isoformat(), hour]
 
 
 def read_web_answer(sheet: TextSheet, document: Document) -> None:

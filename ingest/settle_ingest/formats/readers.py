@@ -4,7 +4,7 @@ from typing import Protocol
 
 from settle_catalog.markets import ReaderName
 from settle_catalog.model import Catalog
-from settle_ingest.formats import markup, mis, msrs, public_prices
+from settle_ingest.formats import bill, data_miner, markup, mis, msrs, public_prices
 from settle_ingest.formats.document import Document
 from settle_ingest.formats.mis_heading import names_itself
 from settle_ingest.reading.sheets import Sheet, TextSheet
@@ -46,6 +46,29 @@ class _Msrs:
         msrs.read(sheet, document, catalog)
 
 
+class _Bill:
+    def recognises(self, sheet: Sheet, catalog: Catalog) -> bool:
+        return bill.recognises(sheet.head_rows) and not names_itself(sheet.head_rows)
+
+    def ends_whole(self, sheet: Sheet) -> bool:
+        return msrs.has_footer(sheet)
+
+    def read(self, sheet: Sheet, document: Document, disk_name: str, catalog: Catalog, nameless_too: bool) -> None:
+        bill.read(sheet, document)
+
+
+class _DataMiner:
+    def recognises(self, sheet: Sheet, catalog: Catalog) -> bool:
+        return data_miner.header_in(sheet.head_rows) is not None
+
+    def ends_whole(self, sheet: Sheet) -> bool:
+        return False
+
+    def read(self, sheet: Sheet, document: Document, disk_name: str, catalog: Catalog, nameless_too: bool) -> None:
+        document.delimiter = sheet.delimiter
+        data_miner.read(sheet, document)
+
+
 class _Mis:
     def recognises(self, sheet: Sheet, catalog: Catalog) -> bool:
         return mis.recognises(sheet.head_rows)
@@ -75,6 +98,8 @@ class _NewEnglandPrices:
 READERS: dict[ReaderName, Reader] = {
     "isone_prices": _NewEnglandPrices(),
     "msrs_xml": _MsrsXml(),
+    "data_miner": _DataMiner(),
+    "msrs_bill": _Bill(),
     "msrs": _Msrs(),
     "mis": _Mis(),
 }

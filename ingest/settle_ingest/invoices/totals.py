@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from datetime import date
 from decimal import Decimal
 
+from settle_catalog.bills import number_and_name
 from settle_catalog.formula.tree import Text
 from settle_catalog.model import Catalog
 from settle_catalog.spelling import MIS_CODE, fold
@@ -113,7 +114,8 @@ def _says_total(line: InvoiceLine) -> bool:
 
 
 def _has_report(line: InvoiceLine, catalog: Catalog) -> bool:
-    supported = (name for report in catalog.reports.values() for name, _ in report.invoice_lines)
+    declared = (name for report in catalog.reports.values() for name, _ in report.invoice_lines)
+    supported = (spelt for name in declared for spelt in (name, *number_and_name(name)) if spelt)
     is_code = line.report in catalog.reports or re.fullmatch(MIS_CODE, (line.report or "").upper())
     return bool(is_code) or fold(line.line or "") in map(fold, supported)
 

@@ -7,12 +7,13 @@ from difflib import get_close_matches
 from functools import lru_cache
 
 from settle_catalog.kinds import TEXT
+from settle_catalog.markets import REPEATED_HOUR
 from settle_catalog.model import Catalog, Column, Report, Section
 from settle_catalog.spelling import fold
 from settle_ingest.formats.document import Block
 from settle_ingest.input_lines import OwnRecord
 from settle_ingest.own_records.units import Units, units_of
-from settle_ingest.reading import cells
+from settle_ingest.reading import cells, times
 from settle_store import raw_tables
 from settle_store.errors import Rejected, quoted
 
@@ -33,6 +34,12 @@ class BadRecordCell(Exception):
 
 def _checked(report: Report) -> list[Section]:
     return [section for section in report.sections if not section.by_subaccount]
+
+
+def _recorded(section: Section, label: str) -> Column | None:
+    """A wide report's columns are known by the label that they share."""
+    shared = (replace(hours["01"], label=name) for name, hours in section.by_hour.items() if fold(name) == fold(label))
+    return next(shared, None) or section.by_header.get(fold(label))
 
 
 def _key_of(section: Section, header: str) -> Column | None:
@@ -75,9 +82,7 @@ def refuse_misspelt_keys(block: Block, section: Section, reports: Collection[Rep
 def _customers_totals(sections: list[Section], label: str) -> list[Section]:
     """A total, the rows that it sums and the pool's figure may have one label. The record is of the total."""
     billed = [
-        section
-        for section in sections
-        if any(item.amount == section.by_header[fold(label)] for item in section.line_items)
+        section for section in sections if any(item.amount == _recorded(section, label) for item in section.line_items)
     ]
     summed = {cell.section for section in sections for cell in section.summed_cells if fold(cell.label) == fold(label)}
     return billed or [section for section in sections if section.name not in summed] or sections
@@ -94,9 +99,12 @@ def _without_details(sections: list[Section]) -> list[Section]:
 def _target(
     report: Report, label: str, has_entity: bool, hour_header: str | None, headers: tuple[str, ...]
 ) -> RecordTarget:
-    sections = [section for section in _checked(report) if fold(label) in section.by_header]
-    if not sections or (column := sections[0].by_header[fold(label)]).kind.type in ("date", "hour", "timestamp"):
+    sections = [section for section in _checked(report) if _recorded(section, label)]
+    column = _recorded(sections[0], label) if sections else None
+    if not column or column.kind.type in ("date", "hour", "timestamp"):
         raise BadRecordCell("column", f"{quoted(label)} is not a column of {report.code} that can be checked")
+    if column.of_hour and column.label != column.of_hour[0]:
+        raise BadRecordCell("column", f"write {quoted(column.of_hour[0])}, and give the hour in hour_ending")
     label = column.label
     # Another report's key is a note here.
     headers = tuple(name for name in headers if any(_key_of(section, name) for section in _checked(report)))
@@ -108,21 +116,31 @@ def _target(
     sections = _without_details(sections)
     if has_entity and not (sections := [section for section in sections if section.entity_id]):
         raise BadRecordCell("entity_id", f"{label} is the whole customer's, so the cell must be blank")
-    if hour_header and not (sections := [section for section in sections if "hour_ending" in section.by_name]):
+    hourly = [section for section in sections if "hour_ending" in section.by_name or label in section.by_hour]
+    if hour_header and not (sections := hourly):
         raise BadRecordCell(hour_header, f"{report.code} has no hours for {label}, so the cell must be blank")
     if column.kind.name in _ADDS_UP:
         sections = _customers_totals(
             [section for section in sections if has_entity or not section.entity_id] or sections, label
         )
     keys = {header: key for header in headers if (key := _key_of(sections[0], header))}
-    return RecordTarget(sections[0].by_header[fold(label)], tuple(sections), keys)
+    return RecordTarget(_recorded(sections[0], label) or column, tuple(sections), keys)
+
+
+def _key_value(text: str, key: Column) -> str:
+    if not key.is_timing:
+        return cells.canonical(text, key, cells.Style.of([], ","))
+    printed = times.printed_time(text)
+    if key.name != "hour_ending":
+        return times.time_of_day(printed.minutes)
+    return REPEATED_HOUR if printed.is_repeated else f"{times.start_of(printed, 60).minutes // 60 + 1:02}"
 
 
 def _narrow(record: OwnRecord, target: RecordTarget, given: dict[str, str]) -> None:
     pairs = []
     for header, key in target.keys.items():
         try:
-            value = cells.canonical(given[header], key, cells.Style.of([], ","))
+            value = _key_value(given[header], key)
             if key.values and not key.other_values and value not in key.values:
                 raise ValueError(f"is not one of {', '.join(key.values)}")
         except ValueError as error:

@@ -5,12 +5,13 @@ Each function raises ValueError with the words that follow the cell's value in a
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import MAX_PREC, ROUND_HALF_UP, Context, Decimal
 from typing import Self
 
-from settle_catalog.kinds import PERCENT, Kind
+from settle_catalog.kinds import MONTH, PERCENT, Kind
 from settle_catalog.markets import REPEATED_HOUR
 from settle_catalog.model import Column
 from settle_catalog.spelling import fold
@@ -38,6 +39,8 @@ _DATE_FORMS = (
     "%b %d, %Y",
     "%B %d, %Y",
 )
+_MONTH_FORMS = ("%B %Y", "%b %Y", "%Y %m", "%m %Y", "%b %y")
+"""Without punctuation. Excel saves October, 2026 as Oct-26."""
 _TIME_FORMS = ("%H:%M:%S", "%I:%M:%S %p", "%H:%M", "%I:%M %p")
 _FIGURE = re.compile(r"[-+($ ]*[.,]?[0-9][-0-9.,/: ]*(?:[eE][-+]?[0-9]+)?[)$% ]*|[0-9]{1,2}-[A-Za-z]{3}-[0-9]{2,4}")
 _EXACT = Context(prec=MAX_PREC, rounding=ROUND_HALF_UP)
@@ -112,11 +115,15 @@ def canonical(text: str, column: Column, style: Style) -> str:
         raise ValueError(f"is not a {'number' if column.kind.type == 'decimal' else 'value'} but {text.what}")
     if isinstance(text, Merged) and column.kind.name == "dollars":
         raise ValueError("is merged over several cells, so it would count in each. Give each cell its own amount")
+    if column.is_timing:
+        return text
+    if column.kind == MONTH:
+        return month(text).isoformat()
     match column.kind.type:
         case "decimal":
             return f"{fitted(number(text, column.kind, style), column.kind):f}"
         case "integer":
-            return _integer(text)
+            return integer(text)
         case "date":
             return day(text, style.date_order).isoformat()
         case "timestamp":
@@ -174,7 +181,7 @@ def printed_places(text: str, kind: Kind, style: Style) -> int:
     return max(0, -int(number(text, kind, style).as_tuple().exponent))
 
 
-def _integer(text: str) -> str:
+def integer(text: str) -> str:
     whole = re.fullmatch(r"([0-9]{1,18})(?:[.,]0{1,2})?|([1-9][0-9]{0,2}(?:[, '][0-9]{3}){1,5})(?:\.0+)?", text)
     if not whole:
         raise ValueError("is not a whole number")
@@ -214,6 +221,17 @@ def day(text: str, order: DateOrder = DateOrder.AS_THE_ISOS) -> date:
             raise ValueError(f"is not in the years {YEARS[0]} to {YEARS[-1]}")
         return found
     raise ValueError("is not a date")
+
+
+def month(text: str) -> date:
+    """Its first day."""
+    for form in _MONTH_FORMS:
+        with suppress(ValueError):
+            if (found := datetime.strptime(re.sub("[-/, ]+", " ", text), form).date()).year in YEARS:
+                return found
+    with suppress(ValueError):
+        return day(text).replace(day=1)
+    raise ValueError("is not a month such as October, 2026")
 
 
 def shows_midnight(text: str) -> bool:

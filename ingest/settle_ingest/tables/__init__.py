@@ -11,7 +11,9 @@ from settle_ingest.tables import per_cell, vectorized
 from settle_ingest.tables.binding import Binding, bind_report
 from settle_ingest.tables.calendar import check_calendar, relabel_short_day
 from settle_ingest.tables.lenient_binding import bind_what_fits
+from settle_ingest.tables.timing import placed_in_time
 from settle_ingest.tables.unchecked_cells import refuse_open_quotes
+from settle_ingest.tables.unchecked_days import part_by_day
 from settle_ingest.tables.unknown_dollars import (
     UnknownDollars,
     dollar_labels,
@@ -19,7 +21,7 @@ from settle_ingest.tables.unknown_dollars import (
     in_undeclared_section,
 )
 from settle_ingest.tables.validation import validate
-from settle_store.errors import Rejected
+from settle_store.errors import Rejected, Skipped
 
 Frames = dict[str, pl.DataFrame]
 """Rows by section. Besides its declared columns, each has those of `frames.PROVENANCE`."""
@@ -34,6 +36,8 @@ class Tables:
 
     def rows_of(self, file_id: int, section: str) -> pl.DataFrame:
         """The section is parted once, because a filter for each file would read the whole batch again."""
+        if (file_ids := self.frames[section]["file_id"]).min() == file_id == file_ids.max():
+            return self.frames[section]
         if section not in self._by_file:
             self._by_file[section] = self.frames[section].partition_by("file_id", as_dict=True)
         rows = self._by_file[section].get((file_id,))
@@ -72,9 +76,10 @@ def read_tables(documents: Mapping[int, Document]) -> Tables:
     by_section = defaultdict(list)
     for name, frame in pieces:
         by_section[name].append(frame)
-    frames = {name: pl.concat(parts) for name, parts in by_section.items()}
-
     sections = {binding.section.name: binding.section for bound in bindings.values() for binding in bound}
+    frames = {name: placed_in_time(pl.concat(parts), sections[name], documents) for name, parts in by_section.items()}
+    del pieces, by_section
+
     faults = [fault for name, frame in frames.items() for fault in validate(sections[name], frame).items()]
     faults += check_calendar(frames, sections, documents).items()
     for file_id, first in sorted(faults, key=lambda entry: entry[1].line or 0, reverse=True):
@@ -83,7 +88,7 @@ def read_tables(documents: Mapping[int, Document]) -> Tables:
         frames = {name: frame.filter(~pl.col("file_id").is_in(faulty)) for name, frame in frames.items()}
     for document in lenient:
         _leave_unchecked_what_is_whole(document)
-    tables = Tables(relabel_short_day(frames, documents), bindings)
+    tables = Tables(relabel_short_day(frames, sections, documents), bindings)
     for file_id, document in documents.items():
         if document.is_checked and not document.fault:
             tables.unknown_dollars[file_id] = list(_unknown_dollars(tables, file_id, document))
@@ -102,8 +107,7 @@ def _unknown_dollars(tables: Tables, file_id: int, document: Document) -> Iterat
 
 
 def _is_lenient(document: Document) -> bool:
-    """PJM's downloads name their customers and days only in their rows, so those must fit."""
-    return not (document.report and (document.report.is_strict or document.report.versions_by_day))
+    return not (document.report and document.report.is_strict)
 
 
 def _leave_unchecked_what_is_whole(document: Document) -> None:
@@ -115,5 +119,7 @@ def _leave_unchecked_what_is_whole(document: Document) -> None:
     try:
         for block in document.unchecked.values():
             refuse_open_quotes(block)
-    except Rejected as fault:
+        if document.is_download and not document.is_checked:
+            part_by_day(document)
+    except (Rejected, Skipped) as fault:
         document.fault, document.misfit, document.unchecked = fault, None, {}

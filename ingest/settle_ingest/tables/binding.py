@@ -53,7 +53,7 @@ def _nearest(report: Report, header: tuple[str, ...]) -> tuple[int, int] | None:
         found = {column.name for column in map(section.column, header) if column}
         for age, layout in enumerate(report.layouts):
             wanted = {column.name for column in section.columns_in(layout)}
-            if len(found & wanted) * 2 >= len(wanted) or report.versions_by_day:
+            if len(found & wanted) * 2 >= len(wanted) or report.market.versions_by_day:
                 scores.append((len(found & wanted), -len(wanted - found), position, age))
     return max(scores)[2:] if scores else None
 

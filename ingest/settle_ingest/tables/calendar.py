@@ -1,12 +1,12 @@
 """Days and hours must exist: within the file's period, and on the clock of that day."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from datetime import date
 
 import polars as pl
 
 from settle_catalog.markets import REPEATED_HOUR, SKIPPED_HOUR
-from settle_catalog.model import Section
+from settle_catalog.model import Column, Report, Section
 from settle_ingest.formats.document import Document
 from settle_store.errors import Rejected, Unfamiliar
 
@@ -20,6 +20,31 @@ def _day(frame: pl.DataFrame, documents: Mapping[int, Document]) -> pl.Expr:
 
 def _first_lines(frame: pl.DataFrame, *by: pl.Expr | str) -> pl.DataFrame:
     return frame.group_by("file_id", *by).agg(pl.col("source_line").min()).drop_nulls().sort("source_line")
+
+
+def _on_days_of(length: int, frame: pl.DataFrame, documents: Mapping[int, Document]) -> pl.Expr:
+    day = _day(frame, documents)
+    days = frame.select("file_id", day.alias("day")).drop_nulls().unique("day").rows()
+    return day.is_in([found for file_id, found in days if documents[file_id].market.clock.hours_in(found) == length])
+
+
+def _is_used(column: Column) -> pl.Expr:
+    cell = pl.col(column.name)
+    return (cell != 0).fill_null(False) if column.kind.is_number else cell.is_not_null()
+
+
+def _idle_hours(
+    frame: pl.DataFrame, section: Section, documents: Mapping[int, Document]
+) -> Iterator[tuple[int, int, str, str]]:
+    """A wide report's figures in an hour that their day lacks, each as a file, a line, a label and the cause."""
+    for columns in section.by_hour.values():
+        repeated, second, third = (columns[hour] for hour in (REPEATED_HOUR, SKIPPED_HOUR, "03"))
+        on_an_ordinary_day = frame.filter(_is_used(repeated), ~_on_days_of(25, frame, documents))
+        for file_id, line in _first_lines(on_an_ordinary_day).iter_rows():
+            yield file_id, line, repeated.label, "this hour is only on the day that clocks go back"
+        in_both = frame.filter(_is_used(second), _is_used(third), _on_days_of(23, frame, documents))
+        for file_id, line in _first_lines(in_both).iter_rows():
+            yield file_id, line, third.label, f"the day has 23 hours, so this is the same hour as {second.label}"
 
 
 def check_calendar(
@@ -39,6 +64,8 @@ def check_calendar(
                 if first and last and not first <= day <= last:
                     cause = f'"{day}" is outside the file\'s period, {first} to {last}'
                     reject(file_id, line, columns["operating_date"].label, cause)
+        for file_id, line, label, cause in _idle_hours(frame, sections[name], documents):
+            reject(file_id, line, label, cause)
         if "hour_ending" in columns:
             label = columns["hour_ending"].label
             night = frame.filter(pl.col("hour_ending").is_in(["02", REPEATED_HOUR, "03"]))
@@ -57,15 +84,27 @@ def check_calendar(
     return faults
 
 
-def relabel_short_day(frames: dict[str, pl.DataFrame], documents: Mapping[int, Document]) -> dict[str, pl.DataFrame]:
+def relabel_short_day(
+    frames: dict[str, pl.DataFrame], sections: Mapping[str, Section], documents: Mapping[int, Document]
+) -> dict[str, pl.DataFrame]:
     """The short day's second hour is stored as 03. PJM, and ISO New England's public files, print 02."""
     relabelled = dict(frames)
     for name, frame in frames.items():
-        if "hour_ending" not in frame.columns:
-            continue
-        day, is_second = _day(frame, documents), pl.col("hour_ending") == SKIPPED_HOUR
-        days = frame.filter(is_second).select("file_id", day.alias("day")).unique("day").rows()
-        if short := [found for file_id, found in days if documents[file_id].market.clock.hours_in(found) == 23]:
-            hour = pl.when(is_second & day.is_in(short)).then(pl.lit("03")).otherwise("hour_ending")
-            relabelled[name] = frame.with_columns(hour_ending=hour)
+        changes = []
+        if "hour_ending" in frame.columns:
+            is_second = pl.col("hour_ending") == SKIPPED_HOUR
+            is_moved = is_second & _on_days_of(23, frame.filter(is_second), documents)
+            changes.append(pl.when(is_moved).then(pl.lit("03")).otherwise("hour_ending").alias("hour_ending"))
+        for columns in sections[name].by_hour.values():
+            second, third, is_short = columns[SKIPPED_HOUR], columns["03"], _on_days_of(23, frame, documents)
+            is_moved = is_short & ~_is_used(third) & pl.col(second.name).is_not_null()
+            changes.append(pl.when(is_moved).then(second.name).otherwise(third.name).alias(third.name))
+            changes.append(pl.when(~is_short).then(second.name).alias(second.name))
+        relabelled[name] = frame.with_columns(changes)
     return relabelled
+
+
+def version_day(report: Report) -> pl.Expr:
+    """The settlement date of the version that a download's row is of."""
+    day = pl.col("operating_date")
+    return (day.dt.month_start() if report.cadence == "monthly" else day).alias("settlement_date")

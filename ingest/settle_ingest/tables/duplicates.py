@@ -9,9 +9,12 @@ from typing import Any, NamedTuple
 import polars as pl
 
 from settle_catalog.model import Column, Report, Section
+from settle_ingest.tables.calendar import version_day
 from settle_store.errors import quoted
 
 _EXCEL_DIGITS = 10
+_DAY = ("customer_id", "settlement_date")
+_ROWS_AT_ONCE = 100_000
 _WIDE = Context(prec=80)
 
 
@@ -24,11 +27,21 @@ class Digests(NamedTuple):
     """Equal wherever `first_difference` might find none, so that rows which cannot be the same need not be read."""
 
 
-def daily_digests(rows: pl.DataFrame, section: Section) -> Iterator[tuple[int, date, int, Digests]]:
+def daily_digests(rows: pl.DataFrame, report: Report) -> Iterator[tuple[int, date, int, Digests]]:
     """For each customer and day of a download, in order, with its number of rows."""
-    day = ("customer_id", "operating_date")
-    hashed = rows.select(map(_as_hashed, section.columns)).sort(
-        *day, *(name for name in section.key if name not in day)
+    days = rows.select("customer_id", version_day(report)).with_row_index().group_by(_DAY).agg("index").sort(_DAY)
+    # The rows are written out as text, so a large file is taken some days at a time.
+    turns = days.with_columns(turn=pl.col("index").list.len().cum_sum() // _ROWS_AT_ONCE).partition_by("turn")
+    for turn in turns:
+        some = rows[turn["index"].explode().sort()].with_columns(version_day(report))
+        yield from _digests(some, report.sections[0])
+
+
+def _digests(rows: pl.DataFrame, section: Section) -> Iterator[tuple[int, date, int, Digests]]:
+    day = _DAY
+    order = [name for name in section.key or section.by_name if name not in day]
+    hashed = (
+        rows.select("settlement_date", *map(_as_hashed, section.columns)).sort(*day, *order).drop("settlement_date")
     )
     texts = (pl.col(column.name).cast(pl.String) for column in section.columns if column.kind.type != "decimal")
     loose = rows.select(

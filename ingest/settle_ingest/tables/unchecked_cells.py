@@ -75,8 +75,9 @@ def number_in(text: str, style: cells.Style) -> Decimal | None:
 
 def filled_cells(block: Block) -> Iterator[pl.DataFrame]:
     width = len(block.header)
-    for chunk in (piece for part in block.parts if isinstance(part, LineChunk) for piece in part.slices(_SLICE_BYTES)):
-        if (grid := vectorized.parse([(0, chunk)], width)) is not None and width:
+    chunks = [(0, part) for part in block.parts if isinstance(part, LineChunk)]
+    for run in filter(None, vectorized.in_batches(chunks, _SLICE_BYTES)):
+        if (grid := vectorized.parse(run, block)) is not None and width:
             filled = (
                 grid.select(
                     "source_line", *(pl.col(f"c{position}").alias(str(position + 1)) for position in range(width))
@@ -88,19 +89,18 @@ def filled_cells(block: Block) -> Iterator[pl.DataFrame]:
             if not filled["value"].str.contains(vectorized.PADDED).any():
                 yield filled
                 continue
-        lines = enumerate(chunk.data.decode().split("\n"), chunk.line)
-        yield from _of_rows(row for number, line in lines for row in split([line], ",", number))
-    yield from _of_rows(part for part in block.parts if isinstance(part, Row))
+        lines = (line for _, chunk in run for line in enumerate(chunk.data.decode().split("\n"), chunk.line))
+        yield from _of_rows((row for number, line in lines for row in split([line], ",", number)), block.tagged)
+    yield from _of_rows((part for part in block.parts if isinstance(part, Row)), block.tagged)
 
 
-def _of_rows(rows: Iterable[Row]) -> Iterator[pl.DataFrame]:
-    """Each row starts with its type."""
+def _of_rows(rows: Iterable[Row], are_tagged: bool) -> Iterator[pl.DataFrame]:
     rest = iter(rows)
     while some := list(islice(rest, _SLICE_ROWS)):
         found = [
             (row.line, position, str(cell))
             for row in some
-            for position, cell in enumerate(row.cells)
+            for position, cell in enumerate(row.cells, 0 if are_tagged else 1)
             if position and cell
         ]
         yield pl.DataFrame(found, schema=_TEXTS, orient="row")

@@ -8,7 +8,7 @@ from itertools import zip_longest
 
 from settle_catalog.spelling import distinct_labels, fold
 from settle_ingest.formats.document import Block, Document
-from settle_ingest.reading import cells
+from settle_ingest.reading import cells, times
 from settle_ingest.tables.duplicates import is_cut_from
 from settle_ingest.tables.unchecked_cells import number_in, style_of
 from settle_store.errors import quoted
@@ -39,6 +39,8 @@ def _lines(block: Block, style: cells.Style) -> list[_Line]:
         if (number := number_in(text, style)) is not None:
             return number
         with suppress(ValueError):
+            if text.endswith(" 24:00"):
+                return cells.moment(times.printed_time(text).as_text())
             return cells.moment(text) if cells.count_figures([text.removesuffix("AM").removesuffix("PM")]) else text
         return text
 

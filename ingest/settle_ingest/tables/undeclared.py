@@ -1,4 +1,4 @@
-"""An MIS report that has no declaration, typed by its own line of units, to be shown."""
+"""A report that has no declaration, typed by its own line of units if it has one, to be shown."""
 
 from contextlib import suppress
 from itertools import zip_longest

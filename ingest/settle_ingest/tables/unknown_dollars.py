@@ -1,11 +1,12 @@
 """Columns of dollars that a file has and its report file does not declare, summed so that totals can name them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
 from itertools import zip_longest
+from typing import Any
 
 import polars as pl
 
@@ -14,13 +15,14 @@ from settle_catalog.spelling import without_lettering
 from settle_ingest.formats.document import Block, Document
 from settle_ingest.reading.cells import Style
 from settle_ingest.tables.binding import Binding
+from settle_ingest.tables.calendar import version_day
 from settle_ingest.tables.unchecked_cells import filled_cells, style_of, with_numbers
 
 _UNIT = re.compile(r"\(?\s*(?:(?:US)?\$|USD|dollars?)\s*\)?\s*(?:\([-+/ ]+\))?", re.IGNORECASE)
 """Such as $ or $ (+/-), and not a price's $/MWh."""
 _UNIT_IN_LABEL = re.compile(r"[(\[]\s*(?:\$|USD)\s*[)\]]")
 _LABEL_OF_DOLLARS = re.compile(r"(?:credit|charge|payment|amount|dollar)s?$", re.IGNORECASE)
-_DAY = ["customer_id", "operating_date"]
+_DAY = ["customer_id", "settlement_date"]
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,10 @@ def in_declared_section(document: Document, bindings: list[Binding], rows: pl.Da
     assert document.report
     lines = {label: binding.block.line for binding in reversed(bindings) for label in dollar_labels(binding)}
     style, section = style_of(document), bindings[0].section.name
-    days = rows.partition_by(_DAY, as_dict=True).items() if document.report.versions_by_day else [(None, rows)]
+    days: Iterable[tuple[Any, pl.DataFrame]] = [(None, rows)]
+    if document.is_download:
+        dated = rows.select("customer_id", version_day(document.report), "extra_columns")
+        days = dated.partition_by(_DAY, as_dict=True).items()
     for day, part in days:
         extras = part["extra_columns"].str.json_decode(pl.Struct(dict.fromkeys(lines, pl.String)))
         for (label, line), texts in zip(lines.items(), extras.struct.unnest(), strict=True):

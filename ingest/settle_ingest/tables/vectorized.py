@@ -9,8 +9,9 @@ from collections.abc import Iterator, Mapping
 
 import polars as pl
 
+from settle_catalog.kinds import MONTH
 from settle_catalog.model import Column
-from settle_ingest.formats.document import LineChunk
+from settle_ingest.formats.document import Block, LineChunk
 from settle_ingest.reading.cells import YEARS
 from settle_ingest.tables.binding import Binding
 from settle_store.frames import PROVENANCE, dtype
@@ -47,20 +48,20 @@ def read(bindings: Mapping[int, list[Binding]]) -> tuple[list[tuple[str, pl.Data
     frames = []
     for shape, pieces in groups.items():
         regular = [piece for piece in pieces if piece[0] not in irregular]
-        for run in _in_runs(regular):
+        for run in in_batches(regular, _RUN_BYTES):
             frames += [(shape[0], frame) for frame in _read_group(examples[shape], run, irregular)]
     if irregular:
         frames = [(name, frame.filter(~pl.col("file_id").is_in(irregular))) for name, frame in frames]
     return frames, sorted(irregular)
 
 
-def _in_runs(pieces: list[_Piece]) -> Iterator[list[_Piece]]:
+def in_batches(pieces: list[_Piece], most_bytes: int) -> Iterator[list[_Piece]]:
     run: list[_Piece] = []
     size = 0
     for file_id, chunk in pieces:
-        for part in chunk.slices(_RUN_BYTES):
+        for part in chunk.slices(most_bytes):
             run.append((file_id, part))
-            if (size := size + len(part.data)) >= _RUN_BYTES:
+            if (size := size + len(part.data)) >= most_bytes:
                 yield run
                 run, size = [], 0
     yield run
@@ -69,7 +70,7 @@ def _in_runs(pieces: list[_Piece]) -> Iterator[list[_Piece]]:
 def _read_group(binding: Binding, pieces: list[_Piece], irregular: set[int]) -> list[pl.DataFrame]:
     if not pieces:
         return []
-    text = parse(pieces, len(binding.block.header))
+    text = parse(pieces, binding.block)
     if text is None:
         if len(pieces) == 1:
             irregular.add(pieces[0][0])
@@ -108,10 +109,10 @@ def _extras(binding: Binding) -> pl.Expr:
     return "{" + pl.concat_str(members, separator=", ") + "}" if members else pl.lit(None, pl.String)
 
 
-def parse(pieces: list[_Piece], width: int) -> pl.DataFrame | None:
-    """The cells as text, in columns c0, c1 and so on. None unless every line has just this many."""
+def parse(pieces: list[_Piece], block: Block) -> pl.DataFrame | None:
+    """The cells as text, in columns c0, c1 and so on. None unless every line has as many as the block's header."""
     data = b"".join(chunk.data for _, chunk in pieces).replace(b"\n", f",{_END}\n".encode())
-    names = ["tag", *(f"c{position}" for position in range(width)), "end"]
+    names = [*(["tag"] if block.tagged else []), *(f"c{position}" for position in range(len(block.header))), "end"]
     try:
         text = pl.read_csv(data, has_header=False, schema=dict.fromkeys(names, pl.String), null_values="")
     except pl.exceptions.PolarsError:
@@ -129,6 +130,10 @@ def parse(pieces: list[_Piece], width: int) -> pl.DataFrame | None:
 def _typed(cell: pl.Expr, column: Column) -> tuple[pl.Expr, pl.Expr]:
     """The cell's value, and whether its text is so plain that the cast loses nothing. NULL if blank."""
     kind = column.kind
+    if column.is_timing:
+        return cell, ~cell.str.contains(PADDED)
+    if kind == MONTH:
+        return pl.lit(None, pl.Date), cell.is_null()
     match kind.type:
         case "decimal":
             places = rf"\.[0-9]{{1,{kind.scale}}}"

@@ -5,6 +5,7 @@ from settle_catalog.rule_list import RULES
 from settle_catalog.tables import RawTable, section_table
 from settle_store.raw_tables.archive import (
     ANY_NUMBER,
+    BILL_LINES,
     FILES,
     HOLDINGS,
     PRICE_DAYS,
@@ -58,6 +59,7 @@ __all__ = [
     "AMOUNT_INPUTS",
     "ANY_NUMBER",
     "ASSETS",
+    "BILL_LINES",
     "BOOK_TABLES",
     "CASE_CLAIMS",
     "CASE_FILINGS",
@@ -110,6 +112,7 @@ CORE_TABLES = {
         UNCHECKED_CELLS,
         PRICES,
         PRICE_DAYS,
+        BILL_LINES,
         HOLDINGS,
         REJECTIONS,
         READINGS,

@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
+from settle_catalog.bills import BILL_COLUMNS
 from settle_catalog.kinds import BOOLEAN, DATE, DOLLARS, INTEGER, TEXT, TIMESTAMP, Kind
 from settle_catalog.model import Column
-from settle_catalog.prices import PRICE_COLUMNS
+from settle_catalog.prices import CORRECTIONS, PRICE_COLUMNS
 from settle_catalog.tables import FILE_NAME, SOURCE_LINE, VERSION_ID, RawTable
 from settle_store.raw_tables.columns import ACTIONS, CUSTOMER, FILE_ID, REASON, REPORT, SETTLEMENT_DATE
 
@@ -38,7 +39,7 @@ FILES = RawTable(
         Column("modified_at", TIMESTAMP, "The file's modification time, in UTC."),
         Column("arrived_at", TIMESTAMP, "When it was taken into the archive, in UTC."),
         _SUBACCOUNT,
-        Column("title", TEXT, "An MIS file's first comment."),
+        Column("title", TEXT, "The report's title, as the file gives it."),
         Column("iso", TEXT, "The market of its report."),
         Column("names_itself", BOOLEAN, "Whether its own lines give its report's code."),
     ),
@@ -76,7 +77,7 @@ HOLDINGS = RawTable(
         SETTLEMENT_DATE,
         Column("last_date", DATE, "The last day that the version covers."),
         Column("issued_at", TIMESTAMP, "When the ISO issued this file, in UTC."),
-        Column("digest", TEXT, "A hash of a PJM day's values."),
+        Column("digest", TEXT, "A hash of the values of a download's day."),
         Column("figures_digest", TEXT, "The same without the Version label."),
         Column(
             "text_digest", TEXT, "For PJM, a hash of the rows less their figures, to find the versions worth comparing."
@@ -150,7 +151,7 @@ UNCHECKED_CELLS = RawTable(
 PRICES = RawTable(
     "raw_prices",
     "One row for each hour and location in a file of public prices.",
-    (FILE_ID, SOURCE_LINE, *(replace(column, required=False) for column in PRICE_COLUMNS)),
+    (FILE_ID, SOURCE_LINE, *(replace(column, required=False) for column in (*PRICE_COLUMNS, *CORRECTIONS))),
     "archive",
 )
 PRICE_DAYS = RawTable(
@@ -164,6 +165,13 @@ PRICE_DAYS = RawTable(
         Column("issued_at", TIMESTAMP, "When the file was made, in UTC."),
         Column("digest", TEXT, "A hash of the day's prices."),
         Column("time_zone", TEXT, "The market's time zone, in which its days start."),
+        Column("is_excerpt", BOOLEAN, "Whether the file may have only some of the day's locations and hours."),
     ),
+    "archive",
+)
+BILL_LINES = RawTable(
+    "raw_bill_lines",
+    "One row for each line item of each issue of an ISO's bill. The latest issues are in raw_invoices.",
+    (FILE_ID, SOURCE_LINE, *BILL_COLUMNS),
     "archive",
 )

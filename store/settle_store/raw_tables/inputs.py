@@ -46,6 +46,11 @@ OF_AN_INVOICE_LINE = (
     Column("lead_line", INTEGER, "The first line of its invoice that bills the same reports' dollars for those days."),
     Column("is_mapped", BOOLEAN, "Whether the invoice, a report file or the user's map says what supports it."),
     Column("holds_more", BOOLEAN, "Whether it is known to hold dollars that its report lacks."),
+    Column("may_pay_less", BOOLEAN, "Whether its report gives a target, which it may pay only in part."),
+    Column("line_number", TEXT, "The ISO's number for the line."),
+    Column("iso", TEXT, "The market, for a line of an ISO's own bill."),
+    Column("cited_as", TEXT, "The file, as people know it. A bill's file_name also has its file_id."),
+    Column("sha256", TEXT, "The hash of a bill's file."),
 )
 """What settle works out, and the user does not type."""
 _INVOICE = (
@@ -59,7 +64,7 @@ _INVOICE = (
 _LINE_ITEM = Column("line_item", TEXT, "The line item. Blank for all of the report's.", optional=True)
 INVOICES = RawTable(
     "raw_invoices",
-    "One row for each line of inputs/invoices.",
+    "One row for each line of inputs/invoices, and of the latest issue of each bill in the drop folder.",
     (
         FILE_NAME,
         SOURCE_LINE,

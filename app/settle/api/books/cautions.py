@@ -11,6 +11,7 @@ from settle.api.files import files_with_mistakes
 from settle.api.missing import HOW_TO_END, HOW_TO_FILL, series_in_words
 from settle.api.waiting import files_loaded, look_at_folders
 from settle.wording import cited, counted, dollars
+from settle_catalog.bills import number_and_name
 from settle_catalog.spelling import fold
 from settle_store.clock import last_of_month
 from settle_store.engines.interface import Reader
@@ -44,6 +45,8 @@ _NAMES = """
     select report, line_item from mart_daily_amounts
     union select report, label from mart_invoice_tieout
     union select report, line_item from mart_invoice_tieout where line_item is not null
+    union select report, line from mart_invoice_tieout where line is not null
+    union select report, line_number from mart_invoice_tieout where line_number is not null
 """
 
 
@@ -66,7 +69,8 @@ def idle_accounts(reader: Reader, customer: int | None) -> Iterator[Caution]:
         where customer_id is null or {of_customer(customer)} order by file_name, source_line
     """
     for name, line, report, item in list(reader.query(chart).rows):
-        if not any(report in (None, code) and (item is None or fold(item) == known) for code, known in loaded):
+        names = (fold(item), number_and_name(item)[0]) if item else ()
+        if not any(report in (None, code) and (item is None or known in names) for code, known in loaded):
             place = cited(f"inputs/{name}", line)
             sentence = printable(f"Matches no loaded dollars: {place}, {', '.join(filter(None, [report, item]))}.")
             yield Caution("idle_account", place, sentence, "Check its spelling, or remove it.", is_routine=True)

@@ -79,7 +79,8 @@ _QUERIES = {
         from mart_report_calendar
         where settlement_date between ? and ? and :customer order by report, customer_id, settlement_date""",
     "invoices": f"""
-        select invoice_id, invoice_date, customer_id, report, line_item, from_date, to_date, invoiced, reported,
+        select invoice_id, invoice_date, customer_id, report, line_item, from_date, to_date, label, line_number, note,
+            invoiced, reported,
             difference, status, line, not_covered
         from mart_invoice_tieout where {_BILLED}
         order by invoice_date, invoice_id, source_line""",

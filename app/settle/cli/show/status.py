@@ -86,6 +86,7 @@ def _invoices(status: Status) -> None:
     if status.untied:
         say(f"\n{counted(len(status.untied), 'untied invoice line')}.")
         _invoice_lines(status.untied, ["invoiced", "reported", "difference"])
+        say_each(dict.fromkeys(f"{line.label}: {line.note}" for line in status.untied[:_MOST] if line.note), "  ")
     if lines := status.uncovered:
         amount = dollars(status.uncovered_amount)
         say(f"\n{counted(len(lines), 'invoice line')} not covered by a checked report, of {amount} dollars net.")
@@ -101,7 +102,7 @@ def _invoice_lines(lines: Sequence[InvoiceLine], figures: list[str]) -> None:
         (
             line.invoice_id,
             line.report,
-            line.line or line.line_item,
+            line.label if line.line else line.line_item,
             *(dollars(getattr(line, name)) for name in figures),
             line.status,
         )

@@ -4,10 +4,13 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from settle.api.errors import UnreadableFile
+from settle.documents.drafting.downloads import outline_of_download
 from settle.documents.drafting.outline import Outline, outline_of
+from settle_catalog.bills import BILL
 from settle_catalog.files.mistakes import Mistake
 from settle_catalog.loading import built_in_catalog, with_report
 from settle_catalog.model import Catalog
+from settle_catalog.prices import PRICE_FILES
 from settle_ingest.formats import read_documents
 from settle_ingest.formats.document import Document
 from settle_ingest.tables import read_tables
@@ -34,6 +37,8 @@ def drafts_of(path: Path, workspace: Workspace) -> list[Draft]:
     fullest = {found.code: found for found in sorted(whole, key=_size) if not found.report and found.code not in known}
     if not fullest:
         code = str(whole[0].code)
+        if code in (BILL.code, *PRICE_FILES):
+            raise SettleError("A bill and a file of public prices need no report file. Put them in the drop folder.")
         if code in built_in_catalog().reports:
             copy = workspace.private / "catalog" / "built-in" / f"{code.lower()}.yml"
             raise SettleError(f"{code} is built in. To change it, copy {copy}, which a run writes, to reports/.")
@@ -61,7 +66,7 @@ def _size(document: Document) -> tuple[int, int]:
 
 
 def _draft(document: Document, workspace: Workspace) -> Draft:
-    outline = outline_of(document)
+    outline = outline_of_download(document) if document.is_download else outline_of(document)
     while outline.sections and (misfit := _misfit(outline, document, workspace.catalog)):
         _give_way(outline, misfit)
     if not outline.sections:
@@ -74,9 +79,10 @@ def _misfit(outline: Outline, document: Document, catalog: Catalog) -> Rejected 
         _, report = with_report(catalog, outline.as_text())
     except Mistake as mistake:
         raise SettleError(f"No report file can be drafted for {outline.code}. In the draft, {mistake}") from mistake
-    assert document.first_date
-    last = last_of_month(document.first_date) if report.cadence == "monthly" else document.first_date
-    read_tables({0: (tried := replace(document, report=report, last_date=last))})
+    tried = replace(document, report=report, unchecked_days={})
+    if document.first_date and not document.is_download:
+        tried.last_date = last_of_month(document.first_date) if report.cadence == "monthly" else document.first_date
+    read_tables({0: tried})
     if tried.fault:
         raise tried.fault
     return tried.misfit
@@ -86,6 +92,9 @@ def _give_way(outline: Outline, misfit: Rejected) -> None:
     """Take the column for text. If that is no help, leave its section out, to land as unchecked cells."""
     section = misfit.section or next(reversed(outline.sections))
     for column in outline.sections[section]:
+        if column.label == misfit.column and column.minutes:
+            column.minutes = None
+            return
         if column.label == misfit.column and column.kind != "text":
             # Without its date, an hour would be taken for one of the file's first day.
             hours = [other for other in outline.sections[section] if other.kind == "hour" and column.kind == "date"]

@@ -35,7 +35,7 @@ def _candidates(label: str, unit: str, has_cells: bool) -> tuple[str, ...]:
     return ("integer",) if _ID.search(label) else _NUMBERS
 
 
-def _fits(texts: Collection[str], kind: str, style: cells.Style) -> bool:
+def fits(texts: Collection[str], kind: str, style: cells.Style) -> bool:
     try:
         for text in texts:
             cells.canonical(text, Column(kind, KINDS[kind]), style)
@@ -46,4 +46,4 @@ def _fits(texts: Collection[str], kind: str, style: cells.Style) -> bool:
 
 def kind_of(label: str, unit: str, texts: Collection[str], style: cells.Style) -> str:
     """`texts` are the column's filled cells."""
-    return next((kind for kind in _candidates(label, unit, bool(texts)) if _fits(texts, kind, style)), "text")
+    return next((kind for kind in _candidates(label, unit, bool(texts)) if fits(texts, kind, style)), "text")

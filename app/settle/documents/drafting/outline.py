@@ -3,12 +3,15 @@
 import json
 import re
 from collections import defaultdict
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from datetime import date
+from functools import partial
 from itertools import zip_longest
 
 from settle.documents.drafting.kinds import kind_of
 from settle_catalog.files.columns import name_from
+from settle_catalog.markets import DEFAULT_MARKET
 from settle_catalog.model import LAYOUT, OPERATING_DAY
 from settle_catalog.spelling import distinct_labels, fold, without_lettering
 from settle_ingest.formats.document import Block, Document
@@ -23,7 +26,7 @@ _HEADING = """\
 # Give each section its "key". Give a column a "line_item" to count its dollars, and a "formula" to recompute it.
 # With the cadence daily or monthly, a report that does not come is listed as missing.
 """
-_BARE = re.compile(r"[A-Za-z][A-Za-z0-9 /()&%+=.-]*")
+_BARE = re.compile(r"[A-Za-z][A-Za-z0-9 /()&%+=.$-]*")
 
 
 @dataclass
@@ -33,8 +36,11 @@ class Outlined:
     label: str
     unit: str
     kind: str
-    days: set[date]
+    days: set[date] = field(default_factory=set)
     name: str | None = None
+    by_hour: str | None = None
+    minutes: int | None = None
+    """The length of the interval whose end it gives."""
 
 
 @dataclass
@@ -43,16 +49,32 @@ class Outline:
     title: str
     cadence: str
     sections: dict[str, list[Outlined]]
+    iso: str = DEFAULT_MARKET.code
+    advice: str = ""
 
     def as_text(self) -> str:
-        lines = [f"code: {self.code}", f"title: {_scalar(self.title)}", f"cadence: {self.cadence}", "", "sections:"]
+        iso = [f"iso: {self.iso}"] if self.iso != DEFAULT_MARKET.code else []
+        lines = [
+            f"code: {self.code}",
+            *iso,
+            f"title: {_scalar(self.title)}",
+            f"cadence: {self.cadence}",
+            "",
+            "sections:",
+        ]
         for name, columns in self.sections.items():
-            lines += [f"  {name}:", "    columns:"]
+            lines.append(f"  {name}:")
+            for end in (column for column in columns if column.minutes):
+                lines.append(f"    interval: {{minutes: {end.minutes}, end: {_scalar(end.label)}}}")
+            lines.append("    columns:")
             for column in columns:
-                keys = f"{{kind: {column.kind}, name: {column.name}}}" if column.name else column.kind
+                given = {"name": column.name, "by_hour": column.by_hour and _scalar(column.by_hour)}
+                more = "".join(f", {key}: {value}" for key, value in given.items() if value)
                 unit = f"  # {printable(ascii(column.unit)[1:-1])}" if column.unit else ""
-                lines.append(f"      {_scalar(column.label)}: {keys}{unit}")
-        return _HEADING + "\n".join(lines) + "\n"
+                lines.append(
+                    f"      {_scalar(column.label)}: {f'{{kind: {column.kind}{more}}}' if more else column.kind}{unit}"
+                )
+        return _HEADING + self.advice + "\n".join(lines) + "\n"
 
 
 def _scalar(text: str) -> str:
@@ -69,27 +91,47 @@ def _labels(header: list[str]) -> list[str]:
     return [short if fold(short) and uses.count(fold(short)) == 1 else label for label, short in pairs]
 
 
-def _columns(block: Block, style: cells.Style) -> list[Outlined]:
+def filled_cells(block: Block) -> dict[int, set[str]]:
+    """The distinct ones, by their column's position."""
     filled: dict[int, set[str]] = defaultdict(set)
     for row in block.rows():
         for position, cell in enumerate(row.cells):
             if cell:
                 filled[position].add(cell)
+    return filled
+
+
+def columns_of(
+    block: Block, filled: dict[int, set[str]], kind_by: Callable[[str, str, set[str]], str]
+) -> dict[int, Outlined]:
+    """By their positions. `kind_by` is given each one's label, unit and cells."""
     header = [*block.header, *[""] * (max(filled, default=-1) + 1 - len(block.header))]
-    columns, names = [], set()
+    columns, names = {}, set()
     for position, (name, label, unit) in enumerate(zip_longest(header, _labels(header), block.units or [])):
         is_used = name or position in filled or len(block.header) <= position < len(header)
         if not is_used or label in (OPERATING_DAY.label, LAYOUT.label):
             continue
-        kind = kind_of(label, unit or "", filled[position], style)
-        days = {cells.day(text) for text in filled[position]} if kind == "date" else set()
-        days |= {cells.moment(text).date() for text in filled[position] if kind == "timestamp"}
-        columns.append(column := Outlined(label, unit or "", kind, days))
+        columns[position] = column = Outlined(label, unit or "", kind_by(label, unit or "", filled[position]))
         own = name_from(label, len(columns))
         if own in names or own.endswith("_places") or re.fullmatch("column_[0-9]+_named", own):
             column.name = f"column_{position + 1}_named"
         names.add(own)
     return columns
+
+
+def _with_days(block: Block, style: cells.Style) -> list[Outlined]:
+    filled = filled_cells(block)
+    columns = columns_of(block, filled, partial(kind_of, style=style))
+    for position, column in columns.items():
+        if column.kind in ("date", "timestamp"):
+            column.days = {
+                cells.day(text) if column.kind == "date" else cells.moment(text).date() for text in filled[position]
+            }
+    return list(columns.values())
+
+
+def title_of(document: Document) -> str:
+    return distinct_labels([document.title or ""])[0] if fold(document.title or "") else str(document.code)
 
 
 def outline_of(document: Document) -> Outline:
@@ -98,7 +140,7 @@ def outline_of(document: Document) -> Outline:
     sections = {
         f"{document.code.lower()}_{number}": columns
         for number, block in enumerate(document.blocks, 1)
-        if (columns := _columns(block, style))
+        if (columns := _with_days(block, style))
     }
     dates = [column.days for columns in sections.values() for column in columns if column.kind == "date"]
     is_monthly = first.day == 1 and any(
@@ -110,5 +152,4 @@ def outline_of(document: Document) -> Outline:
         if not (is_monthly and dated) and (is_monthly or any(column.days - {first} for column in columns)):
             for column in (column for column in columns if column.kind == "hour"):
                 column.kind = "text"
-    title = distinct_labels([document.title or ""])[0] if fold(document.title or "") else document.code
-    return Outline(document.code, title, "monthly" if is_monthly else "none", sections)
+    return Outline(document.code, title_of(document), "monthly" if is_monthly else "none", sections)
