@@ -12,13 +12,14 @@ import click
 from benchmarks.bench import Bench
 from benchmarks.day import day
 from benchmarks.decisions import decisions
+from benchmarks.download import download
 from benchmarks.first_run import first_run
 from benchmarks.history import backfill, long_history
 from benchmarks.release import compile_sources
 from benchmarks.tenfold import tenfold
 from benchmarks.watchlist import watchlist
 
-_PARTS = ("first-run", "day", "decisions", "backfill", "history", "tenfold", "watchlist")
+_PARTS = ("first-run", "day", "decisions", "backfill", "history", "tenfold", "watchlist", "download")
 
 
 @click.command()
@@ -33,6 +34,7 @@ def main(years: int, only: tuple[str, ...]) -> None:
         "history": partial(long_history, years=years),
         "tenfold": tenfold,
         "watchlist": watchlist,
+        "download": download,
     }
     compile_sources()
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}. Simulating…", flush=True)

@@ -8,8 +8,9 @@ from settle_catalog.formula.factors import divisions_by_figures, is_linear_in
 from settle_catalog.formula.text import with_sign_of, written
 from settle_catalog.formula.tree import Cell, Operation, labels_in, walk
 from settle_catalog.kinds import TEXT
+from settle_catalog.markets import market_of
 from settle_catalog.model import REFERENCE, Catalog, Column, Section
-from settle_catalog.prices import MAY_BE_PRELIMINARY, PUBLIC_PRICES, REAL_TIME
+from settle_catalog.prices import MAY_BE_PRELIMINARY, PUBLIC_PRICES, REAL_TIME, files_of
 from settle_catalog.rules import CORE_RULES, FormulaRule, Rule
 from settle_catalog.tables import RawTable
 
@@ -87,12 +88,13 @@ def reference_of(section: Section, rule: FormulaRule) -> Column | None:
     return None
 
 
-def _formula_columns(section: Section, rule: FormulaRule) -> dict[str, str | None]:
+def _formula_columns(code: str, section: Section, rule: FormulaRule) -> dict[str, str | None]:
     def as_shown(guarded: bool) -> str:
         text = written(rule.formula, guarded=guarded)
         return with_sign_of(rule.column, text) if rule.either_sign else text
 
     divisions, reference = divisions_by_figures(rule.formula), reference_of(section, rule)
+    files = [files_of(market_of(code))[market] for market in markets_read_by(section, rule)]
     is_one_share = divisions == 1 and isinstance(rule.formula, Operation) and rule.formula.operator == "/"
     return {
         "column_name": rule.column,
@@ -101,7 +103,7 @@ def _formula_columns(section: Section, rule: FormulaRule) -> dict[str, str | Non
         "input_labels": "\n".join(json.dumps(label, ensure_ascii=False) for label in inputs_of(rule)),
         "reference_name": reference.label if reference else None,
         "linked_reports": " and ".join(reports_read_by(section, rule)) or None,
-        "first_version_note": MAY_BE_PRELIMINARY if REAL_TIME.market in markets_read_by(section, rule) else None,
+        "first_version_note": MAY_BE_PRELIMINARY if REAL_TIME in files else None,
     }
 
 
@@ -112,6 +114,8 @@ def rule_records(catalog: Catalog) -> list[dict[str, str | None]]:
         record |= {"rule": rule.name, "kind": rule.kind, "description": rule.description or None, "basis": rule.basis}
         record |= {"report": report, "section": section.name if section else None}
         records.append(
-            record | _formula_columns(section, rule) if section and isinstance(rule, FormulaRule) else record
+            record | _formula_columns(report, section, rule)
+            if report and section and isinstance(rule, FormulaRule)
+            else record
         )
     return records

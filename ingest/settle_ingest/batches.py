@@ -95,7 +95,11 @@ def read_batch(sources: Iterable[Source], first_id: int, catalog: Catalog, withd
         # polars and pandera take a second and 150 MB, which a process that only skips a file has no need to pay.
         from settle_ingest.tables import read_tables
 
-        batch.tables = read_tables(batch.documents)
+        def again(file_id: int) -> Document:
+            documents = _documents(batch.sources[file_id], catalog, withdrawals)
+            return next(document for document in documents if document.member == batch.documents[file_id].member)
+
+        batch.tables = read_tables(batch.documents, again)
     for file_id, document in batch.documents.items():
         if isinstance(document.fault, Rejected):
             identify_rejected(document, batch.sources[file_id].arrival.name_of(document.member), catalog)

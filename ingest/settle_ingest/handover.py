@@ -14,7 +14,7 @@ def send(value: object, stream: IO[bytes], folder: Path) -> None:
             # A process that has no frame has not imported polars.
             if not (polars := sys.modules.get("polars")) or not isinstance(found, polars.DataFrame):
                 return None
-            found.write_ipc(folder / (name := uuid4().hex))
+            found.write_ipc(folder / (name := uuid4().hex), compression="lz4")
             return name
 
     # Whole or not at all, so that a full disk can be told of.

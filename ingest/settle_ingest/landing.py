@@ -106,7 +106,7 @@ def land(workspace: Workspace, engine: Engine, archive: Archive, progress: Progr
 
         rejections = ledger.standing_rejections() + ledger.standing_misfits()
         bills = latest_bills(ledger.files.values(), landing.frame(raw_tables.BILL_LINES))
-        stamps["inputs"] = fingerprint(stamps["inputs"], [(bill.file.file_id, bill.first_issued) for bill in bills])
+        stamps["inputs"] = fingerprint(stamps["inputs"], bills)
         changed = {origin for origin, stamp in stamps.items() if landed_stamps.get(origin) != stamp}
         frames = _users_frames(workspace, landing, changed, bills)
         for table, rows in (

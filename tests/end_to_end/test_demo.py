@@ -96,8 +96,8 @@ def test_a_closed_month_leads_from_its_net_to_what_was_booked(demo, tmp_path):
         return {row["Item"]: Decimal(str(row["Amount"])) for row in rows}
 
     net, accrual, repaid = demo.value(OCTOBER), Decimal("-50371.22"), Decimal("55.81")
-    # The capacity charge, and 31 days of loss revenue.
-    invoiced = Decimal("-1394466.62") + 31 * Decimal("212.40")
+    # The capacity charge, 31 days of loss revenue, and the fee on PJM's bill.
+    invoiced = Decimal("-1394466.62") + 31 * Decimal("212.40") - Decimal("1240.80")
     assert steps("2026-10") == {
         "Net dollars": net + repaid,
         "Accrual for this month's days that had no report at the close": accrual,
@@ -112,7 +112,7 @@ def test_a_closed_month_leads_from_its_net_to_what_was_booked(demo, tmp_path):
     assert november["Adjustments of earlier months"] == repaid
     assert "Not explained by the journal" not in november
     home("report", "--month", "2026-10", "--out", tmp_path / "review.html")
-    assert 'id="booked">−$17,670,607.12<' in (tmp_path / "review.html").read_text()
+    assert 'id="booked">−$17,671,847.92<' in (tmp_path / "review.html").read_text()
 
 
 def test_hledger_reads_the_journal_and_gives_its_balances(demo, tmp_path):

@@ -80,16 +80,16 @@ def test_an_installed_package_runs_in_a_workspace_with_a_space(environment, whee
     assert list(elsewhere.iterdir()) == []
 
 
-def test_a_user_with_only_the_wheel_follows_the_page_on_adding_a_report(environment, wheel, tmp_path):
-    install(environment, wheel)
-    home, page = Home(tmp_path / "workspace"), (ROOT / "docs" / "adding-a-report.md").read_text()
+def follow(name, step_count, environment, tmp_path):
+    """Writes each file that a page shows, and runs each command, which must print what the page says."""
+    home, page = Home(tmp_path / "workspace"), (ROOT / "docs" / name).read_text()
     steps = re.findall(
         r"^`([\w/.]+)`(?:, with `(.*)` mistyped as `(.*)`)?:\n\n(?:```(?:csv|yaml)\n([^`]*))?"
         r"|^\$ settle (.*)\n((?:[^$`].*\n)*)",
         page,
         re.M,
     )
-    assert len(steps) == 11
+    assert len(steps) == step_count
     for path, right, wrong, text, command, shown in steps:
         if path:
             home.write(path, text or (home.path / path).read_text().replace(right, wrong))
@@ -100,8 +100,24 @@ def test_a_user_with_only_the_wheel_follows_the_page_on_adding_a_report(environm
         assert done.returncode == (3 if "rejected" in shown else 0), done.stdout + done.stderr
         for part in re.split("[\n…]", shown):
             assert " ".join(part.split()) in " ".join(done.stdout.split()), command
+    return home
+
+
+def test_a_user_with_only_the_wheel_follows_the_page_on_adding_a_report(environment, wheel, tmp_path):
+    install(environment, wheel)
+    home = follow("adding-a-report.md", 11, environment, tmp_path)
     assert "$36.00 underpaid" in zipfile.ZipFile(tmp_path / "pack.zip").read("cover-note.txt").decode()
     assert {"report.schema.json", "built-in"} == {path.name for path in (home.path / ".settle/catalog").iterdir()}
+
+
+def test_a_user_with_only_the_wheel_takes_a_pjm_report_to_a_case_and_a_bill_to_the_journal(
+    environment, wheel, tmp_path
+):
+    install(environment, wheel)
+    home = follow("pjm.md", 14, environment, tmp_path)
+    assert "$400.00" in zipfile.ZipFile(tmp_path / "pack.zip").read("cover-note.txt").decode()
+    assert home.value("select sum(credit - debit) from mart_journal where is_offset and not is_provisional") == 8100
+    assert "5400 PJM administration" in (tmp_path / "october.csv").read_text()
 
 
 @pytest.mark.parametrize(

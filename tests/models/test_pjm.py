@@ -153,7 +153,9 @@ def test_line_2510_ties_to_a_later_download_and_the_weekly_invoice_is_not_counte
 
 
 def test_a_bill_and_its_adjustment_tie_together_to_the_one_download(first):
-    sql = "select invoice_id, from_date, invoiced, status from mart_invoice_tieout where line_number = '1380' order by 1"
+    sql = (
+        "select invoice_id, from_date, invoiced, status from mart_invoice_tieout where line_number = '1380' order by 1"
+    )
     assert first.rows(sql) == [("PJM-2511", NOVEMBER, -58, "ties"), ("PJM-2512", NOVEMBER, -29, "ties")]
 
 

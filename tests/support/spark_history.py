@@ -6,6 +6,7 @@ from decimal import Decimal
 
 import history
 import own_reports
+import pjm_desk
 import whole_folder
 from corpora import JUNE, inferred_examples, issued
 from settle.simulator.customer import Customer, Slip
@@ -17,7 +18,7 @@ from settle.simulator.rtload import rtload
 
 CUSTOMER = Customer(4100)
 CHART = "report,line_item,account,subaccount_id\nSD_DAASDT,,0400,\n,asset fer credit,O'Brien,\nSD_DAASDT,,0407,7\n"
-CHART += ",Membership Fee,6200,\n,Real-Time Energy,5120,\n"
+CHART += ",Membership Fee,6200,\n,Real-Time Energy,5120,\n,1301,5400,\n"
 SETTINGS = 'books_begin = "2025-06"\noffset_accounts = [{ customer_id = 1001, iso = "PJM", account = "2110" }]\n'
 PRINTED_INVOICE = """\
 invoice_id,invoice_date,customer_id,line,from_date,to_date,amount_due
@@ -128,5 +129,6 @@ def deliver_first(home, every_report):
     home.write("reports/detail.yml", DETAIL)
     home.put(*own_reports.mis_file("SR_DETAIL", "Detail Report", "2025-06-01", "2025-06-04", DETAIL_ROWS))
     whole_folder.deliver(home)
+    pjm_desk.deliver_a_few(home)
     if every_report:
         home.deliver(*_with_a_row_in_every_inferred_section())

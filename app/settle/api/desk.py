@@ -450,7 +450,7 @@ class Settle:
         return export_tables(self._up_to_date(), tables, folder, kind)
 
     def declare(self, file: Path | str) -> tuple[Draft, ...]:
-        """Draft a report file in reports/ for each undeclared report in an MIS file."""
+        """Draft a report file in reports/ for each undeclared report in a file."""
         from settle.documents.drafting.draft import write_drafts
 
         return write_drafts(arguments.file_to_read(file), Workspace.open(self.home))

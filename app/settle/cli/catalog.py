@@ -34,7 +34,7 @@ def reports(home: Path | None, output_format: str) -> None:
 @click.argument("file", type=click.Path(exists=True, dir_okay=False, path_type=Path))
 @home_option
 def declare(file: Path, home: Path | None) -> None:
-    """Draft a report file from an MIS file's headers and units.
+    """Draft a report file from a report's headers and units.
 
     It goes to reports/ in the workspace, and the next run loads it. It has no key, formula or line item, and
     overwrites nothing. Exits with 3 if FILE cannot be read.

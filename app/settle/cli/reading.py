@@ -59,7 +59,7 @@ def export(tables: tuple[str, ...], out: Path, kind: str, home: Path | None) -> 
 def read(file: Path, section: int | None, output_format: str) -> None:
     """Parse and print one file, with no workspace.
 
-    FILE is any ISO New England MIS report, or PJM's ARR Target Credits. Exits with 3 if it cannot be read.
+    FILE is any report of ISO New England or PJM, or PJM's bill. Exits with 3 if it cannot be read.
     """
     from settle.cli.show.contents import show_contents
 

@@ -1,7 +1,7 @@
 """The ISO's own bills, from the drop folder: which issue of a month's bill counts, and its lines as an invoice's."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
 
@@ -22,6 +22,8 @@ class Bill:
     """Its latest issue."""
     first_issued: date
     lines: list[InvoiceLine]
+    is_id_shared: bool
+    """Whether another market's files have its customer's ID."""
 
 
 def _issues(files: Iterable[FileRecord]) -> dict[tuple[object, ...], list[FileRecord]]:
@@ -70,15 +72,15 @@ class BillLedger:
         return lines
 
 
-def latest_bills(files: Iterable[FileRecord], lines: pl.DataFrame) -> list[Bill]:
-    bills = []
+def latest_bills(files: Collection[FileRecord], lines: pl.DataFrame) -> list[Bill]:
+    bills, elsewhere = [], {file.customer_id for file in files if file.iso != BILL.iso}
     for first, latest in ((issues[0], issues[-1]) for issues in _issues(files).values()):
         # Each month's bill may be saved under one name, so the name alone does not tell their lines apart.
         heading = {"file_name": f"{latest.file_name}#{latest.file_id}", "cited_as": latest.file_name}
         heading |= {"sha256": latest.sha256 or "", "iso": BILL.iso}
         rows = lines.filter(file_id=latest.file_id).sort("source_line").rename({"billed_customer": "customer_id"})
         dated = ({"invoice_date": _issued_on(latest), "line_item": None} | heading | row for row in rows.to_dicts())
-        bills.append(Bill(latest, _issued_on(first), InvoiceLine.from_rows(dated)))
+        bills.append(Bill(latest, _issued_on(first), InvoiceLine.from_rows(dated), latest.customer_id in elsewhere))
     return bills
 
 
@@ -91,8 +93,10 @@ def billed_again(typed: list[InvoiceLine], bills: Iterable[Bill], supports: Supp
         first, last = bill.file.settlement_date or date.min, bill.file.last_date or date.max
         numbers = {line.invoice_id for line in bill.lines}
         for place, line in enumerate(typed):
-            is_ours = line.customer_id == bill.file.customer_id and markets[line.invoice_id] <= {BILL.iso}
+            is_ours = line.customer_id == bill.file.customer_id
+            is_ours &= not bill.is_id_shared or BILL.iso in markets[line.invoice_id]
             days = (line.from_date or line.to_date or line.invoice_date, line.to_date or line.invoice_date)
             is_within = first <= days[0] and days[1] <= last and line.invoice_date <= bill.first_issued
-            if (is_ours and is_within) or (line.invoice_id in numbers and (is_ours or line.customer_id is None)):
+            is_a_copy = line.invoice_id in numbers and line.customer_id in (None, bill.file.customer_id)
+            if is_a_copy or (is_ours and is_within):
                 yield place, bill

@@ -1,11 +1,12 @@
 """From framed documents to typed, validated rows."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 import polars as pl
 
+from settle_catalog.model import Section
 from settle_ingest.formats.document import Document
 from settle_ingest.tables import per_cell, vectorized
 from settle_ingest.tables.binding import Binding, bind_report
@@ -25,6 +26,7 @@ from settle_store.errors import Rejected, Skipped
 
 Frames = dict[str, pl.DataFrame]
 """Rows by section. Besides its declared columns, each has those of `frames.PROVENANCE`."""
+_LARGE_ROWS = 300_000
 
 
 @dataclass
@@ -44,10 +46,11 @@ class Tables:
         return self.frames[section].clear() if rows is None else rows
 
 
-def read_tables(documents: Mapping[int, Document]) -> Tables:
+def read_tables(documents: Mapping[int, Document], again: Callable[[int], Document] | None = None) -> Tables:
     """The rows of many documents, by their file's ID. A document at fault gets its `fault` and gives no rows.
 
-    Nor does one that is left unchecked, whose blocks are in its `unchecked`.
+    Nor does one that is left unchecked, whose blocks are in its `unchecked`. If `again` can read a document anew,
+    a large download's text is not kept beside its rows.
     """
     lenient = [
         document for document in documents.values() if document.code and not document.fault and _is_lenient(document)
@@ -64,21 +67,27 @@ def read_tables(documents: Mapping[int, Document]) -> Tables:
         except Rejected as fault:
             document.fault = fault
 
-    pieces, irregular = vectorized.read(bindings)
+    large = [key for key in bindings if again and documents[key].is_download and documents[key].row_count > _LARGE_ROWS]
+
+    def with_its_text(file_id: int) -> Document:
+        blocks = documents[file_id].blocks
+        if again and file_id in large and not any(block.parts for block in blocks):
+            for block, anew in zip(blocks, again(file_id).blocks, strict=True):
+                block.parts += anew.parts
+        return documents[file_id]
+
+    pieces, irregular = vectorized.read(bindings, large)
     for file_id in irregular:
-        document = documents[file_id]
+        document = with_its_text(file_id)
         try:
             pieces += per_cell.read(
                 file_id, bindings[file_id], document.delimiter, repeated_hour=document.market.repeated_hour
             )
         except Rejected as fault:
-            document.fault = fault
-    by_section = defaultdict(list)
-    for name, frame in pieces:
-        by_section[name].append(frame)
+            # The traceback would keep all that was read so far in memory.
+            document.fault = fault.with_traceback(None)
     sections = {binding.section.name: binding.section for bound in bindings.values() for binding in bound}
-    frames = {name: placed_in_time(pl.concat(parts), sections[name], documents) for name, parts in by_section.items()}
-    del pieces, by_section
+    frames = _joined(pieces, sections, documents)
 
     faults = [fault for name, frame in frames.items() for fault in validate(sections[name], frame).items()]
     faults += check_calendar(frames, sections, documents).items()
@@ -86,6 +95,9 @@ def read_tables(documents: Mapping[int, Document]) -> Tables:
         documents[file_id].fault = first
     if faulty := [file_id for file_id, _ in faults]:
         frames = {name: frame.filter(~pl.col("file_id").is_in(faulty)) for name, frame in frames.items()}
+    for file_id in large:
+        if documents[file_id].fault:
+            with_its_text(file_id)
     for document in lenient:
         _leave_unchecked_what_is_whole(document)
     tables = Tables(relabel_short_day(frames, sections, documents), bindings)
@@ -93,6 +105,20 @@ def read_tables(documents: Mapping[int, Document]) -> Tables:
         if document.is_checked and not document.fault:
             tables.unknown_dollars[file_id] = list(_unknown_dollars(tables, file_id, document))
     return tables
+
+
+def _joined(
+    pieces: list[tuple[str, pl.DataFrame]], sections: Mapping[str, Section], documents: Mapping[int, Document]
+) -> Frames:
+    """Each piece leaves the list as it is placed in time, so that a large file's rows are never held twice."""
+    by_section = defaultdict(list)
+    pieces.reverse()
+    while pieces:
+        name, piece = pieces.pop()
+        by_section[name].append(placed_in_time(piece, sections[name], documents))
+    frames = {name: pl.concat(parts) for name, parts in by_section.items()}
+    faulty = [file_id for file_id, document in documents.items() if document.fault]
+    return {name: rows.filter(~pl.col("file_id").is_in(faulty)) for name, rows in frames.items()} if faulty else frames
 
 
 def _unknown_dollars(tables: Tables, file_id: int, document: Document) -> Iterator[UnknownDollars]:

@@ -18,8 +18,14 @@ def _day(frame: pl.DataFrame, documents: Mapping[int, Document]) -> pl.Expr:
     return pl.col("file_id").replace_strict(days, return_dtype=pl.Date)
 
 
+def _times(frame: pl.DataFrame) -> pl.DataFrame:
+    """A filter or a grouping copies every column, so the others are left out first."""
+    return frame.select(name for name in ("file_id", "source_line", "operating_date", "hour_ending") if name in frame)
+
+
 def _first_lines(frame: pl.DataFrame, *by: pl.Expr | str) -> pl.DataFrame:
-    return frame.group_by("file_id", *by).agg(pl.col("source_line").min()).drop_nulls().sort("source_line")
+    firsts = _times(frame).lazy().group_by("file_id", *by).agg(pl.col("source_line").min())
+    return firsts.drop_nulls().sort("source_line").collect(engine="streaming")
 
 
 def _on_days_of(length: int, frame: pl.DataFrame, documents: Mapping[int, Document]) -> pl.Expr:
@@ -68,7 +74,7 @@ def check_calendar(
             reject(file_id, line, label, cause)
         if "hour_ending" in columns:
             label = columns["hour_ending"].label
-            night = frame.filter(pl.col("hour_ending").is_in(["02", REPEATED_HOUR, "03"]))
+            night = _times(frame).filter(pl.col("hour_ending").is_in(["02", REPEATED_HOUR, "03"]))
             hours = _first_lines(night, _day(frame, documents).alias("day"), "hour_ending")
             for file_id, day, hour, line in hours.iter_rows():
                 market = documents[file_id].market
@@ -93,7 +99,7 @@ def relabel_short_day(
         changes = []
         if "hour_ending" in frame.columns:
             is_second = pl.col("hour_ending") == SKIPPED_HOUR
-            is_moved = is_second & _on_days_of(23, frame.filter(is_second), documents)
+            is_moved = is_second & _on_days_of(23, _times(frame).filter(is_second), documents)
             changes.append(pl.when(is_moved).then(pl.lit("03")).otherwise("hour_ending").alias("hour_ending"))
         for columns in sections[name].by_hour.values():
             second, third, is_short = columns[SKIPPED_HOUR], columns["03"], _on_days_of(23, frame, documents)

@@ -1,9 +1,9 @@
 """The tolerant path: one file, a cell at a time, with a named cause for whatever cannot be read."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import starmap
+from itertools import chain, islice, starmap
 
 import polars as pl
 
@@ -17,6 +17,8 @@ from settle_ingest.tables.unquoted_thousands import refuse_unquoted_thousands
 from settle_store.errors import Damaged, Rejected, Unfamiliar, quoted
 from settle_store.frames import PROVENANCE, schema
 
+_SLICE_ROWS = 100_000
+
 
 def read(
     file_id: int,
@@ -26,13 +28,17 @@ def read(
     repeated_hour: str = REPEATED_HOUR,
 ) -> list[tuple[str, pl.DataFrame]]:
     """Typed rows with their section's name. `typed_dates` is given for a file that was typed by hand."""
-    tables = []
-    for binding in bindings:
-        rows = list(binding.block.rows())
-        if delimiter == ",":
-            refuse_unquoted_thousands(rows, binding, typed_by_hand=typed_dates is not None)
-        tables.append((binding, [_squared(row, binding) for row in rows]))
 
+    def in_slices(binding: Binding) -> Iterator[list[Row]]:
+        rest = binding.block.rows()
+        while rows := list(islice(rest, _SLICE_ROWS)):
+            if delimiter == ",":
+                refuse_unquoted_thousands(rows, binding, typed_by_hand=typed_dates is not None)
+            yield [_squared(row, binding) for row in rows]
+
+    # A section's first slice shows how its numbers are written. A later number that contradicts that is a fault.
+    slices = [in_slices(binding) for binding in bindings]
+    tables = [(binding, next(rest, [])) for binding, rest in zip(bindings, slices, strict=True)]
     numbers = {
         row.cells[position]
         for binding, rows in tables
@@ -43,7 +49,11 @@ def read(
     style = replace(
         Style.of(numbers, delimiter), date_order=typed_dates or DateOrder.AS_THE_ISOS, repeated_hour=repeated_hour
     )
-    return [(binding.section.name, _typed(file_id, binding, rows, style)) for binding, rows in tables if rows]
+    return [
+        (binding.section.name, _typed(file_id, binding, rows, style))
+        for (binding, first), rest in zip(tables, slices, strict=True)
+        for rows in filter(None, chain([first], rest))
+    ]
 
 
 def _squared(row: Row, binding: Binding) -> Row:

@@ -124,7 +124,7 @@ def _refuse_part_of_a_month(rows: pl.DataFrame, section: Section, document: Docu
 
 
 def placed_in_time(rows: pl.DataFrame, section: Section, documents: Mapping[int, Document]) -> pl.DataFrame:
-    """A document with a time that cannot be read gets its `fault`, and its rows are left out."""
+    """A document with a time that cannot be read gets its `fault`, unless it has one."""
     if not (timing := section.timing):
         return rows
     faults: dict[int, Rejected | Skipped] = {}
@@ -139,5 +139,5 @@ def placed_in_time(rows: pl.DataFrame, section: Section, documents: Mapping[int,
         except Rejected as fault:
             faults.setdefault(file_id, fault)
     for file_id, first in faults.items():
-        documents[file_id].fault = first
-    return rows.filter(~pl.col("file_id").is_in(list(faults))) if faults else rows
+        documents[file_id].fault = documents[file_id].fault or first
+    return rows

@@ -5,7 +5,7 @@ It decides nothing. A file with any doubtful cell is handed to `per_cell` whole.
 
 import json
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 
 import polars as pl
 
@@ -31,8 +31,13 @@ _RUN_BYTES = 12_000_000
 _Piece = tuple[int, LineChunk]
 
 
-def read(bindings: Mapping[int, list[Binding]]) -> tuple[list[tuple[str, pl.DataFrame]], list[int]]:
-    """Typed rows with their section's name, and the IDs of the files that were left out."""
+def read(
+    bindings: Mapping[int, list[Binding]], large: Collection[int] = ()
+) -> tuple[list[tuple[str, pl.DataFrame]], list[int]]:
+    """Typed rows with their section's name, and the IDs of the files that were left out.
+
+    The blocks of the `large` files are emptied, so that their text is let go as it is typed.
+    """
     irregular: set[int] = set()
     groups: dict[tuple[str, ...], list[_Piece]] = defaultdict(list)
     examples: dict[tuple[str, ...], Binding] = {}
@@ -45,10 +50,12 @@ def read(bindings: Mapping[int, list[Binding]]) -> tuple[list[tuple[str, pl.Data
                     groups[shape].append((file_id, part))
                 else:
                     irregular.add(file_id)
+    for binding in (binding for file_id in large if file_id not in irregular for binding in bindings[file_id]):
+        binding.block.parts.clear()
     frames = []
     for shape, pieces in groups.items():
-        regular = [piece for piece in pieces if piece[0] not in irregular]
-        for run in in_batches(regular, _RUN_BYTES):
+        pieces[:] = [piece for piece in pieces if piece[0] not in irregular]
+        for run in in_batches(pieces, _RUN_BYTES):
             frames += [(shape[0], frame) for frame in _read_group(examples[shape], run, irregular)]
     if irregular:
         frames = [(name, frame.filter(~pl.col("file_id").is_in(irregular))) for name, frame in frames]
@@ -56,9 +63,12 @@ def read(bindings: Mapping[int, list[Binding]]) -> tuple[list[tuple[str, pl.Data
 
 
 def in_batches(pieces: list[_Piece], most_bytes: int) -> Iterator[list[_Piece]]:
+    """Takes the pieces off their list."""
     run: list[_Piece] = []
     size = 0
-    for file_id, chunk in pieces:
+    pieces.reverse()
+    while pieces:
+        file_id, chunk = pieces.pop()
         for part in chunk.slices(most_bytes):
             run.append((file_id, part))
             if (size := size + len(part.data)) >= most_bytes:

@@ -62,6 +62,8 @@ def outline_of_download(document: Document) -> Outline:
         columns = _with_hours_as_one(list(placed.values()), texts, style)
         customer = next((column for column in columns if names_the_customer(column.label)), columns[0])
         customer.kind, customer.name = "integer", None if names_the_customer(customer.label) else "customer_id"
+        for column in (column for column in columns if fold(column.label) == "version"):
+            column.name = "version_label"
         whens = {when_of(column.label): column for column in reversed(columns)}
         if "month" in whens and whens.keys() & {"day", "hour", "interval"}:
             whens["month"].kind = "text"
