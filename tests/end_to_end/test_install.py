@@ -3,13 +3,15 @@
 import os
 import re
 import shlex
+import shutil
 import subprocess
 import sys
 import zipfile
 
 import pytest
 
-from corpora import examples
+import pjm_desk
+from corpora import JUNE, examples, issued
 from driving import ROOT, Home
 from releases import RELEASES, assert_has_names, corrected, names, printed_answers, write_story
 
@@ -129,6 +131,11 @@ def test_a_releases_whole_workspace_is_rebuilt_once_by_the_first_command_with_no
     install(environment, f"git+{ROOT.as_uri()}@{commit}")
     release, home = environment / "bin" / "python", Home(tmp_path / "workspace")
     write_story(release, home, commit)
+    (pjm := Home(tmp_path / "pjm")).put("hourly.csv", pjm_desk.hourly(JUNE, JUNE, issued(JUNE)))
+    pjm.put("bill.csv", pjm_desk.bill(JUNE, issued(JUNE, 35), (1301, "Scheduling", 20)))
+    assert "2 skipped" in run(release, "-P", "-m", "settle", "run", "--home", pjm.path)
+    shutil.rmtree(pjm.drop)
+    assert "1 loaded, 1 unchecked" in Home(pjm.path)("run").stdout
     answers, released_names = printed_answers(release, home, commit), names(release, home)
     status = run(release, "-P", "-m", "settle", "status", "--home", home.path)
     finding = home.value(

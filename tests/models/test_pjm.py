@@ -26,6 +26,25 @@ PJM_SPOT,{SHORT_DAY},{SHORT_DAY},{desk.NODE},Load (MWh),9,2,
 PJM_BALANCING,{LONG_DAY},{LONG_DAY},,Deviation MW,5,02*,1:35
 PJM_BLACK_START,2025-11-01,2025-11-30,,Rate ($/MW),0.58,,
 """
+ADJUSTED = {
+    11: ([58, 29], {2: 100, 50: 150}),
+    12: ([58, 30], {2: 100, 50: 150}),
+    13: ([58, 29], {2: 100}),
+    14: ([58], {30: 150}),
+    15: ([58, 29, 29], {2: 100, 80: 200}),
+}
+"""By customer: what the bills charge for June, one each month, and the MW of the download on each day after June."""
+
+
+def deliver_adjustments(home, customer, amounts, uses):
+    june = date(2025, 6, 1)
+    for later, amount in enumerate(amounts):
+        item = (1380, "Black Start", amount, *[june][:later])
+        content = bill(june.replace(month=6 + later), datetime(2025, 7 + later, 6), item, customer=customer)
+        home.put(f"{customer}/bill {later}.csv", content)
+    for days, use in uses.items():
+        content = desk.monthly(june, date(2025, 6, 30), datetime(2025, 6, 30) + timedelta(days), use)
+        home.put(f"{customer}/{days}.csv", content.replace(b"7002,", b"%d," % customer))
 
 
 def arr_bill(issued, paid):
@@ -47,6 +66,8 @@ def first(made_once, blank):
         home.deliver(TARGETS)
         home.put("bill.csv", arr_bill(datetime(2025, 11, 6), TARGETS.paid))
         home.put("alone.csv", bill(OCTOBER, datetime(2025, 11, 6), (1301, "Scheduling", 11), customer=WITH_NO_REPORTS))
+        for customer, (amounts, uses) in ADJUSTED.items():
+            deliver_adjustments(home, customer, amounts, uses)
         home.write("inputs/gl_accounts.csv", CHART)
         home.write("inputs/invoices/weekly.csv", TYPED)
         home.write("inputs/own_records/more.csv", RECORDS)
@@ -153,10 +174,25 @@ def test_line_2510_ties_to_a_later_download_and_the_weekly_invoice_is_not_counte
 
 
 def test_a_bill_and_its_adjustment_tie_together_to_the_one_download(first):
-    sql = (
-        "select invoice_id, from_date, invoiced, status from mart_invoice_tieout where line_number = '1380' order by 1"
-    )
+    sql = """select invoice_id, from_date, invoiced, status from mart_invoice_tieout
+        where line_number = '1380' and customer_id = 7002 order by 1"""
     assert first.rows(sql) == [("PJM-2511", NOVEMBER, -58, "ties"), ("PJM-2512", NOVEMBER, -29, "ties")]
+
+
+@pytest.mark.parametrize(
+    ("customer", "differences", "note"),
+    [
+        (11, [0, 0], ""),
+        (12, [0, -1], "downloaded after the invoice"),
+        (13, [0, -29], "Download them again"),
+        (14, [29], "downloaded after the invoice"),
+        (15, [0, 0, 0], ""),
+    ],
+)
+def test_a_line_is_set_against_the_download_that_has_its_figures(first, customer, differences, note):
+    sql = "select difference, note from mart_invoice_tieout where customer_id = ? order by invoice_date"
+    rows = first.rows(sql, customer)
+    assert [difference for difference, _ in rows] == differences and note in (rows[-1][1] or "")
 
 
 def test_a_line_is_booked_by_its_number_and_cites_the_bill(first):

@@ -111,12 +111,45 @@ def test_the_times_that_excel_writes_are_the_same_times():
         ("hourly", b"305.00", b"n/a", 6, "is not a number"),
         ("five-minute", b" 14:05,11", b" 14:07,11", 186, "step of 5 minutes"),
         ("wide", b",9,1,2,,3", b",9,1,2,5,3", 6, "only on the day that clocks go back"),
+        ("wide", b"EPT HE 02*", b"Spare", 7, "the header lacks this column"),
         ("monthly", b"September, 2025", b"soon", 6, "is not a month"),
     ],
 )
 def test_a_file_that_does_not_fit_is_unchecked_with_its_line_and_cause(name, old, new, line, cause):
     misfit = misfit_of(EXAMPLES[name].replace(old, new, 1))
     assert cause in misfit.cause and misfit.line == line
+
+
+def test_a_file_that_lacks_a_column_or_has_another_loads_as_any_reports_does(home):
+    desk.describe(home)
+    home.put("a.csv", desk.hourly(DAY, DAY, MADE).replace(b"LMP ($/MWh)", b"Fee ($)"))
+    file = land(home)[0]["a.csv"]
+    assert file["status"] == "loaded" and "it lacks LMP ($/MWh)" in file["reason"]
+    assert landed(home, "raw_holdings")["absent_columns"].to_list() == ["spot.lmp_mwh"]
+    assert landed(home, "raw_unknown_dollars")["amount"].to_list() == [24 * Decimal("30.50")]
+
+
+def test_hours_with_no_date_are_not_put_on_the_first_of_several_days():
+    catalog = with_report(built_in_catalog(), desk.HOURLY.replace("cadence: daily", "cadence: none"))[0]
+    one, two = (re.sub(rb"SIMPWR,[0-9/]+ ", b"SIMPWR,", desk.hourly(DAY, last, MADE)) for last in (DAY, NEXT))
+    assert set(rows_of(one, catalog)["operating_date"]) == {DAY}
+    assert "not for one day" in read(two, catalog=catalog)[0].misfit.cause
+
+
+@pytest.mark.parametrize(
+    ("charge", "status", "table", "count"),
+    [
+        (b"305.00", "loaded", "raw_spot", 48),
+        (b"$305", "loaded", "raw_spot", 48),
+        (b"?", "unchecked", "raw_unchecked_cells", 432),
+    ],
+)
+def test_a_large_files_text_is_let_go_and_no_row_is_lost(home, monkeypatch, charge, status, table, count):
+    monkeypatch.setattr("settle_ingest.tables._LARGE_ROWS", 10)
+    monkeypatch.setattr("settle_ingest.tables.per_cell._SLICE_ROWS", 10)
+    desk.describe(home)
+    home.put("a.csv", desk.hourly(DAY, NEXT, MADE).replace(b"305.00,1\r\nEnd", charge + b",1\r\nEnd"))
+    assert (land(home)[0]["a.csv"]["status"], len(landed(home, table))) == (status, count)
 
 
 def test_a_part_of_a_month_cannot_replace_a_monthly_reports_days():

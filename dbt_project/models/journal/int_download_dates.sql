@@ -79,41 +79,42 @@ shown as (
     select
         *,
         sum(step) over (partition by {{ line }} order by downloaded_on) as total,
-        lead(downloaded_on) over (partition by {{ line }} order by downloaded_on) as shown_until
+        lead(downloaded_on) over (partition by {{ line }} order by downloaded_on) as shown_until,
+        max(first_downloaded) over (partition by {{ line }}) as whole_from
     from changes
 ),
 
 -- A line has a download's figures if all that is invoiced for its days is their total, or if it is their change.
-matched as (
+candidates as (
     select
         lines.*,
-        min(case
-            when shown.total = lines.invoiced_so_far and coalesce(shown.shown_until > lines.invoice_date, true)
-                then shown.downloaded_on
-        end) as by_total,
-        min(case
-            when shown.step = lines.amount and coalesce(shown.shown_until > lines.invoice_date, true)
-                then shown.downloaded_on
-        end) as by_change,
-        max(shown.first_downloaded) as first_downloaded
+        shown.downloaded_on,
+        shown.total = lines.invoiced_so_far as has_total,
+        least(abs(shown.total - lines.invoiced_so_far), abs(shown.step - lines.amount)) as distance
     from lines
     inner join shown on lines.file_name = shown.file_name and lines.source_line = shown.source_line
-    group by all
+    where coalesce(shown.shown_until > greatest(lines.invoice_date, shown.whole_from), true)
+),
+
+matched as (
+    select * from candidates
+    qualify row_number() over (partition by {{ line }} order by has_total desc, distance asc, downloaded_on asc) = 1
 ),
 
 -- A bill has 100 and the next adjusts it by 5. If the only download has 105, neither ties alone, and both do together.
 paired as (
     select
         *,
-        coalesce(by_total, by_change) is null
-        and (min(by_total) over ({{ series }} rows between 1 following and unbounded following)) > invoice_date
+        distance > 0
+        and min(case when has_total then downloaded_on end)
+            over ({{ series }} rows between 1 following and unbounded following) > invoice_date
             as leans_on_a_later_line
     from matched
 )
 
 select
     {{ line }},
-    max(greatest(invoice_date, coalesce(by_total, by_change, first_downloaded))) over ({{ series }}) as tied_on,
+    max(greatest(invoice_date, downloaded_on)) over ({{ series }}) as tied_on,
     coalesce(leans_on_a_later_line or (lag(leans_on_a_later_line) over ({{ series }})), false) as ties_with_others,
     amount
 from paired

@@ -61,10 +61,15 @@ select
         when lines.status <> 'differs' then null
         when lines.pays_less
             then
-                'The report gives a target, which may be paid only in part, so this need not be an error. To book '
-                || 'the shortfall, give the line an account in inputs/gl_accounts.csv.'
+                'The report gives a target, which may be paid only in part, so this need not be an error. '
+                || case
+                    when lines.booking = 'invoice' then 'The shortfall is booked from the invoice.'
+                    else 'To book the shortfall, give the line an account in inputs/gl_accounts.csv.'
+                end
         when lines.is_downloaded_later
             then 'The report was downloaded after the invoice, so it may hold an adjustment that a later one will bill.'
+        when lines.is_downloaded_later is not null and lines.reported = 0 and lines.reported_before <> 0
+            then 'No download shows a change to those days. Download them again.'
     end as note
 from {{ ref('int_invoice_booking') }} as lines
 left join suggestions on lines.report = suggestions.given

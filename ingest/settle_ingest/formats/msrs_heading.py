@@ -16,6 +16,8 @@ from settle_store.errors import Damaged
 ACCOUNT = "customeraccount"
 
 _CREATED, _FIRST, _LAST = "reportcreationtime", ("startdate", "startmonth"), ("enddate", "endmonth")
+LABELS = (ACCOUNT, _CREATED, *_FIRST, *_LAST)
+"""What the heading's labels start with, once folded."""
 _COLUMN_NUMBER = re.compile(r"[0-9]{4}(?:[.,][0-9]{1,2})?")
 _LONGEST_NAME = 40
 
@@ -44,7 +46,7 @@ def is_column_numbers(row: Row) -> bool:
 
 
 def is_label(text: str) -> bool:
-    return fold(text) in (ACCOUNT, *_FIRST, *_LAST) or fold(text).startswith(_CREATED)
+    return fold(text) in LABELS or fold(text).startswith(_CREATED)
 
 
 def _labelled_values(row: Row) -> list[tuple[str, str]]:

@@ -50,7 +50,7 @@ def read_tables(documents: Mapping[int, Document], again: Callable[[int], Docume
     """The rows of many documents, by their file's ID. A document at fault gets its `fault` and gives no rows.
 
     Nor does one that is left unchecked, whose blocks are in its `unchecked`. If `again` can read a document anew,
-    a large download's text is not kept beside its rows.
+    the text of a large file of one table is not kept beside its rows.
     """
     lenient = [
         document for document in documents.values() if document.code and not document.fault and _is_lenient(document)
@@ -67,7 +67,9 @@ def read_tables(documents: Mapping[int, Document], again: Callable[[int], Docume
         except Rejected as fault:
             document.fault = fault
 
-    large = [key for key in bindings if again and documents[key].is_download and documents[key].row_count > _LARGE_ROWS]
+    large = [
+        key for key in bindings if again and len(documents[key].blocks) == 1 and documents[key].row_count > _LARGE_ROWS
+    ]
 
     def with_its_text(file_id: int) -> Document:
         blocks = documents[file_id].blocks

@@ -42,12 +42,16 @@ def _is_used(column: Column) -> pl.Expr:
 def _idle_hours(
     frame: pl.DataFrame, section: Section, documents: Mapping[int, Document]
 ) -> Iterator[tuple[int, int, str, str]]:
-    """A wide report's figures in an hour that their day lacks, each as a file, a line, a label and the cause."""
+    """Where a wide report's hours are not its day's: each as a file, a line, a label and the cause."""
     for columns in section.by_hour.values():
         repeated, second, third = (columns[hour] for hour in (REPEATED_HOUR, SKIPPED_HOUR, "03"))
         on_an_ordinary_day = frame.filter(_is_used(repeated), ~_on_days_of(25, frame, documents))
         for file_id, line in _first_lines(on_an_ordinary_day).iter_rows():
             yield file_id, line, repeated.label, "this hour is only on the day that clocks go back"
+        on_the_long_day = frame.filter(_is_used(second), _on_days_of(25, frame, documents))
+        for file_id, line in _first_lines(on_the_long_day).iter_rows():
+            if not any(repeated in map(section.column, block.header) for block in documents[file_id].blocks):
+                yield file_id, line, repeated.label, "the day has 25 hours, and the header lacks this column"
         in_both = frame.filter(_is_used(second), _is_used(third), _on_days_of(23, frame, documents))
         for file_id, line in _first_lines(in_both).iter_rows():
             yield file_id, line, third.label, f"the day has 23 hours, so this is the same hour as {second.label}"

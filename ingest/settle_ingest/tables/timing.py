@@ -16,13 +16,14 @@ from settle_store.errors import Rejected, Skipped, Unfamiliar, quoted
 _HOUR = 60
 
 
-def _day_of_heading(document: Document) -> date:
+def _day_of_heading(document: Document, has_hours: bool = False) -> date:
     assert document.report
     first, is_monthly = document.first_date, document.report.cadence == "monthly"
     if not first:
-        raise ValueError("neither the rows nor the heading have a date")
-    if document.report.cadence != "none" and document.last_date != (last_of_month(first) if is_monthly else first):
-        raise ValueError(f"the rows have no date, and the file is not for one {'month' if is_monthly else 'day'}")
+        raise ValueError("has no date, and nor has the file's heading")
+    must_be_one = has_hours or document.report.cadence != "none"
+    if must_be_one and document.last_date != (last_of_month(first) if is_monthly else first):
+        raise ValueError(f"has no date in its key, and the file is not for one {'month' if is_monthly else 'day'}")
     return first
 
 
@@ -50,7 +51,7 @@ def _placed(document: Document, section: Section, day: date | None, text: str, g
     start = times.start_of(printed, length) if ends_after else printed
     if day and start.day and day != start.day:
         raise ValueError(f"is not on the row's day, {day}")
-    day, in_gmt = day or start.day or _day_of_heading(document), _in_gmt(gmt)
+    day, in_gmt = day or start.day or _day_of_heading(document, has_hours=True), _in_gmt(gmt)
     values: dict[str, object] = {timing.column: times.time_of_day(start.minutes + ends_after), "operating_date": day}
     if timing.in_gmt:
         values[timing.in_gmt] = in_gmt.as_text() if in_gmt else gmt
@@ -68,7 +69,7 @@ def _with_days_of_headings(
         try:
             days[file_id] = _day_of_heading(documents[file_id])
         except ValueError as error:
-            faults[file_id] = Unfamiliar(f"{error}.", documents[file_id].dates_line, section=section.name)
+            faults[file_id] = Unfamiliar(f"the section {error}.", documents[file_id].dates_line, section=section.name)
     day = pl.col("file_id").replace_strict(days, default=None, return_dtype=pl.Date)
     return rows.with_columns(operating_date=day), faults
 

@@ -203,6 +203,7 @@ def _of_invoices(month: Month, names: Names) -> Iterator[Caution]:
             _sentences(
                 f"On {_some(lines, 'invoice_id')}, invoiced less reported is {money(total(lines, 'difference'))}.",
                 explained and f"For {counted(explained, 'line')}, a missing report is the likely cause.",
+                *dict.fromkeys(line["note"] for line in lines),
             ),
             "Load any missing report, and check each line against the invoice. Ask the operator about what is left.",
             total(lines, "difference"),

@@ -24,9 +24,8 @@ class InvoiceCauses:
         return found
 
     def of(self, line: Row) -> str | None:
-        note: str | None = line["note"]
         if line["status"] != "differs" or not (calendar := self._calendars[line["report"], line["customer_id"]]):
-            return note
+            return None
         first, last = min(calendar), min(line["to_date"], line["invoice_date"])
         is_monthly = calendar[first]["cadence"] == "monthly"
         length = min((last - line["from_date"]).days + 1, _LONGEST_PERIOD_DAYS)
@@ -39,6 +38,6 @@ class InvoiceCauses:
             and not (is_monthly and day.day > 1)
         ]
         if not absent:
-            return note
+            return None
         subject = "report of {} is" if len(absent) == 1 else "reports of {} are"
         return f"Likely cause: the {subject.format(some_of(absent))} missing."

@@ -86,7 +86,8 @@ def _invoices(status: Status) -> None:
     if status.untied:
         say(f"\n{counted(len(status.untied), 'untied invoice line')}.")
         _invoice_lines(status.untied, ["invoiced", "reported", "difference"])
-        say_each(dict.fromkeys(f"{line.label}: {line.note}" for line in status.untied[:_MOST] if line.note), "  ")
+        noted = (line for line in status.untied[:_MOST] if line.note)
+        say_each(dict.fromkeys(f"{line.invoice_id}, {line.label}: {line.note}" for line in noted), "  ")
     if lines := status.uncovered:
         amount = dollars(status.uncovered_amount)
         say(f"\n{counted(len(lines), 'invoice line')} not covered by a checked report, of {amount} dollars net.")

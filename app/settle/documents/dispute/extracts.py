@@ -2,7 +2,6 @@
 
 import csv
 import io
-import re
 from collections.abc import Collection
 from dataclasses import dataclass
 from itertools import takewhile
@@ -12,10 +11,9 @@ from settle_catalog.model import Catalog
 from settle_catalog.spelling import fold
 from settle_ingest.formats import markup, mis, msrs
 from settle_ingest.formats.document import Document
+from settle_ingest.formats.msrs_heading import ACCOUNT, LABELS, is_column_numbers
 from settle_ingest.reading.sheets import Row, Sheet, TextSheet
-
-_PJM_LABELS = ("customeraccount", "reportcreationtime", "startdate", "enddate")
-_PJM_COLUMN_NUMBER = re.compile(r"[0-9]{4}[.,][0-9]{1,2}")
+from settle_store.errors import Skipped
 
 
 @dataclass(frozen=True)
@@ -99,8 +97,9 @@ def _lines_and_customers(document: Document) -> list[tuple[int, int]]:
     from settle_ingest.tables import read_tables
 
     frames = read_tables({0: document}).frames.values()
-    if document.fault:
-        raise document.fault
+    # With no rows to go by, nothing would show the other customers, and their lines would be sent.
+    if not document.is_checked or document.fault:
+        raise document.fault or document.misfit or Skipped("no report file describes it.")
     return [row for frame in frames for row in frame.select("source_line", "customer_id").rows()]
 
 
@@ -116,25 +115,24 @@ def _unless_all(customers: Collection[int] | None, document: Document) -> Collec
 
 def _pjm_rows(rows: list[Row], document: Document, only: Collection[int] | None) -> list[Row]:
     """From the title to the footer. With other customers' rows go the account's name and any total."""
-    assert document.report
-    title = fold(document.report.title)
+    title = fold(document.report.title if document.report else document.title or "")
     header_line = document.blocks[0].line if document.blocks else rows[-1].line + 1
     wanted = None if only is None else _lines_of_customers(document, only)
     own: list[Row] = []
     for row in rows:
-        labels = {label for cell in row.filled for label in _PJM_LABELS if fold(cell).startswith(label)}
+        labels = {label for cell in row.filled for label in LABELS if fold(cell).startswith(label)}
         first = row.cells.index(row.filled[0])
-        if fold(row.filled[0]) == "endofreport":
+        if msrs.is_footer(row):
             return [*own, _without_side_note(row, first)]
-        if row.line == header_line or all(map(_PJM_COLUMN_NUMBER.fullmatch, row.filled)):
+        if row.line == header_line or is_column_numbers(row):
             own.append(row)
         elif row.line > header_line:
             if wanted is None or row.line in wanted:
                 own.append(row)
-        elif fold(row.filled[0]) == title:
+        elif title in (fold(row.filled[0]), fold("".join(row.filled))):
             own.append(_without_side_note(row, first))
-        elif labels and (wanted is None or "customeraccount" not in labels):
-            last_label = max(place for place, cell in enumerate(row.cells) if fold(cell).startswith(_PJM_LABELS))
+        elif labels and (wanted is None or ACCOUNT not in labels):
+            last_label = max(place for place, cell in enumerate(row.cells) if fold(cell).startswith(LABELS))
             value = next((place for place, cell in enumerate(row.cells) if cell and place > last_label), last_label)
             own.append(_without_side_note(row, value))
     return own

@@ -28,7 +28,7 @@ _FINDING_COLUMNS = (
 )
 _INVOICE_COLUMNS = (
     *("invoice_id", "invoice_date", "customer_id", "report", "line_item", "from_date", "to_date", "invoiced"),
-    *("reported", "difference", "status", "likely_cause", "line", "not_covered"),
+    *("reported", "difference", "status", "likely_cause", "line", "not_covered", "line_number", "note"),
 )
 _ADDS_UP = "The sum of their Payment impact. Dollar impact may be a pool's, or repeat another finding's."
 _BASES = {
