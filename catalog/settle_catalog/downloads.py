@@ -27,10 +27,10 @@ def when_of(header: str) -> When | None:
     return next((when for when, pattern in _WHEN.items() if pattern.fullmatch(fold(header))), None)
 
 
-def is_in_gmt(header: str) -> bool:
-    """Whether it heads the row's interval or hour once more, in GMT."""
+def when_in_gmt(header: str) -> When | None:
+    """Which of the two it is, if it heads the row's interval or hour once more, in GMT."""
     bare = _IN_GMT.sub("", fold(header))
-    return bare != fold(header) and when_of(bare) in ("interval", "hour")
+    return when if bare != fold(header) and (when := when_of(bare)) in ("interval", "hour") else None
 
 
 def hour_in(header: str) -> tuple[str, str] | None:
@@ -45,5 +45,5 @@ def particular(headers: Iterable[str]) -> list[str]:
         header
         for header in headers
         if fold(header) not in ("", "customercode", "orgname", "version", *_CUSTOMER)
-        and not (when_of(header) or is_in_gmt(header) or hour_in(header))
+        and not (when_of(header) or when_in_gmt(header) or hour_in(header))
     ]

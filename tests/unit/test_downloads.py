@@ -71,6 +71,16 @@ def test_each_hour_has_twelve_intervals_whether_or_not_the_repeated_one_is_starr
     assert set(rows["operating_date"]) == {day} and rows["ept_interval_ending"][-1] == "24:00"
 
 
+@pytest.mark.parametrize("day", [LONG_DAY, SHORT_DAY])
+def test_a_report_may_print_the_dated_hour_beside_its_interval(day):
+    text = desk.FIVE_MINUTES.replace("      Deviation MW: mw", "      Deviation MW: mw\n      EPT Hour Ending: hour")
+    lines = desk.five_minutes(day, MADE, star="").decode().splitlines()
+    hours = ["EPT Hour Ending", *(f"{day:%m/%d/%Y} {desk.hour_label(start)}" for start in desk.starts(day, 5))]
+    lines[4:-1] = [f"{line},{hour}" for line, hour in zip(lines[4:-1], hours, strict=True)]
+    rows = rows_of("\n".join(lines).encode(), with_report(built_in_catalog(), text)[0])
+    assert rows["hour_ending"].to_list() == [hour for hour in hours_of(day) for _ in range(12)]
+
+
 def test_a_repeated_hour_with_neither_a_star_nor_its_time_in_gmt_is_not_guessed():
     content = re.sub(rb"(:[0-9]{2}),[0-9/]+ [0-9:]+", rb"\1,", desk.five_minutes(LONG_DAY, MADE, star=""))
     assert "repeats the key" in misfit_of(content).cause

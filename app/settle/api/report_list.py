@@ -80,10 +80,9 @@ def _listed(workspace: Workspace) -> Iterator[ListedReport]:
             inferred_rules=rules["inferred"],
         )
     for code, row in seen.items():
-        if code not in (*catalog.reports, *PRICE_FILES, BILL.code):
-            yield ListedReport(
-                code, "unchecked", None, 0, 0, 0, 0, row["loaded"], row["unchecked"], None, row["title"], 0
-            )
+        if code not in catalog.reports:
+            origin = "built-in" if code in (*PRICE_FILES, BILL.code) else "unchecked"
+            yield ListedReport(code, origin, None, 0, 0, 0, 0, row["loaded"], row["unchecked"], None, row["title"], 0)
 
 
 def list_reports(workspace: Workspace) -> ReportList:

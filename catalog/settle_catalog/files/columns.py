@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from settle_catalog.downloads import is_in_gmt, names_the_customer, when_of
+from settle_catalog.downloads import names_the_customer, when_in_gmt, when_of
 from settle_catalog.files.mistakes import Mistake, at
 from settle_catalog.files.schema import ColumnKeys, IntervalKeys, ReportFile, SectionKeys
 from settle_catalog.files.scope import rounding_of
@@ -47,7 +47,7 @@ def _roles(file: ReportFile, keys: SectionKeys) -> dict[str, str]:
             key=lambda candidate: fold(candidate) not in in_key,
         )
     candidates = {
-        "hour_ending": [label for label in unnamed if not (is_download and is_in_gmt(label))],
+        "hour_ending": [label for label in unnamed if not (is_download and when_in_gmt(label))],
         "operating_date": dated,
         "customer_id": [label for label in unnamed if is_download and names_the_customer(label)],
     }

@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from settle_catalog.downloads import is_in_gmt
+from settle_catalog.downloads import when_in_gmt
 from settle_catalog.files.mistakes import Mistake
 from settle_catalog.files.schema import ReportFile, SectionKeys
 from settle_catalog.kinds import DATE, HOUR, MONTH, TEXT
@@ -28,10 +28,12 @@ def _with_bare_aliases(columns: list[Column]) -> list[Column]:
 
 
 def _timing(section: Section) -> Timing:
-    in_gmt = next((column.name for column in section.columns if is_in_gmt(column.label)), None)
+    in_gmt = {when_in_gmt(column.label): column.name for column in reversed(section.columns)}
+    if "hour_ending" in section.by_name:
+        return Timing("hour_ending", "hour", in_gmt.get("hour"))
     if interval := section.interval:
-        return Timing(interval.time.name, "end" if interval.time_is_end else "start", in_gmt)
-    return Timing("hour_ending", "hour", in_gmt) if "hour_ending" in section.by_name else Timing(None, "day")
+        return Timing(interval.time.name, "end" if interval.time_is_end else "start", in_gmt.get("interval"))
+    return Timing(None, "day")
 
 
 def _refuse_unplaced(file: ReportFile, keys: SectionKeys, section: Section, timing: Timing) -> None:
@@ -57,6 +59,8 @@ def as_download(file: ReportFile, keys: SectionKeys, section: Section) -> Sectio
         if column.name in (timing.column, timing.in_gmt):
             kind = HOUR if column.name == "hour_ending" else TEXT
             column = replace(column, kind=kind, is_timing=True, required=column.name == timing.column)
+        elif column.kind == HOUR and when_in_gmt(column.label):
+            column = replace(column, kind=TEXT)
         columns.append(column)
     added = [day for day in (_DAY, *([_HOUR] if section.interval else [])) if day.name not in section.by_name]
     of_every_key = ["customer_id", "operating_date", *(["hour_ending"] if section.interval else [])]

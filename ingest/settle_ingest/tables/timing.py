@@ -37,7 +37,8 @@ def _placed(document: Document, section: Section, day: date | None, text: str, g
     """The new values of a row's columns. `day` is that of its own column, if it has one."""
     timing = section.timing
     assert timing and timing.column
-    printed, length = times.printed_time(text), section.interval.minutes if section.interval else _HOUR
+    printed = times.printed_time(text)
+    length = section.interval.minutes if section.interval and timing.form != "hour" else _HOUR
     if timing.form == "start_in_utc":
         if not printed.day:
             raise ValueError("has no date")
@@ -55,10 +56,7 @@ def _placed(document: Document, section: Section, day: date | None, text: str, g
     values: dict[str, object] = {timing.column: times.time_of_day(start.minutes + ends_after), "operating_date": day}
     if timing.in_gmt:
         values[timing.in_gmt] = in_gmt.as_text() if in_gmt else gmt
-    # A report may print the hour beside the interval's time, and then the hour's own cell says which it is.
-    if timing.form == "hour" or not section.by_name["hour_ending"].is_printed:
-        values["hour_ending"] = times.hour_of(document.market, day, start, in_gmt and in_gmt.minutes - ends_after)
-    return values
+    return values | {"hour_ending": times.hour_of(document.market, day, start, in_gmt and in_gmt.minutes - ends_after)}
 
 
 def _with_days_of_headings(

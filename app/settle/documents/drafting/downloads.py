@@ -7,7 +7,7 @@ from math import gcd
 
 from settle.documents.drafting.kinds import fits, kind_of
 from settle.documents.drafting.outline import Outline, Outlined, columns_of, filled_cells, title_of
-from settle_catalog.downloads import hour_in, is_in_gmt, names_the_customer, when_of
+from settle_catalog.downloads import hour_in, names_the_customer, when_in_gmt, when_of
 from settle_catalog.spelling import fold
 from settle_ingest.formats.document import Document
 from settle_ingest.reading import cells, times
@@ -23,7 +23,7 @@ _UNTITLED = "# This file has no title. Give the first line of the report's CSV a
 def _kind(label: str, _unit: str, texts: Collection[str], style: cells.Style) -> str:
     if when := when_of(label):
         return _KINDS.get(when, "text")
-    if is_in_gmt(label) or fold(label) in _CODES:
+    if when_in_gmt(label) or fold(label) in _CODES:
         return "text"
     unit = next(filter(None, found.groups()), "") if (found := _UNIT.search(label)) else ""
     kind = kind_of(label.replace("_", " "), unit, texts, style)
