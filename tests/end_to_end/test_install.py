@@ -118,7 +118,8 @@ def test_a_user_with_only_the_wheel_takes_a_pjm_report_to_a_case_and_a_bill_to_t
     install(environment, wheel)
     home = follow("pjm.md", 14, environment, tmp_path)
     assert "$400.00" in zipfile.ZipFile(tmp_path / "pack.zip").read("cover-note.txt").decode()
-    assert home.value("select sum(credit - debit) from mart_journal where is_offset and not is_provisional") == 8100
+    closed = "select sum(credit - debit) as owed from mart_journal where is_offset and not is_provisional"
+    assert home.query(closed) == [{"owed": 8100}]
     assert "5400 PJM administration" in (tmp_path / "october.csv").read_text()
 
 
