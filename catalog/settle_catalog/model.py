@@ -221,9 +221,12 @@ class Section:
     """The column that says where its public prices are."""
 
     @cached_property
+    def printed(self) -> tuple[Column, ...]:
+        return tuple(column for column in self.columns if column.is_printed)
+
+    @cached_property
     def by_header(self) -> Mapping[str, Column]:
-        printed = (column for column in self.columns if column.is_printed)
-        return {fold(text): column for column in printed for text in (column.label, *column.aliases)}
+        return {fold(text): column for column in self.printed for text in (column.label, *column.aliases)}
 
     @cached_property
     def by_hour(self) -> Mapping[str, Mapping[str, Column]]:
@@ -264,8 +267,7 @@ class Section:
         return self.by_header.get(fold(header)) or self.by_header.get(fold(without_lettering(header)))
 
     def columns_in(self, layout: str) -> list[Column]:
-        printed = (column for column in self.columns if column.is_printed)
-        return [column for column in printed if not column.layouts or layout in column.layouts]
+        return [column for column in self.printed if not column.layouts or layout in column.layouts]
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,10 +7,10 @@ from settle_catalog.markets import MARKETS
 from settle_catalog.model import Catalog
 from settle_catalog.spelling import MIS_CODE
 from settle_ingest.input_lines import AccountLine, LossFactor, ManualEntry, MapLine
+from settle_ingest.reading.cells import ROUNDED_BY_EXCEL
 from settle_store.errors import quoted
 
 _ANY_CODE = "|".join(market.code_pattern for market in MARKETS.values())
-_ROUNDED_BY_EXCEL = re.compile(r"[0-9]([.,][0-9]+)?E\+[0-9]+", re.IGNORECASE)
 
 
 def finish_loss_factors(lines: list[LossFactor]) -> list[LossFactor]:
@@ -22,7 +22,7 @@ def finish_loss_factors(lines: list[LossFactor]) -> list[LossFactor]:
 
 
 def _refuse_rounded_account(line: AccountLine | ManualEntry) -> None:
-    if _ROUNDED_BY_EXCEL.fullmatch(line.account):
+    if ROUNDED_BY_EXCEL.fullmatch(line.account):
         raise line.fault(
             "account", f"{quoted(line.account)} has lost digits in a spreadsheet: format the column as text"
         )

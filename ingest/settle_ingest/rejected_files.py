@@ -39,7 +39,7 @@ def _identify_by_rows(document: Document) -> None:
     """PJM gives the customer's ID only on its rows, and XML and a bare table have no other dates."""
     customers, days = set[int | None](), set[date]()
     for block in document.blocks:
-        reader = RowReader(block.header, document.report.sections[0] if document.report else None)
+        reader = RowReader(block.header, document.report)
         with suppress(Rejected):
             for row in block.rows():
                 customers.add(reader.customer(row))

@@ -79,7 +79,7 @@ def _completed(file: ReportFile, scope: Scope, rule_names: set[str]) -> Section:
     resolver = SectionRules(file, keys, scope)
     rules = tuple(resolver.resolve(rule_names))
     items, watched = [], []
-    for column in (column for column in scope.section.columns if column.is_printed):
+    for column in scope.section.printed:
         if item := keys.columns[column.label].line_item:
             with at("columns", column.label, "line_item"):
                 items.append(line_item(scope, column, item, resolver.formulas))

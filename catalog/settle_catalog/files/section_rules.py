@@ -48,7 +48,7 @@ class SectionRules:
             taken.add(rule.name)
             return rule
 
-        for column in (column for column in self._section.columns if column.is_printed):
+        for column in self._section.printed:
             with at("columns", column.label):
                 yield from map(claim, self._of_column(column, self._keys.columns[column.label]))
         for ending, keys in self._keys.rules.items():

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from settle_catalog.files.mistakes import Mistake, at
 from settle_catalog.files.schema import ColumnKeys, ReportFile, SectionKeys
+from settle_catalog.formula.text import bracketed
 from settle_catalog.kinds import KINDS
 from settle_catalog.markets import REPEATED_HOUR, SKIPPED_HOUR, Market
 from settle_catalog.model import Section
@@ -19,10 +20,6 @@ def _headers(market: Market, start: str) -> dict[str, str]:
     hours = [f"{hour:02}" for hour in range(1, 25)]
     printed = dict(zip(hours, hours, strict=True)) | {REPEATED_HOUR: market.repeated_hour}
     return {hour: f"{start} {printed[hour]}" for hour in sorted(printed)}
-
-
-def _cell(label: str) -> str:
-    return f"[{label.replace(']', ']]')}]"
 
 
 def _respelt(formula: str | None, cells: dict[str, str]) -> str | None:
@@ -56,15 +53,17 @@ def _of_hour(label: str, keys: ColumnKeys, hour: str) -> ColumnKeys:
 
 def _spread(market: Market, keys: SectionKeys) -> SectionKeys:
     wide = {label: _headers(market, column.by_hour) for label, column in keys.columns.items() if column.by_hour}
-    sums = {f"SUM({_cell(label)})": f"SUM({', '.join(map(_cell, of.values()))})" for label, of in wide.items()}
+    if not wide:
+        return keys
+    sums = {f"SUM({bracketed(label)})": f"SUM({', '.join(map(bracketed, of.values()))})" for label, of in wide.items()}
     columns = {}
     for label, column in keys.columns.items():
-        if wide and column.kind == "hour":
+        if column.kind == "hour":
             raise Mistake("A section has either a column of hours or columns by hour.", ("columns", label))
         if label not in wide:
             columns[label] = _with_cells(column, sums)
         for hour, header in wide.get(label, {}).items():
-            same_hour = {_cell(other): _cell(headers[hour]) for other, headers in wide.items()}
+            same_hour = {bracketed(other): bracketed(headers[hour]) for other, headers in wide.items()}
             columns[header] = _of_hour(label, _with_cells(column, sums | same_hour), hour)
     return keys.model_copy(update={"columns": columns})
 
@@ -86,4 +85,6 @@ def with_hours_marked(market: Market, keys: SectionKeys, section: Section) -> Se
         if column.by_hour
         for hour, header in _headers(market, column.by_hour).items()
     }
+    if not marks:
+        return section
     return replace(section, columns=tuple(replace(own, of_hour=marks.get(own.label)) for own in section.columns))

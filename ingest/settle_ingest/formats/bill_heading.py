@@ -25,7 +25,6 @@ _FIELDS = {
 }
 """In the order of their lines, each with the words that its label is likely to have."""
 NAME, ACCOUNT, _, CUSTOMER, ISSUED, START, END, NUMBER, _ = _FIELDS
-_ROUNDED_BY_EXCEL = re.compile(r"[0-9]([.,][0-9]+)?E\+[0-9]+", re.IGNORECASE)
 _ZONE = re.compile(r"\s*\(?E[PSD]T\)?$")
 
 
@@ -44,14 +43,14 @@ def _field_of(label: str) -> str | None:
 class Heading:
     def __init__(self, rows: list[Row], end_line: int) -> None:
         """A line whose label is not known is known by its place, if the labels that are known are in theirs."""
-        lines = [(row.line, *_label_and_value(row)) for row in rows][-len(_FIELDS) :]
-        fields = [_field_of(label) for _, label, _ in lines]
-        if len(lines) == len(_FIELDS) and all(
+        lines = [(row.line, *_label_and_value(row)) for row in rows]
+        last = lines[-len(_FIELDS) :]
+        fields = [_field_of(label) for _, label, _ in last]
+        if len(last) == len(_FIELDS) and all(
             field in (None, usual) for field, usual in zip(fields, _FIELDS, strict=True)
         ):
-            self._lines = {field: [line] for field, line in zip(_FIELDS, lines, strict=True)}
+            self._lines = {field: [line] for field, line in zip(_FIELDS, last, strict=True)}
         else:
-            lines = [(row.line, *_label_and_value(row)) for row in rows]
             self._lines = {field: [line for line in lines if _field_of(line[1]) == field] for field in _FIELDS}
         self._end_line = end_line
         self.name = self.text(NAME) or (" ".join(rows[0].filled) if rows else "")
@@ -75,7 +74,7 @@ class Heading:
 
 
 def invoice_number(text: str) -> str:
-    if _ROUNDED_BY_EXCEL.fullmatch(text):
+    if cells.ROUNDED_BY_EXCEL.fullmatch(text):
         raise ValueError("has lost digits in a spreadsheet")
     return text
 

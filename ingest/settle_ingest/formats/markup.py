@@ -133,7 +133,8 @@ def _block(records: _Records, catalog: Catalog) -> Block | None:
     counts = Counter(shape[0] for shape, _ in reversed(records.found) if shape in fitting)
     if not counts:
         return None
-    rows = [record for record in records.found if record.shape[0] == counts.most_common(1)[0][0]]
+    [(element, _)] = counts.most_common(1)
+    rows = [record for record in records.found if record.shape[0] == element]
     header = {fold(name): name for shape in dict.fromkeys(shape for shape, _ in rows) for name in shape[1:]}
     block, places = Block(rows[0].row.line, list(header.values())), dict[tuple[str, ...], dict[str, int]]()
     for shape, row in rows:

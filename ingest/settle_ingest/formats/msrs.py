@@ -119,7 +119,7 @@ def read(sheet: Sheet, document: Document, catalog: Catalog) -> None:
         return
     if stray := next(filter(_is_data, heading), None):
         raise Damaged("data comes before the header.", stray.line)
-    reader = RowReader(header.cells, document.report.sections[0] if document.report else None)
+    reader = RowReader(header.cells, document.report)
     body = (record for record in records if header.line < record.line < end)
     document.blocks.append(Block(header.line, header.cells, parts=list(_without_totals(body, reader))))
 

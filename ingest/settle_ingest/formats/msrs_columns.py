@@ -6,7 +6,7 @@ from datetime import date
 from functools import lru_cache
 
 from settle_catalog.downloads import When, names_the_customer, particular, when_of
-from settle_catalog.model import Catalog, Report, Section
+from settle_catalog.model import Catalog, Report
 from settle_catalog.spelling import fold
 from settle_ingest.formats.msrs_heading import code_from, short_hash
 from settle_ingest.reading import cells, times
@@ -65,9 +65,10 @@ def _period(when: When, text: str) -> tuple[date, date] | None:
 
 
 class RowReader:
-    """Reads a row's customer and days, by the section's columns if there is one, and else by the usual headers."""
+    """Reads a row's customer and days, by the report's columns if there is one, and else by the usual headers."""
 
-    def __init__(self, header: Sequence[str], section: Section | None) -> None:
+    def __init__(self, header: Sequence[str], report: Report | None) -> None:
+        section = report.sections[0] if report else None
         columns = [section.column(name) if section else None for name in header]
         names = [column.name if column else None for column in columns]
         self._header = header

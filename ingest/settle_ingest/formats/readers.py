@@ -48,7 +48,7 @@ class _Msrs:
 
 class _Bill:
     def recognises(self, sheet: Sheet, catalog: Catalog) -> bool:
-        return bill.recognises(sheet.head_rows) and not names_itself(sheet.head_rows)
+        return not names_itself(sheet.head_rows) and bill.recognises(sheet.head_rows)
 
     def ends_whole(self, sheet: Sheet) -> bool:
         return msrs.has_footer(sheet)

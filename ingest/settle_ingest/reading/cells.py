@@ -29,6 +29,8 @@ _GROUPED = {
     for mark, other in ((".", ","), (",", "."))
 }
 _PLAIN = {mark: re.compile(rf"[0-9]*[{mark}]?[0-9]*") for mark in ".,"}
+ROUNDED_BY_EXCEL = re.compile(r"[0-9]([.,][0-9]+)?E\+[0-9]+", re.IGNORECASE)
+"""What a spreadsheet makes of a long number that names something, such as an account or an invoice."""
 _MIDNIGHT = re.compile(r"[ T]+(0?0:00(:00(\.0+)?)?Z?|12:00(:00)? ?AM)$", re.IGNORECASE)
 _DATE_FORMS = (
     "%Y-%m-%d",

@@ -38,9 +38,9 @@ class Tables:
 
     def rows_of(self, file_id: int, section: str) -> pl.DataFrame:
         """The section is parted once, because a filter for each file would read the whole batch again."""
-        if (file_ids := self.frames[section]["file_id"]).min() == file_id == file_ids.max():
-            return self.frames[section]
         if section not in self._by_file:
+            if (file_ids := self.frames[section]["file_id"]).min() == file_id == file_ids.max():
+                return self.frames[section]
             self._by_file[section] = self.frames[section].partition_by("file_id", as_dict=True)
         rows = self._by_file[section].get((file_id,))
         return self.frames[section].clear() if rows is None else rows

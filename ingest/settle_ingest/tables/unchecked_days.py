@@ -10,6 +10,7 @@ from settle_ingest.formats.document import Block, Document, LineChunk, Period, U
 from settle_ingest.formats.msrs_columns import RowReader
 from settle_ingest.reading.sheets import Row
 from settle_store.errors import Skipped
+from settle_store.fingerprints import fingerprint
 
 _SLICE_BYTES = 2_000_000
 
@@ -29,7 +30,7 @@ def _placed_rows(block: Block, document: Document) -> Iterator[tuple[tuple[Perio
 
     A row that does not say whose or when it is goes with the row above it, or else with the first that does say.
     """
-    reader = RowReader(block.header, document.report.sections[0] if document.report else None)
+    reader = RowReader(block.header, document.report)
     customer = next((found for found in map(reader.customer, block.rows()) if found is not None), None)
     days = next(filter(None, map(reader.days, block.rows())), None)
     if not days and document.first_date:
@@ -64,5 +65,5 @@ def part_by_day(document: Document) -> None:
             in_order += rows
         block.parts = in_order
         for period in sorted(parts):
-            digest = hashlib.sha256(repr(([*filter(None, block.header)], sums[period])).encode()).hexdigest()[:16]
+            digest = fingerprint([*filter(None, block.header)], sums[period])
             document.unchecked_days[period] = UncheckedDay(Block(block.line, block.header, parts=parts[period]), digest)
