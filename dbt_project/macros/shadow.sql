@@ -236,15 +236,3 @@
     {%- set rows = look_up(sql) -%}
     {{- return(reports | list if rows is none else reports | select('in', rows | map('first') | list) | list) -}}
 {% endmacro %}
-
-
-{# The shadows of the reports that a wrong cell of a stale day can reach. The others are not planned. #}
-{% macro stale_shadows() %}
-    {%- set wrong, reached = with_wrong_cells(reports_in_use()), [] -%}
-    {%- for report, sources in flows_from().items() if sources | select('in', wrong) | list -%}
-        {%- do reached.append(report) -%}
-    {%- endfor -%}
-    {{- empty_shadow() }}
-    union all
-    {{ union_of('int_%s_shadow', reached, empty_shadow(), is_stale('version_id') if reached else 'true') -}}
-{% endmacro %}

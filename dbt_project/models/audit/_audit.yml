@@ -32,6 +32,9 @@ models:
   - name: int_audit
     description: One row for each row of any audit, with its version.
 
+  - name: int_shadows
+    description: One row for each row of a report's shadow, on the stale days of the reports that a wrong cell reaches.
+
   - name: int_finding_dollars
     description: One row for each row of fct_finding_dollars, as it is stored.
 

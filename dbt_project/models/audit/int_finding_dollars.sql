@@ -4,9 +4,7 @@
 {%- set amount = 'version_id, source_line, amount_column, line_item' %}
 {%- set line_item = 'line_version_id, operating_date, hour_ending, entity_id, line_item' %}
 
-with shadows as (
-    {{ stale_shadows() }}
-),
+with shadows as (select * from {{ ref('int_shadows') }}),
 
 steps as (
     select
