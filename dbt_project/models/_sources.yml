@@ -223,6 +223,8 @@ sources:
         columns: [
           *file_name, *source_line, *invoice_id, *invoice_date, *customer_id, *report, *from_date, *to_date,
           *line_item,
+          {name: first_invoice_date, data_type: date,
+              description: 'For an ISO''s own bill, the day of its first issue.'},
         ]
       - name: raw_manual_entries
         description: 'One row for each line of inputs/entries.csv: an entry that the user makes by hand.'

@@ -94,6 +94,7 @@ class InvoiceLine(InputLine):
     iso: str | None = None
     cited_as: str | None = None
     sha256: str | None = None
+    first_invoice_date: date | None = None
 
     @property
     def labels(self) -> str:

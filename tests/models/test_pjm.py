@@ -12,7 +12,7 @@ from settle.simulator.pjm import arr_target_credits
 from settle.simulator.printing import hours_of
 
 OCTOBER, NOVEMBER = date(2025, 10, 1), date(2025, 11, 1)
-WITH_ARRS, WITH_NO_REPORTS = 7001, 7003
+WITH_ARRS, WITH_NO_REPORTS, BILLED_TWICE = 7001, 7003, 7004
 TARGETS = arr_target_credits(OCTOBER, date(2025, 10, 31), datetime(2025, 11, 20, 9), customer_id=WITH_ARRS)
 CHART = "report,line_item,account\n,1301,5400 Scheduling\n,2510,4310 ARR shortfall\n,Regulation,5500 Regulation\n"
 TYPED = f"""\
@@ -87,6 +87,9 @@ def later(made_once, first):
         home.put("bill.csv", arr_bill(datetime(2025, 11, 25), TARGETS.paid - 50))
         home.put("again.csv", desk.wide(NOVEMBER, NOVEMBER, datetime(2025, 12, 20), more=5))
         home.put("mended.csv", desk.wide(LONG_DAY, LONG_DAY, datetime(2025, 12, 20)))
+        home.put("twice/day.csv", desk.hourly(OCTOBER, OCTOBER, datetime(2025, 10, 3), 10, OCTOBER, [BILLED_TWICE]))
+        for issued in (datetime(2025, 11, 6, 12), datetime(2025, 12, 18, 12)):
+            home.put(f"twice/{issued:%b}.csv", bill(OCTOBER, issued, (1200, "Spot", 7420), customer=BILLED_TWICE))
         home("run")
 
     return made_once("pjm later", build)
@@ -213,6 +216,11 @@ def test_a_reissue_replaces_the_bill_and_its_shortfall_is_booked_in_the_open_mon
         where customer_id = ? and kind = 'invoiced' and not is_offset order by 1"""
     assert later.rows(sql, WITH_ARRS) == [(OCTOBER, "5500 Regulation", 100), (NOVEMBER, "4310 ARR shortfall", 50)]
     assert "need not be an error" in later("status").stdout
+
+
+def test_a_reissued_bill_does_not_move_a_deadline(later):
+    sql = "select estimated_dispute_deadline, deadline_counted_from from mart_discrepancies where customer_id = ?"
+    assert later.rows(sql, BILLED_TWICE) == [(date(2027, 11, 6), "invoice")]
 
 
 def test_the_ledger_reconciles_to_the_bills(first, later):

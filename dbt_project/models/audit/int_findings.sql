@@ -159,13 +159,15 @@ dated as (
     left join first_wrong on priced.issue_id = first_wrong.issue_id and priced.version = first_wrong.version
 ),
 
+{%- set first_invoiced = 'coalesce(invoices.first_invoice_date, invoices.invoice_date)' %}
+
 invoiced as (
     select
         days.report,
         days.customer_id,
         days.operating_date,
         days.wrong_since,
-        min(invoices.invoice_date) as invoice_date
+        min({{ first_invoiced }}) as invoice_date
     from (
         select distinct
             report,
@@ -179,7 +181,7 @@ invoiced as (
             days.report = invoices.report
             and days.customer_id = invoices.customer_id
             and days.operating_date between invoices.from_date and invoices.to_date
-            and days.wrong_since <= invoices.invoice_date
+            and days.wrong_since <= {{ first_invoiced }}
     group by days.report, days.customer_id, days.operating_date, days.wrong_since
 ),
 

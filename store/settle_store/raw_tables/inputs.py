@@ -93,7 +93,13 @@ INVOICE_MAP = RawTable(
 INVOICE_REPORTS = RawTable(
     "raw_invoice_reports",
     "One row for each lead line of an invoice, and each report or line item that supports it.",
-    (FILE_NAME, SOURCE_LINE, *_INVOICE, _LINE_ITEM),
+    (
+        FILE_NAME,
+        SOURCE_LINE,
+        *_INVOICE,
+        _LINE_ITEM,
+        Column("first_invoice_date", DATE, "For an ISO's own bill, the day of its first issue."),
+    ),
     "inputs",
     is_appended=False,
 )
