@@ -129,7 +129,7 @@ def test_leftovers_are_dropped_from_the_workspaces_schemas_and_no_other(folder, 
     built(
         workspace,
         "create table stays using parquet as select 1 as one",
-        "create view stays__1 as select 1 as one",
+        "create view landed as select 1 as one",
         "create view deleted as select 1 as one",
         "create schema south_finance",
         "create table south_finance.breaks using parquet as select 1 as one",
@@ -143,7 +143,7 @@ def test_leftovers_are_dropped_from_the_workspaces_schemas_and_no_other(folder, 
     project.write("models/stays.sql", "select 1 as one")
     project.write("models/breaks.sql", "{{ config(schema='finance') }} select 1 as one")
     places = ["--project-dir", str(project.path), "--profiles-dir", str(project.path), "--target", "spark"]
-    arguments = ["run-operation", "drop_leftovers", "--args", "{failed: [breaks]}", *places]
+    arguments = ["run-operation", "drop_leftovers", "--args", "{failed: [breaks], landed: [landed]}", *places]
     schemas = ["south", "south_finance", "south_other", schema_of(west)]
     script = [
         "from dbt.cli.main import dbtRunner",
@@ -151,7 +151,7 @@ def test_leftovers_are_dropped_from_the_workspaces_schemas_and_no_other(folder, 
         f"print([[row[1] for row in spark.sql('show tables in ' + name).collect()] for name in {schemas}])",
     ]
     done = in_session(workspace, script)
-    assert done.stdout.splitlines()[-1] == "[['stays', 'stays__1'], [], ['theirs'], ['dollars']]", done.stdout
+    assert done.stdout.splitlines()[-1] == "[['landed', 'stays'], [], ['theirs'], ['dollars']]", done.stdout
 
 
 def test_a_change_of_schema_has_everything_built_anew(tmp_path):
