@@ -77,9 +77,10 @@ def latest_bills(files: Collection[FileRecord], lines: pl.DataFrame) -> list[Bil
     for first, latest in ((issues[0], issues[-1]) for issues in _issues(files).values()):
         # Each month's bill may be saved under one name, so the name alone does not tell their lines apart.
         heading = {"file_name": f"{latest.file_name}#{latest.file_id}", "cited_as": latest.file_name}
-        heading |= {"sha256": latest.sha256 or "", "iso": BILL.iso, "first_invoice_date": _issued_on(first)}
+        heading |= {"sha256": latest.sha256 or "", "iso": BILL.iso}
         rows = lines.filter(file_id=latest.file_id).sort("source_line").rename({"billed_customer": "customer_id"})
-        dated = ({"invoice_date": _issued_on(latest), "line_item": None} | heading | row for row in rows.to_dicts())
+        dates = {"invoice_date": _issued_on(latest), "first_invoice_date": _issued_on(first)}
+        dated = ({**dates, "line_item": None, **heading, **row} for row in rows.to_dicts())
         bills.append(Bill(latest, _issued_on(first), InvoiceLine.from_rows(dated), latest.customer_id in elsewhere))
     return bills
 

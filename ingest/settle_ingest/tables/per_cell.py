@@ -1,9 +1,10 @@
 """The tolerant path: one file, a cell at a time, with a named cause for whatever cannot be read."""
 
 import json
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import chain, islice, starmap
+from itertools import chain, islice
 
 import polars as pl
 
@@ -34,7 +35,8 @@ def read(
         while rows := list(islice(rest, _SLICE_ROWS)):
             if delimiter == ",":
                 refuse_unquoted_thousands(rows, binding, typed_by_hand=typed_dates is not None)
-            yield [_squared(row, binding) for row in rows]
+            rows = [_squared(row, binding) for row in rows]
+            yield rows
 
     # A section's first slice shows how its numbers are written. A later number that contradicts that is a fault.
     slices = [in_slices(binding) for binding in bindings]
@@ -49,11 +51,13 @@ def read(
     style = replace(
         Style.of(numbers, delimiter), date_order=typed_dates or DateOrder.AS_THE_ISOS, repeated_hour=repeated_hour
     )
-    return [
-        (binding.section.name, _typed(file_id, binding, rows, style))
-        for (binding, first), rest in zip(tables, slices, strict=True)
-        for rows in filter(None, chain([first], rest))
-    ]
+    frames = []
+    for (binding, first), rest in zip(tables, slices, strict=True):
+        for rows in filter(None, chain([first], rest)):
+            frames.append((binding.section.name, _typed(file_id, binding, rows, style)))
+            # A slice takes 80 MB as text, so it goes before the next is read.
+            rows.clear()
+    return frames
 
 
 def _squared(row: Row, binding: Binding) -> Row:
@@ -93,8 +97,7 @@ def _cast(name: str, kind: pl.DataType) -> pl.Expr:
 
 
 def _typed(file_id: int, binding: Binding, rows: list[Row], style: Style) -> pl.DataFrame:
-    columns = binding.section.stored_columns
-    texts: dict[str, list[str | None]] = {column.name: [None] * len(rows) for column in columns}
+    texts: dict[str, list[str | None]] = defaultdict(lambda: [None] * len(rows))
     faults = []
     for position, column in binding.known.items():
         seen: dict[str, str | None] = {"": None}
@@ -113,13 +116,16 @@ def _typed(file_id: int, binding: Binding, rows: list[Row], style: Style) -> pl.
                 texts[column.places.name][index] = str(printed_places(cell, column.kind, style))
     if faults:
         raise min(faults, key=lambda fault: fault.line or 0)
-    extras = [
-        json.dumps({name: row.cells[position] or None for position, name in binding.unknown.items()})
-        if binding.unknown
-        else None
-        for row in rows
-    ]
-    provenance = [[file_id] * len(rows), [row.line for row in rows], [binding.layout] * len(rows), extras]
-    types = schema(columns)
-    values = pl.DataFrame(texts, schema=dict.fromkeys(texts, pl.String)).select(starmap(_cast, types.items()))
-    return pl.DataFrame(provenance, schema=PROVENANCE, orient="col").hstack(values)
+    if binding.unknown:
+        texts["extra_columns"] = [
+            json.dumps({name: row.cells[position] or None for position, name in binding.unknown.items()})
+            for row in rows
+        ]
+    frame = pl.DataFrame(texts, schema=dict.fromkeys(texts, pl.String))
+    frame = frame.with_columns(source_line=pl.Series([row.line for row in rows]))
+    # A literal is stored once, and not for each row.
+    alike = {"file_id": file_id, "layout": binding.layout}
+    return frame.select(
+        _cast(name, kind) if name in frame else pl.lit(alike.get(name), kind).alias(name)
+        for name, kind in (PROVENANCE | schema(binding.section.stored_columns)).items()
+    )

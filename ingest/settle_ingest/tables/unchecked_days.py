@@ -63,7 +63,8 @@ def part_by_day(document: Document) -> None:
                 rows.append(LineChunk(first, len(lines), b"\n".join([*lines, b""])))
             parts[period] += rows
             in_order += rows
-        block.parts = in_order
+        # In place, because a binding shares the list and would keep the file's text a second time.
+        block.parts[:] = in_order
         for period in sorted(parts):
             digest = fingerprint([*filter(None, block.header)], sums[period])
             document.unchecked_days[period] = UncheckedDay(Block(block.line, block.header, parts=parts[period]), digest)
