@@ -70,10 +70,12 @@ _QUERIES = {
         select report, count(*) as line_items, sum(change) as change, {", ".join(f"sum({c}) as {c}" for c in CAUSES)}
         from mart_resettlements where operating_date between ? and ? and :customer group by report order by report""",
     "changed_readings": """
-        select cause, customer_id, operating_date, hour_ending, sum(change) as change from mart_resettlements
-        where cause is not null and operating_date between ? and ? and :customer
-        group by cause, customer_id, operating_date, hour_ending
-        order by abs(sum(change)) desc, operating_date, hour_ending, cause""",
+        select * from (
+            select cause, customer_id, operating_date, hour_ending, sum(change) as change from mart_resettlements
+            where cause is not null and operating_date between ? and ? and :customer
+            group by cause, customer_id, operating_date, hour_ending
+        ) as readings
+        order by abs(change) desc, operating_date, hour_ending, cause, customer_id""",
     "calendar": """
         select report, customer_id, settlement_date, status, versions, due_date, cadence
         from mart_report_calendar
