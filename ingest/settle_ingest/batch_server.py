@@ -5,21 +5,19 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-from settle_ingest.batches import Batch, read_batch
-from settle_ingest.handover import send
+from settle_ingest.batches import read_batch
+from settle_ingest.handover import put_down
 
 
-def _reply(reply: Batch | OSError | str | None) -> None:
-    try:
-        send(reply, sys.stdout.buffer, Path(sys.argv[1]))
-    except OSError as error:
-        send(error, sys.stdout.buffer, Path(sys.argv[1]))
+def _reply(reply: Path | OSError | str | None) -> None:
+    pickle.dump(reply, sys.stdout.buffer)
+    sys.stdout.buffer.flush()
 
 
-def _answer() -> Batch | OSError | str:
+def _answer() -> Path | OSError | str:
     source, first_id, catalog, withdrawals = pickle.load(sys.stdin.buffer)
     try:
-        return read_batch([source], first_id, catalog, withdrawals)
+        return put_down(read_batch([source], first_id, catalog, withdrawals), Path(sys.argv[1]))
     except MemoryError:
         return "it ran out of memory"
     except OSError as error:

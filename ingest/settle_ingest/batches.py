@@ -19,7 +19,7 @@ from typing import TYPE_CHECKING
 from settle_catalog.model import Catalog
 from settle_ingest.formats import read_documents
 from settle_ingest.formats.document import Document
-from settle_ingest.handover import receive, unpack
+from settle_ingest.handover import pick_up
 from settle_ingest.reading.containers import is_large
 from settle_ingest.reading.limits import check_size
 from settle_ingest.rejected_files import identify_rejected
@@ -162,16 +162,16 @@ class BatchReader:
         )
         assert process.stdin and process.stdout
         try:
-            receive(process.stdout)
+            pickle.load(process.stdout)
         except EOFError:
             raise SettleError(f"A process to read {source.arrival.name} could not be started.") from None
         try:
             pickle.dump((source, first_id, self._catalog, self._withdrawals), process.stdin)
             process.stdin.flush()
-            packed = receive(process.stdout)
+            answer = pickle.load(process.stdout)
             if source.path and is_large(source.path):
                 self._end_process()
-            reply: Batch | OSError | str = unpack(packed, self._handover)
+            reply: Batch | OSError | str = pick_up(answer) if isinstance(answer, Path) else answer
         except (EOFError, BrokenPipeError, pickle.UnpicklingError):
             if -process.wait() in (signal.SIGINT, signal.SIGTERM):
                 raise SettleError(f"The reading of {source.arrival.name} was interrupted.") from None

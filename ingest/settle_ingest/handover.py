@@ -1,14 +1,15 @@
-"""Pickles between a run and its reading process. Frames go through files, so that both never hold a large one."""
+"""A batch goes from the reading process to the run through files, so that both never hold a large one."""
 
-import io
 import pickle
 import sys
 from pathlib import Path
-from typing import IO, Any
+from typing import Any
 from uuid import uuid4
 
 
-def send(value: object, stream: IO[bytes], folder: Path) -> None:
+def put_down(value: object, folder: Path) -> Path:
+    """The file for `pick_up`. Each frame has one of its own beside it."""
+
     class Sender(pickle.Pickler):
         def persistent_id(self, found: Any) -> str | None:
             # A process that has no frame has not imported polars.
@@ -17,29 +18,25 @@ def send(value: object, stream: IO[bytes], folder: Path) -> None:
             found.write_ipc(folder / (name := uuid4().hex), compression="lz4")
             return name
 
-    # Whole or not at all, so that a full disk can be told of.
-    Sender(buffer := io.BytesIO(), pickle.HIGHEST_PROTOCOL).dump(value)
-    pickle.dump(buffer.getbuffer().nbytes, stream)
-    stream.write(buffer.getbuffer())
-    stream.flush()
+    with (path := folder / uuid4().hex).open("wb") as stream:
+        Sender(stream, pickle.HIGHEST_PROTOCOL).dump(value)
+    return path
 
 
-def receive(stream: IO[bytes]) -> bytes:
-    """What `send` wrote, for `unpack`. Raises `EOFError` if the sender has died."""
-    if len(packed := stream.read(size := pickle.load(stream))) != size:
-        raise EOFError
-    return packed
+def pick_up(path: Path) -> Any:
+    """Deletes the files as it reads them."""
 
-
-def unpack(packed: bytes, folder: Path) -> Any:
     class Receiver(pickle.Unpickler):
         def persistent_load(self, name: str) -> object:
             import polars as pl
 
             # polars would take a path with * or [ for a pattern.
-            with (folder / name).open("rb") as stream:
+            with path.with_name(name).open("rb") as stream:
                 frame = pl.read_ipc(stream)
-            (folder / name).unlink()
+            path.with_name(name).unlink()
             return frame
 
-    return Receiver(io.BytesIO(packed)).load()
+    with path.open("rb") as stream:
+        value = Receiver(stream).load()
+    path.unlink()
+    return value

@@ -45,7 +45,6 @@ def test_what_was_written_is_kept_unless_the_run_was_killed(tmp_path):
 
 def test_a_large_files_rows_are_handed_over(tmp_path):
     (folder := tmp_path / ODD).mkdir()
-    with (tmp_path / "pipe").open("w+b") as pipe:
-        handover.send(pl.DataFrame({"mwh": [3, 4]}), pipe, folder)
-        pipe.seek(0)
-        assert handover.unpack(handover.receive(pipe), folder)["mwh"].to_list() == [3, 4]
+    path = handover.put_down(pl.DataFrame({"mwh": [3, 4]}), folder)
+    assert handover.pick_up(path)["mwh"].to_list() == [3, 4]
+    assert list(folder.iterdir()) == []

@@ -156,6 +156,7 @@ def test_hours_with_no_date_are_not_put_on_the_first_of_several_days():
 )
 def test_a_large_files_text_is_let_go_and_no_row_is_lost(home, monkeypatch, charge, status, table, count):
     monkeypatch.setattr("settle_ingest.tables._LARGE_ROWS", 10)
+    monkeypatch.setattr("settle_ingest.tables.per_cell._FIRST_SLICE_ROWS", 20)
     monkeypatch.setattr("settle_ingest.tables.per_cell._SLICE_ROWS", 10)
     desk.describe(home)
     home.put("a.csv", desk.hourly(DAY, NEXT, MADE).replace(b"305.00,1\r\nEnd", charge + b",1\r\nEnd"))

@@ -4,7 +4,7 @@ import json
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import chain, islice
+from itertools import chain, islice, repeat
 
 import polars as pl
 
@@ -18,7 +18,8 @@ from settle_ingest.tables.unquoted_thousands import refuse_unquoted_thousands
 from settle_store.errors import Damaged, Rejected, Unfamiliar, quoted
 from settle_store.frames import PROVENANCE, schema
 
-_SLICE_ROWS = 100_000
+_FIRST_SLICE_ROWS = 100_000
+_SLICE_ROWS = 20_000
 
 
 def read(
@@ -31,8 +32,8 @@ def read(
     """Typed rows with their section's name. `typed_dates` is given for a file that was typed by hand."""
 
     def in_slices(binding: Binding) -> Iterator[list[Row]]:
-        rest = binding.block.rows()
-        while rows := list(islice(rest, _SLICE_ROWS)):
+        rest, sizes = binding.block.rows(), chain([_FIRST_SLICE_ROWS], repeat(_SLICE_ROWS))
+        while rows := list(islice(rest, next(sizes))):
             if delimiter == ",":
                 refuse_unquoted_thousands(rows, binding, typed_by_hand=typed_dates is not None)
             rows = [_squared(row, binding) for row in rows]
@@ -41,6 +42,19 @@ def read(
     # A section's first slice shows how its numbers are written. A later number that contradicts that is a fault.
     slices = [in_slices(binding) for binding in bindings]
     tables = [(binding, next(rest, [])) for binding, rest in zip(bindings, slices, strict=True)]
+    style = replace(
+        _style(tables, delimiter), date_order=typed_dates or DateOrder.AS_THE_ISOS, repeated_hour=repeated_hour
+    )
+    frames = []
+    for (binding, first), rest in zip(tables, slices, strict=True):
+        for rows in filter(None, chain([first], rest)):
+            frames.append((binding.section.name, _typed(file_id, binding, rows, style)))
+            # As Python's text, a slice takes far more memory than its frame.
+            rows.clear()
+    return frames
+
+
+def _style(tables: list[tuple[Binding, list[Row]]], delimiter: str) -> Style:
     numbers = {
         row.cells[position]
         for binding, rows in tables
@@ -48,16 +62,7 @@ def read(
         if column.kind.type == "decimal"
         for row in rows
     }
-    style = replace(
-        Style.of(numbers, delimiter), date_order=typed_dates or DateOrder.AS_THE_ISOS, repeated_hour=repeated_hour
-    )
-    frames = []
-    for (binding, first), rest in zip(tables, slices, strict=True):
-        for rows in filter(None, chain([first], rest)):
-            frames.append((binding.section.name, _typed(file_id, binding, rows, style)))
-            # A slice takes 80 MB as text, so it goes before the next is read.
-            rows.clear()
-    return frames
+    return Style.of(numbers, delimiter)
 
 
 def _squared(row: Row, binding: Binding) -> Row:
