@@ -4,8 +4,7 @@ import shutil
 from datetime import datetime, timedelta
 from pathlib import Path
 
-from benchmarks.bench import Bench, shown
-from benchmarks.measure import SETTLE, measure
+from benchmarks.bench import Bench, run, shown
 
 _UNITS, _INTERVALS = 345, 31 * 288
 _HEADING = """\
@@ -52,9 +51,9 @@ def write_download(path: Path, last_line: str = "") -> None:
         file.write(f"{last_line}End of Report\n")
 
 
-def _load(bench: Bench, home: Path, words: str, *options: str) -> None:
+def _load(bench: Bench, home: Path, words: str) -> None:
     size = f"{(home / 'drop' / 'balancing.csv').stat().st_size / 1e6:.0f} MB"
-    measured = measure(SETTLE, "run", *options, "--home", home, watch_memory=True)
+    measured = run(home, watch_memory=True)
     shown(f"A download of {size}, {words}", measured)
     bench.judge(f"Peak memory of a five-minute download, {words}", measured.peak_bytes / 1e9, 2, " GB")
 
@@ -62,9 +61,9 @@ def _load(bench: Bench, home: Path, words: str, *options: str) -> None:
 def download(bench: Bench) -> None:
     home, unfit = bench.scratch / "download", bench.scratch / "unfit download"
     write_download(home / "drop" / "balancing.csv")
-    _load(bench, home, "unchecked", "--strict")
+    _load(bench, home, "unchecked")
     (home / "reports" / "balancing.yml").write_text(_REPORT_FILE)
-    _load(bench, home, "with its report file", "--strict")
+    _load(bench, home, "with its report file")
     write_download(unfit / "drop" / "balancing.csv", _MISFIT)
     shutil.copytree(home / "reports", unfit / "reports")
     _load(bench, unfit, "with a cell that does not fit")
