@@ -5,6 +5,7 @@ from settle_store.clock import eastern_today, utc_now
 from settle_store.dbt_project import Project, release
 from settle_store.engines import engine_for
 from settle_store.fingerprints import fingerprint, fingerprint_of_code
+from settle_store.notify import forget_failure
 from settle_store.summary import Summary
 from settle_store.workspace import Workspace
 from settle_store.workspace.archive import Archive
@@ -73,4 +74,5 @@ def summary_if_nothing_is_new(project: Project, drop: DropFolder) -> Summary | N
         return None
     # An edit that changes nothing, as to a comment, is not waiting any more.
     State.update(workspace, user_stamps=stamps)
+    forget_failure(workspace)
     return Summary.read(workspace)

@@ -7,10 +7,11 @@ from settle_ingest.intake import Intake
 from settle_ingest.news import content_fingerprint
 from settle_orchestration.dbt.build import Build
 from settle_orchestration.dbt.process import DbtProcess
+from settle_store.announcing import announce
 from settle_store.dbt_project import Project
 from settle_store.engines import engine_for
 from settle_store.errors import SettleError
-from settle_store.summary import Summary, announce
+from settle_store.summary import Summary
 from settle_store.workspace import Workspace
 from settle_store.workspace.archive import Archive
 from settle_store.workspace.state import State

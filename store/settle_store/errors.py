@@ -76,6 +76,14 @@ def quoted(value: object, longest: int = 60) -> str:
     return f'"{text[:longest]}…"' if len(text) > longest else f'"{text}"'
 
 
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def with_reason(file_name: str, reason: str) -> str:
+    return printable(f"{file_name}{',' if reason.startswith('line ') else ':'} {reason}")
+
+
 def some_of(names: Sequence[str], most: int = 5) -> str:
     return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")
 

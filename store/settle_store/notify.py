@@ -10,7 +10,20 @@ from typing import Any, BinaryIO
 from settle_store.clock import utc_now
 from settle_store.errors import SettleError
 from settle_store.workspace import Workspace, default_home, full_path
+from settle_store.workspace.durable import read_derived
 from settle_store.workspace.settings import read_settings
+
+_FAILURE = ".settle/failure.json"
+
+
+def last_failure(workspace: Workspace) -> str | None:
+    """Why the last run failed, until one finishes. The workbench shows it, as its user sees no terminal."""
+    error = read_derived(workspace.home / _FAILURE, dict).get("error")
+    return None if error is None else str(error)
+
+
+def forget_failure(workspace: Workspace) -> None:
+    (workspace.home / _FAILURE).unlink(missing_ok=True)
 
 
 def _log(path: Path) -> BinaryIO:
@@ -24,6 +37,9 @@ def _log(path: Path) -> BinaryIO:
 def notify(workspace: Workspace, event: str, **details: Any) -> str | None:
     """Gives a warning if the command fails, which is never a reason to fail a run."""
     settings = workspace.settings
+    if event == "run_failed":
+        with suppress(OSError):
+            (workspace.home / _FAILURE).write_text(json.dumps({"error": details["error"]}))
     if not settings.notify_command:
         return None
     message = {

@@ -65,7 +65,7 @@ def test_runs_killed_in_landing_dbt_and_publication_lose_nothing(home, half_way,
 
     home.in_dagster("run")
     assert home.public_tables() == undisturbed.public_tables()
-    assert [event["event"] for event in events(home)] == ["run_failed"] * 3 + ["new_findings"]
+    assert [event["event"] for event in events(home)] == ["run_failed"] * 3 + ["changes", "new_findings"]
     with home.dagster() as instance:
         assert all(run.is_finished for run in instance.get_runs())
 

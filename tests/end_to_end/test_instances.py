@@ -80,7 +80,7 @@ def test_the_definitions_run_twice_in_one_process_beside_another_job(half_way, u
     )
     assert done.returncode == 0, done.stderr[-3000:]
     assert home.public_tables() == undisturbed.public_tables()
-    found, failed = events(home)
+    _, found, failed = events(home)
     assert (found["event"], failed["event"]) == ("new_findings", "run_failed") and "engine" in failed["error"]
 
 

@@ -14,7 +14,7 @@ from in_process import below_dagster
 from settle import Settle, SettleError, Watcher
 from settle.api.books.journal import JournalLine
 from settle.api.cases import Case
-from settle_store import summary
+from settle_store import announcing
 from settle_store.engines import engine_for
 from settle_store.workspace import Workspace
 
@@ -182,14 +182,14 @@ def test_a_warehouse_of_an_earlier_release_is_rebuilt_once(new_home):
 def announced(home):
     workspace = Workspace.open(home.path)
     with engine_for(workspace).reader() as reader:
-        announcer = summary.Announcer(workspace, reader, [])
+        announcer = announcing.Announcer(workspace, reader, [])
     announcer.remember()
     return announcer.summary
 
 
 @pytest.mark.parametrize("most_listed", [2, 1000])
 def test_a_summary_lists_the_largest_findings_that_it_has_not_told_of(home, monkeypatch, most_listed):
-    monkeypatch.setattr(summary, "_MOST_LISTED", most_listed)
+    monkeypatch.setattr(announcing, "_MOST_LISTED", most_listed)
     sql = """
         select finding_id, case_id from mart_discrepancies where is_latest and status = 'open'
         order by abs(dollar_impact) desc nulls last, operating_date, source_line, column_name, rule

@@ -26,6 +26,14 @@ PUBLIC = ("dim_", "fct_", "mart_")
 RECORD_EVENTS = (
     f'notify_command = ["{sys.executable}", "-c", "import sys; open(\'events\', \'a\').write(sys.stdin.read())"]'
 )
+_UNTIMED = {
+    "dim_arrivals": "version_id, replaced_at is null as stands from dim_arrivals",
+    "dim_files": """file_name, sha256, iso, report, customer_id, settlement_date, version, status, reason, row_count,
+        customer_name, needs_attention, faulty_section, member, file_id, subaccount_id, title, arrival, content_sha256,
+        part_sha256 from dim_files""",
+    "mart_changes": """customer_id, report, operating_date, sum(change) as amount from mart_changes
+        group by 1, 2, 3 having sum(change) <> 0""",
+}
 
 
 def materialize(home, *assets):
@@ -44,8 +52,7 @@ def materialize(home, *assets):
 
 def comparable_rows(table):
     """SQL for a table's rows, without the times that differ between two workspaces with the same files."""
-    columns = "version_id, replaced_at is null as stands" if table == "dim_arrivals" else "*"
-    return f"select {columns} from {table}"
+    return f"select {_UNTIMED.get(table, f'* from {table}')}"
 
 
 def events(home):

@@ -12,7 +12,8 @@ from settle import Settle
 from settle.main import cli
 
 APP = ROOT / "app" / "settle"
-READERS = [*APP.rglob("*.py"), *(ROOT / "store" / "settle_store" / name for name in ("summary.py", "omissions.py"))]
+IN_THE_STORE = ("announcing.py", "changes.py", "lists.py", "omissions.py")
+READERS = [*APP.rglob("*.py"), *(ROOT / "store" / "settle_store" / name for name in IN_THE_STORE)]
 
 
 def tables_named(source, prefixes):

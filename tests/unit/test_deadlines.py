@@ -6,7 +6,7 @@ import pytest
 
 from settle.api import cases
 from settle_store import clock
-from settle_store.summary import warning_period
+from settle_store.lists import warning_period
 
 
 @pytest.mark.parametrize(

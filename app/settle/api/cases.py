@@ -13,7 +13,7 @@ from settle.api.watchlist import is_entry_id
 from settle_store.clock import eastern_today
 from settle_store.engines.interface import Reader
 from settle_store.errors import SettleError
-from settle_store.summary import CASE_ORDER
+from settle_store.lists import CASE_ORDER
 
 
 @dataclass(frozen=True)

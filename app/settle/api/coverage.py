@@ -5,11 +5,10 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from settle.api.records import all_as
-from settle.wording import counted
 from settle_store.engines.interface import Reader
-from settle_store.errors import SettleError, some_of
+from settle_store.errors import SettleError, counted, some_of
+from settle_store.lists import COVERAGE
 from settle_store.omissions import Caution
-from settle_store.summary import COVERAGE
 
 INVOICED_BETWEEN = "coalesce(to_date, from_date, invoice_date) >= ? and coalesce(from_date, to_date, invoice_date) <= ?"
 """A condition for SQL: the invoice lines that touch a period, given its first and last day."""

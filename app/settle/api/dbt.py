@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from contextlib import ExitStack
 
 from settle.api.watching import Watcher
-from settle.wording import with_reason
 from settle_ingest.landing import land_rules
 from settle_store.dbt_project import Project
 from settle_store.engines import engine_for
+from settle_store.errors import with_reason
 from settle_store.workspace import Workspace
 from settle_store.workspace.lock import run_lock
 from settle_store.workspace.state import State

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from datetime import date
+from datetime import date, datetime, time
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -44,6 +44,7 @@ if TYPE_CHECKING:
     from settle.documents.drafting.draft import Draft
     from settle.documents.export import Export
     from settle.documents.review import Review
+    from settle_store.changes import Changes
     from settle_store.engines.interface import Reader, Result
     from settle_store.omissions import Caution
 
@@ -140,6 +141,15 @@ class Settle:
         from settle.api.status import read_status
 
         return read_status(self._up_to_date())
+
+    def changes(self, *, since: date | str | None = None) -> Changes:
+        """What the last run with new files changed, or all runs from the start of a day on, in UTC."""
+        from settle.api.files import notes_on_user_files
+        from settle_store.changes import read_changes
+
+        start = None if since is None else datetime.combine(arguments.day(since, "since"), time())
+        with self._reading() as (workspace, reader):
+            return read_changes(workspace, reader, start, map(vars, notes_on_user_files(workspace)))
 
     def cautions(self, month: date | str, *, customer: int | None = None) -> tuple[Caution, ...]:
         """What needs attention in a month, as its review lists it."""

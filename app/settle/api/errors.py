@@ -2,8 +2,7 @@
 
 from pathlib import Path
 
-from settle.wording import with_reason
-from settle_store.errors import Rejected, SettleError, Skipped
+from settle_store.errors import Rejected, SettleError, Skipped, with_reason
 
 
 class WrongUsage(SettleError):

@@ -7,14 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from settle.api.errors import UnreadableFile
-from settle.wording import counted
 from settle_catalog.loading import built_in_catalog
 from settle_catalog.model import Catalog
 from settle_ingest.formats import read_documents
 from settle_ingest.formats.document import Document
 from settle_ingest.tables import read_tables
 from settle_ingest.tables.undeclared import read_undeclared
-from settle_store.errors import Rejected, SettleError, Skipped
+from settle_store.errors import Rejected, SettleError, Skipped, counted
 
 
 @dataclass(frozen=True)

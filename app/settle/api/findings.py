@@ -9,7 +9,7 @@ from decimal import Decimal
 from settle.api.records import all_as
 from settle_store.engines.interface import Reader
 from settle_store.errors import SettleError
-from settle_store.summary import LARGEST_FINDING_FIRST
+from settle_store.lists import LARGEST_FINDING_FIRST
 
 STATUSES = ("open", "accepted", "disputed", "denied", "resolved")
 """Of a finding, and of a case."""

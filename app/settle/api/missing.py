@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from datetime import date
 
 from settle.api.records import all_as
-from settle.wording import counted
 from settle_store.engines.interface import Reader
-from settle_store.summary import MISSING_RANGES
+from settle_store.errors import counted
+from settle_store.lists import MISSING_RANGES
 
 HOW_TO_END = "If a series has ended, list it under ended_accounts in settle.toml, with its subaccount_id if it has one."
 HOW_TO_FILL = "Download what is missing into the drop folder, and run `settle run`."

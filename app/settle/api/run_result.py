@@ -11,6 +11,7 @@ from settle.api.coverage import Coverage
 from settle.api.files import FileNote
 from settle.api.missing import MissingRange
 from settle.api.watchlist import WatchEntry
+from settle_store.changes import Changes
 from settle_store.omissions import Caution
 
 
@@ -66,3 +67,5 @@ class Run:
     """Of the open cases that are summed and not listed."""
     open_items: tuple[Caution, ...]
     """The dollars that are held, passed over by the invoices, or invoiced and not booked."""
+    changes: Changes
+    """What this run changed."""

@@ -27,6 +27,7 @@ def run(workspace: Workspace, watcher: Watcher, verbose: bool = False, rebuild: 
         "has_simulated": bool(count_simulated(summary.files_by_customer_name)),
         "last_month": summary.last_month and f"{summary.last_month}-01",
         "cautions": [*unchecked(coverage), *summary.left_out, *misspelt_reports(codes)],
+        "changes": summary.new_changes or summary.standing,
         "missing": summary.missing_ranges,
     }
     # A summary is kept as JSON, in which dollars and dates are text.

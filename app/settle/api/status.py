@@ -19,9 +19,9 @@ from settle.api.waiting import files_loaded, look_at_folders
 from settle.api.watchlist import WatchEntry
 from settle_store.engines import engine_for
 from settle_store.engines.interface import Reader
+from settle_store.lists import LARGEST_FINDING_FIRST
 from settle_store.omissions import Caution, read_omissions
 from settle_store.open_items import read_open_items
-from settle_store.summary import LARGEST_FINDING_FIRST
 from settle_store.workspace import Workspace
 
 _LARGEST_FINDINGS = 10

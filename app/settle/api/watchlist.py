@@ -10,7 +10,7 @@ from settle.api.records import all_as
 from settle_store.engines import engine_for
 from settle_store.engines.interface import Reader
 from settle_store.errors import SettleError
-from settle_store.summary import WATCHLIST
+from settle_store.lists import WATCHLIST
 from settle_store.workspace import Workspace
 from settle_store.workspace.decisions import record_decisions
 

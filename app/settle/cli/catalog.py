@@ -12,7 +12,7 @@ from settle.cli.options import (
     home_option,
 )
 from settle.cli.terminal import print_rows, say, warn
-from settle.wording import counted, with_reason
+from settle_store.errors import counted, with_reason
 
 
 @click.command(cls=Command)

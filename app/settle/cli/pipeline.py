@@ -1,14 +1,17 @@
 """The commands that change the warehouse."""
 
+from datetime import datetime
 from pathlib import Path
 
 import click
 
 from settle.cli.options import (
+    DAY,
     EXIT_OPEN_FINDINGS,
     EXIT_REJECTED,
     Command,
     desk,
+    format_option,
     home_option,
     storable,
     verbose_option,
@@ -38,6 +41,21 @@ def run(home: Path | None, drop: Path | None, strict: bool, verbose: bool) -> No
         raise click.exceptions.Exit(EXIT_REJECTED)
     if strict and done.open_findings:
         raise click.exceptions.Exit(EXIT_OPEN_FINDINGS)
+
+
+@click.command(cls=Command)
+@click.option("--since", type=DAY, metavar="YYYY-MM-DD", help="All runs from the start of this day on, in UTC.")
+@home_option
+@format_option
+def changes(since: datetime | None, home: Path | None, output_format: str) -> None:
+    """Say what the last run with new files changed, and what to do next.
+
+    That is new days, resettlements, closed months that were touched, new cases and watchlist entries, near deadlines,
+    and files that were rejected or are late.
+    """
+    from settle.cli.show.changes import show_changes
+
+    show_changes(desk(home).changes(since=since), output_format)
 
 
 @click.command(cls=Command)
@@ -97,4 +115,4 @@ def forget(file: str, home: Path | None, undo: bool, note: str | None, who: str 
         say(f"\nThe same version is loaded from {name}. Forget that too if its dollars should go.")
 
 
-COMMANDS = (demo, run, rebuild, forget)
+COMMANDS = (demo, run, changes, rebuild, forget)

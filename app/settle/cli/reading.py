@@ -8,7 +8,7 @@ from settle import Settle
 from settle.api.desk import EXPORT_FORMATS
 from settle.cli.options import Command, desk, format_option, home_option
 from settle.cli.terminal import print_rows, say, say_each
-from settle.wording import counted
+from settle_store.errors import counted
 
 
 @click.command(cls=Command)

@@ -27,10 +27,6 @@ def dollars(value: Decimal | None) -> str:
     return "" if value is None else f"{value:,.2f}"
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
-
-
 def first_few(lines: Sequence[str], most: int, rest: str = "… and {:,} more", count: int | None = None) -> list[str]:
     """A list cut short. `rest` says how many are left out, of `count` if the list was fetched in part."""
     more = (len(lines) if count is None else count) - most
@@ -52,10 +48,6 @@ def estimate_note(is_estimate: bool) -> str:
 
 def cited(file_name: str, line: int | None) -> str:
     return f"{file_name}, line {line}" if line else file_name
-
-
-def with_reason(file_name: str, reason: str) -> str:
-    return printable(f"{file_name}{',' if reason.startswith('line ') else ':'} {reason}")
 
 
 def table(headers: Sequence[str], rows: Iterable[Sequence[object]], right: Iterable[int] = (), indent: str = "") -> str:

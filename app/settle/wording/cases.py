@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from datetime import date
 
 from settle.api.cases import Case, Part, has_passed
-from settle.wording import counted, dollars, estimate_note
+from settle.wording import dollars, estimate_note
+from settle_store.errors import counted
 
 
 def period(first: date, last: date) -> str:

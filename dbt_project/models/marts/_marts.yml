@@ -373,6 +373,25 @@ models:
     description: One row for each side of an entry of a close that was undone, as mart_journal had it.
     columns: *journal_lines
 
+  - name: mart_changes
+    description: One row for each file and operating day whose dollars the file changed when it arrived. A day's changes
+      sum to its dollars in the latest versions.
+    columns:
+      - {name: arrived_at, data_type: timestamp, description: 'When the file was taken into the archive, in UTC.'}
+      - {name: customer_id, data_type: bigint, description: '{{ doc("customer_id") }}'}
+      - {name: report, data_type: string, description: '{{ doc("report") }}'}
+      - {name: operating_date, data_type: date, description: '{{ doc("operating_date") }}'}
+      - {name: change, data_type: 'decimal(28, 2)', description: "The file's dollars, less those that it replaced."}
+      - {name: is_closed_month, data_type: boolean, description: 'Whether the month was closed before the file arrived, and still is.'}
+      - {name: is_resettlement, data_type: boolean, description: Whether it replaced dollars of that day.}
+      - {name: quantity_effect, data_type: 'decimal(28, 2)', description: The part of a resettlement that is due to quantities.}
+      - {name: rate_effect, data_type: 'decimal(28, 2)', description: The part that is due to rates.}
+      - {name: share_effect, data_type: 'decimal(28, 2)', description: The part that is due to ownership shares.}
+      - {name: other_effect, data_type: 'decimal(28, 2)', description: The rest of a resettlement.}
+      - {name: file_name, data_type: string, description: '{{ doc("file_name") }}'}
+      - {name: file_id, data_type: bigint, description: '{{ doc("file_id") }}'}
+      - {name: version_id, data_type: bigint, description: '{{ doc("version_id") }}'}
+
   - name: mart_closes
     description: One row for each close that stands. Every month up to a customer's last one is closed.
     columns:

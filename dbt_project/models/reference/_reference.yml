@@ -25,6 +25,7 @@ models:
       - {name: arrival, data_type: bigint, description: "The file's number in the archive, which the members of a zip share."}
       - {name: content_sha256, data_type: string, description: 'The hash of the contents, once unpacked.'}
       - {name: part_sha256, data_type: string, description: "The hash of one report's lines, in a file that has several reports."}
+      - {name: arrived_at, data_type: timestamp, description: "When it was taken into the archive, in UTC."}
 
   - name: dim_inputs
     description: One row for each file in the inputs folder, and for each of its sheets or lines that is left out.

@@ -18,7 +18,8 @@ select
     files.title,
     files.arrival,
     files.content_sha256,
-    files.part_sha256
+    files.part_sha256,
+    files.arrived_at
 from {{ source('raw', 'raw_files') }} as files
 left join {{ source('raw', 'raw_standing_rejections') }} as rejections on files.file_id = rejections.file_id
 union all
@@ -42,5 +43,6 @@ select
     null as title,
     null as arrival,
     null as content_sha256,
-    null as part_sha256
+    null as part_sha256,
+    null as arrived_at
 from {{ source('raw', 'raw_unreadable_files') }}

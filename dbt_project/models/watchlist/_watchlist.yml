@@ -40,3 +40,11 @@ models:
       - {name: note, data_type: string, description: "Why it was dismissed."}
       - {name: decided_by, data_type: string, description: "Who dismissed it."}
       - {name: decided_at, data_type: timestamp, description: "When, in UTC."}
+
+  - name: mart_watchlist_days
+    description: One row for each entry of the watchlist and day, from six weeks before it to two weeks after.
+    columns:
+      - {name: watch_id, data_type: string, description: "The entry."}
+      - {name: operating_date, data_type: date, description: '{{ doc("operating_date") }}'}
+      - {name: quantity, data_type: 'decimal(28, 3)', description: "The day's MWh in the latest version. Load is negative."}
+      - {name: first_quantity, data_type: 'decimal(28, 3)', description: "The same in the first version."}

@@ -92,7 +92,7 @@ select
     ))), 1, 13)) as watch_id,
     {%- for name in [
         'customer_id', 'report', 'entity_id', 'entity_name', 'column_name', 'kind', 'is_load', 'from_date', 'to_date',
-        'quantity', 'usual_quantity', 'estimated_amount',
+        'quantity', 'usual_quantity', 'estimated_amount', 'series_key',
     ] %}
         large.{{ name }},
     {%- endfor %}

@@ -18,7 +18,7 @@ import duckdb
 
 from settle_catalog.tables import RawTable
 from settle_store.engines.duckdb_files import STORAGE_VERSION, lent_to_temporary_folder, log_of
-from settle_store.engines.duckdb_overlay import overlay_logs
+from settle_store.engines.duckdb_overlay import literal, overlay_logs
 from settle_store.engines.interface import NOT_BUILT, Result, no_rows
 from settle_store.errors import SettleError
 from settle_store.raw_tables import CORE_TABLES
@@ -36,8 +36,6 @@ _LANDING_MB = 400
 _ROWS_AT_A_TIME = 10_000
 """Rows that have left DuckDB are outside its memory limit."""
 _PRIVATE_FILE = "warehouse.duckdb"
-_SPILL_FOLDER = f"spill-{uuid4().hex}"
-"""One for each process, as DuckDB gives its temporary files the same names in all. DuckDB makes and removes it."""
 
 
 def _identifier(name: str) -> str:
@@ -182,24 +180,30 @@ class DuckDBEngine:
         published = self._workspace.warehouse
         config = _OFFLINE | {
             "memory_limit": f"{self._workspace.settings.duckdb_memory_mb}MB",
-            "temp_directory": str(self._workspace.private / _SPILL_FOLDER),
+            # DuckDB gives its temporary files the same names in every database. It makes and removes this folder.
+            "temp_directory": str(self._workspace.private / f"spill-{uuid4().hex}"),
         }
+        connection = stack.enter_context(duckdb.connect(config=config))
+
+        def attached(path: Path | str) -> duckdb.DuckDBPyConnection:
+            # Connecting by path would give the file that another connection of this process has open, however old.
+            return connection.execute(f"attach {literal(path)} as {published.stem} (read_only); use {published.stem}")
 
         def elsewhere() -> Path:
             return Path(stack.enter_context(tempfile.TemporaryDirectory(dir=self._workspace.private)), published.name)
 
         try:
             if not log_of(published).exists():
-                return duckdb.connect(published, read_only=True, config=config)
+                return attached(published)
             # The log is a client's, and may be of a file that this one has replaced. Another name has no log.
             with suppress(OSError):
                 os.link(published, link := elsewhere())
-                return duckdb.connect(link, read_only=True, config=config)
+                return attached(link)
         except duckdb.Error as error:
             if not _is_lock_conflict(error):
                 raise
         # A DuckDB shell opens a file for writing unless told otherwise, which locks other readers out.
-        return duckdb.connect(shutil.copyfile(published, elsewhere()), read_only=True, config=config)
+        return attached(shutil.copyfile(published, elsewhere()))
 
 
 def _stamp(path: Path) -> list[int]:

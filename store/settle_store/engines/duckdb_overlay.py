@@ -16,7 +16,7 @@ from settle_store.workspace.stored_rows import Row
 _MANY_BYTES = 200_000
 
 
-def _quoted(text: object) -> str:
+def literal(text: object) -> str:
     """A literal, because binding a parameter makes DuckDB import pandas, which takes longer than a query."""
     return "'" + str(text).replace("'", "''") + "'"
 
@@ -28,7 +28,7 @@ def _marks(connection: duckdb.DuckDBPyConnection) -> list[Row]:
 
 def _selected(table: RawTable, rows: list[Row]) -> str:
     shape = json.dumps([{column.name: column.kind.sql_type for column in table.columns}])
-    return f"select unnest(from_json({_quoted(json.dumps(rows, default=str))}, '{shape}'), recursive := true)"
+    return f"select unnest(from_json({literal(json.dumps(rows, default=str))}, '{shape}'), recursive := true)"
 
 
 def _read_in_bulk(connection: duckdb.DuckDBPyConnection, change: Change, name: str) -> bool:
@@ -47,7 +47,7 @@ def _read_in_bulk(connection: duckdb.DuckDBPyConnection, change: Change, name: s
             tail.flush()
             connection.execute(
                 f"insert into {name} select {change.kept.row_count} + ordinality, {', '.join(types)}"
-                f" from read_json({_quoted(tail.name)}, format = 'newline_delimited', columns = {types},"
+                f" from read_json({literal(tail.name)}, format = 'newline_delimited', columns = {types},"
                 " maximum_object_size = 1000000, hive_partitioning = false) with ordinality"
                 f" where case when {is_sound} then true else error('doubtful') end"
             )

@@ -10,12 +10,12 @@ from settle.api.coverage import INVOICED_BETWEEN, of_customer
 from settle.api.files import files_with_mistakes
 from settle.api.missing import HOW_TO_END, HOW_TO_FILL, series_in_words
 from settle.api.waiting import files_loaded, look_at_folders
-from settle.wording import cited, counted, dollars
+from settle.wording import cited, dollars
 from settle_catalog.bills import number_and_name
 from settle_catalog.spelling import fold
 from settle_store.clock import last_of_month
 from settle_store.engines.interface import Reader
-from settle_store.errors import printable, some_of
+from settle_store.errors import counted, printable, some_of
 from settle_store.omissions import Caution
 from settle_store.open_items import BEGINNING, read_open_items
 from settle_store.workspace import Workspace

@@ -7,9 +7,9 @@ from operator import itemgetter
 
 from settle.api.coverage import of_customer, read_coverage, unchecked
 from settle.api.missing import HOW_TO_FILL, series_in_words
-from settle.wording import counted
 from settle_store.clock import last_of_month
 from settle_store.engines.interface import Reader
+from settle_store.errors import counted
 from settle_store.omissions import Caution, days_in_words, read_omissions
 from settle_store.open_items import BEGINNING, END
 

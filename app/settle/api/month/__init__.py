@@ -16,19 +16,13 @@ from settle.api.month.shared_files import SharedFiles
 from settle.api.records import all_as, each_as
 from settle.api.watchlist import WatchEntry
 from settle_catalog.model import Catalog
+from settle_store.changes import CAUSES
 from settle_store.clock import last_of_month
 from settle_store.engines.interface import Reader, Result
+from settle_store.lists import CASE_ORDER, COVERAGE, MISSING_RANGES, WATCHLIST
 from settle_store.omissions import Caution
 from settle_store.open_items import read_open_items
-from settle_store.summary import CASE_ORDER, COVERAGE, MISSING_RANGES, WATCHLIST
 from settle_store.workspace.stored_rows import Row
-
-CAUSES = {
-    "quantity_effect": "Quantity",
-    "rate_effect": "Rate",
-    "share_effect": "Ownership share",
-    "other_effect": "Other",
-}
 
 _BILLED = f"{INVOICED_BETWEEN} and :customer"
 _LARGEST_FIRST = """

@@ -12,10 +12,10 @@ from settle.api.missing import HOW_TO_FILL
 from settle.api.month import Month, total
 from settle.api.month.invoice_causes import InvoiceCauses
 from settle.api.month.words import Names, money
-from settle.wording import counted, first_few, wrong_by
+from settle.wording import first_few, wrong_by
 from settle.wording.watchlist import WHAT_TO_DO
 from settle_store.engines.interface import Reader
-from settle_store.errors import some_of
+from settle_store.errors import counted, some_of
 from settle_store.omissions import Caution, runs
 from settle_store.workspace import Workspace
 from settle_store.workspace.stored_rows import Row

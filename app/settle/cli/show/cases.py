@@ -6,8 +6,9 @@ from decimal import Decimal
 from settle.api.cases import Case, small_ones
 from settle.api.records import cells_of, columns_of
 from settle.cli.terminal import print_rows, say, say_each
-from settle.wording import counted, dollars
+from settle.wording import dollars
 from settle.wording.cases import cause_of, deadline_of, open_part_of, period_of, recovery_of, status_of
+from settle_store.errors import counted
 
 
 def case_lines(cases: Sequence[Case], footnotes: Mapping[str, str] | None = None) -> Iterator[str]:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from settle.api.file_contents import Contents
 from settle.cli.terminal import print_rows, say
 from settle.documents.rows import as_json
-from settle.wording import counted
+from settle_store.errors import counted
 
 _HEADING = ("report", "customer_id", "customer_name", "settlement_date", "version")
 

@@ -2,8 +2,9 @@
 
 from settle.api.marking import Filing, Marking
 from settle.cli.terminal import say, say_each
-from settle.wording import counted, dollars
+from settle.wording import dollars
 from settle.wording.cases import recovery_of, status_of
+from settle_store.errors import counted
 
 
 def _in_words(filing: Filing) -> str:

@@ -7,12 +7,14 @@ from operator import attrgetter
 from settle.api.missing import in_brief
 from settle.api.run_result import Run
 from settle.cli.show.cases import case_lines, show_small_cases
-from settle.cli.show.totals import by_status, dollars_table, missing_in_words
+from settle.cli.show.changes import show_items
+from settle.cli.show.totals import by_status, dollars_table
 from settle.cli.show.watchlist import show_open_entries
 from settle.cli.terminal import say, say_each, warn
-from settle.wording import cited, counted, first_few, table, with_reason
+from settle.wording import cited, first_few, table
 from settle.wording.cautions import of_all_history
 from settle.wording.findings import inferred_mark
+from settle_store.errors import counted, with_reason
 from settle_store.workspace import default_home
 
 _MOST = 10
@@ -40,15 +42,18 @@ def _next_steps(run: Run) -> list[tuple[str, str]]:
         steps.append(("settle declare FILE", "a draft report file for an unchecked report"))
     if run.last_month:
         steps.append((f"settle report --month {run.last_month:%Y-%m} --out review.html", "the month's review"))
-    return [*steps, ("settle ui", "lineage and checks, and runs that start by themselves")]
+    return [*steps, ("settle ui", "the workbench in your browser, and runs that start by themselves")]
 
 
 def show_run(run: Run) -> None:
     say(f"Files: {by_status(run.new_files) or 'nothing new'}. In all: {by_status(run.files) or 'none'}.")
     for status, files in groupby((*run.rejected, *run.noted), attrgetter("status")):
         _say_some([f"{status} {with_reason(file.file_name, file.reason)}" for file in files])
+    say_each((f"Next: {change.next_step}" for change in run.changes if change.kind == "rejected"), "  ")
     _say_some([f"left for the next run {with_reason(name, why)}." for name, why in run.waiting.items()])
     warn(*run.warnings)
+    # The rejected files are listed above, each with its reason.
+    show_items((change for change in run.changes if change.kind != "rejected"), _MOST_CASES)
     if not run.last_month and not run.files:
         return say(f"\nNext: put reports in {run.drop}, and run `settle run` again.")
 
@@ -56,9 +61,6 @@ def show_run(run: Run) -> None:
     say(f"\nNet dollars in the latest versions, credits positive{simulated}:")
     say(dollars_table(run.coverage))
     say_each(of_all_history(run.cautions))
-    if run.missing:
-        say("\nMissing reports:")
-        _say_some(list(map(missing_in_words, run.missing)))
     if run.open_items:
         say("\nBetween the reports, the invoices and the ledger:")
         _say_some(list(map(str, run.open_items)))

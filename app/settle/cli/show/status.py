@@ -13,12 +13,14 @@ from settle.api.findings import Finding
 from settle.api.missing import HOW_TO_END, in_brief
 from settle.api.status import InvoiceLine, Status
 from settle.cli.show.cases import case_lines, show_small_cases
-from settle.cli.show.totals import by_status, dollars_table, missing_in_words
+from settle.cli.show.totals import by_status, dollars_table
 from settle.cli.show.watchlist import show_open_entries
 from settle.cli.terminal import say, say_each, warn
-from settle.wording import cited, counted, dollars, plain, table, with_reason
+from settle.wording import cited, dollars, plain, table
 from settle.wording.cautions import of_all_history, of_the_books
 from settle.wording.findings import inferred_mark
+from settle_store.errors import counted, with_reason
+from settle_store.lists import missing_in_words
 
 _MOST = 10
 
@@ -77,7 +79,7 @@ def _dollars(status: Status) -> None:
 def _missing(status: Status) -> None:
     say(f"\n{', '.join(in_brief(status.missing)) or '0 missing reports'}.")
     for has_stopped, ranges in groupby(status.missing, attrgetter("has_stopped")):
-        _some(list(map(missing_in_words, ranges)), "mart_missing_reports")
+        _some([missing_in_words(vars(run)) for run in ranges], "mart_missing_reports")
         if has_stopped:
             say(f"  {HOW_TO_END}")
 

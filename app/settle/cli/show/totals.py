@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 
 from settle.api.coverage import Coverage, total_of
-from settle.api.missing import MissingRange
 from settle.wording import dollars, table
 
 _STATUSES = ("loaded", "unchecked", "duplicate", "rejected", "skipped", "forgotten")
@@ -20,14 +19,3 @@ def dollars_table(coverage: Sequence[Coverage]) -> str:
     rows = [(row.report, *(dollars(getattr(row, name)) for name in figures)) for row in coverage if row.has_dollars]
     rows.append(("Total", *(dollars(total_of(coverage, name)) for name in figures)))
     return table(["report", *figures.values()], rows, right=range(1, 1 + len(figures)), indent="  ")
-
-
-def missing_in_words(days: MissingRange) -> str:
-    series = f"{days.report} for customer {days.customer_id}"
-    if days.subaccount_id:
-        series += f", subaccount {days.subaccount_id},"
-    if days.has_stopped:
-        return f"{series} has stopped, and is missing from {days.first_date} on."
-    if days.first_date == days.last_date:
-        return f"{series} is missing for {days.first_date}. Download it."
-    return f"{series} is missing for {days.first_date} to {days.last_date}. Download those {days.reports:,} reports."

@@ -10,12 +10,12 @@ from settle.api.steps import Step
 from settle.documents.dispute.amount import DisputedAmount
 from settle.documents.dispute.enclosures import Enclosure
 from settle.documents.dispute.evidence import Evidence
-from settle.wording import counted, table
+from settle.wording import table
 from settle.wording.cases import cause_of, parts_in_words, period
 from settle.wording.findings import grounds, under
 from settle_catalog.markets import MARKETS
 from settle_store.clock import utc_now
-from settle_store.errors import printable
+from settle_store.errors import counted, printable
 
 _INDENT = "   "
 

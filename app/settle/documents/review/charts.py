@@ -10,8 +10,9 @@ from markupsafe import Markup
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from settle.api.month import CAUSES, Month, total
+from settle.api.month import Month, total
 from settle.api.month.words import Names
+from settle_store.changes import CAUSES
 
 _COLOURS = ("#1f3a5f", "#2a7f9e", "#6bb7a8", "#e0a030", "#c8553d", "#8a6bb0", "#7d9a3c")
 _WIDE, _NARROW = 10, 4.4

@@ -13,14 +13,16 @@ from markupsafe import Markup, escape
 from settle.api.books.closes import closed_in_words
 from settle.api.coverage import misspelt_reports
 from settle.api.files import files_with_mistakes
-from settle.api.month import CAUSES, Month, total
+from settle.api.month import Month, total
 from settle.api.month.attention import heading_of, limits_of_the_checks, missing_in_words, needs_attention
 from settle.api.month.booking import booking_of
 from settle.api.month.invoice_causes import InvoiceCauses
 from settle.api.month.words import Names, abbreviations_in, how_to_clear, money, simulated_in_words
 from settle.documents.review.finding_list import packed, shown_findings
-from settle.wording import cases, counted, watchlist
+from settle.wording import cases, watchlist
+from settle_store.changes import CAUSES
 from settle_store.clock import utc_now
+from settle_store.errors import counted
 from settle_store.omissions import Caution
 from settle_store.open_items import OPEN_ITEMS
 from settle_store.workspace import Workspace
