@@ -52,7 +52,7 @@ def test_the_review_opens_offline_with_charts_and_worked_findings(browser, demo,
     with offline_page(browser, demo.path / "review.html", width) as page:
         for title, bars in (("SD_DAASDT", 200), ("SR_RTLOCSUM", 90), ("Resettlements by cause", 4)):
             chart = page.get_by_role("img", name=title).locator("svg")
-            assert chart.bounding_box()["height"] > 80 and chart.locator("path").count() >= bars
+            assert chart.bounding_box()["height"] > 80 and chart.locator("rect").count() >= bars
         finding = page.locator("details").first
         expect(finding.locator("dl")).to_be_hidden()
         finding.locator("summary").click()

@@ -48,7 +48,7 @@ def test_each_command_has_a_method_of_the_same_name(command):
 
 
 def test_starting_imports_no_slow_library():
-    slow = {"dagster", "dbt", "duckdb", "jinja2", "matplotlib", "pandas", "pandera", "polars", "pyarrow", "xlsxwriter"}
+    slow = {"dagster", "dbt", "duckdb", "jinja2", "starlette", "pandas", "pandera", "polars", "pyarrow", "xlsxwriter"}
     program = "import sys, settle.main; print(*sys.modules)"
     imported = subprocess.run(
         [sys.executable, "-c", program], capture_output=True, text=True, check=True

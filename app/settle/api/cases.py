@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, datetime
 from decimal import Decimal
+from operator import itemgetter
 
-from settle.api import findings
+from settle.api import conflicts, findings
 from settle.api.findings import Finding
 from settle.api.records import all_as
 from settle.api.watchlist import is_entry_id
@@ -14,6 +15,14 @@ from settle_store.clock import eastern_today
 from settle_store.engines.interface import Reader
 from settle_store.errors import SettleError
 from settle_store.lists import CASE_ORDER
+
+IN_TIME = "operating_date, hour_ending nulls first, file_name, source_line, column_name, rule"
+_DECIDED = """
+    select status, decided_by, note, max(decided_at) as decided_at, count(*) as findings,
+        sum(abs(payment_impact)) as dollars
+    from mart_discrepancies where is_latest and case_id = ? group by 1, 2, 3
+"""
+_FILED = "select * from mart_activity where subject like ?"
 
 
 @dataclass(frozen=True)
@@ -104,14 +113,29 @@ def listed(reader: Reader, condition: str = "true") -> tuple[Case, ...]:
 
 def findings_of(reader: Reader, case: Case) -> tuple[Finding, ...]:
     """Those that stand, in the order of time."""
-    order = "operating_date, hour_ending nulls first, file_name, source_line, column_name, rule"
-    return findings.where(reader, f"case_id = ? and is_latest order by {order}", case.case_id)
+    return findings.where(reader, f"case_id = ? and is_latest order by {IN_TIME}", case.case_id)
 
 
 def parts_of(reader: Reader, case: Case) -> tuple[Part, ...]:
     """They sum to its amount. The largest is first."""
     sql = "select * from mart_case_dollars where case_id = ? order by abs(amount) desc, report, line_item"
     return all_as(Part, reader.query(sql, case.case_id))
+
+
+def stamp_of(reader: Reader, case: Case) -> str:
+    """It changes with the case's dollars, and with any decision on it."""
+    decided, filed = reader.query(_DECIDED, case.case_id).records(), reader.query(_FILED, f"{case.case_id}%").records()
+    return conflicts.stamp_of([replace(case, deadline_has_passed=False), *decided, *filed])
+
+
+def require_unchanged(reader: Reader, given: str, seen: str) -> None:
+    if seen != (stamp := stamp_of(reader, case := by_id(reader, given))):
+        what = f"{case.case_id} has changed since you opened it."
+        what += f" It is now {case.status}, at {case.amount or 0:,.2f} dollars."
+        decided = [row for row in reader.query(_DECIDED, case.case_id).records() if row["decided_at"]]
+        if last := max(decided, key=itemgetter("decided_at"), default=None):
+            what += f" The last decision is by {last['decided_by']}, on {last['decided_at']:%Y-%m-%d at %H:%M} UTC."
+        conflicts.require_unchanged(seen, stamp, what)
 
 
 def small_ones(cases: Iterable[Case]) -> tuple[int, Decimal]:

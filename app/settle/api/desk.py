@@ -37,6 +37,7 @@ if TYPE_CHECKING:
     from settle.api.records import Table
     from settle.api.report_list import ReportList
     from settle.api.run_result import Run
+    from settle.api.serving import Service
     from settle.api.status import Status
     from settle.api.watchlist import WatchEntry
     from settle.documents.close_pack import ClosePack
@@ -66,7 +67,8 @@ class Settle:
     """A workspace: `home`, or else $SETTLE_HOME, or else ./workspace. It is made on first use.
 
     Each command has a method of the same name. A month is "2026-10" or any date in it, and a day is "2026-10-17" or
-    a date. Nothing is held between calls, so each call sees the latest run, settings and decisions.
+    a date. Nothing is held between calls, so each call sees the latest run, settings and decisions. A decision that is
+    given `if_unchanged`, the stamp of what the user saw, is refused if that has changed.
     """
 
     def __init__(self, home: Path | str | None = None, watcher: Watcher | None = None) -> None:
@@ -140,7 +142,7 @@ class Settle:
         """Files, rejections, coverage, missing reports, the watchlist, cases and open findings."""
         from settle.api.status import read_status
 
-        return read_status(self._up_to_date())
+        return read_status(self._up_to_date(), self._reading())
 
     def changes(self, *, since: date | str | None = None) -> Changes:
         """What the last run with new files changed, or all runs from the start of a day on, in UTC."""
@@ -250,6 +252,7 @@ class Settle:
         note: str | None = None,
         by: str | None = None,
         dry_run: bool = False,
+        if_unchanged: str | None = None,
     ) -> Marking:
         """Record a decision on cases or findings. To mark a case disputed is to file it.
 
@@ -267,7 +270,9 @@ class Settle:
         status, name = arguments.one_of(status, DECISIONS, "status"), None if file is None else str(file)
         who, own_amount = arguments.who(by), arguments.amount(amount)
         decision = Decision(status, arguments.ids(ids), rule, name, filters, reference, note, who, own_amount)
-        return mark(self._up_to_date(), decision, dry_run)
+        if if_unchanged is not None and len(ids) != 1:
+            raise WrongUsage("it is for one case.", "if_unchanged")
+        return mark(self._up_to_date(), decision, dry_run, if_unchanged)
 
     # The watchlist
 
@@ -282,7 +287,12 @@ class Settle:
             return watchlist.listed(reader, f"{'true' if all else watchlist.IS_OPEN} and {of_customer(customer)}")
 
     def dismiss(
-        self, *ids: str, undo: bool = False, note: str | None = None, by: str | None = None
+        self,
+        *ids: str,
+        undo: bool = False,
+        note: str | None = None,
+        by: str | None = None,
+        if_unchanged: str | None = None,
     ) -> tuple[WatchEntry, ...]:
         """Take entries off the watchlist, or with `undo` put them back. It gives them as they then stand."""
         from settle.api.watchlist import dismiss
@@ -290,7 +300,7 @@ class Settle:
         arguments.texts(note=note)
         if not arguments.ids(ids):
             raise WrongUsage("Give an entry's ID. The IDs are in `settle watchlist`.")
-        return dismiss(self._up_to_date(), ids, undo, note, arguments.who(by))
+        return dismiss(self._up_to_date(), ids, undo, note, arguments.who(by), if_unchanged)
 
     # The books
 
@@ -371,6 +381,7 @@ class Settle:
         note: str | None = None,
         by: str | None = None,
         dry_run: bool = False,
+        if_unchanged: str | None = None,
     ) -> Booking:
         """Decide on held dollars, or with `undo` hold them again.
 
@@ -383,7 +394,7 @@ class Settle:
             raise WrongUsage("Give --as opening, --as actual or --undo.")
         booked_as = None if as_ is None else arguments.one_of(as_, BOOKED_AS, "as")
         scope = Scope(*arguments.months(month, to), arguments.customer(customer), report)
-        return book(self._up_to_date(), scope, booked_as, arguments.who(by), note, dry_run)
+        return book(self._up_to_date(), scope, booked_as, arguments.who(by), note, dry_run, if_unchanged)
 
     def close(
         self,
@@ -393,13 +404,14 @@ class Settle:
         note: str | None = None,
         by: str | None = None,
         dry_run: bool = False,
+        if_unchanged: str | None = None,
     ) -> Closing:
         """Freeze what is booked for a month, and for any earlier open one. A caution does not stop it."""
         from settle.api.books.closing import close_month
 
         arguments.texts(note=note)
         first_day, customer, who = arguments.month(month), arguments.customer(customer), arguments.who(by)
-        return close_month(self._up_to_date(), first_day, customer, who, note, dry_run)
+        return close_month(self._up_to_date(), first_day, customer, who, note, dry_run, if_unchanged)
 
     def undo_close(
         self,
@@ -409,13 +421,14 @@ class Settle:
         note: str | None = None,
         by: str | None = None,
         dry_run: bool = False,
+        if_unchanged: str | None = None,
     ) -> Reopening:
         """Reopen what the last close closed, or the customer's part of it. `month`, if given, must be that close's."""
         from settle.api.books.closing import undo_close
 
         arguments.texts(note=note)
         first_day, who = None if month is None else arguments.month(month), arguments.who(by)
-        return undo_close(self._up_to_date(), first_day, arguments.customer(customer), who, note, dry_run)
+        return undo_close(self._up_to_date(), first_day, arguments.customer(customer), who, note, dry_run, if_unchanged)
 
     # Documents
 
@@ -468,15 +481,23 @@ class Settle:
     # Dagster and dbt
 
     def ui(
-        self, *, port: int = 3000, verbose: bool = False, on_ready: Callable[[str, Path], None] = lambda url, drop: None
+        self,
+        *,
+        port: int = 3000,
+        workbench_port: int | None = None,
+        verbose: bool = False,
+        on_ready: Callable[[Service], None] = lambda service: None,
     ) -> None:
-        """Serve Dagster until SIGINT or SIGTERM. `on_ready` is given its address, and the folder that it watches."""
-        from settle_orchestration.service import serve
+        """Serve the workbench and Dagster until SIGINT or SIGTERM. `on_ready` is given their addresses."""
+        from settle.api.serving import serve_both
 
-        if not 1 <= (arguments.number(port, "port") or 0) <= 65535:
-            raise WrongUsage(f"{port} is not from 1 to 65535.", "port")
-        workspace = Workspace.open(self.home)
-        serve(workspace, port, verbose, lambda url: on_ready(url, workspace.drop))
+        for argument, number in (
+            ("port", port),
+            ("workbench-port", port if workbench_port is None else workbench_port),
+        ):
+            if not 1 <= (arguments.number(number, argument) or 0) <= 65535:
+                raise WrongUsage(f"{number} is not from 1 to 65535.", argument)
+        serve_both(Workspace.open(self.home), port, workbench_port, verbose, on_ready)
 
     def dbt(self, *words: str) -> int:
         """Run dbt itself with these arguments, and give its exit status. dbt prints its own output."""

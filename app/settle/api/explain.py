@@ -1,24 +1,29 @@
 """One finding or case in full."""
 
-import re
-from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
-from itertools import chain
 
-from settle.api import cases
+from settle.api import cases, findings
 from settle.api.cases import Case, Part
+from settle.api.file_lines import lines_in
 from settle.api.findings import Finding
 from settle.api.steps import Step, steps_to_dollars
 from settle.wording import shortened
-from settle_ingest.formats.splitting import reports_in
-from settle_ingest.reading.containers import Member, unpack
-from settle_ingest.reading.sheets import GridSheet, TextSheet
 from settle_store.engines.interface import Reader
 from settle_store.workspace import Workspace
 from settle_store.workspace.archive import Archive
 
 _NOT_JUDGED = "select case_id from fct_claim_progress where case_id = ? and not is_judged limit 1"
+_COUNTS = """
+    select column_name, rule, count(*) from mart_discrepancies where case_id = ? and is_latest
+    group by 1, 2 order by 3 desc, min(operating_date), min(source_line), 1, 2
+"""
+_EXAMPLE = f"""
+    case_id = ? and is_latest
+    order by kind <> 'own_records', coalesce(abs(payment_impact), 0) desc, coalesce(formula, '') = '', {cases.IN_TIME}
+    limit 1
+"""
+"""As `cases.best_example` chooses, without reading every finding of a large case."""
 
 
 @dataclass(frozen=True)
@@ -41,20 +46,9 @@ class ExplainedCase:
     parts: tuple[Part, ...]
 
 
-def _lines_of(member: Member) -> dict[int, str]:
-    if isinstance(member.content, GridSheet):
-        return {row.line: ",".join(row.cells) for row in member.content.grid}
-    if isinstance(member.content, TextSheet):
-        return dict(enumerate(re.split(r"\r\n?|\n", member.content.text), member.content.first_line))
-    return {}
-
-
 def _line_text(archive: Archive, finding: Finding) -> str | None:
-    if finding.source_line and (path := archive.path(finding.sha256)).exists():
-        for member in chain.from_iterable(map(reports_in, unpack(path))):
-            if member.path == finding.member:
-                return shortened(_lines_of(member).get(finding.source_line, ""))
-    return None
+    lines = lines_in(archive.path(finding.sha256), finding.member) if finding.source_line else None
+    return shortened(lines.get(finding.source_line or 0, "")) if lines else None
 
 
 def _of_finding(workspace: Workspace, reader: Reader, finding: Finding) -> ExplainedFinding:
@@ -62,17 +56,17 @@ def _of_finding(workspace: Workspace, reader: Reader, finding: Finding) -> Expla
     return ExplainedFinding(finding, _line_text(Archive(workspace.archive), finding), tuple(steps))
 
 
-def _of_case(workspace: Workspace, reader: Reader, case: Case) -> ExplainedCase:
-    found = cases.findings_of(reader, case)
+def explain_case(workspace: Workspace, reader: Reader, case: Case) -> ExplainedCase:
+    found = findings.where(reader, _EXAMPLE, case.case_id)
     return ExplainedCase(
         case,
-        finding_counts=dict(Counter((finding.column_name, finding.rule) for finding in found).most_common()),
+        finding_counts={(column, rule): count for column, rule, count in reader.query(_COUNTS, case.case_id).rows},
         is_held_back=bool(case.outstanding and reader.query(_NOT_JUDGED, case.case_id).records()),
-        example=_of_finding(workspace, reader, cases.best_example(found)) if found else None,
+        example=_of_finding(workspace, reader, found[0]) if found else None,
         parts=cases.parts_of(reader, case),
     )
 
 
 def explain(workspace: Workspace, reader: Reader, given: str) -> ExplainedCase | ExplainedFinding:
     case, finding = cases.by_ids(reader, [given])
-    return _of_case(workspace, reader, *case) if case else _of_finding(workspace, reader, *finding)
+    return explain_case(workspace, reader, *case) if case else _of_finding(workspace, reader, *finding)

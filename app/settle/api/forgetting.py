@@ -42,7 +42,7 @@ class Forgetting:
     run: Run
 
 
-def _files(workspace: Workspace, archive: Archive) -> list[Row]:
+def _files(workspace: Workspace, archive: Archive, of_hash: str | None) -> list[Row]:
     """The ledger's files, and then the whole of each file that is not in the ledger as such.
 
     That is a file of several reports, or a file that no run has finished with, perhaps because it makes runs fail.
@@ -53,11 +53,12 @@ def _files(workspace: Workspace, archive: Archive) -> list[Row]:
     except SettleError:
         known = []
     listed = {file["arrival"] for file in known if not file["member"]}
-    return known + [
+    known += [
         {"arrival": number, "file_name": arrival.name, "sha256": arrival.sha256, "content_sha256": None, "member": ""}
         for number, arrival in enumerate(archive.arrivals, 1)
         if number not in listed
     ]
+    return [file for file in known if of_hash in (None, file["sha256"])]
 
 
 def _named(workspace: Workspace, files: list[Row], given: str) -> list[Row]:
@@ -96,12 +97,13 @@ def _save_repayments(workspace: Workspace, file: Row) -> None:
             record_progress(workspace, file["file_name"], steps)
 
 
-def withdraw(workspace: Workspace, given: str, who: str, note: str | None) -> tuple[str, Row | None]:
-    """What was done, in words, and to which file."""
+def withdraw(
+    workspace: Workspace, given: str, who: str, note: str | None, of_hash: str | None = None
+) -> tuple[str, Row | None]:
+    """What was done, in words, and to which file. `of_hash` chooses among the files of one name."""
     archive = Archive(workspace.archive)
-    standing = [
-        file for file in _named(workspace, _files(workspace, archive), given) if not _withdrawals(archive, file)
-    ]
+    files = _named(workspace, _files(workspace, archive, of_hash), given)
+    standing = [file for file in files if not _withdrawals(archive, file)]
     if not standing:
         return f"{given} is already forgotten.", None
     file = standing[-1]
@@ -126,14 +128,22 @@ def _copies_still_loaded(workspace: Workspace, file: Row) -> list[str]:
         return [name for name, subaccount in found if subaccount == file.get("subaccount_id")]
 
 
-def _restore(workspace: Workspace, given: str, who: str, note: str | None) -> str:
+def restore(workspace: Workspace, given: str, who: str, note: str | None, of_hash: str | None = None) -> str:
     archive = Archive(workspace.archive)
-    files = _named(workspace, _files(workspace, archive), given)
+    files = _named(workspace, _files(workspace, archive, of_hash), given)
     withdrawals = {withdrawal for file in files for withdrawal in _withdrawals(archive, file)}
     if not withdrawals:
         raise SettleError(f"{given} is not forgotten.")
     archive.restore(withdrawals, files[-1]["file_name"], who, note)
     return f"Let {files[-1]['file_name']} in again."
+
+
+def forget_at_next_run(
+    workspace: Workspace, name: str, sha256: str | None, undo: bool, who: str, note: str | None
+) -> None:
+    """For the workbench, whose service starts the run."""
+    with run_lock(workspace, on_wait=lambda: None):
+        (restore if undo else withdraw)(workspace, name, who, note, sha256)
 
 
 def _upgrade(workspace: Workspace, watcher: Watcher) -> None:
@@ -156,5 +166,5 @@ def forget(workspace: Workspace, watcher: Watcher, given: str, who: str, note: s
 def undo_forget(workspace: Workspace, watcher: Watcher, given: str, who: str, note: str | None, verbose: bool) -> Run:
     with run_lock(workspace, watcher.waiting):
         _upgrade(workspace, watcher)
-        watcher.did(_restore(workspace, given, who, note))
+        watcher.did(restore(workspace, given, who, note))
         return run(workspace, watcher, verbose, rebuild=True)

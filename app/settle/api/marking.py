@@ -14,7 +14,7 @@ from settle_store.engines import engine_for
 from settle_store.engines.interface import Reader
 from settle_store.errors import SettleError
 from settle_store.workspace import Workspace
-from settle_store.workspace.decisions import record_decisions
+from settle_store.workspace.decisions import decisions_lock, record_decisions
 from settle_store.workspace.stored_rows import Row
 
 FILED = ("disputed", "denied")
@@ -191,20 +191,25 @@ class Decision:
             raise WrongUsage("A case is denied whole, so give no filter.")
 
 
-def mark(workspace: Workspace, decision: Decision, dry_run: bool) -> Marking:
+def mark(workspace: Workspace, decision: Decision, dry_run: bool, seen: str | None = None) -> Marking:
+    """`seen` is the stamp that the one case had when the user looked at it."""
     engine, status = engine_for(workspace), decision.status
-    with engine.reader() as reader:
-        choice = _choose(reader, decision.ids, decision.rule, decision.file, decision.filters)
-        choice = _as_denied(choice) if status == "denied" else choice
-        if decision.amount is not None:
-            _require_one_case(choice, decision.amount)
-        filings = _filings(reader, choice, decision)
+    with decisions_lock(workspace):
+        with engine.reader() as reader:
+            if seen is not None:
+                cases.require_unchanged(reader, decision.ids[0], seen)
+            choice = _choose(reader, decision.ids, decision.rule, decision.file, decision.filters)
+            choice = _as_denied(choice) if status == "denied" else choice
+            if decision.amount is not None:
+                _require_one_case(choice, decision.amount)
+            filings = _filings(reader, choice, decision)
+        if not dry_run:
+            marked = map(vars, choice.findings.values())
+            record_decisions(workspace, marked, status, decision.note, decision.who, filings)
     filed: tuple[Filing, ...] = ()
-    if not dry_run:
-        record_decisions(workspace, map(vars, choice.findings.values()), status, decision.note, decision.who, filings)
-        if filings:
-            with engine.reader() as reader:
-                filed = _as_they_stand(reader, filings)
+    if filings and not dry_run:
+        with engine.reader() as reader:
+            filed = _as_they_stand(reader, filings)
     before = Counter(finding.status for finding in choice.findings.values())
     overwritten = {earlier: before[earlier] for earlier in sorted(("accepted", *FILED)) if before[earlier]}
     return Marking(status, dry_run, len(choice.findings), len(choice.cases), overwritten, before["resolved"], filed)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -123,15 +124,14 @@ def _by_status(reader: Reader, rows: str) -> dict[str, int]:
     return {row[0]: row[1] for row in reader.query(f"select status, count(*) from {rows} group by 1 order by 1").rows}
 
 
-def read_status(workspace: Workspace) -> Status:
-    engine = engine_for(workspace)
-    if not engine.is_published():
+def read_status(workspace: Workspace, reading: AbstractContextManager[tuple[Workspace, Reader]]) -> Status:
+    if not engine_for(workspace).is_published():
         folders = look_at_folders(workspace)
         return Status(workspace.home, workspace.drop, False, tuple(folders.waiting(0)), tuple(folders.warnings))
     with ThreadPoolExecutor(1) as lister:
         # The folders are listed while the engine works.
         listing = lister.submit(look_at_folders, workspace)
-        with engine.reader() as reader:
+        with reading as (_, reader):
             coverage, invoices = read_coverage(reader), all_as(InvoiceLine, reader.query(_NOT_TIED))
             finding_counts = _by_status(reader, "mart_discrepancies where is_latest")
             is_open = f"is_latest and status = 'open' order by {LARGEST_FINDING_FIRST} limit {_LARGEST_FINDINGS}"

@@ -16,6 +16,8 @@ class Folders:
     dropped: list[str] = field(default_factory=list)
     """The files that are not archived yet."""
     warnings: list[str] = field(default_factory=list)
+    withdrawals: int = 0
+    """How many times a file has been forgotten or let in again."""
 
     def waiting(self, loaded: int) -> list[str]:
         """Given how many of the archive's files the warehouse has."""
@@ -32,6 +34,7 @@ def look_at_folders(workspace: Workspace) -> Folders:
     try:
         archive = Archive(workspace.archive)
         folders.archived = [arrival.name for arrival in archive.arrivals]
+        folders.withdrawals = len(archive.actions)
         folders.warnings += unrecoverable(archive)
         folders.dropped = DropFolder(workspace, archive).new_names()
     except (SettleError, OSError) as error:

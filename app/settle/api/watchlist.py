@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
 
+from settle.api.conflicts import require_unchanged, stamp_of
 from settle.api.records import all_as
 from settle_store.engines import engine_for
 from settle_store.engines.interface import Reader
 from settle_store.errors import SettleError
 from settle_store.lists import WATCHLIST
 from settle_store.workspace import Workspace
-from settle_store.workspace.decisions import record_decisions
+from settle_store.workspace.decisions import decisions_lock, record_decisions
 
 IS_OPEN = "status = 'open'"
 
@@ -42,6 +43,10 @@ class WatchEntry:
     decided_by: str | None
     decided_at: datetime | None
 
+    @property
+    def stamp(self) -> str:
+        return stamp_of([self])
+
 
 def listed(reader: Reader, condition: str = IS_OPEN) -> tuple[WatchEntry, ...]:
     return all_as(WatchEntry, reader.query(WATCHLIST.format(condition)))
@@ -61,14 +66,19 @@ def by_id(reader: Reader, given: str) -> WatchEntry:
     return found[0]
 
 
-def dismiss(workspace: Workspace, ids: Iterable[str], undo: bool, note: str | None, who: str) -> tuple[WatchEntry, ...]:
+def dismiss(
+    workspace: Workspace, ids: Iterable[str], undo: bool, note: str | None, who: str, seen: str | None = None
+) -> tuple[WatchEntry, ...]:
     """A dismissal is logged as a finding's acceptance is, with the daily size that was dismissed."""
     engine = engine_for(workspace)
-    with engine.reader() as reader:
-        entries = {entry.watch_id: entry for entry in (by_id(reader, given) for given in ids)}
-    logged = (
-        {"finding_id": name, "issue_id": name, "difference": entry.daily_difference} for name, entry in entries.items()
-    )
-    record_decisions(workspace, logged, "open" if undo else "accepted", note, who)
+    with decisions_lock(workspace):
+        with engine.reader() as reader:
+            entries = {entry.watch_id: entry for entry in (by_id(reader, given) for given in ids)}
+        require_unchanged(seen, stamp_of(entries.values()), "The entry has changed since you opened it.")
+        logged = (
+            {"finding_id": name, "issue_id": name, "difference": entry.daily_difference}
+            for name, entry in entries.items()
+        )
+        record_decisions(workspace, logged, "open" if undo else "accepted", note, who)
     with engine.reader() as reader:
         return tuple(by_id(reader, name) for name in entries)

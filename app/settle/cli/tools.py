@@ -2,28 +2,35 @@
 
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from settle.cli.options import Command, desk, home_option, verbose_option
 from settle.cli.terminal import say
 
+if TYPE_CHECKING:
+    from settle.api.serving import Service
+
 
 @click.command(cls=Command)
 @home_option
-@click.option("--port", type=click.IntRange(1, 65535), default=3000, show_default=True)
+@click.option("--port", type=click.IntRange(1, 65535), default=3000, show_default=True, help="Dagster's.")
+@click.option("--workbench-port", type=click.IntRange(1, 65535), help="Default: 100 more than --port, if that is free.")
 @verbose_option
-def ui(home: Path | None, port: int, verbose: bool) -> None:
-    """Serve Dagster on 127.0.0.1, with the sensor and the daily schedule on.
+def ui(home: Path | None, port: int, workbench_port: int | None, verbose: bool) -> None:
+    """Serve the workbench and Dagster on 127.0.0.1, with the sensor and the daily schedule on.
 
-    While it runs, a file in the drop folder reaches the warehouse by itself.
+    While it runs, a file in the drop folder reaches the warehouse by itself. The workbench's link has its token, and
+    whoever has that can read and decide.
     """
 
-    def tell(url: str, drop: Path) -> None:
-        say(f"Dagster is at {url}, and watches {drop}. Ctrl-C stops it.")
+    def tell(service: "Service") -> None:
+        say(f"Dagster is at {service.dagster_url}, and watches {service.drop}. Ctrl-C stops it.")
+        say(f"Open the workbench: {service.workbench_url}")
 
-    say("Starting Dagster…", err=True)
-    desk(home).ui(port=port, verbose=verbose, on_ready=tell)
+    say("Starting the workbench and Dagster…", err=True)
+    desk(home).ui(port=port, workbench_port=workbench_port, verbose=verbose, on_ready=tell)
 
 
 @click.command(context_settings={"ignore_unknown_options": True, "help_option_names": []}, cls=Command)

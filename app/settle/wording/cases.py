@@ -7,6 +7,11 @@ from settle.api.cases import Case, Part, has_passed
 from settle.wording import dollars, estimate_note
 from settle_store.errors import counted
 
+HELD_BACK = (
+    "A later version changed these lines, and settle cannot tell whether that repaid the claim. "
+    "Put back the own records, the rule or the file that the case was filed on."
+)
+
 
 def period(first: date, last: date) -> str:
     return str(first) if first == last else f"{first} to {last}"

@@ -1,4 +1,4 @@
-"""`settle ui`: Dagster's code server, web server and daemon, as one service on 127.0.0.1 that looks after itself."""
+"""`settle ui`: Dagster's three processes and the workbench, as one service on 127.0.0.1 that looks after itself."""
 
 import signal
 import socket
@@ -11,7 +11,7 @@ from filelock import FileLock, Timeout
 
 from settle_orchestration.dbt.process import current_graph
 from settle_orchestration.instance import home_for_dagster
-from settle_orchestration.service.deployment import Deployment
+from settle_orchestration.service.deployment import Companion, Deployment
 from settle_orchestration.service.guard import HOST
 from settle_orchestration.service.watchdog import CHECK_SECONDS, Watchdog
 from settle_store.dbt_project import Project
@@ -21,7 +21,7 @@ from settle_store.workspace import Workspace
 from settle_store.workspace.lock import run_lock_if_free
 
 
-def serve(workspace: Workspace, port: int, verbose: bool, on_ready: Callable[[str], None]) -> None:
+def serve(workspace: Workspace, port: int, companion: Companion, verbose: bool, on_ready: Callable[[], None]) -> None:
     """Returns when told to stop by SIGINT or SIGTERM."""
     try:
         socket.create_server((HOST, port)).close()
@@ -34,7 +34,7 @@ def serve(workspace: Workspace, port: int, verbose: bool, on_ready: Callable[[st
                 signal.signal(number, signal.default_int_handler)
             with (
                 home_for_dagster(workspace) as dagster_home,
-                closing(Deployment(workspace, dagster_home, port, verbose)) as deployment,
+                closing(Deployment(workspace, dagster_home, port, companion, verbose)) as deployment,
             ):
                 watchdog = Watchdog(workspace, deployment)
                 try:
@@ -56,16 +56,14 @@ def _reload_if_changed(home: Path, deployment: Deployment, loaded: str) -> str:
     return loaded
 
 
-def _supervise(
-    workspace: Workspace, deployment: Deployment, watchdog: Watchdog, on_ready: Callable[[str], None]
-) -> None:
+def _supervise(workspace: Workspace, deployment: Deployment, watchdog: Watchdog, on_ready: Callable[[], None]) -> None:
     loaded = current_graph(workspace).project
     deployment.start()
     while not deployment.answers():
         if failure := deployment.keep_running():
             raise SettleError(failure)
         time.sleep(0.25)
-    on_ready(f"http://{HOST}:{deployment.port}")
+    on_ready()
     checked = time.monotonic()
     while True:
         for _ in range(CHECK_SECONDS):

@@ -1,4 +1,4 @@
-"""The three processes of a Dagster deployment, each started again when it ends."""
+"""The three processes of a Dagster deployment and one beside them, each started again when it ends."""
 
 import json
 import os
@@ -26,6 +26,16 @@ _STOP_SECONDS = 20
 _LONGEST_LOG_BYTES = 10_000_000
 
 
+@dataclass(frozen=True)
+class Companion:
+    """Another server. A restart of Dagster leaves it running."""
+
+    name: str
+    arguments: list[str]
+    """The first is `module:function`."""
+    port: int
+
+
 @dataclass
 class _Part:
     name: str
@@ -36,9 +46,18 @@ class _Part:
     endings: int = 0
 
 
+def _is_listening(port: int) -> bool:
+    with socket.socket() as probe:
+        return probe.connect_ex((HOST, port)) == 0
+
+
 class Deployment:
-    def __init__(self, workspace: Workspace, dagster_home: Path, port: int, verbose: bool) -> None:
+    def __init__(
+        self, workspace: Workspace, dagster_home: Path, port: int, companion: Companion, verbose: bool
+    ) -> None:
         self.port = port
+        self._ports = (port, companion.port)
+        self._companion = _Part(companion.name, companion.arguments)
         self.log_path = workspace.logs / f"ui-{utc_now():%Y%m%d-%H%M%S}.log"
         self._workspace = workspace
         self._dagster_home = dagster_home
@@ -65,14 +84,14 @@ class Deployment:
         code = ["--module-name", LOCATION, "--location-name", LOCATION, "--socket", str(self._socket)]
         clients = ["--workspace", str(locations)]
         self._parts = [
-            _Part("code server", ["dagster", "api", "grpc", "--use-python-environment-entry-point", *code]),
-            _Part("web server", ["dagster-webserver", *clients, "--port", str(self.port)]),
-            _Part("daemon", ["dagster-daemon", "run", *clients]),
+            _Part("Dagster's code server", ["dagster", "api", "grpc", "--use-python-environment-entry-point", *code]),
+            _Part("Dagster's web server", ["dagster-webserver", *clients, "--port", str(self.port)]),
+            _Part("Dagster's daemon", ["dagster-daemon", "run", *clients]),
+            self._companion,
         ]
 
     def answers(self) -> bool:
-        with socket.socket() as probe:
-            return probe.connect_ex((HOST, self.port)) == 0
+        return all(map(_is_listening, self._ports))
 
     def keep_running(self) -> str | None:
         """Start whatever is not running. Says so if something ends each time that it is started."""
@@ -80,7 +99,7 @@ class Deployment:
         now = time.monotonic()
         for part in self._parts:
             if part.process and (status := part.process.poll()) is not None:
-                self.log(f"Dagster's {part.name} ended with status {status}. It is started again.")
+                self.log(f"{part.name} ended with status {status}. It is started again.")
                 part.process, part.due = None, now + min(2**part.endings - 1, _LONGEST_PAUSE_SECONDS)
                 part.endings += 1
             elif part.process and now - part.started > _SETTLED_SECONDS:
@@ -94,7 +113,7 @@ class Deployment:
         self._signal_groups(0)
         self._bound_log()
         failing = [part.name for part in self._parts if part.endings > _ENDINGS_TOLERATED]
-        return f"Dagster's {failing[0]} keeps ending. Its log is {self.log_path}." if failing else None
+        return f"{failing[0]} keeps ending. Its log is {self.log_path}." if failing else None
 
     def _launch(self, part: _Part) -> None:
         level = "info" if self._verbose else "warning"
@@ -136,12 +155,12 @@ class Deployment:
 
     def restart(self) -> None:
         """A run that is in progress goes on."""
-        self._kill_parts()
+        self._kill_parts(but_for=self._companion)
         self.start()
 
-    def _kill_parts(self) -> None:
+    def _kill_parts(self, but_for: _Part | None = None) -> None:
         for part in self._parts:
-            if part.process:
+            if part.process and part is not but_for:
                 part.process.kill()
                 part.process.wait()
         if self._socket:

@@ -18,12 +18,14 @@ _LOCAL_HOST = re.compile(r"(127\.0\.0\.1|localhost|\[::1\])(:[0-9]+)?")
 """With any port, as an SSH tunnel may start at another."""
 
 
-def _refusal(scope: Scope) -> str | None:
+def _refusal(scope: Scope, proxy_url: str | None) -> str | None:
     headers = Headers(scope=scope)
     host = headers.get("host", "").lower()
-    if not _LOCAL_HOST.fullmatch(host):
+    is_proxied = proxy_url is not None and host == proxy_url.partition("://")[2]
+    if not (is_proxied or _LOCAL_HOST.fullmatch(host)):
         return "settle answers only at localhost or 127.0.0.1. From another machine, use an SSH tunnel."
-    has_foreign_origin = any(origin.lower() != f"http://{host}" for origin in headers.getlist("origin"))
+    own_origin = proxy_url if is_proxied else f"http://{host}"
+    has_foreign_origin = any(origin.lower() != own_origin for origin in headers.getlist("origin"))
     # An image or a frame is fetched with no Origin, and Dagster runs a GraphQL mutation that comes by GET.
     is_from_another_site = headers.get("sec-fetch-site", "none") not in ("none", "same-origin")
     is_followed_link = scope.get("method") == "GET" and headers.get("sec-fetch-dest") == "document"
@@ -33,13 +35,16 @@ def _refusal(scope: Scope) -> str | None:
 
 
 class LocalOnly:
-    """ASGI middleware that refuses a request or a WebSocket with a foreign Host or Origin."""
+    """ASGI middleware that refuses a request or a WebSocket with a foreign Host or Origin.
 
-    def __init__(self, app: ASGIApp) -> None:
-        self._app = app
+    `proxy_url` is the one other address at which a reverse proxy may serve it.
+    """
+
+    def __init__(self, app: ASGIApp, proxy_url: str | None = None) -> None:
+        self._app, self._proxy_url = app, proxy_url
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        if scope["type"] == "lifespan" or not (refusal := _refusal(scope)):
+        if scope["type"] == "lifespan" or not (refusal := _refusal(scope, self._proxy_url)):
             await self._app(scope, receive, send)
         elif scope["type"] == "websocket":
             await WebSocketClose(WS_1008_POLICY_VIOLATION, refusal)(scope, receive, send)

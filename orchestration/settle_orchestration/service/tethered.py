@@ -1,4 +1,4 @@
-"""`python -m … COMMAND ARGS`: one of Dagster's commands, which ends with its runs if the supervisor is killed."""
+"""`python -m … COMMAND ARGS`: a command or `module:function` that ends, with its runs, if the supervisor is killed."""
 
 import os
 import signal
@@ -6,6 +6,7 @@ import sys
 import threading
 import time
 from importlib.metadata import entry_points
+from pkgutil import resolve_name
 
 from settle_orchestration.service.web_server import run_guarded
 
@@ -24,8 +25,11 @@ def _end_with(supervisor: int) -> None:
 if __name__ == "__main__":
     threading.Thread(target=_end_with, args=(os.getppid(),), daemon=True).start()
     del sys.argv[0]
-    (command,) = entry_points(group="console_scripts", name=sys.argv[0])
-    if command.name == "dagster-webserver":
-        run_guarded(command.load())
+    if ":" in (name := sys.argv[0]):
+        command = resolve_name(name)
     else:
-        command.load()()
+        (command,) = (entry.load() for entry in entry_points(group="console_scripts", name=name))
+    if name == "dagster-webserver":
+        run_guarded(command)
+    else:
+        command()

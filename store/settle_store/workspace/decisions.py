@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable, Iterator
+from contextlib import AbstractContextManager
 from datetime import datetime
 from typing import Any
 
@@ -41,6 +42,13 @@ def _row(entry: dict[str, Any]) -> dict[str, Any]:
     return row | {"decided_at": datetime.fromisoformat(entry["decided_at"])}
 
 
+def decisions_lock(workspace: Workspace) -> AbstractContextManager[object]:
+    """Not the run's lock, as a decision must not wait for a run. Its holder may take it again."""
+    from filelock import FileLock
+
+    return FileLock(workspace.private / "decisions.lock", is_singleton=True)
+
+
 def record_decisions(
     workspace: Workspace,
     findings: Iterable[dict[str, Any]],
@@ -50,8 +58,6 @@ def record_decisions(
     filings: Iterable[dict[str, Any]] = (),
 ) -> None:
     """The findings of a case that is denied stay disputed, so the log of findings has only its three statuses."""
-    from filelock import FileLock
-
     decision = {
         "status": status,
         "note": note,
@@ -69,7 +75,6 @@ def record_decisions(
         }
         for finding in findings
     ]
-    # Not the run's lock: a decision must not wait for a run.
-    with FileLock(workspace.private / "decisions.lock"):
+    with decisions_lock(workspace):
         record_filings(workspace, (filing | decision for filing in filings))
         workspace.decisions.append(entries)

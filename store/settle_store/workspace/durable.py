@@ -6,6 +6,7 @@ import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from threading import get_ident
 from typing import Any
 
 _BLOCK = 1024 * 1024
@@ -23,7 +24,7 @@ def sync(path: Path) -> None:
 @contextmanager
 def replacing(path: Path, scratch: Path | None = None) -> Iterator[Path]:
     """A path to write to, which takes the place of `path` only if the block succeeds."""
-    scratch = scratch or path.with_name(f".{path.name}.{os.getpid()}.tmp")
+    scratch = scratch or path.with_name(f".{path.name}.{os.getpid()}-{get_ident()}.tmp")
     scratch.unlink(missing_ok=True)
     try:
         yield scratch

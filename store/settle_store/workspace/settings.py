@@ -159,6 +159,13 @@ def _month(value: Any) -> date:
     return date.fromisoformat(f"{text[:7]}-01")
 
 
+def _origin(value: Any) -> str:
+    """As a browser spells it."""
+    words = 'an address with no path, such as "https://settle.example.com"'
+    url = _text(r"(?i)https?://[a-z0-9.-]+(:[0-9]{1,5})?/?", words)(value).lower().removesuffix("/")
+    return url.removesuffix(":443" if url.startswith("https") else ":80")
+
+
 def _setting(default: Any, check: Callable[[Any], Any]) -> Any:
     return field(default_factory=lambda: default, metadata={"check": check})
 
@@ -172,6 +179,8 @@ class Settings:
     keep_logs_days: int = _setting(14, _whole(1, 36500))
     notify_command: tuple[str, ...] = _setting((), _command)
     notify_timeout_seconds: int = _setting(60, _whole(1, 86400))
+    workbench_url: str | None = _setting(None, _origin)
+    workbench_user_header: str | None = _setting(None, _text("[A-Za-z0-9-]+", 'a header such as "X-Remote-User"'))
     daily_report_lag_days: int = _setting(7, _whole(0, 36500))
     monthly_report_lag_days: int = _setting(30, _whole(0, 36500))
     lag_days_by_report: Mapping[str, int] = _setting({}, _lags)

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
 from operator import itemgetter
@@ -10,6 +10,7 @@ from operator import itemgetter
 from settle.api.books import cautions, freezing
 from settle.api.books.closes import books_of, closed_in_words, closes_by_customer, completing_close, standing_closes
 from settle.api.books.journal import KINDS
+from settle.api.conflicts import require_unchanged, stamp_of
 from settle.api.coverage import of_customer
 from settle_store.clock import last_of_month, utc_now
 from settle_store.engines import engine_for
@@ -50,6 +51,8 @@ class Closing:
     booked: tuple[BookedMonth, ...]
     cautions: tuple[Caution, ...]
     customer_id: int | None
+    stamp: str = field(compare=False)
+    """Of the entries, for `if_unchanged`."""
 
 
 @dataclass(frozen=True)
@@ -60,6 +63,8 @@ class Reopening:
     closed_through: date | None
     """The last month that stays closed."""
     customer_id: int | None
+    stamp: str = field(compare=False)
+    """Of the close, for `if_unchanged`."""
 
 
 def logged_books(workspace: Workspace, reader: Reader) -> Books:
@@ -124,37 +129,63 @@ def _of_this_close(month: date, new: set[int], entries: list[Row]) -> Iterator[C
         yield Caution("not_ended", subject, sentence, "Close it once it has.", is_routine=True)
 
 
+def _worked_out(workspace: Workspace, reader: Reader, month: date, customer: int | None) -> tuple[Closing, Row]:
+    """The dry run, and the arguments that would record it."""
+    logged, everyone = logged_books(workspace, reader), books_of(reader, customer)
+    _refuse_a_closed_month(reader, logged, month, customer)
+    _refuse_what_cannot_close(workspace, reader, month, customer)
+    books = [row for row in everyone if (row.first_open_month or BEGINNING) <= month]
+    opens = {row.customer_id: row.first_open_month or BEGINNING for row in books}
+    new_customers = {row.customer_id for row in books if not row.begins_on}
+    parts = freezing.open_parts(reader, workspace.catalog, month, customer, new_customers)
+    reconciliation = [
+        row
+        for row in freezing.as_frozen(freezing.reconciliation_through(reader, month, customer), parts["entries"])
+        if row["book_month"] >= opens.get(row["customer_id"], month if row["customer_id"] is None else date.max)
+    ]
+    found = cautions.before_closing(workspace, reader, min(opens.values(), default=month), month, customer)
+    found += [*cautions.unexplained(reconciliation), *_of_this_close(month, new_customers, parts["entries"])]
+    close = {"close_month": month, "customer_id": customer, "previous_month": logged.closed_through(customer)}
+    closing = Closing(month, True, _by_month(parts["entries"]), tuple(found), customer, stamp_of(parts["entries"]))
+    return closing, {"close": close, "parts": parts, "evidence": freezing.as_evidence(reconciliation, found)}
+
+
+def preview_close(workspace: Workspace, reader: Reader, month: date, customer: int | None) -> Closing:
+    return _worked_out(workspace, reader, month, customer)[0]
+
+
 def close_month(
-    workspace: Workspace, month: date, customer: int | None, who: str, note: str | None, dry_run: bool
+    workspace: Workspace,
+    month: date,
+    customer: int | None,
+    who: str,
+    note: str | None,
+    dry_run: bool,
+    seen: str | None = None,
 ) -> Closing:
     with closes_lock(workspace), engine_for(workspace).reader() as reader:
-        logged, everyone = logged_books(workspace, reader), books_of(reader, customer)
-        _refuse_a_closed_month(reader, logged, month, customer)
-        _refuse_what_cannot_close(workspace, reader, month, customer)
-        books = [row for row in everyone if (row.first_open_month or BEGINNING) <= month]
-        opens = {row.customer_id: row.first_open_month or BEGINNING for row in books}
-        new_customers = {row.customer_id for row in books if not row.begins_on}
-        parts = freezing.open_parts(reader, workspace.catalog, month, customer, new_customers)
-        reconciliation = [
-            row
-            for row in freezing.as_frozen(freezing.reconciliation_through(reader, month, customer), parts["entries"])
-            if row["book_month"] >= opens.get(row["customer_id"], month if row["customer_id"] is None else date.max)
-        ]
-        found = cautions.before_closing(workspace, reader, min(opens.values(), default=month), month, customer)
-        found += [*cautions.unexplained(reconciliation), *_of_this_close(month, new_customers, parts["entries"])]
+        closing, record = _worked_out(workspace, reader, month, customer)
+        require_unchanged(seen, closing.stamp, f"The entries through {month:%Y-%m} have changed since you saw them.")
         if not dry_run:
-            close = {"close_month": month, "customer_id": customer, "closed_by": who, "note": note}
-            evidence = freezing.as_evidence(reconciliation, found)
-            record_close(workspace, close | {"previous_month": logged.closed_through(customer)}, parts, evidence)
-    return Closing(month, dry_run, _by_month(parts["entries"]), tuple(found), customer)
+            close = record["close"] | {"closed_by": who, "note": note}
+            record_close(workspace, close, record["parts"], record["evidence"])
+    return replace(closing, is_dry_run=dry_run)
 
 
 def undo_close(
-    workspace: Workspace, month: date | None, customer: int | None, who: str, note: str | None, dry_run: bool
+    workspace: Workspace,
+    month: date | None,
+    customer: int | None,
+    who: str,
+    note: str | None,
+    dry_run: bool,
+    seen: str | None = None,
 ) -> Reopening:
     with closes_lock(workspace):
         books = Books.read(workspace)
-        if not (last := books.close_to_undo(customer)):
+        last = books.close_to_undo(customer)
+        require_unchanged(seen, stamp := stamp_of([last and last.number]), "That is no longer the last close.")
+        if not last:
             raise SettleError(
                 "No month is closed." if customer is None else f"No month of customer {customer} is closed."
             )
@@ -167,4 +198,4 @@ def undo_close(
             record_undo(workspace, last.month, customer, who, note)
     whose = last.heading["customer_id"] if customer is None else customer
     earlier = [close.month for close in books.closes_of(whose) if close is not last]
-    return Reopening(last.month, dry_run, max(earlier, default=None), whose)
+    return Reopening(last.month, dry_run, max(earlier, default=None), whose, stamp)

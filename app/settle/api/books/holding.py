@@ -7,6 +7,7 @@ from decimal import Decimal
 from settle.api.books.closes import CustomerBooks, books_of
 from settle.api.books.closing import logged_books
 from settle.api.books.freezing import as_ranges
+from settle.api.conflicts import require_unchanged, stamp_of
 from settle.api.records import all_as
 from settle_catalog.spelling import fold
 from settle_store.clock import last_of_month
@@ -40,6 +41,10 @@ class Held:
     amount: Decimal
     reason: str
 
+    @property
+    def stamp(self) -> str:
+        return stamp_of([self])
+
 
 @dataclass(frozen=True)
 class Booking:
@@ -64,7 +69,7 @@ class Scope:
         return is_named and self.customer in (None, customer) and self.first <= day <= last_of_month(self.last)
 
 
-def _held(reader: Reader) -> tuple[Held, ...]:
+def read_held(reader: Reader) -> tuple[Held, ...]:
     return all_as(Held, reader.query(_HELD))
 
 
@@ -89,8 +94,12 @@ def _to_decide(
     ]
 
 
+def decisions_in(books: Books, scope: Scope) -> list[Row]:
+    return [row for row in books.bookings if scope.has(row["customer_id"], row["report"], row["from_date"])]
+
+
 def _to_take_back(books: Books, scope: Scope) -> list[Row]:
-    if not (rows := [row for row in books.bookings if scope.has(row["customer_id"], row["report"], row["from_date"])]):
+    if not (rows := decisions_in(books, scope)):
         raise SettleError("No decision on held dollars matches that.")
     for row in rows:
         if row["booked_as"] == "actual" and row["book_month"] <= (books.closed_through(row["customer_id"]) or date.min):
@@ -102,14 +111,27 @@ def _to_take_back(books: Books, scope: Scope) -> list[Row]:
 
 
 def book(
-    workspace: Workspace, scope: Scope, booked_as: str | None, who: str, note: str | None, dry_run: bool
+    workspace: Workspace,
+    scope: Scope,
+    booked_as: str | None,
+    who: str,
+    note: str | None,
+    dry_run: bool,
+    seen: str | None = None,
 ) -> Booking:
     """With no `booked_as`, the decisions are taken back."""
     engine = engine_for(workspace)
     change = None
     with closes_lock(workspace):
         with engine.reader() as reader:
-            customers, logged, held = books_of(reader, scope.customer), logged_books(workspace, reader), _held(reader)
+            customers, logged, held = (
+                books_of(reader, scope.customer),
+                logged_books(workspace, reader),
+                read_held(reader),
+            )
+            shown = [row for row in held if scope.has(row.customer_id, row.report, row.month)]
+            stamp = stamp_of(shown if booked_as else decisions_in(logged, scope))
+            require_unchanged(seen, stamp, "Those dollars have changed, or have been decided on, since you saw them.")
             rows = _to_decide(reader, scope, held, customers) if booked_as else _to_take_back(logged, scope)
             before = None if dry_run else _open_net(reader)
         if before is not None:
@@ -117,6 +139,6 @@ def book(
             with engine.reader() as reader:
                 change = _open_net(reader) - before
                 if not booked_as:
-                    held = _held(reader)
+                    held = read_held(reader)
     in_scope = tuple(row for row in held if scope.has(row.customer_id, row.report, row.month))
     return Booking(booked_as, in_scope, change, dry_run)

@@ -3,11 +3,13 @@
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from itertools import groupby
+from operator import attrgetter
 
 from settle.api.coverage import of_customer, require_customer
 from settle.api.records import all_as
 from settle_store.engines.interface import Reader
-from settle_store.omissions import Caution
+from settle_store.omissions import Caution, days_in_words
 from settle_store.open_items import BEGINNING, END, passed_over
 
 
@@ -28,6 +30,14 @@ class UnbilledDay:
 
 
 @dataclass(frozen=True)
+class UnbilledSeries:
+    customer_id: int
+    report: str
+    days: str
+    amount: Decimal
+
+
+@dataclass(frozen=True)
 class Unbilled:
     days: tuple[UnbilledDay, ...]
     cautions: tuple[Caution, ...]
@@ -40,6 +50,16 @@ class Unbilled:
     @property
     def before_invoices(self) -> Decimal:
         return sum((day.before_invoices for day in self.days), Decimal(0))
+
+    @property
+    def series(self) -> tuple[UnbilledSeries, ...]:
+        """`total` by customer and report."""
+        groups = groupby((day for day in self.days if day.to_come), attrgetter("customer_id", "report"))
+        parts = {key: Unbilled(tuple(days), ()) for key, days in groups}
+        return tuple(
+            UnbilledSeries(*key, days_in_words(((day.operating_date,) * 2 for day in part.days), 3), part.total)
+            for key, part in parts.items()
+        )
 
 
 def read_unbilled(reader: Reader, customer: int | None) -> Unbilled:

@@ -1,7 +1,7 @@
 """What needs attention in a month, and what was not compared. Each caution says what it is and what to do next."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 
@@ -12,6 +12,7 @@ from settle.api.missing import HOW_TO_FILL
 from settle.api.month import Month, total
 from settle.api.month.invoice_causes import InvoiceCauses
 from settle.api.month.words import Names, money
+from settle.api.watchlist import WatchEntry
 from settle.wording import first_few, wrong_by
 from settle.wording.watchlist import WHAT_TO_DO
 from settle_store.engines.interface import Reader
@@ -96,8 +97,8 @@ def _of_findings(month: Month) -> Iterator[Caution]:
         )
 
 
-def _of_watchlist(month: Month) -> Iterator[Caution]:
-    if entries := [entry for entry in month.watchlist if entry.status == "open"]:
+def of_watchlist(watchlist: Iterable[WatchEntry]) -> Iterator[Caution]:
+    if entries := [entry for entry in watchlist if entry.status == "open"]:
         amount = sum((entry.estimated_amount for entry in entries if entry.estimated_amount), Decimal(0))
         deadline = min(entry.deadline for entry in entries)
         what = _sentences(
@@ -230,9 +231,9 @@ def _of_invoices(month: Month, names: Names) -> Iterator[Caution]:
         )
 
 
-def _of_open_items(month: Month) -> Iterator[Caution]:
+def of_open_items(open_items: Sequence[Caution]) -> Iterator[Caution]:
     for kind, words in _OPEN_ITEMS.items():
-        if items := [item for item in month.open_items if item.kind == kind]:
+        if items := [item for item in open_items if item.kind == kind]:
             amount = sum((item.dollars for item in items if item.dollars), Decimal(0))
             sentences = _some_sentences([item.sentence for item in items])
             yield Caution(kind, f"{money(amount)} {words}", sentences, items[0].next_step, amount)
@@ -242,11 +243,11 @@ def needs_attention(month: Month, names: Names, mistaken_files: list[FileNote]) 
     """The subject of each is its heading, except for `month.omissions`, which share one."""
     return [
         *_of_findings(month),
-        *_of_watchlist(month),
+        *of_watchlist(month.watchlist),
         *_of_reports(month, names),
         *_of_files(month, mistaken_files),
         *_of_invoices(month, names),
-        *_of_open_items(month),
+        *of_open_items(month.open_items),
     ]
 
 

@@ -6,14 +6,10 @@ from settle.api.cases import has_passed
 from settle.api.explain import ExplainedCase, ExplainedFinding
 from settle.cli.terminal import say
 from settle.wording import table, wrong_by
-from settle.wording.cases import cause_of, deadline_of, open_part_of, parts_in_words, period_of, recovery_of
+from settle.wording.cases import HELD_BACK, cause_of, deadline_of, open_part_of, parts_in_words, period_of, recovery_of
 from settle.wording.findings import grounds, under
 
 _AN_ESTIMATE = "This is an estimate: check it against the tariff."
-_HELD_BACK = (
-    "A later version changed these lines, and settle cannot tell whether that repaid the claim. "
-    "Put back the own records, the rule or the file that the case was filed on."
-)
 
 
 def _titled(title: str, facts: Iterable[tuple[str, str | None]]) -> str:
@@ -52,7 +48,7 @@ def _of_case(explained: ExplainedCase) -> str:
         ("Status", case.status + unfiled),
         ("Reference", case.reference),
         ("Recovery", recovery_of(case)),
-        ("", _HELD_BACK if explained.is_held_back else None),
+        ("", HELD_BACK if explained.is_held_back else None),
         ("Deadline", deadline and f"{deadline}. {_AN_ESTIMATE}"),
     ]
     text = _titled(f"{case.case_id}  {cause_of(case)}", facts)
