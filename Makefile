@@ -32,7 +32,7 @@ test-service: .venv/installed-dev
 	$(BIN)/pytest --numprocesses 2 -m service tests/end_to_end/test_daemon.py
 
 test-browser: .venv/installed-dev
-	$(BIN)/pytest -m browser tests/end_to_end/test_browser.py tests/end_to_end/test_browser_dagster.py
+	$(BIN)/pytest -m browser tests/end_to_end/test_browser*.py
 
 test-install: .venv/installed-dev
 	$(BIN)/pytest -m install tests/end_to_end/test_install.py

@@ -15,11 +15,12 @@ from benchmarks.decisions import decisions
 from benchmarks.download import download
 from benchmarks.first_run import first_run
 from benchmarks.history import backfill, long_history
+from benchmarks.pages import pages
 from benchmarks.release import compile_sources
 from benchmarks.tenfold import tenfold
 from benchmarks.watchlist import watchlist
 
-_PARTS = ("first-run", "day", "decisions", "backfill", "history", "tenfold", "watchlist", "download")
+_PARTS = ("first-run", "day", "decisions", "backfill", "history", "tenfold", "watchlist", "download", "pages")
 
 
 @click.command()
@@ -35,6 +36,7 @@ def main(years: int, only: tuple[str, ...]) -> None:
         "tenfold": tenfold,
         "watchlist": watchlist,
         "download": download,
+        "pages": pages,
     }
     compile_sources()
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}. Simulating…", flush=True)

@@ -22,6 +22,7 @@ from settle_store import raw_tables
 from settle_store.engines.interface import Landing
 from settle_store.errors import Rejected, Skipped
 from settle_store.frames import frame_of, frame_of_objects
+from settle_store.raw_tables.inputs import INPUT_SUFFIXES
 from settle_store.workspace.archive import sha256_of
 from settle_store.workspace.listing import cannot_be_read, list_files
 
@@ -30,7 +31,6 @@ _PLACES = (
     "inputs go in own_records/, invoices/, invoice_lines.csv, entries.csv, assets.csv, loss_factors.csv"
     " or gl_accounts.csv."
 )
-_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".gz", ".zip")
 
 
 @dataclass
@@ -76,8 +76,8 @@ def read_inputs(
             table = next((table for place, table in raw_tables.INPUT_PLACES.items() if name.startswith(place)), None)
             if not table:
                 raise Skipped(_PLACES)
-            if path.suffix.lower() not in _SUFFIXES:
-                raise Skipped(f"an input's name ends in {', '.join(_SUFFIXES)}, so that a backup is never read.")
+            if path.suffix.lower() not in INPUT_SUFFIXES:
+                raise Skipped(f"an input's name ends in {', '.join(INPUT_SUFFIXES)}, so that a backup is never read.")
             entry.sha256 = sha256_of(path)
             if table is raw_tables.OWN_RECORDS and (name, entry.sha256) in loaded:
                 kept.add(files.pop().file_name)

@@ -1,5 +1,8 @@
 """Whether a run has anything to do, and which reports' files it will load."""
 
+from datetime import timedelta
+
+from settle_catalog.clocks import EASTERN_TIME
 from settle_ingest.drop import DropFolder
 from settle_store.clock import eastern_today, utc_now
 from settle_store.dbt_project import Project, release
@@ -39,6 +42,14 @@ def content_fingerprint(project: Project, archive: Archive) -> str:
 def today() -> str:
     """Which reports are missing depends on the date in UTC, and which deadlines have passed on the ISO's date."""
     return f"{utc_now().date()} {eastern_today()}"
+
+
+def has_missed_its_daily_run(workspace: Workspace) -> bool:
+    """By over an hour, as when the service was off. Late reports and deadlines are then those of an earlier day."""
+    hour, minute = map(int, workspace.settings.daily_run_at.split(":"))
+    due_on = EASTERN_TIME.day_at(utc_now() - timedelta(hours=hour + 1, minutes=minute))
+    state = State.read(workspace)
+    return bool(state.has_files and state.today and state.today.split()[-1] < str(due_on))
 
 
 def has_work(project: Project, drop: DropFolder, needs_a_file: bool = False) -> bool:

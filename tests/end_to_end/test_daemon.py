@@ -4,6 +4,7 @@ import os
 import signal
 import time
 from datetime import datetime, timedelta
+from urllib.parse import urlsplit
 from zoneinfo import ZoneInfo
 
 import psutil
@@ -19,6 +20,11 @@ ASSETS = "{ assetNodes { assetKey { path } } }"
 pytestmark = pytest.mark.service
 
 SLOWLY = 1
+
+
+def alerts(home):
+    """Every run with news also sends `changes`."""
+    return [event for event in events(home) if event["event"] != "changes"]
 
 
 def test_the_daemon_loads_a_file(new_home):
@@ -64,7 +70,7 @@ def test_files_and_inputs_reach_the_marts_with_no_click(new_home):
             for connection in process.net_connections()
             if connection.status == "LISTEN"
         }
-        assert listening == {("127.0.0.1", port)}
+        assert listening == {("127.0.0.1", port), ("127.0.0.1", urlsplit(service.workbench_link).port)}
         for headers, statuses in (
             ({"Host": "localhost:8123", "Origin": "http://localhost:8123"}, (200, 101)),
             ({"Origin": "https://other.example"}, (403, 403)),
@@ -95,7 +101,7 @@ def test_files_and_inputs_reach_the_marts_with_no_click(new_home):
             "report,from_date,to_date,entity_id,column,value\nSD_DAASDT,2025-06-01,2025-06-01,9,Ownership Share,5\n",
         )
         wait_for(
-            lambda: runs()[count:] and runs()[-1] == "SUCCESS" and len(events(home)) == 3,
+            lambda: runs()[count:] and runs()[-1] == "SUCCESS" and len(alerts(home)) == 3,
             "the next run",
             SLOWLY,
         )
@@ -108,7 +114,7 @@ def test_files_and_inputs_reach_the_marts_with_no_click(new_home):
         wait_for(lambda: home.rows(sql) and runs()[-1] == "SUCCESS", "a report of the user's own", SLOWLY)
         wait_for(lambda: "fct_example_hourly" in str(service.graphql(ASSETS)), "the new lineage", SLOWLY)
 
-    failed, rejected, found = events(home)
+    failed, rejected, found = alerts(home)
     assert failed["event"] == "run_failed" and ".incoming" in failed["error"]
     assert rejected["event"] == "files_rejected" and "$(touch pwned)" in rejected["files"][0]["reason"]
     assert (found["event"], found["count"], found["findings"][0]["kind"]) == (
@@ -144,7 +150,7 @@ def test_the_materialize_button_tells_of_a_failure_and_loads_new_files(half_way,
         home.deliver(*history.deliveries()[1])
         (obstacle := home.path / ".settle" / "publishing.duckdb").mkdir()
         assert materialize_all() == "FAILURE"
-        assert [(event["event"], obstacle.name in event["error"]) for event in events(home)] == [("run_failed", True)]
+        assert [(event["event"], obstacle.name in event["error"]) for event in alerts(home)] == [("run_failed", True)]
         obstacle.rmdir()
         assert materialize_all() == "SUCCESS"
     assert home.public_tables() == undisturbed.public_tables()
@@ -173,9 +179,9 @@ def test_the_service_outlives_its_processes_and_tells_when_it_cannot(new_home, t
 
     def told(*names):
         """The next events, in any order."""
-        wait_for(lambda: len(events(home)) >= len(names), f"{names}", SLOWLY)
-        found = {event["event"]: event for event in events(home)}
-        assert sorted(event["event"] for event in events(home)) == sorted(names)
+        wait_for(lambda: len(alerts(home)) >= len(names), f"{names}", SLOWLY)
+        found = {event["event"]: event for event in alerts(home)}
+        assert sorted(event["event"] for event in alerts(home)) == sorted(names)
         home.write("events", "")
         return found
 

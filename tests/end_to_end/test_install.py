@@ -77,6 +77,11 @@ def test_an_installed_package_runs_in_a_workspace_with_a_space(environment, whee
         **options,
     )
 
+    # The workbench's templates, style and script are in the wheel too.
+    app = "from settle.web import server; import pathlib, sys; server.build_app(pathlib.Path(sys.argv[1]))"
+    run(environment / "bin" / "python", "-c", app, home.path, **options)
+    assert (site_packages / "settle/web/templates/today.html").exists()
+
     assert f"{file.paid:,}" in printed
     assert snapshot(environment) == before
     assert list(elsewhere.iterdir()) == []

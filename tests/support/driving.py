@@ -211,7 +211,7 @@ class Home:
         )
         try:
             assert f"http://127.0.0.1:{port}" in process.stdout.readline(), process.stderr.read()
-            yield Service(process, f"http://127.0.0.1:{port}")
+            yield Service(process, f"http://127.0.0.1:{port}", process.stdout.readline().split()[-1])
             started = psutil.Process(process.pid).children(recursive=True)
             process.send_signal(ending)
             assert process.wait(50) == (0 if ending == signal.SIGTERM else -ending)
@@ -225,6 +225,7 @@ class Home:
 class Service:
     process: subprocess.Popen
     url: str
+    workbench_link: str
 
     def graphql(self, query):
         request = Request(

@@ -16,7 +16,7 @@ from settle.api.conflicts import require_unchanged
 from settle_ingest.reading.limits import MAX_BYTES
 from settle_store.clock import utc_now
 from settle_store.errors import SettleError, printable, quoted
-from settle_store.raw_tables import INPUT_PLACES
+from settle_store.raw_tables.inputs import INPUT_PLACES, INPUT_SUFFIXES
 from settle_store.workspace import Workspace
 from settle_store.workspace.archive import sha256_of
 from settle_store.workspace.durable import sync
@@ -51,14 +51,17 @@ def _checked(name: str) -> str:
 def _target(workspace: Workspace, kind: str, name: str) -> Path:
     if kind == REPORTS:
         return workspace.drop / name
-    place = KINDS[kind]
-    return workspace.inputs / (place + name if place.endswith("/") else place[:-1] + (Path(name).suffix or ".csv"))
+    place, suffix = KINDS[kind], Path(name).suffix
+    if suffix.lower() not in INPUT_SUFFIXES:
+        raise SettleError(f"{name} would not be read. An input's name must end in {', '.join(INPUT_SUFFIXES)}.")
+    return workspace.inputs / (place + name if place.endswith("/") else place[:-1] + suffix)
 
 
 def _in_its_place(target: Path, kind: str) -> list[Path]:
     """gl_accounts.xlsx takes the place of gl_accounts.csv, as a run would read both."""
-    found = target.parent.glob(f"{KINDS[kind]}*") if KINDS[kind].endswith(".") else [target]
-    return sorted(path for path in found if os.path.lexists(path))
+    if not KINDS[kind].endswith("."):
+        return [target] if os.path.lexists(target) else []
+    return sorted(path for path in target.parent.glob(f"{KINDS[kind]}*") if path.suffix.lower() in INPUT_SUFFIXES)
 
 
 def _receive(stream: BinaryIO, scratch: Path, name: str) -> None:

@@ -19,6 +19,7 @@ from settle_store.errors import SettleError, printable
 from settle_store.existing import NoWorkspace, open_existing
 from settle_store.workspace import Workspace
 from settle_store.workspace.archive import Archive
+from settle_store.workspace.edits import user_stamps
 from settle_store.workspace.lock import IN_PROGRESS, run_lock_if_free
 from settle_store.workspace.state import State
 
@@ -45,7 +46,12 @@ def _request_or_reason(
     # Such as a drop folder that is not mounted. A run that fails is how the user gets told.
     with suppress(SettleError, OSError):
         drop = DropFolder(workspace, Archive(workspace.archive))
-        if not news.has_work(project, drop, needs_a_file=True):
+        stamps = user_stamps(workspace)
+        is_overdue = is_own(workspace, instance) and news.has_missed_its_daily_run(workspace)
+        if not (news.has_work(project, drop, needs_a_file=True) or is_overdue):
+            if drop.archive.arrivals:
+                # An edit that changes nothing, as to a comment, is not waiting any more.
+                State.update(workspace, user_stamps=stamps)
             return _waiting_in_words(drop.waiting) or "Nothing is new."
         reports = news.expected_reports(project, drop, drop.archive)
         if project.fingerprint == graph.project:

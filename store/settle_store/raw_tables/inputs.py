@@ -170,6 +170,7 @@ INPUT_PLACES = {
     "assets.": ASSETS,
 }
 """By how a file's path in `inputs/` starts."""
+INPUT_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".gz", ".zip")
 INPUT_FILES = RawTable(
     "raw_input_files",
     "One row for each of the user's input files, with what became of it.",

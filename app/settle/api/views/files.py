@@ -66,6 +66,8 @@ class Loading:
     """Whether a file was forgotten or let in again since the last run."""
     failure: str | None
     published: str | None
+    early_inputs: tuple[str, ...] = ()
+    """Those of a workspace that has no report yet, and so starts no run."""
 
     @property
     def is_busy(self) -> bool:
@@ -106,8 +108,9 @@ class Excerpt:
 def read_loading(view: Snapshot) -> Loading:
     workspace, state = view.workspace, State.read(view.workspace)
     folders = look_at_folders(workspace)
-    if not view.is_built:
-        return Loading(tuple(folders.waiting(0)), bool(state.run_id), False, last_failure(workspace), None)
+    if not view.has_files:
+        early = tuple(input_paths(workspace))
+        return Loading(tuple(folders.waiting(0)), bool(state.run_id), False, last_failure(workspace), None, early)
     waiting = (*folders.waiting(files_loaded(view.reader)), *edits_since_last_run(workspace))
     ((landed,),) = view.reader.query(_WITHDRAWALS).rows
     return Loading(waiting, bool(state.run_id), folders.withdrawals != landed, last_failure(workspace), state.published)
