@@ -125,13 +125,13 @@ def test_a_morning_goes_from_an_empty_workspace_to_a_line_of_the_isos_file(page)
     page.locator(".new_days a").first.click()
     for name in ("Asset FER Credit", "Tuesday 3 June", "Hour ending 01", ", line "):
         page.locator("#parts").get_by_role("link", name=name).click()
-    expect(page.locator("#cells tr", has_text=SHARE)).to_contain_text("493.00")
+    expect(page.locator("#cells tr", has_text=SHARE)).to_have_text(f"{SHARE}493")
 
 
 def test_a_dispute_is_filed_by_keyboard_and_followed_to_its_repayment(page):
     go(page, "Cases")
     page.get_by_role("link", name="does not follow its formula").press("Enter")
-    expect(page.locator("#worked")).to_contain_text("1000.00 × 50 / 100 = 500.00")
+    expect(page.locator("#worked")).to_contain_text("1000.00 × 50 / 100 = 500")
     expect(page.get_by_role("img", name=SHARE).locator("rect")).to_have_count(2)
     case = page.url
     page.get_by_role("link", name="Dispute pack").click()
@@ -192,9 +192,11 @@ def demo_home(demo, tmp_path_factory):
 
 def test_every_page_of_the_demo_fits_360_pixels_and_labels_its_fields(browser, demo_home):
     with served(demo_home) as client, opened(browser, f"{client.url}/?token={client.token}", width=360) as page:
-        found = {address: response for address, response in client.crawl() if "<main" in response.text}
+        found = [address for address, response in client.crawl() if "<main" in response.text]
+        finding = demo_home.value("select min(finding_id) from mart_discrepancies")
+        found += [f"/findings/{finding}", "/statement/versions?report=SD_DAASDT&customer=1001&day=2026-10-06"]
         addresses = {re.sub("[CF][0-9A-F]{13}", "", urlsplit(address).path): address for address in found}
-        assert len(addresses) >= 14
+        assert len(addresses) == 15
         for address in addresses.values():
             page.goto(client.url + address)
             page.evaluate("document.querySelectorAll('details').forEach((it) => { it.open = true; })")

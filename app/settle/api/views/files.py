@@ -4,6 +4,7 @@ import csv
 import re
 from dataclasses import dataclass
 from datetime import date, datetime
+from itertools import islice
 from pathlib import Path
 
 from settle.api.file_lines import lines_in
@@ -23,6 +24,7 @@ from settle_store.workspace.state import State
 
 STATUSES = ("loaded", "unchecked", "duplicate", "rejected", "skipped", "forgotten")
 _AROUND = 8
+_MOST_TITLE_LINES = 10
 _NEWEST_FIRST = "order by file_id desc nulls first, file_name"
 _MONTHS_WITH_GAPS = """
     select distinct cast(date_trunc('month', settlement_date) as date) from mart_missing_reports order by 1
@@ -148,9 +150,15 @@ def find_file(view: Snapshot, name: str, sha256: str | None) -> tuple[File, Path
 
 
 def _header(lines: dict[int, str], before: int) -> tuple[int, str] | None:
-    """An MIS section has two header lines, of which the second has units. Any other file is taken to have one."""
+    """An MIS section has two header lines, of which the second has units. An empty section's may come just before."""
     headers = {number for number, text in lines.items() if number < before and re.match(r'"?H"?[,;\t|]', text)}
-    number = max((number for number in headers if number - 1 not in headers), default=min(lines, default=before))
+    if headers:
+        start = max(number for number in headers if number - 1 not in headers)
+        number = max(headers) - (max(headers) - start) % 2
+    else:
+        # A title above the table has fewer cells of words than its header.
+        above = [number for number in islice(lines, _MOST_TITLE_LINES) if number < before]
+        number = max(above, key=lambda number: len(re.findall('(?:^|,)"?[A-Za-z]', lines[number])), default=before)
     return (number, shortened(lines[number])) if number < before else None
 
 
