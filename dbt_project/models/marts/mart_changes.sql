@@ -81,11 +81,11 @@ parts as (
         roles.{{ of_the_file | replace(', ', ', roles.') }},
         amounts.operating_date,
         amounts.line_item,
-        roles.direction < 0 as replaces,
-        roles.direction * amounts.amount as change,
         {%- for name in effects %}
-            0 as {{ name }}{{ ',' if not loop.last }}
+            0 as {{ name }},
         {%- endfor %}
+        roles.direction * amounts.amount as change,
+        roles.direction < 0 as replaces
     from roles
     inner join {{ ref('int_version_totals') }} as amounts on roles.other_id = amounts.version_id
     where roles.direction <> 0 and not amounts.by_subaccount
@@ -94,9 +94,9 @@ parts as (
         roles.{{ of_the_file | replace(', ', ', roles.') }},
         resettled.operating_date,
         resettled.line_item,
-        true as replaces,
+        resettled.{{ effects | join(', resettled.') }},
         0 as change,
-        resettled.{{ effects | join(', resettled.') }}
+        true as replaces
     from roles
     inner join {{ ref('mart_resettlements') }} as resettled on roles.other_id = resettled.version_id
     where roles.has_causes
@@ -106,25 +106,26 @@ line_items as (
     select
         {{ of_the_file }},
         operating_date,
-        bool_or(replaces) as replaces,
         {%- for name in ['change'] + effects %}
-            sum({{ name }}) as {{ name }}{{ ',' if not loop.last }}
+            sum({{ name }}) as {{ name }},
         {%- endfor %}
+        bool_or(replaces) as replaces
     from parts
     group by {{ of_the_file }}, operating_date, line_item
 ),
 
+-- A day counts as changed even if its line items make up for each other.
 days as (
     select
         {{ of_the_file }},
         operating_date,
-        bool_or(replaces) as replaces,
+        bool_or(change <> 0) as has_changed,
         {%- for name in ['change'] + effects %}
-            {{ total(name) }} as {{ name }}{{ ',' if not loop.last }}
+            {{ total(name) }} as {{ name }},
         {%- endfor %}
+        bool_or(replaces) as replaces
     from line_items
     group by {{ of_the_file }}, operating_date
-    having bool_or(line_items.change <> 0)
 )
 
 select
@@ -147,7 +148,10 @@ left join {{ ref('mart_closes') }} as closes
         days.operating_date <= last_day(closes.month)
         and days.arrived_at >= closes.closed_at
         and days.customer_id = coalesce(closes.customer_id, days.customer_id)
-        and instr(' ' || coalesce(closes.except_customers, '') || ' ', ' ' || cast(days.customer_id as string) || ' ') = 0
+        and instr(
+            ' ' || coalesce(closes.except_customers, '') || ' ', ' ' || cast(days.customer_id as string) || ' '
+        ) = 0
+where days.has_changed
 group by
     days.{{ of_the_file | replace(', ', ', days.') }},
     days.operating_date, days.replaces, days.change, days.{{ effects | join(', days.') }}
