@@ -294,6 +294,8 @@ class Report:
     invoice_line_may_pay_less: bool = False
     reads: tuple[str, ...] = ()
     """The codes of the reports that links into this one name."""
+    description: str = field(default="", repr=False, compare=False)
+    """For a person. No calculation depends on it."""
 
     @property
     def slug(self) -> str:

@@ -120,7 +120,9 @@ def _of_dollars(days: list[Row]) -> Iterator[Change]:
     closed = [day for day in days if day["is_closed_month"]]
     if months := sorted({f"{day['operating_date']:%Y-%m}" for day in closed}):
         headline = f"{counted(len(months), 'closed month')} changed: {', '.join(months)}"
-        next_step = "Closed entries stay as they are. See the first open month in `settle journal`, which takes this."
+        next_step = (
+            "The closed entries stay. See the first open month in `settle journal`, which books this or holds it."
+        )
         yield from _change("closed_month", headline, next_step, _series(closed, with_causes=True))
     for kind, noun, is_resettlement in (("new_days", "new day", False), ("resettled", "resettled day", True)):
         found = [day for day in days if day["is_resettlement"] == is_resettlement and not day["is_closed_month"]]

@@ -123,6 +123,14 @@ def test_two_months_differ_by_the_difference_of_their_totals(on_demo):
     assert amounts_in(total)[:3] == [first, second, second - first]
 
 
+def test_a_pack_takes_in_the_cases_that_its_address_adds(on_demo):
+    (first,), (second,) = on_demo[0].rows("select case_id from mart_cases order by amount limit 2")
+    text = on_demo[1].page(f"/cases/{first}/pack?with={second}")
+    (link,) = (link for link in links_in(text) if "pack.zip" in link)
+    note = zipfile.ZipFile(io.BytesIO(on_demo[1].get(link).content)).read("cover-note.txt").decode()
+    assert "$592.75 underpaid" in text and "$592.75 underpaid" in note
+
+
 def test_cases_are_filtered_and_sorted(on_demo):
     def amounts(**asked):
         return amounts_in(part_of(on_demo[1].page(f"/cases?{urlencode(asked)}"), "cases"))

@@ -11,7 +11,7 @@ _DESCRIBE = "Ask whoever keeps settle to describe the report. Its dollars then c
 _STEPS: dict[str, tuple[str, str | None]] = {
     "new_days": ("/statement", "See the month so far in the statement."),
     "resettled": ("/statement", "Open a line to compare its versions."),
-    "closed_month": ("/close", "The closed entries stay. See the adjustment in the first open month."),
+    "closed_month": ("/close", "The closed entries stay. See the first open month, which books this or holds it."),
     "new_cases": ("/cases", _DECIDE),
     "open": ("/cases", _DECIDE),
     "deadline": ("/cases?order=deadline", "File each in time, or accept or dismiss it. The dates are estimates."),

@@ -52,6 +52,7 @@ def resolve_report(written: ReportFile) -> Report:
         download_name=file.download_name,
         basis=file.basis,
         is_strict=file.strict,
+        description=file.description,
         detail_of=file.detail_of,
         invoice_lines=tuple(_invoice_lines(file, sections)),
         invoice_line_holds_more=file.invoice_line_holds_more,

@@ -96,6 +96,11 @@ class Names:
     def title(self, report: str) -> str:
         return self.month.title_of(report)
 
+    def about(self, report: str) -> str:
+        """The first sentence of its report file's description."""
+        known = self.month.catalog.reports.get(report)
+        return known.description.partition(". ")[0].removesuffix(".") if known else ""
+
     def series(self, report: str, customer: int) -> str:
         title = self.title(report)
         return f"{title if title == report else f'{title} ({report})'} of {self.customer(customer)}"

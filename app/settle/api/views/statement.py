@@ -127,7 +127,7 @@ def _total(parts: Iterable[Part]) -> Decimal:
 def read_breakdown(reader: Reader, place: Place, page: int | None) -> Breakdown:
     require_customer(reader, place.customer)
     (condition, values), level = where(place.tests), place.level
-    resettled = all_as(ResettledDay, reader.query(_RESETTLED.format(condition), *values))
+    resettled = () if place.hour else all_as(ResettledDay, reader.query(_RESETTLED.format(condition), *values))
     cautions = left_out_of_statement(reader, place.month, last_of_month(place.month), place.customer)
     if column := {"report": "report", "item": "line_item", "day": "operating_date"}.get(level):
         parts = all_as(Part, reader.query(_PARTS.format(column, condition), *values))

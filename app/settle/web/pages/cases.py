@@ -3,6 +3,7 @@
 from starlette.responses import RedirectResponse, Response
 
 from settle.api import cases
+from settle.api.cases import Case
 from settle.api.explain import ExplainedCase
 from settle.api.findings import STATUSES
 from settle.api.month.words import money, unit_of
@@ -27,7 +28,7 @@ def listing(visit: Visit) -> Response:
     )
     if asked.text("download"):
         rows = map(cells_of, list_cases(visit.view.reader, chosen, None).cases)
-        return download_rows(visit, "cases", columns_of(cases.Case), rows)
+        return download_rows(visit, "cases", columns_of(Case), rows)
     found = list_cases(visit.view.reader, chosen, asked.page)
     return visit.show(
         "cases.html", found=found, chosen=chosen, status=status, statuses=(*STATUSES, "all"), orders=ORDERS
@@ -61,16 +62,23 @@ def finding(visit: Visit) -> Response:
     return visit.show("finding.html", explained=found)
 
 
+def _packed(visit: Visit) -> list[Case]:
+    """The case, and those that the address adds to its pack."""
+    ids = [visit.asked.needed("id"), *(visit.asked.text("with") or "").split()]
+    return list(dict.fromkeys(cases.by_id(visit.view.reader, given) for given in ids))
+
+
 def pack(visit: Visit) -> Response:
     """What would weaken the dispute is shown before the download."""
-    found = cases.by_id(visit.view.reader, visit.asked.needed("id"))
-    evidence = Evidence(visit.view.reader, [found.case_id])
-    return visit.show("pack.html", case=found, evidence=evidence, most=_MOST_CAUTIONS)
+    first, *others = _packed(visit)
+    added = [case.case_id for case in others]
+    evidence = Evidence(visit.view.reader, [first.case_id, *added])
+    return visit.show("pack.html", case=first, added=added, evidence=evidence, most=_MOST_CAUTIONS)
 
 
 def pack_file(visit: Visit) -> Response:
-    case_id = cases.by_id(visit.view.reader, visit.asked.needed("id")).case_id
-    return visit.download(f"dispute-{case_id}.zip", lambda path: visit.view.dispute(case_id, out=path))
+    ids = [case.case_id for case in _packed(visit)]
+    return visit.download(f"dispute-{ids[0]}.zip", lambda path: visit.view.dispute(*ids, out=path))
 
 
 def decide(post: Post) -> Response:

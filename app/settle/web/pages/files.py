@@ -29,18 +29,28 @@ _KINDS = {
     "loss_factors": "Loss factors",
     "invoice_lines": "The map of invoice lines",
 }
+_COLUMNS = {
+    "own_records": "report, from_date, to_date, entity_id, column, value",
+    "invoices": "invoice_id, invoice_date, customer_id, line, from_date, to_date, amount_due",
+    "gl_accounts": "report, line_item, account",
+    "entries": "date, customer_id, account, debit, credit, description",
+    "assets": "asset_id, location_id",
+    "loss_factors": "from_date, to_date, loss_factor",
+    "invoice_lines": "line, report, line_item",
+}
 
 
 def files(visit: Visit) -> Response:
     view, asked = visit.view, visit.asked
     form = {"loading": read_loading(view), "kinds": _KINDS, "most_bytes": MAX_BYTES, "most_files": MOST_FILES}
     if not view.is_built:
-        return visit.show("files.html", found=None, **form)
+        return visit.show("files.html", found=None, columns=_COLUMNS, **form)
     status, text = asked.choice("status", STATUSES), asked.text("q")
     month = view.month(asked.month() or view.last_month)
     return visit.show(
         "files.html",
         found=list_files(view, status, text, asked.page),
+        columns=_COLUMNS,
         status=status,
         statuses=STATUSES,
         text=text,
