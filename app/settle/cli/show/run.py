@@ -53,7 +53,7 @@ def show_run(run: Run) -> None:
     _say_some([f"left for the next run {with_reason(name, why)}." for name, why in run.waiting.items()])
     warn(*run.warnings)
     # The rejected files are listed above, each with its reason.
-    show_items((change for change in run.changes if change.kind != "rejected"), _MOST_CASES)
+    show_items((change for change in run.changes if change.kind != "rejected"), _MOST)
     if not run.last_month and not run.files:
         return say(f"\nNext: put reports in {run.drop}, and run `settle run` again.")
 
