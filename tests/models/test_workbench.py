@@ -201,6 +201,14 @@ def test_a_rejected_file_opens_at_its_faulty_line(client, name, cell):
     assert cell in re.search('<tr class="cited">.*?</tr>', client.page(address))[0]
 
 
+def test_a_workbooks_line_is_shown_even_if_a_cell_has_a_line_break(client, home):
+    book = openpyxl.Workbook()
+    for row in (["report", "our\nnote"], ["SD_DAASDT", "two\nlines"]):
+        book.active.append(row)
+    book.save(home.path / "inputs/own_records/bad.csv")
+    assert "<td>two lines</td>" in part_of(client.page("/files/lines?name=inputs/own_records/bad.csv&line=2"), "cells")
+
+
 def test_two_versions_are_compared_by_line_item_and_by_cause(client):
     text = client.page(links_in(part_of(client.page("/statement?month=2025-05"), "resettled"))[0])
     assert amounts_in(part_of(text, "items"))[:3] == [50, 100, 50]

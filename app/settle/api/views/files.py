@@ -175,7 +175,7 @@ def read_excerpt(view: Snapshot, name: str, sha256: str | None, line: int | None
     shown = {number: shortened(lines[number]) for number in range(first, first + 2 * _AROUND + 1) if number in lines}
     header, cells = _header(lines, line or first), []
     if header and line in shown:
-        names, texts = (next(csv.reader([text]), []) for text in (header[1], shown[line or 0]))
+        names, texts = (next(csv.reader([" ".join(text.splitlines())]), []) for text in (header[1], shown[line or 0]))
         cells = list(zip(names, texts, strict=True))[names[0] == "H" :] if len(names) == len(texts) > 1 else []
     above = header if header and header[0] < first else None
     input_hash = sha256_of(path) if path and input_name else None
