@@ -185,4 +185,5 @@ def test_a_duckdb_1_client_opens_the_published_warehouse(undisturbed, tmp_path, 
     tables, warehouse = undisturbed.public_tables(), undisturbed.path / "warehouse.duckdb"
     printed = run(sys.executable, "-c", OLD_CLIENT, warehouse, *tables, env=os.environ | {"PYTHONPATH": str(tmp_path)})
     net = undisturbed.value("select sum(amount) from mart_monthly_statement")
-    assert printed.splitlines() == [*(f"{version} {name} {len(rows)}" for name, rows in tables.items()), str(net)]
+    counts = (f"{version} {name} {undisturbed.value(f'select count(*) from {name}')}" for name in tables)
+    assert printed.splitlines() == [*counts, str(net)]

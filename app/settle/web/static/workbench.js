@@ -8,17 +8,18 @@ if (address.searchParams.has("token")) {
   history.replaceState(null, "", address);
 }
 
+// A page that is being used is never changed under its user.
 let isTouched = false;
-document.addEventListener("input", () => { isTouched = true; });
-document.addEventListener("click", (event) => { isTouched ||= event.target.matches("input[type=file]"); });
+for (const name of ["input", "click"]) {
+  document.querySelector("main").addEventListener(name, () => { isTouched = true; });
+}
 
-const upload = document.querySelector("#upload form");
-upload?.elements.files.addEventListener("change", ({ target }) => {
-  const files = [...target.files];
-  const isOver = files.length > upload.dataset.mostFiles
-    || files.reduce((bytes, file) => bytes + file.size, 0) > upload.dataset.mostBytes;
+document.addEventListener("change", ({ target }) => {
+  if (target.type !== "file") return;
+  const files = [...target.files], { dataset, elements } = target.form;
+  const isOver = files.length > dataset.mostFiles || files.reduce((bytes, file) => bytes + file.size, 0) > dataset.mostBytes;
   target.setCustomValidity(isOver ? target.dataset.limit : "");
-  upload.elements.modified.value = files.map((file) => file.lastModified).join(" ");
+  elements.modified.value = files.map((file) => file.lastModified).join(" ");
 });
 
 // A second click would be refused as a conflict with the first, and hide its answer.
@@ -29,13 +30,28 @@ document.addEventListener("submit", (event) => {
 });
 addEventListener("pageshow", () => document.querySelectorAll("form").forEach((form) => { form.ariaBusy = null; }));
 
-const progress = document.querySelector("[data-progress]");
-async function watch() {
-  const answer = document.hidden ? null : await fetch("/files/progress").catch(() => null);
-  if (answer?.ok && await answer.text() !== progress.dataset.progress) {
-    if (!isTouched) return location.reload();
-    document.querySelector("#stale").hidden = false;
+async function textAt(url) {
+  try {
+    const answer = await fetch(url);
+    return answer.ok ? await answer.text() : null;
+  } catch {
+    return null;
   }
-  setTimeout(watch, progress.dataset.every * 1000);
 }
-if (progress) setTimeout(watch, progress.dataset.every * 1000);
+
+// The contents are swapped, because a reload would cancel a link that the user has just followed.
+async function showTheNews() {
+  const text = isTouched ? null : await textAt(location), main = document.querySelector("main");
+  const isInUse = isTouched || (main.contains(document.activeElement) && document.activeElement !== main);
+  if (text && !isInUse) main.replaceChildren(...new DOMParser().parseFromString(text, "text/html").querySelector("main").childNodes);
+  else document.querySelector("#stale").hidden = false;
+}
+
+async function watch() {
+  for (let progress; (progress = document.querySelector("[data-progress]")); ) {
+    await new Promise((resolve) => setTimeout(resolve, progress.dataset.every * 1000));
+    const stamp = document.hidden ? null : await textAt("/files/progress");
+    if (stamp && stamp !== progress.dataset.progress) await showTheNews();
+  }
+}
+watch();
