@@ -19,10 +19,10 @@ if TYPE_CHECKING:
 @click.option("--workbench-port", type=click.IntRange(1, 65535), help="Default: 100 more than --port, if that is free.")
 @verbose_option
 def ui(home: Path | None, port: int, workbench_port: int | None, verbose: bool) -> None:
-    """Serve the workbench and Dagster on 127.0.0.1, with the sensor and the daily schedule on.
+    """Serve the workbench and Dagster on 127.0.0.1.
 
-    While it runs, a file in the drop folder reaches the warehouse by itself. The workbench's link has its token, and
-    whoever has that can read and decide.
+    The sensor and the daily schedule are on, so a file in the drop folder reaches the warehouse by itself. The
+    workbench's link has its token, and whoever has that can read and decide.
     """
 
     def tell(service: "Service") -> None:
